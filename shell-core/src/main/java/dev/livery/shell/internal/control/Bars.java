@@ -6,6 +6,7 @@ import dev.livery.shell.appearance.Part;
 import dev.livery.shell.internal.style.AppearanceData;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Ui;
+import dev.livery.theme.Subscription;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ public final class Bars {
 
     private final Session session;
     private final Map<ToolbarItem, Integer> chosen = new HashMap<>();
+    private final List<ToolbarItem> added = new ArrayList<>();
     private List<Object> madeFrom = List.of();
     private @Nullable Element toolbar;
     private @Nullable Element statusBar;
@@ -36,6 +38,18 @@ public final class Bars {
         madeFrom = List.of();
         searchRequests = 0;
         setStatus(session.mode().status);
+    }
+
+    /** Adds an item to the workspace's toolbar, after the product's, until the result is closed. */
+    public Subscription add(ToolbarItem item) {
+        session.requireThread();
+        added.add(item);
+        session.invalidate();
+        return () -> {
+            added.remove(item);
+            chosen.remove(item);
+            session.invalidate();
+        };
     }
 
     public void setStatus(String text) {
@@ -60,12 +74,13 @@ public final class Bars {
         ModeData mode = session.mode();
         List<ToolbarItem> items = new ArrayList<>();
         List<Object> inputs = new ArrayList<>(List.of(searchRequests));
-        for (ToolbarItem item : ModeData.joined(mode.toolbar, mode.standardToolbar ? STANDARD : List.of())) {
+        List<ToolbarItem> own = mode.launcher ? mode.toolbar : ModeData.joined(mode.toolbar, added);
+        for (ToolbarItem item : ModeData.joined(own, mode.standardToolbar ? STANDARD : List.of())) {
             Command command = session.commands().find(item.command());
             if (command != null) {
                 items.add(item);
                 inputs.addAll(
-                        List.of(command, session.commands().isEnabled(item.command(), item.payload()), selected(item)));
+                        List.of(item, command, session.commands().isEnabled(item.command(), item.payload()), selected(item)));
             }
         }
         if (!inputs.equals(madeFrom)) {

@@ -39,7 +39,7 @@ public final class Commands {
         };
     }
 
-    void registerUnlessTaken(Command command) {
+    public void registerUnlessTaken(Command command) {
         byId.putIfAbsent(command.id(), command);
     }
 

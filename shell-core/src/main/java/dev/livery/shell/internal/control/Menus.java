@@ -6,6 +6,7 @@ import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.MenuEntry;
 import dev.livery.shell.layout.LayoutNode;
 import dev.livery.shell.layout.Tab;
+import dev.livery.theme.Subscription;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The menu bar and the tabs' menus, read from the command registry each time that one opens. */
-final class Menus {
+public final class Menus {
     /** More tabs than this are offered in a list that can be searched. */
     private static final int LONGEST_TAB_MENU = 20;
 
@@ -22,9 +23,42 @@ final class Menus {
     private final Session session;
     private List<Frame.MenuRoot> roots = List.of();
     private @Nullable ModeData rootsOf;
+    private final List<Addition> additions = new ArrayList<>();
+
+    /** Compared by identity, since two owners may add the same items. */
+    private static final class Addition {
+        final String label;
+        final List<MenuItem> items;
+
+        Addition(String label, List<MenuItem> items) {
+            this.label = label;
+            this.items = List.copyOf(items);
+        }
+    }
 
     Menus(Session session) {
         this.session = session;
+    }
+
+    /** Adds a section to a menu of the workspace, below the product's items, until the result is closed. */
+    public Subscription add(String label, List<MenuItem> items) {
+        session.requireThread();
+        Addition addition = new Addition(label, items);
+        additions.add(addition);
+        changed();
+        return () -> {
+            additions.remove(addition);
+            changed();
+        };
+    }
+
+    private void changed() {
+        rootsOf = null;
+        session.invalidate();
+    }
+
+    private List<Addition> additions() {
+        return session.mode().launcher ? List.of() : additions;
     }
 
     List<Frame.MenuRoot> roots() {
@@ -33,6 +67,7 @@ final class Menus {
             rootsOf = mode;
             Set<String> labels = new LinkedHashSet<>(mode.standardMenus ? List.of("File") : List.of());
             labels.addAll(mode.menus.keySet());
+            additions().forEach(addition -> labels.add(addition.label));
             if (mode.standardMenus) {
                 labels.add("View");
             }
@@ -50,6 +85,12 @@ final class Menus {
 
     List<MenuEntry> entries(String label) {
         List<MenuItem> items = new ArrayList<>(session.mode().menus.getOrDefault(label, List.of()));
+        for (Addition addition : additions()) {
+            if (addition.label.equals(label)) {
+                items.add(MenuItem.separator());
+                items.addAll(addition.items);
+            }
+        }
         if (session.mode().standardMenus) {
             items.add(MenuItem.separator());
             items.addAll(standard(label));

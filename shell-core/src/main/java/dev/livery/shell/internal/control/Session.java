@@ -34,6 +34,7 @@ public final class Session implements Shell {
     private final ProductData product;
     private final Workbench workbench;
     private final List<Consumer<Layout>> listeners = new CopyOnWriteArrayList<>();
+    private final Deque<Runnable> endings = new ArrayDeque<>();
     private final Commands commands;
     private final Views views;
     private final Overlays overlays;
@@ -76,6 +77,7 @@ public final class Session implements Shell {
             Frontends.choose(product.toolkit).run(this, screenshot);
         } finally {
             ended = true;
+            runEndings();
             keymap.close();
             closeStore();
         }
@@ -196,7 +198,7 @@ public final class Session implements Shell {
         notice(what + " failed: " + describe(failure));
     }
 
-    static String describe(Throwable failure) {
+    public static String describe(Throwable failure) {
         return failure.getMessage() == null ? failure.toString() : failure.getMessage();
     }
 
@@ -232,7 +234,7 @@ public final class Session implements Shell {
     }
 
     /** Activates a tab and gives it the keyboard. */
-    void show(String tabId) {
+    public void show(String tabId) {
         edit(new Edit.Activate(tabId));
         focusActiveTab();
     }
@@ -270,6 +272,7 @@ public final class Session implements Shell {
         requireThread();
         if (!ended) {
             views.disposeAll();
+            runEndings();
             ended = true;
             closeStore();
             host().exit();
@@ -294,14 +297,14 @@ public final class Session implements Shell {
         invalidate();
     }
 
-    void invalidate() {
+    public void invalidate() {
         if (!scheduled && !ended) {
             scheduled = true;
             host().runLater(this::render);
         }
     }
 
-    void guard(String what, Runnable work) {
+    public void guard(String what, Runnable work) {
         try {
             work.run();
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
@@ -309,7 +312,7 @@ public final class Session implements Shell {
         }
     }
 
-    void requireThread() {
+    public void requireThread() {
         if (!Thread.currentThread().equals(thread)) {
             throw new IllegalStateException("call the workbench on the toolkit's thread; see Workbench.runLater");
         }
@@ -434,7 +437,27 @@ public final class Session implements Shell {
         return bars;
     }
 
-    Workbench workbench() {
+    public Menus menus() {
+        return menus;
+    }
+
+    /** Returns false while a picture is taken, when nothing may be written to the product's folder. */
+    public boolean stores() {
+        return stores;
+    }
+
+    /** Adds a step for the end, after the views are disposed of. The step added last runs first. */
+    public void atEnd(Runnable step) {
+        endings.push(step);
+    }
+
+    private void runEndings() {
+        while (!endings.isEmpty()) {
+            guard("Quitting", endings.pop());
+        }
+    }
+
+    public Workbench workbench() {
         return workbench;
     }
 

@@ -1,0 +1,57 @@
+package dev.livery.shell.internal.frontend;
+
+import dev.livery.shell.view.Element;
+import java.util.List;
+
+/**
+ * A document as a toolkit's text component sees it, on the toolkit's thread. The model owns the text and its undo history.
+ * Lines hold no line ending and no NUL, and text that crosses this interface breaks lines with {@code \n} alone.
+ */
+public interface TextModel {
+    /** What an {@link Element.Native} names as its toolkit when it supplies a model, which every front-end can draw. */
+    String NATIVE = "livery.text";
+
+    /** A line from 0, and a column in UTF-16 units from 0. */
+    record Position(int line, int column) {}
+
+    /** Columns of one line that have a colour. */
+    record Span(int start, int end, TextStyle style) {}
+
+    /** The toolkit's component. What the model asks of it is not reported back as the user's edit. */
+    interface Component {
+        /** The model has replaced what lay between two positions of the text before with {@code text}. */
+        void replaced(Position start, Position end, String text);
+
+        /** Sets the selection and scrolls the caret into view, also before the first layout. */
+        void select(Position anchor, Position caret);
+
+        /** Asks for the {@linkplain TextModel#spans spans} of the visible lines again, before the next frame. */
+        void restyle();
+    }
+
+    /** Returns the accessible name. */
+    String name();
+
+    int lineCount();
+
+    String line(int index);
+
+    /** Returns the syntax's spans in order, and after them any matches, which lie over those. Ask for visible lines only. */
+    List<Span> spans(int line);
+
+    /** Connects a component that already shows the model's lines. */
+    void attach(Component component);
+
+    void detach(Component component);
+
+    /** The user replaced what lay between two positions with {@code text}. The model calls nothing but restyle meanwhile. */
+    void edited(Position start, Position end, String text);
+
+    /** The caret or the selection has moved. */
+    void selected(Position anchor, Position caret);
+
+    /** For the component's own menu; the shell handles the keys. */
+    void undo();
+
+    void redo();
+}
