@@ -11,6 +11,8 @@ module dev.livery.theme {
 
     exports dev.livery.theme;
     exports dev.livery.theme.spi;
+    exports dev.livery.theme.internal.color to
+            dev.livery.shell;
     exports dev.livery.theme.internal.connector to
             dev.livery.shell,
             dev.livery.theme.gtk,
