@@ -64,6 +64,12 @@ public final class Product {
             return this;
         }
 
+        /** Adds the text editor, with its commands, menus and toolbar items. */
+        public Builder editor() {
+            data.editor = true;
+            return this;
+        }
+
         public Builder workspace(Mode mode) {
             data.workspace = mode.data.require(false);
             return this;

@@ -26,6 +26,7 @@ public final class ProductData {
     public ModeData workspace;
     public @Nullable ModeData launcher;
     public boolean startsInLauncher;
+    public boolean editor;
     public Appearance appearance = Appearance.defaults();
     public ThemeSource theme = ThemeChoice.desktop();
     public String toolkit = "";
@@ -48,6 +49,7 @@ public final class ProductData {
         copy.onStart.addAll(onStart);
         copy.launcher = launcher;
         copy.startsInLauncher = startsInLauncher;
+        copy.editor = editor;
         copy.appearance = appearance;
         copy.theme = theme;
         copy.toolkit = toolkit;

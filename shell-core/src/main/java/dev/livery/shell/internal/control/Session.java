@@ -2,6 +2,7 @@ package dev.livery.shell.internal.control;
 
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.Workbench;
+import dev.livery.shell.internal.editor.Editors;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.internal.frontend.MenuEntry;
@@ -101,6 +102,9 @@ public final class Session implements Shell {
         product.commands.values().forEach(commands::register);
         ShellCommands.addTo(this);
         product.views.values().forEach(views::register);
+        if (product.editor) {
+            Editors.install(this);
+        }
         keymap.follow(product.directory().resolve("keys.toml"));
         enter(mode);
         product.onStart.forEach(step -> guard("Starting", () -> step.accept(workbench)));
