@@ -38,5 +38,10 @@
       <artifactId>javafx-controls</artifactId>
       <version>${javafx.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>jfx-incubator-richtext</artifactId>
+      <version>${javafx.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -12,6 +12,7 @@ module dev.livery.shell.fx {
     requires dev.livery.shell;
     requires dev.livery.theme.fx;
     requires javafx.controls;
+    requires jfx.incubator.richtext;
 
     provides dev.livery.shell.internal.frontend.Frontend with
             dev.livery.shell.fx.FxFrontend;

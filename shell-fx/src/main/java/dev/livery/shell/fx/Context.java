@@ -2,9 +2,12 @@ package dev.livery.shell.fx;
 
 import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.shell.internal.frontend.Style;
+import dev.livery.theme.ResolvedTheme;
 import java.util.Objects;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +17,7 @@ final class Context {
     final DoubleProperty rowHeight = new SimpleDoubleProperty();
     final DoubleProperty tabHeight = new SimpleDoubleProperty();
     final DoubleProperty minPanelSize = new SimpleDoubleProperty();
+    final ObjectProperty<ResolvedTheme> theme = new SimpleObjectProperty<>();
     private @Nullable Style style;
     private @Nullable Node awaitsKeyboard;
     private @Nullable Node keyboardKeeper;

@@ -1,9 +1,11 @@
 package dev.livery.shell.fx;
 
 import dev.livery.shell.internal.frontend.Part;
+import dev.livery.shell.internal.frontend.Probe;
 import dev.livery.shell.view.Element;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -42,14 +44,27 @@ abstract class FxPart<E extends Element, N extends Region> implements Part<Node>
         return true;
     }
 
+    /** Returns the probe's line for this part, if its kind has one. */
+    Probe.@Nullable Thing describe() {
+        return Probe.describe(element(), value());
+    }
+
+    /** Lets go of whatever outlives the part. */
+    void release() {}
+
+    final boolean isDisposed() {
+        return element == null;
+    }
+
     final E element() {
         return Objects.requireNonNull(element);
     }
 
     /** Tells the element of something that the user did. The echoes of an update are not passed on. */
-    final void tell(String what, Consumer<E> callback) {
+    final void tell(Function<E, String> what, Consumer<E> callback) {
         if (!updating && element != null) {
-            context.call(what, () -> callback.accept(element()));
+            E told = element;
+            context.call(what.apply(told), () -> callback.accept(told));
         }
     }
 
@@ -84,5 +99,12 @@ abstract class FxPart<E extends Element, N extends Region> implements Part<Node>
             context.focus(node);
         }
         return takes;
+    }
+
+    /** A scene holds on to nodes that have left it, and through an element's callbacks would hold a plugin's classes. */
+    @Override
+    public final void dispose() {
+        element = null;
+        release();
     }
 }

@@ -111,7 +111,7 @@ final class FxProbe {
 
     private void describe(ElementPane pane) {
         pane.visit((element, part) -> {
-            Probe.Thing thing = Probe.describe(element, ((FxPart<?, ?>) part).value());
+            Probe.Thing thing = ((FxPart<?, ?>) part).describe();
             if (thing != null) {
                 add(thing, part.widget());
             }

@@ -21,8 +21,8 @@ final class InputParts {
             node.setMnemonicParsing(false);
             node.setMinWidth(Region.USE_PREF_SIZE);
             node.setOnAction(
-                    event -> tell(element().label(), button -> button.onClick().run()));
-            Nodes.tip(node, () -> element().showLabel() ? "" : element().label());
+                    event -> tell(Element.Button::label, button -> button.onClick().run()));
+            Nodes.tip(node, () -> isDisposed() || element().showLabel() ? "" : element().label());
         }
 
         @Override
@@ -43,9 +43,9 @@ final class InputParts {
             super(Element.Field.class, new TextField(), context);
             node.textProperty()
                     .addListener((property, before, text) ->
-                            tell(element().name(), field -> field.onChange().accept(text)));
+                            tell(Element.Field::name, field -> field.onChange().accept(text)));
             node.setOnAction(
-                    event -> tell(element().name(), field -> field.onSubmit().accept(node.getText())));
+                    event -> tell(Element.Field::name, field -> field.onSubmit().accept(node.getText())));
         }
 
         @Override
@@ -71,7 +71,7 @@ final class InputParts {
             super(Element.Check.class, new CheckBox(), context);
             node.setMnemonicParsing(false);
             node.setOnAction(
-                    event -> tell(element().label(), check -> check.onChange().accept(node.isSelected())));
+                    event -> tell(Element.Check::label, check -> check.onChange().accept(node.isSelected())));
         }
 
         @Override
@@ -91,7 +91,7 @@ final class InputParts {
             super(Element.Choice.class, new ComboBox<>(), context);
             node.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> {
                 if (index.intValue() >= 0) {
-                    tell(element().name(), choice -> choice.onChange().accept(index.intValue()));
+                    tell(Element.Choice::name, choice -> choice.onChange().accept(index.intValue()));
                 }
             });
         }

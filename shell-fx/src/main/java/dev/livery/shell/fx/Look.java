@@ -53,6 +53,7 @@ final class Look implements AutoCloseable {
     private void restyle() {
         Style style = context.style();
         ResolvedTheme worn = theme.getTheme();
+        context.theme.set(worn);
         context.rowHeight.set(style.rowHeight(worn));
         context.tabHeight.set(style.tabHeight(worn));
         context.minPanelSize.set(style.minPanelSize(worn));

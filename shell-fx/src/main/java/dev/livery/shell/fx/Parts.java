@@ -1,6 +1,7 @@
 package dev.livery.shell.fx;
 
 import dev.livery.shell.internal.frontend.Part;
+import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.view.Element;
 import java.util.List;
 import javafx.geometry.Insets;
@@ -50,6 +51,8 @@ final class Parts {
             return new SeparatorPart(context);
         } else if (element instanceof Element.Scroll) {
             return new ScrollPart(context);
+        } else if (element instanceof Element.Native widget && widget.toolkit().equals(TextModel.NATIVE)) {
+            return new EditorPart(context);
         }
         return new NativePart(context);
     }
@@ -91,7 +94,7 @@ final class Parts {
         }
 
         @Override
-        public void dispose() {
+        void release() {
             // The animation of activity would keep the bar alive.
             node.setProgress(0);
         }
@@ -192,6 +195,11 @@ final class Parts {
         @Override
         public boolean focus() {
             return focusFirst(node);
+        }
+
+        @Override
+        void release() {
+            node.getChildren().clear();
         }
 
         private boolean focusFirst(Node candidate) {

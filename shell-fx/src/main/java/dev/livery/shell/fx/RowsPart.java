@@ -68,7 +68,7 @@ final class RowsPart extends FxPart<Element.Rows, ListView<Row>> {
     }
 
     @Override
-    public void dispose() {
+    void release() {
         node.fixedCellSizeProperty().unbind();
     }
 
@@ -149,11 +149,11 @@ final class RowsPart extends FxPart<Element.Rows, ListView<Row>> {
     }
 
     private void activate(Row row) {
-        tell(row.title(), rows -> rows.onActivate().accept(row));
+        tell(rows -> row.title(), rows -> rows.onActivate().accept(row));
     }
 
     private void toggle(Row row) {
-        tell(row.title(), rows -> rows.onToggle().accept(row));
+        tell(rows -> row.title(), rows -> rows.onToggle().accept(row));
     }
 
     private static final class RowList extends ListView<Row> {

@@ -112,7 +112,7 @@ final class TextPart extends FxPart<Element.Text, StackPane> {
         @Override
         protected void updateItem(@Nullable Line line, boolean empty) {
             super.updateItem(line, empty);
-            String text = element().text();
+            String text = isDisposed() ? "" : element().text();
             boolean blank = empty || line == null || line.end() > text.length();
             setText(
                     blank || line == null
