@@ -182,7 +182,7 @@ public final class WorkbenchSuite implements Suite {
         return java(List.of(options), MeasuredProduct.class, toolkit.id(), folder.toString());
     }
 
-    private static List<String> java(List<String> options, Class<?> mainClass, String... arguments) {
+    static List<String> java(List<String> options, Class<?> mainClass, String... arguments) {
         List<String> command =
                 new ArrayList<>(List.of(TestDesktop.jdkTool("java"), "--enable-native-access=ALL-UNNAMED"));
         command.addAll(options);

@@ -111,7 +111,8 @@ public final class MeasuredProduct {
         workbench.close(Integer.toString(index - 1));
     }
 
-    private static long threadNanos() {
+    /** Returns the CPU time of all Java threads. */
+    public static long threadNanos() {
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         return Arrays.stream(threads.getAllThreadIds())
                 .map(threads::getThreadCpuTime)
