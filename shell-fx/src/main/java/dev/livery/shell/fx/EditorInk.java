@@ -20,11 +20,15 @@ import org.jspecify.annotations.Nullable;
 final class EditorInk {
     final TextColors colors;
     final Font font;
+    /** The same for all lines, so that none moves when it is coloured. */
+    final double lineHeight;
+
     private final Map<TextStyle, Font> fonts = new EnumMap<>(TextStyle.class);
 
     EditorInk(TextColors colors, Font font) {
         this.colors = colors;
         this.font = font;
+        lineHeight = Math.ceil(text("0", font, colors.text()).getLayoutBounds().getHeight()) + 1;
     }
 
     Text text(String words, @Nullable TextStyle style, boolean selected) {

@@ -55,15 +55,12 @@ final class EditorLine {
         return flow.prefWidth(-1);
     }
 
-    double height() {
-        return flow.getHeight();
-    }
-
     void show(Content content) {
         if (content.equals(shown)) {
             return;
         }
         shown = content;
+        flow.setPrefHeight(content.ink().lineHeight);
         String text = content.text();
         int length = text.length();
         if (hides(text, length)) {

@@ -72,7 +72,7 @@ final class EditorSkin extends CodeAreaSkin {
         if (lines.isEmpty() || (index >= lines.getFirst().index && index <= lines.getLast().index)) {
             return List.of();
         }
-        int half = (int) (content.getHeight() / Math.max(1, lines.getFirst().height()) / 2);
+        int half = (int) (content.getHeight() / ink().lineHeight / 2);
         return List.of(index < lines.getFirst().index ? Math.max(0, index - half) : index + half);
     }
 
