@@ -4,6 +4,8 @@ import dev.livery.shell.gtk.base.Loop;
 import dev.livery.shell.internal.frontend.Shell;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.gnome.gtk.FileDialog;
 import org.gnome.gtk.Window;
@@ -27,13 +29,16 @@ final class FileChoice {
             dialog.setInitialFolder(
                     org.gnome.gio.File.newForPath(folder.toAbsolutePath().toString()));
         }
+        // java-gi may keep the callback, which must then not keep the caller's code.
+        AtomicReference<@Nullable Consumer<Path>> waiting = new AtomicReference<>(chosen);
         org.gnome.gio.AsyncReadyCallback answered = (_, result, _) -> {
+            Consumer<Path> caller = Objects.requireNonNull(waiting.getAndSet(null));
             try {
                 String path = (saveName == null ? dialog.openFinish(result) : dialog.saveFinish(result)).getPath();
                 if (path == null) {
                     shell.report(title, new IOException("the file is not on this computer"));
                 } else {
-                    Loop.later(() -> chosen.accept(Path.of(path)));
+                    Loop.later(() -> caller.accept(Path.of(path)));
                 }
             } catch (GErrorException e) {
                 if (!e.getDomain()

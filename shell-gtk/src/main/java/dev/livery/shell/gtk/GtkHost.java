@@ -3,11 +3,13 @@ package dev.livery.shell.gtk;
 import dev.livery.shell.gtk.base.Loop;
 import dev.livery.shell.gtk.base.Natives;
 import dev.livery.shell.gtk.element.Kit;
+import dev.livery.shell.gtk.text.Editor;
 import dev.livery.shell.gtk.window.Desk;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.internal.frontend.MenuEntry;
 import dev.livery.shell.internal.frontend.Shell;
+import dev.livery.shell.internal.frontend.TextColors;
 import dev.livery.shell.view.Element;
 import dev.livery.theme.gtk.GtkTheme;
 import dev.livery.theme.gtk.internal.display.Displays;
@@ -124,7 +126,9 @@ final class GtkHost implements Host {
 
     private void restyle() {
         if (kit.hasStyle()) {
-            String next = kit.style().css("gtk", theme.theme()) + (isComposited() ? "" : OPAQUE_POPUPS);
+            TextColors colors = TextColors.of(theme.theme());
+            kit.setTextColors(colors);
+            String next = Editor.css(colors) + kit.style().css("gtk", theme.theme()) + (isComposited() ? "" : OPAQUE_POPUPS);
             if (!next.equals(css)) {
                 css = next;
                 sheet.loadFromString(next);

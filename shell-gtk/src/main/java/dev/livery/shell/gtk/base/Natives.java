@@ -8,6 +8,7 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import org.javagi.interop.Interop;
@@ -31,6 +32,10 @@ public final class Natives {
         return (Integer) invoke(ValueLayout.JAVA_INT, function, arguments);
     }
 
+    public static double decimal(String function, Object... arguments) {
+        return (Double) invoke(ValueLayout.JAVA_DOUBLE, function, arguments);
+    }
+
     /** Calls a function for its effect. */
     public static void call(String function, Object... arguments) {
         pointer(function, arguments);
@@ -46,8 +51,15 @@ public final class Natives {
     }
 
     public static String typeName(MemorySegment object) {
-        return sized(pointer("g_type_name_from_instance", object), Integer.MAX_VALUE)
-                .getString(0);
+        return string(pointer("g_type_name_from_instance", object));
+    }
+
+    public static String string(MemorySegment text) {
+        return sized(text, Integer.MAX_VALUE).getString(0);
+    }
+
+    public static String string(MemorySegment text, int bytes) {
+        return new String(sized(text, bytes).toArray(ValueLayout.JAVA_BYTE), StandardCharsets.UTF_8);
     }
 
     /** Makes a static method callable from C for the life of the process. */

@@ -116,11 +116,25 @@ public final class Widgets {
                         || Natives.integer("gtk_widget_is_ancestor", focus, widget) != 0);
     }
 
-    private static void setRole(Widget widget, AccessibleRole role) {
+    public static void setRole(Widget widget, AccessibleRole role) {
+        set(widget.handle(), "accessible-role", role.getValue());
+    }
+
+    /** Sets a property that is a number or an enumeration. */
+    public static void set(MemorySegment object, String property, int number) {
         try (Arena arena = Arena.ofConfined()) {
             Value value = new Value(arena).init(Types.INT);
-            value.setInt(role.getValue());
-            Natives.call("g_object_set_property", widget, arena.allocateFrom("accessible-role"), value);
+            value.setInt(number);
+            Natives.call("g_object_set_property", object, arena.allocateFrom(property), value);
+        }
+    }
+
+    public static void set(MemorySegment object, String property, String text) {
+        try (Arena arena = Arena.ofConfined()) {
+            Value value = new Value(arena).init(Types.STRING);
+            value.setString(text);
+            Natives.call("g_object_set_property", object, arena.allocateFrom(property), value);
+            value.unset();
         }
     }
 }

@@ -2,8 +2,10 @@ package dev.livery.shell.gtk.element;
 
 import dev.livery.shell.gtk.base.Children;
 import dev.livery.shell.gtk.base.Widgets;
+import dev.livery.shell.gtk.text.Editor;
 import dev.livery.shell.internal.frontend.Part;
 import dev.livery.shell.internal.frontend.Reconciler;
+import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.view.Element;
 import java.util.List;
 import org.gnome.gtk.Box;
@@ -70,6 +72,9 @@ public final class ElementTree {
             case Element.Rows _ -> new RowsPart(kit);
             case Element.Box box -> new Containers.BoxPart(kit, box.horizontal());
             case Element.Scroll _ -> new Containers.ScrollPart(kit);
+            case Element.Native text
+            when text.toolkit().equals(TextModel.NATIVE) && text.widget().get() instanceof TextModel model ->
+                new EditorPart(kit, new Editor(model, kit.textColors()));
             case Element.Native _ -> new Containers.NativePart(kit);
             case Element.Grow _, Element.Keyed _, Element.Focus _ ->
                 throw new IllegalArgumentException("a wrapper has no widget");

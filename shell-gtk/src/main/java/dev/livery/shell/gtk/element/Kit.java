@@ -1,13 +1,19 @@
 package dev.livery.shell.gtk.element;
 
+import dev.livery.shell.gtk.text.Editor;
 import dev.livery.shell.internal.frontend.Style;
+import dev.livery.shell.internal.frontend.TextColors;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What every widget of one run draws with. */
 public final class Kit {
     private final Icons icons = new Icons();
+    private final Set<Editor> editors = new HashSet<>();
     private @Nullable Style style;
+    private @Nullable TextColors textColors;
 
     public Icons icons() {
         return icons;
@@ -23,5 +29,19 @@ public final class Kit {
 
     public void setStyle(Style next) {
         style = next;
+    }
+
+    public void setTextColors(TextColors next) {
+        textColors = next;
+        editors.forEach(editor -> editor.setColors(next));
+    }
+
+    TextColors textColors() {
+        return Objects.requireNonNull(textColors, "no frame has been shown");
+    }
+
+    /** Returns the open editors, which have colours that no style sheet can give. */
+    Set<Editor> editors() {
+        return editors;
     }
 }

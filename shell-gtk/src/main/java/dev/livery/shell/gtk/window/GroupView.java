@@ -1,5 +1,6 @@
 package dev.livery.shell.gtk.window;
 
+import dev.livery.shell.gtk.base.MenuModel;
 import dev.livery.shell.gtk.base.Area;
 import dev.livery.shell.gtk.base.Loop;
 import dev.livery.shell.gtk.base.Make;
@@ -121,7 +122,10 @@ final class GroupView implements AutoCloseable {
             popover.setHasArrow(false);
             popover.setHalign(Align.START);
             popover.setParent(box);
-            signals.on(popover, "closed", _ -> desk.recoverFocus());
+            signals.on(popover, "closed", _ -> {
+                menu.release();
+                desk.recoverFocus();
+            });
         }
         Area at = Area.of(strip.anchor(tabId), box);
         popover.setPointingTo(new Rectangle((int) at.x(), (int) at.y(), (int) at.width(), (int) at.height()));

@@ -1,6 +1,7 @@
 package dev.livery.shell.gtk.window;
 
 import dev.livery.shell.gtk.base.Make;
+import dev.livery.shell.gtk.base.MenuModel;
 import dev.livery.shell.gtk.base.Natives;
 import dev.livery.shell.gtk.base.Signals;
 import dev.livery.shell.gtk.element.Survey;
@@ -42,7 +43,10 @@ final class MenuBar implements AutoCloseable {
                 menu.fill(desk.shell.menu(id), bar);
                 Natives.call("gtk_widget_child_focus", popover, DirectionType.TAB_FORWARD.getValue());
             });
-            signals.on(popover, "closed", _ -> desk.recoverFocus());
+            signals.on(popover, "closed", _ -> {
+                menu.release();
+                desk.recoverFocus();
+            });
             items.add(item);
             item = Natives.pointer("gtk_widget_get_next_sibling", item);
         }

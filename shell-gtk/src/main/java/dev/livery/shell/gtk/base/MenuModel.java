@@ -1,10 +1,6 @@
-package dev.livery.shell.gtk.window;
+package dev.livery.shell.gtk.base;
 
 import dev.livery.shell.Shortcut;
-import dev.livery.shell.gtk.base.Keys;
-import dev.livery.shell.gtk.base.Loop;
-import dev.livery.shell.gtk.base.Signals;
-import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.internal.frontend.MenuEntry;
 import java.util.List;
 import org.gnome.gio.Menu;
@@ -15,28 +11,30 @@ import org.gnome.glib.Variant;
 import org.gnome.gtk.Widget;
 
 /** A menu's entries as the model and the actions that GTK wants. */
-final class MenuModel implements AutoCloseable {
+public final class MenuModel implements AutoCloseable {
     private final String prefix;
     private final Menu model = new Menu();
     private final Signals signals = new Signals();
     private int actionCount;
+    private int fillings;
 
-    MenuModel(String prefix) {
+    public MenuModel(String prefix) {
         this.prefix = prefix;
     }
 
     /** Returns a label in which GTK finds no mnemonic. */
-    static String literal(String label) {
+    public static String literal(String label) {
         return Widgets.whole(label).replace("_", "__");
     }
 
-    Menu model() {
+    public Menu model() {
         return model;
     }
 
     /** Replaces the entries; {@code owner} is a widget above the menu. */
-    void fill(List<MenuEntry> entries, Widget owner) {
+    public void fill(List<MenuEntry> entries, Widget owner) {
         close();
+        fillings++;
         actionCount = 0;
         SimpleActionGroup actions = new SimpleActionGroup();
         owner.insertActionGroup(prefix, actions);
@@ -44,6 +42,16 @@ final class MenuModel implements AutoCloseable {
                 entries.isEmpty() ? List.of(new MenuEntry("Empty", null, false, null, List.of(), () -> {})) : entries,
                 model,
                 actions);
+    }
+
+    /** Lets go of the actions of a menu that has closed, as they may hold a plugin. GTK runs the chosen one first. */
+    public void release() {
+        int closing = fillings;
+        Loop.later(() -> {
+            if (fillings == closing) {
+                signals.close();
+            }
+        });
     }
 
     @Override

@@ -1,0 +1,145 @@
+package dev.livery.shell.gtk.text;
+
+import dev.livery.shell.Shortcut;
+import dev.livery.shell.gtk.base.Keys;
+import dev.livery.shell.gtk.base.Make;
+import dev.livery.shell.gtk.base.MenuModel;
+import dev.livery.shell.gtk.base.Natives;
+import dev.livery.shell.gtk.base.Signals;
+import dev.livery.shell.gtk.base.Widgets;
+import dev.livery.shell.internal.frontend.MenuEntry;
+import dev.livery.shell.internal.frontend.TextModel;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.util.List;
+import org.gnome.gdk.Gdk;
+import org.gnome.gtk.Align;
+import org.gnome.gtk.EventControllerKey;
+import org.gnome.gtk.EventSequenceState;
+import org.gnome.gtk.GestureClick;
+import org.gnome.gtk.PopoverMenu;
+import org.gnome.gtk.PopoverMenuFlags;
+import org.gnome.gtk.TextView;
+import org.gnome.gtk.TextWindowType;
+import org.gnome.gtk.Widget;
+import org.jspecify.annotations.Nullable;
+
+/** The context menu and the keys for undo. GTK's own would use the buffer's history, which is off. */
+final class EditMenu implements AutoCloseable {
+    private static final MenuEntry SEPARATOR = new MenuEntry("", null, false, null, List.of(), () -> {});
+
+    private final Widget owner;
+    private final TextView view;
+    private final Buffer buffer;
+    private final TextModel model;
+    private final Signals signals = new Signals();
+    private @Nullable MenuModel menu;
+    private @Nullable PopoverMenu popover;
+
+    /** The view fills {@code owner}, which can hold a popover. */
+    EditMenu(Widget owner, TextView view, Buffer buffer, TextModel model) {
+        this.owner = owner;
+        this.view = view;
+        this.buffer = buffer;
+        this.model = model;
+        signals.on(
+                Widgets.capturing(view, new EventControllerKey()),
+                "key-pressed",
+                key -> key.answer(press(Keys.of(key))));
+        GestureClick click = Widgets.capturing(view, new GestureClick());
+        click.setButton(Gdk.BUTTON_SECONDARY);
+        signals.on(click, "pressed", at -> {
+            click.setState(EventSequenceState.CLAIMED);
+            view.grabFocus();
+            open((int) at.decimal(1), (int) at.decimal(2));
+        });
+    }
+
+    @Override
+    public void close() {
+        signals.close();
+        if (menu != null && popover != null) {
+            menu.close();
+            popover.unparent();
+        }
+        menu = null;
+    }
+
+    private boolean press(@Nullable Shortcut key) {
+        if (key == null || key.alt() || key.meta()) {
+            return false;
+        }
+        switch ((key.ctrl() ? "Ctrl+" : "") + (key.shift() ? "Shift+" : "") + key.key()) {
+            case "Ctrl+Z" -> model.undo();
+            case "Ctrl+Shift+Z", "Ctrl+Y" -> model.redo();
+            case "Menu", "Shift+F10" -> openAtCaret();
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void openAtCaret() {
+        try (Arena arena = Arena.ofConfined()) {
+            MemorySegment place = arena.allocate(ValueLayout.JAVA_INT, 4);
+            Natives.call("gtk_text_view_get_cursor_locations", view, MemorySegment.NULL, place, MemorySegment.NULL);
+            int[] caret = place.toArray(ValueLayout.JAVA_INT);
+            Natives.call(
+                    "gtk_text_view_buffer_to_window_coords",
+                    view,
+                    TextWindowType.WIDGET.getValue(),
+                    caret[0],
+                    caret[1] + caret[3],
+                    place,
+                    place.asSlice(Integer.BYTES));
+            int[] point = place.toArray(ValueLayout.JAVA_INT);
+            open(Math.clamp(point[0], 0, view.getWidth()), Math.clamp(point[1], 0, view.getHeight()));
+        }
+    }
+
+    private void open(int x, int y) {
+        if (menu == null) {
+            menu = new MenuModel("editor");
+        }
+        menu.fill(entries(), owner);
+        if (popover == null) {
+            popover = Make.widget(
+                    PopoverMenu::new,
+                    "gtk_popover_menu_new_from_model_full",
+                    menu.model(),
+                    PopoverMenuFlags.NESTED.getValue());
+            popover.setHasArrow(false);
+            popover.setHalign(Align.START);
+            popover.setParent(owner);
+            signals.on(popover, "closed", _ -> view.grabFocus());
+        }
+        try (Arena arena = Arena.ofConfined()) {
+            Natives.call("gtk_popover_set_pointing_to", popover, arena.allocateFrom(ValueLayout.JAVA_INT, x, y, 1, 1));
+        }
+        popover.popup();
+    }
+
+    private List<MenuEntry> entries() {
+        boolean selects = Natives.integer("gtk_text_buffer_get_has_selection", buffer.handle) != 0;
+        return List.of(
+                entry("Undo", "Ctrl+Z", true, model::undo),
+                entry("Redo", "Ctrl+Shift+Z", true, model::redo),
+                SEPARATOR,
+                entry("Cut", "Ctrl+X", selects, view::emitCutClipboard),
+                entry("Copy", "Ctrl+C", selects, view::emitCopyClipboard),
+                entry("Paste", "Ctrl+V", true, view::emitPasteClipboard),
+                SEPARATOR,
+                entry("Select All", "Ctrl+A", true, () -> view.emitSelectAll(true)));
+    }
+
+    private MenuEntry entry(String label, String keys, boolean enabled, Runnable action) {
+        // The action runs a moment after the click, when the editor may be gone.
+        return new MenuEntry(label, Shortcut.parse(keys), enabled, null, List.of(), () -> {
+            if (menu != null) {
+                action.run();
+            }
+        });
+    }
+}

@@ -1,0 +1,195 @@
+package dev.livery.shell.gtk.text;
+
+import dev.livery.shell.gtk.base.Loop;
+import dev.livery.shell.gtk.base.Make;
+import dev.livery.shell.gtk.base.Natives;
+import dev.livery.shell.gtk.base.Pane;
+import dev.livery.shell.gtk.base.Signals;
+import dev.livery.shell.gtk.base.Widgets;
+import dev.livery.shell.internal.frontend.TextColors;
+import dev.livery.shell.internal.frontend.TextModel;
+import dev.livery.shell.internal.frontend.TextModel.Position;
+import java.lang.foreign.MemorySegment;
+import java.util.List;
+import org.gnome.gtk.MovementStep;
+import org.gnome.gtk.ScrolledWindow;
+import org.gnome.gtk.TextView;
+import org.gnome.gtk.Widget;
+
+/** A GtkTextView that edits a model, with line numbers and colours. */
+public final class Editor implements TextModel.Component, AutoCloseable {
+    private static final int MARGIN = 4;
+    private static final int LEAST_HEIGHT = 48;
+    private static final int LAYOUT_PHASE = 1 << 3;
+
+    private final TextModel model;
+    private final Pane pane = new Pane("lv-editor");
+    private final TextView view;
+    private final Buffer buffer;
+    private final Highlighter highlighter;
+    private final Link link;
+    private final Viewport viewport;
+    private final Backdrop backdrop;
+    private final EditMenu menu;
+    private final Signals signals = new Signals();
+    private final Signals whileShown = new Signals();
+    private MemorySegment clock = MemorySegment.NULL;
+    private TextColors colors;
+    private String name = "";
+    private boolean adjusted;
+
+    public Editor(TextModel model, TextColors colors) {
+        this.model = model;
+        this.colors = colors;
+        buffer = new Buffer(model);
+        highlighter = new Highlighter(buffer, model);
+        highlighter.setColors(colors);
+        link = new Link(buffer, model, highlighter::linesReplaced);
+        view = Make.widget(TextView::new, "gtk_text_view_new_with_buffer", buffer.handle);
+        view.setMonospace(true);
+        view.setLeftMargin(MARGIN);
+        view.setRightMargin(MARGIN);
+        view.setTopMargin(MARGIN);
+        view.setBottomMargin(MARGIN);
+        ScrolledWindow scroller = Make.scroller();
+        scroller.setChild(view);
+        viewport = new Viewport(view, buffer);
+        backdrop = new Backdrop(view);
+        pane.setChildren(List.of(backdrop.widget(), scroller));
+        pane.wantHeight(() -> LEAST_HEIGHT, false);
+        menu = new EditMenu(pane.widget(), view, buffer, model);
+        listen();
+        rename();
+        model.attach(this);
+    }
+
+    /** Returns the rules that give every editor these colours. */
+    public static String css(TextColors colors) {
+        return """
+
+                .lv-editor { background: %s; }
+                .lv-editor textview, .lv-editor textview > text, .lv-editor textview > border {
+                    background: none; color: %2$s; caret-color: %2$s; outline: none;
+                }
+                .lv-editor textview > text > selection, .lv-editor textview > text > selection:focus-within {
+                    background: %3$s; color: %4$s;
+                }
+                """.formatted(colors.background(), colors.text(), colors.selection(), colors.selectionText());
+    }
+
+    public Widget widget() {
+        return pane.widget();
+    }
+
+    public Widget keyboardTarget() {
+        return view;
+    }
+
+    /** Returns at most so many characters from the start of what the widget holds. */
+    public String head(int characters) {
+        return buffer.head(characters);
+    }
+
+    public void setColors(TextColors next) {
+        colors = next;
+        highlighter.setColors(next);
+        refreshSoon();
+    }
+
+    /** Takes the model's name, which changes when it is saved elsewhere, and returns it. */
+    public String rename() {
+        if (!name.equals(model.name())) {
+            name = model.name();
+            Widgets.name(view, name);
+        }
+        return name;
+    }
+
+    @Override
+    public void replaced(Position start, Position end, String text) {
+        link.replace(start, end, text);
+    }
+
+    @Override
+    public void select(Position anchor, Position caret) {
+        link.select(anchor, caret);
+        revealCaret();
+    }
+
+    @Override
+    public void restyle() {
+        highlighter.doubt();
+        refreshSoon();
+    }
+
+    @Override
+    public void close() {
+        model.detach(this);
+        hidden();
+        signals.close();
+        link.close();
+        menu.close();
+        pane.close();
+        // The garbage collector, which decides when the widget goes, cannot see how much text it holds.
+        // A view with no buffer at all would crash in its idle work.
+        MemorySegment empty = Natives.pointer("gtk_text_buffer_new", MemorySegment.NULL);
+        Natives.call("gtk_text_view_set_buffer", view, empty);
+        Natives.call("g_object_unref", empty);
+        buffer.close();
+    }
+
+    private void listen() {
+        signals.on(view, "map", _ -> {
+            clock = Natives.pointer("gtk_widget_get_frame_clock", view);
+            whileShown.on(clock, "before-paint", _ -> adjusted = false);
+            whileShown.on(clock, "layout", _ -> refresh());
+            refreshSoon();
+        });
+        signals.on(view, "unmap", _ -> hidden());
+        signals.on(view, "move-cursor", move -> {
+            if (move.integer(0) == MovementStep.BUFFER_ENDS.getValue()) {
+                revealCaret();
+            }
+        });
+        signals.on(viewport.down, "value-changed", _ -> refreshSoon());
+        signals.on(viewport.down, "changed", _ -> refreshSoon());
+        signals.on(buffer.handle, "changed", _ -> refreshSoon());
+        signals.on(buffer.handle, "mark-set", _ -> refreshSoon());
+    }
+
+    private void hidden() {
+        whileShown.close();
+        clock = MemorySegment.NULL;
+    }
+
+    private void revealCaret() {
+        viewport.wantCaret();
+        refreshSoon();
+    }
+
+    private void refreshSoon() {
+        if (!Natives.isNull(clock)) {
+            Natives.call("gdk_frame_clock_request_phase", clock, LAYOUT_PHASE);
+        }
+    }
+
+    /** Runs after the window's layout and before its painting, so that no frame shows text without its colours. */
+    private void refresh() {
+        if (view.getHeight() == 0) {
+            return;
+        }
+        rename();
+        boolean unsettled = false;
+        // Either step has GTK lay the window out again, which it does only a few times in a frame.
+        if (!adjusted) {
+            adjusted = true;
+            unsettled = backdrop.fit(buffer.lineCount()) || viewport.approachCaret();
+        }
+        List<Viewport.Row> rows = viewport.rows();
+        highlighter.show(rows.getFirst().line(), rows.getLast().line());
+        backdrop.draw(rows, buffer.caretLine(), colors);
+        if (unsettled || rows.getLast().height() == 0) {
+            Loop.later(this::refreshSoon);
+        }
+    }
+}
