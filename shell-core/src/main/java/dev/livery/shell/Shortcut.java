@@ -70,7 +70,7 @@ public record Shortcut(boolean ctrl, boolean alt, boolean shift, boolean meta, S
 
     /** Returns whether the key is one that text input needs, so that no command may take it. */
     public boolean isTyping() {
-        return !ctrl && !alt && !meta && !isFunctionKey(key);
+        return !ctrl && !alt && !meta && !isFunctionKey(key) && !key.equals("Escape");
     }
 
     /** Returns the form that menus show, which {@link #parse} reads. */

@@ -41,6 +41,7 @@ public final class DefaultWorkbench {
                         .withIcon("nav-home"))
                 .workspace(Mode.workspace()
                         .withLayout(layout)
+                        .withProject(root.toString(), false)
                         .withStatus(root.toString()))
                 .onStart(workbench ->
                         paths.stream().filter(path -> !Files.isDirectory(path)).forEach(file -> open(workbench, file)));

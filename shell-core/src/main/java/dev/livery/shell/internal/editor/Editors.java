@@ -2,6 +2,8 @@ package dev.livery.shell.internal.editor;
 
 import dev.livery.shell.Command;
 import dev.livery.shell.internal.control.Session;
+import dev.livery.shell.internal.editor.search.Searching;
+import dev.livery.shell.internal.editor.syntax.Highlighter;
 import dev.livery.shell.internal.editor.text.Document;
 import dev.livery.shell.internal.editor.text.Lines;
 import dev.livery.shell.internal.editor.text.Selection;
@@ -48,6 +50,8 @@ public final class Editors {
         session.commands()
                 .registerUnlessTaken(Command.of(
                         "shell.open_file_editor", "Open File\u2026", (_, path) -> editors.open(Path.of(path), null)));
+        editors.onDocument(Highlighter::attach);
+        Searching.install(session, editors);
         return editors;
     }
 
