@@ -59,6 +59,7 @@ public final class EditorSuite implements Suite {
         report.ratio("opening 10 MB" + in, ours.open.median(), peer, bare.open.median(), 1.5);
         report.time("the work of a typed letter" + in, ours.letterWork.median(), peer, bare.letterWork.median(), FRAME);
         report.time("from a letter to the screen" + in, ours.letterDelay.median(), peer, bare.letterDelay.median(), FRAME);
+        report.time("the work of a line break" + in, ours.breakWork.median(), peer, bare.breakWork.median(), FRAME);
         report.time("from a line break to the screen" + in, ours.breakDelay.median(), peer, bare.breakDelay.median(), FRAME);
     }
 
@@ -66,6 +67,7 @@ public final class EditorSuite implements Suite {
         final Samples open = new Samples(0);
         final Samples letterWork = new Samples(20);
         final Samples letterDelay = new Samples(20);
+        final Samples breakWork = new Samples(10);
         final Samples breakDelay = new Samples(10);
 
         void take(TestDesktop desktop, List<String> command, Path file, boolean types) {
@@ -74,7 +76,7 @@ public final class EditorSuite implements Suite {
                 if (types) {
                     window.findStripe();
                     window.press(LETTERS, 4, letterDelay, letterWork);
-                    window.press(BREAKS, 20, breakDelay, new Samples());
+                    window.press(BREAKS, 20, breakDelay, breakWork);
                 }
             }
         }

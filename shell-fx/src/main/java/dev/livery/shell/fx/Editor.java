@@ -4,7 +4,6 @@ import dev.livery.shell.internal.frontend.TextColors;
 import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.internal.frontend.TextModel.Position;
 import javafx.application.Platform;
-import javafx.scene.input.KeyEvent;
 import javafx.util.Duration;
 import javafx.util.Subscription;
 import jfx.incubator.scene.control.richtext.CodeArea;
@@ -31,15 +30,10 @@ final class Editor implements TextModel.Component {
         area = Nodes.styled(new CodeArea(text), "lv-editor", context.style().text("code"));
         area.setHighlightCurrentParagraph(true);
         area.select(TextPos.ZERO);
-        skin = new EditorSkin(area, model, TextColors.of(context.theme.get()), this::reveal);
+        skin = new EditorSkin(area, model, TextColors.of(context.theme.get()), this::revealFromTop);
         // Until there is a skin, keys do nothing.
         area.setSkin(skin);
         EditorActions.install(area, text, model, context);
-        area.addEventFilter(KeyEvent.ANY, event -> {
-            if (!skin.isLaidOut()) {
-                reveal();
-            }
-        });
         rename();
         subscriptions = Subscription.combine(
                 context.theme.subscribe((before, theme) -> skin.wear(TextColors.of(theme))),
@@ -84,19 +78,17 @@ final class Editor implements TextModel.Component {
     @Override
     public void replaced(Position start, Position end, String inserted) {
         quietly(() -> text.announce(start, end, inserted));
-        if (skin.isLaidOut()) {
-            selectionMoved();
-        }
+        selectionMoved();
     }
 
     @Override
     public void select(Position newAnchor, Position newCaret) {
         anchor = newAnchor;
         caret = newCaret;
-        // Otherwise the first layout does it: a control that has no size would scroll to the wrong place.
-        if (skin.isLaidOut()) {
-            reveal();
+        if (area.getScene() == null) {
+            skin.revealAtNextLayout();
         }
+        reveal();
     }
 
     @Override
@@ -120,6 +112,15 @@ final class Editor implements TextModel.Component {
         anchor = after;
         caret = after;
         model.selected(after, after);
+    }
+
+    /** Undoes whatever scrolling the control did while it had no size. */
+    private void revealFromTop() {
+        quietly(() -> {
+            area.clearSelection();
+            area.select(TextPos.ZERO);
+        });
+        reveal();
     }
 
     private void reveal() {

@@ -69,7 +69,7 @@ final class EditorSkin extends CodeAreaSkin {
     /** Returns lines that, scrolled to in turn, bring a line to the middle; none if it is in sight. */
     List<Integer> linesToCentre(int index) {
         List<EditorLine> lines = visibleLines();
-        if (lines.isEmpty() || (index >= lines.getFirst().index && index <= lines.getLast().index)) {
+        if (!laidOut || lines.isEmpty() || (index >= lines.getFirst().index && index <= lines.getLast().index)) {
             return List.of();
         }
         int half = (int) (content.getHeight() / ink().lineHeight / 2);
@@ -95,8 +95,8 @@ final class EditorSkin extends CodeAreaSkin {
         lines.forEach(this::colour);
     }
 
-    boolean isLaidOut() {
-        return laidOut;
+    void revealAtNextLayout() {
+        laidOut = false;
     }
 
     private void colour(EditorLine line) {

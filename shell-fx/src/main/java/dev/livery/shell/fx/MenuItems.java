@@ -18,6 +18,15 @@ final class MenuItems {
         return entries.stream().map(MenuItems::item).toList();
     }
 
+    static void disarm(List<MenuItem> items) {
+        for (MenuItem item : items) {
+            item.setOnAction(null);
+            if (item instanceof Menu menu) {
+                disarm(menu.getItems());
+            }
+        }
+    }
+
     private static MenuItem item(MenuEntry entry) {
         if (entry.label().isEmpty()) {
             return new SeparatorMenuItem();

@@ -5,6 +5,7 @@ import dev.livery.shell.appearance.Part;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Style;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -81,6 +82,12 @@ final class TopBar extends Region {
             nothing.setDisable(true);
             menu.getItems().setAll(items.isEmpty() ? List.of(nothing) : items);
         });
+        // An item's action may be a plugin's, which must be free to go. Later, since the chosen one has yet to fire.
+        menu.setOnHidden(event -> Platform.runLater(() -> {
+            if (!menu.isShowing()) {
+                MenuItems.disarm(menu.getItems());
+            }
+        }));
         return menu;
     }
 

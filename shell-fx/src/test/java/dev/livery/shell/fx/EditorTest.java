@@ -126,6 +126,25 @@ class EditorTest {
         });
     }
 
+    @Test
+    void aSelectionMadeOutOfSightIsShownAndAMoveKeepsThePlace() throws IOException {
+        ListModel model = new ListModel("line\n".repeat(1000));
+        run(model, area -> {
+            Pane holder = (Pane) area.getParent();
+            holder.getChildren().clear();
+            model.component().select(new Position(700, 0), new Position(700, 2));
+            holder.getChildren().add(area);
+            int top = topLine(area);
+            assertThat(top).isBetween(685, 697);
+
+            holder.getChildren().clear();
+            holder.getChildren().add(area);
+            type(area, "x");
+            assertThat(topLine(area)).isEqualTo(top);
+            assertThat(drawn(area).get(700 - top)).isEqualTo("xne");
+        });
+    }
+
     private void run(ListModel model, Consumer<CodeArea> scenario) throws IOException {
         Pane marker = new Pane();
         CompletableFuture<Boolean> done = new CompletableFuture<>();
