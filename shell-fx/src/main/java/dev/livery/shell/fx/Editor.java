@@ -14,7 +14,6 @@ import jfx.incubator.scene.control.richtext.TextPos;
 final class Editor implements TextModel.Component {
     private static final Duration BLINK = Duration.seconds(1);
 
-    private final TextModel model;
     private final EditorText text;
     private final CodeArea area;
     private final EditorSkin skin;
@@ -25,19 +24,23 @@ final class Editor implements TextModel.Component {
     private boolean quiet;
 
     Editor(TextModel model, Context context) {
-        this.model = model;
         text = new EditorText(model, this::edited);
         area = Nodes.styled(new CodeArea(text), "lv-editor", context.style().text("code"));
         area.setHighlightCurrentParagraph(true);
         area.select(TextPos.ZERO);
-        skin = new EditorSkin(area, model, TextColors.of(context.theme.get()), this::revealFromTop);
+        skin = new EditorSkin(area, text, TextColors.of(context.theme.get()), this::revealFromTop);
         // Until there is a skin, keys do nothing.
         area.setSkin(skin);
-        EditorActions.install(area, text, model, context);
+        EditorActions.install(area, text, context);
         rename();
         subscriptions = Subscription.combine(
                 context.theme.subscribe((before, theme) -> skin.wear(TextColors.of(theme))),
                 area.selectionProperty().subscribe((before, now) -> selectionMoved()),
+                area.sceneProperty().subscribe((before, scene) -> {
+                    if (scene != null && area.getSelection() == null) {
+                        reveal();
+                    }
+                }),
                 // The control never stops its blinking, which would wake the process and keep a closed editor alive.
                 area.focusedProperty().subscribe(focused -> area.setCaretBlinkPeriod(focused ? BLINK : Duration.ZERO)));
         model.attach(this);
@@ -48,11 +51,11 @@ final class Editor implements TextModel.Component {
     }
 
     String name() {
-        return model.name();
+        return text.document().name();
     }
 
     void rename() {
-        area.setAccessibleText(model.name());
+        area.setAccessibleText(text.document().name());
     }
 
     /** Returns the first characters of the control's text. */
@@ -67,16 +70,20 @@ final class Editor implements TextModel.Component {
 
     void dispose() {
         subscriptions.unsubscribe();
-        model.detach(this);
+        text.document().detach(this);
         area.setCaretBlinkPeriod(Duration.ZERO);
         area.getContextMenu().hide();
         area.setContextMenu(null);
         area.setSkin(null);
         area.setModel(null);
+        text.close();
     }
 
     @Override
     public void replaced(Position start, Position end, String inserted) {
+        if (area.getScene() == null) {
+            select(EditorText.moved(anchor, start, end, inserted), EditorText.moved(caret, start, end, inserted));
+        }
         quietly(() -> text.announce(start, end, inserted));
         selectionMoved();
     }
@@ -85,9 +92,6 @@ final class Editor implements TextModel.Component {
     public void select(Position newAnchor, Position newCaret) {
         anchor = newAnchor;
         caret = newCaret;
-        if (area.getScene() == null) {
-            skin.revealAtNextLayout();
-        }
         reveal();
     }
 
@@ -97,7 +101,7 @@ final class Editor implements TextModel.Component {
     }
 
     private void edited(Position start, Position end, String inserted) {
-        model.edited(start, end, inserted);
+        text.document().edited(start, end, inserted);
         Position after = EditorText.endOf(start, inserted);
         quietly(() -> {
             // A selection that moved with the text would scroll by the old lines, and not again by the new.
@@ -111,7 +115,7 @@ final class Editor implements TextModel.Component {
         });
         anchor = after;
         caret = after;
-        model.selected(after, after);
+        text.document().selected(after, after);
     }
 
     /** Undoes whatever scrolling the control did while it had no size. */
@@ -124,6 +128,12 @@ final class Editor implements TextModel.Component {
     }
 
     private void reveal() {
+        if (area.getScene() == null) {
+            // Outside a scene the control fails to draw a selection, so it has none until it is back.
+            area.clearSelection();
+            skin.revealAtNextLayout();
+            return;
+        }
         quietly(() -> {
             // The control scrolls only as far as it must, and only when its selection changes.
             skin.linesToCentre(caret.line()).forEach(line -> area.select(TextPos.ofLeading(line, 0)));
@@ -152,7 +162,7 @@ final class Editor implements TextModel.Component {
             if (!newAnchor.equals(anchor) || !newCaret.equals(caret)) {
                 anchor = newAnchor;
                 caret = newCaret;
-                model.selected(anchor, caret);
+                text.document().selected(anchor, caret);
             }
         }
     }

@@ -1,6 +1,5 @@
 package dev.livery.shell.fx;
 
-import dev.livery.shell.internal.frontend.TextModel;
 import java.util.Map;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
@@ -24,11 +23,11 @@ final class EditorActions {
         this.text = text;
     }
 
-    static void install(CodeArea area, EditorText text, TextModel model, Context context) {
+    static void install(CodeArea area, EditorText text, Context context) {
         EditorActions actions = new EditorActions(area, text);
         InputMap keys = area.getInputMap();
-        keys.registerFunction(Tag.UNDO, () -> context.call("Undo", model::undo));
-        keys.registerFunction(Tag.REDO, () -> context.call("Redo", model::redo));
+        keys.registerFunction(Tag.UNDO, () -> context.call("Undo", text.document()::undo));
+        keys.registerFunction(Tag.REDO, () -> context.call("Redo", text.document()::redo));
         keys.registerFunction(Tag.COPY, actions::copy);
         keys.registerFunction(Tag.CUT, actions::cut);
         keys.registerFunction(Tag.PASTE, actions::paste);

@@ -1,7 +1,6 @@
 package dev.livery.shell.fx;
 
 import dev.livery.shell.internal.frontend.TextColors;
-import dev.livery.shell.internal.frontend.TextModel;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;
@@ -17,14 +16,14 @@ import jfx.incubator.scene.control.richtext.skin.CodeAreaSkin;
 /** Colours the lines in sight. Those that the control keeps ready above and below them stay plain. */
 final class EditorSkin extends CodeAreaSkin {
     private final CodeArea area;
-    private final TextModel model;
+    private final EditorText model;
     private final Runnable revealCaret;
     private final Parent flow;
     private final Pane content;
     private EditorInk ink;
     private boolean laidOut;
 
-    EditorSkin(CodeArea area, TextModel model, TextColors colors, Runnable revealCaret) {
+    EditorSkin(CodeArea area, EditorText model, TextColors colors, Runnable revealCaret) {
         super(area);
         this.area = area;
         this.model = model;
@@ -54,7 +53,7 @@ final class EditorSkin extends CodeAreaSkin {
         for (EditorLine line : visibleLines()) {
             if (line.index == index) {
                 double before = line.width();
-                line.show(new EditorLine.Content(text(index), model.spans(index), 0, 0, ink()));
+                line.show(new EditorLine.Content(text(index), model.document().spans(index), 0, 0, ink()));
                 double padding = area.getContentPadding() == null ? 0 : 2 * area.getContentPadding().getRight();
                 if (Math.max(before, line.width()) + padding > content.getWidth()) {
                     // The range of sideways scrolling may have changed.
@@ -80,8 +79,8 @@ final class EditorSkin extends CodeAreaSkin {
     protected void layoutChildren(double x, double y, double width, double height) {
         if (!(area.getLeftDecorator() instanceof LineNumbers numbers
                 && numbers.ink().equals(ink())
-                && numbers.digits() == LineNumbers.digitsFor(model.lineCount()))) {
-            area.setLeftDecorator(LineNumbers.of(ink(), model.lineCount()));
+                && numbers.digits() == LineNumbers.digitsFor(model.size()))) {
+            area.setLeftDecorator(LineNumbers.of(ink(), model.size()));
         }
         super.layoutChildren(x, y, width, height);
         flow.layout();
@@ -111,14 +110,14 @@ final class EditorSkin extends CodeAreaSkin {
             to = line.index == selection.getMax().index() ? selection.getMax().offset() : text.length();
         }
         boolean none = from >= to;
-        line.show(new EditorLine.Content(text, model.spans(line.index), none ? 0 : from, none ? 0 : to, ink()));
+        line.show(new EditorLine.Content(text, model.document().spans(line.index), none ? 0 : from, none ? 0 : to, ink()));
     }
 
     private List<EditorLine> visibleLines() {
         List<EditorLine> lines = new ArrayList<>();
         for (Node cell : content.getChildren()) {
             EditorLine line = EditorLine.in(cell);
-            if (line != null && line.index < model.lineCount()) {
+            if (line != null && line.index < model.size()) {
                 lines.add(line);
             }
         }
@@ -126,7 +125,7 @@ final class EditorSkin extends CodeAreaSkin {
     }
 
     private String text(int index) {
-        return area.getModel().getPlainText(index);
+        return model.getPlainText(index);
     }
 
     private EditorInk ink() {

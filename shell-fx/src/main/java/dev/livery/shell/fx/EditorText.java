@@ -2,6 +2,7 @@ package dev.livery.shell.fx;
 
 import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.internal.frontend.TextModel.Position;
+import java.util.Objects;
 import jfx.incubator.scene.control.richtext.LineEnding;
 import jfx.incubator.scene.control.richtext.SyntaxDecorator;
 import jfx.incubator.scene.control.richtext.TextPos;
@@ -9,6 +10,7 @@ import jfx.incubator.scene.control.richtext.model.CodeTextModel;
 import jfx.incubator.scene.control.richtext.model.RichParagraph;
 import jfx.incubator.scene.control.richtext.model.StyleAttribute;
 import jfx.incubator.scene.control.richtext.model.StyleAttributeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The control's model. It holds no text: it reads the document's lines, and hands on each edit in one piece. */
 final class EditorText extends CodeTextModel {
@@ -34,6 +36,15 @@ final class EditorText extends CodeTextModel {
         setUndoRedoEnabled(false);
         setLineEnding(LineEnding.LF);
         setDecorator(lines);
+    }
+
+    TextModel document() {
+        return Objects.requireNonNull(lines.model, "the editor is closed");
+    }
+
+    /** Lets go of the document, since JavaFX may keep some of the control's nodes for long. */
+    void close() {
+        lines.model = null;
     }
 
     /** The control calls this when it has delivered an edit's pieces. */
@@ -74,6 +85,16 @@ final class EditorText extends CodeTextModel {
         return new Position(start.line() + breaks, (breaks == 0 ? start.column() : 0) + inserted.length() - last - 1);
     }
 
+    /** Returns where a position is after an edit. */
+    static Position moved(Position position, Position start, Position end, String inserted) {
+        if (toPos(position).compareTo(toPos(end)) < 0 || position.equals(start)) {
+            return toPos(position).compareTo(toPos(start)) < 0 ? position : start;
+        }
+        Position after = endOf(start, inserted);
+        int shift = position.line() == end.line() ? after.column() - end.column() : 0;
+        return new Position(position.line() + after.line() - end.line(), position.column() + shift);
+    }
+
     static TextPos toPos(Position position) {
         return TextPos.ofLeading(position.line(), position.column());
     }
@@ -83,7 +104,7 @@ final class EditorText extends CodeTextModel {
     }
 
     private static final class Lines implements Content, SyntaxDecorator {
-        private final TextModel model;
+        private @Nullable TextModel model;
         private StringBuilder inserted = new StringBuilder();
 
         Lines(TextModel model) {
@@ -92,13 +113,13 @@ final class EditorText extends CodeTextModel {
 
         @Override
         public int size() {
-            return model.lineCount();
+            return model == null ? 1 : model.lineCount();
         }
 
         @Override
         public String getText(int index) {
             // After a deletion the control may still be scrolled past the end.
-            return index < size() ? model.line(index) : "";
+            return model != null && index < size() ? model.line(index) : "";
         }
 
         @Override

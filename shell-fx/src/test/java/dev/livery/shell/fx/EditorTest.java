@@ -132,7 +132,8 @@ class EditorTest {
         run(model, area -> {
             Pane holder = (Pane) area.getParent();
             holder.getChildren().clear();
-            model.component().select(new Position(700, 0), new Position(700, 2));
+            model.component().select(new Position(699, 0), new Position(699, 2));
+            model.replace(new Position(0, 0), new Position(0, 0), "\n");
             holder.getChildren().add(area);
             int top = topLine(area);
             assertThat(top).isBetween(685, 697);
