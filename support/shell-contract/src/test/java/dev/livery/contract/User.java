@@ -40,12 +40,16 @@ final class User implements AutoCloseable {
 
     /** Starts the product on a desktop, which it then owns. */
     User(TestDesktop desktop, String toolkit, Path folder) {
+        this(desktop, toolkit, folder, TestProduct.class);
+    }
+
+    User(TestDesktop desktop, String toolkit, Path folder, Class<?> product) {
         this.desktop = desktop;
         this.folder = folder;
         screen = desktop.screen();
         probe = desktop.home().resolve("probe");
         List<String> options = List.of("-Dlivery.toolkit=" + toolkit, "-Dlivery.shell.probe=" + probe);
-        program = desktop.start(TestDesktop.java(options, TestProduct.class, folder.toString()));
+        program = desktop.start(TestDesktop.java(options, product, folder.toString()));
         program.await("the first frame", () -> !sight().all("group").isEmpty());
     }
 

@@ -1,0 +1,191 @@
+package dev.livery.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.livery.shell.Mode;
+import dev.livery.shell.Product;
+import dev.livery.shell.Workbench;
+import dev.livery.shell.internal.frontend.TextColors;
+import dev.livery.shell.internal.frontend.TextStyle;
+import dev.livery.testdesktop.TestDesktop;
+import dev.livery.theme.ColorMode;
+import dev.livery.theme.Theme;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Highlighting, find and replace, and search, one after another in one process for each toolkit. */
+class FindTest {
+    /** Only the middle of a solid glyph has exactly its colour. */
+    private static final String SOLID = "\u2588\u2588";
+
+    private static final String FILE = "Tally.java";
+    private static final String SOURCE = """
+            // Counts things. SOLID
+            @Deprecated
+            final class Tally {
+                int count = 0x2A;
+                String bar = "SOLID";
+
+                int next() {
+                    return count + 1;
+                }
+            }
+            """.replace("SOLID", SOLID);
+
+    private User user;
+    private String toolkit;
+
+    /** An editor on the folder {@code project}, with one file open. */
+    static final class Editing {
+        private Editing() {}
+
+        public static void main(String[] arguments) {
+            Path project = Path.of("project").toAbsolutePath();
+            Workbench.run(Product.builder("contract", "Contract")
+                    .configDirectory(Path.of(arguments[0]))
+                    .editor()
+                    .workspace(Mode.workspace().withWindow(960, 600, false).withProject(project.toString(), false))
+                    .onStart(workbench -> workbench.dispatch(
+                            "shell.open_file_editor", project.resolve(FILE).toString()))
+                    .build());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.livery.contract.Contract#toolkits")
+    void textIsColouredFoundReplacedAndSearched(String name) {
+        toolkit = name;
+        try (TestDesktop desktop = TestDesktop.create()
+                .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
+                .withPortal()
+                .withWindowManager()) {
+            desktop.write("project/" + FILE, SOURCE);
+            desktop.write("project/docs/notes.md", "# Notes\r\n\r\nKeep a `total` of the count.\r\n");
+            desktop.write("project/image.bin", "total\0");
+            desktop.write("project/.git/HEAD", "total");
+            user = new User(desktop, toolkit, desktop.configHome().resolve("contract"), Editing.class);
+            user.screen.focus(FILE + " - Contract");
+            user.hasFocusIn(FILE);
+
+            seesSyntax(ColorMode.LIGHT);
+            finds();
+            replaces();
+            searches();
+            assertThat(user.program.err()).doesNotContain("-CRITICAL", "Gtk-WARNING", "Exception");
+        }
+    }
+
+    private void finds() {
+        user.keys("ctrl+f");
+        user.writes("Find", "count");
+        user.reads("1 of 3");
+        seesColour(ColorMode.LIGHT, TextStyle.MATCH, true);
+        user.keys("Return");
+        user.reads("2 of 3");
+        user.keys("F3");
+        user.reads("3 of 3");
+        user.keys("shift+F3");
+        user.reads("2 of 3");
+        user.click("check", "Word");
+        user.reads("1 of 2");
+
+        user.keys("Escape");
+        user.seesNo("field");
+        user.hasFocusIn(FILE);
+        seesColour(ColorMode.LIGHT, TextStyle.MATCH, false);
+        user.keys("F3");
+        user.reads("2 of 2");
+    }
+
+    private void replaces() {
+        user.click("check", "Regex");
+        user.sees("check", "Regex", "true");
+        user.keys("ctrl+h");
+        user.hasFocusIn("Find");
+        user.keys("ctrl+a");
+        user.writes("Find", "c(ount");
+        user.reads("Bad pattern: Unclosed group");
+        photograph("problem");
+        user.screen.type(")");
+        user.reads(" of 2");
+        user.keys("Tab");
+        user.writes("Replace with", "am$1");
+        user.click("button", "Replace All");
+        user.reads("Replaced 2 matches");
+        seesText(SOURCE.replace("count", "amount"));
+
+        user.keys("Escape");
+        user.hasFocusIn(FILE);
+        user.keys("ctrl+z");
+        seesText(SOURCE);
+
+        user.keys("ctrl+Home", "F3");
+        user.reads("1 of 2");
+        user.keys("ctrl+h");
+        user.hasFocusIn("Find");
+        user.keys("Tab");
+        user.hasFocusIn("Replace with");
+        user.keys("ctrl+a");
+        user.writes("Replace with", "total");
+        user.keys("Return");
+        user.reads("1 of 1");
+        seesText(SOURCE.replace("int count", "int total"));
+    }
+
+    private void searches() {
+        user.keys("ctrl+shift+f");
+        user.hasFocusIn("Search for");
+        user.sees("field", "Search for", "count");
+        user.keys("ctrl+a");
+        user.writes("Search for", "total");
+        user.keys("Return");
+        user.reads("2 matches in 2 files. Skipped: 1 binary, 1 version control.");
+        List<String> rows = List.of(FILE, "int total = 0x2A;", "notes.md \u2013 docs", "Keep a `total` of the count.");
+        user.until("the results", this::rows, rows::equals);
+        photograph("light");
+
+        user.desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-dark");
+        seesSyntax(ColorMode.DARK);
+        photograph("dark");
+
+        user.click("row", rows.getLast());
+        user.hasFocusIn("notes.md");
+        user.screen.type("sum");
+        user.finds(
+                "the match typed over",
+                sight -> sight.find("editor", "notes.md")
+                        .filter(editor -> editor.text().contains("a `sum` of")));
+    }
+
+    private List<String> rows() {
+        return user.sight().all("row").stream()
+                .sorted(Comparator.comparingInt(row -> row.area().y))
+                .map(Sight.Thing::id)
+                .toList();
+    }
+
+    private void seesText(String text) {
+        user.sees("editor", FILE, text.replace('\n', ' '));
+    }
+
+    private void seesSyntax(ColorMode mode) {
+        seesColour(mode, TextStyle.COMMENT, true);
+        seesColour(mode, TextStyle.STRING, true);
+    }
+
+    private void seesColour(ColorMode mode, TextStyle style, boolean shown) {
+        TextColors colors = TextColors.of(Theme.preset("adwaita").resolve(mode).forDisplay());
+        user.until(
+                (shown ? "" : "no ") + style + " in " + colors.color(style),
+                () -> user.picture(user.sees("editor", FILE))
+                        .count(colors.color(style).argb() & 0xffffff),
+                pixels -> (pixels > 80) == shown);
+    }
+
+    private void photograph(String name) {
+        user.picture(user.seesOne("window")).save(Path.of("target", "screenshots", "find-" + toolkit + "-" + name + ".png"));
+    }
+}
