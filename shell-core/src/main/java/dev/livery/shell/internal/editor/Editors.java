@@ -49,7 +49,7 @@ public final class Editors {
                         .unlisted());
         session.commands()
                 .registerUnlessTaken(Command.of(
-                        "shell.open_file_editor", "Open File\u2026", (_, path) -> editors.open(Path.of(path), null)));
+                        "shell.open_file_editor", "Open File\u2026", (workbench, path) -> editors.open(Path.of(path), null)));
         editors.onDocument(Highlighter::attach);
         Searching.install(session, editors);
         return editors;
@@ -98,7 +98,7 @@ public final class Editors {
     }
 
     private Document document(Tab tab) {
-        return documents.computeIfAbsent(tab.id(), _ -> {
+        return documents.computeIfAbsent(tab.id(), id -> {
             try {
                 Path file = Path.of(tab.state());
                 Document document = new Document(tab.title(), file, Lines.parse(Files.readString(file)));

@@ -69,7 +69,7 @@ final class FindBar {
         fields.add(new Element.Focus(
                 focusRequest,
                 Ui.field("Find", finder.query().text(), text -> change(query -> query.withText(text)))
-                        .submitting(_ -> finder.step(true))));
+                        .submitting(typed -> finder.step(true))));
         buttons.add(Ui.row(
                         icon("Previous Match", "nav-up", () -> finder.step(false)),
                         icon("Next Match", "nav-down", () -> finder.step(true)),
@@ -78,7 +78,7 @@ final class FindBar {
                 .gap(2));
         if (replaces) {
             fields.add(Ui.field("Replace with", replacement, this::setReplacement)
-                    .submitting(_ -> finder.replace(replacement)));
+                    .submitting(typed -> finder.replace(replacement)));
             buttons.add(Ui.row(
                             Ui.button("Replace", () -> finder.replace(replacement)),
                             Ui.button("Replace All", this::replaceAll))

@@ -40,7 +40,7 @@ final class Finder {
         this.toolkit = toolkit;
         this.changed = changed;
         subscriptions = List.of(
-                document.onChange(_ -> edited()),
+                document.onChange(change -> edited()),
                 document.onSelection(changed),
                 document.decorate(line -> matches.spans(line, document.line(line))));
     }

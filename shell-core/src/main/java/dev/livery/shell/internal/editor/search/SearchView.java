@@ -51,13 +51,13 @@ final class SearchView implements View {
     public Element content() {
         List<Found> found = search == null ? List.of() : search.found();
         Element field = Ui.field("Search for", query.text(), text -> query = query.withText(text))
-                .submitting(_ -> start());
+                .submitting(typed -> start());
         Element.Button button = job == null
                 ? Ui.button("Start Search", this::start).iconOnly("action-search")
                 : Ui.button("Stop Search", this::stop).iconOnly("window-close");
         List<Element> form = new ArrayList<>();
         form.add(Ui.row(new Element.Focus(focusRequest, field).grow(), button.as("icon")).gap(4));
-        form.add(Ui.field("Folder", folder, text -> folder = text).submitting(_ -> start()));
+        form.add(Ui.field("Folder", folder, text -> folder = text).submitting(typed -> start()));
         form.add(Ui.row(query.options(this::change)));
         if (!problem.isEmpty()) {
             form.add(Searching.problem(problem));
@@ -91,7 +91,7 @@ final class SearchView implements View {
         FileSearch next = new FileSearch(query, editors.documents(), context::refresh);
         String typed = folder;
         search = next;
-        job = new Job(context.workbench()::runLater, () -> next.run(resolve(typed)), _ -> ended(""), this::ended);
+        job = new Job(context.workbench()::runLater, () -> next.run(resolve(typed)), done -> ended(""), this::ended);
     }
 
     private void stop() {

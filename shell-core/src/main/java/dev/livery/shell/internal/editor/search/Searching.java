@@ -75,29 +75,29 @@ public final class Searching {
                 inEditor("find_previous", "Find Previous", "Shift+F3", view -> step(view, false)),
                 inEditor("replace", "Replace\u2026", "Mod+H", view -> focus(view, true)),
                 inEditor("replace_all", "Replace All", "Mod+Alt+Enter", view -> bar(view).replaceAll())
-                        .enabledWhen((_, _) -> focusedBar().filter(FindBar::replaces).isPresent()),
-                Command.of("shell.search_files", "Search in Files\u2026", (_, _) -> openSearch())
+                        .enabledWhen((workbench, payload) -> focusedBar().filter(FindBar::replaces).isPresent()),
+                Command.of("shell.search_files", "Search in Files\u2026", (workbench, payload) -> openSearch())
                         .withShortcut("Mod+Shift+F"));
         commands.forEach(session.commands()::registerUnlessTaken);
         session.menus().add("Edit", commands.stream().map(command -> MenuItem.of(command.id())).toList());
         session.commands()
                 .registerUnlessTaken(inEditor("close_find", "Close Find", "Escape", this::close)
-                        .enabledWhen((_, _) -> focusedBar().isPresent()));
+                        .enabledWhen((workbench, payload) -> focusedBar().isPresent()));
     }
 
     private Command inEditor(String id, String title, String shortcut, Consumer<EditorView> action) {
-        return Command.of("shell." + id, title, (_, _) -> editors.active().ifPresent(action))
+        return Command.of("shell." + id, title, (workbench, payload) -> editors.active().ifPresent(action))
                 .withShortcut(shortcut)
-                .enabledWhen((_, _) -> editors.active().isPresent());
+                .enabledWhen((workbench, payload) -> editors.active().isPresent());
     }
 
     /** Leaves Escape to a panel while the user works there. */
     private Optional<FindBar> focusedBar() {
-        return editors.active().map(bars::get).filter(_ -> session.activeTab().equals(session.activeDocument()));
+        return editors.active().map(bars::get).filter(bar -> session.activeTab().equals(session.activeDocument()));
     }
 
     private FindBar bar(EditorView view) {
-        return bars.computeIfAbsent(view, _ -> {
+        return bars.computeIfAbsent(view, key -> {
             FindBar bar = new FindBar(view, this);
             bar.finder().setQuery(lastQuery, false);
             return bar;

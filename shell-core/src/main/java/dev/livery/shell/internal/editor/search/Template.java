@@ -43,7 +43,7 @@ final class Template {
     }
 
     private void add(String literal) {
-        parts.add(_ -> literal);
+        parts.add(match -> literal);
     }
 
     private static int group(String name, Pattern pattern) {
