@@ -27,6 +27,7 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
 import javafx.scene.layout.Pane;
 import javafx.stage.FileChooser;
@@ -184,6 +185,12 @@ final class FxHost implements Host {
                 stage.requestFocus();
             }
         }
+    }
+
+    @Override
+    public boolean fieldHasKeyboard() {
+        return !windows.isEmpty()
+                && windows.lastEntry().getValue().stage().getScene().getFocusOwner() instanceof TextInputControl;
     }
 
     @Override

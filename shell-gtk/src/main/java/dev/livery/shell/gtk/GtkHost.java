@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gnome.gtk.CssProvider;
+import org.gnome.gtk.Editable;
 import org.gnome.gtk.Gtk;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +104,11 @@ final class GtkHost implements Host {
     @Override
     public void focusView(String tabId) {
         desk.focusView(tabId);
+    }
+
+    @Override
+    public boolean fieldHasKeyboard() {
+        return desk.focusedWindow().getFocus() instanceof Editable;
     }
 
     @Override

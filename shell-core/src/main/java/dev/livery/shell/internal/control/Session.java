@@ -32,6 +32,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a product. It owns the layout, and sends the front-end a frame after each batch of changes. */
 public final class Session implements Shell {
+    /** A field undoes its own typing. */
+    private static final List<Shortcut> FIELD_KEYS =
+            List.of(Shortcut.parse("Mod+Z"), Shortcut.parse("Mod+Shift+Z"), Shortcut.parse("Mod+Y"));
+
     private final ProductData product;
     private final Workbench workbench;
     private final List<Consumer<Layout>> listeners = new CopyOnWriteArrayList<>();
@@ -47,6 +51,7 @@ public final class Session implements Shell {
     private @Nullable Thread thread;
     private @Nullable LayoutStore store;
     private @Nullable Style style;
+    private @Nullable Editors editors;
     private ModeData mode;
     private Layout layout;
     private Layout announced;
@@ -102,11 +107,11 @@ public final class Session implements Shell {
         product.commands.values().forEach(commands::register);
         ShellCommands.addTo(this);
         product.views.values().forEach(views::register);
-        if (product.editor) {
-            Editors.install(this);
-        }
         keymap.follow(product.directory().resolve("keys.toml"));
         enter(mode);
+        if (product.editor) {
+            editors = Editors.install(this);
+        }
         product.onStart.forEach(step -> guard("Starting", () -> step.accept(workbench)));
         render();
     }
@@ -129,6 +134,9 @@ public final class Session implements Shell {
     public boolean key(Shortcut shortcut) {
         if (overlays.isOpen()) {
             return overlays.key(shortcut);
+        }
+        if (FIELD_KEYS.contains(shortcut) && host().fieldHasKeyboard()) {
+            return false;
         }
         for (String id : keymap.commandsFor(shortcut)) {
             if (commands.isEnabled(id, "")) {
@@ -270,6 +278,15 @@ public final class Session implements Shell {
         epoch++;
         setLayout(next);
         focusActiveTab();
+    }
+
+    /** Quits as the user does, who is asked if that would lose text. */
+    void requestQuit() {
+        if (editors == null) {
+            quit();
+        } else {
+            editors.requestQuit(this::quit);
+        }
     }
 
     public void quit() {

@@ -55,7 +55,8 @@ public final class Views {
         return dirty.contains(tabId);
     }
 
-    void setDirty(String tabId, boolean isDirty) {
+    /** Marks a tab, also one whose view has not been created. Closing it then creates the view, to ask. */
+    public void setDirty(String tabId, boolean isDirty) {
         if (isDirty ? dirty.add(tabId) : dirty.remove(tabId)) {
             marks = null;
             session.invalidate();
@@ -73,7 +74,7 @@ public final class Views {
     }
 
     void requestClose(String tabId, Runnable close) {
-        OpenView view = open.get(tabId);
+        OpenView view = isDirty(tabId) ? viewOf(session.layout().tab(tabId).orElseThrow()) : open.get(tabId);
         if (view == null) {
             close.run();
         } else {
@@ -92,15 +93,19 @@ public final class Views {
         for (LayoutNode.Group group : layout.groups()) {
             Tab tab = isVisible(layout, group) ? group.active().orElse(null) : null;
             if (tab != null) {
-                OpenView view = open.get(tab.id());
-                if (view == null) {
-                    view = new OpenView(session, tab);
-                    open.put(tab.id(), view);
-                    view.create(types.get(tab.view()));
-                }
-                view.renderIfStale();
+                viewOf(tab).renderIfStale();
             }
         }
+    }
+
+    private OpenView viewOf(Tab tab) {
+        OpenView view = open.get(tab.id());
+        if (view == null) {
+            view = new OpenView(session, tab);
+            open.put(tab.id(), view);
+            view.create(types.get(tab.view()));
+        }
+        return view;
     }
 
     static boolean isVisible(Layout layout, LayoutNode.Group group) {

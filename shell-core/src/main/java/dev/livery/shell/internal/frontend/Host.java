@@ -22,6 +22,11 @@ public interface Host {
     /** Moves the keyboard into a view that the last frame showed, raising its window. */
     void focusView(String tabId);
 
+    /** Returns whether the keyboard is in one of the toolkit's own inputs, which a {@link TextModel}'s is not. */
+    default boolean fieldHasKeyboard() {
+        return false;
+    }
+
     /** Pops up a menu at a group's tab, or at its overflow button if {@code tabId} is null. */
     void showMenu(String groupId, @Nullable String tabId, List<MenuEntry> entries);
 

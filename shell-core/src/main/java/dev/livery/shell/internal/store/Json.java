@@ -111,6 +111,11 @@ public final class Json {
 
     /** Indented, and ending in a line break. */
     public static String write(Map<String, Object> top) {
+        return new String(bytes(top), StandardCharsets.UTF_8);
+    }
+
+    /** The same as UTF-8. */
+    public static byte[] bytes(Map<String, Object> top) {
         // Writing bytes escapes surrogates, so half a pair in a title survives being encoded.
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator out = FACTORY.createGenerator(bytes)) {
@@ -124,7 +129,7 @@ public final class Json {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return bytes.toString(StandardCharsets.UTF_8);
+        return bytes.toByteArray();
     }
 
     private static void write(Object value, JsonGenerator out) throws IOException {

@@ -1,7 +1,7 @@
 package dev.livery.shell.internal.store;
 
 /** A file's version is above the one that this release writes. */
-final class NewerVersionException extends IllegalArgumentException {
+public final class NewerVersionException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
     NewerVersionException(String version) {

@@ -23,7 +23,7 @@ public final class Document implements TextModel {
     private final List<Consumer<Change>> changeListeners = new CopyOnWriteArrayList<>();
     private final List<Runnable> selectionListeners = new CopyOnWriteArrayList<>();
     private final List<Runnable> nameListeners = new CopyOnWriteArrayList<>();
-    private final History history = new History();
+    private History history = new History();
     private String name;
     private @Nullable Path path;
     private Lines lines;
@@ -125,6 +125,10 @@ public final class Document implements TextModel {
     /** Has what is typed next begin a new step. */
     public void endStep() {
         history.endStep();
+    }
+
+    public void forgetSteps() {
+        history = new History();
     }
 
     public Selection selection() {

@@ -1,0 +1,75 @@
+package dev.livery.shell.internal.editor;
+
+import dev.livery.shell.internal.editor.file.Reading;
+import dev.livery.shell.internal.editor.text.Difference;
+import dev.livery.shell.internal.editor.text.Lines;
+import dev.livery.shell.view.Element;
+import dev.livery.shell.view.Ui;
+import dev.livery.shell.view.ViewContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Shows what another program wrote beside the user's text, and the two ways out. */
+final class ConflictPanel {
+    private static final long PAUSE_MILLIS = 400;
+
+    private final Buffer buffer;
+    private final ViewContext context;
+    private @Nullable Reading compared;
+    private Lines comparedText = Lines.EMPTY;
+    private String difference = "";
+    private boolean waiting;
+
+    ConflictPanel(Buffer buffer, ViewContext context) {
+        this.buffer = buffer;
+        this.context = context;
+    }
+
+    List<Element> parts(Reading disk, Runnable chosen) {
+        Lines theirs = disk.lines();
+        List<Element> row = new ArrayList<>(List.of(
+                Ui.icon("dialog-warning"),
+                Ui.label(buffer.document.name() + " has changed on disk. " + disk.problem())
+                        .wrapped()
+                        .grow(),
+                Ui.button("Keep Mine", () -> {
+                    buffer.keepMine(disk);
+                    chosen.run();
+                })));
+        if (theirs == null) {
+            return List.of(Ui.keyed("conflict", Ui.row(row).padded(6).on("notice")));
+        }
+        row.add(Ui.button("Load from Disk", () -> {
+            buffer.load(disk);
+            chosen.run();
+        }));
+        follow(disk, theirs);
+        return List.of(
+                Ui.keyed("conflict", Ui.row(row).padded(6).on("notice")),
+                Ui.keyed("difference", Ui.text("Difference", difference)).grow());
+    }
+
+    /** Comparing takes the whole text, so it is not done for each keystroke. */
+    private void follow(Reading disk, Lines theirs) {
+        Lines mine = buffer.document.snapshot();
+        if (!disk.equals(compared)) {
+            compared = disk;
+            comparedText = mine;
+            List<String> lines = Difference.between(theirs, mine);
+            difference = lines.isEmpty()
+                    ? "Only line endings or the encoding differ."
+                    : "- on disk\n+ your text\n" + String.join("\n", lines);
+        } else if (!mine.equals(comparedText) && !waiting) {
+            waiting = true;
+            CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, context.workbench()::runLater)
+                    .execute(() -> {
+                        waiting = false;
+                        compared = null;
+                        context.refresh();
+                    });
+        }
+    }
+}
