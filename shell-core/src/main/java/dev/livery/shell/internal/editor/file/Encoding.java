@@ -64,7 +64,7 @@ public record Encoding(Charset charset, boolean bom) {
             }
         }
         ByteBuffer in = ByteBuffer.wrap(bytes);
-        // The mark is decoded too, or a decoder that drops one would take the text's first character for it.
+        // The mark is decoded too: UTF-32's decoders drop one, and would otherwise take it from the text.
         CharsetDecoder decoder = charset.newDecoder();
         CharBuffer out = CharBuffer.allocate((int) (bytes.length * (double) decoder.maxCharsPerByte()) + 2);
         if (decoder.decode(in, out, true).isError()) {
@@ -73,7 +73,7 @@ public record Encoding(Charset charset, boolean bom) {
         }
         decoder.flush(out);
         String decoded = out.flip().toString();
-        String text = bom && decoded.startsWith("\ufeff") ? decoded.substring(1) : decoded;
+        String text = decoded.substring(new String(bytes, 0, start, charset).length());
         if (!charset.canEncode() || !Arrays.equals(withMark(text).getBytes(charset), bytes)) {
             throw new IOException("has bytes that saving as " + charset.name() + " would change");
         }
