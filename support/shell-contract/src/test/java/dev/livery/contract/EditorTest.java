@@ -216,8 +216,7 @@ class EditorTest {
     }
 
     private void choose(String dialog, String toItsField, Path file) {
-        user.screen.awaitWindow(dialog);
-        user.screen.focus(dialog);
+        user.await("the dialog " + dialog, sight -> hasKeyboard(dialog));
         user.keys(toItsField);
         user.screen.type(file.toString());
         // The dialog ignores Enter until it has looked at the folder that was typed.

@@ -32,7 +32,8 @@ final class ConflictPanel {
         Lines theirs = disk.lines();
         List<Element> row = new ArrayList<>(List.of(
                 Ui.icon("dialog-warning"),
-                Ui.label(buffer.document.name() + " has changed on disk. " + disk.problem())
+                Ui.label(buffer.document.name() + " has changed on disk. "
+ + (theirs == null ? disk.problem() : "Lines with - are on disk, and lines with + are yours."))
                         .wrapped()
                         .grow(),
                 Ui.button("Keep Mine", () -> {
@@ -61,7 +62,7 @@ final class ConflictPanel {
             List<String> lines = Difference.between(theirs, mine);
             difference = lines.isEmpty()
                     ? "Only line endings or the encoding differ."
-                    : "- on disk\n+ your text\n" + String.join("\n", lines);
+                    : String.join("\n", lines);
         } else if (!mine.equals(comparedText) && !waiting) {
             waiting = true;
             CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, context.workbench()::runLater)
