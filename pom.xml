@@ -59,6 +59,7 @@
     <module>examples/hello-gtk</module>
     <module>examples/hello-swing</module>
     <module>examples/notes</module>
+    <module>examples/plugin</module>
     <module>support/connector-contract</module>
     <module>support/architecture</module>
   </modules>

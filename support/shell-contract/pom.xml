@@ -55,6 +55,12 @@
       <version>${javafx.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
+      <artifactId>example-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

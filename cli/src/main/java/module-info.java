@@ -21,6 +21,8 @@ module dev.livery.cli {
             info.picocli;
     opens dev.livery.cli.icon to
             info.picocli;
+    opens dev.livery.cli.workbench to
+            info.picocli;
     opens dev.livery.cli.theme to
             info.picocli;
 

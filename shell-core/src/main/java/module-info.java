@@ -11,6 +11,7 @@ module dev.livery.shell {
     exports dev.livery.shell;
     exports dev.livery.shell.appearance;
     exports dev.livery.shell.layout;
+    exports dev.livery.shell.plugin;
     exports dev.livery.shell.view;
     exports dev.livery.shell.internal.frontend to
             dev.livery.shell.fx,

@@ -2,6 +2,7 @@ package dev.livery.shell;
 
 import dev.livery.shell.appearance.Appearance;
 import dev.livery.shell.internal.control.ProductData;
+import dev.livery.shell.plugin.PluginSources;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.ThemeSource;
 import dev.livery.theme.internal.text.Text;
@@ -90,6 +91,18 @@ public final class Product {
         /** Sets the theme to wear, in place of the desktop's. */
         public Builder theme(ThemeSource theme) {
             data.theme = theme;
+            return this;
+        }
+
+        /** Sets a theme that is worn whatever the user has chosen in Settings before, as a flag's should be. */
+        public Builder overridingTheme(ThemeSource theme) {
+            data.themeOverrides = true;
+            return theme(theme);
+        }
+
+        /** Loads plugins from these sources, and the base plugin with About, the plugin manager and Settings. */
+        public Builder plugins(PluginSources sources) {
+            data.plugins = sources;
             return this;
         }
 

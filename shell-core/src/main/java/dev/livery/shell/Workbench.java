@@ -5,6 +5,7 @@ import dev.livery.shell.internal.control.Session;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.Tab;
+import dev.livery.shell.plugin.PluginReport;
 import dev.livery.shell.view.Row;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.Subscription;
@@ -43,6 +44,11 @@ public final class Workbench {
     /** Writes the product's first frame to a PNG file. It stores no layout. */
     public static void screenshot(Product product, Path file) throws IOException {
         new Workbench(product).session.run(file);
+    }
+
+    /** Starts and stops the product's plugins with no window, and says what became of each. It stores nothing. */
+    public static List<PluginReport> checkPlugins(Product product) {
+        return new Workbench(product).session.checkPlugins();
     }
 
     public Layout layout() {

@@ -24,6 +24,9 @@ import java.util.function.Consumer;
 
 /** The workbench in each toolkit, timed by what reaches the screen. */
 public final class WorkbenchSuite implements Suite {
+    static final List<Toolkit> TOOLKITS =
+            List.of(new Toolkit("fx", "JavaFX", FxSwatch.class), new Toolkit("gtk", "GTK", GtkSwatch.class));
+
     private static final int STARTS = 5;
     private static final int SWITCHES = 100;
     private static final int SETTLING_CYCLES = 100;
@@ -35,12 +38,8 @@ public final class WorkbenchSuite implements Suite {
 
     @Override
     public void run(Report report) throws IOException {
-        try (TestDesktop desktop =
-                TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withPortal()) {
-            // The renderer that the workbench takes without a graphics device, for the empty window too.
-            desktop.withEnv("GSK_RENDERER", "cairo");
-            for (Toolkit toolkit :
-                    List.of(new Toolkit("fx", "JavaFX", FxSwatch.class), new Toolkit("gtk", "GTK", GtkSwatch.class))) {
+        try (TestDesktop desktop = desktop()) {
+            for (Toolkit toolkit : TOOLKITS) {
                 starts(report, desktop, toolkit);
                 switches(report, desktop, toolkit);
                 memory(report, desktop, toolkit);
@@ -48,7 +47,12 @@ public final class WorkbenchSuite implements Suite {
         }
     }
 
-    private record Toolkit(String id, String name, Class<?> emptyWindow) {}
+    static TestDesktop desktop() {
+        // The renderer that the workbench takes without a graphics device, for the empty window too.
+        return TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withPortal().withEnv("GSK_RENDERER", "cairo");
+    }
+
+    record Toolkit(String id, String name, Class<?> emptyWindow) {}
 
     private static void starts(Report report, TestDesktop desktop, Toolkit toolkit) throws IOException {
         Samples empty = new Samples(1);
@@ -145,14 +149,14 @@ public final class WorkbenchSuite implements Suite {
         return Long.parseLong(program.lines().getLast());
     }
 
-    private static Program started(TestDesktop desktop, List<String> command) {
+    static Program started(TestDesktop desktop, List<String> command) {
         awaitBareScreen(desktop);
         Program program = desktop.start(command);
         awaitDocument(desktop, program, 0);
         return program;
     }
 
-    private static void awaitBareScreen(TestDesktop desktop) {
+    static void awaitBareScreen(TestDesktop desktop) {
         Wait.until("the last window to go", () -> desktop.screen().pixel(WATCHED.x, WATCHED.y) == 0);
     }
 
@@ -168,7 +172,7 @@ public final class WorkbenchSuite implements Suite {
     }
 
     /** Stores a layout in a new folder, and returns the command that restores it. */
-    private static List<String> product(TestDesktop desktop, Toolkit toolkit, int tabs, String... options)
+    static List<String> product(TestDesktop desktop, Toolkit toolkit, int tabs, String... options)
             throws IOException {
         Path folder = Files.createTempDirectory(desktop.configHome(), "measured");
         Consumer<String> fail = notice -> {

@@ -9,6 +9,7 @@ import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.LayoutNode;
 import dev.livery.shell.layout.Region;
 import dev.livery.shell.layout.Tab;
+import dev.livery.shell.plugin.PluginSources;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Row;
 import dev.livery.shell.view.Ui;
@@ -36,8 +37,12 @@ public final class MeasuredProduct {
     /** Takes the toolkit and the folder of {@code layout.json}. */
     public static void main(String[] arguments) {
         String toolkit = arguments[0];
-        Workbench.run(Product.builder("measured", "Measured")
-                .toolkit(toolkit)
+        Product.Builder product = Product.builder("measured", "Measured");
+        String plugins = System.getProperty("measured.plugins");
+        if (plugins != null) {
+            product.plugins(PluginSources.none().withDirectory(Path.of(plugins)));
+        }
+        Workbench.run(product.toolkit(toolkit)
                 .configDirectory(Path.of(arguments[1]))
                 .view(ViewType.of(
                         "document", "Document", Region.CENTER, context -> () -> document(toolkit, context.tab())))

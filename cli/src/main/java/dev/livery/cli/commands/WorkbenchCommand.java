@@ -5,6 +5,8 @@ import dev.livery.cli.console.Failure;
 import dev.livery.cli.console.Subcommand;
 import dev.livery.cli.theme.ThemeOptions;
 import dev.livery.cli.workbench.DefaultWorkbench;
+import dev.livery.cli.workbench.PluginsCommand;
+import dev.livery.cli.workbench.ProductOptions;
 import dev.livery.shell.Product;
 import dev.livery.shell.Workbench;
 import dev.livery.theme.ThemeChoice;
@@ -20,7 +22,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "workbench", description = "Open the workbench, with a file tree and the given files.")
+@Command(name = "workbench", description = "Open the workbench, with a file tree and the given files.", subcommands = PluginsCommand.class)
 final class WorkbenchCommand extends Subcommand {
     enum Toolkit {
         FX,
@@ -30,11 +32,8 @@ final class WorkbenchCommand extends Subcommand {
     @Option(names = "--toolkit", paramLabel = "fx|gtk", description = "The toolkit that draws. Default: fx.")
     Toolkit toolkit = Toolkit.FX;
 
-    @Option(
-            names = "--id",
-            paramLabel = "ID",
-            description = "The folder in XDG_CONFIG_HOME for the layout. Default: livery-workbench.")
-    String id = "livery-workbench";
+    @Mixin
+    ProductOptions options = new ProductOptions();
 
     @Option(names = "--screenshot", paramLabel = "F.png", description = "Write the first frame to a file and exit.")
     @Nullable
@@ -53,8 +52,8 @@ final class WorkbenchCommand extends Subcommand {
         ThemeChoice choice = theme.choice();
         // A bad theme is reported before a toolkit starts.
         choice.current();
-        Product product = describe()
-                .theme(choice)
+        Product.Builder builder = options.describe(files);
+        Product product = (theme.isGiven() ? builder.overridingTheme(choice) : builder.theme(choice))
                 .toolkit(toolkit.name().toLowerCase(Locale.ROOT))
                 .build();
         if (screenshot != null) {
@@ -71,13 +70,5 @@ final class WorkbenchCommand extends Subcommand {
         }
         Workbench.run(product);
         return 0;
-    }
-
-    private Product.Builder describe() {
-        try {
-            return DefaultWorkbench.describe(id, files);
-        } catch (IllegalArgumentException e) {
-            throw wrongUsage("--id: " + e.getMessage());
-        }
     }
 }

@@ -75,6 +75,11 @@ public final class ThemeOptions {
         return dpi == null ? choice : choice.withDpi(dpi);
     }
 
+    /** Returns whether any flag changes the desktop's colours. */
+    public boolean isGiven() {
+        return preset != null || file != null || !overlays.isEmpty() || accent != null || mode != null;
+    }
+
     /** Returns the chosen theme as it is now. */
     public ResolvedTheme resolve() {
         return choice().current();

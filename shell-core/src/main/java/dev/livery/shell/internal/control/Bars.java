@@ -27,6 +27,8 @@ public final class Bars {
     private List<Object> madeFrom = List.of();
     private @Nullable Element toolbar;
     private @Nullable Element statusBar;
+    private String status = "";
+    private List<Element> activity = List.of();
     private int searchRequests;
 
     Bars(Session session) {
@@ -53,7 +55,16 @@ public final class Bars {
     }
 
     public void setStatus(String text) {
-        statusBar = Ui.row(Ui.label(text).as("meta").grow()).padded(4).on(id(Part.STATUS));
+        status = text;
+        setActivity(activity);
+    }
+
+    /** Sets what the status bar shows after its text. */
+    public void setActivity(List<Element> parts) {
+        activity = parts;
+        statusBar = Ui.row(ModeData.joined(List.of(Ui.label(status).as("meta").grow()), parts))
+                .padded(4)
+                .on(id(Part.STATUS));
     }
 
     boolean hasSearch() {

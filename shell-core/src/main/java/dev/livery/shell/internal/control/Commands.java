@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The one registry behind menus, toolbar, shortcuts and palette. */
@@ -22,6 +24,7 @@ public final class Commands {
     private final Map<String, Command> byId = new LinkedHashMap<>();
     private final Set<String> broken = new HashSet<>();
     private final List<String> recent = new ArrayList<>();
+    private Consumer<String> ran = id -> {};
 
     Commands(Session session) {
         this.session = session;
@@ -43,6 +46,16 @@ public final class Commands {
         byId.putIfAbsent(command.id(), command);
     }
 
+    /** Sets what is told the id of each command that has run and thrown nothing. */
+    public void onRun(Consumer<String> listener) {
+        ran = listener;
+    }
+
+    void forget(Predicate<Object> owned) {
+        byId.values().removeIf(command -> owned.test(command.handler()));
+        session.invalidate();
+    }
+
     public boolean dispatch(String id, String payload) {
         session.requireThread();
         Command command = byId.get(id);
@@ -51,6 +64,7 @@ public final class Commands {
         }
         try {
             command.handler().run(session.workbench(), payload);
+            ran.accept(id);
             return true;
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
             session.report(command.title(), e);
@@ -65,7 +79,7 @@ public final class Commands {
         return byId.get(id);
     }
 
-    Collection<Command> all() {
+    public Collection<Command> all() {
         return byId.values();
     }
 

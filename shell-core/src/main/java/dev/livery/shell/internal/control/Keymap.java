@@ -24,7 +24,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The shortcuts: each command's own, unless the user's {@code keys.toml} gives it others. */
-final class Keymap {
+public final class Keymap {
     private static final int MAX_MEGABYTES = 1;
     private static final int MAX_NOTICES = 3;
 
@@ -94,7 +94,26 @@ final class Keymap {
         return keys;
     }
 
-    private List<Shortcut> shortcutsOf(Command command) {
+    /** Writes a command's keys to the file, and takes them from any other; null brings back its default. */
+    public void bind(String id, @Nullable List<Shortcut> shortcuts) throws IOException {
+        Path keys = createFile();
+        String text;
+        try {
+            text = KeysText.with(TextFile.read(keys, MAX_MEGABYTES), keys.toString(), id, shortcuts);
+        } catch (ThemeException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+        for (Map.Entry<String, List<Shortcut>> other : rebound.entrySet()) {
+            List<Shortcut> left = new ArrayList<>(other.getValue());
+            if (shortcuts != null && !other.getKey().equals(id) && left.removeAll(shortcuts)) {
+                text = KeysText.with(text, keys.toString(), other.getKey(), left);
+            }
+        }
+        AtomicFile.write(keys, text.getBytes(StandardCharsets.UTF_8));
+        load(keys);
+    }
+
+    public List<Shortcut> shortcutsOf(Command command) {
         List<Shortcut> own = rebound.get(command.id());
         if (own != null || rebound.isEmpty()) {
             return own != null ? own : command.shortcuts();

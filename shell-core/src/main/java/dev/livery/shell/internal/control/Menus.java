@@ -185,6 +185,8 @@ public final class Menus {
 
     private MenuEntry entry(MenuItem item, Command command, String payload) {
         Commands commands = session.commands();
+        // A toolkit may keep the entry after the menu closes, so it must not hold a plugin's command.
+        String id = command.id();
         return new MenuEntry(
                 item.label().isEmpty() ? command.title() : item.label(),
                 item.payload().isEmpty() ? session.keymap().shortcutOf(command) : null,
@@ -193,6 +195,6 @@ public final class Menus {
                         .map(condition -> commands.holds(command, condition, payload))
                         .orElse(null),
                 List.of(),
-                () -> commands.dispatch(command.id(), payload));
+                () -> commands.dispatch(id, payload));
     }
 }

@@ -21,8 +21,14 @@ public final class Overlays {
     /** The key gives each overlay fresh widgets, so that nothing typed into one shows in the next. */
     private final class Overlay {
         final String key = "overlay-" + serial++;
+        final Object callback;
         Element element = Ui.column();
+        @Nullable Consumer<Shortcut> shortcuts;
         Predicate<String> keys = name -> false;
+
+        Overlay(Object callback) {
+            this.callback = callback;
+        }
 
         void show(Element content) {
             element = Ui.keyed(key, content);
@@ -45,7 +51,7 @@ public final class Overlays {
         if (answers.isEmpty()) {
             throw new IllegalArgumentException("the question " + title + " has no answers");
         }
-        Overlay overlay = add();
+        Overlay overlay = add(answered);
         List<Element> buttons = new ArrayList<>(List.of(Ui.spacer()));
         for (int i = answers.size() - 1; i >= 0; i--) {
             int index = i;
@@ -60,8 +66,20 @@ public final class Overlays {
                 .padded(18));
     }
 
+    /** Asks a question that the user may also answer by pressing a shortcut. */
+    public void askForKeys(
+            String title, String detail, List<String> answers, Consumer<Integer> answered, Consumer<Shortcut> pressed) {
+        ask(title, detail, answers, answered);
+        Overlay overlay = queue.getLast();
+        overlay.shortcuts = shortcut -> overlay.finish(() -> pressed.accept(shortcut));
+    }
+
+    void forget(Predicate<Object> owned) {
+        queue.removeIf(overlay -> owned.test(overlay.callback));
+    }
+
     public void prompt(String title, String initial, Consumer<String> entered) {
-        Overlay overlay = add();
+        Overlay overlay = add(entered);
         Element field = Ui.field(title, initial, text -> {})
                 .as("command")
                 .submitting(text -> overlay.finish(() -> entered.accept(text)));
@@ -73,7 +91,7 @@ public final class Overlays {
     }
 
     public void pick(String title, List<Row> rows, Consumer<Row> picked) {
-        Overlay overlay = add();
+        Overlay overlay = add(picked);
         Picker picker =
                 new Picker(title, List.copyOf(rows), overlay::show, row -> overlay.finish(() -> picked.accept(row)));
         overlay.keys = picker::key;
@@ -93,6 +111,11 @@ public final class Overlays {
             dismiss();
             return true;
         }
+        Consumer<Shortcut> wanted = queue.getFirst().shortcuts;
+        if (wanted != null && !shortcut.isTyping()) {
+            wanted.accept(shortcut);
+            return true;
+        }
         return shortcut.isTyping() && queue.getFirst().keys.test(shortcut.key());
     }
 
@@ -101,9 +124,9 @@ public final class Overlays {
         session.invalidate();
     }
 
-    private Overlay add() {
+    private Overlay add(Object callback) {
         session.requireThread();
-        Overlay overlay = new Overlay();
+        Overlay overlay = new Overlay(callback);
         queue.add(overlay);
         return overlay;
     }

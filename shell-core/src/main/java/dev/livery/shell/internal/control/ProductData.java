@@ -3,6 +3,7 @@ package dev.livery.shell.internal.control;
 import dev.livery.shell.Command;
 import dev.livery.shell.Workbench;
 import dev.livery.shell.appearance.Appearance;
+import dev.livery.shell.plugin.PluginSources;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.Platform;
 import dev.livery.theme.ThemeChoice;
@@ -27,6 +28,8 @@ public final class ProductData {
     public @Nullable ModeData launcher;
     public boolean startsInLauncher;
     public boolean editor;
+    public @Nullable PluginSources plugins;
+    public boolean themeOverrides;
     public Appearance appearance = Appearance.defaults();
     public ThemeSource theme = ThemeChoice.desktop();
     public String toolkit = "";
@@ -50,6 +53,8 @@ public final class ProductData {
         copy.launcher = launcher;
         copy.startsInLauncher = startsInLauncher;
         copy.editor = editor;
+        copy.plugins = plugins;
+        copy.themeOverrides = themeOverrides;
         copy.appearance = appearance;
         copy.theme = theme;
         copy.toolkit = toolkit;

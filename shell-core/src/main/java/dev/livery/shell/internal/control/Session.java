@@ -2,24 +2,29 @@ package dev.livery.shell.internal.control;
 
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.Workbench;
+import dev.livery.shell.internal.base.BasePlugin;
+import dev.livery.shell.internal.base.UserTheme;
 import dev.livery.shell.internal.editor.Editors;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.internal.frontend.MenuEntry;
 import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.shell.internal.frontend.Style;
+import dev.livery.shell.internal.plugin.PluginHost;
 import dev.livery.shell.internal.store.LayoutStore;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.LayoutNode;
 import dev.livery.shell.layout.Region;
 import dev.livery.shell.layout.Tab;
+import dev.livery.shell.plugin.PluginReport;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.Subscription;
 import dev.livery.theme.ThemeSource;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +32,9 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a product. It owns the layout, and sends the front-end a frame after each batch of changes. */
@@ -40,6 +47,8 @@ public final class Session implements Shell {
     private final Workbench workbench;
     private final List<Consumer<Layout>> listeners = new CopyOnWriteArrayList<>();
     private final Deque<Runnable> endings = new ArrayDeque<>();
+    /** Work that was asked for before the toolkit had started. */
+    private final List<Runnable> early = new ArrayList<>();
     private final Commands commands;
     private final Views views;
     private final Overlays overlays;
@@ -47,6 +56,9 @@ public final class Session implements Shell {
     private final Menus menus;
     private final Keymap keymap;
     private final Notices notices;
+    private final List<BiConsumer<String, Throwable>> failureListeners = new ArrayList<>();
+    private @Nullable PluginHost plugins;
+    private ThemeSource theme;
     private volatile @Nullable Host host;
     private @Nullable Thread thread;
     private @Nullable LayoutStore store;
@@ -68,6 +80,7 @@ public final class Session implements Shell {
         this.workbench = workbench;
         mode = product.startsInLauncher && product.launcher != null ? product.launcher : product.workspace;
         layout = announced = mode.layout;
+        theme = product.theme;
         commands = new Commands(this);
         views = new Views(this);
         overlays = new Overlays(this);
@@ -79,6 +92,7 @@ public final class Session implements Shell {
 
     public void run(@Nullable Path screenshot) throws IOException {
         stores = screenshot == null;
+        preparePlugins();
         try {
             Frontends.choose(product.toolkit).run(this, screenshot);
         } finally {
@@ -89,6 +103,25 @@ public final class Session implements Shell {
         }
     }
 
+    public List<PluginReport> checkPlugins() {
+        stores = false;
+        preparePlugins();
+        begin(new NoWindow());
+        List<PluginReport> reports = plugins == null ? List.of() : plugins.reports();
+        quit();
+        keymap.close();
+        return reports;
+    }
+
+    private void preparePlugins() {
+        if (product.plugins != null) {
+            UserTheme chosen = new UserTheme(
+                    product.theme, product.themeOverrides, () -> Objects.requireNonNull(plugins).preferences(), this::notice);
+            theme = chosen;
+            plugins = new PluginHost(this, product.plugins, running -> BasePlugin.describe(this, running, chosen));
+        }
+    }
+
     @Override
     public String productId() {
         return product.id;
@@ -96,12 +129,22 @@ public final class Session implements Shell {
 
     @Override
     public ThemeSource theme() {
-        return product.theme;
+        return theme;
     }
 
     @Override
     public void attach(Host running) {
-        host = running;
+        begin(running);
+        product.onStart.forEach(step -> guard("Starting", () -> step.accept(workbench)));
+        render();
+    }
+
+    private void begin(Host running) {
+        synchronized (early) {
+            host = running;
+            early.forEach(this::runLater);
+            early.clear();
+        }
         thread = Thread.currentThread();
         scheduled = true;
         product.commands.values().forEach(commands::register);
@@ -112,8 +155,9 @@ public final class Session implements Shell {
         if (product.editor) {
             editors = Editors.install(this);
         }
-        product.onStart.forEach(step -> guard("Starting", () -> step.accept(workbench)));
-        render();
+        if (plugins != null) {
+            guard("Loading plugins", plugins::start);
+        }
     }
 
     @Override
@@ -208,6 +252,19 @@ public final class Session implements Shell {
     public void report(String what, Throwable failure) {
         System.getLogger("dev.livery.shell").log(System.Logger.Level.WARNING, what + " failed", failure);
         notice(what + " failed: " + describe(failure));
+        failureListeners.forEach(listener -> listener.accept(what, failure));
+    }
+
+    public void onFailure(BiConsumer<String, Throwable> listener) {
+        failureListeners.add(listener);
+    }
+
+    /** Drops the commands, views, listeners and questions whose code {@code owned} accepts, however they were added. */
+    public void forget(Predicate<Object> owned) {
+        views.forget(owned);
+        commands.forget(owned);
+        overlays.forget(owned);
+        listeners.removeIf(owned);
     }
 
     public static String describe(Throwable failure) {
@@ -219,6 +276,12 @@ public final class Session implements Shell {
     }
 
     public void runLater(Runnable work) {
+        synchronized (early) {
+            if (host == null) {
+                early.add(work);
+                return;
+            }
+        }
         if (!ended) {
             host().runLater(() -> {
                 if (!ended) {
@@ -333,8 +396,12 @@ public final class Session implements Shell {
         }
     }
 
+    public boolean isOnThread() {
+        return Thread.currentThread().equals(thread);
+    }
+
     public void requireThread() {
-        if (!Thread.currentThread().equals(thread)) {
+        if (!isOnThread()) {
             throw new IllegalStateException("call the workbench on the toolkit's thread; see Workbench.runLater");
         }
     }
@@ -482,7 +549,7 @@ public final class Session implements Shell {
         return workbench;
     }
 
-    Keymap keymap() {
+    public Keymap keymap() {
         return keymap;
     }
 

@@ -42,6 +42,16 @@ public final class Views {
         };
     }
 
+    /** Removes the types whose factory {@code owned} accepts. */
+    public void forget(Predicate<Object> owned) {
+        for (ViewType type : List.copyOf(types.values())) {
+            if (owned.test(type.factory())) {
+                types.remove(type.id());
+                typeChanged(type.id());
+            }
+        }
+    }
+
     @Nullable
     ViewType type(String id) {
         return types.get(id);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -44,6 +45,23 @@ public final class AtomicFile {
                 if (String.valueOf(partial.getFileName()).matches(Pattern.quote(prefix(target)) + "\\d+\\" + SUFFIX)) {
                     Files.deleteIfExists(partial);
                 }
+            }
+        }
+    }
+
+    /** Moves a damaged file out of the way, and returns where it is now. */
+    public static Path setAside(Path path) throws IOException {
+        for (int number = 1; ; number++) {
+            Path aside = path.resolveSibling(path.getFileName() + ".damaged" + (number == 1 ? "" : "-" + number));
+            try {
+                if (Files.isSymbolicLink(path)) {
+                    Files.copy(path, aside);
+                    Files.delete(path.toRealPath());
+                    return aside;
+                }
+                return Files.move(path, aside);
+            } catch (FileAlreadyExistsException taken) {
+                // An earlier damaged file has that name, so try the next.
             }
         }
     }

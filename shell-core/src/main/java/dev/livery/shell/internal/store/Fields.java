@@ -111,6 +111,20 @@ public final class Fields {
                 .toList();
     }
 
+    /** Every field as text. A number, true or false is taken as it is spelled. */
+    public Map<String, String> scalars() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        fields.forEach((key, field) -> {
+            if (field.value() instanceof Fields || field.value() instanceof List) {
+                throw fault(field.line(), key, "must be text");
+            }
+            if (!field.value().equals(Json.Literal.NULL)) {
+                texts.put(key, field.value() instanceof Json.Literal number ? number.text() : field.value().toString());
+            }
+        });
+        return texts;
+    }
+
     /** The fields not asked for so far, as {@link Json#write} takes them. */
     public Map<String, Object> rest() {
         if (used.size() == fields.size()) {

@@ -12,6 +12,9 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +40,34 @@ public final class Json {
 
     /** Reads an object whose {@code version} is 1 to {@code newest}. A higher one is reported before any later fault. */
     public static Fields read(String text, int newest) {
+        Fields top = parse(text, newest);
+        if (top.number("version") != newest) {
+            throw top.wrong("version", "must be " + newest);
+        }
+        return top;
+    }
+
+    /** Reads an object that has no format version. */
+    public static Fields read(String text) {
+        return parse(text, Integer.MAX_VALUE);
+    }
+
+    /** Decodes UTF-8, or UTF-16 after its byte order mark. Throws IllegalArgumentException for anything else. */
+    public static String decode(byte[] content) {
+        Charset charset = charsetOf(content);
+        try {
+            return charset.newDecoder().decode(ByteBuffer.wrap(content)).toString();
+        } catch (CharacterCodingException e) {
+            throw new IllegalArgumentException("it is not " + charset + " text", e);
+        }
+    }
+
+    static Charset charsetOf(byte[] content) {
+        int mark = content.length < 2 ? 0 : ByteBuffer.wrap(content).getChar();
+        return mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+    }
+
+    private static Fields parse(String text, int newest) {
         try (JsonParser parser = FACTORY.createParser(text.startsWith("\uFEFF") ? text.substring(1) : text)) {
             try {
                 JsonToken first = parser.nextToken();
@@ -46,9 +77,6 @@ public final class Json {
                 Fields top = object(parser, 0, newest);
                 if (parser.nextToken() != null) {
                     throw fault(parser, "there is text after the end");
-                }
-                if (top.number("version") != newest) {
-                    throw top.wrong("version", "must be " + newest);
                 }
                 return top;
             } catch (JsonProcessingException e) {

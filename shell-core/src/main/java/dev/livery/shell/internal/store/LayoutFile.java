@@ -91,19 +91,17 @@ final class LayoutFile {
     }
 
     private static String decode(byte[] content) {
-        int mark = content.length < 2 ? 0 : ByteBuffer.wrap(content).getChar();
-        Charset charset = mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
         String fault = "it is larger than 8 MiB";
         if (content.length <= LARGEST) {
             try {
-                return charset.newDecoder().decode(ByteBuffer.wrap(content)).toString();
-            } catch (CharacterCodingException e) {
-                fault = "it is not " + charset + " text";
+                return Json.decode(content);
+            } catch (IllegalArgumentException e) {
+                fault = e.getMessage();
             }
         }
         try {
             // A newer version may have other limits, and says so at its start.
-            Json.read(new String(content, 0, Math.min(content.length, 4096), charset), LayoutStore.VERSION);
+            Json.read(new String(content, 0, Math.min(content.length, 4096), Json.charsetOf(content)), LayoutStore.VERSION);
         } catch (NewerVersionException newer) {
             throw newer;
         } catch (IllegalArgumentException cutShort) {
@@ -117,24 +115,8 @@ final class LayoutFile {
             return parse(content);
         } catch (IllegalArgumentException damaged) {
             notices.accept(path + " is damaged: " + damaged.getMessage() + ". It is kept as "
-                    + setAside().getFileName() + ".");
+                    + AtomicFile.setAside(path).getFileName() + ".");
             return Optional.empty();
-        }
-    }
-
-    private Path setAside() throws IOException {
-        for (int number = 1; ; number++) {
-            Path aside = path.resolveSibling(path.getFileName() + ".damaged" + (number == 1 ? "" : "-" + number));
-            try {
-                if (Files.isSymbolicLink(path)) {
-                    Files.copy(path, aside);
-                    Files.delete(path.toRealPath());
-                    return aside;
-                }
-                return Files.move(path, aside);
-            } catch (FileAlreadyExistsException taken) {
-                // An earlier damaged file has that name, so try the next.
-            }
         }
     }
 

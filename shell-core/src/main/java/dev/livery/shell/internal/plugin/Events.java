@@ -1,0 +1,93 @@
+package dev.livery.shell.internal.plugin;
+
+import dev.livery.shell.internal.control.Session;
+import dev.livery.shell.layout.Layout;
+import dev.livery.shell.layout.Tab;
+import dev.livery.shell.plugin.Event;
+import dev.livery.theme.Subscription;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+
+/** Delivers events in order on the toolkit's thread, and derives the workbench's own from its layout. */
+final class Events {
+    /** Events that listeners may cause in answer to one, so that two that answer each other do not hang the window. */
+    private static final int MOST_ANSWERS = 10_000;
+
+    private final Session session;
+    private final Map<String, List<Consumer<Event>>> listeners = new HashMap<>();
+    private final Deque<Event> waiting = new ArrayDeque<>();
+    private boolean delivering;
+    private Map<String, String> titles = Map.of();
+    private String focused = "";
+    private String document = "";
+
+    Events(Session session) {
+        this.session = session;
+    }
+
+    void followWorkbench() {
+        layoutChanged(session.layout());
+        session.onLayoutChange(this::layoutChanged);
+        session.commands().onRun(id -> publish(Event.COMMAND_RAN, id));
+    }
+
+    Subscription subscribe(String topic, Consumer<Event> listener) {
+        List<Consumer<Event>> ofTopic = listeners.computeIfAbsent(topic, key -> new CopyOnWriteArrayList<>());
+        ofTopic.add(listener);
+        return () -> ofTopic.remove(listener);
+    }
+
+    void publish(String topic, String subject) {
+        publish(new Event(topic, "", subject));
+    }
+
+    void publish(Event event) {
+        waiting.add(event);
+        if (delivering) {
+            return;
+        }
+        delivering = true;
+        for (int count = 0; !waiting.isEmpty(); count++) {
+            Event next = waiting.remove();
+            if (count > MOST_ANSWERS) {
+                session.notice("Plugins keep answering each other's " + next.topic() + " events, so the rest are dropped.");
+                waiting.clear();
+                break;
+            }
+            for (Consumer<Event> listener : listeners.getOrDefault(next.topic(), List.of())) {
+                session.guard("A listener for " + next.topic(), () -> listener.accept(next));
+            }
+        }
+        delivering = false;
+    }
+
+    private void layoutChanged(Layout layout) {
+        Map<String, String> before = titles;
+        Map<String, String> now = new LinkedHashMap<>();
+        layout.tabs().forEach(tab -> now.put(tab.id(), tab.title()));
+        titles = now;
+        before.keySet().stream().filter(id -> !now.containsKey(id)).forEach(id -> publish(Event.TAB_CLOSED, id));
+        now.forEach((id, title) -> {
+            if (!title.equals(before.get(id))) {
+                publish(before.containsKey(id) ? Event.TAB_RETITLED : Event.TAB_OPENED, id);
+            }
+        });
+        focused = announce(Event.TAB_FOCUSED, focused, session.activeTab());
+        document = announce(Event.DOCUMENT_CHANGED, document, session.activeDocument());
+    }
+
+    private String announce(String topic, String before, Optional<Tab> tab) {
+        String id = tab.map(Tab::id).orElse("");
+        if (!id.equals(before)) {
+            publish(topic, id);
+        }
+        return id;
+    }
+}

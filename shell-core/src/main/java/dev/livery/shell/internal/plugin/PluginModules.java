@@ -1,0 +1,95 @@
+package dev.livery.shell.internal.plugin;
+
+import dev.livery.shell.plugin.Plugin;
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReader;
+import java.lang.module.ModuleReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** The modules of one plugin's layer: its own jar first, then the libraries that the layers above do not supply. */
+final class PluginModules implements ModuleFinder {
+    private final Map<String, ModuleReference> modules = new LinkedHashMap<>();
+
+    /** Copies the jars into {@code folder}. */
+    PluginModules(Found found, Path folder, List<ModuleLayer> parents, Consumer<String> warnings) throws IOException {
+        List<ModuleReference> all = new ArrayList<>();
+        for (Path jar : found.jars) {
+            Path copy = Files.copy(jar, folder.resolve(all.isEmpty() ? nameFor(found.id()) : libraryName(jar)));
+            all.addAll(ModuleFinder.of(copy).findAll());
+        }
+        // A plain jar reads every module above it, and the JDK lets it read only one of each name.
+        boolean plain = all.stream().anyMatch(module -> module.descriptor().isAutomatic());
+        for (ModuleReference module : all) {
+            String name = module.descriptor().name();
+            if (!modules.isEmpty() && (plain || name.startsWith("dev.livery.")) && isIn(parents, name)) {
+                warnings.accept("its library " + name + " is not used, since the program or a dependency has one");
+            } else if (modules.putIfAbsent(name, module) != null) {
+                throw new IllegalArgumentException("it has the module " + name + " twice");
+            }
+        }
+        if (!Plugin.class.getModule().isNamed()) {
+            modules.replaceAll((name, module) -> forClassPath(module, parents));
+        }
+    }
+
+    List<String> names() {
+        return List.copyOf(modules.keySet());
+    }
+
+    @Override
+    public Optional<ModuleReference> find(String name) {
+        return Optional.ofNullable(modules.get(name));
+    }
+
+    @Override
+    public Set<ModuleReference> findAll() {
+        return Set.copyOf(modules.values());
+    }
+
+    /** A plain jar's module is named after its file, so the copy gets a name that is sure to be legal and its own. */
+    private static String nameFor(String id) {
+        return "plugin.P" + id.replace('.', 'D').replace('-', 'H').replace('_', 'U') + ".jar";
+    }
+
+    private static String libraryName(Path jar) {
+        String name = String.valueOf(jar.getFileName());
+        return name.substring(0, name.length() - ".jar".length()) + ".jar";
+    }
+
+    private static boolean isIn(List<ModuleLayer> layers, String module) {
+        return layers.stream().anyMatch(layer -> layer.findModule(module).isPresent());
+    }
+
+    /** Where the program runs on the class path, its libraries are no modules, so a plugin cannot require them. */
+    private ModuleReference forClassPath(ModuleReference module, List<ModuleLayer> parents) {
+        ModuleDescriptor stated = module.descriptor();
+        if (stated.isAutomatic()) {
+            return module;
+        }
+        ModuleDescriptor.Builder relaxed =
+                ModuleDescriptor.newModule(stated.name(), stated.modifiers()).packages(stated.packages());
+        stated.requires().stream()
+                .filter(other -> modules.containsKey(other.name()) || isIn(parents, other.name()))
+                .forEach(relaxed::requires);
+        stated.exports().forEach(relaxed::exports);
+        stated.opens().forEach(relaxed::opens);
+        stated.uses().forEach(relaxed::uses);
+        stated.provides().forEach(relaxed::provides);
+        return new ModuleReference(relaxed.build(), module.location().orElse(null)) {
+            @Override
+            public ModuleReader open() throws IOException {
+                return module.open();
+            }
+        };
+    }
+}

@@ -1,0 +1,252 @@
+package dev.livery.shell.internal.plugin;
+
+import dev.livery.shell.Command;
+import dev.livery.shell.MenuItem;
+import dev.livery.shell.ToolbarItem;
+import dev.livery.shell.Workbench;
+import dev.livery.shell.internal.control.Session;
+import dev.livery.shell.plugin.Event;
+import dev.livery.shell.plugin.Plugin;
+import dev.livery.shell.plugin.PluginConfig;
+import dev.livery.shell.plugin.PluginContext;
+import dev.livery.shell.plugin.SettingsPage;
+import dev.livery.shell.plugin.Task;
+import dev.livery.shell.view.ViewType;
+import dev.livery.theme.Subscription;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One start of a plugin. It keeps what the plugin has added, so that stopping takes it all back. */
+final class RunningPlugin implements PluginContext {
+    final Found found;
+    final PluginLayer layer;
+    final List<RunningPlugin> parents;
+    private final PluginHost host;
+    private final Session session;
+    private final Log log;
+    private final StoredConfig config;
+    private final List<Contribution> contributions = new ArrayList<>();
+    private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
+    private @Nullable Plugin plugin;
+    private volatile boolean stopped;
+
+    private final class Contribution implements Subscription {
+        final String description;
+        private final Subscription undo;
+
+        Contribution(String description, Subscription undo) {
+            this.description = description;
+            this.undo = undo;
+        }
+
+        @Override
+        public void close() {
+            if (contributions.remove(this)) {
+                undo.close();
+                host.changed();
+            }
+        }
+    }
+
+    RunningPlugin(PluginHost host, Found found, PluginLayer layer, List<RunningPlugin> parents) {
+        this.host = host;
+        this.found = found;
+        this.layer = layer;
+        this.parents = parents;
+        session = host.session;
+        log = host.log(found.id());
+        config = new StoredConfig(host.settingsOf(found.id()), host::changed);
+    }
+
+    void start() throws Exception {
+        withOwnLoader(() -> {
+            plugin = layer.instantiate();
+            plugin.start(this);
+            return this;
+        });
+    }
+
+    void stop() {
+        // Views go first, so that they can still use the context while they are disposed of.
+        session.views().forget(layer::owns);
+        try {
+            withOwnLoader(() -> {
+                if (plugin != null) {
+                    plugin.stop();
+                }
+                return this;
+            });
+        } catch (Throwable e) {
+            log.add("Stopping", e);
+            session.notice("Stopping the plugin " + found.descriptor.name() + " failed: " + Session.describe(e));
+        }
+        while (!contributions.isEmpty()) {
+            contributions.getLast().close();
+        }
+        stopped = true;
+        session.forget(layer::owns);
+        layer.discard();
+    }
+
+    List<String> contributions() {
+        return contributions.stream().map(added -> added.description).toList();
+    }
+
+    @Override
+    public String id() {
+        return found.id();
+    }
+
+    @Override
+    public Workbench workbench() {
+        return session.workbench();
+    }
+
+    @Override
+    public Subscription addCommand(Command command) {
+        return add("Command: " + command.title(), () -> session.commands().register(command));
+    }
+
+    @Override
+    public Subscription addView(ViewType view) {
+        return add("View: " + view.title(), () -> session.views().register(view));
+    }
+
+    @Override
+    public void openOnFirstStart(String viewId) {
+        runLater(() -> {
+            if (!session.mode().launcher && host.preferences.noteFirstOpening(viewId)) {
+                session.workbench().open(viewId);
+            }
+        });
+    }
+
+    @Override
+    public Subscription addMenu(String label, MenuItem... items) {
+        return add("Menu: " + label, () -> session.menus().add(label, List.of(items)));
+    }
+
+    @Override
+    public Subscription addToolbarItem(ToolbarItem item) {
+        return add("Toolbar item: " + item.command(), () -> session.bars().add(item));
+    }
+
+    @Override
+    public Subscription addSettingsPage(String title, SettingsPage page) {
+        return add("Settings page: " + title, () -> listed(host.pages, new PluginHost.Page(id(), title, page)));
+    }
+
+    @Override
+    public Subscription addAboutSection(String title, String text) {
+        return add("About section: " + title, () -> listed(host.sections, new PluginHost.Section(title, text)));
+    }
+
+    @Override
+    public PluginConfig config() {
+        return config;
+    }
+
+    @Override
+    public <T> Subscription provide(Class<T> type, T service) {
+        return add("Service: " + type.getName(), () -> {
+            if (services.putIfAbsent(type, type.cast(service)) != null) {
+                throw new IllegalArgumentException("the service " + type.getName() + " is already provided");
+            }
+            return () -> services.remove(type);
+        });
+    }
+
+    // Only dependencies are asked, because they alone are sure to outlast the plugin that holds their object.
+    @Override
+    public <T> Optional<T> service(Class<T> type) {
+        return Stream.concat(Stream.of(this), parents.stream())
+                .flatMap(provider -> Stream.ofNullable(provider.services.get(type)))
+                .findFirst()
+                .map(type::cast);
+    }
+
+    @Override
+    public boolean isRunning(String dependencyId) {
+        return parents.stream().anyMatch(parent -> parent.id().equals(dependencyId));
+    }
+
+    @Override
+    public Subscription subscribe(String topic, Consumer<Event> listener) {
+        return add("Listener: " + topic, () -> host.events.subscribe(topic, listener));
+    }
+
+    @Override
+    public void publish(String topic, String subject) {
+        if (topic.startsWith("shell.")) {
+            throw new IllegalArgumentException("only the workbench publishes " + topic);
+        }
+        Event event = new Event(topic, id(), subject);
+        if (!session.isOnThread()) {
+            runLater(() -> host.events.publish(event));
+        } else if (!stopped) {
+            host.events.publish(event);
+        }
+    }
+
+    @Override
+    public Subscription runTask(String title, Task task) {
+        AtomicReference<Subscription> self = new AtomicReference<>();
+        Runnable ended = () -> Objects.requireNonNull(self.get()).close();
+        Subscription running = add("Task: " + title, () -> host.tasks().start(title, task, layer.loader(), ended));
+        self.set(running);
+        return running;
+    }
+
+    @Override
+    public void runLater(Runnable work) {
+        session.runLater(() -> {
+            if (!stopped) {
+                work.run();
+            }
+        });
+    }
+
+    @Override
+    public void log(System.Logger.Level level, String message) {
+        log.add(level, message);
+        host.changed();
+    }
+
+    private Subscription add(String description, Supplier<Subscription> contribute) {
+        session.requireThread();
+        if (stopped) {
+            throw new IllegalStateException("the plugin " + id() + " has stopped");
+        }
+        Contribution added = new Contribution(description, contribute.get());
+        contributions.add(added);
+        host.changed();
+        return added;
+    }
+
+    private static <T> Subscription listed(List<T> list, T item) {
+        list.add(item);
+        return () -> list.remove(item);
+    }
+
+    /** Libraries look for their services and resources through the thread's loader. */
+    private void withOwnLoader(Callable<?> work) throws Exception {
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        thread.setContextClassLoader(found.builtIn == null ? layer.loader() : before);
+        try {
+            work.call();
+        } finally {
+            thread.setContextClassLoader(before);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package dev.livery.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.livery.examples.timer.TimerPlugin;
+import dev.livery.testdesktop.JarBuilder;
+import dev.livery.testdesktop.PluginJar;
+import dev.livery.testdesktop.TestDesktop;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The same plugin jars in each front-end. */
+@ParameterizedClass(name = "{0}")
+@MethodSource("dev.livery.contract.Contract#toolkits")
+class PluginTest {
+    private static final String NATIVE_VIEW = """
+            System.getProperties().putIfAbsent("loader", new java.lang.ref.WeakReference<>(getClass().getClassLoader()));
+            String toolkit = System.getProperty("livery.toolkit");
+            c.addView(ViewType.of("v", "Mixed", Region.BOTTOM, v -> () -> Ui.column(
+                    Ui.button("%s", () -> c.workbench().setStatus("pressed")),
+                    Ui.nativeWidget(toolkit, () -> {
+                        System.out.println("native made");
+                        return toolkit.equals("fx") ? new javafx.scene.control.Label("n") : new org.gnome.gtk.Label("n");
+                    }))));
+            c.addCommand(Command.of("mixed", "Show Mixed", (w, p) -> w.open("v")));
+            c.addMenu("Mixed", MenuItem.of("mixed"));
+            c.addToolbarItem(ToolbarItem.of("mixed"));""";
+
+    @Parameter
+    String toolkit;
+
+    private final TestDesktop desktop = TestDesktop.create().withWindowManager();
+    private final Path folder = desktop.configHome().resolve("contract");
+
+    @AfterEach
+    void close() {
+        desktop.close();
+    }
+
+    @Test
+    void theExamplePluginMakesEveryContributionAndSettingsWork() throws URISyntaxException {
+        JarBuilder.pack(
+                Path.of(TimerPlugin.class.getProtectionDomain().getCodeSource().getLocation().toURI()),
+                folder.resolve("plugins/timer.jar"));
+        desktop.write(folder.resolve("plugins/cut.jar").toString(), "PK");
+        User user = new User(desktop, toolkit, folder, PluginProduct.class);
+        user.reads("Not loaded: it is a damaged jar");
+        user.reads("25 minutes");
+        user.sees("menu", "Tools");
+        user.click("button", "Dismiss");
+        user.click("button", "Details of Focus Timer");
+        user.reads("Service: dev.livery.examples.timer.FocusLog");
+
+        user.click("button", "Focus");
+        user.sees("button", "Cancel Focusing");
+        picture("manager");
+        user.runs("About");
+        user.reads("An example of a plugin");
+        user.reads("Changes of document: 1");
+        user.click("button", "Cancel Focusing");
+        user.sees("button", "Start", "");
+
+        user.keys("ctrl+comma");
+        user.sees("choice", "Mode", "Default");
+        choose(user, "Mode", "Dark");
+        user.until("a dark window", () -> user.picture(user.seesOne("window")).commonestColor() & 0xff, blue -> blue < 0x50);
+        picture("theme");
+        user.popsUp(() -> user.click("choice", "Page"));
+        user.keys("Down", "Return");
+        user.click("row", "About");
+        user.reads("Press the new keys for About");
+        picture("keys");
+        user.keys("F7");
+        user.sees("row", "About", "F7");
+        choose(user, "Page", "Focus Timer");
+        choose(user, "Length of a stretch", "50 minutes");
+        user.sees("label", "50 minutes");
+        assertThat(folder.resolve("plugin-settings/example.timer.json")).content().contains("\"minutes\": \"50\"");
+        assertThat(folder.resolve("settings.json")).content().contains("\"theme.mode\": \"dark\"");
+
+        user.runs("Plugins");
+        user.click("check", "Enable Focus Timer");
+        user.reads("Focus Timer is not available");
+        user.await("no Focus button", sight -> sight.find("button", "Focus").isEmpty() && sight.find("menu", "Tools").isEmpty());
+        picture("disabled");
+        user.click("check", "Enable Focus Timer");
+        user.sees("label", "50 minutes");
+    }
+
+    @Test
+    void aPluginIsInstalledAndReloadedWhileItShowsAndItsOldLoaderIsCollected() {
+        User user = new User(desktop, toolkit, folder, PluginProduct.class);
+        install("Old");
+        user.click("button", "Look for New Plugins");
+        user.choosesFirst(user.popsUp(() -> user.click("menu", "Mixed")));
+        user.click("button", "Old");
+        user.reads("pressed");
+        user.program.awaitOutput("native made");
+
+        install("New");
+        user.click("button", "Reload mixed");
+        user.sees("button", "New");
+        user.program.await("the old loader to be collected", () -> {
+            user.program.send("collect");
+            return user.program.out().contains("collected");
+        });
+    }
+
+    private void install(String label) {
+        PluginJar.of(desktop.home(), "mixed", "1.0", "", NATIVE_VIEW.formatted(label)).writeTo(folder.resolve("plugins/mixed.jar"));
+    }
+
+    /** Picks a drop-down's last option. */
+    private static void choose(User user, String name, String last) {
+        user.popsUp(() -> user.click("choice", name));
+        user.keys("Down", "Down", "Down", "Return");
+        user.sees("choice", name, last);
+    }
+
+    private void picture(String name) {
+        desktop.screen().screenshot().save(Path.of("target", "pictures", "plugins-" + name + "-" + toolkit + ".png"));
+    }
+}
