@@ -36,11 +36,19 @@ public final class EditorWindow implements AutoCloseable {
         banner = new Point(window.x + 500, window.y + 170);
         await("the window", () -> !showsBanner());
         screen.focus(MeasuredEditor.TITLE);
-        Wait.until("the program to rest", () -> {
+        awaitRest();
+    }
+
+    /** Waits for work in the background to end, such as GTK's measuring of every line. */
+    public void awaitRest() {
+        boolean rests = Wait.within(Duration.ofMinutes(2), () -> {
             long before = work();
             LockSupport.parkNanos(15 * FRAME);
-            return work() - before < FRAME;
+            return work() - before < 2 * FRAME;
         });
+        if (!rests) {
+            throw new IllegalStateException(program + " stays busy");
+        }
     }
 
     /** Returns the nanoseconds from the order to the file's first page on the screen. */

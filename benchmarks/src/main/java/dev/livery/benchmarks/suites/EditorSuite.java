@@ -74,6 +74,7 @@ public final class EditorSuite implements Suite {
             try (EditorWindow window = new EditorWindow(desktop, command)) {
                 open.add(window.open(file));
                 if (types) {
+                    window.awaitRest();
                     window.findStripe();
                     window.press(LETTERS, 4, letterDelay, letterWork);
                     window.press(BREAKS, 20, breakDelay, breakWork);
