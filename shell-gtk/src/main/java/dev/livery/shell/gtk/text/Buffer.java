@@ -10,6 +10,8 @@ import org.gnome.gtk.TextIter;
 
 /** A GtkTextBuffer, addressed by the model's lines and UTF-16 columns. */
 final class Buffer implements AutoCloseable {
+    private static final int LINES_AT_ONCE = 4096;
+
     final MemorySegment handle = Natives.pointer("gtk_text_buffer_new", MemorySegment.NULL);
     final MemorySegment caretMark = Natives.pointer("gtk_text_buffer_get_insert", handle);
     final SoftBreaks breaks = new SoftBreaks();
@@ -20,12 +22,16 @@ final class Buffer implements AutoCloseable {
 
     Buffer(TextModel model) {
         Natives.call("gtk_text_buffer_set_enable_undo", handle, 0);
-        String[] lines = new String[model.lineCount()];
-        for (int i = 0; i < lines.length; i++) {
-            lines[i] = model.line(i);
+        // In pieces, so that one character outside Latin-1 does not put the whole text on Java's slow path.
+        for (int first = 0, count = model.lineCount(); first < count; first += LINES_AT_ONCE) {
+            StringBuilder piece = new StringBuilder();
+            for (int i = first; i < Math.min(count, first + LINES_AT_ONCE); i++) {
+                piece.append(model.line(i)).append(i + 1 < count ? "\n" : "");
+            }
+            Position end = new Position(first, 0);
+            replace(end, end, piece.toString());
         }
         Position start = new Position(0, 0);
-        replace(start, start, String.join("\n", lines));
         select(start, start);
     }
 

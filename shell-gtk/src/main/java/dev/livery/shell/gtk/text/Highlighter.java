@@ -88,7 +88,8 @@ final class Highlighter {
         buffer.toLine(from, line);
         buffer.toLine(to, line + 1);
         int lineStart = Natives.integer("gtk_text_iter_get_offset", from);
-        Natives.call("gtk_text_buffer_remove_all_tags", buffer.handle, from, to);
+        // Removing all tags at once would search on to the end of the text.
+        tags.values().forEach(tag -> Natives.call("gtk_text_buffer_remove_tag", buffer.handle, tag, from, to));
         String text = model.line(line);
         for (Span span : spans) {
             moveTo(from, lineStart, text, span.start());
