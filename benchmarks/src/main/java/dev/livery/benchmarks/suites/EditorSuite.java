@@ -76,6 +76,8 @@ public final class EditorSuite implements Suite {
                 if (types) {
                     window.awaitRest();
                     window.findStripe();
+                    // These stay, so that the tab does not go between saved and unsaved with each key.
+                    window.press(List.of("x"), 2, new Samples(), new Samples());
                     window.press(LETTERS, 4, letterDelay, letterWork);
                     window.press(BREAKS, 20, breakDelay, breakWork);
                 }

@@ -4,6 +4,8 @@ import dev.livery.shell.internal.frontend.TextColors;
 import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.internal.frontend.TextModel.Position;
 import javafx.application.Platform;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.util.Duration;
 import javafx.util.Subscription;
 import jfx.incubator.scene.control.richtext.CodeArea;
@@ -32,6 +34,13 @@ final class Editor implements TextModel.Component {
         // Until there is a skin, keys do nothing.
         area.setSkin(skin);
         EditorActions.install(area, text, context);
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            // The control fails to step from a caret that has been scrolled far away.
+            boolean steps = event.getCode().isArrowKey() || event.getCode() == KeyCode.DELETE;
+            if (steps && !skin.linesToCentre(caret.line()).isEmpty()) {
+                reveal();
+            }
+        });
         rename();
         subscriptions = Subscription.combine(
                 context.theme.subscribe((before, theme) -> skin.wear(TextColors.of(theme))),

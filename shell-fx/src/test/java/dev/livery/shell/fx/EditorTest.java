@@ -25,6 +25,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.control.ScrollBar;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.InputMethodEvent;
@@ -143,6 +145,11 @@ class EditorTest {
             type(area, "x");
             assertThat(topLine(area)).isEqualTo(top);
             assertThat(drawn(area).get(700 - top)).isEqualTo("xne");
+
+            ((ScrollBar) area.queryAccessibleAttribute(AccessibleAttribute.VERTICAL_SCROLLBAR)).setValue(0);
+            assertThat(topLine(area)).isZero();
+            press(area, KeyCode.DELETE, false);
+            assertThat(drawn(area)).contains("xe");
         });
     }
 
