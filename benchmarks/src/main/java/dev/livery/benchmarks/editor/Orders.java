@@ -15,15 +15,17 @@ final class Orders {
     private Orders() {}
 
     static void follow(Consumer<String> open) {
-        Thread.ofPlatform().daemon().start(() -> new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
-                .lines()
-                .forEach(line -> {
-                    if (line.equals("work")) {
-                        System.out.println(MeasuredProduct.threadNanos());
-                    } else {
-                        open.accept(line);
-                    }
-                }));
+        Thread.ofPlatform()
+                .daemon()
+                .start(() -> new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
+                        .lines()
+                        .forEach(line -> {
+                            if (line.equals("work")) {
+                                System.out.println(MeasuredProduct.threadNanos());
+                            } else {
+                                open.accept(line);
+                            }
+                        }));
     }
 
     static String read(String file) {

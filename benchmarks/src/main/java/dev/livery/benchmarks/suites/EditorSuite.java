@@ -30,7 +30,6 @@ public final class EditorSuite implements Suite {
 
     @Override
     public void run(Report report) throws IOException {
-        List<String> chosen = List.of(System.getProperty("livery.toolkits", "fx,gtk").split(",", -1));
         try (TestDesktop desktop = TestDesktop.create()
                 .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
                 .withEnv("GSK_RENDERER", "cairo")
@@ -39,9 +38,7 @@ public final class EditorSuite implements Suite {
             Path file = SourceFile.write(desktop.home());
             for (Toolkit toolkit : List.of(
                     new Toolkit("fx", "JavaFX", BareFxText.class), new Toolkit("gtk", "GTK", BareGtkText.class))) {
-                if (chosen.contains(toolkit.id())) {
-                    measure(report, desktop, toolkit, file);
-                }
+                measure(report, desktop, toolkit, file);
             }
         }
     }
@@ -50,17 +47,28 @@ public final class EditorSuite implements Suite {
         Timings ours = new Timings();
         Timings bare = new Timings();
         for (int round = 1; round <= OPENS; round++) {
-            String folder = Files.createTempDirectory(desktop.configHome(), "measured").toString();
+            String folder =
+                    Files.createTempDirectory(desktop.configHome(), "measured").toString();
             bare.take(desktop, WorkbenchSuite.java(List.of(), toolkit.bare()), file, round == OPENS);
-            ours.take(desktop, WorkbenchSuite.java(List.of(), MeasuredEditor.class, toolkit.id(), folder), file, round == OPENS);
+            ours.take(
+                    desktop,
+                    WorkbenchSuite.java(List.of(), MeasuredEditor.class, toolkit.id(), folder),
+                    file,
+                    round == OPENS);
         }
         String in = " in " + toolkit.name();
         String peer = "the bare component";
         report.ratio("opening 10 MB" + in, ours.open.median(), peer, bare.open.median(), 1.5);
         report.time("the work of a typed letter" + in, ours.letterWork.median(), peer, bare.letterWork.median(), FRAME);
-        report.time("from a letter to the screen" + in, ours.letterDelay.median(), peer, bare.letterDelay.median(), FRAME);
+        report.time(
+                "from a letter to the screen" + in, ours.letterDelay.median(), peer, bare.letterDelay.median(), FRAME);
         report.time("the work of a line break" + in, ours.breakWork.median(), peer, bare.breakWork.median(), FRAME);
-        report.time("from a line break to the screen" + in, ours.breakDelay.median(), peer, bare.breakDelay.median(), FRAME);
+        report.time(
+                "from a line break to the screen" + in,
+                ours.breakDelay.median(),
+                peer,
+                bare.breakDelay.median(),
+                FRAME);
     }
 
     private static final class Timings {

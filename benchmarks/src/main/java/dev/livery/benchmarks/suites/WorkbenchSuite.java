@@ -49,7 +49,10 @@ public final class WorkbenchSuite implements Suite {
 
     static TestDesktop desktop() {
         // The renderer that the workbench takes without a graphics device, for the empty window too.
-        return TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withPortal().withEnv("GSK_RENDERER", "cairo");
+        return TestDesktop.create()
+                .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
+                .withPortal()
+                .withEnv("GSK_RENDERER", "cairo");
     }
 
     record Toolkit(String id, String name, Class<?> emptyWindow) {}
@@ -172,8 +175,7 @@ public final class WorkbenchSuite implements Suite {
     }
 
     /** Stores a layout in a new folder, and returns the command that restores it. */
-    static List<String> product(TestDesktop desktop, Toolkit toolkit, int tabs, String... options)
-            throws IOException {
+    static List<String> product(TestDesktop desktop, Toolkit toolkit, int tabs, String... options) throws IOException {
         Path folder = Files.createTempDirectory(desktop.configHome(), "measured");
         Consumer<String> fail = notice -> {
             throw new IllegalStateException(notice);

@@ -179,8 +179,9 @@ final class Editor implements TextModel.Component {
     private void showSelection() {
         TextPos at = area.getCaretPosition();
         // Nobody edits what they cannot see.
-        area.setEditable(
-                at == null || area.hasNonEmptySelection() || !EditorLine.hides(area.getModel().getPlainText(at.index()), at.offset()));
+        area.setEditable(at == null
+                || area.hasNonEmptySelection()
+                || !EditorLine.hides(area.getModel().getPlainText(at.index()), at.offset()));
         area.requestLayout();
     }
 }

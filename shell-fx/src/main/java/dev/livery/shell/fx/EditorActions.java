@@ -55,7 +55,8 @@ final class EditorActions {
         menu.setOnShowing(event -> {
             cut.setDisable(!area.hasNonEmptySelection());
             copy.setDisable(!area.hasNonEmptySelection());
-            paste.setDisable(!area.isEditable() || !Clipboard.getSystemClipboard().hasString());
+            paste.setDisable(
+                    !area.isEditable() || !Clipboard.getSystemClipboard().hasString());
         });
         return menu;
     }
@@ -70,7 +71,8 @@ final class EditorActions {
         SelectionSegment selection = area.getSelection();
         return area.hasNonEmptySelection()
                 && Clipboard.getSystemClipboard()
-                        .setContent(Map.of(DataFormat.PLAIN_TEXT, text.between(selection.getMin(), selection.getMax())));
+                        .setContent(
+                                Map.of(DataFormat.PLAIN_TEXT, text.between(selection.getMin(), selection.getMax())));
     }
 
     private void cut() {

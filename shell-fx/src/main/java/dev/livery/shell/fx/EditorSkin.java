@@ -54,7 +54,9 @@ final class EditorSkin extends CodeAreaSkin {
             if (line.index == index) {
                 double before = line.width();
                 line.show(new EditorLine.Content(text(index), model.document().spans(index), 0, 0, ink()));
-                double padding = area.getContentPadding() == null ? 0 : 2 * area.getContentPadding().getRight();
+                double padding = area.getContentPadding() == null
+                        ? 0
+                        : 2 * area.getContentPadding().getRight();
                 if (Math.max(before, line.width()) + padding > content.getWidth()) {
                     // The range of sideways scrolling may have changed.
                     flow.requestLayout();
@@ -110,7 +112,8 @@ final class EditorSkin extends CodeAreaSkin {
             to = line.index == selection.getMax().index() ? selection.getMax().offset() : text.length();
         }
         boolean none = from >= to;
-        line.show(new EditorLine.Content(text, model.document().spans(line.index), none ? 0 : from, none ? 0 : to, ink()));
+        line.show(new EditorLine.Content(
+                text, model.document().spans(line.index), none ? 0 : from, none ? 0 : to, ink()));
     }
 
     private List<EditorLine> visibleLines() {

@@ -20,9 +20,11 @@ final class InputParts {
             super(Element.Button.class, new Button(), context);
             node.setMnemonicParsing(false);
             node.setMinWidth(Region.USE_PREF_SIZE);
-            node.setOnAction(
-                    event -> tell(Element.Button::label, button -> button.onClick().run()));
-            Nodes.tip(node, () -> isDisposed() || element().showLabel() ? "" : element().label());
+            node.setOnAction(event ->
+                    tell(Element.Button::label, button -> button.onClick().run()));
+            Nodes.tip(
+                    node,
+                    () -> isDisposed() || element().showLabel() ? "" : element().label());
         }
 
         @Override
@@ -70,8 +72,8 @@ final class InputParts {
         CheckPart(Context context) {
             super(Element.Check.class, new CheckBox(), context);
             node.setMnemonicParsing(false);
-            node.setOnAction(
-                    event -> tell(Element.Check::label, check -> check.onChange().accept(node.isSelected())));
+            node.setOnAction(event ->
+                    tell(Element.Check::label, check -> check.onChange().accept(node.isSelected())));
         }
 
         @Override

@@ -13,7 +13,9 @@ record LineNumbers(EditorInk ink, int digits, double textWidth) implements SideD
     static LineNumbers of(EditorInk ink, int lines) {
         int digits = digitsFor(lines);
         return new LineNumbers(
-                ink, digits, ink.lineNumber("0".repeat(digits)).getLayoutBounds().getWidth() + 1);
+                ink,
+                digits,
+                ink.lineNumber("0".repeat(digits)).getLayoutBounds().getWidth() + 1);
     }
 
     static int digitsFor(int lines) {

@@ -52,7 +52,8 @@ class DisposalTest {
         Workbench.screenshot(product, folder.resolve("closed.png"));
 
         Instant deadline = Instant.now().plusSeconds(10);
-        while (!watched.stream().allMatch(each -> each.refersTo(null)) && Instant.now().isBefore(deadline)) {
+        while (!watched.stream().allMatch(each -> each.refersTo(null))
+                && Instant.now().isBefore(deadline)) {
             System.gc();
         }
         assertThat(watched).isNotEmpty().allMatch(each -> each.refersTo(null));

@@ -119,12 +119,17 @@ class EditorTest {
         ListModel model = new ListModel(huge + "\nnext");
         run(model, area -> {
             type(area, "x");
-            assertThat(drawn(area).getFirst()).startsWith("xword ").endsWith("not shown)").hasSizeLessThan(11_000);
+            assertThat(drawn(area).getFirst())
+                    .startsWith("xword ")
+                    .endsWith("not shown)")
+                    .hasSizeLessThan(11_000);
             press(area, KeyCode.END, false);
             press(area, KeyCode.DELETE, false);
             press(area, KeyCode.A, true);
             press(area, KeyCode.C, true);
-            assertThat(("x" + huge + "\nnext").equals(Clipboard.getSystemClipboard().getString())).isTrue();
+            assertThat(("x" + huge + "\nnext")
+                            .equals(Clipboard.getSystemClipboard().getString()))
+                    .isTrue();
         });
     }
 
@@ -157,7 +162,8 @@ class EditorTest {
         Pane marker = new Pane();
         CompletableFuture<Boolean> done = new CompletableFuture<>();
         Element view = Ui.column(
-                Ui.nativeWidget("fx", () -> marker), new Element.Grow(new Element.Native(TextModel.NATIVE, () -> model)));
+                Ui.nativeWidget("fx", () -> marker),
+                new Element.Grow(new Element.Native(TextModel.NATIVE, () -> model)));
         Product product = Product.builder("editor", "Editor")
                 .configDirectory(folder)
                 .view(ViewType.of("text", "Text", Region.CENTER, context -> () -> {
@@ -202,7 +208,9 @@ class EditorTest {
     private static List<String> drawn(CodeArea area) {
         return cells(area).stream()
                 .map(cell -> ((TextFlow) cell.getCenter())
-                        .getChildren().stream().map(run -> ((Text) run).getText()).collect(Collectors.joining()))
+                        .getChildren().stream()
+                                .map(run -> ((Text) run).getText())
+                                .collect(Collectors.joining()))
                 .toList();
     }
 

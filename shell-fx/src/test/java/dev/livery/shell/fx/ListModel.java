@@ -12,7 +12,9 @@ final class ListModel implements TextModel {
     final List<String> lines;
     final List<String> calls = new ArrayList<>();
     Position caret = new Position(0, 0);
-    @Nullable Component component;
+
+    @Nullable
+    Component component;
 
     ListModel(String text) {
         lines = new ArrayList<>(List.of(text.split("\n", -1)));
