@@ -61,15 +61,24 @@ public final class Loader {
             return;
         }
         String now = System.getenv().getOrDefault("XDG_DATA_DIRS", "");
-        // The prefix comes last, so that the desktop's own icons and schemas still win.
-        String folders = (now.isBlank() ? "/usr/local/share:/usr/share" : now) + ":" + share;
+        // The prefix comes last, so that the desktop's own icons still win.
+        setEnvironment(gtk, "XDG_DATA_DIRS", (now.isBlank() ? "/usr/local/share:/usr/share" : now) + ":" + share);
+        // Its schemas must win, though: those of the system's older GTK lack keys that this one reads.
+        String schemas = System.getenv().getOrDefault("GSETTINGS_SCHEMA_DIR", "");
+        setEnvironment(
+                gtk,
+                "GSETTINGS_SCHEMA_DIR",
+                share.resolve("glib-2.0/schemas") + (schemas.isBlank() ? "" : ":" + schemas));
+    }
+
+    private static void setEnvironment(SymbolLookup gtk, String name, String value) {
         try (Arena arena = Arena.ofConfined()) {
             call(
                     gtk,
                     "g_setenv",
                     FunctionDescriptor.of(JAVA_INT, ADDRESS, ADDRESS, JAVA_INT),
-                    arena.allocateFrom("XDG_DATA_DIRS"),
-                    arena.allocateFrom(folders),
+                    arena.allocateFrom(name),
+                    arena.allocateFrom(value),
                     1);
         }
     }
