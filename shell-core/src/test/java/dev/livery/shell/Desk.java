@@ -47,7 +47,10 @@ record Desk(Workbench workbench, ScriptedFrontend screen) {
     }
 
     Document document() {
-        return (Document) ScriptedFrontend.find(view(), Element.Native.class).getFirst().widget().get();
+        return (Document) ScriptedFrontend.find(view(), Element.Native.class)
+                .getFirst()
+                .widget()
+                .get();
     }
 
     void type(String text) {

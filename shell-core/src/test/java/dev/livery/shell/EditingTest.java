@@ -113,7 +113,9 @@ class EditingTest {
             desk.command("switch_to_launcher", "");
             assertThat(desk.tabs()).isEmpty();
             desk.command("switch_to_workspace", "");
-            desk.workbench().edit(new Edit.Close(desk.workbench().activeTab().orElseThrow().id()));
+            desk.workbench()
+                    .edit(new Edit.Close(
+                            desk.workbench().activeTab().orElseThrow().id()));
             desk.screen().settle();
             assertThat(desk.tabs()).containsExactly("*a.txt");
             assertThat(desk.document().text()).isEqualTo("one\nkept");

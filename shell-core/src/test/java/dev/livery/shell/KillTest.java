@@ -58,7 +58,8 @@ class KillTest {
         for (int round = 0; left.getAndDecrement() > 0; round++) {
             int savesEvery = new int[] {NEVER, 1, 30, 1}[round % 4];
             Process process = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
                             "-XX:TieredStopAtLevel=1",
                             "-XX:+UseSerialGC",
                             "-XX:-UsePerfData",
@@ -75,7 +76,9 @@ class KillTest {
             long killed;
             try (BufferedReader output = process.inputReader()) {
                 log.add(output.readLine());
-                long millis = savesEvery == NEVER ? random.nextLong(2100, 3000) : random.nextLong(savesEvery == 1 ? 400 : 1500);
+                long millis = savesEvery == NEVER
+                        ? random.nextLong(2100, 3000)
+                        : random.nextLong(savesEvery == 1 ? 400 : 1500);
                 LockSupport.parkNanos(millis * 1_000_000);
                 if (savesEvery == 1) {
                     // Most of the time passes between saves, so this waits for the next to begin.
@@ -109,7 +112,9 @@ class KillTest {
                 }
             }
             assertThat(onDisk).isBetween(saved, lines.get());
-            assertThat(longestLoss.get()).as("milliseconds lost in lane %d", lane).isLessThanOrEqualTo(2000);
+            assertThat(longestLoss.get())
+                    .as("milliseconds lost in lane %d", lane)
+                    .isLessThanOrEqualTo(2000);
         }
         return lines.get();
     }
@@ -119,7 +124,9 @@ class KillTest {
         assertThat(text.startsWith(start)).as("the start is whole").isTrue();
         String typed = text.substring(start.length());
         int count = (int) typed.lines().count();
-        assertThat(typed).isEqualTo(IntStream.rangeClosed(1, count).mapToObj(n -> n + "\n").collect(Collectors.joining()));
+        assertThat(typed)
+                .isEqualTo(
+                        IntStream.rangeClosed(1, count).mapToObj(n -> n + "\n").collect(Collectors.joining()));
         return count;
     }
 }

@@ -20,9 +20,11 @@ final class EditorProduct {
     }
 
     private static void obey(Workbench workbench) {
-        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)).lines().forEach(line -> {
-            String[] words = (line + " ").split(" ", 2);
-            workbench.runLater(() -> workbench.dispatch(words[0], words[1].strip()));
-        });
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
+                .lines()
+                .forEach(line -> {
+                    String[] words = (line + " ").split(" ", 2);
+                    workbench.runLater(() -> workbench.dispatch(words[0], words[1].strip()));
+                });
     }
 }

@@ -24,7 +24,8 @@ class EditorTest {
     @ParameterizedTest
     @MethodSource("dev.livery.contract.Contract#toolkits")
     void noTextIsLost(String toolkit) throws IOException {
-        try (TestDesktop desktop = TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withWindowManager()) {
+        try (TestDesktop desktop =
+                TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withWindowManager()) {
             files = Files.createDirectory(desktop.home().toRealPath().resolve("files"));
             start(desktop, toolkit);
             savingKeepsAFilesForm();
@@ -71,7 +72,9 @@ class EditorTest {
         user.keys("ctrl+f");
         user.writes("Find", "zzz");
         user.keys("ctrl+z");
-        user.await("the field's own undo", sight -> !sight.find("field", "Find").orElseThrow().text().equals("zzz"));
+        user.await(
+                "the field's own undo",
+                sight -> !sight.find("field", "Find").orElseThrow().text().equals("zzz"));
         shows("link.txt", "one two and  three");
         user.keys("Escape");
         user.hasFocusIn("link.txt");
@@ -85,7 +88,11 @@ class EditorTest {
         types("shared.txt", "my ");
         shows("shared.txt", "my second");
         Files.writeString(file, "third\n");
-        user.await("the difference", sight -> sight.find("text", "Difference").filter(text -> text.text().contains("- third + my second")).isPresent());
+        user.await(
+                "the difference",
+                sight -> sight.find("text", "Difference")
+                        .filter(text -> text.text().contains("- third + my second"))
+                        .isPresent());
         user.keys("ctrl+s");
         user.hasFocusIn("Keep Editing");
         user.keys("Return");
@@ -174,7 +181,12 @@ class EditorTest {
     private void leaveDraftsAndCrash() {
         user.keys("ctrl+n");
         types("Untitled 1", "loose");
-        user.until("the draft", () -> user.desktop.run("grep", "-rlE", "--include=*.json", "\"(loose|xa line)", user.folder + "/drafts").lines(), found -> found.size() == 2);
+        user.until(
+                "the draft",
+                () -> user.desktop
+                        .run("grep", "-rlE", "--include=*.json", "\"(loose|xa line)", user.folder + "/drafts")
+                        .lines(),
+                found -> found.size() == 2);
         assertThat(user.program.err()).doesNotContain("-CRITICAL", "Exception");
         ProcessHandle.of(user.program.pid()).orElseThrow().destroyForcibly();
         user.program.awaitExit();
@@ -220,21 +232,29 @@ class EditorTest {
         user.keys(toItsField);
         user.screen.type(file.toString());
         // The dialog ignores Enter until it has looked at the folder that was typed.
-        user.until("the end of " + dialog, () -> {
-            if (hasKeyboard(dialog)) {
-                user.keys("Return");
-                return Wait.within(Duration.ofSeconds(3), () -> !hasKeyboard(dialog));
-            }
-            return true;
-        }, ended -> ended);
+        user.until(
+                "the end of " + dialog,
+                () -> {
+                    if (hasKeyboard(dialog)) {
+                        user.keys("Return");
+                        return Wait.within(Duration.ofSeconds(3), () -> !hasKeyboard(dialog));
+                    }
+                    return true;
+                },
+                ended -> ended);
     }
 
     private boolean hasKeyboard(String window) {
-        return user.desktop.run("xdotool", "getactivewindow", "getwindowname").lines().contains(window);
+        return user.desktop
+                .run("xdotool", "getactivewindow", "getwindowname")
+                .lines()
+                .contains(window);
     }
 
     private void limitFiles(String bytes) {
-        user.desktop.run("prlimit", "--pid", "" + user.program.pid(), "--fsize=" + bytes + ":").orThrow();
+        user.desktop
+                .run("prlimit", "--pid", "" + user.program.pid(), "--fsize=" + bytes + ":")
+                .orThrow();
     }
 
     private void types(String name, String text) {
@@ -244,11 +264,17 @@ class EditorTest {
 
     /** The probe shows a line break as a space. */
     private void shows(String name, String text) {
-        user.finds(name + " with " + text, sight -> sight.find("editor", name).filter(editor -> editor.text().strip().equals(text)));
+        user.finds(
+                name + " with " + text,
+                sight -> sight.find("editor", name)
+                        .filter(editor -> editor.text().strip().equals(text)));
     }
 
     private void titleIs(String title) {
-        user.await("the title " + title, sight -> sight.all("window").stream().anyMatch(window -> window.window().equals(title + " - Editor")));
+        user.await(
+                "the title " + title,
+                sight -> sight.all("window").stream()
+                        .anyMatch(window -> window.window().equals(title + " - Editor")));
     }
 
     private void holds(Path file, byte[] bytes) {

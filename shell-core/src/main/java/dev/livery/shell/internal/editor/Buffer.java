@@ -40,7 +40,8 @@ final class Buffer {
     private boolean readOnly;
 
     /** What another thread needs to look for a change on disk. */
-    record Watched(@Nullable Path file, String stamp, @Nullable Charset charset) {}
+    record Watched(
+            @Nullable Path file, String stamp, @Nullable Charset charset) {}
 
     /** Reads the file that {@code key} names, if any. A draft's text takes the place of the file's. */
     Buffer(String key, String name, String draftId, @Nullable Draft draft, Consumer<Buffer> changed) {
@@ -115,7 +116,14 @@ final class Buffer {
     @Nullable
     Draft draft() {
         return isDirty()
-                ? new Draft(key, document.name(), encoding, version, document.selection().caret(), document.snapshot(), unknown)
+                ? new Draft(
+                        key,
+                        document.name(),
+                        encoding,
+                        version,
+                        document.selection().caret(),
+                        document.snapshot(),
+                        unknown)
                 : null;
     }
 

@@ -68,8 +68,9 @@ final class Buffers {
     }
 
     void open(String key, String title) {
-        tabOf(key).ifPresentOrElse(
-                tab -> session.show(tab.id()), () -> session.open(Editors.VIEW, key, title, stateOf(key)));
+        tabOf(key)
+                .ifPresentOrElse(
+                        tab -> session.show(tab.id()), () -> session.open(Editors.VIEW, key, title, stateOf(key)));
     }
 
     /** Forgets a buffer and its draft. */

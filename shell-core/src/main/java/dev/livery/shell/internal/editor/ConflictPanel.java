@@ -33,7 +33,9 @@ final class ConflictPanel {
         List<Element> row = new ArrayList<>(List.of(
                 Ui.icon("dialog-warning"),
                 Ui.label(buffer.document.name() + " has changed on disk. "
- + (theirs == null ? disk.problem() : "Lines with - are on disk, and lines with + are yours."))
+                                + (theirs == null
+                                        ? disk.problem()
+                                        : "Lines with - are on disk, and lines with + are yours."))
                         .wrapped()
                         .grow(),
                 Ui.button("Keep Mine", () -> {
@@ -60,9 +62,7 @@ final class ConflictPanel {
             compared = disk;
             comparedText = mine;
             List<String> lines = Difference.between(theirs, mine);
-            difference = lines.isEmpty()
-                    ? "Only line endings or the encoding differ."
-                    : String.join("\n", lines);
+            difference = lines.isEmpty() ? "Only line endings or the encoding differ." : String.join("\n", lines);
         } else if (!mine.equals(comparedText) && !waiting) {
             waiting = true;
             CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, context.workbench()::runLater)

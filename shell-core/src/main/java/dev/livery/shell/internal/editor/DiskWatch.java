@@ -15,7 +15,8 @@ final class DiskWatch implements AutoCloseable {
     private final Session session;
     private final Collection<Buffer> buffers;
     private final Set<Buffer> reporting = ConcurrentHashMap.newKeySet();
-    private final Thread thread = Thread.ofPlatform().name("livery-files").daemon().unstarted(this::watch);
+    private final Thread thread =
+            Thread.ofPlatform().name("livery-files").daemon().unstarted(this::watch);
     private boolean started;
 
     /** Follows a collection that the toolkit's thread changes meanwhile. */

@@ -50,11 +50,23 @@ final class EditorCommands {
                                 .withShortcut("Mod+S"),
                         onBuffer("shell.save_buffer_as", "Save As\u2026", shown, this::saveAs)
                                 .withShortcut("Mod+Shift+S"),
-                        onBuffer("shell.reload_buffer", "Reload from Disk", hasFile, (buffer, payload) -> saving.reload(buffer, null)),
+                        onBuffer(
+                                "shell.reload_buffer",
+                                "Reload from Disk",
+                                hasFile,
+                                (buffer, payload) -> saving.reload(buffer, null)),
                         onBuffer(REOPEN, "Reopen with Encoding\u2026", hasFile, this::reopen),
-                        onBuffer("shell.undo", "Undo", focused.and(buffer -> buffer.document.canUndo()), (buffer, payload) -> buffer.document.undo())
+                        onBuffer(
+                                        "shell.undo",
+                                        "Undo",
+                                        focused.and(buffer -> buffer.document.canUndo()),
+                                        (buffer, payload) -> buffer.document.undo())
                                 .withShortcut("Mod+Z"),
-                        onBuffer("shell.redo", "Redo", focused.and(buffer -> buffer.document.canRedo()), (buffer, payload) -> buffer.document.redo())
+                        onBuffer(
+                                        "shell.redo",
+                                        "Redo",
+                                        focused.and(buffer -> buffer.document.canRedo()),
+                                        (buffer, payload) -> buffer.document.redo())
                                 .withShortcut("Mod+Shift+Z")
                                 .withShortcut("Mod+Y"),
                         onBuffer("shell.go_to_line", "Go to Line\u2026", shown, this::goToLine)
@@ -65,22 +77,35 @@ final class EditorCommands {
         menu("Edit", "undo", "redo");
         menu("Edit", "go_to_line");
         session.bars().add(ToolbarItem.of("shell.new_buffer").withLabel("New").withIcon("action-add"));
-        session.bars().add(ToolbarItem.of("shell.open_file_editor").withLabel("Open").withIcon("folder-open"));
+        session.bars()
+                .add(ToolbarItem.of("shell.open_file_editor").withLabel("Open").withIcon("folder-open"));
         session.bars().add(ToolbarItem.of("shell.save_buffer").withIcon("action-save"));
     }
 
     private Command onBuffer(String id, String title, Predicate<Buffer> enabled, BiConsumer<Buffer, String> action) {
-        return Command.of(id, title, (workbench, payload) -> editors.activeBuffer().ifPresent(buffer -> action.accept(buffer, payload)))
-                .enabledWhen((workbench, payload) -> editors.activeBuffer().filter(enabled).isPresent());
+        return Command.of(
+                        id,
+                        title,
+                        (workbench, payload) ->
+                                editors.activeBuffer().ifPresent(buffer -> action.accept(buffer, payload)))
+                .enabledWhen((workbench, payload) ->
+                        editors.activeBuffer().filter(enabled).isPresent());
     }
 
     private void menu(String label, String... names) {
-        session.menus().add(label, Stream.of(names).map(name -> MenuItem.of("shell." + name)).toList());
+        session.menus()
+                .add(
+                        label,
+                        Stream.of(names)
+                                .map(name -> MenuItem.of("shell." + name))
+                                .toList());
     }
 
     private void open(String path) {
         if (path.isEmpty()) {
-            Path folder = editors.activeBuffer().map(Saving::folderOf).orElse(Path.of("").toAbsolutePath());
+            Path folder = editors.activeBuffer()
+                    .map(Saving::folderOf)
+                    .orElse(Path.of("").toAbsolutePath());
             session.host().chooseFile("Open File", folder, null, file -> editors.open(file, null));
         } else {
             editors.open(Path.of(path), null);
@@ -97,7 +122,8 @@ final class EditorCommands {
 
     private void reopen(Buffer buffer, String name) {
         if (name.isEmpty()) {
-            List<Row> rows = Encoding.offered().stream().map(each -> Row.of(each, each)).toList();
+            List<Row> rows =
+                    Encoding.offered().stream().map(each -> Row.of(each, each)).toList();
             session.overlays().pick("Encoding", rows, row -> reopen(buffer, row.id()));
         } else if (Encoding.isKnown(name)) {
             saving.reload(buffer, Charset.forName(name));

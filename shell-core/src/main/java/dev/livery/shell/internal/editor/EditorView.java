@@ -74,7 +74,9 @@ public final class EditorView implements View {
         } else if (buffer.isDeleted()) {
             Element words = Ui.label(document().name() + " has been deleted from the disk. Saving creates it again.")
                     .wrapped();
-            parts.add(Ui.keyed("deleted", Ui.row(Ui.icon("dialog-warning"), words.grow()).padded(6).on("notice")));
+            parts.add(Ui.keyed(
+                    "deleted",
+                    Ui.row(Ui.icon("dialog-warning"), words.grow()).padded(6).on("notice")));
         }
         parts.add(Ui.keyed("footer", footer()));
         return Ui.column(parts).gap(0);
@@ -108,7 +110,8 @@ public final class EditorView implements View {
         Position caret = document.selection().caret();
         int column = document.line(caret.line()).codePointCount(0, caret.column());
         return Ui.row(
-                        meta("Line " + (caret.line() + 1) + ", column " + (column + 1)).grow(),
+                        meta("Line " + (caret.line() + 1) + ", column " + (column + 1))
+                                .grow(),
                         meta(buffer.isReadOnly() ? "Read-only" : buffer.isNewFile() ? "New file" : ""),
                         meta(buffer.encoding().label()),
                         meta(document.ending() + (document.hadMixedEndings() ? " (mixed)" : "")))

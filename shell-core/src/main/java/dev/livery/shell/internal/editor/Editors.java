@@ -115,7 +115,9 @@ public final class Editors {
     /** An editor that was moved to a panel counts while it has the focus. */
     Optional<Tab> activeEditorTab() {
         Predicate<Tab> isEditor = tab -> tab.view().equals(VIEW);
-        return session.activeTab().filter(isEditor).or(() -> session.activeDocument().filter(isEditor));
+        return session.activeTab()
+                .filter(isEditor)
+                .or(() -> session.activeDocument().filter(isEditor));
     }
 
     /** Runs {@code quit}, after asking if unsaved text could not be kept as drafts. */

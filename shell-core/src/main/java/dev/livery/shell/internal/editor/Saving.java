@@ -38,17 +38,22 @@ final class Saving {
 
     void chooseAndSave(Buffer buffer, Runnable then) {
         // The dialog has asked before it names a file that exists.
-        session.host().chooseFile("Save As", folderOf(buffer), buffer.document.name(), file -> saveAs(buffer, file, then));
+        session.host()
+                .chooseFile("Save As", folderOf(buffer), buffer.document.name(), file -> saveAs(buffer, file, then));
     }
 
     /** Saves under a path that no dialog has confirmed. */
     void saveAsPath(Buffer buffer, Path file) {
         if (Files.exists(file) && !isOwn(buffer, Disk.realPath(file))) {
-            ask("Replace " + file.getFileName() + "?", file + " exists already.", List.of("Cancel", "Replace"), answer -> {
-                if (answer == 1) {
-                    saveAs(buffer, file, () -> {});
-                }
-            });
+            ask(
+                    "Replace " + file.getFileName() + "?",
+                    file + " exists already.",
+                    List.of("Cancel", "Replace"),
+                    answer -> {
+                        if (answer == 1) {
+                            saveAs(buffer, file, () -> {});
+                        }
+                    });
         } else {
             saveAs(buffer, file, () -> {});
         }
@@ -60,7 +65,9 @@ final class Saving {
             return;
         }
         buffers.tabOf(buffer.key()).ifPresent(tab -> session.show(tab.id()));
-        String detail = buffer.isDeleted() ? "Its file has been deleted, so this is the only copy." : "It has changes that are not saved.";
+        String detail = buffer.isDeleted()
+                ? "Its file has been deleted, so this is the only copy."
+                : "It has changes that are not saved.";
         ask("Save " + buffer.document.name() + "?", detail, List.of("Save", "Discard", "Cancel"), answer -> {
             if (answer == 0) {
                 save(buffer, close);
@@ -86,11 +93,15 @@ final class Saving {
             read.run();
             return;
         }
-        ask("Reload " + buffer.document.name() + "?", "The file's text replaces your changes. Undo brings them back.", List.of("Reload", "Cancel"), answer -> {
-            if (answer == 0) {
-                read.run();
-            }
-        });
+        ask(
+                "Reload " + buffer.document.name() + "?",
+                "The file's text replaces your changes. Undo brings them back.",
+                List.of("Reload", "Cancel"),
+                answer -> {
+                    if (answer == 0) {
+                        read.run();
+                    }
+                });
     }
 
     static @Nullable Path folderOf(Buffer buffer) {
@@ -115,7 +126,8 @@ final class Saving {
         Encoding encoding = wanted;
         Optional<Buffer> other = buffers.find(each -> !own && isOwn(each, file));
         if (other.filter(Buffer::isDirty).isPresent()) {
-            session.notice(file + " was not replaced: it has unsaved changes in another tab. Save or close that first.");
+            session.notice(
+                    file + " was not replaced: it has unsaved changes in another tab. Save or close that first.");
             return;
         }
         if (own) {
@@ -154,13 +166,18 @@ final class Saving {
             if (encoding.charset().name().startsWith("UTF-")) {
                 failed(file, e);
             } else {
-                offer("Save " + file.getFileName() + " as UTF-8?", "It was not saved: " + e.getMessage() + ".", "Save as UTF-8", () -> save(buffer, file, Encoding.UTF_8, inPlace, then));
+                offer(
+                        "Save " + file.getFileName() + " as UTF-8?",
+                        "It was not saved: " + e.getMessage() + ".",
+                        "Save as UTF-8",
+                        () -> save(buffer, file, Encoding.UTF_8, inPlace, then));
             }
             return;
         } catch (SafeSave.NotReplaceableException e) {
             offer(
                     "Write " + file.getFileName() + " in place?",
-                    e.getMessage() + ", so it cannot be replaced in one step. A crash while it is written can damage it; your text would come back as a draft.",
+                    e.getMessage()
+                            + ", so it cannot be replaced in one step. A crash while it is written can damage it; your text would come back as a draft.",
                     "Write in Place",
                     () -> save(buffer, file, wanted, true, then));
             return;
@@ -176,18 +193,23 @@ final class Saving {
         if (disk.lines() != null) {
             answers.add("Load from Disk");
         }
-        ask(buffer.document.name() + " has changed on disk", "Saving would replace what another program wrote. The difference is shown under the text.", answers, answer -> {
-            if (answer == 1) {
-                buffer.keepMine(disk);
-                save.run();
-            } else if (answer == 2) {
-                buffer.load(disk);
-            }
-        });
+        ask(
+                buffer.document.name() + " has changed on disk",
+                "Saving would replace what another program wrote. The difference is shown under the text.",
+                answers,
+                answer -> {
+                    if (answer == 1) {
+                        buffer.keepMine(disk);
+                        save.run();
+                    } else if (answer == 2) {
+                        buffer.load(disk);
+                    }
+                });
     }
 
     private void failed(Path file, IOException failure) {
-        session.notice(file + " was not saved: " + Disk.reason(failure) + ". Your text is still here, and Save As can put it elsewhere.");
+        session.notice(file + " was not saved: " + Disk.reason(failure)
+                + ". Your text is still here, and Save As can put it elsewhere.");
     }
 
     private void offer(String title, String detail, String action, Runnable agreed) {

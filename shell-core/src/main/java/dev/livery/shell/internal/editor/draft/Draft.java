@@ -19,7 +19,13 @@ import java.util.Map;
  * @param unknown fields that a later release wrote
  */
 public record Draft(
-        String key, String name, Encoding encoding, String base, Position caret, Lines text, Map<String, Object> unknown) {
+        String key,
+        String name,
+        Encoding encoding,
+        String base,
+        Position caret,
+        Lines text,
+        Map<String, Object> unknown) {
     private static final int VERSION = 1;
     private static final int LONGEST_PIECE = 1 << 20;
 
@@ -39,7 +45,7 @@ public record Draft(
                 new Encoding(Charset.forName(charset), fields.flag("bom", false)),
                 fields.text("base"),
                 new Position((int) fields.number("line"), (int) fields.number("column")),
-                Lines.parse(String.join("", fields.texts("text"))),
+                Lines.parse(String.join("", fields.texts("text")).replace('\0', '\u2400')),
                 fields.rest());
     }
 

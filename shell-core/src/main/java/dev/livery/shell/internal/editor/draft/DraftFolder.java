@@ -63,7 +63,8 @@ final class DraftFolder {
         }
         List<Path> files;
         try (Stream<Path> listed = Files.list(folder)) {
-            files = listed.sorted(Comparator.comparingLong(file -> -file.toFile().lastModified()))
+            files = listed.sorted(
+                            Comparator.comparingLong(file -> -file.toFile().lastModified()))
                     .toList();
         }
         for (Path file : files) {
@@ -72,7 +73,10 @@ final class DraftFolder {
                 if (name.matches() && !isRunning(name.group(1))) {
                     if (name.group().endsWith(".json")) {
                         adopt(file, drafts);
-                    } else if (Files.getLastModifiedTime(file).toInstant().plus(TIME_TO_LOCK).isBefore(Instant.now())
+                    } else if (Files.getLastModifiedTime(file)
+                                    .toInstant()
+                                    .plus(TIME_TO_LOCK)
+                                    .isBefore(Instant.now())
                             || name.group().endsWith(".partial")) {
                         Files.delete(file);
                     }

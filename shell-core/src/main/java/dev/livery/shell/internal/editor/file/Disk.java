@@ -34,7 +34,8 @@ public final class Disk {
     public static String stamp(Path file) {
         try {
             // The time of the last change of status catches a program that puts the modification time back.
-            return Files.readAttributes(file, isUnix(file) ? "unix:size,lastModifiedTime,ctime,ino" : "size,lastModifiedTime")
+            return Files.readAttributes(
+                            file, isUnix(file) ? "unix:size,lastModifiedTime,ctime,ino" : "size,lastModifiedTime")
                     .toString();
         } catch (IOException e) {
             return e.getClass().getName();

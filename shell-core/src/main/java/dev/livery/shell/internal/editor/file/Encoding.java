@@ -19,8 +19,9 @@ public record Encoding(Charset charset, boolean bom) {
 
     // UTF-32LE's mark begins with UTF-16LE's.
     private static final List<String> MARKED = List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE");
-    private static final String OFFERED = "UTF-8 windows-1252 ISO-8859-1 ISO-8859-15 ISO-8859-2 windows-1250 windows-1251"
-            + " KOI8-R ISO-8859-7 windows-1254 UTF-16LE UTF-16BE Shift_JIS EUC-JP GB18030 Big5 EUC-KR";
+    private static final String OFFERED =
+            "UTF-8 windows-1252 ISO-8859-1 ISO-8859-15 ISO-8859-2 windows-1250 windows-1251"
+                    + " KOI8-R ISO-8859-7 windows-1254 UTF-16LE UTF-16BE Shift_JIS EUC-JP GB18030 Big5 EUC-KR";
 
     /** Text has a character that the encoding lacks. */
     public static final class UnencodableException extends IOException {

@@ -23,7 +23,12 @@ import org.jspecify.annotations.Nullable;
  * @param lines null if there is no file, or a problem
  * @param problem why the file cannot be edited, as a sentence, or empty
  */
-public record Reading(String stamp, String version, Encoding encoding, @Nullable Lines lines, String problem) {
+public record Reading(
+        String stamp,
+        String version,
+        Encoding encoding,
+        @Nullable Lines lines,
+        String problem) {
     public static final int MOST_MEGABYTES = 32;
 
     private static final int MOST_BYTES = MOST_MEGABYTES << 20;
@@ -56,7 +61,9 @@ public record Reading(String stamp, String version, Encoding encoding, @Nullable
                 return new Reading(stamp, versionOf(bytes), encoding, Lines.parse(text), "");
             }
         } catch (IOException e) {
-            if (encoding.bom() || chosen != null || IntStream.range(0, bytes.length).allMatch(i -> bytes[i] != 0)) {
+            if (encoding.bom()
+                    || chosen != null
+                    || IntStream.range(0, bytes.length).allMatch(i -> bytes[i] != 0)) {
                 problem = Disk.reason(e);
             }
         }
@@ -74,7 +81,8 @@ public record Reading(String stamp, String version, Encoding encoding, @Nullable
 
     /** Returns whether a version is of more bytes than can be read. */
     public static boolean isTooLarge(String version) {
-        return version.matches("\\d{1,10}-.*") && Long.parseLong(version.substring(0, version.indexOf('-'))) > MOST_BYTES;
+        return version.matches("\\d{1,10}-.*")
+                && Long.parseLong(version.substring(0, version.indexOf('-'))) > MOST_BYTES;
     }
 
     public boolean isMissing() {

@@ -49,7 +49,9 @@ public final class SafeSave {
         }
         removeLeftovers(folder);
         Path partial = folder.resolve(".livery-%s-%x.partial"
-                .formatted(ProcessHandle.current().pid(), ThreadLocalRandom.current().nextLong()));
+                .formatted(
+                        ProcessHandle.current().pid(),
+                        ThreadLocalRandom.current().nextLong()));
         try {
             if (exists) {
                 // Copying is the one way that Java has to carry over access lists and extended attributes.
@@ -141,7 +143,8 @@ public final class SafeSave {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, ".livery-*.partial")) {
             for (Path file : files) {
                 Matcher name = PARTIAL.matcher(String.valueOf(file.getFileName()));
-                if (name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
+                if (name.matches()
+                        && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
                     Files.deleteIfExists(file);
                 }
             }

@@ -28,7 +28,8 @@ final class History {
         }
         done.getLast().changes().add(change);
         characters += size(change);
-        open = depth > 0 || (typed && (isKey(change.inserted()) || change.inserted().length() == 0));
+        open = depth > 0
+                || (typed && (isKey(change.inserted()) || change.inserted().length() == 0));
         while (done.size() > 1 && (done.size() > MOST_STEPS || characters > MOST_CHARACTERS)) {
             forget(done.removeFirst());
         }

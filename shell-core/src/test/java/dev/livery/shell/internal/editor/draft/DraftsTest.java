@@ -29,7 +29,8 @@ class DraftsTest {
         assertThat(draft.encoding()).isEqualTo(new Encoding(StandardCharsets.UTF_16LE, true));
         assertThat(draft.caret()).isEqualTo(new Position(1, 3));
         assertThat(draft.toJson()).asString(StandardCharsets.UTF_8).isEqualTo(sample());
-        assertThat(Draft.parse(sample().replace("\"bom\"", "\"later\": 7, \"bom\"")).toJson())
+        assertThat(Draft.parse(sample().replace("\"bom\"", "\"later\": 7, \"bom\""))
+                        .toJson())
                 .asString(StandardCharsets.UTF_8)
                 .contains("\"later\": 7");
     }

@@ -40,9 +40,11 @@ class FilesTest {
         for (int round = 0; round < 3000; round++) {
             byte[] bytes = new byte[random.nextInt(7)];
             for (int i = 0; i < bytes.length; i++) {
-                bytes[i] = (byte) (random.nextBoolean() ? random.nextInt() : "\r\na\u00ff\u00fe\0".charAt(random.nextInt(6)));
+                bytes[i] = (byte)
+                        (random.nextBoolean() ? random.nextInt() : "\r\na\u00ff\u00fe\0".charAt(random.nextInt(6)));
             }
-            Charset charset = Charset.forName(Encoding.offered().get(round % Encoding.offered().size()));
+            Charset charset = Charset.forName(
+                    Encoding.offered().get(round % Encoding.offered().size()));
             Reading read = Reading.of(Files.write(folder.resolve("f"), bytes), charset);
             if (read.lines() == null) {
                 assertThat(read.problem()).isNotEmpty();
@@ -57,10 +59,14 @@ class FilesTest {
     @Test
     void aRefusalNamesItsCause() throws Exception {
         Path file = folder.resolve("f");
-        assertThat(Reading.of(Files.writeString(file, "a\r\ncaf\u00e9 ", ISO_8859_1), null).problem())
+        assertThat(Reading.of(Files.writeString(file, "a\r\ncaf\u00e9 ", ISO_8859_1), null)
+                        .problem())
                 .endsWith("is not valid UTF-8: line 2 has the byte 0xE9.");
-        assertThat(Reading.of(Files.write(file, new byte[] {-119, 'P', 0}), null).problem()).endsWith("is a binary file.");
-        assertThat(Reading.of(Files.write(file, new byte[(32 << 20) + 1]), null).problem()).endsWith("limit of 32 MB.");
+        assertThat(Reading.of(Files.write(file, new byte[] {-119, 'P', 0}), null)
+                        .problem())
+                .endsWith("is a binary file.");
+        assertThat(Reading.of(Files.write(file, new byte[(32 << 20) + 1]), null).problem())
+                .endsWith("limit of 32 MB.");
         assertThat(Reading.of(folder, null).problem()).endsWith("is a folder.");
         new ProcessBuilder("mkfifo", folder + "/pipe").start().waitFor();
         assertThat(Reading.of(folder.resolve("pipe"), null).problem()).endsWith("is not a regular file.");

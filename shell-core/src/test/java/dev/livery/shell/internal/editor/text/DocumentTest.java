@@ -10,7 +10,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class DocumentTest {
-    private static final List<String> PIECES = List.of("a", "b", " ", "\n", "", "word\nword", "\u00e9", "x\n".repeat(700));
+    private static final List<String> PIECES =
+            List.of("a", "b", " ", "\n", "", "word\nword", "\u00e9", "x\n".repeat(700));
 
     /** Keeps a plain copy from what it is told, as a toolkit does. */
     private static final class Mirror implements TextModel.Component {
@@ -58,7 +59,9 @@ class DocumentTest {
                     case 1 -> document.redo();
                     case 2 -> document.replace(range.anchor(), range.caret(), piece);
                     case 3 -> document.become(Lines.parse(document.snapshot().fileText() + mixed(random, 2)));
-                    case 4 -> document.become(Lines.parse(mixed(random, 2) + document.snapshot().fileText()));
+                    case 4 ->
+                        document.become(Lines.parse(
+                                mixed(random, 2) + document.snapshot().fileText()));
                     default -> {
                         mirror.replaced(range.start(), range.end(), piece);
                         document.edited(range.start(), range.end(), piece);
@@ -66,7 +69,8 @@ class DocumentTest {
                 }
                 assertThat(document.text()).as("seed %d", seed).isEqualTo(mirror.text.toString());
                 assertThat(Lines.parse(document.snapshot().fileText()).text()).isEqualTo(document.text());
-                assertThat(document.snapshot().sameAs(first)).isEqualTo(document.snapshot().fileText().equals(original));
+                assertThat(document.snapshot().sameAs(first))
+                        .isEqualTo(document.snapshot().fileText().equals(original));
             }
             while (document.canUndo()) {
                 document.undo();
@@ -136,7 +140,8 @@ class DocumentTest {
     private static String mixed(Random random, int lines) {
         StringBuilder text = new StringBuilder();
         for (int line = 0; line < lines; line++) {
-            text.append("z".repeat(random.nextInt(4))).append(List.of("\n", "\r\n", "\r").get(random.nextInt(3)));
+            text.append("z".repeat(random.nextInt(4)))
+                    .append(List.of("\n", "\r\n", "\r").get(random.nextInt(3)));
         }
         return text + (random.nextBoolean() ? "end" : "");
     }
