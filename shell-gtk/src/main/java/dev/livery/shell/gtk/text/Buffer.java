@@ -86,6 +86,11 @@ final class Buffer implements AutoCloseable {
         return slice(from, to);
     }
 
+    String selectedText() {
+        Natives.call("gtk_text_buffer_get_selection_bounds", handle, from, to);
+        return slice(from, to);
+    }
+
     void select(Position anchor, Position caret) {
         locate(from, anchor, false);
         locate(to, caret, false);

@@ -31,6 +31,7 @@ public final class Editor implements TextModel.Component, AutoCloseable {
     private final Viewport viewport;
     private final Backdrop backdrop;
     private final EditMenu menu;
+    private final PrimarySelection primary;
     private final Signals signals = new Signals();
     private final Signals whileShown = new Signals();
     private MemorySegment clock = MemorySegment.NULL;
@@ -58,6 +59,7 @@ public final class Editor implements TextModel.Component, AutoCloseable {
         pane.setChildren(List.of(backdrop.widget(), scroller));
         pane.wantHeight(() -> LEAST_HEIGHT, false);
         menu = new EditMenu(pane.widget(), view, buffer, model);
+        primary = new PrimarySelection(view, buffer, link);
         listen();
         rename();
         model.attach(this);
@@ -127,6 +129,7 @@ public final class Editor implements TextModel.Component, AutoCloseable {
         model.detach(this);
         hidden();
         signals.close();
+        primary.close();
         link.close();
         menu.close();
         pane.close();

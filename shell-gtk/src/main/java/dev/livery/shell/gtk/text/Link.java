@@ -76,7 +76,8 @@ final class Link implements AutoCloseable {
         signals.close();
     }
 
-    private void obey(Runnable order) {
+    /** Changes the buffer without taking it for the user's doing. */
+    void obey(Runnable order) {
         obeying = true;
         try {
             order.run();
