@@ -31,8 +31,11 @@ public final class TextColors {
                 .over(theme.window().backgroundColor().over(defaults.backgroundColor()));
         currentLine = background.mix(defaults.textColor().over(background), 0.055);
         text = readable(defaults.textColor());
-        selection = defaults.textSelectionBackground().over(background);
-        selectionText = readable(defaults.textSelectionColor().over(selection), selection);
+        Rgba fill = defaults.textSelectionBackground().over(background);
+        Rgba ink = defaults.textSelectionColor().over(fill);
+        // White on an accent often falls a little short, and a deeper accent looks better than black on it.
+        selection = ink.contrastWith(fill) >= 3 ? readable(fill, ink) : fill;
+        selectionText = readable(ink, selection);
 
         List<Rgba> taken = new ArrayList<>(List.of(text));
         put(TextStyle.COMMENT, muted(defaults.mutedColor()));
