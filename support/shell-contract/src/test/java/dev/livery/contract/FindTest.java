@@ -92,6 +92,11 @@ class FindTest {
         user.click("check", "Word");
         user.reads("1 of 2");
 
+        user.popsUp(() -> user.keys("F10"));
+        user.keys("Escape", "F3");
+        user.reads("2 of 2");
+        user.keys("shift+F3");
+        user.reads("1 of 2");
         user.keys("Escape");
         user.seesNo("field");
         user.hasFocusIn(FILE);
@@ -142,7 +147,7 @@ class FindTest {
         user.keys("ctrl+a");
         user.writes("Search for", "total");
         user.keys("Return");
-        user.reads("2 matches in 2 files. Skipped: 1 binary, 1 version control.");
+        user.reads("2 matches in 2 files. Skipped: 1 binary or in another encoding, 1 version control.");
         List<String> rows = List.of(FILE, "int total = 0x2A;", "notes.md \u2013 docs", "Keep a `total` of the count.");
         user.until("the results", this::rows, rows::equals);
         photograph("light");

@@ -1,5 +1,7 @@
 package dev.livery.shell.internal.editor.search;
 
+import dev.livery.shell.internal.editor.file.Disk;
+import dev.livery.shell.internal.editor.file.Reading;
 import dev.livery.shell.internal.editor.search.Folders.Skip;
 import dev.livery.shell.internal.editor.text.Document;
 import dev.livery.shell.internal.editor.text.Lines;
@@ -51,10 +53,10 @@ final class FileSearch {
         if (folder != null && !Files.isDirectory(folder)) {
             throw new SearchException(folder + " is not a folder");
         }
-        Path root = folder == null ? null : real(folder);
+        Path root = folder == null ? null : Disk.realPath(folder);
         Set<Path> seen = new HashSet<>();
         open.forEach((source, lines) -> {
-            Path path = source.path() == null ? null : real(source.path());
+            Path path = source.path() == null ? null : Disk.realPath(source.path());
             if (path != null) {
                 seen.add(path);
             }
@@ -64,7 +66,7 @@ final class FileSearch {
         if (root != null) {
             Folders files = list(root);
             for (Path file = files.next(); file != null && !full; file = files.next()) {
-                Lines lines = seen.add(real(file)) ? read(file) : null;
+                Lines lines = seen.add(Disk.realPath(file)) ? read(file) : null;
                 if (lines != null) {
                     search(pattern, new Source(title(root, file), file, null), lines);
                 }
@@ -134,25 +136,17 @@ final class FileSearch {
     }
 
     private @Nullable Lines read(Path file) {
-        try {
-            return Lines.parse(Files.readString(file));
-        } catch (IOException e) {
-            skip(Skip.UNREADABLE);
-            return null;
+        Reading reading = Reading.of(file, null);
+        if (reading.lines() == null) {
+            boolean large = file.toFile().length() > (long) Reading.MOST_MEGABYTES << 20;
+            skip(large ? Skip.LARGE : reading.hasBytes() ? Skip.BINARY : Skip.UNREADABLE);
         }
+        return reading.lines();
     }
 
     /** The name comes first, since a narrow panel cuts the end off. */
     private static String title(Path root, Path file) {
         Path parent = root.relativize(file).getParent();
         return file.getFileName() + (parent == null ? "" : " \u2013 " + parent);
-    }
-
-    private static Path real(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException e) {
-            return path;
-        }
     }
 }

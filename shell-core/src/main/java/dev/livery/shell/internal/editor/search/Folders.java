@@ -21,10 +21,10 @@ final class Folders {
 
     /** Why something was not searched. */
     enum Skip {
-        BINARY("binary"),
+        BINARY("binary or in another encoding"),
         LARGE("too large"),
         VERSION_CONTROL("version control"),
-        LINK("linked or looping"),
+        LINK("linked to a folder or to nothing"),
         SPECIAL("pipe or device"),
         UNREADABLE("unreadable");
 

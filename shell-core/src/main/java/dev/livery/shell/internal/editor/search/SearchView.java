@@ -58,7 +58,8 @@ final class SearchView implements View {
         List<Element> form = new ArrayList<>();
         form.add(Ui.row(new Element.Focus(focusRequest, field).grow(), button.as("icon")).gap(4));
         form.add(Ui.field("Folder", folder, text -> folder = text).submitting(typed -> start()));
-        form.add(Ui.row(query.options(this::change)));
+        // Side by side they would not fit a narrow panel.
+        form.add(Ui.column(query.options(this::change)).gap(4));
         if (!problem.isEmpty()) {
             form.add(Searching.problem(problem));
         } else if (search != null) {

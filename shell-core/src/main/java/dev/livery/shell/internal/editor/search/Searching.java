@@ -93,7 +93,11 @@ public final class Searching {
 
     /** Leaves Escape to a panel while the user works there. */
     private Optional<FindBar> focusedBar() {
-        return editors.active().map(bars::get).filter(bar -> session.activeTab().equals(session.activeDocument()));
+        return editors.active()
+                .filter(view -> session.activeTab()
+                        .filter(tab -> tab.id().equals(view.context().tab().id()))
+                        .isPresent())
+                .map(bars::get);
     }
 
     private FindBar bar(EditorView view) {
