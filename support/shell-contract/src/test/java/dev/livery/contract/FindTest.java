@@ -191,6 +191,7 @@ class FindTest {
     }
 
     private void photograph(String name) {
-        user.picture(user.seesOne("window")).save(Path.of("target", "screenshots", "find-" + toolkit + "-" + name + ".png"));
+        user.picture(user.seesOne("window"))
+                .save(Path.of("target", "screenshots", "find-" + toolkit + "-" + name + ".png"));
     }
 }

@@ -145,7 +145,9 @@ public final class TextColors {
     private double weakest(Rgba fill) {
         double least = text.contrastWith(fill);
         for (TextStyle style : TextStyle.values()) {
-            least = style == TextStyle.MATCH ? least : Math.min(least, color(style).contrastWith(fill));
+            least = style == TextStyle.MATCH
+                    ? least
+                    : Math.min(least, color(style).contrastWith(fill));
         }
         return least;
     }

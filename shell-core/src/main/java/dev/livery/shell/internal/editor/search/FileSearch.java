@@ -26,7 +26,8 @@ final class FileSearch {
     private static final long NEWS_NANOS = 150_000_000;
 
     /** A file on disk, an open document, or both. */
-    record Source(String title, @Nullable Path path, @Nullable Document document) {}
+    record Source(
+            String title, @Nullable Path path, @Nullable Document document) {}
 
     record Found(Source source, List<Hit> hits) {}
 

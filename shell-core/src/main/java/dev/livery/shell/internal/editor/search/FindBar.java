@@ -88,7 +88,8 @@ final class FindBar {
         options.add(Ui.spacer());
         options.add(Ui.label(finder.status()).as("meta"));
         List<Element> rows = new ArrayList<>();
-        rows.add(Ui.row(Ui.column(fields).gap(GAP).grow(), Ui.column(buttons).gap(GAP)).gap(GAP));
+        rows.add(Ui.row(Ui.column(fields).gap(GAP).grow(), Ui.column(buttons).gap(GAP))
+                .gap(GAP));
         rows.add(Ui.row(options).gap(2 * GAP));
         if (!finder.problem().isEmpty()) {
             rows.add(Searching.problem(finder.problem()));

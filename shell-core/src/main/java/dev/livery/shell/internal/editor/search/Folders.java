@@ -75,10 +75,12 @@ final class Folders {
 
     private void enter(Path folder) throws IOException {
         try (Stream<Path> listing = Files.list(folder)) {
-            List<Path> children = listing.limit(MOST_ENTRIES + 1L - entries).sorted().toList();
+            List<Path> children =
+                    listing.limit(MOST_ENTRIES + 1L - entries).sorted().toList();
             entries += children.size();
             if (entries > MOST_ENTRIES) {
-                throw new SearchException("Stopped after " + Words.count(MOST_ENTRIES, "file") + "; choose a smaller folder");
+                throw new SearchException(
+                        "Stopped after " + Words.count(MOST_ENTRIES, "file") + "; choose a smaller folder");
             }
             children.reversed().forEach(pending::push);
         } catch (UncheckedIOException e) {

@@ -17,14 +17,18 @@ final class Job {
     /** Calls {@code done} or {@code failed} on the toolkit's thread. */
     <T> Job(Executor toolkit, Supplier<T> work, Consumer<T> done, Consumer<String> failed) {
         this.toolkit = toolkit;
-        thread = Thread.ofPlatform().daemon().name("livery-search").stackSize(STACK).unstarted(() -> {
-            try {
-                T result = work.get();
-                report(() -> done.accept(result));
-            } catch (RuntimeException | OutOfMemoryError e) {
-                report(() -> failed.accept(Session.describe(e)));
-            }
-        });
+        thread = Thread.ofPlatform()
+                .daemon()
+                .name("livery-search")
+                .stackSize(STACK)
+                .unstarted(() -> {
+                    try {
+                        T result = work.get();
+                        report(() -> done.accept(result));
+                    } catch (RuntimeException | OutOfMemoryError e) {
+                        report(() -> failed.accept(Session.describe(e)));
+                    }
+                });
         thread.start();
     }
 

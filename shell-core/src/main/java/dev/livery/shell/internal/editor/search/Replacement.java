@@ -43,7 +43,8 @@ final class Replacement {
             keep(from, scan.match().start());
             from = scan.match().end();
             line = scan.positionOf(from).line();
-            for (char c : template.expand(scan.match(), MOST_GROWTH + from - result.length()).toCharArray()) {
+            for (char c : template.expand(scan.match(), MOST_GROWTH + from - result.length())
+                    .toCharArray()) {
                 append(c, ending);
             }
         }

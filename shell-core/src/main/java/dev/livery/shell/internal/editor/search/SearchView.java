@@ -36,7 +36,11 @@ final class SearchView implements View {
     SearchView(ViewContext context, Editors editors, String selected) {
         this.context = context;
         this.editors = editors;
-        home = context.workbench().project().map(SearchView::asFolder).orElse(Path.of("")).toAbsolutePath();
+        home = context.workbench()
+                .project()
+                .map(SearchView::asFolder)
+                .orElse(Path.of(""))
+                .toAbsolutePath();
         folder = home.toString();
         query = Query.NONE.withText(selected);
     }
@@ -56,7 +60,8 @@ final class SearchView implements View {
                 ? Ui.button("Start Search", this::start).iconOnly("action-search")
                 : Ui.button("Stop Search", this::stop).iconOnly("window-close");
         List<Element> form = new ArrayList<>();
-        form.add(Ui.row(new Element.Focus(focusRequest, field).grow(), button.as("icon")).gap(4));
+        form.add(Ui.row(new Element.Focus(focusRequest, field).grow(), button.as("icon"))
+                .gap(4));
         form.add(Ui.field("Folder", folder, text -> folder = text).submitting(typed -> start()));
         // Side by side they would not fit a narrow panel.
         form.add(Ui.column(query.options(this::change)).gap(4));
@@ -66,7 +71,8 @@ final class SearchView implements View {
             String state = job != null ? "Searching\u2026 " : stopped ? "Stopped. " : "";
             form.add(Ui.label(state + search.summary()).as("meta").wrapped());
         }
-        Element results = Ui.rows("Results", rows(found), row -> activate(found, row)).toggling(this::toggle);
+        Element results =
+                Ui.rows("Results", rows(found), row -> activate(found, row)).toggling(this::toggle);
         return Ui.column(Ui.column(form).gap(6).padded(8), results.grow()).gap(0);
     }
 
@@ -152,7 +158,8 @@ final class SearchView implements View {
         Found file = found.get(Integer.parseInt(numbers[0]));
         Hit hit = file.hits().get(Integer.parseInt(numbers[1]));
         Source source = file.source();
-        if (source.document() != null && (source.path() == null || editors.documents().contains(source.document()))) {
+        if (source.document() != null
+                && (source.path() == null || editors.documents().contains(source.document()))) {
             editors.show(source.document(), hit.place());
         } else {
             editors.open(Objects.requireNonNull(source.path()), hit.place());

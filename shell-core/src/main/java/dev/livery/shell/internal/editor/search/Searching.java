@@ -61,8 +61,8 @@ public final class Searching {
     }
 
     private void register() {
-        editors.onView(view -> view.onDispose(
-                () -> Optional.ofNullable(bars.remove(view)).ifPresent(bar -> bar.finder().dispose())));
+        editors.onView(view -> view.onDispose(() -> Optional.ofNullable(bars.remove(view))
+                .ifPresent(bar -> bar.finder().dispose())));
         session.views()
                 .register(ViewType.of(VIEW, "Search", Region.LEFT, context -> {
                             searchView = new SearchView(context, editors, selected());
@@ -74,19 +74,32 @@ public final class Searching {
                 inEditor("find_next", "Find Next", "F3", view -> step(view, true)),
                 inEditor("find_previous", "Find Previous", "Shift+F3", view -> step(view, false)),
                 inEditor("replace", "Replace\u2026", "Mod+H", view -> focus(view, true)),
-                inEditor("replace_all", "Replace All", "Mod+Alt+Enter", view -> bar(view).replaceAll())
-                        .enabledWhen((workbench, payload) -> focusedBar().filter(FindBar::replaces).isPresent()),
+                inEditor(
+                                "replace_all",
+                                "Replace All",
+                                "Mod+Alt+Enter",
+                                view -> bar(view).replaceAll())
+                        .enabledWhen((workbench, payload) ->
+                                focusedBar().filter(FindBar::replaces).isPresent()),
                 Command.of("shell.search_files", "Search in Files\u2026", (workbench, payload) -> openSearch())
                         .withShortcut("Mod+Shift+F"));
         commands.forEach(session.commands()::registerUnlessTaken);
-        session.menus().add("Edit", commands.stream().map(command -> MenuItem.of(command.id())).toList());
+        session.menus()
+                .add(
+                        "Edit",
+                        commands.stream()
+                                .map(command -> MenuItem.of(command.id()))
+                                .toList());
         session.commands()
                 .registerUnlessTaken(inEditor("close_find", "Close Find", "Escape", this::close)
                         .enabledWhen((workbench, payload) -> focusedBar().isPresent()));
     }
 
     private Command inEditor(String id, String title, String shortcut, Consumer<EditorView> action) {
-        return Command.of("shell." + id, title, (workbench, payload) -> editors.active().ifPresent(action))
+        return Command.of(
+                        "shell." + id,
+                        title,
+                        (workbench, payload) -> editors.active().ifPresent(action))
                 .withShortcut(shortcut)
                 .enabledWhen((workbench, payload) -> editors.active().isPresent());
     }

@@ -46,7 +46,9 @@ final class Cursor {
         if (spans == null || style == null || at == start) {
             return;
         }
-        if (!spans.isEmpty() && spans.getLast().end() == start && spans.getLast().style() == style) {
+        if (!spans.isEmpty()
+                && spans.getLast().end() == start
+                && spans.getLast().style() == style) {
             start = spans.removeLast().start();
         }
         spans.add(new Span(start, at, style));

@@ -31,7 +31,10 @@ public final class Highlighter {
 
     private void changed(Change change) {
         if (states != null) {
-            states.changed(change.start().line(), change.oldEnd().line(), change.newEnd().line());
+            states.changed(
+                    change.start().line(),
+                    change.oldEnd().line(),
+                    change.newEnd().line());
             document.restyle();
         }
     }

@@ -18,8 +18,19 @@ final class JavaLexer {
 
     /** These are names too, so they count only before another word. */
     private static final Set<String> CONTEXTUAL = Set.of(
-            "exports", "module", "opens", "permits", "provides", "record", "requires", "sealed", "transitive", "uses",
-            "var", "when", "yield");
+            "exports",
+            "module",
+            "opens",
+            "permits",
+            "provides",
+            "record",
+            "requires",
+            "sealed",
+            "transitive",
+            "uses",
+            "var",
+            "when",
+            "yield");
 
     private JavaLexer() {}
 

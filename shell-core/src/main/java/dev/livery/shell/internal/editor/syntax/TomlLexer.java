@@ -57,7 +57,13 @@ final class TomlLexer {
         if (line.at >= lookedTo) {
             lookedTo = keyEnd(line.at);
             if (line.charAt(lookedTo) == '=') {
-                line.paint(line.at + line.text.substring(line.at, lookedTo).stripTrailing().length(), TextStyle.NAME);
+                line.paint(
+                        line.at
+                                + line.text
+                                        .substring(line.at, lookedTo)
+                                        .stripTrailing()
+                                        .length(),
+                        TextStyle.NAME);
                 return;
             }
         }

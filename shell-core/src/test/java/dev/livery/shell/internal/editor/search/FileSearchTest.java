@@ -54,8 +54,12 @@ class FileSearchTest {
         Files.writeString(Files.createDirectory(folder.resolve(".git")).resolve("HEAD"), "key");
         Files.createSymbolicLink(folder.resolve("up"), folder);
         Files.createSymbolicLink(folder.resolve("self"), Path.of("self"));
-        assertThat(new ProcessBuilder("mkfifo", folder.resolve("pipe").toString()).start().waitFor()).isZero();
-        try (RandomAccessFile large = new RandomAccessFile(folder.resolve("large").toFile(), "rw")) {
+        assertThat(new ProcessBuilder("mkfifo", folder.resolve("pipe").toString())
+                        .start()
+                        .waitFor())
+                .isZero();
+        try (RandomAccessFile large =
+                new RandomAccessFile(folder.resolve("large").toFile(), "rw")) {
             large.setLength((Reading.MOST_MEGABYTES << 20) + 1L);
         }
 

@@ -38,11 +38,14 @@ class FinderTest {
     void optionsNarrowTheMatches() throws Exception {
         String text = "\u00e9t\u00e9 \u00c9T\u00c9 \u00e9t\u00e9s a.c abc";
         assertThat(statusOf(text, literal("\u00e9t\u00e9"))).isEqualTo("1 of 3");
-        assertThat(statusOf(text, new Query("\u00e9t\u00e9", true, false, false))).isEqualTo("1 of 2");
-        assertThat(statusOf(text, new Query("\u00e9t\u00e9", true, true, false))).isEqualTo("1 of 1");
+        assertThat(statusOf(text, new Query("\u00e9t\u00e9", true, false, false)))
+                .isEqualTo("1 of 2");
+        assertThat(statusOf(text, new Query("\u00e9t\u00e9", true, true, false)))
+                .isEqualTo("1 of 1");
         assertThat(statusOf(text, new Query("t|a.c", true, true, true))).isEqualTo("1 of 2");
         assertThat(statusOf(text, new Query("\\Qa.c", true, true, true))).isEqualTo("1 of 1");
-        assertThat(statusOf(text, new Query("(?x) abc # word", true, true, true))).isEqualTo("1 of 1");
+        assertThat(statusOf(text, new Query("(?x) abc # word", true, true, true)))
+                .isEqualTo("1 of 1");
         assertThat(statusOf(text, regex("").withLiteral("a.c"))).isEqualTo("1 of 1");
         assertThat(statusOf(text, literal("z"))).isEqualTo("No matches");
     }
@@ -62,7 +65,8 @@ class FinderTest {
 
     @Test
     void replacementsHaveGroupsOnlyAfterARegularExpression() throws Exception {
-        assertThat(replaced("a=1 b=", regex("(?<key>\\w)=(\\d)?"), "$2\\t${key}\\$\\\\$")).isEqualTo("1\ta$\\$ \tb$\\$");
+        assertThat(replaced("a=1 b=", regex("(?<key>\\w)=(\\d)?"), "$2\\t${key}\\$\\\\$"))
+                .isEqualTo("1\ta$\\$ \tb$\\$");
         assertThat(replaced("$1 \\E", literal("$1 \\E"), "$0\\n\\")).isEqualTo("$0\\n\\");
         assertThat(replaced("a", regex("a"), "$1")).isEqualTo("a");
         assertThat(finder.problem()).startsWith("The pattern has no group 1");
@@ -130,7 +134,9 @@ class FinderTest {
             replaced(text.toString(), regex(pattern), replacement);
             assertThat(document.text())
                     .as("seed %d", seed)
-                    .isEqualTo(Pattern.compile(pattern, Pattern.MULTILINE).matcher(text).replaceAll(replacement));
+                    .isEqualTo(Pattern.compile(pattern, Pattern.MULTILINE)
+                            .matcher(text)
+                            .replaceAll(replacement));
             document.undo();
             assertThat(document.text()).isEqualTo(text.toString());
             status();

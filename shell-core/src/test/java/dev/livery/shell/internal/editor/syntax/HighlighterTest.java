@@ -18,10 +18,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class HighlighterTest {
-    private static final List<String> PIECES = List.of(("\n|\n|\n|\n| |\"|'|\"\"\"|'''|\\|/*|*/|//|--|[[|]]|[=[|]=]|--[[|#|[|]|{|}"
-                    + "|(|)|;|:|=|<|>|<!--|-->|<![CDATA[|]]>|&|`|\n```\n|\n```java\n|\n~~~lua\n|\n~~~\n|*|_|@|a|if|Type|1e|0x|.|-"
-                    + "|url(|http://|\ud83d\ude00|a:|\"a\" |[a](|\t")
-            .split("\\|", -1));
+    private static final List<String> PIECES =
+            List.of(("\n|\n|\n|\n| |\"|'|\"\"\"|'''|\\|/*|*/|//|--|[[|]]|[=[|]=]|--[[|#|[|]|{|}"
+                            + "|(|)|;|:|=|<|>|<!--|-->|<![CDATA[|]]>|&|`|\n```\n|\n```java\n|\n~~~lua\n|\n~~~\n|*|_|@|a|if|Type|1e|0x|.|-"
+                            + "|url(|http://|\ud83d\ude00|a:|\"a\" |[a](|\t")
+                    .split("\\|", -1));
 
     @Test
     void java() {
@@ -42,9 +43,12 @@ class HighlighterTest {
 
     @Test
     void toml() {
-        assertThat(marked("a.toml", "[[a.\"b]\"]] # c\nx.y = [\n[1979-05-27, true],\n]\n\"k\" = { p = 'C:\\' }\nt = '''\n#'''"))
-                .isEqualTo("HEADING<[[a.\"b]\"]]> COMMENT<# c>\nNAME<x.y> = [\n[NUMBER<1979-05-27>, KEYWORD<true>],\n]\n"
-                        + "NAME<\"k\"> = { NAME<p> = STRING<'C:\\'> }\nNAME<t> = STRING<'''>\nSTRING<#'''>");
+        assertThat(marked(
+                        "a.toml",
+                        "[[a.\"b]\"]] # c\nx.y = [\n[1979-05-27, true],\n]\n\"k\" = { p = 'C:\\' }\nt = '''\n#'''"))
+                .isEqualTo(
+                        "HEADING<[[a.\"b]\"]]> COMMENT<# c>\nNAME<x.y> = [\n[NUMBER<1979-05-27>, KEYWORD<true>],\n]\n"
+                                + "NAME<\"k\"> = { NAME<p> = STRING<'C:\\'> }\nNAME<t> = STRING<'''>\nSTRING<#'''>");
     }
 
     @Test
