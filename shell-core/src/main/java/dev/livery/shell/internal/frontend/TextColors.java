@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** How a document looks in a theme. Every colour is opaque. */
+@SuppressWarnings("EnumOrdinal") // The indices do not leave this class.
 public final class TextColors {
     private static final double CONTRAST = 4.5;
 

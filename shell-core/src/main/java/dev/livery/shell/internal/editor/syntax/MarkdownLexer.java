@@ -6,6 +6,7 @@ import dev.livery.shell.internal.frontend.TextStyle;
  * Markdown. Inside a fence a state holds, from its lowest bit: the fence's length (6 bits), whether it is of tildes, its
  * language (3 bits) and that language's state. State 1, too short for a fence, is inside an HTML comment.
  */
+@SuppressWarnings("EnumOrdinal") // States are never stored.
 final class MarkdownLexer {
     private static final int COMMENT = 1;
     private static final int LENGTH = 63;
