@@ -46,7 +46,9 @@ class PluginsTest {
         Files.copy(jar("z"), jar("z copy"));
         Files.write(jar("cut"), Arrays.copyOf(Files.readAllBytes(jar("z")), 200));
         new JarBuilder(folder).file("a.txt", "").writeTo(jar("library"));
-        new JarBuilder(folder).file("livery-plugin.json", "{\"id\": \"next\",\n\"api\": 2}").writeTo(jar("next"));
+        new JarBuilder(folder)
+                .file("livery-plugin.json", "{\"id\": \"next\",\n\"api\": 2}")
+                .writeTo(jar("next"));
 
         List<PluginReport> reports = Workbench.checkPlugins(product().build());
 
@@ -68,6 +70,56 @@ class PluginsTest {
     }
 
     @Test
+    void aLibraryLoadsWhateverItsFileIsCalled() {
+        Path words = new JarBuilder(folder)
+                .source("package words; public class Words {}")
+                .writeTo(folder.resolve("w.jar"));
+        Path user = PluginJar.of(folder, "p", "1.0", "", "new words.Words();").writeTo(folder.resolve("p.jar"), words);
+        JarBuilder.pack(user, jar("p/p"));
+        for (String name : List.of("words-native-1.0", "3words", "words_2.13-1.0", "words (1)")) {
+            Path library = JarBuilder.pack(words, jar("p/lib/" + name));
+            assertThat(reasons()).as(name).containsEntry("p", "");
+            assertThat(library.toFile().delete()).isTrue();
+        }
+    }
+
+    @Test
+    void anAuthorsMistakeIsNamed() {
+        String body = "implements dev.livery.shell.plugin.Plugin { %s"
+                + " public void start(dev.livery.shell.plugin.PluginContext c) {} }";
+        PluginJar.of(folder, "a", "1", "", "")
+                .source("package a; class Main " + body.formatted(""))
+                .writeTo(jar("a"));
+        PluginJar.of(folder, "b", "1", "", "")
+                .source("package b; public class Main " + body.formatted("public Main(int i) {}"))
+                .writeTo(jar("b"));
+        install("c", "", "String.class.getMethod(\"absent\");");
+        PluginJar.of(folder, "d", "1", "", "").source("class Top {}").writeTo(jar("d"));
+        PluginJar.of(folder, "e", "1", "", "").writeTo(jar("e/e"));
+        new JarBuilder(folder).source("package e; class More {}").writeTo(jar("e/more"));
+
+        Map<String, String> reasons = reasons();
+
+        assertThat(reasons)
+                .containsEntry("a", "a.Main must be public and not abstract")
+                .containsEntry("b", "b.Main has no public constructor without arguments")
+                .containsEntry("c", "its start failed: java.lang.String.absent()");
+        assertThat(reasons.get("d")).startsWith("d.jar is not a usable module: Top.class");
+        assertThat(reasons.get("e")).startsWith("its libraries clash").contains("package e");
+    }
+
+    @Test
+    void aPluginWithABlankNameGoesByItsId() {
+        install("p", ", 'name': ' '", "");
+        drive(product(), (workbench, screen) -> {
+            workbench.dispatch("shell.plugins", "");
+            assertThat(find(((Element.Scroll) content(screen)).content(), Element.Check.class))
+                    .extracting(Element.Check::label)
+                    .containsExactly("Enable p");
+        });
+    }
+
+    @Test
     void aFailedStartLeavesNothingBehind() {
         install("broken", "", """
                 c.addCommand(Command.of("x", "X", (w, p) -> {}));
@@ -80,12 +132,14 @@ class PluginsTest {
                 c.workbench().ask("Sure?", "", java.util.List.of("Yes"), answer -> {});
                 c.addCommand(Command.of("shell.quit", "Taken", (w, p) -> {}));""");
         drive(product(), (workbench, screen) -> {
-            assertThat(workbench.dispatch("x", "") || workbench.dispatch("behind", "")).isFalse();
+            assertThat(workbench.dispatch("x", "") || workbench.dispatch("behind", ""))
+                    .isFalse();
             assertThat(workbench.layout().tabs()).isEmpty();
             assertThat(screen.frame.overlay()).isNull();
             assertThat(screen.frame.menus()).extracting(Frame.MenuRoot::label).containsExactly("File", "View", "Help");
             assertThat(find(screen.frame.toolbar(), Element.Button.class)).hasSize(1);
-            assertThat(text(screen.frame.notices())).contains("broken did not load", "shell.quit is already registered");
+            assertThat(text(screen.frame.notices()))
+                    .contains("broken did not load", "shell.quit is already registered");
             workbench.dispatch("shell.about", "");
             assertThat(shown(screen)).contains("Test").doesNotContain("Broken");
         });
@@ -148,7 +202,8 @@ class PluginsTest {
     void eventsArriveInOrderAndAStormIsStopped() {
         List<String> seen = new ArrayList<>();
         Plugin plugin = context -> {
-            for (String topic : List.of(Event.READY, Event.COMMAND_RAN, Event.TAB_OPENED, Event.DOCUMENT_CHANGED, Event.TAB_CLOSED)) {
+            for (String topic : List.of(
+                    Event.READY, Event.COMMAND_RAN, Event.TAB_OPENED, Event.DOCUMENT_CHANGED, Event.TAB_CLOSED)) {
                 context.subscribe(topic, event -> seen.add(event.topic()));
             }
             context.subscribe("echo", event -> context.publish("echo", ""));
@@ -157,8 +212,15 @@ class PluginsTest {
         drive(builtIn(plugin), (workbench, screen) -> {
             workbench.dispatch("shell.about", "");
             screen.settle().press("Ctrl+W");
-            assertThat(seen).containsExactly(Event.READY, Event.COMMAND_RAN, Event.TAB_OPENED, Event.DOCUMENT_CHANGED,
-                    Event.COMMAND_RAN, Event.TAB_CLOSED, Event.DOCUMENT_CHANGED);
+            assertThat(seen)
+                    .containsExactly(
+                            Event.READY,
+                            Event.COMMAND_RAN,
+                            Event.TAB_OPENED,
+                            Event.DOCUMENT_CHANGED,
+                            Event.COMMAND_RAN,
+                            Event.TAB_CLOSED,
+                            Event.DOCUMENT_CHANGED);
             workbench.dispatch("storm", "");
             assertThat(text(screen.settle().frame.notices())).contains("keep answering each other's echo");
         });
@@ -171,16 +233,19 @@ class PluginsTest {
             Files.copy(sample, file);
         }
         List<String> read = new ArrayList<>();
-        drive(builtIn(context -> {
-            context.config().useSchema(3, (from, values) -> values.merge("colour", "+" + from, String::concat));
-            read.add(context.config().get("colour").orElseThrow());
-            context.config().set("other", "x");
-        }), (workbench, screen) -> {});
+        drive(
+                builtIn(context -> {
+                    context.config().useSchema(3, (from, values) -> values.merge("colour", "+" + from, String::concat));
+                    read.add(context.config().get("colour").orElseThrow());
+                    context.config().set("other", "x");
+                }),
+                (workbench, screen) -> {});
         assertThat(read).containsExactly("grün+1+2");
         String stored = Files.readString(file);
         assertThat(stored).contains("\"schema\": 3", "\"later\": [ 1, 2 ]", "\"other\": \"x\"");
 
-        drive(builtIn(context -> context.config().useSchema(2, (from, values) -> {})),
+        drive(
+                builtIn(context -> context.config().useSchema(2, (from, values) -> {})),
                 (workbench, screen) -> assertThat(text(screen.frame.notices())).contains("schema 3"));
         assertThat(file).hasContent(stored);
     }
@@ -190,18 +255,23 @@ class PluginsTest {
         Path file = Files.createDirectories(folder.resolve("plugin-settings")).resolve("mine.json");
         Plugin writer = context -> context.config().set("a", "b");
         Files.writeString(file, "{\"version\": 2}");
-        drive(builtIn(writer), (workbench, screen) -> assertThat(text(screen.frame.notices())).contains("newer version"));
+        drive(
+                builtIn(writer),
+                (workbench, screen) -> assertThat(text(screen.frame.notices())).contains("newer version"));
         assertThat(file).hasContent("{\"version\": 2}");
 
         Files.writeString(file, "{\"version\": 1,\n oops");
-        drive(builtIn(writer), (workbench, screen) -> assertThat(text(screen.frame.notices())).contains("line 2"));
+        drive(
+                builtIn(writer),
+                (workbench, screen) -> assertThat(text(screen.frame.notices())).contains("line 2"));
         assertThat(file.resolveSibling("mine.json.damaged")).hasContent("{\"version\": 1,\n oops");
         assertThat(file).content().contains("\"a\": \"b\"");
     }
 
     @Test
     void rebindingKeepsTheRestOfTheUsersFile() throws IOException {
-        Path keys = Files.writeString(folder.resolve("keys.toml"),
+        Path keys = Files.writeString(
+                folder.resolve("keys.toml"),
                 "# mine\r\n[shell]\r\nabout = [\r\n  \"F2\",\r\n]\r\nplugins = [\"F4\", \"F7\"]\r\n");
         drive(product(), (workbench, screen) -> {
             workbench.dispatch("shell.settings", "");
@@ -214,6 +284,11 @@ class PluginsTest {
         });
         assertThat(Files.readString(keys))
                 .isEqualTo("# mine\r\n\"shell.about\" = [\"F4\"]\r\n\"shell.plugins\" = [\"F7\"]\r\n[shell]\r\n");
+    }
+
+    private Map<String, String> reasons() {
+        return Workbench.checkPlugins(product().build()).stream()
+                .collect(Collectors.toMap(PluginReport::id, PluginReport::reason));
     }
 
     private Product.Builder product() {

@@ -53,7 +53,8 @@ record Descriptor(
             throw fields.wrong("api", "must be " + Plugin.API_VERSION + ", the version that this workbench has");
         }
         String id = value(fields, "id", Descriptor::checkedId);
-        String name = fields.text("name", id);
+        String written = fields.text("name", id);
+        String name = written.isBlank() ? id : written.strip();
         Version version = value(fields, "version", Version::parse);
         String description = fields.text("description", "");
         String main = fields.text("main").strip();
@@ -61,7 +62,8 @@ record Descriptor(
         addDependencies(fields, "optional", false, dependencies);
         addDependencies(fields, "requires", true, dependencies);
         List<String> warnings = fields.rest().keySet().stream()
-                .map(key -> FILE + ": " + Text.excerpt(key) + " is not a key; the nearest is " + Text.nearest(key, KEYS))
+                .map(key ->
+                        FILE + ": " + Text.excerpt(key) + " is not a key; the nearest is " + Text.nearest(key, KEYS))
                 .toList();
         return new Descriptor(id, name, version, description, main, List.copyOf(dependencies.values()), warnings);
     }
@@ -89,8 +91,8 @@ record Descriptor(
     private static String checkedId(String written) {
         String id = written.strip();
         if (!ID.matcher(id).matches()) {
-            throw new IllegalArgumentException(
-                    Text.excerpt(id) + " is not an id of up to 100 lower-case letters, digits, dots, dashes and underscores");
+            throw new IllegalArgumentException(Text.excerpt(id)
+                    + " is not an id of up to 100 lower-case letters, digits, dots, dashes and underscores");
         }
         return id;
     }

@@ -5,6 +5,7 @@ import dev.livery.theme.internal.text.Text;
 import java.io.IOException;
 import java.lang.module.Configuration;
 import java.lang.module.ModuleFinder;
+import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -93,10 +94,17 @@ final class PluginLayer {
     private static Class<? extends Plugin> mainClass(Module module, String name) {
         Class<?> type = Class.forName(module, name);
         if (type == null) {
-            throw new IllegalArgumentException("its jar has no class " + Text.excerpt(name) + ", which is its \"main\"");
+            throw new IllegalArgumentException(
+                    "its jar has no class " + Text.excerpt(name) + ", which is its \"main\"");
         }
         if (!Plugin.class.isAssignableFrom(type)) {
             throw new IllegalArgumentException(name + " does not implement " + Plugin.class.getName());
+        }
+        if (Modifier.isAbstract(type.getModifiers()) || !Modifier.isPublic(type.getModifiers())) {
+            throw new IllegalArgumentException(name + " must be public and not abstract");
+        }
+        if (Arrays.stream(type.getConstructors()).noneMatch(constructor -> constructor.getParameterCount() == 0)) {
+            throw new IllegalArgumentException(name + " has no public constructor without arguments");
         }
         return type.asSubclass(Plugin.class);
     }

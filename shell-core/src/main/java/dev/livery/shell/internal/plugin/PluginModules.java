@@ -1,7 +1,9 @@
 package dev.livery.shell.internal.plugin;
 
+import dev.livery.shell.internal.control.Session;
 import dev.livery.shell.plugin.Plugin;
 import java.io.IOException;
+import java.lang.module.FindException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReader;
@@ -12,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -24,8 +27,9 @@ final class PluginModules implements ModuleFinder {
     PluginModules(Found found, Path folder, List<ModuleLayer> parents, Consumer<String> warnings) throws IOException {
         List<ModuleReference> all = new ArrayList<>();
         for (Path jar : found.jars) {
-            Path copy = Files.copy(jar, folder.resolve(all.isEmpty() ? nameFor(found.id()) : libraryName(jar)));
-            all.addAll(ModuleFinder.of(copy).findAll());
+            String legalName = nameFor(found.id());
+            Path copy = Files.copy(jar, folder.resolve(all.isEmpty() ? legalName : libraryName(jar)));
+            all.addAll(read(jar, copy, "library" + all.size() + "." + legalName));
         }
         // A plain jar reads every module above it, and the JDK lets it read only one of each name.
         boolean plain = all.stream().anyMatch(module -> module.descriptor().isAutomatic());
@@ -54,6 +58,22 @@ final class PluginModules implements ModuleFinder {
     @Override
     public Set<ModuleReference> findAll() {
         return Set.copyOf(modules.values());
+    }
+
+    /** A file name such as {@code scala_2.13.jar} makes no module name, so such a library gets another. */
+    private static Set<ModuleReference> read(Path jar, Path copy, String legalName) throws IOException {
+        try {
+            return ModuleFinder.of(copy).findAll();
+        } catch (FindException perhapsItsName) {
+            Path renamed = Files.move(copy, copy.resolveSibling(legalName));
+            try {
+                return ModuleFinder.of(renamed).findAll();
+            } catch (FindException e) {
+                String cause = Session.describe(Objects.requireNonNullElse(e.getCause(), e));
+                throw new IllegalArgumentException(
+                        jar.getFileName() + " is not a usable module: " + cause.replace(" " + legalName, ""), e);
+            }
+        }
     }
 
     /** A plain jar's module is named after its file, so the copy gets a name that is sure to be legal and its own. */
