@@ -87,7 +87,9 @@ public record Encoding(Charset charset, boolean bom) {
         CharBuffer in = CharBuffer.wrap(whole.toCharArray());
         try {
             ByteBuffer out = charset.newEncoder().encode(in);
-            return Arrays.copyOf(out.array(), out.limit());
+            byte[] bytes = new byte[out.remaining()];
+            out.get(bytes);
+            return bytes;
         } catch (CharacterCodingException e) {
             int character = whole.codePointAt(in.position());
             boolean half = Character.getType(character) == Character.SURROGATE;
