@@ -67,7 +67,7 @@ final class EditorPart extends FxPart<Element.Native, StackPane> {
         System.setErr(new PrintStream(errors, true, errors.charset()) {
             @Override
             public void println(@Nullable String line) {
-                if (line == null || !line.contains("jfx.incubator") || !line.contains("incubating")) {
+                if (line == null || !line.matches(".*(Using incubator|incubating).*")) {
                     super.println(line);
                 }
             }
