@@ -120,6 +120,19 @@ class PluginsTest {
     }
 
     @Test
+    void addedMenusTakeTheirUsualPlaces() {
+        Plugin plugin = context -> {
+            context.addMenu("Tools", MenuItem.of("shell.quit"));
+            context.addMenu("Edit", MenuItem.of("shell.quit"));
+        };
+        drive(
+                builtIn(plugin),
+                (workbench, screen) -> assertThat(screen.frame.menus())
+                        .extracting(Frame.MenuRoot::label)
+                        .containsExactly("File", "Edit", "View", "Tools", "Help"));
+    }
+
+    @Test
     void aFailedStartLeavesNothingBehind() {
         install("broken", "", """
                 c.addCommand(Command.of("x", "X", (w, p) -> {}));

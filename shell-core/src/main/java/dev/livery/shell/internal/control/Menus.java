@@ -67,10 +67,16 @@ public final class Menus {
             rootsOf = mode;
             Set<String> labels = new LinkedHashSet<>(mode.standardMenus ? List.of("File") : List.of());
             labels.addAll(mode.menus.keySet());
-            additions().forEach(addition -> labels.add(addition.label));
+            List<String> added =
+                    additions().stream().map(addition -> addition.label).toList();
+            // The usual order is File, Edit, View, the others, Help.
+            if (added.contains("Edit")) {
+                labels.add("Edit");
+            }
             if (mode.standardMenus) {
                 labels.add("View");
             }
+            labels.addAll(added);
             if (labels.remove("Help")) {
                 labels.add("Help");
             }
