@@ -39,7 +39,12 @@ public final class PluginsSuite implements Suite {
                     without.add(firstFrame(desktop, toolkit, none, 0));
                     with.add(firstFrame(desktop, toolkit, many, PLUGINS));
                 }
-                report.ratio("the first frame with 50 plugins in " + toolkit.name(), with.median(), "none", without.median(), 1.25);
+                report.ratio(
+                        "the first frame with 50 plugins in " + toolkit.name(),
+                        with.median(),
+                        "none",
+                        without.median(),
+                        1.25);
             }
         }
     }

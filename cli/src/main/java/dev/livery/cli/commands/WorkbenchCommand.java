@@ -4,7 +4,6 @@ import dev.livery.cli.console.Display;
 import dev.livery.cli.console.Failure;
 import dev.livery.cli.console.Subcommand;
 import dev.livery.cli.theme.ThemeOptions;
-import dev.livery.cli.workbench.DefaultWorkbench;
 import dev.livery.cli.workbench.PluginsCommand;
 import dev.livery.cli.workbench.ProductOptions;
 import dev.livery.shell.Product;
@@ -22,7 +21,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "workbench", description = "Open the workbench, with a file tree and the given files.", subcommands = PluginsCommand.class)
+@Command(
+        name = "workbench",
+        description = "Open the workbench, with a file tree and the given files.",
+        subcommands = PluginsCommand.class)
 final class WorkbenchCommand extends Subcommand {
     enum Toolkit {
         FX,

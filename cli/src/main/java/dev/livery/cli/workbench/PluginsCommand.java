@@ -17,8 +17,10 @@ public final class PluginsCommand extends Subcommand {
     @Override
     public Integer call() {
         product.inherit();
-        List<PluginReport> reports = Workbench.checkPlugins(product.describe(List.of()).build());
-        int width = reports.stream().mapToInt(report -> name(report).length()).max().orElse(1);
+        List<PluginReport> reports =
+                Workbench.checkPlugins(product.describe(List.of()).build());
+        int width =
+                reports.stream().mapToInt(report -> name(report).length()).max().orElse(1);
         for (PluginReport report : reports) {
             String state = switch (report.state()) {
                 case RUNNING -> "loaded";
@@ -26,7 +28,8 @@ public final class PluginsCommand extends Subcommand {
                 case FAILED -> "failed: " + report.reason();
             };
             String location = report.location().isEmpty() ? "built in" : report.location();
-            out().println(String.format("%-" + width + "s  %s", name(report), Text.oneLine(state + " (" + location + ")")));
+            out().println(String.format(
+                    "%-" + width + "s  %s", name(report), Text.oneLine(state + " (" + location + ")")));
         }
         return reports.stream().anyMatch(report -> report.state() == PluginReport.State.FAILED) ? 1 : 0;
     }

@@ -21,7 +21,8 @@ public final class ProductOptions {
     @Option(
             names = "--id",
             paramLabel = "ID",
-            description = "The folder in XDG_CONFIG_HOME for the layout, drafts and plugins. Default: livery-workbench.")
+            description =
+                    "The folder in XDG_CONFIG_HOME for the layout, drafts and plugins. Default: livery-workbench.")
     @Nullable
     String id;
 
@@ -33,7 +34,8 @@ public final class ProductOptions {
 
     /** Adds the flags that stood before the subcommand's name. */
     void inherit() {
-        ProductOptions outer = (ProductOptions) Objects.requireNonNull(command.parent().mixins().get("options")).userObject();
+        ProductOptions outer = (ProductOptions)
+                Objects.requireNonNull(command.parent().mixins().get("options")).userObject();
         id = id != null ? id : outer.id;
         directories.addAll(0, outer.directories);
         plugins.addAll(0, outer.plugins);
@@ -48,7 +50,8 @@ public final class ProductOptions {
             sources = sources.withDirectory(directory);
         }
         try {
-            return DefaultWorkbench.describe(id != null ? id : "livery-workbench", files).plugins(sources);
+            return DefaultWorkbench.describe(id != null ? id : "livery-workbench", files)
+                    .plugins(sources);
         } catch (IllegalArgumentException e) {
             throw new ParameterException(command.commandLine(), "--id: " + e.getMessage());
         }

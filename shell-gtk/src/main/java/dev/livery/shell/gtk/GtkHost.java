@@ -134,7 +134,8 @@ final class GtkHost implements Host {
         if (kit.hasStyle()) {
             TextColors colors = TextColors.of(theme.theme());
             kit.setTextColors(colors);
-            String next = Editor.css(colors) + kit.style().css("gtk", theme.theme()) + (isComposited() ? "" : OPAQUE_POPUPS);
+            String next =
+                    Editor.css(colors) + kit.style().css("gtk", theme.theme()) + (isComposited() ? "" : OPAQUE_POPUPS);
             if (!next.equals(css)) {
                 css = next;
                 sheet.loadFromString(next);

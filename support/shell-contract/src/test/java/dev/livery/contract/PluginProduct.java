@@ -19,12 +19,17 @@ final class PluginProduct {
     private PluginProduct() {}
 
     public static void main(String[] arguments) {
-        Thread.ofPlatform().daemon().start(() -> new BufferedReader(new InputStreamReader(System.in, UTF_8))
-                .lines()
-                .forEach(line -> {
-                    System.gc();
-                    System.out.println(((Reference<?>) System.getProperties().get("loader")).refersTo(null) ? "collected" : "held");
-                }));
+        Thread.ofPlatform()
+                .daemon()
+                .start(() -> new BufferedReader(new InputStreamReader(System.in, UTF_8))
+                        .lines()
+                        .forEach(line -> {
+                            System.gc();
+                            System.out.println(
+                                    ((Reference<?>) System.getProperties().get("loader")).refersTo(null)
+                                            ? "collected"
+                                            : "held");
+                        }));
         Workbench.run(Product.builder("contract", "Contract")
                 .configDirectory(Path.of(arguments[0]))
                 .plugins(PluginSources.standard())

@@ -45,7 +45,11 @@ class PluginTest {
     @Test
     void theExamplePluginMakesEveryContributionAndSettingsWork() throws URISyntaxException {
         JarBuilder.pack(
-                Path.of(TimerPlugin.class.getProtectionDomain().getCodeSource().getLocation().toURI()),
+                Path.of(TimerPlugin.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI()),
                 folder.resolve("plugins/timer.jar"));
         desktop.write(folder.resolve("plugins/cut.jar").toString(), "PK");
         User user = new User(desktop, toolkit, folder, PluginProduct.class);
@@ -68,7 +72,10 @@ class PluginTest {
         user.keys("ctrl+comma");
         user.sees("choice", "Mode", "Default");
         choose(user, "Mode", "Dark");
-        user.until("a dark window", () -> user.picture(user.seesOne("window")).commonestColor() & 0xff, blue -> blue < 0x50);
+        user.until(
+                "a dark window",
+                () -> user.picture(user.seesOne("window")).commonestColor() & 0xff,
+                blue -> blue < 0x50);
         picture("theme");
         user.popsUp(() -> user.click("choice", "Page"));
         user.keys("Down", "Return");
@@ -80,13 +87,18 @@ class PluginTest {
         choose(user, "Page", "Focus Timer");
         choose(user, "Length of a stretch", "50 minutes");
         user.sees("label", "50 minutes");
-        assertThat(folder.resolve("plugin-settings/example.timer.json")).content().contains("\"minutes\": \"50\"");
+        assertThat(folder.resolve("plugin-settings/example.timer.json"))
+                .content()
+                .contains("\"minutes\": \"50\"");
         assertThat(folder.resolve("settings.json")).content().contains("\"theme.mode\": \"dark\"");
 
         user.runs("Plugins");
         user.click("check", "Enable Focus Timer");
         user.reads("Focus Timer is not available");
-        user.await("no Focus button", sight -> sight.find("button", "Focus").isEmpty() && sight.find("menu", "Tools").isEmpty());
+        user.await(
+                "no Focus button",
+                sight -> sight.find("button", "Focus").isEmpty()
+                        && sight.find("menu", "Tools").isEmpty());
         picture("disabled");
         user.click("check", "Enable Focus Timer");
         user.sees("label", "50 minutes");
@@ -112,7 +124,8 @@ class PluginTest {
     }
 
     private void install(String label) {
-        PluginJar.of(desktop.home(), "mixed", "1.0", "", NATIVE_VIEW.formatted(label)).writeTo(folder.resolve("plugins/mixed.jar"));
+        PluginJar.of(desktop.home(), "mixed", "1.0", "", NATIVE_VIEW.formatted(label))
+                .writeTo(folder.resolve("plugins/mixed.jar"));
     }
 
     /** Picks a drop-down's last option. */

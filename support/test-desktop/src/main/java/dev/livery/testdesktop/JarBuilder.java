@@ -39,7 +39,8 @@ public final class JarBuilder {
     /** Adds the source of one type, or of a module. */
     public JarBuilder source(String text) {
         Matcher type = TYPE.matcher(text);
-        sources.add(write("src/" + (type.find() ? type.group(1) : "module-info") + ".java", text).toString());
+        sources.add(write("src/" + (type.find() ? type.group(1) : "module-info") + ".java", text)
+                .toString());
         return this;
     }
 
@@ -54,8 +55,10 @@ public final class JarBuilder {
             StringJoiner path = new StringJoiner(File.pathSeparator).add(System.getProperty("java.class.path"));
             Arrays.stream(libraries).forEach(library -> path.add(library.toString()));
             boolean module = Files.exists(work.resolve("src/module-info.java"));
-            List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", work.resolve("classes").toString()));
-            arguments.addAll(List.of(module ? "--module-path" : "--class-path", module ? modules(path.toString()) : path.toString()));
+            List<String> arguments = new ArrayList<>(
+                    List.of("-proc:none", "-d", work.resolve("classes").toString()));
+            arguments.addAll(List.of(
+                    module ? "--module-path" : "--class-path", module ? modules(path.toString()) : path.toString()));
             arguments.addAll(sources);
             StringWriter messages = new StringWriter();
             PrintWriter out = new PrintWriter(messages);

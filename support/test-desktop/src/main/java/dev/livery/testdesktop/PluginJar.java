@@ -13,7 +13,8 @@ public final class PluginJar {
      * @param start the body of {@code start}, whose context is {@code c}
      */
     public static JarBuilder of(Path scratch, String id, String version, String more, String start) {
-        String descriptor = "{'id': '%s', 'version': '%s', 'api': 1, 'main': '%s.Main'%s}".formatted(id, version, id, more);
+        String descriptor =
+                "{'id': '%s', 'version': '%s', 'api': 1, 'main': '%s.Main'%s}".formatted(id, version, id, more);
         return new JarBuilder(scratch)
                 .file("livery-plugin.json", descriptor.replace('\'', '"'))
                 .source("""

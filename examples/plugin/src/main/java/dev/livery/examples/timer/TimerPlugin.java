@@ -18,6 +18,9 @@ public final class TimerPlugin implements Plugin {
     private static final String SHOW = "example.timer.show";
     private static final String VIEW = "example.timer";
 
+    /** The workbench calls it. */
+    public TimerPlugin() {}
+
     @Override
     public void start(PluginContext context) {
         FocusTimer timer = new FocusTimer(context);

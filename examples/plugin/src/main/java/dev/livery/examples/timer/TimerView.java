@@ -20,7 +20,8 @@ final class TimerView implements View {
     @Override
     public Element content() {
         return Ui.column(
-                        Ui.label(timer.isRunning() ? "In a stretch" : timer.minutes() + " minutes").as("title"),
+                        Ui.label(timer.isRunning() ? "In a stretch" : timer.minutes() + " minutes")
+                                .as("title"),
                         Ui.label("Stretches finished: " + timer.finishedStretches()),
                         Ui.label("Changes of document: " + timer.switches()),
                         Ui.row(Ui.button("Start", timer::start).as("primary").enabled(!timer.isRunning())))

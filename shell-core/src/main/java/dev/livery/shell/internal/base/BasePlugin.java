@@ -51,11 +51,20 @@ public final class BasePlugin implements Plugin {
                         .withShortcut("Mod+Comma"),
                 Command.of("shell.rescan_plugins", "Look for New Plugins", (workbench, payload) -> later(host::rescan)),
                 Command.of("shell.reload_plugin", "Reload Plugin\u2026", (workbench, id) -> reload(workbench, id)),
-                Command.of("shell.enable_plugin", "Enable Plugin", (workbench, id) -> later(() -> host.setEnabled(id, true)))
+                Command.of(
+                                "shell.enable_plugin",
+                                "Enable Plugin",
+                                (workbench, id) -> later(() -> host.setEnabled(id, true)))
                         .unlisted(),
-                Command.of("shell.disable_plugin", "Disable Plugin", (workbench, id) -> later(() -> host.setEnabled(id, false)))
+                Command.of(
+                                "shell.disable_plugin",
+                                "Disable Plugin",
+                                (workbench, id) -> later(() -> host.setEnabled(id, false)))
                         .unlisted(),
-                Command.of("shell.cancel_task", "Cancel Task\u2026", (workbench, payload) -> host.tasks().offerCancel())
+                Command.of(
+                                "shell.cancel_task",
+                                "Cancel Task\u2026",
+                                (workbench, payload) -> host.tasks().offerCancel())
                         .enabledWhen((workbench, payload) -> host.tasks().isBusy()));
         // A product's command replaces a built-in one.
         commands.stream()
@@ -95,7 +104,8 @@ public final class BasePlugin implements Plugin {
         }
         List<Row> rows = host.details().stream()
                 .filter(PluginDetails::switchable)
-                .map(plugin -> Row.of(plugin.report().id(), plugin.name()).withDetail(plugin.report().version()))
+                .map(plugin -> Row.of(plugin.report().id(), plugin.name())
+                        .withDetail(plugin.report().version()))
                 .toList();
         workbench.pick("Reload a plugin", rows, row -> host.reload(row.id()));
     }

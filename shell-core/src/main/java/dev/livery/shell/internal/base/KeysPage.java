@@ -29,7 +29,9 @@ final class KeysPage implements SettingsPage {
         List<Row> rows = session.commands().all().stream()
                 .filter(command -> command.isListed() || !command.shortcuts().isEmpty())
                 .map(command -> Row.of(command.id(), command.title()).withDetail(keysOf(command)))
-                .filter(row -> (row.title() + " " + row.detail()).toLowerCase(Locale.ROOT).contains(wanted))
+                .filter(row -> (row.title() + " " + row.detail())
+                        .toLowerCase(Locale.ROOT)
+                        .contains(wanted))
                 .sorted(Comparator.comparing(Row::title, String.CASE_INSENSITIVE_ORDER))
                 .toList();
         Element search = Ui.field("Find a command or a key", filter, typed -> {
@@ -40,25 +42,30 @@ final class KeysPage implements SettingsPage {
         return Ui.column(
                 search,
                 Ui.rows("Commands", rows, row -> rebind(row, refresh)).grow(),
-                Ui.label("Choose a command to change its keys. They are kept in keys.toml.").as("meta").wrapped());
+                Ui.label("Choose a command to change its keys. They are kept in keys.toml.")
+                        .as("meta")
+                        .wrapped());
     }
 
     private String keysOf(Command command) {
-        return session.keymap().shortcutsOf(command).stream().map(Shortcut::toString).collect(Collectors.joining(", "));
+        return session.keymap().shortcutsOf(command).stream()
+                .map(Shortcut::toString)
+                .collect(Collectors.joining(", "));
     }
 
     private void rebind(Row row, Runnable refresh) {
         String id = row.id();
-        session.overlays().askForKeys(
-                "Press the new keys for " + row.title(),
-                "Hold Ctrl, Alt or Meta, or press a function key. A command that has them now loses them.",
-                List.of("Cancel", "Use the Default", "Use None"),
-                answer -> {
-                    if (answer > 0) {
-                        bind(id, answer == 1 ? null : List.of(), refresh);
-                    }
-                },
-                shortcut -> bind(id, List.of(shortcut), refresh));
+        session.overlays()
+                .askForKeys(
+                        "Press the new keys for " + row.title(),
+                        "Hold Ctrl, Alt or Meta, or press a function key. A command that has them now loses them.",
+                        List.of("Cancel", "Use the Default", "Use None"),
+                        answer -> {
+                            if (answer > 0) {
+                                bind(id, answer == 1 ? null : List.of(), refresh);
+                            }
+                        },
+                        shortcut -> bind(id, List.of(shortcut), refresh));
     }
 
     private void bind(String id, @Nullable List<Shortcut> keys, Runnable refresh) {

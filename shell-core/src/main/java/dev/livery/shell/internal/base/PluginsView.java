@@ -36,7 +36,8 @@ final class PluginsView implements View {
                         .wrapped()));
         for (PluginDetails plugin : host.details()) {
             String key = plugin.report().location() + " " + plugin.report().id();
-            parts.add(Ui.keyed(key, Ui.column(Ui.separator(), entry(plugin, key)).gap(12)));
+            parts.add(
+                    Ui.keyed(key, Ui.column(Ui.separator(), entry(plugin, key)).gap(12)));
         }
         return Ui.scroll(Ui.column(parts).gap(12).padded(24));
     }
@@ -53,7 +54,11 @@ final class PluginsView implements View {
         }
         if (expanded.contains(key)) {
             List<String> log = plugin.log();
-            section(lines, "Source", List.of(report.id(), report.location().isEmpty() ? "Built in" : report.location()), "body");
+            section(
+                    lines,
+                    "Source",
+                    List.of(report.id(), report.location().isEmpty() ? "Built in" : report.location()),
+                    "body");
             section(lines, "Dependencies", plugin.dependencies(), "body");
             section(lines, "Contributions", plugin.contributions(), "body");
             section(lines, "Log", log.subList(Math.max(0, log.size() - LOG_LINES), log.size()), "code");
@@ -71,15 +76,20 @@ final class PluginsView implements View {
         };
         List<Element> row = new ArrayList<>(List.of(
                 Ui.label(name).as("subtitle"),
-                Ui.label(report.version().isEmpty() ? state : report.version() + " \u00b7 " + state).as("meta"),
+                Ui.label(report.version().isEmpty() ? state : report.version() + " \u00b7 " + state)
+                        .as("meta"),
                 Ui.spacer()));
         if (plugin.switchable()) {
             boolean enabled = report.state() != State.DISABLED;
             row.add(Ui.check("Enable " + name, enabled, on -> host.setEnabled(report.id(), on)));
-            row.add(icon("Reload " + name, "action-refresh", () -> host.reload(report.id())).enabled(enabled));
-            boolean hasPage = host.pages().stream().anyMatch(page -> page.plugin().equals(report.id()));
-            row.add(icon("Settings of " + name, "action-settings", () -> context.workbench()
-                            .dispatch(BasePlugin.SETTINGS, report.id()))
+            row.add(icon("Reload " + name, "action-refresh", () -> host.reload(report.id()))
+                    .enabled(enabled));
+            boolean hasPage =
+                    host.pages().stream().anyMatch(page -> page.plugin().equals(report.id()));
+            row.add(icon(
+                            "Settings of " + name,
+                            "action-settings",
+                            () -> context.workbench().dispatch(BasePlugin.SETTINGS, report.id()))
                     .enabled(hasPage));
         }
         row.add(icon("Details of " + name, expanded.contains(key) ? "nav-up" : "nav-down", () -> {

@@ -23,12 +23,14 @@ record SettingsView(ViewContext context, PluginHost host) implements View {
                 .findFirst()
                 .orElse(pages.getFirst());
         List<String> keys = pages.stream().map(SettingsView::keyOf).toList();
-        Element chooser = Ui.choice("Page", pages.stream().map(PluginHost.Page::title).toList(), keys.indexOf(keyOf(shown)), index -> {
-            context.setState(keys.get(index));
-            context.refresh();
-        });
+        Element chooser = Ui.choice(
+                "Page", pages.stream().map(PluginHost.Page::title).toList(), keys.indexOf(keyOf(shown)), index -> {
+                    context.setState(keys.get(index));
+                    context.refresh();
+                });
         return Ui.column(
-                        Ui.row(Ui.label("Settings").as("title"), chooser, Ui.spacer()).gap(16),
+                        Ui.row(Ui.label("Settings").as("title"), chooser, Ui.spacer())
+                                .gap(16),
                         Ui.separator(),
                         Ui.keyed(keyOf(shown), contentOf(shown)).grow())
                 .gap(16)
@@ -41,7 +43,8 @@ record SettingsView(ViewContext context, PluginHost host) implements View {
             Element content = Objects.requireNonNull(page.content().content(context::refresh), "its content is null");
             return page.plugin().equals(BasePlugin.ID) ? content : Ui.scroll(content);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            return Ui.column(Ui.label(page.title() + " could not be shown: " + Session.describe(e)).wrapped());
+            return Ui.column(Ui.label(page.title() + " could not be shown: " + Session.describe(e))
+                    .wrapped());
         }
     }
 }

@@ -33,7 +33,8 @@ public final class UserTheme implements ThemeSource {
     private ThemeSource source;
 
     /** With {@code overriding}, the product's theme is worn as it is until the user chooses anew. */
-    public UserTheme(ThemeSource product, boolean overriding, Supplier<Preferences> preferences, Consumer<String> notices) {
+    public UserTheme(
+            ThemeSource product, boolean overriding, Supplier<Preferences> preferences, Consumer<String> notices) {
         this.product = product;
         this.preferences = preferences;
         this.notices = notices;

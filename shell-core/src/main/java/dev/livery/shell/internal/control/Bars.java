@@ -90,8 +90,8 @@ public final class Bars {
             Command command = session.commands().find(item.command());
             if (command != null) {
                 items.add(item);
-                inputs.addAll(
-                        List.of(item, command, session.commands().isEnabled(item.command(), item.payload()), selected(item)));
+                inputs.addAll(List.of(
+                        item, command, session.commands().isEnabled(item.command(), item.payload()), selected(item)));
             }
         }
         if (!inputs.equals(madeFrom)) {

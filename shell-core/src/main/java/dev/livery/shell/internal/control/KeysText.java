@@ -33,7 +33,12 @@ final class KeysText {
             while (at < lines.size() && !lines.get(at).strip().startsWith("[")) {
                 at++;
             }
-            lines.add(at, Text.quote(id) + " = " + keys.stream().map(key -> Text.quote(key.toString())).toList());
+            lines.add(
+                    at,
+                    Text.quote(id) + " = "
+                            + keys.stream()
+                                    .map(key -> Text.quote(key.toString()))
+                                    .toList());
         }
         return String.join(ending, lines) + ending;
     }
@@ -53,7 +58,10 @@ final class KeysText {
     }
 
     private static @Nullable Entry find(List<Entry> entries, String id) {
-        return leaves(entries).filter(entry -> entry.written().replace("\"", "").equals(id)).findFirst().orElse(null);
+        return leaves(entries)
+                .filter(entry -> entry.written().replace("\"", "").equals(id))
+                .findFirst()
+                .orElse(null);
     }
 
     private static Stream<Entry> leaves(List<Entry> entries) {

@@ -23,7 +23,10 @@ public final class Overlays {
         final String key = "overlay-" + serial++;
         final Object callback;
         Element element = Ui.column();
-        @Nullable Consumer<Shortcut> shortcuts;
+
+        @Nullable
+        Consumer<Shortcut> shortcuts;
+
         Predicate<String> keys = name -> false;
 
         Overlay(Object callback) {

@@ -49,6 +49,7 @@ public final class Session implements Shell {
     private final Deque<Runnable> endings = new ArrayDeque<>();
     /** Work that was asked for before the toolkit had started. */
     private final List<Runnable> early = new ArrayList<>();
+
     private final Commands commands;
     private final Views views;
     private final Overlays overlays;
@@ -116,7 +117,10 @@ public final class Session implements Shell {
     private void preparePlugins() {
         if (product.plugins != null) {
             UserTheme chosen = new UserTheme(
-                    product.theme, product.themeOverrides, () -> Objects.requireNonNull(plugins).preferences(), this::notice);
+                    product.theme,
+                    product.themeOverrides,
+                    () -> Objects.requireNonNull(plugins).preferences(),
+                    this::notice);
             theme = chosen;
             plugins = new PluginHost(this, product.plugins, running -> BasePlugin.describe(this, running, chosen));
         }

@@ -67,7 +67,8 @@ final class ShellCommands {
                         .unlisted(),
                 Command.of("shell.switch_to_launcher", "Close Workspace", (w, p) -> w.switchToLauncher())
                         .enabledWhen((w, p) -> session.product().launcher != null && !w.isLauncher()),
-                Command.of("shell.quit", "Quit", (w, p) -> session.requestQuit()).withShortcut("Mod+Q"));
+                Command.of("shell.quit", "Quit", (w, p) -> session.requestQuit())
+                        .withShortcut("Mod+Q"));
     }
 
     private List<Command> layouts() {

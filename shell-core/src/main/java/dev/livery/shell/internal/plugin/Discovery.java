@@ -44,7 +44,8 @@ final class Discovery {
 
     private void addDirectory(Path directory) {
         if (!Files.isDirectory(directory)) {
-            found.add(Found.damaged(directory, Files.exists(directory) ? "it is not a directory" : "there is no such directory"));
+            found.add(Found.damaged(
+                    directory, Files.exists(directory) ? "it is not a directory" : "there is no such directory"));
             return;
         }
         try {
@@ -85,7 +86,8 @@ final class Discovery {
             }
             Descriptor own = descriptorIn(jar, name);
             if (own != null && descriptor != null) {
-                throw new IllegalArgumentException("it holds two plugins, " + jars.getFirst().getFileName() + " and " + name);
+                throw new IllegalArgumentException(
+                        "it holds two plugins, " + jars.getFirst().getFileName() + " and " + name);
             }
             jars.add(own != null ? 0 : jars.size(), jar);
             descriptor = own != null ? own : descriptor;
@@ -144,7 +146,9 @@ final class Discovery {
             if (entries.size() > MOST_ENTRIES) {
                 throw new IOException("it has more than " + MOST_ENTRIES + " entries");
             }
-            return entries.stream().filter(entry -> !name(entry).startsWith(".")).toList();
+            return entries.stream()
+                    .filter(entry -> !name(entry).startsWith("."))
+                    .toList();
         }
     }
 

@@ -57,7 +57,8 @@ final class Events {
         for (int count = 0; !waiting.isEmpty(); count++) {
             Event next = waiting.remove();
             if (count > MOST_ANSWERS) {
-                session.notice("Plugins keep answering each other's " + next.topic() + " events, so the rest are dropped.");
+                session.notice(
+                        "Plugins keep answering each other's " + next.topic() + " events, so the rest are dropped.");
                 waiting.clear();
                 break;
             }

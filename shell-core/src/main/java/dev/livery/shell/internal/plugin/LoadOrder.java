@@ -30,8 +30,10 @@ final class LoadOrder {
             if (!found.fault.isEmpty()) {
                 refused.put(found, found.fault);
             } else if (first != null) {
-                refused.put(found, "it is a duplicate: " + (first.builtIn != null ? "a built-in plugin" : first.location)
-                        + " has the id " + found.id() + " too");
+                refused.put(
+                        found,
+                        "it is a duplicate: " + (first.builtIn != null ? "a built-in plugin" : first.location)
+                                + " has the id " + found.id() + " too");
             }
         }
         for (Found found : byId.values()) {
@@ -83,7 +85,8 @@ final class LoadOrder {
         for (Dependency dependency : found.descriptor.dependencies()) {
             Found other = byId.get(dependency.id());
             // An optional dependency that leads back here gives way, so that it costs nobody their turn.
-            if (other != null && (dependency.required() || path(other, found, false).isEmpty())) {
+            if (other != null
+                    && (dependency.required() || path(other, found, false).isEmpty())) {
                 place(other);
             }
         }
@@ -98,7 +101,9 @@ final class LoadOrder {
             Found next = waiting.remove();
             for (Dependency dependency : next.descriptor.dependencies()) {
                 Found other = byId.get(dependency.id());
-                if (other != null && (dependency.required() || !requiredOnly) && reachedFrom.putIfAbsent(other, next) == null) {
+                if (other != null
+                        && (dependency.required() || !requiredOnly)
+                        && reachedFrom.putIfAbsent(other, next) == null) {
                     waiting.add(other);
                 }
             }

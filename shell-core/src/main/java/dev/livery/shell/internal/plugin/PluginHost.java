@@ -78,9 +78,12 @@ public final class PluginHost {
         });
         settle();
         events.publish(Event.READY, "");
-        List<PluginReport> failed = reports().stream().filter(report -> report.state() == State.FAILED).toList();
+        List<PluginReport> failed = reports().stream()
+                .filter(report -> report.state() == State.FAILED)
+                .toList();
         if (!failed.isEmpty()) {
-            session.notice("The plugin " + failed.getFirst().id() + " did not load: " + failed.getFirst().reason() + "."
+            session.notice("The plugin " + failed.getFirst().id() + " did not load: "
+                    + failed.getFirst().reason() + "."
                     + (failed.size() > 1 ? " Plugins lists " + (failed.size() - 1) + " more." : ""));
         }
     }
@@ -210,9 +213,11 @@ public final class PluginHost {
         Layout before = session.layout();
         RunningPlugin started = null;
         try {
-            List<PluginLayer> above = parents.stream().map(parent -> parent.layer).toList();
+            List<PluginLayer> above =
+                    parents.stream().map(parent -> parent.layer).toList();
             PluginLayer ready = prepared().take(plugin, above);
-            started = new RunningPlugin(this, plugin, ready != null ? ready : new PluginLayer(plugin, above, copies), parents);
+            started = new RunningPlugin(
+                    this, plugin, ready != null ? ready : new PluginLayer(plugin, above, copies), parents);
             Stream.concat(plugin.descriptor.warnings().stream(), started.layer.warnings.stream())
                     .forEach(warning -> log(plugin.id()).add(System.Logger.Level.WARNING, warning));
             started.start();
@@ -263,13 +268,17 @@ public final class PluginHost {
     private PluginDetails describe(Found plugin, Set<String> disabled) {
         RunningPlugin runs = running.get(plugin);
         boolean refused = order.refused.containsKey(plugin);
-        State state = runs != null ? State.RUNNING : !refused && disabled.contains(plugin.id()) ? State.DISABLED : State.FAILED;
+        State state = runs != null
+                ? State.RUNNING
+                : !refused && disabled.contains(plugin.id()) ? State.DISABLED : State.FAILED;
         String reason = state != State.FAILED
                 ? ""
-                : order.refused.getOrDefault(plugin, failures.getOrDefault(plugin, order.obstacle(plugin, running::containsKey)));
+                : order.refused.getOrDefault(
+                        plugin, failures.getOrDefault(plugin, order.obstacle(plugin, running::containsKey)));
         List<String> dependencies = plugin.descriptor.dependencies().stream()
                 .map(other -> Stream.of(
-                                (other.required() ? "Needs " : "Can use ") + other, order.unmet(other, running::containsKey))
+                                (other.required() ? "Needs " : "Can use ") + other,
+                                order.unmet(other, running::containsKey))
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(", ")))
                 .toList();

@@ -18,7 +18,8 @@ final class Preparation {
         this.found = found;
         order = new LoadOrder(found);
         for (Found plugin : order.order) {
-            if (!disabled.contains(plugin.id()) && order.obstacle(plugin, layers::containsKey).isEmpty()) {
+            if (!disabled.contains(plugin.id())
+                    && order.obstacle(plugin, layers::containsKey).isEmpty()) {
                 List<PluginLayer> parents = order.parents(plugin, layers::containsKey).stream()
                         .map(parent -> Objects.requireNonNull(layers.get(parent)))
                         .toList();

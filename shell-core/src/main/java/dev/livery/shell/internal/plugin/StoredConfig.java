@@ -39,7 +39,8 @@ final class StoredConfig implements PluginConfig {
     public synchronized void useSchema(int wanted, Migration migration) throws Exception {
         int stored = file.values().isEmpty() ? wanted : file.schema();
         if (stored > wanted) {
-            throw new IllegalStateException("its settings have schema " + stored + ", and this version knows only " + wanted);
+            throw new IllegalStateException(
+                    "its settings have schema " + stored + ", and this version knows only " + wanted);
         }
         Map<String, String> upgraded = new TreeMap<>(file.values());
         for (int from = stored; from < wanted; from++) {

@@ -85,9 +85,13 @@ public final class Tasks {
         List<Row> rows = running.stream()
                 .map(task -> Row.of(task.id, task.title).withDetail(task.percent < 0 ? "" : task.percent + "%"))
                 .toList();
-        session.overlays().pick("Cancel a task", rows, row -> running.stream()
-                .filter(task -> task.id.equals(row.id()))
-                .forEach(Running::cancel));
+        session.overlays()
+                .pick(
+                        "Cancel a task",
+                        rows,
+                        row -> running.stream()
+                                .filter(task -> task.id.equals(row.id()))
+                                .forEach(Running::cancel));
     }
 
     private void run(Running state, Task task, Runnable ended) {
@@ -127,7 +131,8 @@ public final class Tasks {
                     Ui.row(Ui.label(task.title).as("meta"), Ui.progress(task.title, task.percent / 100.0), cancel)));
         }
         if (running.size() > SHOWN) {
-            parts.add(Ui.button((running.size() - SHOWN) + " more", this::offerCancel).as("ghost"));
+            parts.add(Ui.button((running.size() - SHOWN) + " more", this::offerCancel)
+                    .as("ghost"));
         }
         session.bars().setActivity(parts);
     }

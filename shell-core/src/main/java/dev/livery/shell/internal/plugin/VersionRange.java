@@ -31,7 +31,8 @@ record VersionRange(String text, List<Bound> bounds) {
         for (int at = 0; !text.equals("*") && (at == 0 || at < text.length()); at = bound.end()) {
             // A bare version is exact to some tools and a minimum to others.
             if (!bound.find() || bound.group(1) == null) {
-                throw new IllegalArgumentException(Text.excerpt(text) + " is not a range such as >=1.2 <2, ^1.2, =1.2.0 or *");
+                throw new IllegalArgumentException(
+                        Text.excerpt(text) + " is not a range such as >=1.2 <2, ^1.2, =1.2.0 or *");
             }
             Version version = Version.parse(bound.group(2));
             if (bound.group(1).equals("^")) {
@@ -49,6 +50,8 @@ record VersionRange(String text, List<Bound> bounds) {
     }
 
     private static Version nextBreaking(Version version) {
-        return version.major() > 0 ? new Version(version.major() + 1, 0, 0, "") : new Version(0, version.minor() + 1, 0, "");
+        return version.major() > 0
+                ? new Version(version.major() + 1, 0, 0, "")
+                : new Version(0, version.minor() + 1, 0, "");
     }
 }

@@ -119,7 +119,11 @@ public final class Fields {
                 throw fault(field.line(), key, "must be text");
             }
             if (!field.value().equals(Json.Literal.NULL)) {
-                texts.put(key, field.value() instanceof Json.Literal number ? number.text() : field.value().toString());
+                texts.put(
+                        key,
+                        field.value() instanceof Json.Literal number
+                                ? number.text()
+                                : field.value().toString());
             }
         });
         return texts;

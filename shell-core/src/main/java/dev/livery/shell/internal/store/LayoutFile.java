@@ -3,12 +3,8 @@ package dev.livery.shell.internal.store;
 import dev.livery.shell.layout.Layout;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -101,7 +97,9 @@ final class LayoutFile {
         }
         try {
             // A newer version may have other limits, and says so at its start.
-            Json.read(new String(content, 0, Math.min(content.length, 4096), Json.charsetOf(content)), LayoutStore.VERSION);
+            Json.read(
+                    new String(content, 0, Math.min(content.length, 4096), Json.charsetOf(content)),
+                    LayoutStore.VERSION);
         } catch (NewerVersionException newer) {
             throw newer;
         } catch (IllegalArgumentException cutShort) {

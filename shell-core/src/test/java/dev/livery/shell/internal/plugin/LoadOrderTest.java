@@ -55,15 +55,18 @@ class LoadOrderTest {
                 for (int to = 0; to < size; to++) {
                     if (random.nextInt(4) == 0) {
                         reaches[from][to] = random.nextBoolean();
-                        dependencies.add(new Descriptor.Dependency("" + to, VersionRange.parse("*"), reaches[from][to]));
+                        dependencies.add(
+                                new Descriptor.Dependency("" + to, VersionRange.parse("*"), reaches[from][to]));
                     }
                 }
-                Descriptor descriptor = new Descriptor("" + from, "", Version.parse("1"), "", "", dependencies, List.of());
+                Descriptor descriptor =
+                        new Descriptor("" + from, "", Version.parse("1"), "", "", dependencies, List.of());
                 all.add(Found.onDisk(descriptor, Path.of("" + from), List.of(), ""));
             }
             for (int step = 0; step < size * size * size; step++) {
                 int via = step / (size * size);
-                reaches[step / size % size][step % size] |= reaches[step / size % size][via] && reaches[via][step % size];
+                reaches[step / size % size][step % size] |=
+                        reaches[step / size % size][via] && reaches[via][step % size];
             }
             LoadOrder order = new LoadOrder(all);
             for (int i = 0; i < size; i++) {
@@ -71,7 +74,8 @@ class LoadOrderTest {
                 assertThat(turn < 0).isEqualTo(reaches[i][i]);
                 for (Descriptor.Dependency dependency : all.get(i).descriptor.dependencies()) {
                     if (turn >= 0 && dependency.required()) {
-                        assertThat(order.order.indexOf(all.get(Integer.parseInt(dependency.id())))).isLessThan(turn);
+                        assertThat(order.order.indexOf(all.get(Integer.parseInt(dependency.id()))))
+                                .isLessThan(turn);
                     }
                 }
             }
