@@ -46,6 +46,10 @@
     <module>shell-fx</module>
     <module>shell-gtk</module>
 
+    <!-- Bar -->
+    <module>bar-core</module>
+    <module>bar-gtk</module>
+
     <!-- Galleries -->
     <module>gallery/gallery-core</module>
     <module>gallery/gallery-fx</module>

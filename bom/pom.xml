@@ -16,6 +16,16 @@
     <dependencies>
       <dependency>
         <groupId>dev.livery</groupId>
+        <artifactId>bar-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.livery</groupId>
+        <artifactId>bar-gtk</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.livery</groupId>
         <artifactId>dbus-client</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -24,12 +24,15 @@ module dev.livery.theme {
             dev.livery.shell,
             dev.livery.icons;
     exports dev.livery.theme.internal.text to
+            dev.livery.bar,
+            dev.livery.bar.gtk,
             dev.livery.shell,
             dev.livery.cli,
             dev.livery.theme.fx,
             dev.livery.icons,
             dev.livery.theme.linux;
     exports dev.livery.theme.internal.watch to
+            dev.livery.bar,
             dev.livery.shell,
             dev.livery.icons,
             dev.livery.theme.linux;

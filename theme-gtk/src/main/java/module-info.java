@@ -14,6 +14,11 @@ module dev.livery.theme.gtk {
     requires transitive org.gnome.gtk;
 
     exports dev.livery.theme.gtk;
+    exports dev.livery.theme.gtk.internal to
+            dev.livery.bar.gtk;
+    exports dev.livery.theme.gtk.internal.calls to
+            dev.livery.bar.gtk,
+            dev.livery.shell.gtk;
     exports dev.livery.theme.gtk.internal.display to
             dev.livery.gallery.gtk,
             dev.livery.shell.gtk;

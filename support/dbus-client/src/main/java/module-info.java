@@ -3,5 +3,6 @@ module dev.livery.dbus {
     requires static org.jspecify;
 
     exports dev.livery.dbus to
+            dev.livery.bar,
             dev.livery.theme.linux;
 }

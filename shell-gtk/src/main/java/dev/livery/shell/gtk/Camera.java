@@ -1,9 +1,9 @@
 package dev.livery.shell.gtk;
 
-import dev.livery.shell.gtk.base.Loop;
-import dev.livery.shell.gtk.base.Natives;
+import dev.livery.theme.gtk.internal.calls.Loop;
+import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.shell.gtk.base.Pane;
-import dev.livery.shell.gtk.base.Signals;
+import dev.livery.theme.gtk.internal.calls.Signals;
 import java.io.IOException;
 import org.gnome.graphene.Rect;
 import org.gnome.gsk.RenderNode;

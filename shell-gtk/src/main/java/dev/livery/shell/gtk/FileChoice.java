@@ -1,6 +1,6 @@
 package dev.livery.shell.gtk;
 
-import dev.livery.shell.gtk.base.Loop;
+import dev.livery.theme.gtk.internal.calls.Loop;
 import dev.livery.shell.internal.frontend.Shell;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.livery.shell.gtk;
 
-import dev.livery.shell.gtk.base.Loop;
-import dev.livery.shell.gtk.base.Natives;
+import dev.livery.theme.gtk.internal.calls.Loop;
+import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.shell.gtk.element.Kit;
 import dev.livery.shell.gtk.text.Editor;
 import dev.livery.shell.gtk.window.Desk;

@@ -1,5 +1,6 @@
 package dev.livery.shell.gtk.base;
 
+import dev.livery.theme.gtk.internal.calls.Natives;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

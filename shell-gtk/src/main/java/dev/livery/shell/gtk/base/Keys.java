@@ -1,6 +1,8 @@
 package dev.livery.shell.gtk.base;
 
 import dev.livery.shell.Shortcut;
+import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.theme.gtk.internal.calls.Signals;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;

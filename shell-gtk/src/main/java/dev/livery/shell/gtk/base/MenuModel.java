@@ -2,6 +2,8 @@ package dev.livery.shell.gtk.base;
 
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.internal.frontend.MenuEntry;
+import dev.livery.theme.gtk.internal.calls.Loop;
+import dev.livery.theme.gtk.internal.calls.Signals;
 import java.util.List;
 import org.gnome.gio.Menu;
 import org.gnome.gio.MenuItem;

@@ -1,6 +1,6 @@
 package dev.livery.shell.gtk.element;
 
-import dev.livery.shell.gtk.base.Signals;
+import dev.livery.theme.gtk.internal.calls.Signals;
 import dev.livery.shell.gtk.base.StyleClasses;
 import dev.livery.shell.internal.frontend.Part;
 import dev.livery.shell.internal.frontend.Probe;

@@ -1,8 +1,8 @@
 package dev.livery.shell.gtk.element;
 
 import dev.livery.shell.gtk.base.Make;
-import dev.livery.shell.gtk.base.Natives;
-import dev.livery.shell.gtk.base.Signals;
+import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.theme.gtk.internal.calls.Signals;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.view.Element;
 import java.lang.foreign.Arena;

@@ -2,7 +2,7 @@ package dev.livery.shell.gtk.element;
 
 import dev.livery.shell.gtk.base.Area;
 import dev.livery.shell.gtk.base.Make;
-import dev.livery.shell.gtk.base.Natives;
+import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.view.Row;
 import java.lang.foreign.Arena;

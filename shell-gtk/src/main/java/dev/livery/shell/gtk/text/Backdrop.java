@@ -1,7 +1,7 @@
 package dev.livery.shell.gtk.text;
 
 import dev.livery.shell.gtk.base.Make;
-import dev.livery.shell.gtk.base.Natives;
+import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.internal.frontend.TextColors;
 import dev.livery.theme.Rgba;

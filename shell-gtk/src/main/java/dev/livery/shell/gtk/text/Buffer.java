@@ -1,6 +1,6 @@
 package dev.livery.shell.gtk.text;
 
-import dev.livery.shell.gtk.base.Natives;
+import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.internal.frontend.TextModel.Position;

@@ -1,10 +1,10 @@
 package dev.livery.shell.gtk.text;
 
-import dev.livery.shell.gtk.base.Loop;
+import dev.livery.theme.gtk.internal.calls.Loop;
 import dev.livery.shell.gtk.base.Make;
-import dev.livery.shell.gtk.base.Natives;
+import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.shell.gtk.base.Pane;
-import dev.livery.shell.gtk.base.Signals;
+import dev.livery.theme.gtk.internal.calls.Signals;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.internal.frontend.TextColors;
 import dev.livery.shell.internal.frontend.TextModel;

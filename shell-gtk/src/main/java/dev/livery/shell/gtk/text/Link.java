@@ -1,8 +1,8 @@
 package dev.livery.shell.gtk.text;
 
-import dev.livery.shell.gtk.base.Loop;
-import dev.livery.shell.gtk.base.Natives;
-import dev.livery.shell.gtk.base.Signals;
+import dev.livery.theme.gtk.internal.calls.Loop;
+import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.theme.gtk.internal.calls.Signals;
 import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.internal.frontend.TextModel.Position;
 import java.lang.foreign.Arena;

@@ -1,7 +1,7 @@
 package dev.livery.shell.gtk.text;
 
-import dev.livery.shell.gtk.base.Natives;
-import dev.livery.shell.gtk.base.Signals;
+import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.theme.gtk.internal.calls.Signals;
 import dev.livery.shell.internal.frontend.TextModel.Position;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;

@@ -1,9 +1,9 @@
 package dev.livery.shell.gtk.window;
 
-import dev.livery.shell.gtk.base.Loop;
+import dev.livery.theme.gtk.internal.calls.Loop;
 import dev.livery.shell.gtk.base.Make;
-import dev.livery.shell.gtk.base.Natives;
-import dev.livery.shell.gtk.base.Signals;
+import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.theme.gtk.internal.calls.Signals;
 import dev.livery.shell.gtk.base.Widgets;
 import java.lang.foreign.MemorySegment;
 import java.util.OptionalLong;

@@ -1,6 +1,6 @@
 package dev.livery.shell.gtk.window;
 
-import dev.livery.shell.gtk.base.Loop;
+import dev.livery.theme.gtk.internal.calls.Loop;
 import dev.livery.shell.gtk.element.Kit;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.MenuEntry;

@@ -1,11 +1,11 @@
 package dev.livery.shell.gtk.window;
 
 import dev.livery.shell.gtk.base.Area;
-import dev.livery.shell.gtk.base.Loop;
+import dev.livery.theme.gtk.internal.calls.Loop;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.MenuModel;
 import dev.livery.shell.gtk.base.Pane;
-import dev.livery.shell.gtk.base.Signals;
+import dev.livery.theme.gtk.internal.calls.Signals;
 import dev.livery.shell.gtk.base.StyleClasses;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.gtk.element.Survey;

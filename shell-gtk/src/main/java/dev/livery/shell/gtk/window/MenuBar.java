@@ -2,8 +2,8 @@ package dev.livery.shell.gtk.window;
 
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.MenuModel;
-import dev.livery.shell.gtk.base.Natives;
-import dev.livery.shell.gtk.base.Signals;
+import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.theme.gtk.internal.calls.Signals;
 import dev.livery.shell.gtk.element.Survey;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Probe;

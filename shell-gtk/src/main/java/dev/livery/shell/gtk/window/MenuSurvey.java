@@ -1,6 +1,6 @@
 package dev.livery.shell.gtk.window;
 
-import dev.livery.shell.gtk.base.Natives;
+import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.shell.gtk.element.Survey;
 import dev.livery.shell.internal.frontend.Probe;
 import java.lang.foreign.Arena;

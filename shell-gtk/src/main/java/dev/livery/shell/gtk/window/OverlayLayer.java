@@ -3,7 +3,7 @@ package dev.livery.shell.gtk.window;
 import dev.livery.shell.gtk.base.Area;
 import dev.livery.shell.gtk.base.FocusMemory;
 import dev.livery.shell.gtk.base.Pane;
-import dev.livery.shell.gtk.base.Signals;
+import dev.livery.theme.gtk.internal.calls.Signals;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.gtk.element.ElementTree;
 import dev.livery.shell.gtk.element.Survey;

@@ -1,7 +1,7 @@
 package dev.livery.shell.gtk.window;
 
 import dev.livery.shell.gtk.base.Area;
-import dev.livery.shell.gtk.base.Natives;
+import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.internal.layout.DropZones;
 import dev.livery.shell.layout.Bounds;

@@ -1,7 +1,7 @@
 package dev.livery.shell.gtk.window;
 
 import dev.livery.shell.gtk.base.Make;
-import dev.livery.shell.gtk.base.Signals;
+import dev.livery.theme.gtk.internal.calls.Signals;
 import dev.livery.shell.gtk.base.StyleClasses;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.gtk.element.Icons;

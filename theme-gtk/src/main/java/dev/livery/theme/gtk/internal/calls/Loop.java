@@ -1,4 +1,4 @@
-package dev.livery.shell.gtk.base;
+package dev.livery.theme.gtk.internal.calls;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -51,7 +51,7 @@ public final class Loop {
     }
 
     /** An exception that reached C would end the process. */
-    static void guarded(Runnable work) {
+    public static void guarded(Runnable work) {
         try {
             work.run();
         } catch (RuntimeException | Error e) {

@@ -1,16 +1,20 @@
-package dev.livery.shell.gtk.base;
+package dev.livery.theme.gtk.internal.calls;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.Linker;
 import java.lang.foreign.MemoryLayout;
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.SymbolLookup;
 import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.javagi.interop.Interop;
 
 /**
@@ -19,11 +23,12 @@ import org.javagi.interop.Interop;
  */
 @SuppressWarnings("restricted")
 public final class Natives {
-    private static final Map<String, MethodHandle> FUNCTIONS = new HashMap<>();
+    private static final Map<String, MethodHandle> FUNCTIONS = new ConcurrentHashMap<>();
+    private static final List<SymbolLookup> OTHER_LIBRARIES = new CopyOnWriteArrayList<>();
 
     private Natives() {}
 
-    /** Calls a function that returns a pointer. Arguments are objects, addresses, ints and doubles. */
+    /** Calls a function that returns a pointer. Arguments are objects, addresses, texts, ints, booleans and doubles. */
     public static MemorySegment pointer(String function, Object... arguments) {
         return (MemorySegment) invoke(ValueLayout.ADDRESS, function, arguments);
     }
@@ -39,6 +44,16 @@ public final class Natives {
     /** Calls a function for its effect. */
     public static void call(String function, Object... arguments) {
         pointer(function, arguments);
+    }
+
+    /** Makes the functions of a library that java-gi does not know callable. */
+    public static void alsoSearch(SymbolLookup library) {
+        OTHER_LIBRARIES.add(library);
+    }
+
+    /** Returns the message of a GError, which follows its domain and code. */
+    public static String errorMessage(MemorySegment error) {
+        return string(sized(error, 16).get(ValueLayout.ADDRESS, 8));
     }
 
     public static boolean isNull(MemorySegment address) {
@@ -63,7 +78,7 @@ public final class Natives {
     }
 
     /** Makes a static method callable from C for the life of the process. */
-    static MemorySegment callback(MethodHandles.Lookup owner, String method, MemoryLayout... parameters) {
+    public static MemorySegment callback(MethodHandles.Lookup owner, String method, MemoryLayout... parameters) {
         FunctionDescriptor signature = FunctionDescriptor.ofVoid(parameters);
         try {
             MethodHandle target = owner.findStatic(owner.lookupClass(), method, signature.toMethodType());
@@ -73,28 +88,52 @@ public final class Natives {
         }
     }
 
-    static MemorySegment sized(MemorySegment address, long bytes) {
+    public static MemorySegment sized(MemorySegment address, long bytes) {
         return address.reinterpret(bytes);
     }
 
     private static Object invoke(MemoryLayout result, String function, Object[] arguments) {
-        Object[] values = new Object[arguments.length];
-        MemoryLayout[] layouts = new MemoryLayout[arguments.length];
-        for (int i = 0; i < arguments.length; i++) {
-            values[i] = arguments[i] instanceof org.javagi.base.Proxy proxy ? proxy.handle() : arguments[i];
-            layouts[i] = values[i] instanceof Integer
-                    ? ValueLayout.JAVA_INT
-                    : values[i] instanceof Double ? ValueLayout.JAVA_DOUBLE : ValueLayout.ADDRESS;
-        }
-        MethodHandle handle = FUNCTIONS.get(function);
-        if (handle == null) {
-            handle = Interop.downcallHandle(function, FunctionDescriptor.of(result, layouts));
-            FUNCTIONS.put(function, handle);
-        }
-        try {
+        try (Arena arena = Arena.ofConfined()) {
+            Object[] values = new Object[arguments.length];
+            for (int i = 0; i < arguments.length; i++) {
+                values[i] = forC(arguments[i], arena);
+            }
+            MethodHandle handle = FUNCTIONS.get(function);
+            if (handle == null) {
+                handle = link(function, result, values);
+                FUNCTIONS.put(function, handle);
+            }
             return handle.invokeWithArguments(values);
         } catch (Throwable e) {
             throw new IllegalStateException("cannot call " + function, e);
         }
+    }
+
+    private static Object forC(Object argument, Arena arena) {
+        if (argument instanceof String text) {
+            return arena.allocateFrom(text);
+        }
+        if (argument instanceof Boolean flag) {
+            return flag ? 1 : 0;
+        }
+        return argument instanceof org.javagi.base.Proxy proxy ? proxy.handle() : argument;
+    }
+
+    private static MethodHandle link(String function, MemoryLayout result, Object[] values) {
+        MemoryLayout[] layouts = new MemoryLayout[values.length];
+        for (int i = 0; i < values.length; i++) {
+            layouts[i] = values[i] instanceof Integer
+                    ? ValueLayout.JAVA_INT
+                    : values[i] instanceof Double ? ValueLayout.JAVA_DOUBLE : ValueLayout.ADDRESS;
+        }
+        FunctionDescriptor signature = FunctionDescriptor.of(result, layouts);
+        for (SymbolLookup library : OTHER_LIBRARIES) {
+            // A look-up also finds what the library itself links to, which is the same GTK.
+            Optional<MemorySegment> address = library.find(function);
+            if (address.isPresent()) {
+                return Linker.nativeLinker().downcallHandle(address.get(), signature);
+            }
+        }
+        return Interop.downcallHandle(function, signature);
     }
 }

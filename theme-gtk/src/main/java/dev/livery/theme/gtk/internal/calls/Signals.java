@@ -1,4 +1,4 @@
-package dev.livery.shell.gtk.base;
+package dev.livery.theme.gtk.internal.calls;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;

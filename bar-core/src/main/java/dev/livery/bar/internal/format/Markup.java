@@ -1,0 +1,35 @@
+package dev.livery.bar.internal.format;
+
+/** Makes any text safe for Pango. */
+public final class Markup {
+    /** More than a screen can show. Laying out a megabyte would stall the bar. */
+    private static final int LONGEST = 10_000;
+
+    private Markup() {}
+
+    /** Replaces what Pango refuses or C would cut at, and shortens a text that is far too long. */
+    public static String plain(String text) {
+        StringBuilder clean = new StringBuilder();
+        int at = 0;
+        while (at < text.length() && at < LONGEST) {
+            int character = text.codePointAt(at);
+            at += Character.charCount(character);
+            boolean control = Character.isISOControl(character) && character != '\n' && character != '\t';
+            boolean broken = (character >= 0xd800 && character <= 0xdfff) || character == 0xfffe || character == 0xffff;
+            if (character != '\r') {
+                clean.appendCodePoint(control || broken ? 0xfffd : character);
+            }
+        }
+        return at < text.length() ? clean + "\u2026" : clean.toString();
+    }
+
+    /** Returns markup that shows the text as it is, also inside an attribute's quotes. */
+    public static String escape(String text) {
+        return plain(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&apos;");
+    }
+}

@@ -1,0 +1,15 @@
+package dev.livery.bar.internal.frontend;
+
+import dev.livery.bar.internal.loop.Services;
+import dev.livery.theme.ThemeSource;
+import java.util.function.Consumer;
+
+/** Draws the bar. Found by ServiceLoader; creating one must not load the toolkit. */
+public interface Frontend {
+    /**
+     * Starts the toolkit on this thread, hands its screen to {@code opened}, and returns after {@link Screen#exit}.
+     *
+     * @throws IllegalStateException with one sentence for the user, if it cannot start
+     */
+    void run(ThemeSource theme, Services services, Consumer<Screen> opened);
+}

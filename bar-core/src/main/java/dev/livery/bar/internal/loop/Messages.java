@@ -1,0 +1,55 @@
+package dev.livery.bar.internal.loop;
+
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** The bar's warnings and errors. A fault that repeats every second must not fill the journal. */
+public final class Messages {
+    private static final long QUIET_NANOS = 60_000_000_000L;
+    private static final int MOST_A_MINUTE = 200;
+    private static final int LONGEST = 2000;
+
+    private final Consumer<String> sink;
+    private final Set<String> recent = new HashSet<>();
+    private long since = System.nanoTime();
+
+    public Messages(Consumer<String> sink) {
+        this.sink = sink;
+    }
+
+    public void warn(String message) {
+        say("warning: " + message);
+    }
+
+    public void error(String message) {
+        say("error: " + message);
+    }
+
+    /** Reports what no caller can handle. */
+    public void failed(Throwable failure) {
+        StackTraceElement[] frames = failure.getStackTrace();
+        error(failure + (frames.length == 0 ? "" : " at " + frames[0]));
+    }
+
+    /** Lets every message be said again, as after a reload it should be. */
+    public synchronized void forget() {
+        recent.clear();
+        since = System.nanoTime();
+    }
+
+    public static String describe(Throwable failure) {
+        return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+    }
+
+    private synchronized void say(String line) {
+        if (System.nanoTime() - since > QUIET_NANOS) {
+            forget();
+        }
+        String shown = line.length() > LONGEST ? line.substring(0, LONGEST) + "\u2026" : line;
+        if (recent.size() < MOST_A_MINUTE && recent.add(shown)) {
+            sink.accept(recent.size() < MOST_A_MINUTE ? shown : "warning: further messages are left out for a minute");
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package dev.livery.bar.internal.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.livery.bar.internal.format.Numbers;
+import dev.livery.bar.internal.loop.EventLoop;
+import dev.livery.theme.Subscription;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The commands of one configuration. Each leads a process group, and a guardian shell ends the groups when its input
+ * closes. That happens on a reload, and however the bar dies.
+ */
+public final class Children implements AutoCloseable {
+    public static final int MOST_OUTPUT = 1 << 20;
+    private static final int MOST_RUNNING = 64;
+    private static final long SWEEP_MILLIS = 10_000;
+
+    /** A group that has ended is forgotten at the next order, before the system can give its number to another. */
+    private static final String GUARDIAN = """
+            trap '' INT TERM HUP
+            groups=
+            while read -r order id; do
+                [ "$order" != kill ] || kill -s KILL -- "-$id"
+                alive=
+                for group in $groups; do
+                    if kill -s 0 -- "-$group" || kill -s 0 "$group"; then alive="$alive $group"; fi
+                done
+                groups=$alive
+                [ "$order" != add ] || groups="$groups $id"
+            done
+            for group in $groups; do kill -s TERM -- "-$group" || kill -s TERM "$group"; done
+            [ -z "$groups" ] || sleep 0.3 || sleep 1
+            for group in $groups; do kill -s KILL -- "-$group"; done
+            """;
+
+    /**
+     * How a command ended.
+     *
+     * @param fault why the bar ended it or did not start it, or empty
+     */
+    public record Outcome(String output, int status, String fault) {}
+
+    private final Map<String, String> environment;
+    private final EventLoop loop;
+    private int running;
+    private @Nullable Process guardian;
+    private Subscription sweep = () -> {};
+    private boolean closed;
+
+    public Children(Map<String, String> environment, EventLoop loop) {
+        this.environment = environment;
+        this.loop = loop;
+    }
+
+    /** Starts an application for the user, which is theirs and outlives the bar. */
+    public void launch(String command) throws IOException {
+        shell(command).redirectOutput(ProcessBuilder.Redirect.INHERIT).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    }
+
+    /** Starts a command that may run until the configuration ends. */
+    public void spawn(String command) throws IOException {
+        start(shell(command).redirectOutput(ProcessBuilder.Redirect.INHERIT).redirectError(ProcessBuilder.Redirect.INHERIT));
+    }
+
+    /**
+     * Runs a command and completes with its outcome, on another thread and within the time.
+     *
+     * @param captures whether to collect its output, rather than pass it on
+     * @param detaches whether what it leaves running is the user's
+     */
+    public CompletableFuture<Outcome> run(String command, long millis, boolean captures, boolean detaches) {
+        ProcessBuilder builder = shell(command)
+                .redirectOutput(captures ? ProcessBuilder.Redirect.PIPE : ProcessBuilder.Redirect.INHERIT)
+                .redirectError(captures ? ProcessBuilder.Redirect.DISCARD : ProcessBuilder.Redirect.INHERIT);
+        Process process;
+        try {
+            process = detaches ? builder.start() : start(builder);
+        } catch (IOException e) {
+            return CompletableFuture.completedFuture(new Outcome("", 127, "was not started: " + e.getMessage()));
+        }
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        CompletableFuture<String> fault = new CompletableFuture<>();
+        Thread.ofPlatform().daemon().name("livery-command").start(() -> fault.complete(collect(process, output)));
+        String late = "took more than " + Numbers.trimmed(millis / 1000.0, 3) + " s and was " + (detaches ? "left running" : "ended");
+        return fault.completeOnTimeout(late, millis, TimeUnit.MILLISECONDS).thenApply(why -> {
+            if (!why.isEmpty() && !detaches) {
+                order("kill " + process.pid());
+            }
+            return new Outcome(output.toString(UTF_8), why.isEmpty() ? process.exitValue() : 137, why);
+        });
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        sweep.close();
+        try {
+            if (guardian != null) {
+                guardian.getOutputStream().close();
+            }
+        } catch (IOException _) {
+            // The pipe is closed all the same.
+        }
+    }
+
+    private static String collect(Process process, ByteArrayOutputStream output) {
+        try (InputStream in = process.getInputStream()) {
+            byte[] buffer = new byte[8192];
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                output.write(buffer, 0, Math.min(count, MOST_OUTPUT - output.size()));
+                if (output.size() == MOST_OUTPUT) {
+                    return "printed more than 1 MB and was ended";
+                }
+            }
+            process.waitFor();
+            return "";
+        } catch (IOException | InterruptedException e) {
+            return "could not be read: " + e.getMessage();
+        }
+    }
+
+    private synchronized Process start(ProcessBuilder builder) throws IOException {
+        if (closed || running == MOST_RUNNING) {
+            throw new IOException(closed ? "the configuration has ended" : MOST_RUNNING + " commands are running already");
+        }
+        if (guardian == null || !guardian.isAlive()) {
+            guardian = shell(GUARDIAN)
+                    .redirectInput(ProcessBuilder.Redirect.PIPE)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            sweep();
+        }
+        Process process = builder.start();
+        running++;
+        order("add " + process.pid());
+        var _ = process.onExit().thenRun(this::ended);
+        return process;
+    }
+
+    private synchronized void ended() {
+        running--;
+    }
+
+    private synchronized void sweep() {
+        sweep.close();
+        order("sweep");
+        sweep = closed ? sweep : loop.after(SWEEP_MILLIS, this::sweep);
+    }
+
+    private synchronized void order(String line) {
+        try {
+            if (guardian != null && !closed) {
+                guardian.getOutputStream().write((line + "\n").getBytes(UTF_8));
+                guardian.getOutputStream().flush();
+            }
+        } catch (IOException _) {
+            // Someone has killed the guardian; the next command starts another.
+        }
+    }
+
+    private ProcessBuilder shell(String command) {
+        ProcessBuilder builder = new ProcessBuilder("setsid", "sh", "-c", command).redirectInput(new File("/dev/null"));
+        builder.environment().clear();
+        builder.environment().putAll(environment);
+        return builder;
+    }
+}

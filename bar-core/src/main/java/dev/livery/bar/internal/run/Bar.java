@@ -1,0 +1,269 @@
+package dev.livery.bar.internal.run;
+
+import dev.livery.bar.internal.config.Resources;
+import dev.livery.bar.internal.config.StyleSheets;
+import dev.livery.bar.internal.engine.LuaEngine;
+import dev.livery.bar.internal.engine.LuaEngines;
+import dev.livery.bar.internal.frontend.Frontend;
+import dev.livery.bar.internal.frontend.Scene;
+import dev.livery.bar.internal.frontend.Screen;
+import dev.livery.bar.internal.loop.EventLoop;
+import dev.livery.bar.internal.loop.Messages;
+import dev.livery.bar.internal.loop.Services;
+import dev.livery.bar.internal.provider.ProviderHost;
+import dev.livery.bar.internal.script.Script;
+import dev.livery.bar.internal.script.Surroundings;
+import dev.livery.theme.ResolvedTheme;
+import dev.livery.theme.Subscription;
+import dev.livery.theme.ThemeException;
+import dev.livery.theme.ThemeSource;
+import dev.livery.theme.internal.text.TextFile;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The bar, apart from its toolkit. Its configuration loads on the Lua thread while the toolkit starts. */
+public final class Bar implements AutoCloseable {
+    private final Services services;
+    private final ThemeSource theme;
+    private final @Nullable Path file;
+    private final EventLoop loop;
+    private final SavedFiles luaFiles;
+    private final SavedFiles cssFiles;
+    private final CompletableFuture<Screen> screen = new CompletableFuture<>();
+    private final CompletableFuture<Integer> status = new CompletableFuture<>();
+    private final AtomicBoolean closed = new AtomicBoolean();
+    private @Nullable Surroundings around;
+    private @Nullable Subscription themeChanges;
+    private Map<String, String> themeSignals = Map.of();
+    private volatile @Nullable Script script;
+    private volatile @Nullable Script loading;
+    private volatile @Nullable Scene scene;
+
+    /** With no file, the default configuration runs. */
+    @SuppressWarnings({"NullAway", "this-escape"}) // Nothing is watched until the first load.
+    public Bar(Services services, ThemeSource theme, @Nullable Path file) {
+        this.services = services;
+        this.theme = theme;
+        this.file = file;
+        loop = new EventLoop("livery-lua", services.messages()::failed);
+        luaFiles = new SavedFiles(loop, services.messages(), this::reloadOrShowWhyNot);
+        cssFiles = new SavedFiles(loop, services.messages(), this::restyleOrSayWhyNot);
+    }
+
+    /** Returns the configuration that runs when the user has none. */
+    public static String defaultConfiguration() {
+        return Resources.text(Bar.class, "default.lua");
+    }
+
+    /** Returns the style sheet that {@code bar init} writes beside it. */
+    public static String starterStyleSheet() {
+        return Resources.text(Bar.class, "starter.css");
+    }
+
+    /** Loads the configuration and starts nothing. Throws {@link ConfigException} if it cannot be used. */
+    public void check() {
+        await(loop.submit(() -> {
+            load().close();
+            return this;
+        }));
+    }
+
+    /** Loads and starts the configuration. The result fails with a {@link ConfigException} if it cannot be used. */
+    public CompletableFuture<?> start() {
+        return loop.submit(this::replace);
+    }
+
+    /** Draws the bar on this thread until it ends, and returns the exit status. */
+    public int run(Frontend frontend) {
+        CompletableFuture<?> started = start();
+        var _ = started.exceptionally(_ -> {
+            exit(1);
+            return null;
+        });
+        try {
+            frontend.run(theme, services, this::attach);
+        } finally {
+            // An error in the configuration is worth more to the user than the lack of a display.
+            await(started);
+        }
+        return status.getNow(0);
+    }
+
+    public void attach(Screen opened) {
+        loop.post(() -> {
+            screen.complete(opened);
+            Scene now = scene;
+            if (now != null) {
+                opened.show(now);
+            }
+        });
+    }
+
+    public void exit(int code) {
+        status.complete(code);
+        var _ = screen.thenAccept(Screen::exit);
+    }
+
+    /** Returns what is showing, or nothing before the first load has ended. */
+    public Optional<Scene> scene() {
+        return Optional.ofNullable(scene);
+    }
+
+    /** Runs work on the Lua thread, after all that was asked for so far. */
+    public <T> CompletableFuture<T> submit(Supplier<T> work) {
+        return loop.submit(work);
+    }
+
+    /** Completes with the error, or empty. After an error the bar runs on as it was. */
+    public CompletableFuture<String> reload() {
+        return loop.submit(this::reloadOrShowWhyNot);
+    }
+
+    /** Completes with the error, or empty. After an error the old style stays. */
+    public CompletableFuture<String> reloadCss() {
+        return loop.submit(this::restyleOrSayWhyNot);
+    }
+
+    public void focus(String window) {
+        tell(opened -> opened.focus(window));
+    }
+
+    @Override
+    public void close() {
+        if (closed.getAndSet(true)) {
+            return;
+        }
+        Stream.of(script, loading).filter(Objects::nonNull).forEach(Script::endCommands);
+        loop.post(() -> {
+            luaFiles.close();
+            cssFiles.close();
+            Optional.ofNullable(themeChanges).ifPresent(Subscription::close);
+            Optional.ofNullable(around).ifPresent(used -> used.providers().close());
+            Optional.ofNullable(script).ifPresent(Script::close);
+        });
+        loop.close();
+        loop.join(2000);
+        services.close();
+    }
+
+    private Script load() {
+        Script next = new Script(surroundings());
+        loading = next;
+        luaFiles.catchUp();
+        try {
+            next.publish(themeSignals);
+            if (file != null) {
+                next.load(file, null);
+            } else {
+                next.load(Path.of("/default.lua"), defaultConfiguration());
+            }
+            return next;
+        } catch (RuntimeException e) {
+            next.close();
+            throw e;
+        }
+    }
+
+    private Scene replace() {
+        Script before = script;
+        Set<Path> files = new HashSet<>();
+        try {
+            Script next = load();
+            if (before != null) {
+                before.close();
+            }
+            script = next;
+            next.start();
+            Scene shown = new Scene(next, loop);
+            scene = shown;
+            tell(opened -> opened.show(shown));
+            followStyleSheet();
+            themeChanges = themeChanges != null ? themeChanges : theme.onChange(changed -> loop.post(() -> wear(changed)));
+            return shown;
+        } finally {
+            Stream.of(script, loading).filter(Objects::nonNull).forEach(tried -> files.addAll(tried.files()));
+            loading = null;
+            luaFiles.followOnly(files);
+        }
+    }
+
+    private String reloadOrShowWhyNot() {
+        services.messages().forget();
+        try {
+            replace();
+            return "";
+        } catch (RuntimeException e) {
+            String message = "config reload failed: " + Messages.describe(e);
+            services.messages().error(message);
+            tell(opened -> opened.showError(Messages.describe(e)));
+            return message;
+        }
+    }
+
+    private String restyleOrSayWhyNot() {
+        services.messages().forget();
+        Path sheet = followStyleSheet();
+        try {
+            if (sheet != null) {
+                TextFile.read(sheet, 8);
+            }
+        } catch (ThemeException e) {
+            services.messages().error(Messages.describe(e));
+            return Messages.describe(e);
+        }
+        tell(opened -> opened.restyle(sheet));
+        return "";
+    }
+
+    private @Nullable Path followStyleSheet() {
+        Path sheet = scene().flatMap(Scene::styleSheet).orElse(null);
+        cssFiles.follow(sheet == null ? Set.of() : StyleSheets.withImports(sheet));
+        return sheet;
+    }
+
+    private void tell(Consumer<Screen> order) {
+        if (screen.isDone()) {
+            order.accept(screen.join());
+        }
+    }
+
+    private void wear(ResolvedTheme changed) {
+        themeSignals = ThemeSignals.of(changed);
+        publish(themeSignals);
+    }
+
+    private void publish(Map<String, String> values) {
+        Script now = script;
+        if (now != null) {
+            now.publish(values);
+        }
+    }
+
+    private Surroundings surroundings() {
+        if (around == null) {
+            LuaEngine engine = LuaEngines.choose(services.variable("LIVERY_LUA").orElse(""), services.messages()::warn);
+            themeSignals = ThemeSignals.of(theme.current());
+            around = new Surroundings(services, loop, new ProviderHost(services, loop, this::publish), engine, this::exit);
+        }
+        return around;
+    }
+
+    private static void await(CompletableFuture<?> outcome) {
+        try {
+            outcome.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+}

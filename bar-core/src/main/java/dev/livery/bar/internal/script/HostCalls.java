@@ -1,0 +1,125 @@
+package dev.livery.bar.internal.script;
+
+import dev.livery.bar.internal.config.Schema;
+import dev.livery.bar.internal.engine.LuaEngine;
+import dev.livery.bar.internal.format.Glob;
+import dev.livery.bar.internal.format.Numbers;
+import dev.livery.bar.internal.process.Children;
+import dev.livery.theme.internal.text.TextFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the {@code lush} module's host function. */
+final class HostCalls implements LuaEngine.Bridge {
+    final Budget budget = new Budget();
+    final Timers timers;
+    final Children children;
+    final Set<Path> files = new LinkedHashSet<>();
+    final Map<String, Map<String, String>> uses = new LinkedHashMap<>();
+    /** The user's click or key is being answered, so a program started now is theirs. */
+    boolean gesture;
+
+    private final Script script;
+    private final Surroundings around;
+
+    HostCalls(Script script, Surroundings around) {
+        this.script = script;
+        this.around = around;
+        timers = new Timers(around.loop(), id -> script.order("timer", id));
+        children = new Children(around.services().environment(), around.loop());
+    }
+
+    @Override
+    public List<@Nullable String> call(List<@Nullable String> arguments) {
+        List<String> words = new ArrayList<>();
+        arguments.forEach(word -> words.add(Objects.requireNonNullElse(word, "")));
+        String first = words.size() > 1 ? words.get(1) : "";
+        List<@Nullable String> results = new ArrayList<>();
+        switch (words.getFirst()) {
+            case "overdue" -> results.add(budget.overdue());
+            case "rewind" -> budget.rewind();
+            case "set" -> script.written(first, words.get(2));
+            case "warn" -> around.services().messages().warn(first);
+            case "error" -> around.services().messages().error(first);
+            case "kinds" -> results.addAll(Schema.widgetKinds());
+            case "glob" -> results.add(Boolean.toString(Glob.matches(first, words.get(2))));
+            case "loaded" -> files.add(Path.of(first));
+            case "absolute" -> results.add(Path.of(first).toAbsolutePath().normalize().toString());
+            case "decode" -> results.add(TextFile.read(Path.of(first), 8));
+            case "scratch" -> results.add(scratchFile());
+            case "exit" -> script.exit((int) Numbers.parse(first));
+            case "timer" -> results.add(timers.add(first, Long.parseLong(words.get(2)), words.get(3).equals("true")));
+            case "cancel" -> timers.cancel(first);
+            case "windows" -> results.addAll(script.windows().names());
+            case "window" -> results.add(script.windows().change(first, words.get(2)));
+            case "providers" -> results.addAll(around.providers().names());
+            case "use", "unuse" -> use(first, words.getFirst().equals("use") ? pairs(words, 2) : null);
+            case "call" -> results.add(Boolean.toString(
+                    budget.waitFor(() -> script.callProvider(first, words.get(2), pairs(words, 3)))));
+            case "spawn" -> results.add(spawn(first, words.get(2).equals("nil") ? gesture : words.get(2).equals("true")));
+            case "capture", "execute" -> results.addAll(run(first, Long.parseLong(words.get(2)), words.getFirst().equals("capture")));
+            case "start" -> start(first, Long.parseLong(words.get(2)), words.get(3));
+            default -> throw new IllegalArgumentException(words.getFirst());
+        }
+        return results;
+    }
+
+    /** Returns why the command was not started, or null. */
+    @Nullable
+    String spawn(String command, boolean detached) {
+        try {
+            if (detached) {
+                children.launch(command);
+            } else {
+                children.spawn(command);
+            }
+            return null;
+        } catch (IOException e) {
+            return "was not started: " + e.getMessage();
+        }
+    }
+
+    private List<String> run(String command, long millis, boolean captures) {
+        // The screen shows what was set so far while Lua waits.
+        script.flush();
+        Children.Outcome outcome = budget.waitFor(() -> children.run(command, millis, captures, gesture && !captures).join());
+        return List.of(outcome.output(), Integer.toString(outcome.status()), outcome.fault());
+    }
+
+    private void start(String command, long millis, String id) {
+        var _ = children.run(command, millis, true, false)
+                .thenAcceptAsync(outcome -> script.order("finished", id, outcome.output(), outcome.fault()), around.loop()::post);
+    }
+
+    private void use(String name, @Nullable Map<String, String> options) {
+        uses.compute(name, (_, _) -> options);
+        script.runProviders();
+    }
+
+    private static String scratchFile() {
+        try {
+            return Files.createTempFile("livery-pipe-", "").toString();
+        } catch (IOException e) {
+            throw new UncheckedIOException("io.popen has no room for a file: " + e.getMessage(), e);
+        }
+    }
+
+    private static Map<String, String> pairs(List<String> words, int from) {
+        Map<String, String> pairs = new HashMap<>();
+        for (int i = from; i + 1 < words.size(); i += 2) {
+            pairs.put(words.get(i), words.get(i + 1));
+        }
+        return pairs;
+    }
+}

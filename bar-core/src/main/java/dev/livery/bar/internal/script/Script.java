@@ -1,0 +1,240 @@
+package dev.livery.bar.internal.script;
+
+import dev.livery.bar.internal.config.Action;
+import dev.livery.bar.internal.config.ConfigException;
+import dev.livery.bar.internal.config.Fields;
+import dev.livery.bar.internal.config.WindowReader;
+import dev.livery.bar.internal.engine.LuaEngine;
+import dev.livery.bar.internal.provider.ProviderHost;
+import dev.livery.theme.internal.text.Text;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a configuration, on the Lua thread. It is loaded while the one before it still shows, and starts no
+ * provider and opens no window until it is started.
+ */
+public final class Script {
+    private static final int LOAD_SECONDS = 5;
+    private static final int CALLBACK_SECONDS = 2;
+    private static final String CLEAR_HISTORY = "lush.notifications.clear";
+    private static final String DELETE_HISTORY = "lush.notifications.delete:";
+
+    private final Surroundings around;
+    private final HostCalls host;
+    private final LuaEngine.State lua;
+    private final SignalFeed feed = new SignalFeed();
+    private final List<Runnable> atStart = new ArrayList<>();
+    private Windows windows = new Windows(List.of());
+    private @Nullable Path styleSheet;
+    private boolean started;
+    private boolean closed;
+
+    @SuppressWarnings({"NullAway", "this-escape"}) // The host calls back only once Lua runs.
+    public Script(Surroundings around) {
+        this.around = around;
+        host = new HostCalls(this, around);
+        host.budget.begin(LOAD_SECONDS);
+        lua = around.engine().open(LushModule.source(), LushModule.NAME, host);
+    }
+
+    /**
+     * Runs the configuration.
+     *
+     * @param source its text, or null to read the file
+     * @throws ConfigException if it cannot be used
+     */
+    public void load(Path file, @Nullable String source) {
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        host.budget.begin(LOAD_SECONDS);
+        List<@Nullable String> result = new ArrayList<>(lua.call(Arrays.<@Nullable String>asList("load", file.toString(), folder.toString(), source)));
+        result.addAll(Collections.nCopies(4, null));
+        String problem = result.get(0);
+        if (problem != null) {
+            throw new ConfigException(problem.contains(".lua") ? problem : file + ": " + problem);
+        }
+        windows = new Windows(WindowReader.read(Objects.requireNonNull(result.get(1)), around.services().messages()::warn));
+        String css = result.get(2);
+        if (css != null) {
+            // lush looks in the working directory first.
+            styleSheet = (Files.exists(Path.of(css)) ? Path.of(css).toAbsolutePath() : folder.resolve(css)).normalize();
+            if (!Files.isRegularFile(styleSheet)) {
+                around.services().messages().warn(result.get(3) + "there is no style sheet " + styleSheet);
+            }
+        }
+        serveBoundKeys();
+    }
+
+    public void start() {
+        started = true;
+        runProviders();
+        around.providers().replay();
+        publish(windows.signals());
+        atStart.forEach(Runnable::run);
+        order("start");
+    }
+
+    /** Sets signals that come from outside Lua, and then tells their watchers. */
+    public void publish(Map<String, String> values) {
+        List<String> words = new ArrayList<>(List.of("publish"));
+        values.forEach((key, value) -> {
+            if (feed.stage(key, value)) {
+                words.add(key);
+                words.add(value);
+            }
+        });
+        if (words.size() > 1) {
+            order(words.toArray(String[]::new));
+        }
+    }
+
+    /** Sets a signal for the user, who has moved a slider, typed or run {@code bar set}. */
+    public void write(String key, String value) {
+        answerGesture(() -> order("set", key, value));
+    }
+
+    public void run(Action action) {
+        answerGesture(() -> {
+            switch (action) {
+                case Action.Callback callback -> order("callback", callback.id());
+                case Action.Shell shell -> runShell(shell.command());
+            }
+        });
+    }
+
+    public Windows windows() {
+        return windows;
+    }
+
+    public SignalFeed feed() {
+        return feed;
+    }
+
+    public Optional<Path> styleSheet() {
+        return Optional.ofNullable(styleSheet);
+    }
+
+    /** Returns the Lua files that have been read, also after a failure. */
+    public Set<Path> files() {
+        return Set.copyOf(host.files);
+    }
+
+    /** Ends its commands. Any thread may call this, as Lua may be waiting for one. */
+    public void endCommands() {
+        host.children.close();
+    }
+
+    public void close() {
+        closed = true;
+        host.timers.cancelAll();
+        endCommands();
+        lua.close();
+    }
+
+    void order(String... words) {
+        if (!closed) {
+            host.budget.begin(CALLBACK_SECONDS);
+            try {
+                lua.call(Arrays.<@Nullable String>asList(words));
+            } finally {
+                flush();
+            }
+        }
+    }
+
+    void flush() {
+        feed.commit();
+    }
+
+    void written(String key, String value) {
+        feed.stage(key, value);
+        if (!ProviderHost.ownerOf(key).isEmpty()) {
+            whenStarted(() -> around.providers().written(key, value));
+        }
+    }
+
+    /** An order given while the configuration loads waits for the providers, and counts as done. */
+    boolean callProvider(String name, String command, Map<String, String> arguments) {
+        if (!started) {
+            atStart.add(() -> around.providers().call(name, command, arguments));
+        }
+        return !started || around.providers().call(name, command, arguments);
+    }
+
+    void runProviders() {
+        if (started) {
+            around.providers().runOnly(host.uses);
+        }
+    }
+
+    void exit(int status) {
+        if (started) {
+            around.exit().accept(status);
+        }
+    }
+
+    private void whenStarted(Runnable step) {
+        if (started) {
+            step.run();
+        } else {
+            atStart.add(step);
+        }
+    }
+
+    private void serveBoundKeys() {
+        Map<String, Fields> readers = new LinkedHashMap<>();
+        for (Fields window : windows.all()) {
+            for (Fields widget : window.flattened()) {
+                for (String key : widget.boundKeys()) {
+                    String owner = ProviderHost.ownerOf(key);
+                    if (!owner.isEmpty()) {
+                        readers.putIfAbsent(key.substring(0, key.indexOf(owner + ".") + owner.length() + 1), widget);
+                    }
+                }
+            }
+        }
+        List<@Nullable String> words = new ArrayList<>(readers.keySet());
+        words.addFirst("serve");
+        for (String prefix : lua.call(words)) {
+            // A configuration may write such keys itself.
+            if (prefix != null && feed.snapshot().keySet().stream().noneMatch(key -> key.startsWith(prefix))) {
+                around.services()
+                        .messages()
+                        .warn(Objects.requireNonNull(readers.get(prefix)).where("bind") + ": no provider writes " + prefix
+                                + "*; the nearest is " + Text.nearest(ProviderHost.ownerOf(prefix), around.providers().names()));
+            }
+        }
+    }
+
+    private void answerGesture(Runnable answer) {
+        host.gesture = true;
+        try {
+            answer.run();
+        } finally {
+            host.gesture = false;
+        }
+    }
+
+    private void runShell(String command) {
+        if (command.strip().equals(CLEAR_HISTORY)) {
+            order("set", "notification.history_clear", "1");
+        } else if (command.strip().startsWith(DELETE_HISTORY)) {
+            order("set", "notification.history_delete", command.strip().substring(DELETE_HISTORY.length()));
+        } else {
+            String fault = host.spawn(command, true);
+            if (fault != null) {
+                around.services().messages().warn("the command " + command + " " + fault);
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.livery.bar.internal.system;
+
+import dev.livery.bar.spi.Provider;
+import dev.livery.bar.spi.ProviderContext;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** The processors' load, from the first line of {@code /proc/stat}. */
+public final class CpuProvider implements Provider {
+    /** User to steal. The guest times after them are already counted in the first two. */
+    private static final int COUNTERS = 8;
+
+    @Override
+    public String name() {
+        return "cpu";
+    }
+
+    @Override
+    public Map<String, String> unavailable() {
+        return Map.of("state", "unavailable", "percent", "", "user", "", "system", "", "idle", "", "total", "");
+    }
+
+    @Override
+    public void start(ProviderContext context) {
+        context.every(context.interval(2), new Sampler(context));
+    }
+
+    private static final class Sampler implements ProviderContext.Work {
+        private final ProviderContext context;
+        private final Path file;
+        private long lastTotal;
+        private long lastIdle;
+        private long percent;
+
+        Sampler(ProviderContext context) {
+            this.context = context;
+            file = new SystemFiles(context).path("proc/stat");
+        }
+
+        @Override
+        public void run() throws IOException {
+            List<String> words = SystemFiles.words(SystemFiles.read(file, 256).split("\n", 2)[0]);
+            if (words.size() < 5 || !words.getFirst().equals("cpu")) {
+                throw new IOException(file + " does not start with the line \"cpu\"");
+            }
+            long[] ticks = new long[COUNTERS];
+            long total = 0;
+            for (int i = 0; i < Math.min(COUNTERS, words.size() - 1); i++) {
+                ticks[i] = Long.parseLong(words.get(i + 1));
+                total += ticks[i];
+            }
+            long idle = ticks[3] + ticks[4];
+            // Counters go back when a processor goes offline; the last load then stands for one more sample.
+            if (total > lastTotal && idle >= lastIdle) {
+                percent = Math.clamp(Math.round(100 - 100.0 * (idle - lastIdle) / (total - lastTotal)), 0, 100);
+            }
+            lastTotal = total;
+            lastIdle = idle;
+            context.publish(Map.of(
+                    "percent", Long.toString(percent),
+                    "state", SystemFiles.level(percent, 70, 90),
+                    "user", Long.toString(ticks[0] + ticks[1]),
+                    "system", Long.toString(ticks[2]),
+                    "idle", Long.toString(idle),
+                    "total", Long.toString(total)));
+        }
+    }
+}

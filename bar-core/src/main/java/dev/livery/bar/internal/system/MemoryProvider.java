@@ -1,0 +1,61 @@
+package dev.livery.bar.internal.system;
+
+import dev.livery.bar.internal.format.Numbers;
+import dev.livery.bar.spi.Provider;
+import dev.livery.bar.spi.ProviderContext;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Memory in use, from {@code /proc/meminfo}. */
+public final class MemoryProvider implements Provider {
+    @Override
+    public String name() {
+        return "memory";
+    }
+
+    @Override
+    public Map<String, String> unavailable() {
+        Map<String, String> values = new HashMap<>(describe(1, 1));
+        values.replaceAll((key, _) -> key.equals("state") ? "unavailable" : "");
+        return values;
+    }
+
+    @Override
+    public void start(ProviderContext context) {
+        Path file = new SystemFiles(context).path("proc/meminfo");
+        context.every(context.interval(3), () -> {
+            String text = SystemFiles.read(file, 512);
+            long total = kilobytes(text, "MemTotal:");
+            long available = kilobytes(text, text.contains("MemAvailable:") ? "MemAvailable:" : "MemFree:");
+            if (total <= 0 || available < 0) {
+                throw new IOException(file + " lacks MemTotal or MemFree");
+            }
+            context.publish(describe(total, Math.min(available, total)));
+        });
+    }
+
+    private static Map<String, String> describe(long total, long available) {
+        long percent = Math.round(100.0 * (total - available) / total);
+        Map<String, String> values = new LinkedHashMap<>();
+        values.put("percent", Long.toString(percent));
+        values.put("state", SystemFiles.level(percent, 75, 90));
+        addSize(values, "total", total);
+        addSize(values, "used", total - available);
+        addSize(values, "available", available);
+        return values;
+    }
+
+    private static void addSize(Map<String, String> values, String name, long kilobytes) {
+        values.put(name + "_mb", Long.toString(kilobytes / 1024));
+        values.put(name + "_gb", Numbers.fixed(kilobytes / 1048576.0, 1));
+    }
+
+    private static long kilobytes(String text, String label) {
+        int start = text.indexOf(label);
+        int end = text.indexOf("kB", start);
+        return start < 0 || end < 0 ? -1 : Long.parseLong(text.substring(start + label.length(), end).strip());
+    }
+}

@@ -1,0 +1,51 @@
+package dev.livery.bar.internal.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.livery.bar.spi.ProviderContext;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code /proc} and {@code /sys}, or a tree that stands in for them under {@code LIVERY_SYSTEM_ROOT}. */
+final class SystemFiles {
+    private static final int LARGEST = 1 << 20;
+
+    private final Path root;
+
+    SystemFiles(ProviderContext context) {
+        root = Path.of(context.environment("LIVERY_SYSTEM_ROOT").orElse("/"));
+    }
+
+    Path path(String relative) {
+        return root.resolve(relative);
+    }
+
+    /** Returns the start of a file. */
+    static String read(Path file, int bytes) throws IOException {
+        try (InputStream in = new FileInputStream(file.toFile())) {
+            return new String(in.readNBytes(bytes), UTF_8);
+        }
+    }
+
+    static String read(Path file) throws IOException {
+        return read(file, LARGEST);
+    }
+
+    /** Splits at runs of white space. */
+    static List<String> words(String line) {
+        List<String> words = new ArrayList<>();
+        for (java.util.StringTokenizer tokens = new java.util.StringTokenizer(line); tokens.hasMoreTokens(); ) {
+            words.add(tokens.nextToken());
+        }
+        return words;
+    }
+
+    /** Returns the word for a load. */
+    static String level(long percent, int warnFrom, int criticalFrom) {
+        return percent >= criticalFrom ? "critical" : percent >= warnFrom ? "warn" : "normal";
+    }
+}

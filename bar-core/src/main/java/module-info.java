@@ -1,0 +1,26 @@
+/**
+ * The bar with no toolkit: its Lua API, signal bus, providers and compositor clients. The only API is that for providers.
+ *
+ * @uses dev.livery.bar.spi.Provider for the signals {@code data.*}
+ */
+module dev.livery.bar {
+    requires transitive dev.livery.theme;
+    requires dev.livery.dbus;
+    requires com.fasterxml.jackson.core;
+    requires static org.jspecify;
+
+    exports dev.livery.bar.spi;
+    exports dev.livery.bar.internal.config to dev.livery.bar.gtk, dev.livery.cli;
+    exports dev.livery.bar.internal.format to dev.livery.bar.gtk;
+    exports dev.livery.bar.internal.frontend to dev.livery.bar.gtk, dev.livery.cli;
+    exports dev.livery.bar.internal.loop to dev.livery.bar.gtk, dev.livery.cli;
+    exports dev.livery.bar.internal.run to dev.livery.cli;
+    exports dev.livery.bar.internal.script to dev.livery.bar.gtk;
+
+    uses dev.livery.bar.spi.Provider;
+    uses dev.livery.bar.internal.frontend.Frontend;
+
+    provides dev.livery.bar.spi.Provider with
+            dev.livery.bar.internal.system.CpuProvider,
+            dev.livery.bar.internal.system.MemoryProvider;
+}

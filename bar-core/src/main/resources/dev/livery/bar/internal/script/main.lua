@@ -1,0 +1,88 @@
+-- Loads the user's files, and takes the bar's orders.
+local host, core = ...
+local bus, lush, orders = core.bus, core.lush, core.orders
+local load, open = load, io.open
+
+local LARGEST_FILE = 8 * 1024 * 1024
+
+-- Reads a file however an editor saved it.
+local function compiled(file)
+  core.files[#core.files + 1] = file
+  host("loaded", file)
+  local stream, problem = open(file, "rb")
+  if not stream then error(problem, 0) end
+  local text, unreadable = stream:read(LARGEST_FILE + 1)
+  stream:close()
+  if unreadable then error(file .. ": " .. unreadable, 0) end
+  text = text or ""
+  if #text > LARGEST_FILE then error(file .. ": it is larger than 8 MB", 0) end
+  if text:sub(1, 200):find("\0", 1, true) then text = host("decode", file) end
+  if text:sub(1, 3) == "\239\187\191" then text = text:sub(4) end
+  if text:sub(1, 1) == "#" then text = "--" .. text end
+  local chunk, fault = load(text, "@" .. file, "t")
+  if not chunk then error(fault, 0) end
+  return chunk
+end
+
+local function search(name)
+  local file, tried = package.searchpath(name, package.path)
+  if not file then return tried end
+  file = host("absolute", file)
+  return compiled(file), file
+end
+
+package.searchers = { package.searchers[1], search }
+package.loadlib, package.cpath = nil, ""
+debug = { traceback = debug.traceback }
+package.loaded.debug = debug
+
+for name, part in pairs(lush) do
+  package.preload["lush." .. name] = function() return part end
+end
+package.preload["lush.events"] = function() return core.events end
+package.preload["lush"] = function() return lush end
+package.preload["lush.init"] = package.preload["lush"]
+
+-- Returns the error; or nil, the windows, the style sheet and where that was named.
+function orders.load(file, folder, source)
+  core.file, core.measures_memory = file, _VERSION == "Lua 5.4"
+  package.path = folder .. "/?.lua;" .. folder .. "/?/init.lua;" .. package.path
+  local described
+  local problem = core.try(function()
+    (source and assert(load(source, "@" .. file, "t")) or compiled(file))()
+    described = core.describe()
+  end)
+  return problem, described, core.css, core.css_place
+end
+
+-- Starts the providers of the keys that widgets read, and returns the keys that have none.
+function orders.serve(...)
+  local orphans = {}
+  for _, key in ipairs(core.served) do core.serve(key) end
+  for _, key in ipairs({ ... }) do
+    if not core.serve(key) then orphans[#orphans + 1] = key end
+  end
+  return table.unpack(orphans)
+end
+
+function orders.start()
+  local steps = core.at_start
+  core.at_start = nil
+  for _, step in ipairs(steps) do core.call(step) end
+end
+
+orders.publish = bus.publish
+
+function orders.set(key, value)
+  core.call(bus.set, key, value)
+end
+
+local function drained(...)
+  -- A runaway may have left announcements waiting.
+  bus.drain()
+  return ...
+end
+
+return function(order, ...)
+  return drained(orders[order](...))
+end

@@ -1,0 +1,114 @@
+package dev.livery.bar.gtk;
+
+import dev.livery.bar.gtk.window.ErrorBanner;
+import dev.livery.bar.gtk.window.LayerShell;
+import dev.livery.bar.gtk.window.Monitors;
+import dev.livery.bar.gtk.window.Stage;
+import dev.livery.bar.internal.frontend.Scene;
+import dev.livery.bar.internal.frontend.Screen;
+import dev.livery.bar.internal.loop.Services;
+import dev.livery.theme.ThemeSource;
+import dev.livery.theme.gtk.GtkTheme;
+import dev.livery.theme.gtk.internal.calls.Loop;
+import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.theme.gtk.internal.calls.Signals;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.gnome.gdk.Display;
+import org.jspecify.annotations.Nullable;
+
+/** Runs GTK's main loop, and shows one scene after another. */
+final class GtkScreen implements Screen {
+    private final Services services;
+    private final Styles styles;
+    private final Signals signals = new Signals();
+    private @Nullable Stage stage;
+    private @Nullable ErrorBanner banner;
+    private volatile boolean ended;
+
+    private GtkScreen(Services services, Display display) {
+        this.services = services;
+        styles = new Styles(display, services.messages());
+        signals.on(Monitors.list(), "items-changed", _ -> Loop.later(this::monitorsChanged));
+    }
+
+    static void run(ThemeSource theme, Services services, Consumer<Screen> opened) {
+        // A strip of text gains nothing from a graphics device, which costs more to start than all the rest.
+        Natives.call("g_setenv", "GSK_RENDERER", "cairo", false);
+        Natives.call("g_set_prgname", "livery-bar");
+        Loop.own(services.messages()::failed);
+        try (GtkTheme _ = GtkTheme.apply(theme)) {
+            if (!LayerShell.isSupported()) {
+                services.messages().warn(LayerShell.whyNot() + ", so the bar opens as an ordinary window");
+            }
+            GtkScreen screen = new GtkScreen(services, Objects.requireNonNull(Display.getDefault()));
+            opened.accept(screen);
+            Loop.runUntil(() -> screen.ended);
+            screen.clear();
+            screen.signals.close();
+        } finally {
+            Loop.disown();
+        }
+    }
+
+    @Override
+    public void show(Scene scene) {
+        Loop.later(() -> {
+            styles.load(scene.styleSheet().orElse(null));
+            clear();
+            Stage next = new Stage(scene, services, this::exit);
+            stage = next;
+            next.arrange();
+        });
+    }
+
+    @Override
+    public void restyle(@Nullable Path styleSheet) {
+        Loop.later(() -> styles.load(styleSheet));
+    }
+
+    @Override
+    public void showError(String message) {
+        Loop.later(() -> {
+            dismissError();
+            banner = new ErrorBanner(message, () -> Loop.later(this::dismissError));
+        });
+    }
+
+    @Override
+    public void focus(String window) {
+        Loop.later(() -> {
+            if (stage != null) {
+                stage.focus(window);
+            }
+        });
+    }
+
+    @Override
+    public void exit() {
+        ended = true;
+        Loop.later(() -> {});
+    }
+
+    private void monitorsChanged() {
+        if (stage != null) {
+            stage.monitorsChanged();
+        }
+    }
+
+    private void clear() {
+        dismissError();
+        if (stage != null) {
+            stage.close();
+            stage = null;
+        }
+    }
+
+    private void dismissError() {
+        if (banner != null) {
+            banner.close();
+            banner = null;
+        }
+    }
+}

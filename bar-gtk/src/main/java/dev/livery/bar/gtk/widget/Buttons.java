@@ -1,0 +1,53 @@
+package dev.livery.bar.gtk.widget;
+
+import dev.livery.bar.gtk.base.Accessible;
+import dev.livery.bar.gtk.base.Owner;
+import dev.livery.bar.gtk.base.Shown;
+import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.internal.config.Action;
+import dev.livery.bar.internal.config.Fields;
+import dev.livery.bar.internal.format.Markup;
+import dev.livery.bar.internal.format.Template;
+import org.gnome.gtk.Align;
+import org.gnome.gtk.Box;
+import org.gnome.gtk.Button;
+import org.gnome.gtk.Image;
+import org.gnome.gtk.Label;
+import org.gnome.gtk.Widget;
+
+/** A button with plain text, and perhaps an icon before it. */
+final class Buttons {
+    private Buttons() {}
+
+    static Widget build(Fields spec, Surface surface) {
+        Owner owner = surface.owner();
+        Button button = owner.make(Button::new, "gtk_button_new");
+        Label label = owner.label();
+        button.setChild(spec.has("icon") || spec.has("icon_states") ? withIcon(label, spec, surface) : label);
+        Shown<String> text = new Shown<>(shown -> {
+            label.setText(Markup.plain(Template.turned(shown, spec.number("angle", 0))));
+            label.setVisible(!shown.isEmpty());
+            Accessible.name(button, spec.text("accessible_name", shown.isEmpty() ? spec.text("tooltip", spec.text("icon", "")) : shown));
+        });
+        surface.follow(spec, () -> text.accept(Template.fill(
+                Template.choose(spec.map("format_states"), surface.state(spec), spec.text("format", "{text}")),
+                name -> Labels.placeholder(spec, surface, name))));
+        Action left = spec.clicks().get("left");
+        if (left != null) {
+            button.setCursorFromName("pointer");
+            owner.signals.on(button, "clicked", _ -> surface.scene().run(left));
+        }
+        return button;
+    }
+
+    private static Widget withIcon(Label label, Fields spec, Surface surface) {
+        Image image = surface.owner().make(Image::new, "gtk_image_new");
+        Shown<String> icon = new Shown<>(name -> Icons.show(image, name));
+        surface.follow(spec, "class_bind", () -> icon.accept(Template.choose(spec.map("icon_states"), surface.state(spec), spec.text("icon", ""))));
+        Box row = surface.owner().box(false, 6);
+        row.setHalign(Align.CENTER);
+        row.append(image);
+        row.append(label);
+        return row;
+    }
+}

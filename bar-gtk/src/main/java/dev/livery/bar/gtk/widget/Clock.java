@@ -1,0 +1,84 @@
+package dev.livery.bar.gtk.widget;
+
+import dev.livery.bar.gtk.base.Mirror;
+import dev.livery.bar.gtk.base.Owner;
+import dev.livery.bar.gtk.base.Shown;
+import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.gtk.base.Timer;
+import dev.livery.bar.internal.config.Fields;
+import dev.livery.bar.internal.format.LocalZone;
+import dev.livery.bar.internal.format.Markup;
+import dev.livery.bar.internal.format.Strftime;
+import dev.livery.bar.internal.format.Template;
+import dev.livery.bar.internal.loop.EventLoop;
+import org.gnome.gtk.Box;
+import org.gnome.gtk.Label;
+import org.gnome.gtk.Widget;
+
+/** A clock that ticks on the wall clock's multiples of its interval. Its {@code bind} is a signal that it writes. */
+final class Clock {
+    /** A timer stands still while the machine sleeps, so a slow clock looks at the time this often all the same. */
+    private static final int LONGEST_WAIT_MILLIS = 5000;
+
+    private final Fields spec;
+    private final Surface surface;
+    private final LocalZone zone;
+    private final Shown<String> text;
+    private final Timer timer = new Timer();
+    private final long period;
+    private long beat = -1;
+    private String time = "";
+
+    private Clock(Fields spec, Surface surface, Label label) {
+        this.spec = spec;
+        this.surface = surface;
+        zone = surface.services().get(LocalZone.class, LocalZone::new);
+        text = new Shown<>(shown -> label.setText(Markup.plain(Template.turned(shown, spec.number("angle", 0)))));
+        period = 1000L * spec.whole("interval", 1, 1, 86_400);
+    }
+
+    static Widget build(Fields spec, Surface surface) {
+        Owner owner = surface.owner();
+        Box box = owner.box(false, Widgets.spacing(spec, 6));
+        Label label = owner.label();
+        label.addCssClass("clock-time");
+        box.append(label);
+        Clock clock = new Clock(spec, surface, label);
+        owner.onClose(clock.timer::close);
+        owner.onClose(clock.zone.onChange(() -> owner.later(clock::read)));
+        clock.tick();
+        surface.follow(spec, "class_bind", clock::show);
+        return box;
+    }
+
+    private void tick() {
+        long now = System.currentTimeMillis() / period;
+        if (now != beat) {
+            beat = now;
+            read();
+        }
+        // Just after the providers, whose news then share the clock's redraw.
+        timer.set(Math.min(EventLoop.untilNext(period) + Mirror.GATHER_MILLIS - 2, LONGEST_WAIT_MILLIS), () -> {
+            surface.mirror().flush();
+            tick();
+        });
+    }
+
+    private void read() {
+        time = Strftime.format(spec.text("format", "%a %d.%b %H:%M:%S"), zone.now());
+        show();
+        if (spec.has("bind")) {
+            surface.scene().publish(spec.text("bind", ""), time);
+        }
+    }
+
+    private void show() {
+        String state = surface.state(spec);
+        String format = Template.choose(spec.map("format_states"), state, spec.text("display_format", "{value}"));
+        text.accept(Template.fill(format, name -> switch (name) {
+            case "value", "time" -> time;
+            case "state" -> state;
+            default -> "";
+        }));
+    }
+}

@@ -1,0 +1,121 @@
+package dev.livery.bar.gtk.widget;
+
+import dev.livery.bar.gtk.base.Accessible;
+import dev.livery.bar.gtk.base.Clicks;
+import dev.livery.bar.gtk.base.Owner;
+import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.gtk.base.Timer;
+import dev.livery.bar.internal.config.Fields;
+import dev.livery.bar.internal.format.Numbers;
+import dev.livery.theme.gtk.internal.calls.Natives;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.gnome.gtk.Align;
+import org.gnome.gtk.LevelBar;
+import org.gnome.gtk.Scale;
+import org.gnome.gtk.Widget;
+
+/** The progress bar and the slider. */
+final class Ranges {
+    private static final int BOTH_AXES_IN_NOTCHES = 3 | 4;
+    /** While the user drags, the signal lags behind, and would pull the slider back. */
+    private static final int HOLD_MILLIS = 300;
+
+    private final Fields spec;
+    private final Surface surface;
+    private final double least;
+    private final double most;
+    private double value;
+    private boolean quiet;
+    private boolean held;
+
+    private Ranges(Fields spec, Surface surface) {
+        this.spec = spec;
+        this.surface = surface;
+        least = spec.number("min", 0);
+        most = spec.number("max", 100) > least ? spec.number("max", 100) : least + Math.max(1, Math.ulp(least));
+        value = Math.clamp(spec.number("value", least), least, most);
+    }
+
+    static Widget progress(Fields spec, Surface surface) {
+        Ranges range = new Ranges(spec, surface);
+        LevelBar bar = surface.owner().make(LevelBar::new, "gtk_level_bar_new");
+        // GTK would colour a low or a full bar as it does a battery's.
+        List.of("low", "high", "full").forEach(bar::removeOffsetValue);
+        Natives.call("gtk_orientable_set_orientation", bar, Widgets.isVertical(spec));
+        bar.setInverted(spec.flag("inverted", false) != Widgets.isVertical(spec));
+        if (spec.flag("inverted", false)) {
+            bar.addCssClass("inverted");
+        }
+        if (spec.has("width")) {
+            bar.setHalign(Align.START);
+            bar.setHexpand(false);
+        }
+        range.name(bar);
+        surface.follow(spec, "bind", () -> bar.setValue((range.bound().orElse(range.value) - range.least) / (range.most - range.least)));
+        return bar;
+    }
+
+    static Widget slider(Fields spec, Surface surface) {
+        return new Ranges(spec, surface).slider();
+    }
+
+    private Widget slider() {
+        Owner owner = surface.owner();
+        double step = spec.number("step", 1) > 0 ? spec.number("step", 1) : 1;
+        double scrollStep = spec.number("scroll_step", step) > 0 ? spec.number("scroll_step", step) : step;
+        int digits = spec.whole("digits", 0, 0, 6);
+        Scale scale = owner.make(Scale::new, "gtk_scale_new_with_range", Widgets.isVertical(spec), least, most, step);
+        scale.setInverted(spec.flag("inverted", false));
+        scale.setDrawValue(spec.flag("draw_value", false));
+        scale.setDigits(digits);
+        scale.setRoundDigits(-1);
+        scale.setCursorFromName("pointer");
+        name(scale);
+        Runnable follow = () -> show(scale, held ? value : bound().orElse(value));
+        surface.follow(spec, "bind", follow);
+        Timer hold = new Timer();
+        owner.onClose(hold::close);
+        DoubleConsumer choose = wanted -> {
+            double snapped = Math.clamp(least + Math.round((wanted - least) / step) * step, least, most);
+            boolean moved = snapped != value;
+            show(scale, snapped);
+            String key = spec.text("input_bind", spec.text("bind", ""));
+            if (moved && !key.isEmpty()) {
+                surface.mirror().write(key, Numbers.trimmed(snapped, digits));
+                held = true;
+                Optional<String> before = surface.bound(spec, "bind");
+                hold.set(HOLD_MILLIS, () -> {
+                    held = false;
+                    if (!surface.bound(spec, "bind").equals(before)) {
+                        follow.run();
+                    }
+                });
+            }
+        };
+        owner.signals.on(scale, "value-changed", _ -> {
+            if (!quiet) {
+                choose.accept(scale.getValue());
+            }
+        });
+        // A turn of the wheel that is finer than the step would be snapped back to where it began.
+        Clicks.capturing(Clicks.onWheel(scale, owner, BOTH_AXES_IN_NOTCHES, notches -> choose.accept(value + Math.signum(notches) * Math.max(scrollStep, step))));
+        return scale;
+    }
+
+    private void show(Scale scale, double shown) {
+        value = shown;
+        quiet = true;
+        scale.setValue(shown);
+        quiet = false;
+    }
+
+    private Optional<Double> bound() {
+        return surface.bound(spec, "bind").map(Numbers::parse).filter(number -> !number.isNaN()).map(number -> Math.clamp(number, least, most));
+    }
+
+    private void name(Widget widget) {
+        Accessible.name(widget, spec.text("tooltip", spec.text("bind", spec.kind())));
+    }
+}

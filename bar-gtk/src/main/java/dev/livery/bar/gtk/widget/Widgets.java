@@ -1,0 +1,133 @@
+package dev.livery.bar.gtk.widget;
+
+import dev.livery.bar.gtk.base.Accessible;
+import dev.livery.bar.gtk.base.Clicks;
+import dev.livery.bar.gtk.base.Shown;
+import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.internal.config.Action;
+import dev.livery.bar.internal.config.Fields;
+import dev.livery.bar.internal.format.Markup;
+import dev.livery.bar.internal.format.States;
+import dev.livery.bar.internal.format.Template;
+import java.lang.foreign.MemorySegment;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.gnome.gtk.AccessibleRole;
+import org.gnome.gtk.Align;
+import org.gnome.gtk.Widget;
+
+/** Builds a widget of any kind, with the fields that all kinds share. */
+public final class Widgets {
+    static final int LARGEST = 16_384;
+
+    private Widgets() {}
+
+    public static Widget build(Fields spec, Surface surface) {
+        Widget widget = switch (spec.kind()) {
+            case "centerbox" -> Containers.centerBox(spec, surface);
+            case "scroll" -> Containers.scroll(spec, surface);
+            case "overlay" -> Containers.overlay(spec, surface);
+            case "revealer" -> Containers.revealer(spec, surface);
+            case "popover" -> Containers.popover(spec, surface);
+            case "label" -> Labels.build(spec, surface);
+            case "button" -> Buttons.build(spec, surface);
+            case "clock" -> Clock.build(spec, surface);
+            case "calendar" -> Calendars.build(spec, surface);
+            case "image" -> Pictures.build(spec, surface);
+            case "progress" -> Ranges.progress(spec, surface);
+            case "slider" -> Ranges.slider(spec, surface);
+            case "entry" -> Entries.build(spec, surface);
+            default -> Containers.box(spec, surface);
+        };
+        widget.addCssClass("widget");
+        widget.addCssClass(spec.kind());
+        addClasses(widget, spec);
+        place(widget, spec);
+        bind(widget, spec, surface);
+        listen(widget, spec, surface);
+        return widget;
+    }
+
+    public static void addClasses(Widget widget, Fields spec) {
+        spec.list("class").forEach(widget::addCssClass);
+        spec.list("classes").forEach(widget::addCssClass);
+    }
+
+    /** Returns a minimum size, or -1 for none. */
+    public static int size(Fields spec, String field) {
+        return spec.whole(field, -1, -1, LARGEST);
+    }
+
+    static int spacing(Fields spec, int usual) {
+        return spec.whole("spacing", usual, 0, LARGEST);
+    }
+
+    static boolean isVertical(Fields spec) {
+        return spec.text("orientation", "horizontal").equals("vertical");
+    }
+
+    /** Returns the constant that a word such as {@code slide-down} names. */
+    static <E extends Enum<E>> E constant(Class<E> type, String word) {
+        return Enum.valueOf(type, word.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    private static void place(Widget widget, Fields spec) {
+        if (spec.has("width") || spec.has("height")) {
+            widget.setSizeRequest(size(spec, "width"), size(spec, "height"));
+        }
+        if (spec.has("hexpand")) {
+            widget.setHexpand(spec.flag("hexpand", false));
+        }
+        if (spec.has("vexpand")) {
+            widget.setVexpand(spec.flag("vexpand", false));
+        }
+        if (spec.has("halign")) {
+            widget.setHalign(constant(Align.class, spec.text("halign", "")));
+        }
+        if (spec.has("valign")) {
+            widget.setValign(constant(Align.class, spec.text("valign", "")));
+        }
+    }
+
+    private static void bind(Widget widget, Fields spec, Surface surface) {
+        if (spec.has("visible") || spec.has("visible_bind")) {
+            surface.follow(spec, "visible_bind", () -> widget.setVisible(
+                    surface.bound(spec, "visible_bind").map(States::isTrue).orElse(spec.flag("visible", true))));
+        }
+        if (spec.has("class_bind")) {
+            Shown<List<String>> classes = Shown.classes(widget);
+            surface.follow(spec, "class_bind", () -> classes.accept(
+                    List.of(States.styleClass(surface.bound(spec, "class_bind").orElse("")))));
+        }
+        if (spec.has("tooltip") || spec.has("tooltip_bind")) {
+            Shown<String> tooltip = new Shown<>(text -> widget.setTooltipText(text.isBlank() ? null : Markup.plain(text)));
+            UnaryOperator<String> values = name -> name.equals("value") && spec.has("tooltip_bind")
+                    ? surface.bound(spec, "tooltip_bind").orElse("")
+                    : Labels.placeholder(spec, surface, name);
+            surface.follow(spec, () -> tooltip.accept(Template.fill(spec.text("tooltip", "{value}"), values)));
+        }
+        if (spec.has("accessible_name")) {
+            Accessible.name(widget, spec.text("accessible_name", ""));
+        }
+    }
+
+    private static void listen(Widget widget, Fields spec, Surface surface) {
+        Map<String, Action> clicks = new HashMap<>(spec.kind().equals("dock") ? Map.of() : spec.clicks());
+        if (spec.kind().equals("button")) {
+            clicks.remove("left");
+        } else if (clicks.containsKey("left") && Set.of("label", "image", "hbox", "vbox", "clock").contains(spec.kind())) {
+            Accessible.role(widget, AccessibleRole.BUTTON);
+        }
+        Clicks.attach(widget, surface.owner(), clicks.keySet(), button -> surface.scene().run(Objects.requireNonNull(clicks.get(button))));
+        if (spec.has("on_hover") || spec.has("on_leave")) {
+            MemorySegment motion = surface.owner().controller(widget, "gtk_event_controller_motion_new");
+            surface.owner().signals.on(motion, "enter", _ -> spec.action("on_hover").ifPresent(surface.scene()::run));
+            surface.owner().signals.on(motion, "leave", _ -> spec.action("on_leave").ifPresent(surface.scene()::run));
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package dev.livery.bar.gtk.window;
+
+import dev.livery.bar.gtk.base.Owner;
+import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.gtk.widget.Widgets;
+import dev.livery.bar.gtk.window.Monitors.Monitor;
+import dev.livery.bar.internal.config.Fields;
+import dev.livery.bar.internal.format.Markup;
+import dev.livery.theme.gtk.internal.calls.Natives;
+import java.lang.foreign.MemorySegment;
+import java.util.List;
+import org.gnome.gtk.Widget;
+import org.gnome.gtk.Window;
+import org.jspecify.annotations.Nullable;
+
+/** One window of a configuration on one monitor. */
+final class BarWindow {
+    private static final int LARGEST = 16_384;
+    private static final int ESCAPE = 0xff1b;
+
+    private final Fields spec;
+    private final Owner owner = new Owner();
+    private final Window window = owner.make(Window::new, "gtk_window_new");
+    private final Keyboard keyboard;
+    private final @Nullable AutoHide autoHide;
+    private boolean open;
+
+    BarWindow(Fields spec, Monitor monitor, Surface.Setting setting, Runnable dismiss) {
+        this.spec = spec;
+        keyboard = new Keyboard(window, spec, owner);
+        window.setTitle(Markup.plain(spec.text("name", "lush")));
+        window.addCssClass("lush-window");
+        Widgets.addClasses(window, spec);
+        Widget root = Widgets.build(spec.tables("root").getFirst(), new Surface(setting, owner, monitor.connector(), keyboard::take));
+        if (spec.has("width") || spec.has("height")) {
+            Fields own = spec.tables("root").getFirst();
+            root.setSizeRequest(Widgets.size(spec.has("width") ? spec : own, "width"), Widgets.size(spec.has("height") ? spec : own, "height"));
+        }
+        window.setChild(root);
+        List<String> anchors = anchors();
+        boolean hides = LayerShell.isSupported() && spec.flag("auto_hide", false);
+        if (LayerShell.isSupported()) {
+            placeOnLayer(monitor, anchors, hides);
+        } else {
+            window.setDefaultSize(spec.whole("width", 700, 1, LARGEST), spec.whole("height", 120, 1, LARGEST));
+        }
+        autoHide = hides ? new AutoHide(window, edge(anchors), spec.whole("auto_hide_delay", 500, 0, 600_000), owner) : null;
+        owner.signals.on(window, "close-request", request -> {
+            request.answer(true);
+            if (!LayerShell.isSupported()) {
+                dismiss.run();
+            }
+        });
+        onEscape(dismiss);
+    }
+
+    String name() {
+        return spec.text("name", "");
+    }
+
+    boolean isOpen() {
+        return open;
+    }
+
+    void setOpen(boolean now) {
+        if (now != open) {
+            open = now;
+            keyboard.release();
+            window.setVisible(now);
+        }
+    }
+
+    /** Gives the window the keyboard until Escape, with the focus on its first control. */
+    void focus() {
+        if (autoHide != null) {
+            autoHide.reveal();
+        }
+        keyboard.take();
+        window.setFocusVisible(true);
+        Natives.call("gtk_window_set_focus", window, MemorySegment.NULL);
+        Natives.call("gtk_widget_child_focus", window, 0);
+    }
+
+    void close() {
+        owner.signals.close();
+        window.destroy();
+        owner.close();
+    }
+
+    private void onEscape(Runnable dismiss) {
+        boolean closes = spec.flag("close_on_escape", !spec.flag("visible", true));
+        owner.signals.on(owner.controller(window, "gtk_event_controller_key_new"), "key-pressed", key -> {
+            if (key.integer(0) == ESCAPE) {
+                key.answer(true);
+                keyboard.release();
+                if (closes) {
+                    dismiss.run();
+                }
+            }
+        });
+    }
+
+    private void placeOnLayer(Monitor monitor, List<String> anchors, boolean hides) {
+        LayerShell.adopt(window, spec.text("layer", "top"), anchors);
+        // Without this, a layer surface that has grown never shrinks.
+        window.setDefaultSize(1, 1);
+        if (!Natives.isNull(monitor.handle())) {
+            Natives.call("gtk_layer_set_monitor", window, monitor.handle());
+        }
+        for (String edge : LayerShell.EDGES) {
+            LayerShell.setMargin(window, edge, spec.whole("margin_" + edge, 0, -LARGEST, LARGEST));
+        }
+        String thickness = List.of("left", "right").contains(edge(anchors)) ? "width" : "height";
+        if (spec.flag("exclusive", false) && !hides) {
+            if (spec.has(thickness)) {
+                Natives.call("gtk_layer_set_exclusive_zone", window, spec.whole(thickness, 0, 0, LARGEST));
+            } else {
+                Natives.call("gtk_layer_auto_exclusive_zone_enable", window);
+            }
+        }
+    }
+
+    private List<String> anchors() {
+        List<String> named = spec.list("anchor").isEmpty() ? spec.list("anchors") : spec.list("anchor");
+        String position = spec.text("position", "top");
+        if (!named.isEmpty()) {
+            return named;
+        }
+        return position.equals("top") || position.equals("bottom") ? List.of(position, "left", "right") : List.of(position, "top", "bottom");
+    }
+
+    /** Returns the edge that the window lies along. */
+    private static String edge(List<String> anchors) {
+        if (anchors.contains("top") == anchors.contains("bottom") && anchors.contains("left") != anchors.contains("right")) {
+            return anchors.contains("left") ? "left" : "right";
+        }
+        return anchors.contains("bottom") && !anchors.contains("top") ? "bottom" : "top";
+    }
+}

@@ -1,0 +1,63 @@
+package dev.livery.bar.gtk.window;
+
+import dev.livery.bar.gtk.base.Accessible;
+import dev.livery.bar.gtk.base.Owner;
+import dev.livery.bar.internal.format.Markup;
+import java.util.List;
+import org.gnome.gtk.AccessibleRole;
+import org.gnome.gtk.Align;
+import org.gnome.gtk.Box;
+import org.gnome.gtk.Button;
+import org.gnome.gtk.Label;
+import org.gnome.gtk.Window;
+import org.gnome.pango.WrapMode;
+
+/** Says why a reload failed, above the bar that is still running. */
+public final class ErrorBanner {
+    private static final int LONGEST = 600;
+
+    private final Owner owner = new Owner();
+    private final Window window = owner.make(Window::new, "gtk_window_new");
+
+    public ErrorBanner(String message, Runnable dismiss) {
+        Label heading = owner.label();
+        heading.setText("The configuration was not reloaded");
+        heading.setXalign(0);
+        heading.addCssClass("heading");
+        Label detail = owner.label();
+        detail.setText(Markup.plain(message.length() > LONGEST ? message.substring(0, LONGEST) + "\u2026" : message));
+        detail.setXalign(0);
+        detail.setWrap(true);
+        detail.setWrapMode(WrapMode.WORD_CHAR);
+        detail.setWidthChars(70);
+        detail.setMaxWidthChars(70);
+        Button button = owner.make(Button::new, "gtk_button_new_with_label", "Dismiss");
+        button.setValign(Align.CENTER);
+        owner.signals.on(button, "clicked", _ -> dismiss.run());
+        owner.signals.on(window, "close-request", request -> {
+            request.answer(true);
+            dismiss.run();
+        });
+        Box words = owner.box(true, 4);
+        words.append(heading);
+        words.append(detail);
+        Box row = owner.box(false, 16);
+        row.append(words);
+        row.append(button);
+        Accessible.role(row, AccessibleRole.ALERT);
+        window.setChild(row);
+        window.setTitle("Livery bar");
+        window.addCssClass("livery-error");
+        if (LayerShell.isSupported()) {
+            LayerShell.adopt(window, "overlay", List.of("top"));
+            LayerShell.setMargin(window, "top", 12);
+        }
+        window.setVisible(true);
+    }
+
+    public void close() {
+        owner.signals.close();
+        window.destroy();
+        owner.close();
+    }
+}

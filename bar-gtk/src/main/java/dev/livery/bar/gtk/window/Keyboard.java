@@ -1,0 +1,53 @@
+package dev.livery.bar.gtk.window;
+
+import dev.livery.bar.gtk.base.Owner;
+import dev.livery.bar.internal.config.Fields;
+import dev.livery.theme.gtk.internal.calls.Natives;
+import java.lang.foreign.MemorySegment;
+import org.gnome.gtk.Window;
+
+/**
+ * When a layer surface has the keyboard. Some compositors give it for good to any surface that is willing to take it, so
+ * a window is willing only from a click in an entry until Escape or a click elsewhere.
+ */
+final class Keyboard {
+    private final Window window;
+    private final String resting;
+    private boolean taken;
+
+    Keyboard(Window window, Fields spec, Owner owner) {
+        this.window = window;
+        boolean prompts = spec.flattened().stream().anyMatch(widget -> widget.flag("autofocus", false));
+        resting = spec.text("keyboard", prompts ? "exclusive" : "none");
+        owner.signals.on(window, "notify::is-active", _ -> activeChanged());
+    }
+
+    void take() {
+        if (!taken && !resting.equals("exclusive")) {
+            taken = true;
+            set("exclusive");
+        }
+    }
+
+    void release() {
+        if (taken) {
+            Natives.call("gtk_window_set_focus", window, MemorySegment.NULL);
+        }
+        taken = false;
+        set(resting);
+    }
+
+    private void activeChanged() {
+        if (taken && window.isActive()) {
+            set("on-demand");
+        } else if (taken) {
+            release();
+        }
+    }
+
+    private void set(String mode) {
+        if (LayerShell.isSupported()) {
+            Natives.call("gtk_layer_set_keyboard_mode", window, LayerShell.KEYBOARD_MODES.indexOf(mode));
+        }
+    }
+}
