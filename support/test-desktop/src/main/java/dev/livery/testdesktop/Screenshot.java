@@ -60,6 +60,18 @@ public final class Screenshot {
         return (int) pixels().filter(pixel -> pixel == (rgb & RGB)).count();
     }
 
+    /** Returns the smallest rectangle that holds every pixel of one colour, which is empty if there is none. */
+    public Rectangle boundsOf(int rgb) {
+        Rectangle bounds = new Rectangle(0, 0, -1, -1);
+        int[] all = pixels().toArray();
+        for (int i = 0; i < all.length; i++) {
+            if (all[i] == (rgb & RGB)) {
+                bounds.add(new Rectangle(i % width(), i / width(), 1, 1));
+            }
+        }
+        return bounds;
+    }
+
     /** Returns the colour that most pixels have. */
     public int commonestColor() {
         Map<Integer, Integer> counts = new HashMap<>();

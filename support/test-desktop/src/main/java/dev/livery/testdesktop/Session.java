@@ -68,6 +68,16 @@ final class Session {
         }
     }
 
+    /** Creates a directory that another user can reach, though not list what lies beside it. */
+    Path createSharedDirectory(String name) {
+        try {
+            Files.setPosixFilePermissions(root, PosixFilePermissions.fromString("rwx--x--x"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return createDirectory(name);
+    }
+
     Path write(String name, String text) {
         try {
             return Files.writeString(root.resolve(name), text);

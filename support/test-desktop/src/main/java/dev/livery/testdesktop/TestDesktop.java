@@ -26,6 +26,7 @@ public final class TestDesktop implements AutoCloseable {
     private final SessionBus bus = new SessionBus(session);
     private final Portal portal = new Portal(session, bus);
     private @Nullable X11Screen x11;
+    private @Nullable Sway sway;
 
     private TestDesktop() {}
 
@@ -73,6 +74,21 @@ public final class TestDesktop implements AutoCloseable {
     public TestDesktop withWindowManager() {
         withX11().x11().startWindowManager();
         return this;
+    }
+
+    /** Starts headless sway, whose screen, pointer and keyboard {@link #screen} then returns. */
+    public TestDesktop withSway() {
+        sway();
+        return this;
+    }
+
+    /** Returns sway, and starts it unless it runs. */
+    public Sway sway() {
+        if (sway == null) {
+            session.environment().putIfAbsent("DBUS_SESSION_BUS_ADDRESS", bus.address());
+            sway = new Sway(session);
+        }
+        return sway;
     }
 
     /** Starts the service that stores GSettings, and a bus for it. */
@@ -132,7 +148,7 @@ public final class TestDesktop implements AutoCloseable {
 
     /** Returns the screen, pointer and keyboard. */
     public Screen screen() {
-        return x11();
+        return sway != null ? sway : x11();
     }
 
     /** Runs a command to its end. */
@@ -181,6 +197,9 @@ public final class TestDesktop implements AutoCloseable {
     /** Ends every program that was started here, with its children, and deletes the home. */
     @Override
     public void close() {
+        if (sway != null) {
+            sway.unplug();
+        }
         session.close();
     }
 
