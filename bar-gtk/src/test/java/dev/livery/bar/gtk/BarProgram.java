@@ -84,6 +84,9 @@ final class BarProgram {
         Natives.call("g_strfreev", classes);
         Natives.call("g_free", joined);
         String path = above + " " + Natives.string(Natives.pointer("gtk_widget_get_css_name", widget)) + (names.isEmpty() ? "" : "." + names);
+        if (widget.equals(window) && Natives.integer("gtk_window_is_active", window) != 0) {
+            path += ".active";
+        }
         try (Arena arena = Arena.ofConfined()) {
             MemorySegment bounds = arena.allocate(ValueLayout.JAVA_FLOAT, 4);
             Natives.call("gtk_widget_compute_bounds", widget, window, bounds);

@@ -1,0 +1,66 @@
+package dev.livery.bar.gtk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.livery.testdesktop.TestDesktop;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import org.junit.jupiter.api.Test;
+
+/** How the bar follows what is round it. */
+class DesktopTest {
+    @Test
+    void monitorsComeAndGo() {
+        try (RunningBar bar = RunningBar.on(TestDesktop.create().withSway())) {
+            bar.load("""
+                    local function window(output, position, class)
+                      return ui.window({ output = output, position = position, root = ui.hbox({ class = class, width = 20, height = 20 }) })
+                    end
+                    ui.windows({ window("*", "top", "r"), window("headless-2", "bottom", "g"), window(nil, "right", "any") })""",
+                    ".r { background: #f00; } .g { background: #0f0; }");
+            bar.seesColourAt(OnSway.GREEN, 0, 700, 1280, 20);
+            assertThat(bar.program.err()).contains("no monitor matches headless-2");
+            bar.desktop.sway().addOutput();
+            bar.seesColourAt(OnSway.RED, 0, 0, 2560, 20);
+            bar.seesColourAt(OnSway.GREEN, 1280, 700, 1280, 20);
+            bar.desktop.sway().command("output HEADLESS-1 disable");
+            bar.seesTexts(".r", "");
+            bar.seesTexts(".any", "");
+            bar.desktop.sway().command("output HEADLESS-1 enable");
+            bar.seesTexts(".r", "", "");
+        }
+    }
+
+    @Test
+    void theDefaultBarFollowsTheThemeAndTheTimeZone() throws IOException {
+        TestDesktop desktop = TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withPortal().withSway();
+        Path zone = Files.createSymbolicLink(desktop.home().resolve("localtime"), Path.of("/usr/share/zoneinfo/Etc/UTC"));
+        try (RunningBar bar = new RunningBar(desktop.withEnv("TZ", ":" + zone))) {
+            bar.click(".clock");
+            bar.sees("calendar");
+            int light = Integer.parseInt(bar.signal("theme.background_color").substring(1), 16);
+            bar.await("a light bar", () -> desktop.screen().pixel(400, 5) == light);
+            bar.picture("default-light");
+            desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-dark");
+            bar.reads("theme.mode", "dark");
+            int dark = Integer.parseInt(bar.signal("theme.background_color").substring(1), 16);
+            bar.await("a dark bar", () -> desktop.screen().pixel(400, 5) == dark && dark != light);
+            bar.picture("default-dark");
+
+            desktop.run("ln", "-sf", "/usr/share/zoneinfo/Asia/Kathmandu", zone.toString()).orThrow();
+            bar.await("Nepal's time", () -> bar.sees(".clock-time").text().endsWith(LocalTime.now(ZoneId.of("Asia/Kathmandu")).toString().substring(0, 5)));
+            assertThat(bar.program.err()).doesNotContain("default.lua");
+        }
+    }
+
+    @Test
+    void withoutLayerShellItSaysSoAndOpensAWindow() {
+        try (RunningBar bar = RunningBar.on(TestDesktop.create().withX11())) {
+            assertThat(bar.desktop.screen().awaitWindow("lush").getSize()).isEqualTo(new java.awt.Dimension(700, 120));
+            assertThat(bar.program.err()).contains("no Wayland layer shell, so the bar opens as an ordinary window");
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package dev.livery.bar.gtk;
+
+import dev.livery.testdesktop.Sway;
+import dev.livery.testdesktop.TestDesktop;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+
+/** Tests that share one bar on one sway. Each loads its own configuration, so they also try reloading. */
+abstract class OnSway {
+    static final int RED = 0xff0000;
+    static final int GREEN = 0x00ff00;
+    static final int BLUE = 0x0000ff;
+
+    static RunningBar bar;
+    static Sway sway;
+
+    @BeforeAll
+    static void start() {
+        TestDesktop desktop = TestDesktop.create().withSway();
+        sway = desktop.sway();
+        bar = RunningBar.on(desktop);
+    }
+
+    @BeforeEach
+    void takeThePointerAway() {
+        sway.moveTo(600, 500);
+    }
+
+    @AfterAll
+    static void stop() {
+        bar.close();
+    }
+}
