@@ -43,7 +43,10 @@ final class Styles {
         sheetName = String.valueOf(sheet);
         String text = sheet == null || !Files.exists(sheet) ? "" : read(sheet);
         // A lush window is transparent, and a sheet that paints its own backgrounds relies on that.
-        String wanted = resource("base.css") + (sheet != null && StyleSheets.paintsBackgrounds(sheet) ? "" : resource("backdrop.css"));
+        boolean painted = sheet != null && StyleSheets.paintsBackgrounds(sheet);
+        String wanted = resource("base.css")
+                + (painted ? "" : resource("backdrop.css"))
+                + resource("highlights.css").replace("SCOPE", painted ? ".lush-window .panel" : ".lush-window");
         if (!wanted.equals(baseText)) {
             baseText = wanted;
             base.loadFromString(wanted);

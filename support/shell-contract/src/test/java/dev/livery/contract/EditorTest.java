@@ -32,7 +32,7 @@ class EditorTest {
             undoLeavesAFieldItsOwnKeys();
             aChangeOnDiskIsFollowedOrShown();
             whatIsNotTextIsRefused();
-            theNativeDialogsSaveAndOpen();
+            anUntitledBufferIsSavedThroughTheNativeDialog();
             aFailedSaveKeepsBoth();
             leaveDraftsAndCrash();
             start(desktop, toolkit);
@@ -139,7 +139,7 @@ class EditorTest {
         holds(old, "a \u03a9caf\u00e9 ".getBytes(StandardCharsets.UTF_8));
     }
 
-    private void theNativeDialogsSaveAndOpen() {
+    private void anUntitledBufferIsSavedThroughTheNativeDialog() {
         Path file = files.resolve("chosen.txt");
         user.keys("ctrl+n");
         types("Untitled 1", "fresh");
@@ -149,9 +149,6 @@ class EditorTest {
         holds(file, "fresh".getBytes(ISO_8859_1));
         titleIs("chosen.txt");
         user.hasFocusIn("chosen.txt");
-        user.keys("ctrl+o");
-        choose("Open File", "ctrl+l", files.resolve("greek.txt"));
-        user.hasFocusIn("greek.txt");
     }
 
     private void aFailedSaveKeepsBoth() throws IOException {

@@ -6,6 +6,8 @@ import dev.livery.examples.timer.TimerPlugin;
 import dev.livery.testdesktop.JarBuilder;
 import dev.livery.testdesktop.PluginJar;
 import dev.livery.testdesktop.TestDesktop;
+import java.awt.Point;
+import java.awt.Rectangle;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
@@ -71,21 +73,20 @@ class PluginTest {
 
         user.keys("ctrl+comma");
         user.sees("choice", "Mode", "Default");
-        choose(user, "Mode", "Dark");
+        choose(user, "Mode", 0.82, "Dark");
         user.until(
                 "a dark window",
                 () -> user.picture(user.seesOne("window")).commonestColor() & 0xff,
                 blue -> blue < 0x50);
         picture("theme");
-        user.popsUp(() -> user.click("choice", "Page"));
-        user.keys("Down", "Return");
+        choose(user, "Page", 0.5, "Keys");
         user.click("row", "About");
         user.reads("Press the new keys for About");
         picture("keys");
         user.keys("F7");
         user.sees("row", "About", "F7");
-        choose(user, "Page", "Focus Timer");
-        choose(user, "Length of a stretch", "50 minutes");
+        choose(user, "Page", 0.82, "Focus Timer");
+        choose(user, "Length of a stretch", 0.82, "50 minutes");
         user.sees("label", "50 minutes");
         assertThat(folder.resolve("plugin-settings/example.timer.json"))
                 .content()
@@ -128,11 +129,13 @@ class PluginTest {
                 .writeTo(folder.resolve("plugins/mixed.jar"));
     }
 
-    /** Picks a drop-down's last option. */
-    private static void choose(User user, String name, String last) {
-        user.popsUp(() -> user.click("choice", name));
-        user.keys("Down", "Down", "Down", "Return");
-        user.sees("choice", name, last);
+    /** Clicks the option that lies this far down a drop-down's list. */
+    private static void choose(User user, String name, double down, String option) {
+        Rectangle list = user.popsUp(() -> user.click("choice", name));
+        Point row = new Point(list.x + list.width / 2, list.y + (int) (down * list.height));
+        user.glide(row);
+        user.click(row, 1, 1);
+        user.sees("choice", name, option);
     }
 
     private void picture(String name) {
