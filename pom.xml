@@ -22,6 +22,8 @@
 
     <!-- Support -->
     <module>support/dbus-client</module>
+    <module>support/luaj</module>
+    <module>support/luajava</module>
     <module>support/shell-contract</module>
     <module>support/test-desktop</module>
     <module>support/theme-generator</module>
@@ -88,6 +90,8 @@
     <jspecify.version>1.0.1</jspecify.version>
     <jsvg.version>2.2.0</jsvg.version>
     <junit.version>6.1.3</junit.version>
+    <luaj.version>3.0.1</luaj.version>
+    <luajava.version>4.1.0</luajava.version>
     <nullaway.version>0.14.4</nullaway.version>
     <picocli.version>4.7.7</picocli.version>
     <tomlj.version>2.2.0</tomlj.version>

@@ -14,6 +14,7 @@
 
   <properties>
     <maven.compiler.release>25</maven.compiler.release>
+    <argLine>--enable-native-access=ALL-UNNAMED</argLine>
   </properties>
 
   <dependencies>
@@ -25,6 +26,16 @@
     <dependency>
       <groupId>dev.livery</groupId>
       <artifactId>dbus-client</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
+      <artifactId>luajava</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
+      <artifactId>luaj</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

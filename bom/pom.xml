@@ -86,6 +86,16 @@
       </dependency>
       <dependency>
         <groupId>dev.livery</groupId>
+        <artifactId>luaj</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.livery</groupId>
+        <artifactId>luajava</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.livery</groupId>
         <artifactId>tomlj</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -7,6 +7,8 @@ module dev.livery.bar {
     requires transitive dev.livery.theme;
     requires dev.livery.dbus;
     requires com.fasterxml.jackson.core;
+    requires org.luaj;
+    requires party.iroiro.luajava;
     requires static org.jspecify;
 
     exports dev.livery.bar.spi;

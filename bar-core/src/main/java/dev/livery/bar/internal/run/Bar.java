@@ -252,7 +252,7 @@ public final class Bar implements AutoCloseable {
 
     private Surroundings surroundings() {
         if (around == null) {
-            LuaEngine engine = LuaEngines.choose(services.variable("LIVERY_LUA").orElse(""), services.messages()::warn);
+            LuaEngine engine = LuaEngines.choose(services);
             themeSignals = ThemeSignals.of(theme.current());
             around = new Surroundings(services, loop, new ProviderHost(services, loop, this::publish), engine, this::exit);
         }

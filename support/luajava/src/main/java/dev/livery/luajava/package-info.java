@@ -1,0 +1,5 @@
+/** Loads Lua's native library. */
+@NullMarked
+package dev.livery.luajava;
+
+import org.jspecify.annotations.NullMarked;
