@@ -34,6 +34,7 @@ final class GtkScreen implements Screen {
     }
 
     static void run(ThemeSource theme, Services services, Consumer<Screen> opened) {
+        org.gnome.gtk.Gtk.javagi$ensureInitialized();
         // A strip of text gains nothing from a graphics device, which costs more to start than all the rest.
         Natives.call("g_setenv", "GSK_RENDERER", "cairo", false);
         Natives.call("g_set_prgname", "livery-bar");

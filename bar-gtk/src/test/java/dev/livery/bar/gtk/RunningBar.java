@@ -144,11 +144,9 @@ final class RunningBar implements AutoCloseable {
         await("no " + Integer.toHexString(rgb), () -> desktop.screen().screenshot().count(rgb) == 0);
     }
 
-    /** Points at a widget of a window that starts at the screen's corner, once that window is on the screen. */
+    /** Points at a widget of a window that starts at the screen's corner. */
     void pointAt(String selector) {
-        Rectangle area = sees(selector).area();
-        await(selector + " on the screen", () -> desktop.screen().screenshot().crop(area).count(0) < area.width * area.height);
-        pointAt(area);
+        pointAt(sees(selector).area());
     }
 
     void pointAt(Rectangle area) {

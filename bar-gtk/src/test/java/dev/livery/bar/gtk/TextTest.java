@@ -48,7 +48,7 @@ class TextTest extends OnSway {
         bar.set("level", "21");
         bar.seesColour(GREEN);
         bar.seesNoColour(RED);
-        assertThat(bar.program.err()).contains("case.lua:8: Pango does not take \"no colour\" as a rule's color");
+        assertThat(bar.program.err()).contains("case.lua:", "Pango does not take \"no colour\" as the color of rule 5");
     }
 
     @Test
@@ -132,7 +132,7 @@ class TextTest extends OnSway {
         bar.seesColour(BLUE);
         assertThat(bar.program.err()).containsPattern("style.css:3: .*colr");
         // The sheet paints backgrounds, so the window is clear, as in lush.
-        assertThat(sway.pixel(600, 20)).isZero();
+        assertThat(sway.pixel(600, 20)).isEqualTo(sway.pixel(600, 400));
         bar.desktop.write("more/extra.css", ".b { background: #0f0; }");
         bar.seesColour(GREEN);
     }

@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** A headless sway with one output of 1280 by 720 pixels, a pointer and a keyboard. Its bare desktop is black. */
+/** A headless sway with one output of 1280 by 720 pixels, a pointer and a keyboard. */
 public final class Sway implements Screen {
     private static final String CONFIG = "xwayland disable\nswaybg_command -\ndefault_border none\noutput * resolution 1280x720\n";
     private static final String NOBODY = "65534";
