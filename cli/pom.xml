@@ -19,6 +19,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.livery</groupId>
+      <artifactId>bar-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
       <artifactId>gallery-core</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -51,6 +56,12 @@
     </dependency>
 
     <!-- Found as services. -->
+    <dependency>
+      <groupId>dev.livery</groupId>
+      <artifactId>bar-gtk</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>dev.livery</groupId>
       <artifactId>gallery-fx</artifactId>

@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# Finds or installs a GTK 4 that is new enough. Source it after packages.sh.
+# Finds or installs a GTK 4 that is new enough. Source it after packages.sh and launch.sh.
 
 gtk_minor=16
 
@@ -11,11 +11,31 @@ system_gtk_is_new() {
     [ "${release:-0}" -ge "${gtk_minor}00" ]
 }
 
+install_gtk() {
+    conda_install gtk gtk4 gtk4-layer-shell librsvg adwaita-icon-theme libadwaita
+}
+
 # Programs use the system's GTK where it is new enough, and .livery/gtk otherwise.
 provide_gtk() {
     [ ! -e "${state:?}/gtk/lib/libgtk-4.so.1" ] || return 0
-    system_gtk_is_new || conda_install gtk gtk4 gtk4-layer-shell librsvg adwaita-icon-theme libadwaita || {
+    system_gtk_is_new || install_gtk || {
         say "GTK 4.$gtk_minor or later is needed. Install it, or install micromamba so that it can come from conda-forge."
         return 1
     }
+}
+
+# The bar also needs gtk4-layer-shell, built for the GTK that it runs on. Without it, it opens an ordinary window.
+provide_layer_shell() {
+    [ ! -e "${state:?}/gtk/lib/libgtk4-layer-shell.so.0" ] || return 0
+    if system_gtk_is_new; then
+        [ ! -e "${library%/*}/libgtk4-layer-shell.so.0" ] || return 0
+        install_gtk || {
+            say "gtk4-layer-shell is missing. Install it, or install micromamba so that it can come from conda-forge."
+            return 0
+        }
+    else
+        provide_gtk || return 1
+    fi
+    # The build had no GTK to rehearse the bar on.
+    train_bar "${build:?}" bar
 }

@@ -3,6 +3,7 @@
 
 current=${state:?}/current
 native_modules=dev.livery.cli,com.sun.jna,javafx.graphics,dev.livery.theme.gtk,dev.livery.shell.gtk
+native_modules=$native_modules,dev.livery.bar,dev.livery.bar.gtk,party.iroiro.luajava
 native_modules=$native_modules,org.gnome.glib,org.gnome.gtk,org.gnome.pango,org.gnome.gdkpixbuf
 native_modules=$native_modules,org.freedesktop.cairo,org.freedesktop.harfbuzz,party.iroiro.luajava
 
@@ -32,7 +33,25 @@ choose_cache() {
     case $1 in
         demo | gallery) cache=gallery ;;
         workbench) cache=workbench ;;
+        bar) cache=bar ;;
         *) cache=theme ;;
+    esac
+}
+
+# Whether the command line only talks to a running bar.
+controls_bar() {
+    [ "${1-}" = bar ] || return 1
+    case ${2-} in
+        ping | list | open | close | toggle | show | hide | focus | reload | reload-css | get | set | signals | quit) ;;
+        *) return 1 ;;
+    esac
+}
+
+# Whether the command line runs the bar itself.
+runs_bar() {
+    [ "${1-}" = bar ] && ! controls_bar "$@" || return 1
+    case " $* " in
+        *" check "* | *" init "* | *" --help "* | *" -h "*) return 1 ;;
     esac
 }
 
@@ -41,18 +60,61 @@ opens_gtk() {
     case " $* " in
         *" --help "* | *" -h "*) return 1 ;;
         *" --toolkit "[Gg][Tt][Kk]" "* | *" --toolkit="[Gg][Tt][Kk]" "*) return 0 ;;
-        *) return 1 ;;
+        *) runs_bar "$@" ;;
     esac
 }
 
-# exec_java BUILD AOT_OPTION CLASS ARGUMENT...
+# Sets jars to a class path of the folder $1, without what only other commands use.
+list_bar_jars() {
+    jars=
+    for jar in "$1"/*.jar; do
+        case ${jar##*/} in
+            flatlaf-* | gallery-* | javafx-* | jfx-* | jna-* | shell-*) ;;
+            theme-fx-* | theme-swing-* | theme-readers-macos-* | theme-readers-windows-*) ;;
+            *) jars=${jars:+$jars:}$jar ;;
+        esac
+    done
+}
+
+# exec_java BUILD CACHE AOT_OPTION CLASS ARGUMENT...
 # A cache that does not fit is passed over in silence, and the JVM's other messages stay off standard output.
 exec_java() {
-    modules=$1/lib aot_option=$2 class=$3
-    shift 3
+    lib=$1/lib kind=$2 aot_option="$3=$1/$2.aot" class=dev.livery.cli.$4
+    shift 4
+    case $kind in
+        bar | control)
+            # A class path spares resolving modules. The heap starts small, since a bar runs all day.
+            list_bar_jars "$lib"
+            set -- -Xms4m -Xmx256m -Xss512k --enable-native-access=ALL-UNNAMED -cp "$jars" "$class" "$@"
+            ;;
+        *) set -- "--enable-native-access=$native_modules" --module-path "$lib" --module "dev.livery.cli/$class" "$@" ;;
+    esac
     exec "${jdk:?}/bin/java" "$aot_option" \
         -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -XX:+UseCompactObjectHeaders \
-        -XX:+DisplayVMOutputToStderr -Xlog:disable '-Xlog:all=warning,aot*=off,cds*=off:stderr' \
-        "--enable-native-access=$native_modules" \
-        --module-path "$modules" --module "dev.livery.cli/dev.livery.cli.$class" "$@"
+        -XX:+DisplayVMOutputToStderr -Xlog:disable '-Xlog:all=warning,aot*=off,cds*=off:stderr' "$@"
 }
+
+# train BUILD CACHE: records a start-up cache.
+train() {
+    (exec_java "$1" "$2" -XX:AOTCacheOutput Training "$2") >"$1/$2.log" 2>&1 ||
+        say "no start-up cache for $2, which only makes it start slower; see $1/$2.log"
+    [ ! -f "$1/$2.aot" ] || chmod a+r "$1/$2.aot"
+}
+
+# The same for the bar's caches, out of reach of the user's screen, bus, compositor and configuration.
+train_bar() (
+    scratch=$(mktemp -d)
+    bus=
+    trap '[ -z "$bus" ] || kill "$bus"; rm -rf "$scratch"' EXIT
+    cd "$scratch" || exit
+    unset DISPLAY WAYLAND_DISPLAY SWAYSOCK I3SOCK HYPRLAND_INSTANCE_SIGNATURE NIRI_SOCKET LUSH_CONFIG
+    export HOME="$scratch" XDG_CONFIG_HOME="$scratch" XDG_RUNTIME_DIR="$scratch"
+    : "${LIVERY_GTK:=$state/gtk}"
+    export LIVERY_GTK
+    export DBUS_SESSION_BUS_ADDRESS="unix:path=$scratch/bus"
+    if has dbus-daemon; then
+        bus=$(dbus-daemon "--config-file=$root/scripts/lib/training-bus.conf" "--address=$DBUS_SESSION_BUS_ADDRESS" \
+            --fork --print-pid 9>&-) || bus=
+    fi
+    train "$@"
+)

@@ -13,6 +13,8 @@ module dev.livery.bar {
 
     exports dev.livery.bar.spi;
     exports dev.livery.bar.internal.config to dev.livery.bar.gtk, dev.livery.cli;
+    exports dev.livery.bar.internal.control to dev.livery.cli;
+    exports dev.livery.bar.internal.engine to dev.livery.cli;
     exports dev.livery.bar.internal.format to dev.livery.bar.gtk;
     exports dev.livery.bar.internal.frontend to dev.livery.bar.gtk, dev.livery.cli;
     exports dev.livery.bar.internal.loop to dev.livery.bar.gtk, dev.livery.cli;
@@ -22,6 +24,7 @@ module dev.livery.bar {
     uses dev.livery.bar.spi.Provider;
     uses dev.livery.bar.internal.frontend.Frontend;
 
+    provides dev.livery.dbus.AbstractSockets with dev.livery.bar.internal.bus.LibcSockets;
     provides dev.livery.bar.spi.Provider with
             dev.livery.bar.internal.system.CpuProvider,
             dev.livery.bar.internal.system.MemoryProvider;

@@ -20,6 +20,7 @@ module dev.livery.theme.gtk {
             dev.livery.bar.gtk,
             dev.livery.shell.gtk;
     exports dev.livery.theme.gtk.internal.display to
+            dev.livery.bar.gtk,
             dev.livery.gallery.gtk,
             dev.livery.shell.gtk;
     // java-gi registers the paintable as a GObject type.

@@ -5,4 +5,6 @@ module dev.livery.dbus {
     exports dev.livery.dbus to
             dev.livery.bar,
             dev.livery.theme.linux;
+
+    uses dev.livery.dbus.AbstractSockets;
 }

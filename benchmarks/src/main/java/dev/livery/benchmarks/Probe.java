@@ -28,7 +28,12 @@ public final class Probe {
 
     /** Describes a program. A run that prints anything but {@code expectedOutput} did other work, and fails. */
     public Probe(Class<?> mainClass, List<String> artifacts, String expectedOutput) {
-        this.command = command(mainClass, artifacts);
+        this(command(mainClass, artifacts), expectedOutput);
+    }
+
+    /** Describes any other command. */
+    public Probe(List<String> command, String expectedOutput) {
+        this.command = command;
         this.expectedOutput = expectedOutput;
     }
 

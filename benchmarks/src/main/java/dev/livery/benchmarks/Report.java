@@ -31,6 +31,13 @@ public final class Report {
         row(work, format(ours), peerCells(ours, peer, theirs), "at most " + atMost + "×", of(ours, theirs) <= atMost);
     }
 
+    /** Adds a row whose target is a multiple of a peer's kilobytes. */
+    public void memory(String work, long ours, String peer, long theirs, double atMost) {
+        double ratio = (double) ours / theirs;
+        String peerCells = String.format(Locale.ROOT, "%s, %.1f MB | %.2f×", peer, theirs / 1024.0, ratio);
+        row(work, String.format(Locale.ROOT, "%.1f MB", ours / 1024.0), peerCells, "at most " + atMost + "×", ratio <= atMost);
+    }
+
     /** Adds a row whose target is a time. */
     public void time(String work, Duration ours, Duration under) {
         row(work, format(ours), " | ", "under " + format(under), ours.compareTo(under) < 0);

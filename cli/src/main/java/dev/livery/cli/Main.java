@@ -39,7 +39,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+        System.exit(run(arguments));
+    }
+
+    static int run(String... arguments) {
+        return run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments);
     }
 
     /** Runs a command line and returns its exit status. */

@@ -20,6 +20,10 @@ public final class Training {
             } else if (arguments[0].equals("workbench")) {
                 // An id of its own, so that nobody's stored layout is read.
                 run("workbench", "--id", scratch.getFileName().toString(), "--screenshot", file, file);
+            } else if (arguments[0].equals("control")) {
+                BarTraining.control();
+            } else if (arguments[0].equals("bar")) {
+                BarTraining.bar();
             } else {
                 Files.writeString(scratch, "[dark.defaults]\naccent_color = \"#3584e4\"\n");
                 run("--help");

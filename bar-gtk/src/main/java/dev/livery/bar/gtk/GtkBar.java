@@ -6,6 +6,10 @@ import dev.livery.bar.internal.frontend.Screen;
 import dev.livery.bar.internal.loop.Services;
 import dev.livery.theme.ThemeSource;
 import dev.livery.theme.gtk.GtkLibrary;
+import dev.livery.theme.gtk.internal.display.Displays;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The GTK front-end as a service. It names no class of GTK, since layer shell must be loaded before any is. */
@@ -15,5 +19,21 @@ public final class GtkBar implements Frontend {
         LayerShell.load();
         GtkLibrary.require();
         GtkScreen.run(theme, services, opened);
+    }
+
+    @Override
+    public void rehearse() {
+        LayerShell.load();
+        GtkLibrary.require();
+        try {
+            Displays.connectPrivately();
+        } catch (IOException e) {
+            throw new IllegalStateException("Xvfb did not start: " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public Optional<Path> layerShell() {
+        return LayerShell.find();
     }
 }

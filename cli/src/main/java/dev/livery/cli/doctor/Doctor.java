@@ -26,6 +26,7 @@ public final class Doctor {
         toolkits(report);
         if (Platform.current() == Platform.LINUX) {
             NativeLibraries.examine(report);
+            BarNeeds.examine(report);
         }
     }
 

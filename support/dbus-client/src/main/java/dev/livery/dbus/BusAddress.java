@@ -41,6 +41,10 @@ public final class BusAddress {
             }
             for (String pair : address.substring("unix:".length()).split(",", -1)) {
                 if (pair.startsWith("abstract=")) {
+                    String name = unescape(pair.substring("abstract=".length()));
+                    if (name != null && AbstractSockets.installed().isPresent()) {
+                        sockets.add(AbstractSockets.MARK + name);
+                    }
                     problem = "Java cannot reach an abstract socket; let the bus listen on a unix:path= address";
                 } else if (pair.startsWith("path=")) {
                     String path = unescape(pair.substring("path=".length()));

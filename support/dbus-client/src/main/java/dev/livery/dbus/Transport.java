@@ -6,6 +6,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
+import java.nio.channels.ByteChannel;
 import java.nio.channels.SocketChannel;
 import java.util.Arrays;
 import java.util.List;
@@ -20,10 +21,10 @@ final class Transport implements AutoCloseable {
 
     private static final int MAX_LINE = 512;
 
-    private final SocketChannel channel;
+    private final ByteChannel channel;
     private final ByteBuffer input = ByteBuffer.allocate(8192).limit(0);
 
-    private Transport(SocketChannel channel) {
+    private Transport(ByteChannel channel) {
         this.channel = channel;
     }
 
@@ -32,9 +33,9 @@ final class Transport implements AutoCloseable {
         IOException failure = new IOException("there is no bus to connect to");
         for (String socket : sockets) {
             try {
-                return new Transport(SocketChannel.open(UnixDomainSocketAddress.of(socket)));
+                return new Transport(socket.startsWith(AbstractSockets.MARK) ? AbstractSockets.installed().orElseThrow().connect(socket.substring(1)) : SocketChannel.open(UnixDomainSocketAddress.of(socket)));
             } catch (IOException | IllegalArgumentException | UnsupportedOperationException e) {
-                failure = new IOException("cannot connect to the bus at " + socket + ": " + e.getMessage(), e);
+                failure = new IOException("cannot connect to the bus at " + socket.replace(AbstractSockets.MARK, "@") + ": " + e.getMessage(), e);
             }
         }
         throw failure;

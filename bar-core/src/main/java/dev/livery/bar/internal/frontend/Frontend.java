@@ -2,6 +2,8 @@ package dev.livery.bar.internal.frontend;
 
 import dev.livery.bar.internal.loop.Services;
 import dev.livery.theme.ThemeSource;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Draws the bar. Found by ServiceLoader; creating one must not load the toolkit. */
@@ -12,4 +14,14 @@ public interface Frontend {
      * @throws IllegalStateException with one sentence for the user, if it cannot start
      */
     void run(ThemeSource theme, Services services, Consumer<Screen> opened);
+
+    /** Makes the next run draw on a display that nobody sees, or throws an IllegalStateException. */
+    default void rehearse() {
+        throw new IllegalStateException("this front-end has no hidden display");
+    }
+
+    /** Returns the layer shell library that a run would load. */
+    default Optional<Path> layerShell() {
+        return Optional.empty();
+    }
 }

@@ -86,7 +86,15 @@ public final class Bar implements AutoCloseable {
 
     /** Draws the bar on this thread until it ends, and returns the exit status. */
     public int run(Frontend frontend) {
-        CompletableFuture<?> started = start();
+        return run(frontend, () -> {});
+    }
+
+    /** The same, after a check that runs while the toolkit starts. If that throws, no Lua runs and nothing is drawn. */
+    public int run(Frontend frontend, Runnable check) {
+        CompletableFuture<?> started = loop.submit(() -> {
+            check.run();
+            return replace();
+        });
         var _ = started.exceptionally(_ -> {
             exit(1);
             return null;

@@ -37,10 +37,28 @@ public final class LayerShell {
 
     private LayerShell() {}
 
+    /** Returns the library beside the system's GTK, or else that beside Livery's own. */
+    public static Optional<Path> find() {
+        Locator locator = Locator.ofThisProcess();
+        try {
+            return beside(locator.find()).or(() -> beside(new Locator(List.of(), locator.prefixFolders()).find()));
+        } catch (IllegalStateException _) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Path> beside(Optional<Installation> gtk) {
+        return gtk.map(Installation::folder).map(folder -> folder.resolve(LIBRARY)).filter(Files::exists);
+    }
+
     /** Loads the library that lies beside the GTK that will be used, since it pulls that GTK in. */
     public static void load() {
         Optional<Installation> gtk = Locator.ofThisProcess().find();
-        Path beside = gtk.map(Installation::folder).map(folder -> folder.resolve(LIBRARY)).filter(Files::exists).orElse(null);
+        Path beside = find().orElse(null);
+        if (beside != null && beside(gtk).isEmpty()) {
+            // The system's GTK is new enough but has no layer shell, so the other GTK must come first.
+            System.setProperty("javagi.path", String.valueOf(beside.getParent()));
+        }
         if (beside == null && gtk.isPresent() && !gtk.get().ofSystem()) {
             return;
         }

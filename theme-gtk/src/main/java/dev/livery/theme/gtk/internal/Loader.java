@@ -3,6 +3,7 @@ package dev.livery.theme.gtk.internal;
 import static java.lang.foreign.ValueLayout.ADDRESS;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
 
+import dev.livery.theme.gtk.internal.calls.Natives;
 import java.lang.foreign.Arena;
 import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.Linker;
@@ -24,6 +25,7 @@ public final class Loader {
         if (!installation.version().isNewEnough()) {
             throw Locator.tooOld(installation);
         }
+        Natives.alsoSearch(gtk);
         if (folder != null) {
             if (System.getProperty("javagi.path", "").isBlank() || !installation.ofSystem()) {
                 System.setProperty("javagi.path", folder.toString());

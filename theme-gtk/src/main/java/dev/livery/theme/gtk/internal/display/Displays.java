@@ -1,6 +1,7 @@
 package dev.livery.theme.gtk.internal.display;
 
 import dev.livery.theme.Platform;
+import dev.livery.theme.gtk.internal.calls.Natives;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,6 +45,20 @@ public final class Displays {
                     "GTK cannot start: a picture needs a Wayland or X11 display, or else Xvfb (the package xvfb on"
                             + " Debian), which did not start: " + e.getMessage(),
                     e);
+        }
+    }
+
+    /** Starts an X server of its own, which ends with this process, and starts GTK on it. */
+    public static void connectPrivately() throws IOException {
+        PrivateXServer server = PrivateXServer.start();
+        server.authority().toFile().deleteOnExit();
+        Natives.call("g_setenv", "GDK_BACKEND", "x11", true);
+        Natives.call("g_setenv", "GTK_A11Y", "none", true);
+        Natives.call("g_setenv", "XAUTHORITY", server.authority().toString(), true);
+        Natives.call("g_setenv", "DISPLAY", server.display(), true);
+        if (Natives.integer("gtk_init_check") == 0) {
+            server.close();
+            throw new IOException("it refused the connection");
         }
     }
 

@@ -1,0 +1,63 @@
+package dev.livery.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.livery.cli.bar.Control;
+import dev.livery.cli.bar.Foreground;
+import dev.livery.cli.console.Failure;
+import dev.livery.cli.console.StandardOutput;
+import dev.livery.theme.ThemeChoice;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** Starts {@code livery bar}. The usual command lines are read here, which spares starting picocli; the rest go to it. */
+public final class BarMain {
+    private BarMain() {}
+
+    /** The first argument is {@code bar}. */
+    public static void main(String[] arguments) {
+        System.exit(run(arguments));
+    }
+
+    static int run(String... arguments) {
+        try {
+            if (arguments.length == 1) {
+                return Foreground.run(null, ThemeChoice.desktop());
+            }
+            if (arguments.length == 3 && (arguments[1].equals("-c") || arguments[1].equals("--config")) && !arguments[2].startsWith("-")) {
+                return Foreground.run(Path.of(arguments[2]), ThemeChoice.desktop());
+            }
+            if (isPlainControl(arguments)) {
+                return control(arguments[1], Arrays.copyOfRange(arguments, 2, arguments.length));
+            }
+        } catch (RuntimeException e) {
+            return Errors.report(e, false, new PrintWriter(System.err, true, UTF_8));
+        }
+        return Main.run(arguments);
+    }
+
+    /** The value of {@code set} is text, even if it looks like a flag. */
+    private static boolean isPlainControl(String[] arguments) {
+        return arguments.length == 2 + Control.arity(arguments[1]) && (arguments.length == 2 || !arguments[2].startsWith("-"));
+    }
+
+    private static int control(String command, String[] arguments) {
+        try {
+            String result = Control.run(command, arguments);
+            try {
+                new FileOutputStream(FileDescriptor.out).write(result.getBytes(UTF_8));
+            } catch (IOException e) {
+                if (!StandardOutput.isPipe()) {
+                    throw new Failure("cannot write to standard output", e);
+                }
+            }
+            return 0;
+        } catch (IOException e) {
+            throw new Failure(command + " failed: " + e.getMessage(), e);
+        }
+    }
+}

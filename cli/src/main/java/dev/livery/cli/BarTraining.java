@@ -1,0 +1,46 @@
+package dev.livery.cli;
+
+import dev.livery.bar.internal.frontend.Frontend;
+import dev.livery.cli.bar.Foreground;
+import java.util.ServiceLoader;
+
+/** The bar's start-up, run for its caches. The script gives it a bus of its own, and no display. */
+final class BarTraining {
+    private static final int SHOWN_MILLIS = 1500;
+
+    private BarTraining() {}
+
+    /** No bar runs, but a refusal travels the same way as an answer. */
+    static void control() {
+        BarMain.run("bar", "toggle", "bar");
+        BarMain.run("bar", "show", "bar");
+    }
+
+    /** With no display to rehearse on, the cache still holds all but the widgets. */
+    static void bar() {
+        try {
+            ServiceLoader.load(Frontend.class).findFirst().ifPresent(Frontend::rehearse);
+        } catch (IllegalStateException e) {
+            System.err.println(e.getMessage());
+        }
+        Thread.ofPlatform().daemon().start(BarTraining::quitOnceShown);
+        BarMain.run("bar");
+    }
+
+    private static void quitOnceShown() {
+        try {
+            do {
+                Thread.sleep(SHOWN_MILLIS);
+            } while (BarMain.run("bar", "get", "data.cpu.percent") != 0 && isOnABus());
+            Thread.sleep(SHOWN_MILLIS);
+        } catch (InterruptedException _) {
+            // It ends early, which only leaves the cache less complete.
+        }
+        // The cache is written as the process ends, which the bar's own hook would cut short.
+        Foreground.quit();
+    }
+
+    private static boolean isOnABus() {
+        return BarMain.run("bar", "ping") == 0;
+    }
+}
