@@ -28,7 +28,8 @@ final class Editor implements TextModel.Component {
     Editor(TextModel model, Context context) {
         text = new EditorText(model, this::edited);
         area = Nodes.styled(new CodeArea(text), "lv-editor", context.style().text("code"));
-        area.setHighlightCurrentParagraph(true);
+        area.setHighlightCurrentParagraph(!model.isListing());
+        area.setEditable(!model.isListing());
         area.select(TextPos.ZERO);
         skin = new EditorSkin(area, text, TextColors.of(context.theme.get()), this::revealFromTop);
         // Until there is a skin, keys do nothing.
@@ -179,9 +180,10 @@ final class Editor implements TextModel.Component {
     private void showSelection() {
         TextPos at = area.getCaretPosition();
         // Nobody edits what they cannot see.
-        area.setEditable(at == null
+        boolean seen = at == null
                 || area.hasNonEmptySelection()
-                || !EditorLine.hides(area.getModel().getPlainText(at.index()), at.offset()));
+                || !EditorLine.hides(area.getModel().getPlainText(at.index()), at.offset());
+        area.setEditable(seen && !text.document().isListing());
         area.requestLayout();
     }
 }

@@ -53,7 +53,7 @@ final class EditorActions {
                 new SeparatorMenuItem(),
                 item("Select All", area::selectAll));
         menu.setOnShowing(event -> {
-            cut.setDisable(!area.hasNonEmptySelection());
+            cut.setDisable(!area.isEditable() || !area.hasNonEmptySelection());
             copy.setDisable(!area.hasNonEmptySelection());
             paste.setDisable(
                     !area.isEditable() || !Clipboard.getSystemClipboard().hasString());
@@ -76,7 +76,7 @@ final class EditorActions {
     }
 
     private void cut() {
-        if (copy()) {
+        if (copy() && area.isEditable()) {
             replaceSelection("");
         }
     }

@@ -79,9 +79,10 @@ final class EditorSkin extends CodeAreaSkin {
 
     @Override
     protected void layoutChildren(double x, double y, double width, double height) {
-        if (!(area.getLeftDecorator() instanceof LineNumbers numbers
+        boolean fits = area.getLeftDecorator() instanceof LineNumbers numbers
                 && numbers.ink().equals(ink())
-                && numbers.digits() == LineNumbers.digitsFor(model.size()))) {
+                && numbers.digits() == LineNumbers.digitsFor(model.size());
+        if (!fits && !model.document().isListing()) {
             area.setLeftDecorator(LineNumbers.of(ink(), model.size()));
         }
         super.layoutChildren(x, y, width, height);

@@ -90,11 +90,18 @@ class EditorTest {
         Files.writeString(file, "third\n");
         user.await(
                 "the difference",
-                sight -> sight.find("text", "Difference")
+                sight -> sight.find("editor", "Difference")
                         .filter(text -> text.text().contains("- third + my second"))
                         .isPresent());
-        user.keys("ctrl+s");
+        user.click("editor", "Difference");
+        user.hasFocusIn("Difference");
+        user.keys("x", "ctrl+a", "ctrl+x", "ctrl+s");
         user.hasFocusIn("Keep Editing");
+        user.await(
+                "the difference, unchanged by keys",
+                sight -> sight.find("editor", "Difference")
+                        .filter(text -> text.text().strip().equals("@@ line 1 @@ - third + my second"))
+                        .isPresent());
         user.keys("Return");
         user.seesNo("overlay");
         assertThat(file).hasContent("third\n");

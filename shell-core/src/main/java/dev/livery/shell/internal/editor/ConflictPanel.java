@@ -2,7 +2,9 @@ package dev.livery.shell.internal.editor;
 
 import dev.livery.shell.internal.editor.file.Reading;
 import dev.livery.shell.internal.editor.text.Difference;
+import dev.livery.shell.internal.editor.text.Document;
 import dev.livery.shell.internal.editor.text.Lines;
+import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Ui;
 import dev.livery.shell.view.ViewContext;
@@ -18,14 +20,16 @@ final class ConflictPanel {
 
     private final Buffer buffer;
     private final ViewContext context;
+    private final Document difference = Document.listing("Difference");
+    private final Element listing = Ui.nativeWidget(TextModel.NATIVE, () -> difference);
     private @Nullable Reading compared;
     private Lines comparedText = Lines.EMPTY;
-    private String difference = "";
     private boolean waiting;
 
     ConflictPanel(Buffer buffer, ViewContext context) {
         this.buffer = buffer;
         this.context = context;
+        difference.decorate(line -> Difference.spans(difference.line(line)));
     }
 
     List<Element> parts(Reading disk, Runnable chosen) {
@@ -52,7 +56,7 @@ final class ConflictPanel {
         follow(disk, theirs);
         return List.of(
                 Ui.keyed("conflict", Ui.row(row).padded(6).on("notice")),
-                Ui.keyed("difference", Ui.text("Difference", difference)).grow());
+                Ui.keyed("difference", listing).grow());
     }
 
     /** Comparing takes the whole text, so it is not done for each keystroke. */
@@ -62,7 +66,10 @@ final class ConflictPanel {
             compared = disk;
             comparedText = mine;
             List<String> lines = Difference.between(theirs, mine);
-            difference = lines.isEmpty() ? "Only line endings or the encoding differ." : String.join("\n", lines);
+            difference.become(Lines.parse(
+                    lines.isEmpty() ? "Only line endings or the encoding differ." : String.join("\n", lines)));
+            difference.forgetSteps();
+            difference.restyle();
         } else if (!mine.equals(comparedText) && !waiting) {
             waiting = true;
             CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, context.workbench()::runLater)

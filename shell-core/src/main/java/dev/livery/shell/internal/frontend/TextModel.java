@@ -32,6 +32,11 @@ public interface TextModel {
     /** Returns the accessible name. */
     String name();
 
+    /** Returns whether the text is only to be read, with no line numbers. The answer never changes. */
+    default boolean isListing() {
+        return false;
+    }
+
     int lineCount();
 
     String line(int index);

@@ -28,14 +28,16 @@ final class Backdrop {
     private final Picture picture = Make.widget(Picture::new, "gtk_picture_new");
     private final Box gutter = Widgets.box(AccessibleRole.PRESENTATION);
     private final TextView view;
+    private final boolean numbered;
     private int digitWidth;
     private int gutterWidth;
     private @Nullable Scene drawn;
 
     private record Scene(List<Viewport.Row> rows, int current, int width, int height, int gutter, TextColors colors) {}
 
-    Backdrop(TextView view) {
+    Backdrop(TextView view, boolean numbered) {
         this.view = view;
+        this.numbered = numbered;
         Widgets.setRole(picture, AccessibleRole.PRESENTATION);
         picture.setContentFit(ContentFit.FILL);
         picture.setCanTarget(false);
@@ -56,7 +58,7 @@ final class Backdrop {
             Natives.call("g_object_unref", layout);
         }
         int digits = Math.max(LEAST_DIGITS, Integer.toString(lineCount).length());
-        int width = Math.ceilDiv(digits * digit, PANGO_SCALE) + 2 * PADDING;
+        int width = numbered ? Math.ceilDiv(digits * digit, PANGO_SCALE) + 2 * PADDING : 0;
         boolean changed = digit != digitWidth || width != gutterWidth;
         if (digit != digitWidth) {
             MemorySegment tabs = Natives.pointer("pango_tab_array_new", 1, 0);
@@ -72,7 +74,7 @@ final class Backdrop {
 
     void draw(List<Viewport.Row> rows, int currentLine, TextColors colors) {
         Scene scene = new Scene(rows, currentLine, picture.getWidth(), picture.getHeight(), gutterWidth, colors);
-        if (scene.equals(drawn)) {
+        if (!numbered || scene.equals(drawn)) {
             return;
         }
         drawn = scene;

@@ -127,9 +127,9 @@ final class EditMenu implements AutoCloseable {
                 entry("Undo", "Ctrl+Z", true, model::undo),
                 entry("Redo", "Ctrl+Shift+Z", true, model::redo),
                 SEPARATOR,
-                entry("Cut", "Ctrl+X", selects, view::emitCutClipboard),
+                entry("Cut", "Ctrl+X", selects && !model.isListing(), view::emitCutClipboard),
                 entry("Copy", "Ctrl+C", selects, view::emitCopyClipboard),
-                entry("Paste", "Ctrl+V", true, view::emitPasteClipboard),
+                entry("Paste", "Ctrl+V", !model.isListing(), view::emitPasteClipboard),
                 SEPARATOR,
                 entry("Select All", "Ctrl+A", true, () -> view.emitSelectAll(true)));
     }

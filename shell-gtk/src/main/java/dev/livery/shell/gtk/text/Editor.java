@@ -48,6 +48,7 @@ public final class Editor implements TextModel.Component, AutoCloseable {
         link = new Link(buffer, model, highlighter::linesReplaced);
         view = Make.widget(TextView::new, "gtk_text_view_new_with_buffer", buffer.handle);
         view.setMonospace(true);
+        view.setEditable(!model.isListing());
         view.setLeftMargin(MARGIN);
         view.setRightMargin(MARGIN);
         view.setTopMargin(MARGIN);
@@ -55,7 +56,7 @@ public final class Editor implements TextModel.Component, AutoCloseable {
         ScrolledWindow scroller = Make.scroller();
         scroller.setChild(view);
         viewport = new Viewport(view, buffer);
-        backdrop = new Backdrop(view);
+        backdrop = new Backdrop(view, !model.isListing());
         pane.setChildren(List.of(backdrop.widget(), scroller));
         pane.wantHeight(() -> LEAST_HEIGHT, false);
         menu = new EditMenu(pane.widget(), view, buffer, model);

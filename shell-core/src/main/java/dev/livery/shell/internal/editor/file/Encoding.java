@@ -85,25 +85,37 @@ public record Encoding(Charset charset, boolean bom) {
     public byte[] encode(String text) throws UnencodableException {
         String whole = withMark(text);
         CharBuffer in = CharBuffer.wrap(whole.toCharArray());
+        ByteBuffer out;
         try {
-            ByteBuffer out = charset.newEncoder().encode(in);
-            byte[] bytes = new byte[out.remaining()];
-            out.get(bytes);
-            return bytes;
+            out = charset.newEncoder().encode(in);
         } catch (CharacterCodingException e) {
-            int character = whole.codePointAt(in.position());
-            boolean half = Character.getType(character) == Character.SURROGATE;
-            throw new UnencodableException("line %d has %s (U+%04X), which %s cannot hold"
-                    .formatted(
-                            lineAt(whole, in.position()),
-                            half ? "half a character" : Character.toString(character),
-                            character,
-                            charset.name()));
+            throw lacks(whole, in.position());
         }
+        byte[] bytes = new byte[out.remaining()];
+        out.get(bytes);
+        if (!charset.name().startsWith("UTF-")) {
+            // Some encoders write a look-alike and report nothing: Shift_JIS turns a yen sign into a backslash.
+            int changed = Arrays.mismatch(whole.toCharArray(), new String(bytes, charset).toCharArray());
+            if (changed >= 0 && changed < whole.length()) {
+                throw lacks(whole, changed);
+            }
+        }
+        return bytes;
     }
 
     public String label() {
         return charset.name() + (bom ? " with BOM" : "");
+    }
+
+    private UnencodableException lacks(String text, int index) {
+        int character = text.codePointAt(index);
+        boolean half = Character.getType(character) == Character.SURROGATE;
+        return new UnencodableException("line %d has %s (U+%04X), which %s cannot hold"
+                .formatted(
+                        lineAt(text, index),
+                        half ? "half a character" : Character.toString(character),
+                        character,
+                        charset.name()));
     }
 
     private String withMark(String text) {

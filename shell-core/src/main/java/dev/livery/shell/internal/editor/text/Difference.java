@@ -1,5 +1,7 @@
 package dev.livery.shell.internal.editor.text;
 
+import dev.livery.shell.internal.frontend.TextModel.Span;
+import dev.livery.shell.internal.frontend.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,6 +28,16 @@ public final class Difference {
     /** Returns lines that begin with a minus for {@code from} and a plus for {@code to}; none if they are the same. */
     public static List<String> between(Lines from, Lines to) {
         return new Difference(from, to).describe();
+    }
+
+    /** Returns the colour of one line of a description. */
+    public static List<Span> spans(String line) {
+        return switch (line.isEmpty() ? ' ' : line.charAt(0)) {
+            case '-' -> List.of(new Span(0, line.length(), TextStyle.REMOVED));
+            case '+' -> List.of(new Span(0, line.length(), TextStyle.ADDED));
+            case '@' -> List.of(new Span(0, line.length(), TextStyle.COMMENT));
+            default -> List.of();
+        };
     }
 
     private List<String> describe() {

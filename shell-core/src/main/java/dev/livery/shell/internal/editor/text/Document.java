@@ -30,6 +30,7 @@ public final class Document implements TextModel {
     private List<LineEnding> endings;
     private Selection selection = Selection.START;
     private boolean telling;
+    private boolean listing;
 
     public Document(String name, @Nullable Path path, Lines lines) {
         this.name = name;
@@ -40,6 +41,18 @@ public final class Document implements TextModel {
 
     public Document(String name, String text) {
         this(name, null, Lines.parse(text));
+    }
+
+    /** Returns an empty document that the user cannot edit. */
+    public static Document listing(String name) {
+        Document document = new Document(name, "");
+        document.listing = true;
+        return document;
+    }
+
+    @Override
+    public boolean isListing() {
+        return listing;
     }
 
     @Override
@@ -77,7 +90,7 @@ public final class Document implements TextModel {
         return lines.line(index);
     }
 
-    /** Returns the ending that new lines get: the one that the text had most of when it was read. */
+    /** Returns the ending that new lines get: the one that the text had most of when they were last counted. */
     public LineEnding ending() {
         return endings.isEmpty() ? lineEndingOfSystem() : endings.getFirst();
     }
@@ -110,7 +123,7 @@ public final class Document implements TextModel {
             Selection before = selection;
             change(start, oldEnd, next.slice(start, newEnd), false);
             lines = next;
-            endings = next.endings();
+            countEndings();
             if (!Selection.isBefore(before.caret(), start) && !Selection.isBefore(oldEnd, before.caret())) {
                 select(before.anchor(), before.caret());
             }
@@ -213,6 +226,7 @@ public final class Document implements TextModel {
         History.Step step = history.undo();
         if (step != null) {
             step.changes().reversed().forEach(change -> apply(change.inverse(), false));
+            recountAfter(step);
             select(step.before().anchor(), step.before().caret());
         }
     }
@@ -222,8 +236,25 @@ public final class Document implements TextModel {
         History.Step step = history.redo();
         if (step != null) {
             step.changes().forEach(change -> apply(change, false));
+            recountAfter(step);
             Position end = step.changes().getLast().newEnd();
             select(end, end);
+        }
+    }
+
+    /** A text of one line has no say, so that joining all lines does not change what the next break is. */
+    private void countEndings() {
+        if (lines.lineCount() > 1) {
+            endings = lines.endings();
+        }
+    }
+
+    /** A step such as a reload can have brought other endings. Counting is skipped for steps within a line. */
+    private void recountAfter(History.Step step) {
+        if (step.changes().stream()
+                .anyMatch(change ->
+                        change.removed().lineCount() > 1 || change.inserted().lineCount() > 1)) {
+            countEndings();
         }
     }
 

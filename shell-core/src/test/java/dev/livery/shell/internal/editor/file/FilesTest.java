@@ -56,6 +56,16 @@ class FilesTest {
         assertThat(accepted).isBetween(1000, 2900);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Shift_JIS", "EUC-JP"})
+    void aLookAlikeIsNotWrittenInPlaceOfACharacter(String name) throws IOException {
+        Encoding encoding = new Encoding(Charset.forName(name), false);
+        assertThat(encoding.encode("\u5186\\")).isEqualTo("\u5186\\".getBytes(name));
+        assertThatThrownBy(() -> encoding.encode("\u5186\n\u00a5100"))
+                .isInstanceOf(Encoding.UnencodableException.class)
+                .hasMessage("line 2 has \u00a5 (U+00A5), which " + name + " cannot hold");
+    }
+
     @Test
     void aRefusalNamesItsCause() throws Exception {
         Path file = folder.resolve("f");

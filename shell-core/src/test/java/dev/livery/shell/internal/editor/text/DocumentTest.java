@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.internal.frontend.TextModel.Position;
+import dev.livery.shell.internal.frontend.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -39,6 +40,26 @@ class DocumentTest {
             }
             return offset + position.column();
         }
+    }
+
+    @Test
+    void newLinesKeepTheFilesEndingWhenAllWereJoinedOrAReloadIsUndone() {
+        Document document = new Document("f", "a\r\nb");
+        document.become(Lines.parse("a b"));
+        assertThat(document.ending()).isEqualTo(LineEnding.CRLF);
+        document.undo();
+        document.become(Lines.parse("a\nb"));
+        document.undo();
+        document.edited(new Position(1, 1), new Position(1, 1), "\n");
+        assertThat(document.snapshot().fileText()).isEqualTo("a\r\nb\r\n");
+    }
+
+    @Test
+    void aDifferenceIsColouredByItsSigns() {
+        assertThat(Difference.between(Lines.parse("-a\nb"), Lines.parse("-a\nc")).stream()
+                        .flatMap(line -> Difference.spans(line).stream())
+                        .map(TextModel.Span::style))
+                .containsExactly(TextStyle.COMMENT, TextStyle.REMOVED, TextStyle.ADDED);
     }
 
     @Test
