@@ -190,7 +190,10 @@ public final class Editor implements TextModel.Component, AutoCloseable {
             unsettled = backdrop.fit(buffer.lineCount()) || viewport.approachCaret();
         }
         List<Viewport.Row> rows = viewport.rows();
-        highlighter.show(rows.getFirst().line(), rows.getLast().line());
+        if (highlighter.show(rows.getFirst().line(), rows.getLast().line())) {
+            // Otherwise GTK measures those lines while it paints, moves the scrollbar's slider and warns of that.
+            view.queueAllocate();
+        }
         backdrop.draw(rows, buffer.caretLine(), colors);
         if (unsettled || rows.getLast().height() == 0) {
             Loop.later(this::refreshSoon);

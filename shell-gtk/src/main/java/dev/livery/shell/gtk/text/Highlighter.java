@@ -69,7 +69,9 @@ final class Highlighter {
         stale = true;
     }
 
-    void show(int first, int last) {
+    /** Colours these lines, and returns whether any has changed. */
+    boolean show(int first, int last) {
+        boolean changed = false;
         Map<Integer, List<Span>> before = applied;
         boolean asks = stale;
         applied = new HashMap<>();
@@ -79,9 +81,11 @@ final class Highlighter {
             List<Span> spans = asks || old == null ? List.copyOf(model.spans(line)) : old;
             if (!spans.equals(old)) {
                 apply(line, spans);
+                changed = true;
             }
             applied.put(line, spans);
         }
+        return changed;
     }
 
     private void apply(int line, List<Span> spans) {
