@@ -1,11 +1,11 @@
 package dev.livery.shell.gtk.text;
 
-import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.internal.frontend.TextColors;
 import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.internal.frontend.TextModel.Span;
 import dev.livery.shell.internal.frontend.TextStyle;
+import dev.livery.theme.gtk.internal.calls.Natives;
 import java.lang.foreign.MemorySegment;
 import java.util.EnumMap;
 import java.util.HashMap;
