@@ -14,22 +14,22 @@ import org.junit.jupiter.api.Test;
 class DesktopTest {
     @Test
     void monitorsComeAndGo() {
-        try (RunningBar bar = RunningBar.on(TestDesktop.create().withSway())) {
+        try (RunningBar bar = RunningBar.on(TestDesktop.create().withUnpluggableMonitors())) {
             bar.load("""
                     local function window(output, position, class)
                       return ui.window({ output = output, position = position, root = ui.hbox({ class = class, width = 20, height = 20 }) })
                     end
-                    ui.windows({ window("*", "top", "r"), window("headless-2", "bottom", "g"), window(nil, "right", "any") })""",
+                    ui.windows({ window("*", "top", "r"), window("wl-2", "bottom", "g"), window(nil, "right", "any") })""",
                     ".r { background: #f00; } .g { background: #0f0; }");
             bar.seesColourAt(OnSway.GREEN, 0, 700, 1280, 20);
-            assertThat(bar.program.err()).contains("no monitor matches headless-2");
+            assertThat(bar.program.err()).contains("no monitor matches wl-2");
             bar.desktop.sway().addOutput();
             bar.seesColourAt(OnSway.RED, 0, 0, 2560, 20);
             bar.seesColourAt(OnSway.GREEN, 1280, 700, 1280, 20);
-            bar.desktop.sway().command("output HEADLESS-1 disable");
+            bar.desktop.sway().removeOutput("WL-1");
             bar.seesTexts(".r", "");
             bar.seesTexts(".any", "");
-            bar.desktop.sway().command("output HEADLESS-1 enable");
+            bar.desktop.sway().addOutput();
             bar.seesTexts(".r", "", "");
         }
     }

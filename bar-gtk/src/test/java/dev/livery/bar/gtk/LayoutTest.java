@@ -21,7 +21,10 @@ class LayoutTest extends OnSway {
                 })""", COLOURS);
         bar.seesColourAt(RED, 0, 350, 50, 20);
         bar.seesColourAt(GREEN, 1170, 670, 100, 30);
+        bar.seesNoColour(BLUE);
+        sway.command("workspace 2");
         bar.seesColourAt(BLUE, 1080, 620, 200, 100);
+        sway.command("workspace 1");
         assertThat(sway.ask("get_workspaces")).contains("\"x\": 50,");
     }
 
@@ -41,7 +44,8 @@ class LayoutTest extends OnSway {
         bar.set("more", "yes");
         bar.seesColourAt(GREEN, 1200, 0, 80, 60);
         bar.pointAt(new Rectangle(100, 60));
-        sway.scroll(3);
+        sway.scroll(1);
+        sway.scroll(1);
         bar.seesColourAt(BLUE, 0, 50, 100, 10);
     }
 

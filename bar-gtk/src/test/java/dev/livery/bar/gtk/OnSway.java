@@ -19,6 +19,9 @@ abstract class OnSway {
     static void start() {
         TestDesktop desktop = TestDesktop.create().withSway();
         sway = desktop.sway();
+        // The keyboard needs a window to go back to.
+        desktop.start("foot", "--title=terminal", "sleep", "1d");
+        sway.awaitWindow("terminal");
         bar = RunningBar.on(desktop);
     }
 

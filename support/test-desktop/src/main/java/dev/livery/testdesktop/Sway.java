@@ -11,9 +11,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A headless sway with one output of 1280 by 720 pixels, a pointer and a keyboard. */
 public final class Sway implements Screen {
@@ -23,14 +25,17 @@ public final class Sway implements Screen {
     private static final String KEYMAP_MILLIS = "60";
 
     private final Session session;
+    private final @Nullable Sway outer;
     private final Path folder;
     private final VirtualPointer pointer;
     private int width = 1280;
     private int height = 720;
 
-    Sway(Session session) {
+    /** Inside another sway, each output is a window of that one. */
+    Sway(Session session, @Nullable Sway outer) {
         this.session = session;
-        folder = session.createSharedDirectory("sway");
+        this.outer = outer;
+        folder = session.createSharedDirectory(outer == null ? "sway" : "inner-sway");
         List<String> command = new ArrayList<>();
         try {
             Files.writeString(folder.resolve("config"), CONFIG);
@@ -44,8 +49,8 @@ public final class Sway implements Screen {
         }
         Path control = folder.resolve("ipc.sock");
         command.addAll(List.of("env", "XDG_RUNTIME_DIR=" + folder, "HOME=" + folder, "SWAYSOCK=" + control));
-        command.addAll(List.of("WLR_BACKENDS=headless", "WLR_RENDERER=pixman", "WLR_LIBINPUT_NO_DEVICES=1"));
-        command.addAll(List.of("env", "-u", "DISPLAY", "-u", "WAYLAND_DISPLAY", "sway", "-c", folder.resolve("config").toString()));
+        command.addAll(List.of("WLR_BACKENDS=" + (outer == null ? "headless" : "wayland"), "WLR_RENDERER=pixman", "WLR_LIBINPUT_NO_DEVICES=1"));
+        command.addAll(List.of("env", "-u", "DISPLAY", "sway", "-c", folder.resolve("config").toString()));
         Path display = folder.resolve("wayland-1");
         session.start(command).await("sway's sockets", () -> Files.exists(control) && Files.exists(display));
         session.environment().put("WAYLAND_DISPLAY", display.toString());
@@ -58,7 +63,7 @@ public final class Sway implements Screen {
 
     /** Runs one of sway's commands, such as {@code workspace 2}. */
     public void command(String command) {
-        session.run(List.of("swaymsg", "--", command)).orThrow();
+        session.run(List.of("swaymsg", "-s", folder.resolve("ipc.sock").toString(), "--", command)).orThrow();
     }
 
     /** Returns the JSON of a query, such as {@code get_workspaces}. */
@@ -70,6 +75,11 @@ public final class Sway implements Screen {
     public void addOutput() {
         command("create_output");
         screenshot();
+    }
+
+    /** Unplugs a monitor of a sway from {@link TestDesktop#withUnpluggableMonitors}. They are called WL-1 and so on. */
+    public void removeOutput(String name) {
+        Objects.requireNonNull(outer, "a headless output cannot be removed").command("[title=\"" + name + "\"] kill");
     }
 
     /** Turns the wheel by one notch; down is positive. */
@@ -145,5 +155,8 @@ public final class Sway implements Screen {
 
     void unplug() {
         pointer.close();
+        if (outer != null) {
+            outer.unplug();
+        }
     }
 }

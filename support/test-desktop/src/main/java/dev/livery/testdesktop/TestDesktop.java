@@ -82,11 +82,19 @@ public final class TestDesktop implements AutoCloseable {
         return this;
     }
 
+    /** Starts sway inside a headless one, where its monitors can be removed as well as added. */
+    public TestDesktop withUnpluggableMonitors() {
+        Sway outer = sway();
+        outer.command("for_window [title=\".\"] floating enable");
+        sway = new Sway(session, outer);
+        return this;
+    }
+
     /** Returns sway, and starts it unless it runs. */
     public Sway sway() {
         if (sway == null) {
             session.environment().putIfAbsent("DBUS_SESSION_BUS_ADDRESS", bus.address());
-            sway = new Sway(session);
+            sway = new Sway(session, null);
         }
         return sway;
     }

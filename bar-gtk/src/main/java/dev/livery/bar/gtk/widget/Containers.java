@@ -1,5 +1,6 @@
 package dev.livery.bar.gtk.widget;
 
+import dev.livery.bar.gtk.base.FocusRing;
 import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.States;
@@ -79,6 +80,7 @@ final class Containers {
         popover.addCssClass("quick-popover-surface");
         popover.setAutohide(spec.flag("autohide", true));
         popover.setHasArrow(spec.flag("has_arrow", true));
+        FocusRing.attach(popover, surface.owner());
         button.setHasFrame(false);
         button.setCursorFromName("pointer");
         Label missing = surface.owner().label();

@@ -65,14 +65,18 @@ final class Decoder implements AutoCloseable {
             if (!Natives.isNull(stream)) {
                 pixbuf = Natives.pointer("gdk_pixbuf_new_from_stream_at_scale", stream, side, side, true, none, error);
             }
-            if (Natives.isNull(pixbuf)) {
-                MemorySegment cause = error.get(ADDRESS, 0);
-                String message = Natives.isNull(cause) ? "it is no image" : Natives.errorMessage(cause);
-                Natives.call("g_clear_error", error);
-                return new Decoded(none, 1, message);
+            // GTK reads some formats, such as SVG, for which the pixbuf library may have no loader.
+            MemorySegment texture = Natives.isNull(pixbuf)
+                    ? Natives.pointer("gdk_texture_new_from_file", file, none)
+                    : Natives.pointer("gdk_texture_new_for_pixbuf", pixbuf);
+            MemorySegment cause = error.get(ADDRESS, 0);
+            String fault = Natives.isNull(cause) ? "it is no image" : Natives.errorMessage(cause);
+            Natives.call("g_clear_error", error);
+            if (Natives.isNull(texture)) {
+                return new Decoded(none, 1, fault);
             }
-            double aspect = Natives.integer("gdk_pixbuf_get_width", pixbuf) / (double) Natives.integer("gdk_pixbuf_get_height", pixbuf);
-            return new Decoded(Natives.pointer("gdk_texture_new_for_pixbuf", pixbuf), aspect, "");
+            double width = Natives.integer("gdk_texture_get_width", texture);
+            return new Decoded(texture, width / Natives.integer("gdk_texture_get_height", texture), "");
         } finally {
             List.of(pixbuf, stream, file).forEach(Decoder::unref);
         }

@@ -1,5 +1,6 @@
 package dev.livery.bar.gtk.window;
 
+import dev.livery.bar.gtk.base.FocusRing;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.gtk.widget.Widgets;
@@ -52,6 +53,7 @@ final class BarWindow {
             }
         });
         onEscape(dismiss);
+        FocusRing.attach(window, owner);
     }
 
     String name() {
@@ -76,9 +78,8 @@ final class BarWindow {
             autoHide.reveal();
         }
         keyboard.take();
-        window.setFocusVisible(true);
         Natives.call("gtk_window_set_focus", window, MemorySegment.NULL);
-        Natives.call("gtk_widget_child_focus", window, 0);
+        FocusRing.step(window, 1);
     }
 
     void close() {
