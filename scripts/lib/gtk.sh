@@ -12,7 +12,10 @@ system_gtk_is_new() {
 }
 
 install_gtk() {
-    conda_install gtk gtk4 gtk4-layer-shell librsvg adwaita-icon-theme libadwaita
+    conda_install gtk gtk4 gtk4-layer-shell librsvg adwaita-icon-theme libadwaita || return 1
+    # The list of image loaders is written before the one for SVG is installed.
+    "${state:?}/gtk/bin/gdk-pixbuf-query-loaders" --update-cache || say "the bar will not show SVG files."
+    chmod -R a+rX "$state/gtk/lib/gdk-pixbuf-2.0"
 }
 
 # Programs use the system's GTK where it is new enough, and .livery/gtk otherwise.

@@ -65,7 +65,7 @@ final class Decoder implements AutoCloseable {
             if (!Natives.isNull(stream)) {
                 pixbuf = Natives.pointer("gdk_pixbuf_new_from_stream_at_scale", stream, side, side, true, none, error);
             }
-            // GTK reads some formats, such as SVG, for which the pixbuf library may have no loader.
+            // GTK reads some formats for which the pixbuf library may have no loader.
             MemorySegment texture = Natives.isNull(pixbuf)
                     ? Natives.pointer("gdk_texture_new_from_file", file, none)
                     : Natives.pointer("gdk_texture_new_for_pixbuf", pixbuf);
