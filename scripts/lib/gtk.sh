@@ -12,15 +12,23 @@ system_gtk_is_new() {
 }
 
 install_gtk() {
-    conda_install gtk gtk4 gtk4-layer-shell librsvg adwaita-icon-theme libadwaita || return 1
-    # The list of image loaders is written before the one for SVG is installed.
-    "${state:?}/gtk/bin/gdk-pixbuf-query-loaders" --update-cache || say "the bar will not show SVG files."
-    chmod -R a+rX "$state/gtk/lib/gdk-pixbuf-2.0"
+    conda_install gtk gtk4 gtk4-layer-shell librsvg adwaita-icon-theme libadwaita && list_image_loaders
+}
+
+# This GTK looks for its loaders of SVG, GIF and the like beside the running program, which is Java.
+list_image_loaders() {
+    "${state:?}/gtk/bin/gdk-pixbuf-query-loaders" |
+        prefix=$state/gtk awk '/^"lib\// { $0 = "\"" ENVIRON["prefix"] "/" substr($0, 2) } 1' \
+            >"$state/gtk/lib/image-loaders.cache"
+    chmod a+r "$state/gtk/lib/image-loaders.cache"
 }
 
 # Programs use the system's GTK where it is new enough, and .livery/gtk otherwise.
 provide_gtk() {
-    [ ! -e "${state:?}/gtk/lib/libgtk-4.so.1" ] || return 0
+    if [ -e "${state:?}/gtk/lib/libgtk-4.so.1" ]; then
+        [ -e "$state/gtk/lib/image-loaders.cache" ] || list_image_loaders
+        return 0
+    fi
     system_gtk_is_new || install_gtk || {
         say "GTK 4.$gtk_minor or later is needed. Install it, or install micromamba so that it can come from conda-forge."
         return 1

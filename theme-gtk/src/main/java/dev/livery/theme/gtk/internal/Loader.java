@@ -71,6 +71,10 @@ public final class Loader {
                 gtk,
                 "GSETTINGS_SCHEMA_DIR",
                 share.resolve("glib-2.0/schemas") + (schemas.isBlank() ? "" : ":" + schemas));
+        Path loaders = libraries.resolve("image-loaders.cache");
+        if (Files.exists(loaders)) {
+            setEnvironment(gtk, "GDK_PIXBUF_MODULE_FILE", loaders.toString());
+        }
     }
 
     private static void setEnvironment(SymbolLookup gtk, String name, String value) {
