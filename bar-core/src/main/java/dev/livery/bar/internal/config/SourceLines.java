@@ -2,6 +2,8 @@ package dev.livery.bar.internal.config;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.livery.theme.ThemeException;
+import dev.livery.theme.internal.text.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -51,7 +53,9 @@ final class SourceLines {
         String source;
         try {
             source = new String(Files.readAllBytes(Path.of(file)), ISO_8859_1);
-        } catch (IOException | InvalidPathException _) {
+            // Only UTF-16 holds this character.
+            source = source.indexOf(0) < 0 ? source.replace("\r\n", "\n").replace('\r', '\n') : TextFile.read(Path.of(file), 8);
+        } catch (IOException | ThemeException | InvalidPathException _) {
             return List.of();
         }
         List<Token> tokens = new ArrayList<>();

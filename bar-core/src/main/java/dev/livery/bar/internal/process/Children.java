@@ -167,8 +167,20 @@ public final class Children implements AutoCloseable {
         }
     }
 
+    /** Outside a UTF-8 locale Java would turn each character beyond ASCII into "?", which is also a pattern. */
+    private static String spelledForLocale(String command) {
+        if ("UTF-8".equals(System.getProperty("sun.jnu.encoding")) || command.chars().allMatch(c -> c < 128)) {
+            return command;
+        }
+        StringBuilder octal = new StringBuilder();
+        for (byte b : command.getBytes(UTF_8)) {
+            octal.append('\\').append(Integer.toOctalString(b & 0xff));
+        }
+        return "eval \"$(printf '" + octal + "')\"";
+    }
+
     private ProcessBuilder shell(String command) {
-        ProcessBuilder builder = new ProcessBuilder("setsid", "sh", "-c", command).redirectInput(new File("/dev/null"));
+        ProcessBuilder builder = new ProcessBuilder("setsid", "sh", "-c", spelledForLocale(command)).redirectInput(new File("/dev/null"));
         builder.environment().clear();
         builder.environment().putAll(environment);
         return builder;

@@ -71,6 +71,11 @@ public final class Bar implements AutoCloseable {
         return Resources.text(Bar.class, "starter.css");
     }
 
+    /** Returns {@code lush.d.lua}, with which the Lua language server completes the API. */
+    public static String annotations() {
+        return Annotations.text();
+    }
+
     /** Loads the configuration and starts nothing. Throws {@link ConfigException} if it cannot be used. */
     public void check() {
         await(loop.submit(() -> {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers the {@code lush} module's host function. */
 final class HostCalls implements LuaEngine.Bridge {
-    final Budget budget = new Budget();
+    final Budget budget;
     final Timers timers;
     final Children children;
     final Set<Path> files = new LinkedHashSet<>();
@@ -36,6 +36,7 @@ final class HostCalls implements LuaEngine.Bridge {
     HostCalls(Script script, Surroundings around) {
         this.script = script;
         this.around = around;
+        budget = new Budget(around.services());
         timers = new Timers(around.loop(), id -> script.order("timer", id));
         children = new Children(around.services().environment(), around.loop());
     }

@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * provider and opens no window until it is started.
  */
 public final class Script {
-    private static final int LOAD_SECONDS = 5;
-    private static final int CALLBACK_SECONDS = 2;
     private static final String CLEAR_HISTORY = "lush.notifications.clear";
     private static final String DELETE_HISTORY = "lush.notifications.delete:";
 
@@ -44,7 +42,7 @@ public final class Script {
     public Script(Surroundings around) {
         this.around = around;
         host = new HostCalls(this, around);
-        host.budget.begin(LOAD_SECONDS);
+        host.budget.beginLoad();
         lua = around.engine().open(LushModule.source(), LushModule.NAME, host);
     }
 
@@ -56,7 +54,7 @@ public final class Script {
      */
     public void load(Path file, @Nullable String source) {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-        host.budget.begin(LOAD_SECONDS);
+        host.budget.beginLoad();
         List<@Nullable String> result = new ArrayList<>(lua.call(Arrays.<@Nullable String>asList("load", file.toString(), folder.toString(), source)));
         result.addAll(Collections.nCopies(4, null));
         String problem = result.get(0);
@@ -143,7 +141,7 @@ public final class Script {
 
     void order(String... words) {
         if (!closed) {
-            host.budget.begin(CALLBACK_SECONDS);
+            host.budget.beginCallback();
             try {
                 lua.call(Arrays.<@Nullable String>asList(words));
             } finally {

@@ -51,6 +51,10 @@ function bus.drain()
   draining = false
 end
 
+function bus.reset()
+  draining = false
+end
+
 function bus.set(key, value)
   if #value > LONGEST_VALUE then core.fail("the value of " .. key .. " is larger than 1 MB") end
   if values[key] == nil and size >= MOST_KEYS then core.fail("there are " .. MOST_KEYS .. " signals already") end

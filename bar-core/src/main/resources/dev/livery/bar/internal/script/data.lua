@@ -12,7 +12,7 @@ local function flattened(options, what)
   for key, value in pairs(options == nil and {} or expect(options, "table", what)) do
     if key ~= "immediate" then
       words[#words + 1] = tostring(key)
-      words[#words + 1] = tostring(value)
+      words[#words + 1] = core.text(value)
     end
   end
   return unpack(words)

@@ -49,7 +49,7 @@ local function write(value, words, open, depth)
   elseif kind == "string" then
     words[#words + 1] = "s" .. escaped(value)
   elseif kind == "number" or kind == "boolean" then
-    words[#words + 1] = kind:sub(1, 1) .. tostring(value)
+    words[#words + 1] = kind:sub(1, 1) .. core.text(value)
   elseif kind == "function" then
     callbacks[#callbacks + 1] = value
     words[#words + 1] = "f" .. #callbacks

@@ -5,6 +5,8 @@ local create, resume, running = coroutine.create, coroutine.resume, coroutine.ru
 local pcall, error, type, tostring, collectgarbage = pcall, error, type, tostring, collectgarbage
 
 local OURS = getinfo(1, "S").source
+local NATIVE = _VERSION == "Lua 5.4"
+local HOOKED_LEVEL = NATIVE and 2 or 1 -- LuaJ gives a hook no frame
 local STEPS = 10000
 local MOST_KILOBYTES = 256 * 1024
 
@@ -14,7 +16,7 @@ local stopping -- the message, while a runaway is being unwound
 
 -- Returns the file and the line of the nearest call that the user wrote.
 function core.caller()
-  for level = 2, 20 do
+  for level = 1, 20 do
     local frame = getinfo(level, "Sl")
     if not frame then break end
     if frame.source ~= OURS and frame.source:sub(1, 1) == "@" and frame.currentline > 0 then
@@ -40,12 +42,18 @@ function core.expect(value, kind, what)
   return value
 end
 
+-- Lua writes a number with the locale's comma, which no widget would read.
+function core.text(value)
+  if type(value) == "number" then return (tostring(value):gsub(",", ".")) end
+  return tostring(value)
+end
+
 function core.warn(message)
   host("warn", core.here() .. message)
 end
 
 local function too_big()
-  if core.measures_memory and collectgarbage("count") > MOST_KILOBYTES then
+  if NATIVE and collectgarbage("count") > MOST_KILOBYTES then
     collectgarbage()
     return collectgarbage("count") > MOST_KILOBYTES
   end
@@ -59,7 +67,19 @@ local function hook()
     stopping = outermost and (host("overdue") or too_big() and "Lua holds more than 256 MB, so this was stopped") or nil
   end
   sethook(hook, "", stopping and 1 or STEPS)
-  if stopping and getinfo(2, "S").source ~= OURS then core.fail(stopping) end
+  if stopping and getinfo(HOOKED_LEVEL, "S").source ~= OURS then core.fail(stopping) end
+end
+
+-- Has the limits looked at now, after a step that can cost much time or memory in few instructions.
+function core.look()
+  sethook(hook, "", 1)
+end
+
+local function look_after_each_collection()
+  setmetatable({}, { __gc = function()
+    core.look()
+    look_after_each_collection()
+  end })
 end
 
 local function watched(thread)
@@ -134,4 +154,9 @@ function core.is_stopping()
   return stopping ~= nil
 end
 
+function core.reset_guard()
+  outermost, stopping = nil, nil
+end
+
+look_after_each_collection()
 sethook(hook, "", STEPS)

@@ -33,8 +33,8 @@ end
 
 package.searchers = { package.searchers[1], search }
 package.loadlib, package.cpath = nil, ""
-debug = { traceback = debug.traceback }
-package.loaded.debug = debug
+_G.debug = { traceback = debug.traceback }
+package.loaded.debug = _G.debug
 
 for name, part in pairs(lush) do
   package.preload["lush." .. name] = function() return part end
@@ -45,7 +45,7 @@ package.preload["lush.init"] = package.preload["lush"]
 
 -- Returns the error; or nil, the windows, the style sheet and where that was named.
 function orders.load(file, folder, source)
-  core.file, core.measures_memory = file, _VERSION == "Lua 5.4"
+  core.file = file
   package.path = folder .. "/?.lua;" .. folder .. "/?/init.lua;" .. package.path
   local described
   local problem = core.try(function()
@@ -84,5 +84,8 @@ local function drained(...)
 end
 
 return function(order, ...)
+  -- A stack overflow or a yield may have left the last order halfway.
+  core.reset_guard()
+  bus.reset()
   return drained(orders[order](...))
 end

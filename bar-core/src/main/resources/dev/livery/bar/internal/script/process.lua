@@ -31,6 +31,7 @@ end
 local function run(how, command, options)
   local output, status, fault = host(how, command_of(command), timeout_of(options))
   if fault ~= "" then core.warn(complaint(command, fault)) end
+  core.look()
   return output, tonumber(status)
 end
 

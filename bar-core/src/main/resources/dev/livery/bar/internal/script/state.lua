@@ -1,7 +1,7 @@
 -- lush.state, lush.signal, lush.store and lush.events: four faces of the one bus.
 local _, core = ...
 local bus, lush, expect = core.bus, core.lush, core.expect
-local values, tostring = bus.values, tostring
+local values = bus.values
 
 local function named(name)
   return expect(name, "string", "a signal's name")
@@ -36,7 +36,7 @@ function state.get(name, default)
 end
 
 function state.set(name, value)
-  bus.set(named(name), tostring(value))
+  bus.set(named(name), core.text(value))
 end
 
 function state.update(fields)

@@ -1,0 +1,295 @@
+---@meta lush
+-- Describes require("lush") to the Lua language server. The bar never runs this file.
+
+---@alias lush.Stop fun() Ends a watch.
+---@alias lush.Signals table<string, string>
+---@alias lush.Action string|fun() A shell command or a function.
+---@alias lush.Edge "top"|"bottom"|"left"|"right"
+---@alias lush.DockAction "none"|"activate"|"close"|"minimize"|"restore"|"unminimize"
+---@alias lush.Provider "cpu"|"memory"|"network"|"disk"|"battery"|"audio"|"bluetooth"|"mpris"|"compositor"|string
+
+---@class lush.Clicks
+---@field left? lush.Action
+---@field middle? lush.Action
+---@field right? lush.Action
+---@field wheel_up? lush.Action
+---@field wheel_down? lush.Action
+
+---@class lush.DockClicks
+---@field left? lush.DockAction
+---@field middle? lush.DockAction
+---@field right? lush.DockAction
+---@field wheel_up? lush.DockAction
+---@field wheel_down? lush.DockAction
+
+---@class lush.WatchOptions
+---@field immediate? boolean Whether to call back at once with the present value.
+
+---@class lush.ProviderOptions: lush.WatchOptions
+---@field interval? integer Seconds between samples.
+---@field iface? string The interface, for network.
+---@field path? string The mount, for disk.
+---@field output? string|integer The monitor, for compositor.
+---@field [string] any
+
+---@class lush.CommandOptions
+---@field timeout? number Seconds until the command is ended; 30 by default.
+
+---@class lush.ProcessWatchOptions: lush.CommandOptions
+---@field queue_policy? "latest"|"drop" What a turn does while the last run goes on.
+
+---@class lush.OsdOptions
+---@field name? string The window's name.
+---@field window? lush.Window The window, for osd.create.
+---@field signals? string|string[] The keys whose changes show it.
+---@field show_on? string|string[] The same as signals.
+---@field timeout? integer Milliseconds until it hides; 1200 by default.
+---@field timeout_ms? integer The same as timeout.
+
+---@class lush.IconifyOptions
+---@field rules? lush.ClientRule[] The last one that matches is used.
+---@field fallback? string A template of {icon}, {title}, {class} and {text}.
+---@field fallback_icon? string
+---@field class_key? string
+---@field title_key? string
+---@field icon_key? string
+---@field text_key? string
+---@field target_key? string
+
+---@class lush.Notification
+---@field title? string
+---@field body? string
+---@field icon? string
+---@field urgency? "low"|"normal"|"critical"|0|1|2
+---@field timeout? integer Milliseconds; 5000 by default.
+
+---@class lush
+local lush = {}
+
+lush.ui = {}
+
+---Names the style sheet. The last call wins.
+---@param path string
+function lush.ui.css(path) end
+
+---Names the bar's windows. The last call wins.
+---@param windows lush.Window[]
+function lush.ui.windows(windows) end
+
+-- WIDGETS
+
+lush.state = {}
+
+---@param name string
+---@param default? string The result if the signal was never set.
+---@return string?
+function lush.state.get(name, default) end
+
+---Sets a signal to the value as text.
+---@param name string
+---@param value any
+function lush.state.set(name, value) end
+
+---@param values table<string, any>
+function lush.state.update(values) end
+
+---@return lush.Signals
+function lush.state.snapshot() end
+
+---Calls back at once, and on each change.
+---@param name string
+---@param callback fun(value: string?, name: string)
+---@param options? lush.WatchOptions
+---@return lush.Stop
+function lush.state.watch(name, callback, options) end
+
+---Calls back at once, and for each of the signals that changes.
+---@param names string[]
+---@param callback fun(values: lush.Signals, names: string[])
+---@param options? lush.WatchOptions
+---@return lush.Stop
+function lush.state.watch_many(names, callback, options) end
+
+lush.signal = {}
+
+---As state.set, but nil and false become the empty string.
+---@param name string
+---@param value? any
+function lush.signal.emit(name, value) end
+
+---As state.watch. With the name "*" it calls back with the name and the value of every change.
+---@param name string
+---@param callback fun(value: string?, name: string)
+---@param options? lush.WatchOptions
+---@return lush.Stop
+function lush.signal.on(name, callback, options) end
+
+---@class lush.Store
+local Store = {}
+
+---@param name string
+---@param default? string
+---@return string?
+---@overload fun(self: lush.Store): lush.Signals
+function Store:get(name, default) end
+
+---@param name string|table<string, any>
+---@param value? any
+function Store:set(name, value) end
+
+---@param name string
+---@param callback fun(value: string?, name: string)
+---@param options? lush.WatchOptions
+---@return lush.Stop
+function Store:watch(name, callback, options) end
+
+---@param names string[]
+---@param callback fun(values: lush.Signals, names: string[])
+---@param options? lush.WatchOptions
+---@return lush.Stop
+function Store:watch_many(names, callback, options) end
+
+---Writes values to the shared signals, and returns an object for using them.
+---@param initial? table<string, any>
+---@return lush.Store
+function lush.store(initial) end
+
+lush.data = {}
+
+---@return string[]
+function lush.data.list() end
+
+---Starts a provider. The first user's options hold.
+---@param name lush.Provider
+---@param options? lush.ProviderOptions
+function lush.data.use(name, options) end
+
+---Stops a provider, after its last user.
+---@param name lush.Provider
+function lush.data.unuse(name) end
+
+---@param name lush.Provider
+---@return lush.Signals
+function lush.data.snapshot(name) end
+
+---Uses a provider, and calls back with all its signals at once and on each change.
+---@param name lush.Provider
+---@param options lush.ProviderOptions?
+---@param callback fun(snapshot: lush.Signals)
+---@return lush.Stop
+---@overload fun(name: lush.Provider, callback: fun(snapshot: lush.Signals)): lush.Stop
+function lush.data.watch(name, options, callback) end
+
+---Gives a provider an order.
+---@param name lush.Provider
+---@param command string
+---@param arguments? table<string, any>
+---@return boolean done
+function lush.data.call(name, command, arguments) end
+
+---Derives an icon and a text from the focused window.
+---@param options? lush.IconifyOptions
+---@return lush.Stop
+function lush.data.focused_window_iconify(options) end
+
+lush.windows = {}
+
+---@param name string
+function lush.windows.open(name) end
+
+---@param name string
+function lush.windows.show(name) end
+
+---@param name string
+function lush.windows.close(name) end
+
+---@param name string
+function lush.windows.hide(name) end
+
+---@param name string
+function lush.windows.toggle(name) end
+
+---@param name string
+---@param visible boolean
+function lush.windows.set_visible(name, visible) end
+
+---@param name string
+---@return boolean
+function lush.windows.is_visible(name) end
+
+---@return string[]
+function lush.windows.list() end
+
+lush.osd = {}
+
+---Shows a named window for a while whenever one of some signals changes.
+---@param options lush.OsdOptions
+function lush.osd.bind(options) end
+
+---As osd.bind, given the window itself.
+---@param options lush.OsdOptions
+---@return { name: string, window: lush.Window }
+function lush.osd.create(options) end
+
+lush.scheduler = {}
+
+---@param seconds number?
+---@param callback fun()
+---@return integer id
+function lush.scheduler.after(seconds, callback) end
+
+---@param seconds number?
+---@param callback fun()
+---@return integer id
+function lush.scheduler.every(seconds, callback) end
+
+---@param id integer|lush.Stop|nil A timer, or the result of process.watch.
+function lush.scheduler.cancel(id) end
+
+lush.process = {}
+
+---Runs a shell command, waits, and returns its output, trimmed.
+---@param command string
+---@param options? lush.CommandOptions
+---@return string
+function lush.process.capture(command, options) end
+
+---Starts a shell command. A detached one outlives the bar; that is the default in answer to a click.
+---@param command string
+---@param options? { detach?: boolean }
+---@return boolean started
+function lush.process.spawn(command, options) end
+
+---Runs a shell command now and at each interval, without waiting for it.
+---@param command string
+---@param seconds number?
+---@param callback fun(output: string)
+---@param options? lush.ProcessWatchOptions
+---@return lush.Stop
+function lush.process.watch(command, seconds, callback, options) end
+
+lush.audio = {}
+
+---@param percent number From 0 to 150.
+---@return boolean done
+function lush.audio.set_volume(percent) end
+
+---@param muted boolean
+---@return boolean done
+function lush.audio.set_muted(muted) end
+
+---@return boolean done
+function lush.audio.toggle_mute() end
+
+lush.notifications = {}
+
+---@param notification lush.Notification
+function lush.notifications.send(notification) end
+
+---Empties the history.
+function lush.notifications.clear() end
+
+---@param index integer A row of the history, from 1.
+function lush.notifications.delete(index) end
+
+return lush
