@@ -12,6 +12,8 @@ module dev.livery.bar {
     requires static org.jspecify;
 
     exports dev.livery.bar.spi;
+    exports dev.livery.bar.internal.compositor to dev.livery.bar.gtk;
+    exports dev.livery.bar.internal.compositor.model to dev.livery.bar.gtk;
     exports dev.livery.bar.internal.config to dev.livery.bar.gtk, dev.livery.cli;
     exports dev.livery.bar.internal.control to dev.livery.cli;
     exports dev.livery.bar.internal.engine to dev.livery.cli;
@@ -26,6 +28,7 @@ module dev.livery.bar {
 
     provides dev.livery.dbus.AbstractSockets with dev.livery.bar.internal.bus.LibcSockets;
     provides dev.livery.bar.spi.Provider with
+            dev.livery.bar.internal.compositor.CompositorProvider,
             dev.livery.bar.internal.system.CpuProvider,
             dev.livery.bar.internal.system.MemoryProvider;
 }

@@ -42,6 +42,8 @@ public final class Widgets {
             case "progress" -> Ranges.progress(spec, surface);
             case "slider" -> Ranges.slider(spec, surface);
             case "entry" -> Entries.build(spec, surface);
+            case "workspaces" -> Workspaces.build(spec, surface);
+            case "dock" -> Dock.build(spec, surface);
             default -> Containers.box(spec, surface);
         };
         widget.addCssClass("widget");

@@ -1,0 +1,113 @@
+package dev.livery.bar.internal.compositor.client;
+
+import dev.livery.bar.internal.loop.Messages;
+import dev.livery.bar.internal.loop.Services;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds out which compositor is running, by trying in turn what the environment points to. */
+public final class Detection {
+    @FunctionalInterface
+    private interface Greeting {
+        Backend over(Link link) throws IOException;
+    }
+
+    private final Services services;
+    private final List<String> faults = new ArrayList<>();
+
+    private Detection(Services services) {
+        this.services = services;
+    }
+
+    /** river goes first, since it sets no variable and may have inherited another compositor's. */
+    public static Backend connect(Services services) throws IOException {
+        Detection detection = new Detection(services);
+        Optional<Backend> wayland = detection.wayland();
+        Optional<Backend> own = wayland.orElse(null) instanceof RiverBackend ? Optional.empty() : detection.ipc();
+        if (own.isPresent() && wayland.isPresent()) {
+            wayland.get().close();
+        }
+        return own.or(() -> wayland).orElseThrow(() -> new IOException(detection.faults.isEmpty() ? "WAYLAND_DISPLAY is not set" : String.join("; ", detection.faults)));
+    }
+
+    /** Returns whether this is a lesser protocol, in place of one that the environment names and that did not answer. */
+    public static boolean isStandIn(Backend backend, Services services) {
+        return backend instanceof GenericBackend
+                && Stream.of("SWAYSOCK", "NIRI_SOCKET", "HYPRLAND_INSTANCE_SIGNATURE").anyMatch(name -> services.variable(name).isPresent());
+    }
+
+    private Optional<Backend> wayland() {
+        return services.variable("WAYLAND_DISPLAY")
+                .map(display -> Path.of(services.variable("XDG_RUNTIME_DIR").orElse("")).resolve(display))
+                .flatMap(socket -> attempt(socket, link -> {
+                    Wire wire = new Wire(link);
+                    Registry registry = new Registry(wire);
+                    return registry.has(RiverBackend.STATUS) ? new RiverBackend(wire, registry) : new GenericBackend(wire, registry);
+                }));
+    }
+
+    private Optional<Backend> ipc() {
+        return path("XDG_RUNTIME_DIR").flatMap(this::hyprland)
+                .or(() -> hyprland(path("TMPDIR").orElse(Path.of("/tmp"))))
+                .or(() -> path("NIRI_SOCKET").flatMap(socket -> attempt(socket, link -> new NiriBackend(link, socket))))
+                .or(() -> path("SWAYSOCK").flatMap(this::sway))
+                .or(() -> path("I3SOCK").flatMap(this::sway))
+                .or(this::unnamedSway);
+    }
+
+    private Optional<Backend> hyprland(Path base) {
+        return services.variable("HYPRLAND_INSTANCE_SIGNATURE")
+                .map(signature -> base.resolve("hypr").resolve(signature))
+                .flatMap(folder -> attempt(folder.resolve(".socket2.sock"), link -> new HyprlandBackend(link, folder.resolve(".socket.sock"))));
+    }
+
+    private Optional<Backend> sway(Path socket) {
+        return attempt(socket, events -> greet(socket, requests -> new SwayBackend(events, requests)));
+    }
+
+    /** The socket's name holds sway's process id, so a restart outdates the variable. Another desktop's is left alone. */
+    private Optional<Backend> unnamedSway() {
+        boolean likely = services.variable("XDG_CURRENT_DESKTOP").orElse("sway").toLowerCase(Locale.ROOT).contains("sway");
+        File[] sockets = path("XDG_RUNTIME_DIR")
+                .filter(_ -> likely)
+                .map(folder -> folder.toFile().listFiles((_, name) -> name.startsWith("sway-ipc.") && name.endsWith(".sock")))
+                .orElse(new File[0]);
+        Arrays.sort(sockets, Comparator.comparing(File::lastModified).reversed());
+        Optional<Backend> found = Optional.empty();
+        for (File socket : sockets) {
+            found = found.or(() -> sway(socket.toPath()));
+        }
+        return found;
+    }
+
+    private Optional<Path> path(String variable) {
+        return services.variable(variable).map(Path::of);
+    }
+
+    private Optional<Backend> attempt(Path socket, Greeting greeting) {
+        try {
+            return Optional.of(greet(socket, greeting));
+        } catch (IOException e) {
+            faults.add(Messages.describe(e));
+            return Optional.empty();
+        }
+    }
+
+    private static Backend greet(Path socket, Greeting greeting) throws IOException {
+        Link link = Link.open(socket);
+        try {
+            return greeting.over(link);
+        } catch (IOException | RuntimeException e) {
+            link.close();
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,184 @@
+package dev.livery.bar.internal.compositor.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.livery.bar.internal.compositor.model.Snapshot;
+import dev.livery.bar.internal.compositor.model.Toplevel;
+import dev.livery.bar.internal.compositor.model.WindowAction;
+import dev.livery.bar.internal.compositor.model.Workspace;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Hyprland's two sockets: one for events, and one that takes a single request and hangs up. */
+final class HyprlandBackend implements Backend {
+    private static final Pattern MATTERS = Pattern.compile("workspace|window|monitor|focusedmon|activespecial|configreloaded");
+    private static final String SHELF = "special:minimized";
+
+    private final Link events;
+    private final Path requests;
+    /** Only an event tells of urgency, and nothing tells of its end. */
+    private final Set<String> urgent = new HashSet<>();
+    /** Hyprland lists windows in stacking order. */
+    private final Set<String> byAge = new LinkedHashSet<>();
+
+    private String layout = "";
+    private String focusedWorkspace = "1";
+    private boolean speaksLua;
+
+    HyprlandBackend(Link events, Path requests) throws IOException {
+        this.events = events;
+        this.requests = requests;
+        for (Json keyboard : query("devices").get("keyboards").items()) {
+            layout = layout.isEmpty() || keyboard.flag("main") ? keyboard.text("active_keymap") : layout;
+        }
+    }
+
+    @Override
+    public Link events() {
+        return events;
+    }
+
+    @Override
+    public boolean digest() {
+        boolean changed = false;
+        for (String line = events.line(); line != null; line = events.line()) {
+            String[] parts = line.split(">>", 2);
+            String data = parts[parts.length - 1];
+            switch (parts[0]) {
+                case "urgent" -> urgent.add("0x" + data);
+                case "activewindowv2", "closewindow" -> urgent.remove("0x" + data);
+                case "activelayout" -> layout = data.substring(data.indexOf(',') + 1);
+                default -> {}
+            }
+            changed |= parts[0].equals("urgent") || parts[0].equals("activelayout") || MATTERS.matcher(parts[0]).find();
+        }
+        return changed;
+    }
+
+    @Override
+    public Snapshot snapshot() throws IOException {
+        List<String> outputs = new ArrayList<>();
+        Set<String> shown = new HashSet<>();
+        String focusedOutput = "";
+        for (Json monitor : query("monitors").items()) {
+            outputs.add(monitor.text("name"));
+            shown.add(monitor.get("activeWorkspace").text("id"));
+            if (monitor.flag("focused")) {
+                focusedOutput = monitor.text("name");
+                focusedWorkspace = selector(monitor.get("activeWorkspace"));
+            }
+        }
+        List<Json> listed = new ArrayList<>(query("workspaces").items());
+        listed.sort(Comparator.comparing(each -> Math.abs(each.number("id"))));
+        Map<String, String> outputOf = new HashMap<>();
+        listed.forEach(each -> outputOf.put(selector(each), each.text("monitor")));
+        List<Toplevel> windows = windows(outputOf);
+        Set<String> calling = windows.stream().filter(Toplevel::urgent).map(Toplevel::workspace).collect(Collectors.toSet());
+        List<Workspace> workspaces = listed.stream()
+                .filter(each -> !isSpecial(each))
+                .map(each -> new Workspace(selector(each), each.number("id"), each.text("name"), each.text("monitor"), shown.contains(each.text("id")), true, calling.contains(selector(each))))
+                .toList();
+        return new Snapshot("hyprland", outputs, focusedOutput, workspaces, windows, layout);
+    }
+
+    @Override
+    public void focus(Workspace workspace) throws IOException, Refusal {
+        if (!workspace.exists() && !workspace.output().isEmpty()) {
+            dispatch("focusmonitor " + workspace.output(), "focus({monitor = " + quoted(workspace.output()) + "})");
+        }
+        String target = workspace.exists() ? workspace.key() : Integer.toString(workspace.number());
+        dispatch("workspace " + target, "focus({workspace = " + (target.matches("\\d+") ? target : quoted(target)) + "})");
+    }
+
+    @Override
+    public void act(Toplevel window, WindowAction action) throws IOException, Refusal {
+        String address = "address:" + window.id();
+        if (action == WindowAction.CLOSE) {
+            dispatch("closewindow " + address, "window.close({window = " + quoted(address) + "})");
+        } else if (action == WindowAction.MINIMIZE) {
+            move(address, SHELF);
+        } else {
+            if (window.minimized()) {
+                move(address, focusedWorkspace);
+            }
+            dispatch("focuswindow " + address, "focus({window = " + quoted(address) + "})");
+        }
+    }
+
+    private List<Toplevel> windows(Map<String, String> outputOf) throws IOException {
+        String focused = query("activewindow").text("address");
+        urgent.remove(focused);
+        Map<String, Toplevel> found = new LinkedHashMap<>();
+        for (Json client : query("clients").items()) {
+            String address = client.text("address");
+            String workspace = selector(client.get("workspace"));
+            if (!client.text("mapped").equals("false")) {
+                found.put(address, new Toplevel(address, client.text("class"), client.text("title"), workspace, outputOf.getOrDefault(workspace, ""),
+                        address.equals(focused), urgent.contains(address), client.get("workspace").text("name").equals(SHELF)));
+            }
+        }
+        urgent.retainAll(found.keySet());
+        byAge.retainAll(found.keySet());
+        byAge.addAll(found.keySet());
+        return byAge.stream().map(address -> Objects.requireNonNull(found.get(address))).toList();
+    }
+
+    /** Named workspaces have negative ids, which a dispatcher would take for a step backwards. */
+    private static String selector(Json workspace) {
+        return workspace.number("id") > 0 ? workspace.text("id") : "name:" + workspace.text("name");
+    }
+
+    private static boolean isSpecial(Json workspace) {
+        String name = workspace.text("name");
+        return workspace.number("id") < 0 && (name.equals("special") || name.startsWith("special:"));
+    }
+
+    private void move(String address, String workspace) throws IOException, Refusal {
+        dispatch("movetoworkspacesilent " + workspace + "," + address,
+                "window.move({window = " + quoted(address) + ", workspace = " + quoted(workspace) + ", follow = false})");
+    }
+
+    /** Which syntax works depends on the language of Hyprland's configuration, so the one that last worked goes first. */
+    private void dispatch(String classic, String lua) throws IOException, Refusal {
+        String first = ask("/dispatch " + (speaksLua ? "hl.dsp." + lua : classic)).strip();
+        if (!first.equals("ok")) {
+            if (!ask("/dispatch " + (speaksLua ? classic : "hl.dsp." + lua)).strip().equals("ok")) {
+                throw new Refusal(first);
+            }
+            speaksLua = !speaksLua;
+        }
+    }
+
+    private static String quoted(String text) {
+        StringBuilder literal = new StringBuilder("\"");
+        for (char each : text.toCharArray()) {
+            literal.append(each < ' ' || each == '"' || each == '\\' ? String.format(Locale.ROOT, "\\%03d", (int) each) : String.valueOf(each));
+        }
+        return literal.append('"').toString();
+    }
+
+    private Json query(String what) throws IOException {
+        return Json.parse(ask("j/" + what));
+    }
+
+    /** Hyprland stands still for as long as a connection is open. */
+    private String ask(String request) throws IOException {
+        try (Link link = Link.open(requests)) {
+            link.send(request.getBytes(UTF_8));
+            return new String(link.replyToEnd(), UTF_8);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package dev.livery.bar.internal.compositor.model;
+
+/**
+ * A workspace, or one of river's tags.
+ *
+ * @param key what the compositor knows it by, or empty for one that does not exist yet
+ * @param number from 1 to 32, or 0 for one that only has a name
+ * @param shown whether its output shows it
+ */
+public record Workspace(String key, int number, String name, String output, boolean shown, boolean occupied, boolean urgent) {
+    public static final int LAST_NUMBER = 32;
+
+    public Workspace {
+        number = number >= 1 && number <= LAST_NUMBER ? number : 0;
+        name = Toplevel.oneLine(name);
+    }
+
+    /** Returns a workspace that going there will create. */
+    public static Workspace absent(int number, String output) {
+        return new Workspace("", number, Integer.toString(number), output, false, false, false);
+    }
+
+    public boolean exists() {
+        return !key.isEmpty();
+    }
+}

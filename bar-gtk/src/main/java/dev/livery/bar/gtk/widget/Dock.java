@@ -1,0 +1,87 @@
+package dev.livery.bar.gtk.widget;
+
+import dev.livery.bar.gtk.base.Accessible;
+import dev.livery.bar.gtk.base.Clicks;
+import dev.livery.bar.gtk.base.Owner;
+import dev.livery.bar.gtk.base.Shown;
+import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.internal.compositor.Compositor;
+import dev.livery.bar.internal.compositor.DockItem;
+import dev.livery.bar.internal.compositor.model.Toplevel;
+import dev.livery.bar.internal.compositor.model.WindowAction;
+import dev.livery.bar.internal.config.Fields;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.gnome.gtk.AccessibleRole;
+import org.gnome.gtk.Box;
+import org.gnome.gtk.Label;
+import org.gnome.gtk.Widget;
+import org.gnome.pango.EllipsizeMode;
+import org.jspecify.annotations.Nullable;
+
+/** The dock widget, of which each instance is one window's item. */
+final class Dock implements CompositorRow.Place<DockItem> {
+    private final Box box;
+    private final AppIcon icon;
+    private final Shown<String> text;
+    private final Shown<String> name;
+    private final Shown<List<String>> classes;
+    private @Nullable Toplevel window;
+
+    private Dock(Fields spec, Surface surface) {
+        Owner owner = surface.owner();
+        box = owner.box(Math.abs(spec.number("angle", 0)) == 90, 6);
+        box.addCssClass("dock-item");
+        Accessible.role(box, AccessibleRole.BUTTON);
+        icon = new AppIcon(surface, spec.whole("icon_size", 16, 8, 128), "dock-image");
+        box.append(icon.image);
+        box.setHexpand(false);
+        Label label = owner.label();
+        label.addCssClass("dock-text");
+        // A long title gives way rather than push the rest of the bar off the screen.
+        label.setEllipsize(EllipsizeMode.END);
+        label.setMaxWidthChars(spec.whole("max_chars", -1, -1, Widgets.LARGEST));
+        box.append(label);
+        text = new Shown<>(shown -> {
+            label.setText(shown);
+            label.setVisible(!shown.isEmpty());
+            icon.image.setHexpand(shown.isEmpty());
+        });
+        boolean tells = !spec.has("tooltip") && !spec.has("tooltip_bind");
+        name = new Shown<>(title -> {
+            Accessible.name(box, title);
+            box.setTooltipText(tells && !title.isBlank() ? title : null);
+        });
+        classes = Shown.classes(box);
+        Map<String, WindowAction> actions = DockItem.actions(spec);
+        Clicks.attach(box, owner, actions.keySet(), button -> {
+            if (window != null) {
+                Compositor.of(surface.services()).act(window, Objects.requireNonNull(actions.get(button)));
+            }
+        });
+    }
+
+    static Widget build(Fields spec, Surface surface) {
+        Box row = surface.owner().box(Widgets.isVertical(spec), Widgets.spacing(spec, 6));
+        row.addCssClass("dock-container");
+        Accessible.role(row, AccessibleRole.TOOLBAR);
+        Accessible.name(row, "Windows");
+        new CompositorRow<DockItem>(row, _ -> new Dock(spec, surface)).follow(spec, surface, scope -> DockItem.of(spec, scope));
+        return row;
+    }
+
+    @Override
+    public Widget widget() {
+        return box;
+    }
+
+    @Override
+    public void show(DockItem item) {
+        window = item.window();
+        icon.show(item.image(), item.window().appId());
+        text.accept(item.text());
+        name.accept(item.window().label());
+        classes.accept(item.classes());
+    }
+}

@@ -1,0 +1,113 @@
+package dev.livery.bar.gtk.widget;
+
+import dev.livery.bar.gtk.base.Accessible;
+import dev.livery.bar.gtk.base.Clicks;
+import dev.livery.bar.gtk.base.Owner;
+import dev.livery.bar.gtk.base.Shown;
+import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.internal.compositor.Compositor;
+import dev.livery.bar.internal.compositor.Tag;
+import dev.livery.bar.internal.compositor.Tags;
+import dev.livery.bar.internal.compositor.model.Workspace;
+import dev.livery.bar.internal.config.Fields;
+import dev.livery.bar.internal.format.Markup;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.gnome.gtk.AccessibleRole;
+import org.gnome.gtk.Align;
+import org.gnome.gtk.Box;
+import org.gnome.gtk.Label;
+import org.gnome.gtk.Widget;
+
+/** The workspaces widget, of which each instance is one tag. */
+final class Workspaces implements CompositorRow.Place<Tag> {
+    private final Box box;
+    private final Box clientBox;
+    private final CompositorRow<Tag.Client> clients;
+    private final Shown<String> text;
+    private final Shown<String> spoken;
+    private final Shown<List<String>> classes;
+    private Workspace target = Workspace.absent(1, "");
+
+    private Workspaces(Fields spec, Surface surface, int index) {
+        Owner owner = surface.owner();
+        boolean vertical = Widgets.isVertical(spec);
+        int spacing = spec.whole("clients_spacing", 2, 0, 24);
+        box = owner.box(vertical, 0);
+        box.addCssClass("workspace-tag");
+        box.addCssClass("workspace-slot-" + (index + 1));
+        Accessible.role(box, AccessibleRole.BUTTON);
+        Label label = owner.label();
+        // The label is centred in whatever room the style sheet gives the tag, and the tag itself does not grow.
+        label.setHexpand(true);
+        label.setVexpand(true);
+        box.setHexpand(false);
+        box.setVexpand(false);
+        box.append(label);
+        clientBox = owner.box(vertical, spacing);
+        clientBox.addCssClass("workspace-clients");
+        clientBox.setHalign(Align.CENTER);
+        box.append(clientBox);
+        clients = new CompositorRow<>(clientBox, _ -> new ClientMark(spec, surface));
+        text = new Shown<>(label::setText);
+        spoken = new Shown<>(name -> Accessible.name(box, name));
+        classes = Shown.classes(box);
+        Clicks.attach(box, owner, Set.of("left"), _ -> Compositor.of(surface.services()).focus(target));
+    }
+
+    static Widget build(Fields spec, Surface surface) {
+        Box row = surface.owner().box(Widgets.isVertical(spec), Widgets.spacing(spec, 4));
+        row.addCssClass("workspaces-container");
+        Accessible.role(row, AccessibleRole.TOOLBAR);
+        Accessible.name(row, "Workspaces");
+        new CompositorRow<Tag>(row, index -> new Workspaces(spec, surface, index)).follow(spec, surface, scope -> Tags.of(spec, scope));
+        return row;
+    }
+
+    @Override
+    public Widget widget() {
+        return box;
+    }
+
+    @Override
+    public void show(Tag tag) {
+        target = tag.target();
+        text.accept(tag.text());
+        spoken.accept(tag.spoken());
+        classes.accept(tag.classes());
+        clients.show(tag.clients());
+        clientBox.setVisible(!tag.clients().isEmpty());
+    }
+
+    private static final class ClientMark implements CompositorRow.Place<Tag.Client> {
+        private final Widget widget;
+        private final Consumer<Tag.Client> draw;
+        private final Shown<List<String>> classes;
+
+        ClientMark(Fields spec, Surface surface) {
+            if (spec.flag("clients_use_glyphs", false)) {
+                Label glyph = surface.owner().label();
+                glyph.addCssClass("workspace-client-glyph");
+                widget = glyph;
+                draw = client -> glyph.setText(Markup.plain(client.mark()));
+            } else {
+                AppIcon icon = new AppIcon(surface, spec.whole("clients_icon_size", 12, 8, 64), "workspace-client-icon");
+                widget = icon.image;
+                draw = client -> icon.show(client.mark(), client.appId());
+            }
+            classes = Shown.classes(widget);
+        }
+
+        @Override
+        public Widget widget() {
+            return widget;
+        }
+
+        @Override
+        public void show(Tag.Client client) {
+            draw.accept(client);
+            classes.accept(client.focused() ? List.of("focused-client") : List.of());
+        }
+    }
+}
