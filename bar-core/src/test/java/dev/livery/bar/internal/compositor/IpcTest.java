@@ -1,0 +1,162 @@
+package dev.livery.bar.internal.compositor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.livery.bar.internal.compositor.client.Server;
+import dev.livery.bar.internal.compositor.client.WaylandServer;
+import dev.livery.bar.internal.compositor.model.Snapshot;
+import dev.livery.bar.internal.compositor.model.WindowAction;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** i3, Hyprland and niri, played by servers that follow their documents. */
+class IpcTest {
+    @TempDir
+    Path run;
+
+    private final List<String> requests = new CopyOnWriteArrayList<>();
+    private final BlockingQueue<Server.Peer> subscribers = new LinkedBlockingQueue<>();
+
+    @Test
+    void i3HasDocksAndContentNodesAndNoInputs() throws IOException {
+        Map<Integer, String> replies = Map.of(2, "{'success':true}", 7, "{'major':4}",
+                1, "[{'num':1,'name':'1','output':'X','visible':true,'focused':true}]",
+                4, """
+                {'type':'root','nodes':[{'type':'output','name':'X','nodes':[
+                  {'type':'dockarea','nodes':[{'id':1,'window':5,'name':'a panel'}]},
+                  {'type':'con','name':'content','window':null,'nodes':[{'type':'workspace','name':'1','floating_nodes':[
+                    {'type':'floating_con','window':null,'nodes':[{'id':94,'window':7,'name':'top','focused':true,'window_properties':{'class':'XTerm'}}]}]}]}]}]}""");
+        try (Server _ = new Server(run.resolve("i3"), peer -> {
+                    while (true) {
+                        ByteBuffer header = peer.read(14);
+                        peer.read(header.getInt(6));
+                        String reply = replies.get(header.getInt(10));
+                        if (reply != null) {
+                            peer.write(header.putInt(6, reply.length()).array());
+                            peer.write(reply);
+                        }
+                    }
+                });
+                Watcher watcher = new Watcher(Map.of("I3SOCK", run.resolve("i3").toString()))) {
+            watcher.seesWindows("XTerm/top@X*");
+        }
+    }
+
+    @Test
+    void hyprland() throws Exception {
+        Map<String, String> state = new ConcurrentHashMap<>(Map.of(
+                "j/devices", "{'keyboards':[{'active_keymap':'Other'},{'active_keymap':'German','main':true}]}",
+                "j/monitors", "[{'id':0,'name':'DP-1','focused':true,'activeWorkspace':{'id':1,'name':'1'}}]",
+                "j/workspaces", "[{'id':-1337,'name':'m\\'x','monitor':'DP-1'},{'id':-98,'name':'special:s','monitor':'DP-1'},{'id':1,'name':'1','monitor':'DP-1'}]",
+                "j/activewindow", "{'address':'0xa'}",
+                "j/clients", "[{'address':'0xa','class':'a','title':'caf\u00e9\n','workspace':{'id':1}},{'address':'0xb','class':'b','title':'B','workspace':{'id':-1337,'name':'m\\'x'}}]"));
+        AtomicBoolean lua = new AtomicBoolean();
+        AtomicInteger readings = new AtomicInteger();
+        try (Server _ = new Server(run.resolve("hypr/sig/.socket.sock"), peer -> {
+                    String request = peer.request();
+                    readings.addAndGet(request.equals("j/clients") ? 1 : 0);
+                    if (request.startsWith("/dispatch ")) {
+                        boolean understood = request.contains("hl.dsp.") == lua.get();
+                        requests.add(request.substring(10));
+                        peer.write(understood ? "ok" : "error: no such dispatcher");
+                    } else {
+                        peer.write(state.getOrDefault(request, "unknown request"));
+                    }
+                });
+                Server events = new Server(run.resolve("hypr/sig/.socket2.sock"), peer -> {
+                    subscribers.add(peer);
+                    peer.awaitEnd();
+                });
+                Watcher watcher = new Watcher(Map.of("XDG_RUNTIME_DIR", run.toString(), "TMPDIR", run.toString(), "HYPRLAND_INSTANCE_SIGNATURE", "sig"))) {
+            watcher.seesWindows("a/caf\ufffd @DP-1*", "b/B@DP-1");
+            watcher.sees("German", Snapshot::keyboardLayout);
+            Server.Peer stream = subscribers.take();
+            stream.write("urgent>>b\n");
+            watcher.seesWorkspaces("1:1@DP-1*+", "0:m\"x@DP-1+!");
+            stream.write("windowtitle>>a\n".repeat(10_000) + "activewindowv2>>b\nactivelayout>>kbd,English (US, intl.)\n");
+            watcher.sees("English (US, intl.)", Snapshot::keyboardLayout);
+            watcher.seesWorkspaces("1:1@DP-1*+", "0:m\"x@DP-1+");
+            assertThat(readings.get()).isLessThan(20);
+
+            watcher.focus("m\"x");
+            Watcher.awaitRequests(requests, "workspace name:m\"x");
+            lua.set(true);
+            watcher.focus("1");
+            watcher.focus("m\"x");
+            watcher.act("b", WindowAction.CLOSE);
+            Watcher.awaitRequests(requests, "workspace 1", "hl.dsp.focus({workspace = 1})", "hl.dsp.focus({workspace = \"name:m\\034x\"})", "hl.dsp.window.close({window = \"address:0xb\"})");
+            lua.set(false);
+            watcher.act("b", WindowAction.ACTIVATE);
+            watcher.act("b", WindowAction.MINIMIZE);
+            Watcher.awaitRequests(requests, "hl.dsp.focus({window = \"address:0xb\"})", "focuswindow address:0xb", "movetoworkspacesilent special:minimized,address:0xb");
+            assertThat(watcher.warnings).isEmpty();
+
+            events.dropClients();
+            watcher.warnsOf("it closed the connection");
+            state.put("j/clients", "[]");
+            stream = subscribers.take();
+            stream.write("closewindow>>a\n");
+            watcher.seesWorkspaces("1:1@DP-1*+", "0:m\"x@DP-1+");
+            watcher.seesWindows();
+        }
+    }
+
+    @Test
+    void niriWhoseSocketComesAfterTheDisplay() throws Exception {
+        try (WaylandServer display = new WaylandServer(run.resolve("display"), "wl_output A", "ext_foreign_toplevel_list_v1");
+                Watcher watcher = new Watcher(Map.of("WAYLAND_DISPLAY", run.resolve("display").toString(), "NIRI_SOCKET", run.resolve("niri").toString()))) {
+            display.id("ext_foreign_toplevel_list_v1");
+            watcher.sees(List.of("A"), Snapshot::outputs);
+            try (Server _ = new Server(run.resolve("niri"), this::playNiri)) {
+                Server.Peer stream = subscribers.take();
+                stream.write("""
+                        {'WorkspacesChanged':{'workspaces':[{'id':8,'idx':2,'name':'mail','output':'A'},\
+                        {'id':5,'idx':1,'name':null,'output':'A','is_active':true,'is_focused':true},{'id':6,'idx':1,'output':'B','is_active':true}]}}
+                        {'WindowsChanged':{'windows':[{'id':9,'title':'T','app_id':'a','workspace_id':5,'is_focused':true}]}}
+                        {'KeyboardLayoutsChanged':{'keyboard_layouts':{'names':['English','Greek'],'current_idx':0}}}
+                        {'SomethingNew':{}}
+                        """);
+                watcher.seesWorkspaces("1:1@A*+", "2:mail@A", "1:1@B*");
+                stream.write("""
+                        {'WindowOpenedOrChanged':{'window':{'id':10,'title':null,'app_id':'b','workspace_id':8,'is_focused':true}}}
+                        {'WorkspaceActivated':{'id':8,'focused':true}}
+                        {'WorkspaceUrgencyChanged':{'id':5,'urgent':true}}
+                        {'WindowUrgencyChanged':{'id':9,'urgent':true}}
+                        {'KeyboardLayoutSwitched':{'idx':1}}
+                        """);
+                watcher.seesWorkspaces("1:1@A+!", "2:mail@A*+", "1:1@B*");
+                watcher.seesWindows("a/T@A!", "b/@A*");
+                watcher.sees("Greek", Snapshot::keyboardLayout);
+                watcher.focus("mail");
+                watcher.act("a", WindowAction.MINIMIZE);
+                watcher.act("a", WindowAction.CLOSE);
+                Watcher.awaitRequests(requests, "{'Action':{'FocusWorkspace':{'reference':{'Id':8}}}}", "{'Action':{'CloseWindow':{'id':9}}}");
+                watcher.warnsOf("niri does not minimize");
+                stream.write("{'WindowClosed':{'id':9}}\n{'WindowFocusChanged':{'id':null}}\n");
+                watcher.seesWindows("b/@A");
+            }
+        }
+    }
+
+    private void playNiri(Server.Peer peer) throws IOException {
+        String request = peer.request().replace('"', '\'');
+        peer.write("{'Ok':'Handled'}\n");
+        if (request.equals("'EventStream'")) {
+            subscribers.add(peer);
+            peer.awaitEnd();
+        } else {
+            requests.add(request);
+        }
+    }
+}

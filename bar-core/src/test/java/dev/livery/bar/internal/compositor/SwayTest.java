@@ -1,0 +1,84 @@
+package dev.livery.bar.internal.compositor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.livery.bar.internal.compositor.model.Snapshot;
+import dev.livery.bar.internal.compositor.model.WindowAction;
+import dev.livery.bar.internal.compositor.model.Workspace;
+import dev.livery.testdesktop.Sway;
+import dev.livery.testdesktop.TestDesktop;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Against a real sway, with real windows. */
+class SwayTest {
+    private static void open(TestDesktop desktop, String appId, String title) {
+        desktop.start("foot", "-a", appId, "-T", title, "sleep", "600");
+    }
+
+    private static Watcher watching(TestDesktop desktop, String variable) {
+        return new Watcher(Map.of(variable, Objects.requireNonNull(desktop.environment().get(variable))));
+    }
+
+    @Test
+    void followsAndCommandsSwayByItsIpcAndByWayland() {
+        try (TestDesktop desktop = TestDesktop.create().withSway(); Watcher ipc = watching(desktop, "SWAYSOCK"); Watcher generic = watching(desktop, "WAYLAND_DISPLAY")) {
+            Sway sway = desktop.sway();
+            open(desktop, "one", "R&B <live>");
+            ipc.seesWindows("one/R&B <live>@HEADLESS-1*");
+            sway.command("rename workspace 1 to \"a; 'b' $c\"");
+            sway.command("workspace 2:web");
+            open(desktop, "two", "Second");
+            ipc.seesWindows("one/R&B <live>@HEADLESS-1", "two/Second@HEADLESS-1*");
+            generic.seesWindows("one/R&B <live>@HEADLESS-1", "two/Second@HEADLESS-1*");
+            generic.sees("unknown", Snapshot::name);
+            sway.command("[app_id=one] urgent enable");
+            ipc.seesWorkspaces("2:2:web@HEADLESS-1*+", "0:a; 'b' $c@HEADLESS-1+!");
+            ipc.focus("a; 'b' $c");
+            ipc.seesWindows("one/R&B <live>@HEADLESS-1*", "two/Second@HEADLESS-1");
+            generic.act("two", WindowAction.ACTIVATE);
+            ipc.seesWindows("one/R&B <live>@HEADLESS-1", "two/Second@HEADLESS-1*");
+
+            sway.addOutput();
+            ipc.sees(List.of("HEADLESS-1", "HEADLESS-2"), Snapshot::outputs);
+            ipc.compositor.focus(Workspace.absent(7, "HEADLESS-2"));
+            ipc.seesWorkspaces("2:2:web@HEADLESS-1*+", "0:a; 'b' $c@HEADLESS-1+", "7:7@HEADLESS-2*+");
+            ipc.sees("HEADLESS-2", Snapshot::focusedOutput);
+            ipc.act("one", WindowAction.MINIMIZE);
+            ipc.seesWindows("one/R&B <live>@_", "two/Second@HEADLESS-1");
+            ipc.focus("7");
+            ipc.act("one", WindowAction.RESTORE);
+            ipc.seesWindows("one/R&B <live>@HEADLESS-2*", "two/Second@HEADLESS-1");
+            generic.seesWindows("one/R&B <live>@HEADLESS-2*", "two/Second@HEADLESS-1");
+            generic.sees("HEADLESS-2", Snapshot::focusedOutput);
+
+            generic.act("two", WindowAction.CLOSE);
+            ipc.act("one", WindowAction.CLOSE);
+            ipc.seesWindows();
+            generic.seesWindows();
+            assertThat(ipc.warnings).isEmpty();
+            assertThat(generic.warnings).isEmpty();
+        }
+    }
+
+    @Test
+    void findsSwayAgainAfterARestartUnderAnotherSocketName(@TempDir Path run) throws IOException {
+        try (Watcher watcher = new Watcher(Map.of("XDG_RUNTIME_DIR", run.toString(), "SWAYSOCK", run.resolve("sway-ipc.0.1.sock").toString()))) {
+            for (int start = 1; start <= 2; start++) {
+                try (TestDesktop desktop = TestDesktop.create().withSway()) {
+                    Files.createSymbolicLink(run.resolve("sway-ipc.0." + start + ".sock"), Path.of(desktop.environment().get("SWAYSOCK")));
+                    desktop.sway().command("workspace " + (start + 3));
+                    watcher.seesWorkspaces((start + 3) + ":" + (start + 3) + "@HEADLESS-1*+");
+                }
+                watcher.sees(Snapshot.NONE, snapshot -> snapshot);
+            }
+            watcher.warnsOf("the compositor's workspaces and windows are unavailable");
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.livery.bar.gtk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.livery.testdesktop.Sway;
+import dev.livery.testdesktop.TestDesktop;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The workspaces and the dock, with real windows on sway. */
+class CompositorTest {
+    private static final String BAR = """
+            ui.windows({ui.window({name = 'bar', output = '*', exclusive = true, root = ui.hbox({class = 'panel', spacing = 24, children = {
+              ui.workspaces({class = 'glyphs', count = 4, show_named = true, show_clients = true, clients_use_glyphs = true,
+                clients_glyph_fallback = '\\u{25cb}', clients_rules = {{class = '*post*', icon = '\\u{2709}'}}}),
+              ui.workspaces({class = 'icons', active_only = true, all_outputs = true, show_clients = true, clients_icon_size = 16}),
+              ui.dock({format_states = {focused = '{title}'}, image_map = {Notes = 'folder'},
+                on_click = {middle = 'close', wheel_down = 'minimize', wheel_up = 'unminimize'}}),
+              ui.label({class = 'title', bind = 'data.compositor.focused_window.title', max_chars = 30, ellipsize = 'end'}),
+            }})})})""";
+
+    @Test
+    void theWidgetsFollowSwayAndCommandIt() {
+        TestDesktop desktop = TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withPortal().withSway();
+        desktop.write(".local/share/applications/org.example.Mail.desktop", "[Desktop Entry]\nIcon=mail-unread-symbolic\nStartupWMClass=postbox\n");
+        Sway sway = desktop.sway();
+        try (RunningBar bar = RunningBar.on(desktop)) {
+            bar.load(BAR, "");
+            open(bar, "foot", "Shell");
+            open(bar, "postbox", "R&B <live>");
+            bar.seesTexts(".glyphs .workspace-slot-1.focused.occupied label", "1", "\u25cb", "\u2709");
+            bar.seesTexts(".glyphs .focused-client", "\u2709");
+            bar.seesTexts(".icons .workspace-client-icon", "foot", "mail-unread-symbolic");
+            bar.seesTexts(".dock-container .dock-item.focused .dock-text", "R&B <live>");
+
+            bar.click(".glyphs .workspace-slot-3");
+            bar.reads("data.compositor.summary", "focused=4 occupied=5 urgent=0");
+            bar.seesTexts(".title", "");
+            sway.command("workspace chat");
+            open(bar, "unheard-of", "Notes");
+            bar.seesTexts(".glyphs .workspace-slot-5.named.focused label", "chat", "\u25cb");
+            bar.seesTexts(".dock-image", "foot", "mail-unread-symbolic", "folder");
+            sway.command("[app_id=postbox] urgent enable");
+            bar.sees(".workspace-slot-1.urgent");
+            photograph(bar);
+
+            bar.click(".dock-item.urgent");
+            bar.seesTexts(".title", "R&B <live>");
+            bar.seesTexts(".dock-text", "R&B <live>");
+            bar.pointAt(".dock-item");
+            sway.scroll(1);
+            bar.seesTexts(".dock-item.minimized image", "foot");
+            sway.scroll(-1);
+            bar.seesTexts(".title", "Shell");
+            bar.click(2);
+            bar.seesTexts(".dock-image", "mail-unread-symbolic", "folder");
+
+            sway.moveTo(600, 500);
+            bar.program.send("focus bar");
+            bar.sees(".lush-window.active");
+            sway.keys("Tab", "Return", "Escape");
+            bar.reads("data.compositor.focused_workspace", "2");
+
+            sway.addOutput();
+            bar.seesTexts(".glyphs .focused label", "2", "3");
+            bar.seesTexts(".icons .focused label", "2", "2");
+            bar.seesTexts(".dock-image", "mail-unread-symbolic", "folder");
+            assertThat(bar.program.err()).doesNotContain("warning: case.lua", "compositor");
+        }
+    }
+
+    private static void open(RunningBar bar, String appId, String title) {
+        bar.desktop.start("foot", "-a", appId, "-T", title, "sleep", "600");
+        bar.seesTexts(".title", title);
+    }
+
+    private static void photograph(RunningBar bar) {
+        for (String mode : List.of("light", "dark")) {
+            bar.desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-" + mode);
+            bar.reads("theme.mode", mode);
+            int background = Integer.parseInt(bar.signal("theme.background_color").substring(1), 16);
+            bar.await("a " + mode + " bar", () -> bar.desktop.screen().pixel(1200, 5) == background);
+            bar.picture("compositor-" + mode);
+        }
+    }
+}
