@@ -11,11 +11,11 @@ import org.junit.jupiter.api.Test;
 class CompositorTest {
     private static final String BAR = """
             ui.windows({ui.window({name = 'bar', output = '*', exclusive = true, root = ui.hbox({class = 'panel', spacing = 24, children = {
+              ui.dock({format_states = {focused = '{title}'}, image_map = {Notes = 'folder'},
+                on_click = {middle = 'close', wheel_down = 'minimize', wheel_up = 'unminimize'}}),
               ui.workspaces({class = 'glyphs', count = 4, show_named = true, show_clients = true, clients_use_glyphs = true,
                 clients_glyph_fallback = '\\u{25cb}', clients_rules = {{class = '*post*', icon = '\\u{2709}'}}}),
               ui.workspaces({class = 'icons', active_only = true, all_outputs = true, show_clients = true, clients_icon_size = 16}),
-              ui.dock({format_states = {focused = '{title}'}, image_map = {Notes = 'folder'},
-                on_click = {middle = 'close', wheel_down = 'minimize', wheel_up = 'unminimize'}}),
               ui.label({class = 'title', bind = 'data.compositor.focused_window.title', max_chars = 30, ellipsize = 'end'}),
             }})})})""";
 
@@ -58,7 +58,7 @@ class CompositorTest {
             sway.moveTo(600, 500);
             bar.program.send("focus bar");
             bar.sees(".lush-window.active");
-            sway.keys("Tab", "Return", "Escape");
+            sway.keys("Tab", "Tab", "Tab", "Return", "Escape");
             bar.reads("data.compositor.focused_workspace", "2");
 
             sway.addOutput();
