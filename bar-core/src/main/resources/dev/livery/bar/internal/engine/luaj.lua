@@ -53,6 +53,31 @@ function _G.load(chunk, name, ...)
   return load(chunk, name, ...)
 end
 
+-- Text: LuaJ changes the case of more than ASCII, spoiling four-byte characters, and its gmatch sticks at an empty match.
+
+local lower, upper, gsub, find, sub = string.lower, string.upper, string.gsub, string.find, string.sub
+
+function string.lower(text) return (gsub(text, "[A-Z]+", lower)) end
+
+function string.upper(text) return (gsub(text, "[a-z]+", upper)) end
+
+function string.gmatch(text, pattern, from)
+  local at, last_end = from or 1, nil
+  pattern = gsub(pattern, "^%^", "%%^")
+  local function found(first, last, ...)
+    if not first then return nil end
+    if last == last_end then
+      at = at + 1
+      if at > #text + 1 then return nil end
+      return found(find(text, pattern, at))
+    end
+    at, last_end = last + 1, last
+    if select("#", ...) == 0 then return sub(text, first, last) end
+    return ...
+  end
+  return function() return found(find(text, pattern, at)) end
+end
+
 -- Numbers: LuaJ prints seven digits, and its string.format ignores most widths and precisions.
 
 local old_tonumber, old_tostring, old_format = tonumber, tostring, string.format
@@ -72,6 +97,11 @@ local function tostring(value)
   return (value < 0 and "-" or "") .. digits_of(value, "g", 14)
 end
 _G.tonumber, _G.tostring = tonumber, tostring
+
+local log = math.log
+function math.log(number, base)
+  return base and log(number) / log(base) or log(number)
+end
 
 local BASES = { d = 10, i = 10, o = 8, x = 16 }
 

@@ -130,8 +130,9 @@ function core.try(body, ...)
   local message = not ok and (runaway or not stopping) and spelled_out(problem) or nil
   if runaway then
     -- The callers round it have done nothing wrong, and get their time again.
-    message, stopping, outermost = message or stopping, nil, ticks
     host("rewind")
+    message, outermost = message or stopping, ticks
+    stopping = nil
   end
   if first then outermost = nil end
   return message, runaway

@@ -10,6 +10,7 @@ end
 
 local function option(options, name)
   if type(options) == "table" then return options[name] end
+  return nil
 end
 
 local function timeout_of(options)
