@@ -7,6 +7,7 @@ import dev.livery.bar.internal.loop.Services;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -79,7 +80,7 @@ public final class DesktopFiles implements AutoCloseable {
     }
 
     private static List<Path> list(Path folder) {
-        try (Stream<Path> files = Files.walk(folder, 3, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+        try (Stream<Path> files = Files.walk(folder, 3, FileVisitOption.FOLLOW_LINKS)) {
             return files.filter(file -> file.toString().endsWith(SUFFIX) && Files.isRegularFile(file)).limit(MOST_FILES).sorted().toList();
         } catch (IOException | UncheckedIOException _) {
             return List.of();

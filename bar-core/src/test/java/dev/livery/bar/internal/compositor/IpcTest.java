@@ -1,13 +1,16 @@
 package dev.livery.bar.internal.compositor;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.livery.bar.internal.compositor.client.Server;
 import dev.livery.bar.internal.compositor.client.WaylandServer;
 import dev.livery.bar.internal.compositor.model.Snapshot;
 import dev.livery.bar.internal.compositor.model.WindowAction;
+import dev.livery.bar.internal.compositor.model.Workspace;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -37,19 +40,20 @@ class IpcTest {
                   {'type':'dockarea','nodes':[{'id':1,'window':5,'name':'a panel'}]},
                   {'type':'con','name':'content','window':null,'nodes':[{'type':'workspace','name':'1','floating_nodes':[
                     {'type':'floating_con','window':null,'nodes':[{'id':94,'window':7,'name':'top','focused':true,'window_properties':{'class':'XTerm'}}]}]}]}]}]}""");
-        try (Server _ = new Server(run.resolve("i3"), peer -> {
-                    while (true) {
-                        ByteBuffer header = peer.read(14);
-                        peer.read(header.getInt(6));
-                        String reply = replies.get(header.getInt(10));
-                        if (reply != null) {
-                            peer.write(header.putInt(6, reply.length()).array());
-                            peer.write(reply);
-                        }
-                    }
-                });
+        try (Server _ = new Server(run.resolve("i3"), peer -> playI3(peer, replies));
                 Watcher watcher = new Watcher(Map.of("I3SOCK", run.resolve("i3").toString()))) {
             watcher.seesWindows("XTerm/top@X*");
+        }
+    }
+
+    /** A headless sway has no keyboard whose layout can be switched. */
+    @Test
+    void swayTellsTheKeyboardLayout() throws Exception {
+        Map<Integer, String> replies = Map.of(1, "[]", 2, "{'success':true}", 4, "{}", 7, "{'variant':'sway'}", 100, "[{'type':'pointer'},{'xkb_active_layout_name':'French'}]");
+        try (Server _ = new Server(run.resolve("sway"), peer -> playI3(peer, replies)); Watcher watcher = new Watcher(Map.of("SWAYSOCK", run.resolve("sway").toString()))) {
+            watcher.sees("French", Snapshot::keyboardLayout);
+            sendFrame(subscribers.take(), 0x80000015, "{'change':'xkb_layout','input':{'xkb_active_layout_name':'Greek'}}");
+            watcher.sees("Greek", Snapshot::keyboardLayout);
         }
     }
 
@@ -90,7 +94,9 @@ class IpcTest {
             assertThat(readings.get()).isLessThan(20);
 
             watcher.focus("m\"x");
-            Watcher.awaitRequests(requests, "workspace name:m\"x");
+            watcher.compositor.focus(Workspace.absent(3, "DP-1"));
+            watcher.compositor.focus(Workspace.absent(4, "DP-2"));
+            Watcher.awaitRequests(requests, "workspace name:m\"x", "workspace 3", "focusmonitor DP-2", "workspace 4");
             lua.set(true);
             watcher.focus("1");
             watcher.focus("m\"x");
@@ -147,6 +153,25 @@ class IpcTest {
                 watcher.seesWindows("b/@A");
             }
         }
+    }
+
+    private void playI3(Server.Peer peer, Map<Integer, String> replies) throws IOException {
+        while (true) {
+            ByteBuffer header = peer.read(14);
+            int type = header.getInt(10);
+            String request = UTF_8.decode(peer.read(header.getInt(6))).toString();
+            if (replies.containsKey(type)) {
+                sendFrame(peer, type, replies.get(type));
+            }
+            if (request.contains("input")) {
+                subscribers.add(peer);
+            }
+        }
+    }
+
+    private static void sendFrame(Server.Peer peer, int type, String json) {
+        peer.write(ByteBuffer.allocate(14).order(ByteOrder.nativeOrder()).put("i3-ipc".getBytes(UTF_8)).putInt(json.length()).putInt(type).array());
+        peer.write(json);
     }
 
     private void playNiri(Server.Peer peer) throws IOException {

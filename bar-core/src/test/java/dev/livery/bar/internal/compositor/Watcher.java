@@ -11,20 +11,18 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
 /** The shared client in a given environment, and what it has reported. */
 final class Watcher implements AutoCloseable {
     final List<String> warnings = new CopyOnWriteArrayList<>();
-    final AtomicInteger changes = new AtomicInteger();
     final Compositor compositor;
     private final Services services;
 
     Watcher(Map<String, String> environment) {
         services = new Services(environment, new Messages(warnings::add));
         compositor = Compositor.of(services);
-        compositor.watch(changes::incrementAndGet);
+        compositor.watch(() -> {});
     }
 
     /** Waits for workspaces, each written as {@code number:name@output}, then * if shown, + if occupied and ! if urgent. */

@@ -35,6 +35,7 @@ final class HyprlandBackend implements Backend {
     private final Set<String> byAge = new LinkedHashSet<>();
 
     private String layout = "";
+    private String focusedOutput = "";
     private String focusedWorkspace = "1";
     private boolean speaksLua;
 
@@ -72,7 +73,6 @@ final class HyprlandBackend implements Backend {
     public Snapshot snapshot() throws IOException {
         List<String> outputs = new ArrayList<>();
         Set<String> shown = new HashSet<>();
-        String focusedOutput = "";
         for (Json monitor : query("monitors").items()) {
             outputs.add(monitor.text("name"));
             shown.add(monitor.get("activeWorkspace").text("id"));
@@ -96,7 +96,7 @@ final class HyprlandBackend implements Backend {
 
     @Override
     public void focus(Workspace workspace) throws IOException, Refusal {
-        if (!workspace.exists() && !workspace.output().isEmpty()) {
+        if (!workspace.exists() && !workspace.output().equals(focusedOutput)) {
             dispatch("focusmonitor " + workspace.output(), "focus({monitor = " + quoted(workspace.output()) + "})");
         }
         String target = workspace.exists() ? workspace.key() : Integer.toString(workspace.number());

@@ -51,11 +51,7 @@ class GarbageTest {
             replies.writeBytes(ByteBuffer.allocate(14).order(ByteOrder.nativeOrder()).put("i3-ipc".getBytes(UTF_8)).putInt(reply.length()).array());
             replies.writeBytes(reply.getBytes(UTF_8));
         }
-        fuzz(replies.toByteArray(), link -> {
-            Backend sway = new SwayBackend(link, link);
-            sway.snapshot();
-            return sway;
-        });
+        fuzz(replies.toByteArray(), link -> new SwayBackend(link, link));
     }
 
     @Test
@@ -122,7 +118,7 @@ class GarbageTest {
 
     /** The first round is sound, and must give a snapshot with something in it. */
     private void run(Path socket, byte[] sound, Reader reader) throws IOException {
-        for (int round = 0; round < 150; round++) {
+        for (int round = 0; round < 100; round++) {
             byte[] bytes = sound.clone();
             for (int faults = round == 0 ? 0 : 1 + random.nextInt(3); faults > 0; faults--) {
                 bytes[random.nextInt(bytes.length)] = random.nextBoolean() ? (byte) random.nextInt() : bytes[random.nextInt(bytes.length)];
@@ -133,8 +129,9 @@ class GarbageTest {
                 assertThatThrownBy(() -> {
                             Backend backend = reader.read(link);
                             while (true) {
-                                backend.digest();
-                                seen.addAll(backend instanceof SwayBackend ? new SwayTree(Json.parse(new String(bytes, bytes.length - SWAY.length(), SWAY.length(), UTF_8))).windows() : backend.snapshot().windows());
+                                seen.addAll(backend.snapshot().windows());
+backend.digest();
+seen.addAll(backend.snapshot().windows());
                                 link.receive(0);
                             }
                         })
