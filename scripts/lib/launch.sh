@@ -85,7 +85,14 @@ exec_java() {
         bar | control)
             # A class path spares resolving modules. The heap starts small, since a bar runs all day.
             list_bar_jars "$lib"
-            set -- -Xms4m -Xmx256m -Xss512k --enable-native-access=ALL-UNNAMED -cp "$jars" "$class" "$@"
+            set -- --enable-native-access=ALL-UNNAMED -cp "$jars" "$class" "$@"
+            set -- -Xms12m -Xmn4m -Xmx256m -Xss512k "$@"
+            # Most of its code runs only at the start, when compiling it costs more than it saves.
+            set -- -XX:Tier3InvocationThreshold=2000 -XX:Tier3MinInvocationThreshold=1000 \
+                -XX:Tier3CompileThreshold=10000 -XX:+UnlockDiagnosticVMOptions -XX:-AOTRecordTraining \
+                -XX:-AOTReplayTraining "$@"
+            # The JVM's housekeeping would wake it five times a second.
+            set -- -XX:+UnlockDiagnosticVMOptions -XX:AsyncDeflationInterval=0 -XX:ServiceThreadCleanupInterval=0 "$@"
             ;;
         *) set -- "--enable-native-access=$native_modules" --module-path "$lib" --module "dev.livery.cli/$class" "$@" ;;
     esac

@@ -24,8 +24,8 @@ class BarCommandTest {
             local lush = require("lush")
             local ui = lush.ui
             ui.css("style.css")
-            lush.state.watch("said", function(value) lush.state.set("echo", value .. "!") end)
-            lush.state.watch("stall", function() lush.process.capture("touch stalled; cat gate") end)
+            lush.state.watch("said", function(value) if value then lush.state.set("echo", value .. "!") end end)
+            lush.state.watch("stall", function(value) if value then lush.process.capture("touch stalled; cat gate") end end)
             ui.windows({
               ui.window({name = "bar", height = 30, class = "bar", root = ui.label({bind = "said"})}),
               ui.window({name = "menu", visible = false, position = "bottom", height = 30, class = "menu", root = ui.entry({input_bind = "typed"})}),

@@ -1,5 +1,7 @@
 package dev.livery.bar.gtk;
 
+import org.gnome.gtk.Gtk;
+import java.lang.foreign.MemorySegment;
 import dev.livery.bar.gtk.window.ErrorBanner;
 import dev.livery.bar.gtk.window.LayerShell;
 import dev.livery.bar.gtk.window.Monitors;
@@ -13,9 +15,7 @@ import dev.livery.theme.gtk.internal.calls.Loop;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.theme.gtk.internal.calls.Signals;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.function.Consumer;
-import org.gnome.gdk.Display;
 import org.jspecify.annotations.Nullable;
 
 /** Runs GTK's main loop, and shows one scene after another. */
@@ -27,14 +27,13 @@ final class GtkScreen implements Screen {
     private @Nullable ErrorBanner banner;
     private volatile boolean ended;
 
-    private GtkScreen(Services services, Display display) {
+    private GtkScreen(Services services, MemorySegment display) {
         this.services = services;
         styles = new Styles(display, services.messages());
         signals.on(Monitors.list(), "items-changed", _ -> Loop.later(this::monitorsChanged));
     }
 
     static void run(ThemeSource theme, Services services, Consumer<Screen> opened) {
-        org.gnome.gtk.Gtk.javagi$ensureInitialized();
         // A strip of text gains nothing from a graphics device, which costs more to start than all the rest.
         Natives.call("g_setenv", "GSK_RENDERER", "cairo", false);
         Natives.call("g_set_prgname", "livery-bar");
@@ -43,7 +42,9 @@ final class GtkScreen implements Screen {
             if (!LayerShell.isSupported()) {
                 services.messages().warn(LayerShell.whyNot() + ", so the bar opens as an ordinary window");
             }
-            GtkScreen screen = new GtkScreen(services, Objects.requireNonNull(Display.getDefault()));
+            // While the configuration may still be loading.
+            Gtk.javagi$ensureInitialized();
+            GtkScreen screen = new GtkScreen(services, Natives.pointer("gdk_display_get_default"));
             opened.accept(screen);
             Loop.runUntil(() -> screen.ended);
             screen.clear();

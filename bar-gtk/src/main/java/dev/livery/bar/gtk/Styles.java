@@ -1,6 +1,5 @@
 package dev.livery.bar.gtk;
 
-import static java.lang.foreign.ValueLayout.ADDRESS;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,21 +17,19 @@ import java.lang.foreign.MemorySegment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.gnome.gdk.Display;
-import org.gnome.gtk.CssProvider;
 import org.jspecify.annotations.Nullable;
 
 /** The default look, and the user's style sheet above it. */
 final class Styles {
     private static final int APPLICATION_PRIORITY = 600;
 
-    private final CssProvider base = new CssProvider();
-    private final CssProvider user = new CssProvider();
+    private final MemorySegment base = Natives.pointer("gtk_css_provider_new");
+    private final MemorySegment user = Natives.pointer("gtk_css_provider_new");
     private final Messages messages;
     private String baseText = "";
     private String sheetName = "";
 
-    Styles(Display display, Messages messages) {
+    Styles(MemorySegment display, Messages messages) {
         this.messages = messages;
         Natives.call("gtk_style_context_add_provider_for_display", display, base, APPLICATION_PRIORITY - 1);
         Natives.call("gtk_style_context_add_provider_for_display", display, user, APPLICATION_PRIORITY);
@@ -49,9 +46,9 @@ final class Styles {
                 + resource("highlights.css").replace("SCOPE", painted ? ".lush-window .panel" : ".lush-window");
         if (!wanted.equals(baseText)) {
             baseText = wanted;
-            base.loadFromString(wanted);
+            Natives.call("gtk_css_provider_load_from_string", base, wanted);
         }
-        user.loadFromString(sheet == null ? "" : StyleSheets.withAbsoluteUrls(text, sheet));
+        Natives.call("gtk_css_provider_load_from_string", user, sheet == null ? "" : StyleSheets.withAbsoluteUrls(text, sheet));
     }
 
     private String read(Path sheet) {

@@ -54,7 +54,7 @@ public final class Bar implements AutoCloseable {
     @SuppressWarnings({"NullAway", "this-escape"}) // Nothing is watched until the first load.
     public Bar(Services services, ThemeSource theme, @Nullable Path file) {
         this.services = services;
-        this.theme = theme;
+        this.theme = new SharedTheme(theme);
         this.file = file;
         loop = new EventLoop("livery-lua", services.messages()::failed);
         luaFiles = new SavedFiles(loop, services.messages(), this::reloadOrShowWhyNot);

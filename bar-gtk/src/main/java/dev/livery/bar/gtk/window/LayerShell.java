@@ -1,17 +1,14 @@
 package dev.livery.bar.gtk.window;
 
-import static java.lang.foreign.ValueLayout.ADDRESS;
-import static java.lang.foreign.ValueLayout.JAVA_INT;
+import dev.livery.theme.gtk.internal.calls.Words;
 
 import dev.livery.theme.gtk.internal.Installation;
 import dev.livery.theme.gtk.internal.Locator;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import java.lang.foreign.Arena;
-import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.SymbolLookup;
-import java.lang.invoke.MethodHandle;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -63,11 +60,9 @@ public final class LayerShell {
             return;
         }
         String name = beside == null ? LIBRARY : beside.toString();
-        Linker linker = Linker.nativeLinker();
-        MethodHandle dlopen = linker.downcallHandle(
-                linker.defaultLookup().findOrThrow("dlopen"), FunctionDescriptor.of(ADDRESS, ADDRESS, JAVA_INT));
+        MemorySegment dlopen = Linker.nativeLinker().defaultLookup().findOrThrow("dlopen");
         try (Arena arena = Arena.ofConfined()) {
-            if (((MemorySegment) dlopen.invokeExact(arena.allocateFrom(name), RTLD_LAZY_GLOBAL)).address() != 0) {
+            if (Words.call(dlopen, arena.allocateFrom(name), RTLD_LAZY_GLOBAL) != 0) {
                 library = SymbolLookup.libraryLookup(name, Arena.global());
             }
         } catch (Throwable e) {

@@ -1,5 +1,6 @@
 package dev.livery.theme.gtk.internal;
 
+import dev.livery.theme.gtk.internal.calls.Natives;
 import static java.lang.foreign.ValueLayout.ADDRESS;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
 
@@ -8,7 +9,6 @@ import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.SymbolLookup;
 import java.util.List;
 import java.util.Objects;
-import org.gnome.gobject.GObjects;
 import org.jspecify.annotations.Nullable;
 
 /** libadwaita's mode, in a program that has started libadwaita. Livery itself never loads it. */
@@ -22,7 +22,7 @@ final class Adwaita {
     private Adwaita() {}
 
     static boolean isInUse() {
-        if (library == null && GObjects.typeFromName("AdwStyleManager").getValue() != 0) {
+        if (library == null && !Natives.isNull(Natives.pointer("g_type_from_name", "AdwStyleManager"))) {
             library = loadedLibrary();
         }
         return library != null && (Integer) call("adw_is_initialized", FunctionDescriptor.of(JAVA_INT)) != 0;

@@ -1,7 +1,8 @@
 package dev.livery.theme.gtk.internal;
 
+import java.lang.foreign.MemorySegment;
+import dev.livery.theme.gtk.internal.calls.Natives;
 import org.gnome.glib.GLib;
-import org.gnome.glib.MainContext;
 
 /** Hands work to the thread of GTK's main loop. */
 public final class GtkThread {
@@ -9,15 +10,15 @@ public final class GtkThread {
 
     /** Runs the action now, unless another thread runs the main loop. */
     public static void run(Runnable action) {
-        MainContext context = MainContext.default_();
-        if (!context.acquire()) {
+        MemorySegment context = Natives.pointer("g_main_context_default");
+        if (Natives.integer("g_main_context_acquire", context) == 0) {
             later(action);
             return;
         }
         try {
             action.run();
         } finally {
-            context.release();
+            Natives.call("g_main_context_release", context);
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.livery.theme.gtk.internal;
 
-import static java.lang.foreign.ValueLayout.ADDRESS;
+import org.gnome.gtk.Gtk;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
 
 import dev.livery.theme.gtk.internal.calls.Natives;
@@ -34,6 +34,10 @@ public final class Loader {
                 addDataFolder(gtk, folder);
             }
         }
+        if (!Natives.has("g_setenv")) {
+            // Here only java-gi knows where GLib's functions are.
+            Gtk.javagi$ensureInitialized();
+        }
         return installation;
     }
 
@@ -64,28 +68,15 @@ public final class Loader {
         }
         String now = System.getenv().getOrDefault("XDG_DATA_DIRS", "");
         // The prefix comes last, so that the desktop's own icons still win.
-        setEnvironment(gtk, "XDG_DATA_DIRS", (now.isBlank() ? "/usr/local/share:/usr/share" : now) + ":" + share);
+        Natives.call("g_setenv", "XDG_DATA_DIRS", (now.isBlank() ? "/usr/local/share:/usr/share" : now) + ":" + share, true);
         // Its schemas must win, though: those of the system's older GTK lack keys that this one reads.
         String schemas = System.getenv().getOrDefault("GSETTINGS_SCHEMA_DIR", "");
-        setEnvironment(
-                gtk,
+        Natives.call("g_setenv",
                 "GSETTINGS_SCHEMA_DIR",
-                share.resolve("glib-2.0/schemas") + (schemas.isBlank() ? "" : ":" + schemas));
+                share.resolve("glib-2.0/schemas") + (schemas.isBlank() ? "" : ":" + schemas), true);
         Path loaders = libraries.resolve("image-loaders.cache");
         if (Files.exists(loaders)) {
-            setEnvironment(gtk, "GDK_PIXBUF_MODULE_FILE", loaders.toString());
-        }
-    }
-
-    private static void setEnvironment(SymbolLookup gtk, String name, String value) {
-        try (Arena arena = Arena.ofConfined()) {
-            call(
-                    gtk,
-                    "g_setenv",
-                    FunctionDescriptor.of(JAVA_INT, ADDRESS, ADDRESS, JAVA_INT),
-                    arena.allocateFrom(name),
-                    arena.allocateFrom(value),
-                    1);
+            Natives.call("g_setenv", "GDK_PIXBUF_MODULE_FILE", loaders.toString(), true);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.livery.theme.gtk.internal;
 
+import org.jspecify.annotations.Nullable;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Rgba;
 import dev.livery.theme.ThemeKey;
@@ -29,11 +30,18 @@ public final class Stylesheets {
             "windows");
     private static final Dialect DIALECT = new GtkDialect();
 
+    private static @Nullable ResolvedTheme lastTheme;
+    private static String lastSheet = "";
+
     private Stylesheets() {}
 
-    /** Returns a complete theme. */
-    public static String whole(ResolvedTheme theme) {
-        return colors(theme) + "/* Widgets */\n" + WIDGETS.fill(theme, DIALECT);
+    /** Returns a complete theme. The last one is kept, so that another thread can make it while GTK loads. */
+    public static synchronized String whole(ResolvedTheme theme) {
+        if (!theme.equals(lastTheme)) {
+            lastSheet = colors(theme) + "/* Widgets */\n" + WIDGETS.fill(theme, DIALECT);
+            lastTheme = theme;
+        }
+        return lastSheet;
     }
 
     /** Returns the named colours and the fonts, which is what libadwaita's own style sheet reads. */

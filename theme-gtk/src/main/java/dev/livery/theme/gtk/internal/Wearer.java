@@ -1,17 +1,20 @@
 package dev.livery.theme.gtk.internal;
 
+import dev.livery.theme.gtk.internal.calls.Signals;
+import java.lang.foreign.MemorySegment;
+import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.ResolvedTheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.gnome.gdk.Display;
-import org.gnome.gtk.CssProvider;
 import org.gnome.gtk.Gtk;
-import org.gnome.gtk.Settings;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a theme on the default display and takes it off again. All of it runs on GTK's thread. */
+/**
+ * Puts a theme on the default display and takes it off again. All of it runs on GTK's thread. It calls C directly, since
+ * java-gi links every function of a class at the first call of one, which would add 400 ms to a start.
+ */
 public final class Wearer {
     /** Above GTK's theme and libadwaita's, and below an application's CSS. */
     private static final int PRIORITY = Gtk.STYLE_PROVIDER_PRIORITY_SETTINGS + 1;
@@ -26,20 +29,22 @@ public final class Wearer {
     private static final List<Runnable> WATCHERS = new ArrayList<>();
     private static @Nullable Wearer active;
 
-    private final Display display;
-    private final CssProvider provider = new CssProvider();
+    private final MemorySegment display;
+    private final MemorySegment provider = Natives.pointer("gtk_css_provider_new");
     private final Overrides settings;
     private ResolvedTheme theme;
     private String css = "";
     private boolean loopHasRun;
 
-    private Wearer(Display display, ResolvedTheme theme) {
+    private Wearer(MemorySegment display, ResolvedTheme theme) {
         this.display = display;
         this.theme = theme;
-        settings = new Overrides(Settings.getForDisplay(display));
-        Gtk.styleContextAddProviderForDisplay(display, provider, PRIORITY);
+        settings = new Overrides(Natives.pointer("gtk_settings_get_for_display", display));
+        Natives.call("gtk_style_context_add_provider_for_display", display, provider, PRIORITY);
         // A program may start libadwaita after it has applied the theme.
-        GtkThread.later(() -> {
+        Signals once = new Signals();
+        once.every(0, () -> {
+            once.close();
             loopHasRun = true;
             if (equals(active)) {
                 dress();
@@ -59,7 +64,8 @@ public final class Wearer {
         Wearer wearer = active;
         if (wearer != null) {
             active = null;
-            Gtk.styleContextRemoveProviderForDisplay(wearer.display, wearer.provider);
+            Natives.call("gtk_style_context_remove_provider_for_display", wearer.display, wearer.provider);
+            Natives.call("g_object_unref", wearer.provider);
             wearer.settings.restore();
             Adwaita.restore();
             WATCHERS.forEach(Runnable::run);
@@ -85,7 +91,7 @@ public final class Wearer {
             // Empty has no dark variant, so GTK would load its default one. libadwaita, which may yet start, warns if
             // it finds this set.
             settings.set("gtk-application-prefer-dark-theme", loopHasRun ? false : null);
-            load(RESET + Stylesheets.whole(theme) + (display.isComposited() ? "" : OPAQUE_POPUPS));
+            load(RESET + Stylesheets.whole(theme) + (Natives.integer("gdk_display_is_composited", display) != 0 ? "" : OPAQUE_POPUPS));
         }
         // Null leaves a setting to the desktop.
         settings.set("gtk-enable-animations", theme.accessibility().reduceMotion() ? false : null);
@@ -96,13 +102,14 @@ public final class Wearer {
     private void load(String next) {
         if (!next.equals(css)) {
             css = next;
-            provider.loadFromString(next);
+            Natives.call("gtk_css_provider_load_from_string", provider, next);
         }
     }
 
-    private static Display openDisplay() {
-        Display display = Gtk.isInitialized() || Gtk.initCheck() ? Display.getDefault() : null;
-        if (display == null) {
+    private static MemorySegment openDisplay() {
+        boolean started = Natives.integer("gtk_is_initialized") != 0 || Natives.integer("gtk_init_check") != 0;
+        MemorySegment display = started ? Natives.pointer("gdk_display_get_default") : MemorySegment.NULL;
+        if (Natives.isNull(display)) {
             throw new IllegalStateException("GTK cannot open a display; check WAYLAND_DISPLAY and DISPLAY.");
         }
         return display;

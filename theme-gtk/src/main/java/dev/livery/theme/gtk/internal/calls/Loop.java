@@ -1,16 +1,16 @@
 package dev.livery.theme.gtk.internal.calls;
 
+import java.lang.foreign.MemorySegment;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.gnome.glib.MainContext;
 
 /** GTK's main loop, with a queue of tasks that run between events and ahead of painting. */
 public final class Loop {
     private static final long LONGEST_BATCH_NANOS = 8_000_000;
     private static final Queue<Runnable> TASKS = new ConcurrentLinkedQueue<>();
-    private static final MainContext CONTEXT = MainContext.default_();
+    private static final MemorySegment CONTEXT = Natives.pointer("g_main_context_default");
     private static Consumer<Throwable> failures = _ -> {};
 
     private Loop() {}
@@ -18,7 +18,7 @@ public final class Loop {
     /** Makes the calling thread GTK's. Were the context ever unowned, java-gi would free widgets on its own thread. */
     public static void own(Consumer<Throwable> onFailure) {
         failures = onFailure;
-        if (!CONTEXT.acquire()) {
+        if (Natives.integer("g_main_context_acquire", CONTEXT) == 0) {
             throw new IllegalStateException("another thread runs GTK's main loop");
         }
     }
@@ -26,19 +26,19 @@ public final class Loop {
     public static void disown() {
         failures = _ -> {};
         TASKS.clear();
-        CONTEXT.release();
+        Natives.call("g_main_context_release", CONTEXT);
     }
 
     /** Any thread may call this. */
     public static void later(Runnable task) {
         TASKS.add(task);
-        CONTEXT.wakeup();
+        Natives.call("g_main_context_wakeup", CONTEXT);
     }
 
     public static void runUntil(BooleanSupplier done) {
         while (!done.getAsBoolean()) {
             runTasks();
-            CONTEXT.iteration(TASKS.isEmpty() && !done.getAsBoolean());
+            Natives.call("g_main_context_iteration", CONTEXT, TASKS.isEmpty() && !done.getAsBoolean());
         }
     }
 

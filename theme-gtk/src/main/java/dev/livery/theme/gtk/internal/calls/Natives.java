@@ -1,5 +1,6 @@
 package dev.livery.theme.gtk.internal.calls;
 
+import java.lang.ref.Reference;
 import java.lang.foreign.Arena;
 import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.Linker;
@@ -24,6 +25,7 @@ import org.javagi.interop.Interop;
 @SuppressWarnings("restricted")
 public final class Natives {
     private static final Map<String, MethodHandle> FUNCTIONS = new ConcurrentHashMap<>();
+    private static final Map<String, Optional<MemorySegment>> ADDRESSES = new ConcurrentHashMap<>();
     private static final List<SymbolLookup> OTHER_LIBRARIES = new CopyOnWriteArrayList<>();
 
     private Natives() {}
@@ -46,9 +48,15 @@ public final class Natives {
         pointer(function, arguments);
     }
 
+    /** Returns whether a library that is searched has the function. */
+    public static boolean has(String function) {
+        return find(function).isPresent();
+    }
+
     /** Makes the functions of a library that java-gi does not know callable. */
     public static void alsoSearch(SymbolLookup library) {
         OTHER_LIBRARIES.add(library);
+        ADDRESSES.clear();
     }
 
     /** Returns the message of a GError, which follows its domain and code. */
@@ -94,9 +102,14 @@ public final class Natives {
 
     private static Object invoke(MemoryLayout result, String function, Object[] arguments) {
         try (Arena arena = Arena.ofConfined()) {
+            Optional<MemorySegment> address = ADDRESSES.computeIfAbsent(function, Natives::find);
             Object[] values = new Object[arguments.length];
             for (int i = 0; i < arguments.length; i++) {
                 values[i] = forC(arguments[i], arena);
+            }
+            if (address.isPresent() && !result.equals(ValueLayout.JAVA_DOUBLE) && Words.fit(values)) {
+                long word = Words.call(address.get(), values);
+                return result.equals(ValueLayout.JAVA_INT) ? (Object) (int) word : MemorySegment.ofAddress(word);
             }
             MethodHandle handle = FUNCTIONS.get(function);
             if (handle == null) {
@@ -106,6 +119,8 @@ public final class Natives {
             return handle.invokeWithArguments(values);
         } catch (Throwable e) {
             throw new IllegalStateException("cannot call " + function, e);
+        } finally {
+            Reference.reachabilityFence(arguments);
         }
     }
 
@@ -127,13 +142,17 @@ public final class Natives {
                     : values[i] instanceof Double ? ValueLayout.JAVA_DOUBLE : ValueLayout.ADDRESS;
         }
         FunctionDescriptor signature = FunctionDescriptor.of(result, layouts);
+        return find(function).map(address -> Linker.nativeLinker().downcallHandle(address, signature)).orElseGet(() -> Interop.downcallHandle(function, signature));
+    }
+
+    private static Optional<MemorySegment> find(String function) {
         for (SymbolLookup library : OTHER_LIBRARIES) {
-            // A look-up also finds what the library itself links to, which is the same GTK.
+            // Except on Windows, a look-up also finds what the library itself links to.
             Optional<MemorySegment> address = library.find(function);
             if (address.isPresent()) {
-                return Linker.nativeLinker().downcallHandle(address.get(), signature);
+                return address;
             }
         }
-        return Interop.downcallHandle(function, signature);
+        return Optional.empty();
     }
 }

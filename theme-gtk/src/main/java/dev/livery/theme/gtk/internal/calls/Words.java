@@ -1,0 +1,38 @@
+package dev.livery.theme.gtk.internal.calls;
+
+import static java.lang.foreign.ValueLayout.JAVA_LONG;
+
+import java.lang.foreign.FunctionDescriptor;
+import java.lang.foreign.Linker;
+import java.lang.foreign.MemorySegment;
+import java.lang.invoke.MethodHandle;
+
+/**
+ * Calls any C function of up to six integers and pointers through one handle. Each new shape of call costs the JDK some
+ * milliseconds and a few classes; on every 64-bit platform a function ignores the words that it does not take.
+ */
+@SuppressWarnings("restricted")
+public final class Words {
+    private static final int MOST = 6;
+    private static final MethodHandle CALL = Linker.nativeLinker().downcallHandle(FunctionDescriptor.of(JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG));
+
+    private Words() {}
+
+    /** Takes Integers and MemorySegments. Of a result that is an int, only the lower half counts. */
+    public static long call(MemorySegment function, Object... values) throws Throwable {
+        long[] words = new long[MOST];
+        for (int i = 0; i < values.length; i++) {
+            words[i] = values[i] instanceof Integer number ? number.longValue() : ((MemorySegment) values[i]).address();
+        }
+        return (long) CALL.invokeExact(function, words[0], words[1], words[2], words[3], words[4], words[5]);
+    }
+
+    static boolean fit(Object[] values) {
+        for (Object value : values) {
+            if (!(value instanceof Integer || (value instanceof MemorySegment segment && segment.isNative() && segment.scope().isAlive()))) {
+                return false;
+            }
+        }
+        return values.length <= MOST;
+    }
+}
