@@ -86,11 +86,16 @@ exec_java() {
             # A class path spares resolving modules. The heap starts small, since a bar runs all day.
             list_bar_jars "$lib"
             set -- --enable-native-access=ALL-UNNAMED -cp "$jars" "$class" "$@"
-            set -- -Xms12m -Xmn4m -Xmx256m -Xss512k "$@"
+            set -- -Xms6m -XX:NewSize=2m -XX:MinHeapFreeRatio=10 -Xmx256m -Xss512k "$@"
+            # The first socket would search every jar for a provider, and make a class to call its constructor.
+            [ ! -d /proc/sys/fs/epoll ] ||
+                set -- -Djava.nio.channels.spi.SelectorProvider=sun.nio.ch.EPollSelectorProvider "$@"
+            set -- -Djdk.reflect.useNativeAccessorOnly=true "$@"
             # Most of its code runs only at the start, when compiling it costs more than it saves.
             set -- -XX:Tier3InvocationThreshold=2000 -XX:Tier3MinInvocationThreshold=1000 \
-                -XX:Tier3CompileThreshold=10000 -XX:+UnlockDiagnosticVMOptions -XX:-AOTRecordTraining \
-                -XX:-AOTReplayTraining "$@"
+                -XX:Tier3CompileThreshold=10000 -XX:-AOTRecordTraining -XX:-AOTReplayTraining "$@"
+            # Mapped where it was recorded, the cache is read only where it is used, and stays shared.
+            set -- -XX:ArchiveRelocationMode=0 "$@"
             # The JVM's housekeeping would wake it five times a second.
             set -- -XX:+UnlockDiagnosticVMOptions -XX:AsyncDeflationInterval=0 -XX:ServiceThreadCleanupInterval=0 "$@"
             ;;

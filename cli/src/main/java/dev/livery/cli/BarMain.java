@@ -20,7 +20,12 @@ public final class BarMain {
 
     /** The first argument is {@code bar}. */
     public static void main(String[] arguments) {
-        System.exit(run(arguments));
+        int status = run(arguments);
+        if (arguments.length > 1 && Control.arity(arguments[1]) >= 0) {
+            // An exit starts a logger first, and there is nothing to clean up.
+            Runtime.getRuntime().halt(status);
+        }
+        System.exit(status);
     }
 
     static int run(String... arguments) {

@@ -1,6 +1,5 @@
 package dev.livery.bar.gtk;
 
-import dev.livery.theme.gtk.internal.Stylesheets;
 import dev.livery.bar.gtk.window.LayerShell;
 import dev.livery.bar.internal.frontend.Frontend;
 import dev.livery.bar.internal.frontend.Screen;
@@ -17,7 +16,7 @@ import java.util.function.Consumer;
 public final class GtkBar implements Frontend {
     @Override
     public void run(ThemeSource theme, Services services, Consumer<Screen> opened) {
-        Thread.ofPlatform().daemon().name("livery-style").start(() -> Stylesheets.whole(theme.current().forDisplay()));
+        HeadStart.makeStyleSheet(theme);
         LayerShell.load();
         GtkLibrary.require();
         GtkScreen.run(theme, services, opened);

@@ -1,6 +1,6 @@
 package dev.livery.bar.gtk;
 
-import org.gnome.gtk.Gtk;
+import dev.livery.bar.gtk.base.Timer;
 import java.lang.foreign.MemorySegment;
 import dev.livery.bar.gtk.window.ErrorBanner;
 import dev.livery.bar.gtk.window.LayerShell;
@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs GTK's main loop, and shows one scene after another. */
 final class GtkScreen implements Screen {
+    private static final int SETTLE_MILLIS = 1500;
+
     private final Services services;
+    private final Timer settled = new Timer();
     private final Styles styles;
     private final Signals signals = new Signals();
     private @Nullable Stage stage;
@@ -37,13 +40,12 @@ final class GtkScreen implements Screen {
         // A strip of text gains nothing from a graphics device, which costs more to start than all the rest.
         Natives.call("g_setenv", "GSK_RENDERER", "cairo", false);
         Natives.call("g_set_prgname", "livery-bar");
+        HeadStart.linkWidgets();
         Loop.own(services.messages()::failed);
         try (GtkTheme _ = GtkTheme.apply(theme)) {
             if (!LayerShell.isSupported()) {
                 services.messages().warn(LayerShell.whyNot() + ", so the bar opens as an ordinary window");
             }
-            // While the configuration may still be loading.
-            Gtk.javagi$ensureInitialized();
             GtkScreen screen = new GtkScreen(services, Natives.pointer("gdk_display_get_default"));
             opened.accept(screen);
             Loop.runUntil(() -> screen.ended);
@@ -62,6 +64,7 @@ final class GtkScreen implements Screen {
             Stage next = new Stage(scene, services, this::exit);
             stage = next;
             next.arrange();
+            settled.set(SETTLE_MILLIS, GtkScreen::returnMemory);
         });
     }
 
@@ -93,6 +96,13 @@ final class GtkScreen implements Screen {
         Loop.later(() -> {});
     }
 
+    /** Building a scene uses some megabytes that the C library would keep. */
+    private static void returnMemory() {
+        if (Natives.has("malloc_trim")) {
+            Natives.call("malloc_trim", MemorySegment.NULL);
+        }
+    }
+
     private void monitorsChanged() {
         if (stage != null) {
             stage.monitorsChanged();
@@ -100,6 +110,7 @@ final class GtkScreen implements Screen {
     }
 
     private void clear() {
+        settled.close();
         dismissError();
         if (stage != null) {
             stage.close();
