@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# Finds or installs a GTK 4 that is new enough. Source it after packages.sh and launch.sh.
+# Finds or installs a GTK 4 that is new enough. Source it after packages.sh.
 
 gtk_minor=16
 
@@ -38,15 +38,13 @@ provide_gtk() {
 # The bar also needs gtk4-layer-shell, built for the GTK that it runs on. Without it, it opens an ordinary window.
 provide_layer_shell() {
     [ ! -e "${state:?}/gtk/lib/libgtk4-layer-shell.so.0" ] || return 0
-    if system_gtk_is_new; then
-        [ ! -e "${library%/*}/libgtk4-layer-shell.so.0" ] || return 0
-        install_gtk || {
-            say "gtk4-layer-shell is missing. Install it, or install micromamba so that it can come from conda-forge."
-            return 0
-        }
-    else
-        provide_gtk || return 1
+    if ! system_gtk_is_new; then
+        provide_gtk
+    elif [ ! -e "${library%/*}/libgtk4-layer-shell.so.0" ] && ! install_gtk; then
+        say "gtk4-layer-shell is missing. Install it, or install micromamba so that it can come from conda-forge."
     fi
-    # The build had no GTK to rehearse the bar on.
-    train_bar "${build:?}" bar
+}
+
+has_gtk() {
+    [ -e "${LIVERY_GTK:-$state/gtk}/lib/libgtk-4.so.1" ] || system_gtk_is_new
 }

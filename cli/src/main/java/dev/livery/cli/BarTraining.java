@@ -6,7 +6,8 @@ import java.util.ServiceLoader;
 
 /** The bar's start-up, run for its caches. The script gives it a bus of its own, and no display. */
 final class BarTraining {
-    private static final int SHOWN_MILLIS = 1500;
+    private static final int SHOWN_MILLIS = 2000;
+    private static final int MOST_WAITS = 10;
 
     private BarTraining() {}
 
@@ -29,18 +30,15 @@ final class BarTraining {
 
     private static void quitOnceShown() {
         try {
-            do {
-                Thread.sleep(SHOWN_MILLIS);
-            } while (BarMain.run("bar", "get", "data.cpu.percent") != 0 && isOnABus());
+            // Recording is slow, and the providers must have had their turn.
+            for (int i = 0; i < MOST_WAITS && BarMain.run("bar", "get", "data.cpu.percent") != 0; i++) {
+                Thread.sleep(SHOWN_MILLIS / 4);
+            }
             Thread.sleep(SHOWN_MILLIS);
         } catch (InterruptedException _) {
             // It ends early, which only leaves the cache less complete.
         }
         // The cache is written as the process ends, which the bar's own hook would cut short.
         Foreground.quit();
-    }
-
-    private static boolean isOnABus() {
-        return BarMain.run("bar", "ping") == 0;
     }
 }

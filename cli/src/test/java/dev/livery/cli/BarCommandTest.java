@@ -90,7 +90,7 @@ class BarCommandTest {
 
         Result written = bar("init").orThrow();
 
-        assertThat(written.lines()).contains(folder + "/init.lua", folder + "/.luarc.json");
+        assertThat(written.lines()).contains(folder + "/init.lua", folder + "/types/lush.d.lua", folder + "/.luarc.json");
         assertThat(written.err()).contains("style.css exists");
         assertThat(folder.resolve("style.css")).hasContent("/* mine */");
         assertThat(bar("check").orThrow().out()).isEmpty();

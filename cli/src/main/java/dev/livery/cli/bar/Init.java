@@ -32,6 +32,7 @@ public final class Init extends Subcommand {
         Path folder = given != null ? given : ConfigPath.usual(Foreground.services()).resolveSibling("");
         create(folder.resolve("init.lua"), Bar.defaultConfiguration());
         create(folder.resolve("style.css"), Bar.starterStyleSheet());
+        create(folder.resolve("types/lush.d.lua"), Bar.annotations());
         create(folder.resolve(".luarc.json"), LUA_SERVER_SETTINGS);
         return 0;
     }
