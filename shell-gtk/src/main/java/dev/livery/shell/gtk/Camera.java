@@ -1,8 +1,8 @@
 package dev.livery.shell.gtk;
 
+import dev.livery.shell.gtk.base.Pane;
 import dev.livery.theme.gtk.internal.calls.Loop;
 import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.shell.gtk.base.Pane;
 import dev.livery.theme.gtk.internal.calls.Signals;
 import java.io.IOException;
 import org.gnome.graphene.Rect;

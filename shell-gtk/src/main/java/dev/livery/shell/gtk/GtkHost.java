@@ -1,7 +1,5 @@
 package dev.livery.shell.gtk;
 
-import dev.livery.theme.gtk.internal.calls.Loop;
-import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.shell.gtk.element.Kit;
 import dev.livery.shell.gtk.text.Editor;
 import dev.livery.shell.gtk.window.Desk;
@@ -12,6 +10,8 @@ import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.shell.internal.frontend.TextColors;
 import dev.livery.shell.view.Element;
 import dev.livery.theme.gtk.GtkTheme;
+import dev.livery.theme.gtk.internal.calls.Loop;
+import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.theme.gtk.internal.display.Displays;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;

@@ -3,8 +3,6 @@ package dev.livery.shell.gtk;
 import dev.livery.shell.Mode;
 import dev.livery.shell.Product;
 import dev.livery.shell.Workbench;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.theme.gtk.internal.calls.Signals;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.LayoutNode;
@@ -16,6 +14,8 @@ import dev.livery.shell.view.Ui;
 import dev.livery.shell.view.ViewContext;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.ThemeChoice;
+import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.theme.gtk.internal.calls.Signals;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -149,7 +149,7 @@ public final class Scenarios {
         return Natives.pointer("g_list_model_get_item", Natives.pointer("gtk_window_get_toplevels"), 0);
     }
 
-    private static void visit(MemorySegment widget, Consumer<MemorySegment> visitor) {
+    static void visit(MemorySegment widget, Consumer<MemorySegment> visitor) {
         visitor.accept(widget);
         MemorySegment child = Natives.pointer("gtk_widget_get_first_child", widget);
         while (!Natives.isNull(child)) {

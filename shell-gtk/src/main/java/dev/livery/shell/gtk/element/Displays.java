@@ -1,10 +1,10 @@
 package dev.livery.shell.gtk.element;
 
 import dev.livery.shell.gtk.base.Make;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.theme.gtk.internal.calls.Signals;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.view.Element;
+import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.theme.gtk.internal.calls.Signals;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import org.gnome.gtk.Image;

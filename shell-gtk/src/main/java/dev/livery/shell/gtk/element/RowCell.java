@@ -2,9 +2,9 @@ package dev.livery.shell.gtk.element;
 
 import dev.livery.shell.gtk.base.Area;
 import dev.livery.shell.gtk.base.Make;
-import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.view.Row;
+import dev.livery.theme.gtk.internal.calls.Natives;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.List;

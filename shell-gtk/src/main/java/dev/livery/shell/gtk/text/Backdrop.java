@@ -103,7 +103,7 @@ final class Backdrop {
         Natives.call("pango_layout_set_text", layout, arena.allocateFrom(Integer.toString(row.line() + 1)), -1);
         int[] size = size(layout, arena);
         int x = gutterWidth - PADDING - size[0] / PANGO_SCALE;
-        int y = row.top() + (row.height() - Math.ceilDiv(size[1], PANGO_SCALE)) / 2;
+        int y = row.top() + Math.ceilDiv(row.height() - size[1] / PANGO_SCALE, 2);
         Natives.call("gtk_snapshot_save", snapshot);
         Natives.call("gtk_snapshot_translate", snapshot, floats(arena, x, y));
         Natives.call("gtk_snapshot_append_layout", snapshot, layout, color(arena, ink));

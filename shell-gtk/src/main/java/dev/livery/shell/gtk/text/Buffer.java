@@ -1,9 +1,9 @@
 package dev.livery.shell.gtk.text;
 
-import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.internal.frontend.TextModel.Position;
+import dev.livery.theme.gtk.internal.calls.Natives;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import org.gnome.gtk.TextIter;

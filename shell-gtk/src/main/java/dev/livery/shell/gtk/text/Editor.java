@@ -43,6 +43,7 @@ public final class Editor implements TextModel.Component, AutoCloseable {
         this.model = model;
         this.colors = colors;
         buffer = new Buffer(model);
+        IncomingText.install();
         highlighter = new Highlighter(buffer, model);
         highlighter.setColors(colors);
         link = new Link(buffer, model, highlighter::linesReplaced);
@@ -155,10 +156,19 @@ public final class Editor implements TextModel.Component, AutoCloseable {
                 revealCaret();
             }
         });
-        signals.on(viewport.down, "value-changed", _ -> refreshSoon());
-        signals.on(viewport.down, "changed", _ -> refreshSoon());
+        signals.on(viewport.down, "value-changed", _ -> scrolled());
+        signals.on(viewport.down, "changed", _ -> scrolled());
         signals.on(buffer.handle, "changed", _ -> refreshSoon());
         signals.on(buffer.handle, "mark-set", _ -> refreshSoon());
+    }
+
+    private void scrolled() {
+        refreshSoon();
+        Loop.later(() -> {
+            if (!Natives.isNull(clock)) {
+                viewport.holdPlace();
+            }
+        });
     }
 
     private void hidden() {
@@ -183,11 +193,12 @@ public final class Editor implements TextModel.Component, AutoCloseable {
             return;
         }
         rename();
-        boolean unsettled = false;
         // Either step has GTK lay the window out again, which it does only a few times in a frame.
         if (!adjusted) {
             adjusted = true;
-            unsettled = backdrop.fit(buffer.lineCount()) || viewport.approachCaret();
+            if (!backdrop.fit(buffer.lineCount())) {
+                viewport.approachCaret();
+            }
         }
         List<Viewport.Row> rows = viewport.rows();
         if (highlighter.show(rows.getFirst().line(), rows.getLast().line())) {
@@ -195,7 +206,7 @@ public final class Editor implements TextModel.Component, AutoCloseable {
             view.queueAllocate();
         }
         backdrop.draw(rows, buffer.caretLine(), colors);
-        if (unsettled || rows.getLast().height() == 0) {
+        if (viewport.wantsCaret() || rows.getLast().height() == 0) {
             Loop.later(this::refreshSoon);
         }
     }

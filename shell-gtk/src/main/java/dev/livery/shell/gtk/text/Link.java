@@ -1,10 +1,10 @@
 package dev.livery.shell.gtk.text;
 
+import dev.livery.shell.internal.frontend.TextModel;
+import dev.livery.shell.internal.frontend.TextModel.Position;
 import dev.livery.theme.gtk.internal.calls.Loop;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.theme.gtk.internal.calls.Signals;
-import dev.livery.shell.internal.frontend.TextModel;
-import dev.livery.shell.internal.frontend.TextModel.Position;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.livery.shell.gtk.text;
 
+import dev.livery.shell.internal.frontend.TextModel.Position;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.theme.gtk.internal.calls.Signals;
-import dev.livery.shell.internal.frontend.TextModel.Position;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import org.gnome.gtk.TextView;
@@ -30,6 +30,10 @@ final class PrimarySelection implements AutoCloseable {
             follow();
         });
         signals.on(view, "unrealize", _ -> {
+            // Leaving a window, as a tab does when it is torn off, would deselect too.
+            if (realized && !withdrawn) {
+                withdraw();
+            }
             realized = false;
             rejoin();
         });

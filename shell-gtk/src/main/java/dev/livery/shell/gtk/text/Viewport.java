@@ -20,6 +20,10 @@ final class Viewport {
     private final MemorySegment iter = Buffer.newIter();
     private final MemorySegment numbers = Arena.ofAuto().allocate(ValueLayout.JAVA_INT, 4);
     private int attemptsLeft;
+    private boolean hasPlace;
+    private int topRow;
+    private int topOffset;
+    private double lowest;
 
     /** A row that shows, with its top measured from the widget's. */
     record Row(int line, boolean startsLine, int top, int height) {}
@@ -52,26 +56,51 @@ final class Viewport {
         return rows;
     }
 
+    /**
+     * Keeps the same rows in view while those above are measured; to be called after each change of the adjustment. GTK
+     * tries that too, but stops at the end that the text had before, and so loses a place near the last measured row.
+     */
+    void holdPlace() {
+        double lowestBefore = lowest;
+        lowest = Natives.decimal("gtk_adjustment_get_upper", down)
+                - Natives.decimal("gtk_adjustment_get_page_size", down);
+        if (hasPlace && lowest > lowestBefore && Natives.decimal("gtk_adjustment_get_value", down) > lowestBefore - 1) {
+            Natives.call("gtk_text_buffer_get_iter_at_line", buffer.handle, iter, topRow);
+            int lost = rowBox().y() + topOffset - visible().y();
+            if (lost > 0) {
+                scroll(down, lost);
+            }
+        }
+        int top = visible().y();
+        Natives.call("gtk_text_view_get_line_at_y", view, iter, top, MemorySegment.NULL);
+        topRow = Buffer.rowOf(iter);
+        topOffset = top - rowBox().y();
+        hasPlace = view.getHeight() > 0 && rowBox().height() > 0;
+    }
+
     void wantCaret() {
         attemptsLeft = MOST_ATTEMPTS;
     }
 
+    boolean wantsCaret() {
+        return attemptsLeft > 0;
+    }
+
     /**
-     * Scrolls to the caret if that is wanted, and returns whether to call again in the next frame. GTK's own scrolling
+     * Scrolls to the caret if that is wanted, which may take a call in each of a few frames. GTK's own scrolling
      * glides towards a place that moves as rows are measured, and stops short; it serves here to measure those nearby.
      */
-    boolean approachCaret() {
+    void approachCaret() {
         if (attemptsLeft == 0) {
-            return false;
+            return;
         }
         attemptsLeft--;
         Natives.call("gtk_text_buffer_get_iter_at_mark", buffer.handle, iter, buffer.caretMark);
         Box row = rowBox();
         if (row.height() == 0) {
             Natives.call("gtk_text_view_scroll_to_mark", view, buffer.caretMark, 0.0, 1, 1.0, 0.5);
-            // GTK acts on that when it next lays the view out.
-            view.queueAllocate();
-            return true;
+            invalidateRow();
+            return;
         }
         Box visible = visible();
         Natives.call("gtk_text_view_get_iter_location", view, iter, numbers);
@@ -80,13 +109,21 @@ final class Viewport {
                 ? (x + SIDE_ROOM < visible.width() ? 0 : x - visible.width() / 2) - visible.x()
                 : 0;
         int below = distance(row.y() - visible.y(), row.height(), visible.height());
-        if (right == 0 && below == 0) {
+        // Rows above the caret that are not yet measured may still push it out.
+        if (right == 0 && below == 0 && rows().getLast().height() > 0) {
             attemptsLeft = 0;
-            return false;
         }
+        // Even by nothing, since that ends a glide.
         scroll(across, right);
         scroll(down, below);
-        return true;
+    }
+
+    /** GTK acts on a wish to scroll only after a row has changed. A mark that comes and goes is the least change. */
+    private void invalidateRow() {
+        MemorySegment mark = Natives.pointer("gtk_text_buffer_create_mark", buffer.handle, MemorySegment.NULL, iter, 0);
+        Natives.call("gtk_text_mark_set_visible", mark, 1);
+        Natives.call("gtk_text_buffer_delete_mark", buffer.handle, mark);
+        view.queueAllocate();
     }
 
     /** A row near the edge comes just into view, and a distant one to the middle. */

@@ -1,10 +1,10 @@
 package dev.livery.shell.gtk.window;
 
-import dev.livery.theme.gtk.internal.calls.Loop;
 import dev.livery.shell.gtk.base.Make;
+import dev.livery.shell.gtk.base.Widgets;
+import dev.livery.theme.gtk.internal.calls.Loop;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.theme.gtk.internal.calls.Signals;
-import dev.livery.shell.gtk.base.Widgets;
 import java.lang.foreign.MemorySegment;
 import java.util.OptionalLong;
 import java.util.function.Consumer;

@@ -1,11 +1,9 @@
 package dev.livery.shell.gtk.window;
 
 import dev.livery.shell.gtk.base.Area;
-import dev.livery.theme.gtk.internal.calls.Loop;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.MenuModel;
 import dev.livery.shell.gtk.base.Pane;
-import dev.livery.theme.gtk.internal.calls.Signals;
 import dev.livery.shell.gtk.base.StyleClasses;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.gtk.element.Survey;
@@ -17,6 +15,8 @@ import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.LayoutNode;
 import dev.livery.shell.layout.Region;
 import dev.livery.shell.layout.Tab;
+import dev.livery.theme.gtk.internal.calls.Loop;
+import dev.livery.theme.gtk.internal.calls.Signals;
 import java.util.ArrayList;
 import java.util.List;
 import org.gnome.gdk.Rectangle;

@@ -2,11 +2,11 @@ package dev.livery.shell.gtk.window;
 
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.MenuModel;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.theme.gtk.internal.calls.Signals;
 import dev.livery.shell.gtk.element.Survey;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Probe;
+import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.theme.gtk.internal.calls.Signals;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.livery.shell.gtk.window;
 
-import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.shell.gtk.element.Survey;
 import dev.livery.shell.internal.frontend.Probe;
+import dev.livery.theme.gtk.internal.calls.Natives;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import org.gnome.gobject.Value;

@@ -1,12 +1,12 @@
 package dev.livery.shell.gtk.window;
 
 import dev.livery.shell.gtk.base.Area;
-import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.internal.layout.DropZones;
 import dev.livery.shell.layout.Bounds;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Tab;
+import dev.livery.theme.gtk.internal.calls.Natives;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;

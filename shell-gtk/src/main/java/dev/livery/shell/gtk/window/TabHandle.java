@@ -1,7 +1,6 @@
 package dev.livery.shell.gtk.window;
 
 import dev.livery.shell.gtk.base.Make;
-import dev.livery.theme.gtk.internal.calls.Signals;
 import dev.livery.shell.gtk.base.StyleClasses;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.gtk.element.Icons;
@@ -10,6 +9,7 @@ import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Probe;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Tab;
+import dev.livery.theme.gtk.internal.calls.Signals;
 import java.util.List;
 import org.gnome.gtk.AccessibleRole;
 import org.gnome.gtk.AccessibleState;
