@@ -21,8 +21,13 @@ class CompositorTest {
 
     @Test
     void theWidgetsFollowSwayAndCommandIt() {
-        TestDesktop desktop = TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withPortal().withSway();
-        desktop.write(".local/share/applications/org.example.Mail.desktop", "[Desktop Entry]\nIcon=mail-unread-symbolic\nStartupWMClass=postbox\n");
+        TestDesktop desktop = TestDesktop.create()
+                .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
+                .withPortal()
+                .withSway();
+        desktop.write(
+                ".local/share/applications/org.example.Mail.desktop",
+                "[Desktop Entry]\nIcon=mail-unread-symbolic\nStartupWMClass=postbox\n");
         Sway sway = desktop.sway();
         try (RunningBar bar = RunningBar.on(desktop)) {
             bar.load(BAR, "");
@@ -78,7 +83,8 @@ class CompositorTest {
         for (String mode : List.of("light", "dark")) {
             bar.desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-" + mode);
             bar.reads("theme.mode", mode);
-            int background = Integer.parseInt(bar.signal("theme.background_color").substring(1), 16);
+            int background =
+                    Integer.parseInt(bar.signal("theme.background_color").substring(1), 16);
             bar.await("a " + mode + " bar", () -> bar.desktop.screen().pixel(1200, 5) == background);
             bar.picture("compositor-" + mode);
         }

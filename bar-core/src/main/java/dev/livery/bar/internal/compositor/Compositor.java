@@ -32,7 +32,8 @@ public final class Compositor implements AutoCloseable {
     private final Services services;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final Queue<Order> orders = new ArrayBlockingQueue<>(MOST_ORDERS);
-    private final Thread thread = Thread.ofPlatform().daemon().name("livery-compositor-client").unstarted(this::run);
+    private final Thread thread =
+            Thread.ofPlatform().daemon().name("livery-compositor-client").unstarted(this::run);
     private volatile Snapshot snapshot = Snapshot.NONE;
     private volatile @Nullable Link link;
     private String lastFault = "";
@@ -97,7 +98,9 @@ public final class Compositor implements AutoCloseable {
                 boolean lookAgain = retry < LAST_RETRY_MILLIS && Detection.isStandIn(backend, services);
                 follow(backend, lookAgain ? now() + retry : Long.MAX_VALUE);
             } catch (IOException | RuntimeException e) {
-                retry = snapshot.equals(Snapshot.NONE) || now() - began < LAST_RETRY_MILLIS ? retry : FIRST_RETRY_MILLIS;
+                retry = snapshot.equals(Snapshot.NONE) || now() - began < LAST_RETRY_MILLIS
+                        ? retry
+                        : FIRST_RETRY_MILLIS;
                 rest(retry, e);
             }
             retry = Math.min(2 * retry, LAST_RETRY_MILLIS);

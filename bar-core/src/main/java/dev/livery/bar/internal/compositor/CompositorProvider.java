@@ -40,7 +40,8 @@ public final class CompositorProvider implements Provider {
         long occupied = mask(scope, Workspace::occupied);
         long urgent = mask(scope, Workspace::urgent);
         String lowest = Integer.toString(focused == 0 ? 0 : Long.numberOfTrailingZeros(focused) + 1);
-        Optional<Toplevel> window = scope.windows().stream().filter(Toplevel::focused).findFirst();
+        Optional<Toplevel> window =
+                scope.windows().stream().filter(Toplevel::focused).findFirst();
         Map<String, String> values = new LinkedHashMap<>();
         values.put("name", scope.snapshot().name());
         values.put("summary", "focused=" + focused + " occupied=" + occupied + " urgent=" + urgent);
@@ -48,7 +49,13 @@ public final class CompositorProvider implements Provider {
         values.put("occupied_mask", Long.toString(occupied));
         values.put("urgent_mask", Long.toString(urgent));
         values.put("focused_workspace", lowest);
-        values.put("focused_workspace_name", scope.workspaces().stream().filter(scope::isFocused).map(Workspace::name).findFirst().orElse(""));
+        values.put(
+                "focused_workspace_name",
+                scope.workspaces().stream()
+                        .filter(scope::isFocused)
+                        .map(Workspace::name)
+                        .findFirst()
+                        .orElse(""));
         values.put("focused_window.title", window.map(Toplevel::title).orElse(""));
         values.put("focused_window.app_id", window.map(Toplevel::appId).orElse(""));
         values.put("focused_window.workspace", lowest);

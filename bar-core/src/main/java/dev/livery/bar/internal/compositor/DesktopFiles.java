@@ -57,8 +57,11 @@ public final class DesktopFiles implements AutoCloseable {
         Map<String, String> byName = new HashMap<>();
         Map<String, String> byClass = new HashMap<>();
         Map<String, String> all = new HashMap<>();
-        String home = services.variable("XDG_DATA_HOME").or(() -> services.variable("HOME").map(path -> path + "/.local/share")).orElse("");
-        for (String base : (home + ":" + services.variable("XDG_DATA_DIRS").orElse("/usr/local/share:/usr/share")).split(":", -1)) {
+        String home = services.variable("XDG_DATA_HOME")
+                .or(() -> services.variable("HOME").map(path -> path + "/.local/share"))
+                .orElse("");
+        for (String base : (home + ":" + services.variable("XDG_DATA_DIRS").orElse("/usr/local/share:/usr/share"))
+                .split(":", -1)) {
             Path folder = Path.of(base, "applications");
             for (Path file : folder.isAbsolute() ? list(folder) : List.<Path>of()) {
                 Map<String, String> entry = read(file);
@@ -81,7 +84,10 @@ public final class DesktopFiles implements AutoCloseable {
 
     private static List<Path> list(Path folder) {
         try (Stream<Path> files = Files.walk(folder, 3, FileVisitOption.FOLLOW_LINKS)) {
-            return files.filter(file -> file.toString().endsWith(SUFFIX) && Files.isRegularFile(file)).limit(MOST_FILES).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(SUFFIX) && Files.isRegularFile(file))
+                    .limit(MOST_FILES)
+                    .sorted()
+                    .toList();
         } catch (IOException | UncheckedIOException _) {
             return List.of();
         }
@@ -91,12 +97,18 @@ public final class DesktopFiles implements AutoCloseable {
         Map<String, String> entry = new HashMap<>();
         try (InputStream in = Files.newInputStream(file)) {
             boolean inside = false;
-            for (String line : new String(in.readNBytes(LARGEST_FILE), UTF_8).replace("\ufeff", "").lines().map(String::strip).toList()) {
+            for (String line : new String(in.readNBytes(LARGEST_FILE), UTF_8)
+                    .replace("\ufeff", "")
+                    .lines()
+                    .map(String::strip)
+                    .toList()) {
                 int equals = line.indexOf('=');
                 if (line.startsWith("[")) {
                     inside = line.equals("[Desktop Entry]");
                 } else if (inside && equals > 0) {
-                    entry.putIfAbsent(line.substring(0, equals).strip(), line.substring(equals + 1).strip());
+                    entry.putIfAbsent(
+                            line.substring(0, equals).strip(),
+                            line.substring(equals + 1).strip());
                 }
             }
             return entry;

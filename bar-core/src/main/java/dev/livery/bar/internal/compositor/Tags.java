@@ -42,25 +42,38 @@ public final class Tags {
         for (Workspace workspace : scope.workspaces()) {
             // Workspaces that share a number share a tag, unless names can tell them apart.
             List<Workspace> same = byNumber.getOrDefault(workspace.number(), List.of());
-            if (workspace.number() == 0 || (named && !same.isEmpty() && !same.getFirst().name().equals(workspace.name()))) {
+            if (workspace.number() == 0
+                    || (named && !same.isEmpty() && !same.getFirst().name().equals(workspace.name()))) {
                 others.add(workspace);
             } else {
-                byNumber.computeIfAbsent(workspace.number(), _ -> new ArrayList<>()).add(workspace);
+                byNumber.computeIfAbsent(workspace.number(), _ -> new ArrayList<>())
+                        .add(workspace);
             }
         }
         List<Tag> tags = new ArrayList<>();
         for (int number : numbers(byNumber, activeOnly)) {
             tags.add(tag(byNumber.getOrDefault(number, List.of(Workspace.absent(number, scope.output())))));
         }
-        others.stream().filter(each -> named && (!activeOnly || isActive(each))).limit(MOST_NAMED).forEach(each -> tags.add(tag(List.of(each))));
+        others.stream()
+                .filter(each -> named && (!activeOnly || isActive(each)))
+                .limit(MOST_NAMED)
+                .forEach(each -> tags.add(tag(List.of(each))));
         return tags;
     }
 
     private List<Integer> numbers(Map<Integer, List<Workspace>> byNumber, boolean activeOnly) {
         int count = spec.whole("count", 9, 1, Workspace.LAST_NUMBER);
-        List<Integer> active = byNumber.entrySet().stream().filter(entry -> entry.getValue().stream().anyMatch(Tags::isActive)).map(Map.Entry::getKey).limit(count).toList();
+        List<Integer> active = byNumber.entrySet().stream()
+                .filter(entry -> entry.getValue().stream().anyMatch(Tags::isActive))
+                .map(Map.Entry::getKey)
+                .limit(count)
+                .toList();
         int before = active.isEmpty() ? 0 : (active.getFirst() - 1) / count * count;
-        return activeOnly ? active : IntStream.rangeClosed(before + 1, Math.min(before + count, Workspace.LAST_NUMBER)).boxed().toList();
+        return activeOnly
+                ? active
+                : IntStream.rangeClosed(before + 1, Math.min(before + count, Workspace.LAST_NUMBER))
+                        .boxed()
+                        .toList();
     }
 
     private static boolean isActive(Workspace workspace) {
@@ -79,16 +92,28 @@ public final class Tags {
         addIf(classes, "named", sharing, each -> !each.name().equals(Integer.toString(each.number())));
         List<Tag.Client> clients = clients(sharing);
         String id = first.number() == 0 ? first.name() : Integer.toString(first.number());
-        String text = Template.fill(Template.choose(spec.map("format_states"), state, spec.text("format", "{label}")), name -> switch (name) {
-            case "id" -> id;
-            case "name" -> first.name();
-            case "label" -> label(first.number(), state).orElse(named ? first.name() : id);
-            case "icon" -> icon(id, first.name(), state);
-            case "state" -> state;
-            case "clients" -> usesGlyphs() ? clients.stream().map(client -> " " + client.mark()).collect(Collectors.joining()) : "";
-            default -> "";
-        });
-        return new Tag(first, Template.turned(Markup.plain(text), spec.number("angle", 0)), spoken, classes, spec.flag("show_clients", false) ? clients : List.of());
+        String text = Template.fill(
+                Template.choose(spec.map("format_states"), state, spec.text("format", "{label}")),
+                name -> switch (name) {
+                    case "id" -> id;
+                    case "name" -> first.name();
+                    case "label" -> label(first.number(), state).orElse(named ? first.name() : id);
+                    case "icon" -> icon(id, first.name(), state);
+                    case "state" -> state;
+                    case "clients" ->
+                        usesGlyphs()
+                                ? clients.stream()
+                                        .map(client -> " " + client.mark())
+                                        .collect(Collectors.joining())
+                                : "";
+                    default -> "";
+                });
+        return new Tag(
+                first,
+                Template.turned(Markup.plain(text), spec.number("angle", 0)),
+                spoken,
+                classes,
+                spec.flag("show_clients", false) ? clients : List.of());
     }
 
     private static void addIf(List<String> classes, String name, List<Workspace> sharing, Predicate<Workspace> holds) {
@@ -99,7 +124,10 @@ public final class Tags {
 
     private Optional<String> label(int number, String state) {
         Map<String, List<String>> byState = spec.lists("state_labels");
-        return Stream.of(byState.getOrDefault(state, List.of()), byState.getOrDefault("default", List.of()), spec.list("labels"))
+        return Stream.of(
+                        byState.getOrDefault(state, List.of()),
+                        byState.getOrDefault("default", List.of()),
+                        spec.list("labels"))
                 .filter(labels -> number > 0 && number <= labels.size())
                 .map(labels -> labels.get(number - 1))
                 .findFirst();
@@ -107,7 +135,10 @@ public final class Tags {
 
     private String icon(String id, String name, String state) {
         Map<String, String> icons = spec.map("format_icons");
-        return Stream.of(id + "." + state, name + "." + state, state, id, name, "default").flatMap(key -> Stream.ofNullable(icons.get(key))).findFirst().orElse("");
+        return Stream.of(id + "." + state, name + "." + state, state, id, name, "default")
+                .flatMap(key -> Stream.ofNullable(icons.get(key)))
+                .findFirst()
+                .orElse("");
     }
 
     private boolean usesGlyphs() {
@@ -116,7 +147,8 @@ public final class Tags {
 
     private List<Tag.Client> clients(List<Workspace> sharing) {
         return scope.snapshot().windows().stream()
-                .filter(window -> sharing.stream().anyMatch(each -> each.exists() && each.key().equals(window.workspace())))
+                .filter(window -> sharing.stream()
+                        .anyMatch(each -> each.exists() && each.key().equals(window.workspace())))
                 .limit(spec.whole("clients_max_items", 4, 1, 16))
                 .map(window -> new Tag.Client(window.appId(), mark(window), window.focused()))
                 .toList();
@@ -124,11 +156,18 @@ public final class Tags {
 
     private String mark(Toplevel window) {
         String icon = spec.tables("clients_rules").reversed().stream()
-                .filter(rule -> Glob.matches(rule.text("class", "*"), window.appId()) && Glob.matches(rule.text("title", "*"), window.title()))
+                .filter(rule -> Glob.matches(rule.text("class", "*"), window.appId())
+                        && Glob.matches(rule.text("title", "*"), window.title()))
                 .map(rule -> rule.text("icon", ""))
                 .findFirst()
                 .orElse("");
-        String letter = window.appId().isBlank() ? "?" : Character.toString(window.appId().strip().codePointAt(0));
-        return !usesGlyphs() || !icon.isEmpty() ? icon : Optional.of(spec.text("clients_glyph_fallback", "")).filter(glyph -> !glyph.isEmpty()).orElse(letter);
+        String letter = window.appId().isBlank()
+                ? "?"
+                : Character.toString(window.appId().strip().codePointAt(0));
+        return !usesGlyphs() || !icon.isEmpty()
+                ? icon
+                : Optional.of(spec.text("clients_glyph_fallback", ""))
+                        .filter(glyph -> !glyph.isEmpty())
+                        .orElse(letter);
     }
 }

@@ -33,9 +33,15 @@ class IpcTest {
 
     @Test
     void i3HasDocksAndContentNodesAndNoInputs() throws IOException {
-        Map<Integer, String> replies = Map.of(2, "{'success':true}", 7, "{'major':4}",
-                1, "[{'num':1,'name':'1','output':'X','visible':true,'focused':true}]",
-                4, """
+        Map<Integer, String> replies = Map.of(
+                2,
+                "{'success':true}",
+                7,
+                "{'major':4}",
+                1,
+                "[{'num':1,'name':'1','output':'X','visible':true,'focused':true}]",
+                4,
+                """
                 {'type':'root','nodes':[{'type':'output','name':'X','nodes':[
                   {'type':'dockarea','nodes':[{'id':1,'window':5,'name':'a panel'}]},
                   {'type':'con','name':'content','window':null,'nodes':[{'type':'workspace','name':'1','floating_nodes':[
@@ -49,22 +55,40 @@ class IpcTest {
     /** A headless sway has no keyboard whose layout can be switched. */
     @Test
     void swayTellsTheKeyboardLayout() throws Exception {
-        Map<Integer, String> replies = Map.of(1, "[]", 2, "{'success':true}", 4, "{}", 7, "{'variant':'sway'}", 100, "[{'type':'pointer'},{'xkb_active_layout_name':'French'}]");
-        try (Server _ = new Server(run.resolve("sway"), peer -> playI3(peer, replies)); Watcher watcher = new Watcher(Map.of("SWAYSOCK", run.resolve("sway").toString()))) {
+        Map<Integer, String> replies = Map.of(
+                1,
+                "[]",
+                2,
+                "{'success':true}",
+                4,
+                "{}",
+                7,
+                "{'variant':'sway'}",
+                100,
+                "[{'type':'pointer'},{'xkb_active_layout_name':'French'}]");
+        try (Server _ = new Server(run.resolve("sway"), peer -> playI3(peer, replies));
+                Watcher watcher =
+                        new Watcher(Map.of("SWAYSOCK", run.resolve("sway").toString()))) {
             watcher.sees("French", Snapshot::keyboardLayout);
-            sendFrame(subscribers.take(), 0x80000015, "{'change':'xkb_layout','input':{'xkb_active_layout_name':'Greek'}}");
+            sendFrame(
+                    subscribers.take(),
+                    0x80000015,
+                    "{'change':'xkb_layout','input':{'xkb_active_layout_name':'Greek'}}");
             watcher.sees("Greek", Snapshot::keyboardLayout);
         }
     }
 
     @Test
     void hyprland() throws Exception {
-        Map<String, String> state = new ConcurrentHashMap<>(Map.of(
-                "j/devices", "{'keyboards':[{'active_keymap':'Other'},{'active_keymap':'German','main':true}]}",
-                "j/monitors", "[{'id':0,'name':'DP-1','focused':true,'activeWorkspace':{'id':1,'name':'1'}}]",
-                "j/workspaces", "[{'id':-1337,'name':'m\\'x','monitor':'DP-1'},{'id':-98,'name':'special:s','monitor':'DP-1'},{'id':1,'name':'1','monitor':'DP-1'}]",
-                "j/activewindow", "{'address':'0xa'}",
-                "j/clients", "[{'address':'0xa','class':'a','title':'caf\u00e9\n','workspace':{'id':1}},{'address':'0xb','class':'b','title':'B','workspace':{'id':-1337,'name':'m\\'x'}}]"));
+        Map<String, String> state = new ConcurrentHashMap<>(
+                Map.of(
+                        "j/devices", "{'keyboards':[{'active_keymap':'Other'},{'active_keymap':'German','main':true}]}",
+                        "j/monitors", "[{'id':0,'name':'DP-1','focused':true,'activeWorkspace':{'id':1,'name':'1'}}]",
+                        "j/workspaces",
+                                "[{'id':-1337,'name':'m\\'x','monitor':'DP-1'},{'id':-98,'name':'special:s','monitor':'DP-1'},{'id':1,'name':'1','monitor':'DP-1'}]",
+                        "j/activewindow", "{'address':'0xa'}",
+                        "j/clients",
+                                "[{'address':'0xa','class':'a','title':'caf\u00e9\n','workspace':{'id':1}},{'address':'0xb','class':'b','title':'B','workspace':{'id':-1337,'name':'m\\'x'}}]"));
         AtomicBoolean lua = new AtomicBoolean();
         AtomicInteger readings = new AtomicInteger();
         try (Server _ = new Server(run.resolve("hypr/sig/.socket.sock"), peer -> {
@@ -82,13 +106,20 @@ class IpcTest {
                     subscribers.add(peer);
                     peer.awaitEnd();
                 });
-                Watcher watcher = new Watcher(Map.of("XDG_RUNTIME_DIR", run.toString(), "TMPDIR", run.toString(), "HYPRLAND_INSTANCE_SIGNATURE", "sig"))) {
+                Watcher watcher = new Watcher(Map.of(
+                        "XDG_RUNTIME_DIR",
+                        run.toString(),
+                        "TMPDIR",
+                        run.toString(),
+                        "HYPRLAND_INSTANCE_SIGNATURE",
+                        "sig"))) {
             watcher.seesWindows("a/caf\ufffd @DP-1*", "b/B@DP-1");
             watcher.sees("German", Snapshot::keyboardLayout);
             Server.Peer stream = subscribers.take();
             stream.write("urgent>>b\n");
             watcher.seesWorkspaces("1:1@DP-1*+", "0:m\"x@DP-1+!");
-            stream.write("windowtitle>>a\n".repeat(10_000) + "activewindowv2>>b\nactivelayout>>kbd,English (US, intl.)\n");
+            stream.write(
+                    "windowtitle>>a\n".repeat(10_000) + "activewindowv2>>b\nactivelayout>>kbd,English (US, intl.)\n");
             watcher.sees("English (US, intl.)", Snapshot::keyboardLayout);
             watcher.seesWorkspaces("1:1@DP-1*+", "0:m\"x@DP-1+");
             assertThat(readings.get()).isLessThan(20);
@@ -101,11 +132,20 @@ class IpcTest {
             watcher.focus("1");
             watcher.focus("m\"x");
             watcher.act("b", WindowAction.CLOSE);
-            Watcher.awaitRequests(requests, "workspace 1", "hl.dsp.focus({workspace = 1})", "hl.dsp.focus({workspace = \"name:m\\034x\"})", "hl.dsp.window.close({window = \"address:0xb\"})");
+            Watcher.awaitRequests(
+                    requests,
+                    "workspace 1",
+                    "hl.dsp.focus({workspace = 1})",
+                    "hl.dsp.focus({workspace = \"name:m\\034x\"})",
+                    "hl.dsp.window.close({window = \"address:0xb\"})");
             lua.set(false);
             watcher.act("b", WindowAction.ACTIVATE);
             watcher.act("b", WindowAction.MINIMIZE);
-            Watcher.awaitRequests(requests, "hl.dsp.focus({window = \"address:0xb\"})", "focuswindow address:0xb", "movetoworkspacesilent special:minimized,address:0xb");
+            Watcher.awaitRequests(
+                    requests,
+                    "hl.dsp.focus({window = \"address:0xb\"})",
+                    "focuswindow address:0xb",
+                    "movetoworkspacesilent special:minimized,address:0xb");
             assertThat(watcher.warnings).isEmpty();
 
             events.dropClients();
@@ -120,8 +160,13 @@ class IpcTest {
 
     @Test
     void niriWhoseSocketComesAfterTheDisplay() throws Exception {
-        try (WaylandServer display = new WaylandServer(run.resolve("display"), "wl_output A", "ext_foreign_toplevel_list_v1");
-                Watcher watcher = new Watcher(Map.of("WAYLAND_DISPLAY", run.resolve("display").toString(), "NIRI_SOCKET", run.resolve("niri").toString()))) {
+        try (WaylandServer display =
+                        new WaylandServer(run.resolve("display"), "wl_output A", "ext_foreign_toplevel_list_v1");
+                Watcher watcher = new Watcher(Map.of(
+                        "WAYLAND_DISPLAY",
+                        run.resolve("display").toString(),
+                        "NIRI_SOCKET",
+                        run.resolve("niri").toString()))) {
             display.id("ext_foreign_toplevel_list_v1");
             watcher.sees(List.of("A"), Snapshot::outputs);
             try (Server _ = new Server(run.resolve("niri"), this::playNiri)) {
@@ -147,7 +192,10 @@ class IpcTest {
                 watcher.focus("mail");
                 watcher.act("a", WindowAction.MINIMIZE);
                 watcher.act("a", WindowAction.CLOSE);
-                Watcher.awaitRequests(requests, "{'Action':{'FocusWorkspace':{'reference':{'Id':8}}}}", "{'Action':{'CloseWindow':{'id':9}}}");
+                Watcher.awaitRequests(
+                        requests,
+                        "{'Action':{'FocusWorkspace':{'reference':{'Id':8}}}}",
+                        "{'Action':{'CloseWindow':{'id':9}}}");
                 watcher.warnsOf("niri does not minimize");
                 stream.write("{'WindowClosed':{'id':9}}\n{'WindowFocusChanged':{'id':null}}\n");
                 watcher.seesWindows("b/@A");
@@ -170,7 +218,12 @@ class IpcTest {
     }
 
     private static void sendFrame(Server.Peer peer, int type, String json) {
-        peer.write(ByteBuffer.allocate(14).order(ByteOrder.nativeOrder()).put("i3-ipc".getBytes(UTF_8)).putInt(json.length()).putInt(type).array());
+        peer.write(ByteBuffer.allocate(14)
+                .order(ByteOrder.nativeOrder())
+                .put("i3-ipc".getBytes(UTF_8))
+                .putInt(json.length())
+                .putInt(type)
+                .array());
         peer.write(json);
     }
 

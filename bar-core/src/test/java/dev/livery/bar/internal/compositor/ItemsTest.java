@@ -24,10 +24,18 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What the widgets and the provider make of a snapshot. */
 class ItemsTest {
-    private static final Snapshot DESKTOP = new Snapshot("sway", List.of("B", "A"), "A",
-            List.of(new Workspace("2", 2, "2:web", "A", true, true, false), new Workspace("4", 4, "4", "A", false, true, true),
-                    new Workspace("m", -1, "mail", "A", false, true, false), new Workspace("11", 11, "11", "B", true, true, false)),
-            List.of(new Toplevel("7", "firefox", "News", "2", "A", true, false, false), new Toplevel("8", "foot", "", "2", "A", false, false, false),
+    private static final Snapshot DESKTOP = new Snapshot(
+            "sway",
+            List.of("B", "A"),
+            "A",
+            List.of(
+                    new Workspace("2", 2, "2:web", "A", true, true, false),
+                            new Workspace("4", 4, "4", "A", false, true, true),
+                    new Workspace("m", -1, "mail", "A", false, true, false),
+                            new Workspace("11", 11, "11", "B", true, true, false)),
+            List.of(
+                    new Toplevel("7", "firefox", "News", "2", "A", true, false, false),
+                    new Toplevel("8", "foot", "", "2", "A", false, false, false),
                     new Toplevel("9", "", "Film", "11", "B", false, true, false)),
             "German");
 
@@ -46,59 +54,151 @@ class ItemsTest {
         assertThat(texts("count", 5, "output", "1")).isEqualTo("11|12|13|14|15");
         assertThat(texts("count", 0, "output", "b")).isEqualTo("11");
         assertThat(texts("active_only", true, "count", 1)).isEqualTo("2");
-        assertThat(texts("active_only", true, "all_outputs", true, "format", "{id} {state}")).isEqualTo("2 focused|4 urgent|11 occupied");
+        assertThat(texts("active_only", true, "all_outputs", true, "format", "{id} {state}"))
+                .isEqualTo("2 focused|4 urgent|11 occupied");
         assertThat(tags("count", 4).stream().map(Tag::classes))
-                .containsExactly(List.of(), List.of("focused", "occupied", "visible", "named"), List.of(), List.of("urgent", "occupied"));
-        assertThat(Tags.of(GivenFields.of(), Scope.of(Snapshot.NONE, "", false))).isEmpty();
+                .containsExactly(
+                        List.of(),
+                        List.of("focused", "occupied", "visible", "named"),
+                        List.of(),
+                        List.of("urgent", "occupied"));
+        assertThat(Tags.of(GivenFields.of(), Scope.of(Snapshot.NONE, "", false)))
+                .isEmpty();
     }
 
     @Test
     void labelsGoByIdAndNamesShowOnRequest() {
-        assertThat(texts("active_only", true, "labels", List.of("a", "b", "c", "d"))).isEqualTo("b|d");
-        assertThat(texts("count", 4, "labels", List.of("a", "b", "c"), "state_labels", Map.of("focused", List.of("F", "G"), "default", List.of("D")))).isEqualTo("D|G|c|4");
+        assertThat(texts("active_only", true, "labels", List.of("a", "b", "c", "d")))
+                .isEqualTo("b|d");
+        assertThat(texts(
+                        "count",
+                        4,
+                        "labels",
+                        List.of("a", "b", "c"),
+                        "state_labels",
+                        Map.of("focused", List.of("F", "G"), "default", List.of("D"))))
+                .isEqualTo("D|G|c|4");
         assertThat(texts("active_only", true, "show_named", true)).isEqualTo("2:web|4|mail");
-        assertThat(texts("active_only", true, "format", "{name}", "format_states", Map.of("urgent", "{id}!"), "angle", 90)).isEqualTo("2\n:\nw\ne\nb|4\n!");
-        assertThat(texts("count", 4, "format", "{icon}", "format_icons", Map.of("2.focused", "a", "focused", "x", "urgent", "b", "4", "x", "3", "c", "default", "d"))).isEqualTo("d|a|c|b");
+        assertThat(texts(
+                        "active_only",
+                        true,
+                        "format",
+                        "{name}",
+                        "format_states",
+                        Map.of("urgent", "{id}!"),
+                        "angle",
+                        90))
+                .isEqualTo("2\n:\nw\ne\nb|4\n!");
+        assertThat(texts(
+                        "count",
+                        4,
+                        "format",
+                        "{icon}",
+                        "format_icons",
+                        Map.of("2.focused", "a", "focused", "x", "urgent", "b", "4", "x", "3", "c", "default", "d")))
+                .isEqualTo("d|a|c|b");
         assertThat(tags().get(3).spoken()).isEqualTo("Workspace 4, urgent, occupied");
     }
 
     @Test
     void theLastMatchingRuleGivesAClientItsGlyph() {
-        List<Fields> rules = List.of(GivenFields.of("class", "fire*", "icon", "x"), GivenFields.of("class", "*fox", "title", "N?ws", "icon", "W"));
-        assertThat(texts("active_only", true, "all_outputs", true, "format", "{id}{clients}", "clients_use_glyphs", true, "clients_rules", rules)).isEqualTo("2 W f|4|11 ?");
-        assertThat(texts("count", 2, "format", "{clients}", "clients_use_glyphs", true, "clients_glyph_fallback", "o", "clients_max_items", 1)).isEqualTo("| o");
+        List<Fields> rules = List.of(
+                GivenFields.of("class", "fire*", "icon", "x"),
+                GivenFields.of("class", "*fox", "title", "N?ws", "icon", "W"));
+        assertThat(texts(
+                        "active_only",
+                        true,
+                        "all_outputs",
+                        true,
+                        "format",
+                        "{id}{clients}",
+                        "clients_use_glyphs",
+                        true,
+                        "clients_rules",
+                        rules))
+                .isEqualTo("2 W f|4|11 ?");
+        assertThat(texts(
+                        "count",
+                        2,
+                        "format",
+                        "{clients}",
+                        "clients_use_glyphs",
+                        true,
+                        "clients_glyph_fallback",
+                        "o",
+                        "clients_max_items",
+                        1))
+                .isEqualTo("| o");
         assertThat(texts("count", 2, "format", "{clients}")).isEqualTo("|");
-        assertThat(tags("show_clients", true, "clients_rules", rules).get(1).clients()).containsExactly(new Tag.Client("firefox", "W", true), new Tag.Client("foot", "", false));
+        assertThat(tags("show_clients", true, "clients_rules", rules).get(1).clients())
+                .containsExactly(new Tag.Client("firefox", "W", true), new Tag.Client("foot", "", false));
     }
 
     @Test
     void aDockNamesWindowsOnlyOnRequest() {
         Scope all = Scope.of(DESKTOP, "", true);
-        assertThat(DockItem.of(GivenFields.of(), Scope.of(DESKTOP, "", false))).extracting(DockItem::text).containsExactly("", "");
-        assertThat(DockItem.of(GivenFields.of("max_items", 2, "format", "{index} {label}", "format_states", Map.of("focused", "{class} {identifier} {state}")), all))
+        assertThat(DockItem.of(GivenFields.of(), Scope.of(DESKTOP, "", false)))
+                .extracting(DockItem::text)
+                .containsExactly("", "");
+        assertThat(DockItem.of(
+                        GivenFields.of(
+                                "max_items",
+                                2,
+                                "format",
+                                "{index} {label}",
+                                "format_states",
+                                Map.of("focused", "{class} {identifier} {state}")),
+                        all))
                 .extracting(DockItem::text)
                 .containsExactly("firefox 7 focused", "2 foot");
-        assertThat(DockItem.of(GivenFields.of("image_map", Map.of("f*", "some", "firefox", "exact", "Fil?", "/film.png")), all))
+        assertThat(DockItem.of(
+                        GivenFields.of("image_map", Map.of("f*", "some", "firefox", "exact", "Fil?", "/film.png")),
+                        all))
                 .extracting(DockItem::image)
                 .containsExactly("exact", "some", "/film.png");
-        assertThat(DockItem.actions(GivenFields.of("on_click", Map.of("right", new Action.Shell("close"))))).isEqualTo(Map.of("left", WindowAction.ACTIVATE, "right", WindowAction.CLOSE));
-        assertThat(DockItem.actions(GivenFields.of("on_click", Map.of("left", new Action.Shell("none"))))).isEmpty();
+        assertThat(DockItem.actions(GivenFields.of("on_click", Map.of("right", new Action.Shell("close")))))
+                .isEqualTo(Map.of("left", WindowAction.ACTIVATE, "right", WindowAction.CLOSE));
+        assertThat(DockItem.actions(GivenFields.of("on_click", Map.of("left", new Action.Shell("none")))))
+                .isEmpty();
     }
 
     @Test
     void theProviderDescribesOneOutput() {
         assertThat(CompositorProvider.describe(Scope.of(DESKTOP, "focused", false)))
-                .containsAllEntriesOf(Map.of("focused_mask", "2", "occupied_mask", "10", "urgent_mask", "8", "focused_workspace", "2", "focused_workspace_name", "2:web",
-                        "focused_window.title", "News", "focused_window.app_id", "firefox", "focused_window.workspace", "2", "keyboard_layout", "German"));
-        assertThat(CompositorProvider.describe(Scope.of(DESKTOP, "B", false))).containsEntry("focused_workspace", "11").containsEntry("focused_window.title", "");
-        assertThat(new CompositorProvider().unavailable()).containsEntry("name", "unknown").containsEntry("focused_workspace", "0");
+                .containsAllEntriesOf(Map.of(
+                        "focused_mask",
+                        "2",
+                        "occupied_mask",
+                        "10",
+                        "urgent_mask",
+                        "8",
+                        "focused_workspace",
+                        "2",
+                        "focused_workspace_name",
+                        "2:web",
+                        "focused_window.title",
+                        "News",
+                        "focused_window.app_id",
+                        "firefox",
+                        "focused_window.workspace",
+                        "2",
+                        "keyboard_layout",
+                        "German"));
+        assertThat(CompositorProvider.describe(Scope.of(DESKTOP, "B", false)))
+                .containsEntry("focused_workspace", "11")
+                .containsEntry("focused_window.title", "");
+        assertThat(new CompositorProvider().unavailable())
+                .containsEntry("name", "unknown")
+                .containsEntry("focused_workspace", "0");
     }
 
     @Test
     void desktopFilesAreFoundByNameClassAndLastPart(@TempDir Path data) throws IOException {
-        Files.writeString(Files.createDirectory(data.resolve("applications")).resolve("org.example.Mail.desktop"),
+        Files.writeString(
+                Files.createDirectory(data.resolve("applications")).resolve("org.example.Mail.desktop"),
                 "\ufeff[Desktop Entry]\r\n# Icon=no\r\nIcon = letter.png\r\nStartupWMClass=Post\r\n[Desktop Action new]\r\nIcon=pen\r\n");
-        try (DesktopFiles files = new DesktopFiles(new Services(Map.of("XDG_DATA_DIRS", data.toString()), new Messages(System.err::println)))) {
+        try (DesktopFiles files = new DesktopFiles(
+                new Services(Map.of("XDG_DATA_DIRS", data.toString()), new Messages(System.err::println)))) {
             List<String> found = new CopyOnWriteArrayList<>();
             List.of("org.example.Mail", "post", "MAIL", "other").forEach(appId -> files.findIcon(appId, found::add));
             Watcher.awaitRequests(found, "letter", "letter", "letter", "");

@@ -23,12 +23,15 @@ class SwayTest {
     }
 
     private static Watcher watching(TestDesktop desktop, String variable) {
-        return new Watcher(Map.of(variable, Objects.requireNonNull(desktop.environment().get(variable))));
+        return new Watcher(
+                Map.of(variable, Objects.requireNonNull(desktop.environment().get(variable))));
     }
 
     @Test
     void followsAndCommandsSwayByItsIpcAndByWayland() {
-        try (TestDesktop desktop = TestDesktop.create().withSway(); Watcher ipc = watching(desktop, "SWAYSOCK"); Watcher generic = watching(desktop, "WAYLAND_DISPLAY")) {
+        try (TestDesktop desktop = TestDesktop.create().withSway();
+                Watcher ipc = watching(desktop, "SWAYSOCK");
+                Watcher generic = watching(desktop, "WAYLAND_DISPLAY")) {
             Sway sway = desktop.sway();
             open(desktop, "one", "R&B <live>");
             ipc.seesWindows("one/R&B <live>@HEADLESS-1*");
@@ -69,10 +72,16 @@ class SwayTest {
 
     @Test
     void findsSwayAgainAfterARestartUnderAnotherSocketName(@TempDir Path run) throws IOException {
-        try (Watcher watcher = new Watcher(Map.of("XDG_RUNTIME_DIR", run.toString(), "SWAYSOCK", run.resolve("sway-ipc.0.1.sock").toString()))) {
+        try (Watcher watcher = new Watcher(Map.of(
+                "XDG_RUNTIME_DIR",
+                run.toString(),
+                "SWAYSOCK",
+                run.resolve("sway-ipc.0.1.sock").toString()))) {
             for (int start = 1; start <= 2; start++) {
                 try (TestDesktop desktop = TestDesktop.create().withSway()) {
-                    Files.createSymbolicLink(run.resolve("sway-ipc.0." + start + ".sock"), Path.of(desktop.environment().get("SWAYSOCK")));
+                    Files.createSymbolicLink(
+                            run.resolve("sway-ipc.0." + start + ".sock"),
+                            Path.of(desktop.environment().get("SWAYSOCK")));
                     desktop.sway().command("workspace " + (start + 3));
                     watcher.seesWorkspaces((start + 3) + ":" + (start + 3) + "@HEADLESS-1*+");
                 }

@@ -27,20 +27,28 @@ final class Watcher implements AutoCloseable {
 
     /** Waits for workspaces, each written as {@code number:name@output}, then * if shown, + if occupied and ! if urgent. */
     void seesWorkspaces(String... wanted) {
-        sees(List.of(wanted), snapshot -> snapshot.workspaces().stream()
-                .map(each -> each.number() + ":" + each.name() + "@" + each.output() + (each.shown() ? "*" : "") + (each.occupied() ? "+" : "") + (each.urgent() ? "!" : ""))
-                .toList());
+        sees(
+                List.of(wanted),
+                snapshot -> snapshot.workspaces().stream()
+                        .map(each -> each.number() + ":" + each.name() + "@" + each.output() + (each.shown() ? "*" : "")
+                                + (each.occupied() ? "+" : "") + (each.urgent() ? "!" : ""))
+                        .toList());
     }
 
     /** Waits for windows, each written as {@code app/title@output}, then * if focused, ! if urgent and _ if minimized. */
     void seesWindows(String... wanted) {
-        sees(List.of(wanted), snapshot -> snapshot.windows().stream()
-                .map(each -> each.appId() + "/" + each.title() + "@" + each.output() + (each.focused() ? "*" : "") + (each.urgent() ? "!" : "") + (each.minimized() ? "_" : ""))
-                .toList());
+        sees(
+                List.of(wanted),
+                snapshot -> snapshot.windows().stream()
+                        .map(each ->
+                                each.appId() + "/" + each.title() + "@" + each.output() + (each.focused() ? "*" : "")
+                                        + (each.urgent() ? "!" : "") + (each.minimized() ? "_" : ""))
+                        .toList());
     }
 
     void sees(Object wanted, Function<Snapshot, Object> part) {
-        Wait.within(Duration.ofSeconds(15), () -> part.apply(compositor.snapshot()).equals(wanted));
+        Wait.within(
+                Duration.ofSeconds(15), () -> part.apply(compositor.snapshot()).equals(wanted));
         assertThat(part.apply(compositor.snapshot())).as(warnings.toString()).isEqualTo(wanted);
     }
 
@@ -49,11 +57,19 @@ final class Watcher implements AutoCloseable {
     }
 
     void focus(String workspace) {
-        compositor.focus(compositor.snapshot().workspaces().stream().filter(each -> each.name().equals(workspace)).findFirst().orElseThrow());
+        compositor.focus(compositor.snapshot().workspaces().stream()
+                .filter(each -> each.name().equals(workspace))
+                .findFirst()
+                .orElseThrow());
     }
 
     void act(String appId, WindowAction action) {
-        compositor.act(compositor.snapshot().windows().stream().filter(each -> each.appId().equals(appId)).findFirst().orElseThrow(), action);
+        compositor.act(
+                compositor.snapshot().windows().stream()
+                        .filter(each -> each.appId().equals(appId))
+                        .findFirst()
+                        .orElseThrow(),
+                action);
     }
 
     /** Waits for a server to have logged exactly these requests, and forgets them. */

@@ -27,7 +27,14 @@ class WaylandTest {
 
     @Test
     void river() throws IOException {
-        try (WaylandServer river = new WaylandServer(run.resolve("display"), "wl_output A", "wl_seat", "zriver_status_manager_v1", "zriver_control_v1", TOPLEVELS); Watcher watcher = watch()) {
+        try (WaylandServer river = new WaylandServer(
+                        run.resolve("display"),
+                        "wl_output A",
+                        "wl_seat",
+                        "zriver_status_manager_v1",
+                        "zriver_control_v1",
+                        TOPLEVELS);
+                Watcher watcher = watch()) {
             river.send("focus of wl_seat", 0, river.id("A"));
             river.send("tags of A", 0, 0b101);
             river.send("tags of A", 1, new int[] {1, 1 << 31});
@@ -40,7 +47,17 @@ class WaylandTest {
                     .containsEntry("summary", "focused=5 occupied=2147483649 urgent=2147483648");
             watcher.focus("32");
             watcher.focus("2");
-            Watcher.awaitRequests(river.requests, "set-focused-tags", "2147483648", "run on wl_seat", "focus-output", "B", "run on wl_seat", "set-focused-tags", "2", "run on wl_seat");
+            Watcher.awaitRequests(
+                    river.requests,
+                    "set-focused-tags",
+                    "2147483648",
+                    "run on wl_seat",
+                    "focus-output",
+                    "B",
+                    "run on wl_seat",
+                    "set-focused-tags",
+                    "2",
+                    "run on wl_seat");
 
             river.send(TOPLEVELS, 0, river.create("window"));
             river.send("window", 1, "app");
@@ -61,7 +78,8 @@ class WaylandTest {
 
     @Test
     void extWorkspacesAndToplevels() throws IOException {
-        try (WaylandServer server = new WaylandServer(run.resolve("display"), "wl_output A", LIST, WORKSPACES); Watcher watcher = watch()) {
+        try (WaylandServer server = new WaylandServer(run.resolve("display"), "wl_output A", LIST, WORKSPACES);
+                Watcher watcher = watch()) {
             server.send(WORKSPACES, 0, server.create("group"));
             server.send("group", 1, server.id("A"));
             List<String> names = List.of("Play", "Work", "Hidden");
@@ -77,7 +95,9 @@ class WaylandTest {
             server.send("window", 3, "app");
             server.send("window", 1);
             watcher.seesWindows("app/<b>\ufffd@");
-            assertThat(watcher.compositor.snapshot().workspaces()).as("before done").isEmpty();
+            assertThat(watcher.compositor.snapshot().workspaces())
+                    .as("before done")
+                    .isEmpty();
             server.send(WORKSPACES, 2);
             watcher.seesWorkspaces("1:Work@A*+", "2:Play@A+!");
             watcher.focus("Play");

@@ -11,7 +11,9 @@ public final class GivenFields {
     public static Fields of(Object... pairs) {
         Map<String, Object> values = new HashMap<>();
         for (int i = 0; i < pairs.length; i += 2) {
-            values.put((String) pairs[i], pairs[i + 1] instanceof Integer whole ? (Object) whole.doubleValue() : pairs[i + 1]);
+            values.put(
+                    (String) pairs[i],
+                    pairs[i + 1] instanceof Integer whole ? (Object) whole.doubleValue() : pairs[i + 1]);
         }
         return new Fields("widget", values, field -> field);
     }

@@ -35,10 +35,15 @@ final class AppIcon {
             return;
         }
         Icons.show(image, GENERIC);
-        surface.services().get(DesktopFiles.class, DesktopFiles::new).findIcon(appId, found -> surface.owner().later(() -> {
-            if (request.equals(wanted) && (found.startsWith("/") || (!found.isEmpty() && Icons.isInTheme(found)))) {
-                Icons.show(image, found);
-            }
-        }));
+        surface.services()
+                .get(DesktopFiles.class, DesktopFiles::new)
+                .findIcon(
+                        appId,
+                        found -> surface.owner().later(() -> {
+                            if (request.equals(wanted)
+                                    && (found.startsWith("/") || (!found.isEmpty() && Icons.isInTheme(found)))) {
+                                Icons.show(image, found);
+                            }
+                        }));
     }
 }

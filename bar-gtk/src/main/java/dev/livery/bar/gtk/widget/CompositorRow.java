@@ -47,11 +47,18 @@ final class CompositorRow<T> {
             queued.set(false);
             Snapshot snapshot = compositor.snapshot();
             boolean connected = !snapshot.equals(Snapshot.NONE);
-            if (connected && spec.has("output") && !Set.of("focused", "*").contains(output) && snapshot.output(output).isEmpty()) {
-                warnOnce(surface, spec.where("output") + ": there is no output " + output + " among " + snapshot.outputs() + ", so the focused one is shown");
+            if (connected
+                    && spec.has("output")
+                    && !Set.of("focused", "*").contains(output)
+                    && snapshot.output(output).isEmpty()) {
+                warnOnce(
+                        surface,
+                        spec.where("output") + ": there is no output " + output + " among " + snapshot.outputs()
+                                + ", so the focused one is shown");
             }
             show(items.apply(Scope.of(snapshot, output, spec.flag("all_outputs", false))));
-            box.setVisible(connected && surface.bound(spec, "visible_bind").map(States::isTrue).orElse(spec.flag("visible", true)));
+            box.setVisible(connected
+                    && surface.bound(spec, "visible_bind").map(States::isTrue).orElse(spec.flag("visible", true)));
         };
         surface.owner().onClose(compositor.watch(() -> {
             if (!queued.getAndSet(true)) {

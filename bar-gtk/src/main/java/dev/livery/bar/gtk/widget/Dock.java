@@ -67,7 +67,8 @@ final class Dock implements CompositorRow.Place<DockItem> {
         row.addCssClass("dock-container");
         Accessible.role(row, AccessibleRole.TOOLBAR);
         Accessible.name(row, "Windows");
-        new CompositorRow<DockItem>(row, _ -> new Dock(spec, surface)).follow(spec, surface, scope -> DockItem.of(spec, scope));
+        new CompositorRow<DockItem>(row, _ -> new Dock(spec, surface))
+                .follow(spec, surface, scope -> DockItem.of(spec, scope));
         return row;
     }
 

@@ -53,7 +53,11 @@ final class Workspaces implements CompositorRow.Place<Tag> {
         text = new Shown<>(label::setText);
         spoken = new Shown<>(name -> Accessible.name(box, name));
         classes = Shown.classes(box);
-        Clicks.attach(box, owner, Set.of("left"), _ -> Compositor.of(surface.services()).focus(target));
+        Clicks.attach(
+                box,
+                owner,
+                Set.of("left"),
+                _ -> Compositor.of(surface.services()).focus(target));
     }
 
     static Widget build(Fields spec, Surface surface) {
@@ -61,7 +65,8 @@ final class Workspaces implements CompositorRow.Place<Tag> {
         row.addCssClass("workspaces-container");
         Accessible.role(row, AccessibleRole.TOOLBAR);
         Accessible.name(row, "Workspaces");
-        new CompositorRow<Tag>(row, index -> new Workspaces(spec, surface, index)).follow(spec, surface, scope -> Tags.of(spec, scope));
+        new CompositorRow<Tag>(row, index -> new Workspaces(spec, surface, index))
+                .follow(spec, surface, scope -> Tags.of(spec, scope));
         return row;
     }
 
@@ -92,7 +97,8 @@ final class Workspaces implements CompositorRow.Place<Tag> {
                 widget = glyph;
                 draw = client -> glyph.setText(Markup.plain(client.mark()));
             } else {
-                AppIcon icon = new AppIcon(surface, spec.whole("clients_icon_size", 12, 8, 64), "workspace-client-icon");
+                AppIcon icon =
+                        new AppIcon(surface, spec.whole("clients_icon_size", 12, 8, 64), "workspace-client-icon");
                 widget = icon.image;
                 draw = client -> icon.show(client.mark(), client.appId());
             }

@@ -35,27 +35,36 @@ public final class Detection {
         if (own.isPresent() && wayland.isPresent()) {
             wayland.get().close();
         }
-        return own.or(() -> wayland).orElseThrow(() -> new IOException(detection.faults.isEmpty() ? "WAYLAND_DISPLAY is not set" : String.join("; ", detection.faults)));
+        return own.or(() -> wayland)
+                .orElseThrow(() -> new IOException(
+                        detection.faults.isEmpty()
+                                ? "WAYLAND_DISPLAY is not set"
+                                : String.join("; ", detection.faults)));
     }
 
     /** Returns whether this is a lesser protocol, in place of one that the environment names and that did not answer. */
     public static boolean isStandIn(Backend backend, Services services) {
         return backend instanceof GenericBackend
-                && Stream.of("SWAYSOCK", "NIRI_SOCKET", "HYPRLAND_INSTANCE_SIGNATURE").anyMatch(name -> services.variable(name).isPresent());
+                && Stream.of("SWAYSOCK", "NIRI_SOCKET", "HYPRLAND_INSTANCE_SIGNATURE")
+                        .anyMatch(name -> services.variable(name).isPresent());
     }
 
     private Optional<Backend> wayland() {
         return services.variable("WAYLAND_DISPLAY")
-                .map(display -> Path.of(services.variable("XDG_RUNTIME_DIR").orElse("")).resolve(display))
+                .map(display ->
+                        Path.of(services.variable("XDG_RUNTIME_DIR").orElse("")).resolve(display))
                 .flatMap(socket -> attempt(socket, link -> {
                     Wire wire = new Wire(link);
                     Registry registry = new Registry(wire);
-                    return registry.has(RiverBackend.STATUS) ? new RiverBackend(wire, registry) : new GenericBackend(wire, registry);
+                    return registry.has(RiverBackend.STATUS)
+                            ? new RiverBackend(wire, registry)
+                            : new GenericBackend(wire, registry);
                 }));
     }
 
     private Optional<Backend> ipc() {
-        return path("XDG_RUNTIME_DIR").flatMap(this::hyprland)
+        return path("XDG_RUNTIME_DIR")
+                .flatMap(this::hyprland)
                 .or(() -> hyprland(path("TMPDIR").orElse(Path.of("/tmp"))))
                 .or(() -> path("NIRI_SOCKET").flatMap(socket -> attempt(socket, link -> new NiriBackend(link, socket))))
                 .or(() -> path("SWAYSOCK").flatMap(this::sway))
@@ -66,7 +75,9 @@ public final class Detection {
     private Optional<Backend> hyprland(Path base) {
         return services.variable("HYPRLAND_INSTANCE_SIGNATURE")
                 .map(signature -> base.resolve("hypr").resolve(signature))
-                .flatMap(folder -> attempt(folder.resolve(".socket2.sock"), link -> new HyprlandBackend(link, folder.resolve(".socket.sock"))));
+                .flatMap(folder -> attempt(
+                        folder.resolve(".socket2.sock"),
+                        link -> new HyprlandBackend(link, folder.resolve(".socket.sock"))));
     }
 
     private Optional<Backend> sway(Path socket) {
@@ -75,10 +86,14 @@ public final class Detection {
 
     /** The socket's name holds sway's process id, so a restart outdates the variable. Another desktop's is left alone. */
     private Optional<Backend> unnamedSway() {
-        boolean likely = services.variable("XDG_CURRENT_DESKTOP").orElse("sway").toLowerCase(Locale.ROOT).contains("sway");
+        boolean likely = services.variable("XDG_CURRENT_DESKTOP")
+                .orElse("sway")
+                .toLowerCase(Locale.ROOT)
+                .contains("sway");
         File[] sockets = path("XDG_RUNTIME_DIR")
                 .filter(_ -> likely)
-                .map(folder -> folder.toFile().listFiles((_, name) -> name.startsWith("sway-ipc.") && name.endsWith(".sock")))
+                .map(folder ->
+                        folder.toFile().listFiles((_, name) -> name.startsWith("sway-ipc.") && name.endsWith(".sock")))
                 .orElse(new File[0]);
         Arrays.sort(sockets, Comparator.comparing(File::lastModified).reversed());
         Optional<Backend> found = Optional.empty();

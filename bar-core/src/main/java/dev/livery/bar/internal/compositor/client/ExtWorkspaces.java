@@ -96,7 +96,9 @@ final class ExtWorkspaces {
                 case 1 -> handle.name = arguments.text();
                 case 2 -> {
                     int[] given = arguments.numbers();
-                    handle.coordinates = IntStream.range(0, given.length).map(i -> given[given.length - 1 - i]).toArray();
+                    handle.coordinates = IntStream.range(0, given.length)
+                            .map(i -> given[given.length - 1 - i])
+                            .toArray();
                 }
                 case 3 -> handle.state = arguments.number();
                 case 5 -> {
@@ -114,15 +116,27 @@ final class ExtWorkspaces {
                 .sorted((one, other) -> Arrays.compareUnsigned(one.coordinates, other.coordinates))
                 .toList();
         // Beside workspaces that carry their numbers, a place would take another's.
-        Set<Integer> numbered = listed.stream().filter(ExtWorkspaces::isNumber).map(handle -> handle.group).collect(Collectors.toSet());
+        Set<Integer> numbered = listed.stream()
+                .filter(ExtWorkspaces::isNumber)
+                .map(handle -> handle.group)
+                .collect(Collectors.toSet());
         Map<Integer, Integer> places = new HashMap<>();
         List<Workspace> all = new ArrayList<>();
         for (Handle handle : listed) {
             int place = places.merge(handle.group, 1, Integer::sum);
             int number = isNumber(handle) ? Integer.parseInt(handle.name) : numbered.contains(handle.group) ? 0 : place;
-            List<String> outputs = outputsByGroup.getOrDefault(handle.group, Set.of()).stream().map(registry::outputName).filter(name -> !name.isEmpty()).toList();
-            all.add(new Workspace(handle.key, number, handle.name.isEmpty() ? Integer.toString(place) : handle.name, outputs.size() == 1 ? outputs.getFirst() : "",
-                    (handle.state & ACTIVE) != 0, true, (handle.state & URGENT) != 0));
+            List<String> outputs = outputsByGroup.getOrDefault(handle.group, Set.of()).stream()
+                    .map(registry::outputName)
+                    .filter(name -> !name.isEmpty())
+                    .toList();
+            all.add(new Workspace(
+                    handle.key,
+                    number,
+                    handle.name.isEmpty() ? Integer.toString(place) : handle.name,
+                    outputs.size() == 1 ? outputs.getFirst() : "",
+                    (handle.state & ACTIVE) != 0,
+                    true,
+                    (handle.state & URGENT) != 0));
         }
         settled = all;
     }

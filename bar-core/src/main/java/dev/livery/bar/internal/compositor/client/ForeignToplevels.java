@@ -45,7 +45,9 @@ final class ForeignToplevels {
     }
 
     List<Toplevel> windows() {
-        return handles.values().stream().flatMap(handle -> Stream.ofNullable(handle.settled)).toList();
+        return handles.values().stream()
+                .flatMap(handle -> Stream.ofNullable(handle.settled))
+                .toList();
     }
 
     void act(Toplevel window, WindowAction action) throws IOException, Backend.Refusal {
@@ -118,7 +120,8 @@ final class ForeignToplevels {
         private void settle() {
             outputs.removeIf(output -> registry.outputName(output).isEmpty());
             home = outputs.stream().findFirst().orElse(home);
-            settled = new Toplevel(id, appId, title, "", registry.outputName(home), is(ACTIVATED), false, is(MINIMIZED));
+            settled =
+                    new Toplevel(id, appId, title, "", registry.outputName(home), is(ACTIVATED), false, is(MINIMIZED));
         }
 
         private boolean is(int state) {

@@ -19,7 +19,8 @@ final class GenericBackend implements Backend {
     GenericBackend(Wire wire, Registry registry) throws IOException {
         this.wire = wire;
         this.registry = registry;
-        if (Stream.of(ForeignToplevels.MANAGER, ForeignToplevels.LIST, ExtWorkspaces.MANAGER).noneMatch(registry::has)) {
+        if (Stream.of(ForeignToplevels.MANAGER, ForeignToplevels.LIST, ExtWorkspaces.MANAGER)
+                .noneMatch(registry::has)) {
             throw new IOException("it has neither ext-workspace nor a foreign-toplevel protocol");
         }
         toplevels = new ForeignToplevels(wire, registry, registry.bind("wl_seat", 1, (_, _) -> {}));
@@ -42,7 +43,10 @@ final class GenericBackend implements Backend {
     public Snapshot snapshot() {
         List<Toplevel> windows = toplevels.windows();
         List<String> outputs = registry.outputNames();
-        focusedOutput = Stream.of(windows.stream().filter(Toplevel::focused).map(Toplevel::output), Stream.of(focusedOutput), outputs.stream())
+        focusedOutput = Stream.of(
+                        windows.stream().filter(Toplevel::focused).map(Toplevel::output),
+                        Stream.of(focusedOutput),
+                        outputs.stream())
                 .flatMap(names -> names)
                 .filter(outputs::contains)
                 .findFirst()

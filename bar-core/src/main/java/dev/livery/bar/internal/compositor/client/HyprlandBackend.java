@@ -24,7 +24,8 @@ import java.util.stream.Collectors;
 
 /** Hyprland's two sockets: one for events, and one that takes a single request and hangs up. */
 final class HyprlandBackend implements Backend {
-    private static final Pattern MATTERS = Pattern.compile("workspace|window|monitor|focusedmon|activespecial|configreloaded");
+    private static final Pattern MATTERS =
+            Pattern.compile("workspace|window|monitor|focusedmon|activespecial|configreloaded");
     private static final String SHELF = "special:minimized";
 
     private final Link events;
@@ -64,7 +65,9 @@ final class HyprlandBackend implements Backend {
                 case "activelayout" -> layout = data.substring(data.indexOf(',') + 1);
                 default -> {}
             }
-            changed |= parts[0].equals("urgent") || parts[0].equals("activelayout") || MATTERS.matcher(parts[0]).find();
+            changed |= parts[0].equals("urgent")
+                    || parts[0].equals("activelayout")
+                    || MATTERS.matcher(parts[0]).find();
         }
         return changed;
     }
@@ -86,10 +89,20 @@ final class HyprlandBackend implements Backend {
         Map<String, String> outputOf = new HashMap<>();
         listed.forEach(each -> outputOf.put(selector(each), each.text("monitor")));
         List<Toplevel> windows = windows(outputOf);
-        Set<String> calling = windows.stream().filter(Toplevel::urgent).map(Toplevel::workspace).collect(Collectors.toSet());
+        Set<String> calling = windows.stream()
+                .filter(Toplevel::urgent)
+                .map(Toplevel::workspace)
+                .collect(Collectors.toSet());
         List<Workspace> workspaces = listed.stream()
                 .filter(each -> !isSpecial(each))
-                .map(each -> new Workspace(selector(each), each.number("id"), each.text("name"), each.text("monitor"), shown.contains(each.text("id")), true, calling.contains(selector(each))))
+                .map(each -> new Workspace(
+                        selector(each),
+                        each.number("id"),
+                        each.text("name"),
+                        each.text("monitor"),
+                        shown.contains(each.text("id")),
+                        true,
+                        calling.contains(selector(each))))
                 .toList();
         return new Snapshot("hyprland", outputs, focusedOutput, workspaces, windows, layout);
     }
@@ -100,7 +113,9 @@ final class HyprlandBackend implements Backend {
             dispatch("focusmonitor " + workspace.output(), "focus({monitor = " + quoted(workspace.output()) + "})");
         }
         String target = workspace.exists() ? workspace.key() : Integer.toString(workspace.number());
-        dispatch("workspace " + target, "focus({workspace = " + (target.matches("\\d+") ? target : quoted(target)) + "})");
+        dispatch(
+                "workspace " + target,
+                "focus({workspace = " + (target.matches("\\d+") ? target : quoted(target)) + "})");
     }
 
     @Override
@@ -126,14 +141,25 @@ final class HyprlandBackend implements Backend {
             String address = client.text("address");
             String workspace = selector(client.get("workspace"));
             if (!client.text("mapped").equals("false")) {
-                found.put(address, new Toplevel(address, client.text("class"), client.text("title"), workspace, outputOf.getOrDefault(workspace, ""),
-                        address.equals(focused), urgent.contains(address), client.get("workspace").text("name").equals(SHELF)));
+                found.put(
+                        address,
+                        new Toplevel(
+                                address,
+                                client.text("class"),
+                                client.text("title"),
+                                workspace,
+                                outputOf.getOrDefault(workspace, ""),
+                                address.equals(focused),
+                                urgent.contains(address),
+                                client.get("workspace").text("name").equals(SHELF)));
             }
         }
         urgent.retainAll(found.keySet());
         byAge.retainAll(found.keySet());
         byAge.addAll(found.keySet());
-        return byAge.stream().map(address -> Objects.requireNonNull(found.get(address))).toList();
+        return byAge.stream()
+                .map(address -> Objects.requireNonNull(found.get(address)))
+                .toList();
     }
 
     /** Named workspaces have negative ids, which a dispatcher would take for a step backwards. */
@@ -147,15 +173,20 @@ final class HyprlandBackend implements Backend {
     }
 
     private void move(String address, String workspace) throws IOException, Refusal {
-        dispatch("movetoworkspacesilent " + workspace + "," + address,
-                "window.move({window = " + quoted(address) + ", workspace = " + quoted(workspace) + ", follow = false})");
+        dispatch(
+                "movetoworkspacesilent " + workspace + "," + address,
+                "window.move({window = " + quoted(address) + ", workspace = " + quoted(workspace)
+                        + ", follow = false})");
     }
 
     /** Which syntax works depends on the language of Hyprland's configuration, so the one that last worked goes first. */
     private void dispatch(String classic, String lua) throws IOException, Refusal {
-        String first = ask("/dispatch " + (speaksLua ? "hl.dsp." + lua : classic)).strip();
+        String first =
+                ask("/dispatch " + (speaksLua ? "hl.dsp." + lua : classic)).strip();
         if (!first.equals("ok")) {
-            if (!ask("/dispatch " + (speaksLua ? classic : "hl.dsp." + lua)).strip().equals("ok")) {
+            if (!ask("/dispatch " + (speaksLua ? classic : "hl.dsp." + lua))
+                    .strip()
+                    .equals("ok")) {
                 throw new Refusal(first);
             }
             speaksLua = !speaksLua;
@@ -164,8 +195,12 @@ final class HyprlandBackend implements Backend {
 
     private static String quoted(String text) {
         StringBuilder literal = new StringBuilder("\"");
-        for (char each : text.toCharArray()) {
-            literal.append(each < ' ' || each == '"' || each == '\\' ? String.format(Locale.ROOT, "\\%03d", (int) each) : String.valueOf(each));
+        for (int i = 0; i < text.length(); i++) {
+            char each = text.charAt(i);
+            literal.append(
+                    each < ' ' || each == '"' || each == '\\'
+                            ? String.format(Locale.ROOT, "\\%03d", (int) each)
+                            : String.valueOf(each));
         }
         return literal.append('"').toString();
     }

@@ -50,11 +50,15 @@ final class Json {
 
     /** Returns the name of an object's first field, which is how niri tags its events. */
     String tag() {
-        return value instanceof Map<?, ?> fields && !fields.isEmpty() ? (String) fields.keySet().iterator().next() : "";
+        return value instanceof Map<?, ?> fields && !fields.isEmpty()
+                ? (String) fields.keySet().iterator().next()
+                : "";
     }
 
     List<Json> items() {
-        return value instanceof List<?> items ? items.stream().map(Json.class::cast).toList() : List.of();
+        return value instanceof List<?> items
+                ? items.stream().map(Json.class::cast).toList()
+                : List.of();
     }
 
     String text() {

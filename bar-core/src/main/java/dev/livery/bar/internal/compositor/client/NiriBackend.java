@@ -24,7 +24,8 @@ final class NiriBackend implements Backend {
     private final Link events;
     private final Path socket;
     private final Map<String, Json> workspaces = new HashMap<>();
-    private final Map<String, Json> windows = new TreeMap<>(Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()));
+    private final Map<String, Json> windows =
+            new TreeMap<>(Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()));
     private final Map<String, String> shownByOutput = new HashMap<>();
     private final Set<String> urgentWorkspaces = new HashSet<>();
     private final Set<String> urgentWindows = new HashSet<>();
@@ -60,24 +61,52 @@ final class NiriBackend implements Backend {
     @Override
     public Snapshot snapshot() {
         List<Toplevel> open = new ArrayList<>();
-        windows.forEach((id, window) -> open.add(new Toplevel(id, window.text("app_id"), window.text("title"), window.text("workspace_id"),
-                outputOf(window.text("workspace_id")), id.equals(focusedWindow), urgentWindows.contains(id), false)));
+        windows.forEach((id, window) -> open.add(new Toplevel(
+                id,
+                window.text("app_id"),
+                window.text("title"),
+                window.text("workspace_id"),
+                outputOf(window.text("workspace_id")),
+                id.equals(focusedWindow),
+                urgentWindows.contains(id),
+                false)));
         Set<String> occupied = open.stream().map(Toplevel::workspace).collect(Collectors.toSet());
         List<Workspace> all = new ArrayList<>();
-        for (Json each : workspaces.values().stream().sorted(Comparator.comparing((Json one) -> one.text("output")).thenComparing(one -> one.number("idx"))).toList()) {
+        for (Json each : workspaces.values().stream()
+                .sorted(Comparator.comparing((Json one) -> one.text("output")).thenComparing(one -> one.number("idx")))
+                .toList()) {
             String id = each.text("id");
             String name = each.text(each.text("name").isEmpty() ? "idx" : "name");
-            all.add(new Workspace(id, each.number("idx"), name, each.text("output"), id.equals(shownByOutput.get(each.text("output"))), occupied.contains(id), urgentWorkspaces.contains(id)));
+            all.add(new Workspace(
+                    id,
+                    each.number("idx"),
+                    name,
+                    each.text("output"),
+                    id.equals(shownByOutput.get(each.text("output"))),
+                    occupied.contains(id),
+                    urgentWorkspaces.contains(id)));
         }
-        return new Snapshot("niri", List.copyOf(shownByOutput.keySet()), focusedOutput, all, open, layout >= 0 && layout < layouts.size() ? layouts.get(layout).text() : "");
+        return new Snapshot(
+                "niri",
+                List.copyOf(shownByOutput.keySet()),
+                focusedOutput,
+                all,
+                open,
+                layout >= 0 && layout < layouts.size() ? layouts.get(layout).text() : "");
     }
 
     @Override
     public void focus(Workspace workspace) throws IOException, Refusal {
         if (!workspace.exists() && !workspace.output().equals(focusedOutput)) {
-            run("FocusMonitor", "\"output\":\"" + new String(JsonStringEncoder.getInstance().quoteAsString(workspace.output())) + "\"");
+            run(
+                    "FocusMonitor",
+                    "\"output\":\"" + new String(JsonStringEncoder.getInstance().quoteAsString(workspace.output()))
+                            + "\"");
         }
-        run("FocusWorkspace", "\"reference\":{" + (workspace.exists() ? "\"Id\":" + workspace.key() : "\"Index\":" + workspace.number()) + "}");
+        run(
+                "FocusWorkspace",
+                "\"reference\":{"
+                        + (workspace.exists() ? "\"Id\":" + workspace.key() : "\"Index\":" + workspace.number()) + "}");
     }
 
     @Override

@@ -88,14 +88,22 @@ final class RiverBackend implements Backend, Registry.OutputListener {
             for (int number = 1; number <= Workspace.LAST_NUMBER; number++) {
                 int bit = 1 << (number - 1);
                 if (((status.focused | status.occupied | status.urgent) & bit) != 0) {
-                    tags.add(new Workspace(output + "/" + number, number, Integer.toString(number), registry.outputName(output),
-                            (status.focused & bit) != 0, (status.occupied & bit) != 0, (status.urgent & bit) != 0));
+                    tags.add(new Workspace(
+                            output + "/" + number,
+                            number,
+                            Integer.toString(number),
+                            registry.outputName(output),
+                            (status.focused & bit) != 0,
+                            (status.occupied & bit) != 0,
+                            (status.urgent & bit) != 0));
                 }
             }
         });
         String output = registry.outputName(focusedOutput);
         boolean onlyTitle = !registry.has(ForeignToplevels.MANAGER) && !focusedTitle.isEmpty();
-        List<Toplevel> windows = onlyTitle ? List.of(new Toplevel("", "", focusedTitle, "", output, true, false, false)) : toplevels.windows();
+        List<Toplevel> windows = onlyTitle
+                ? List.of(new Toplevel("", "", focusedTitle, "", output, true, false, false))
+                : toplevels.windows();
         return new Snapshot("river", registry.outputNames(), output, tags, windows, "");
     }
 

@@ -76,11 +76,24 @@ final class SwayBackend implements Backend {
         String focusedOutput = "";
         for (Json each : ask(GET_WORKSPACES, "").items()) {
             String name = each.text("name");
-            workspaces.add(new Workspace(name, each.number("num"), name, each.text("output"), each.flag("visible"), true, each.flag("urgent")));
+            workspaces.add(new Workspace(
+                    name,
+                    each.number("num"),
+                    name,
+                    each.text("output"),
+                    each.flag("visible"),
+                    true,
+                    each.flag("urgent")));
             focusedOutput = each.flag("focused") ? each.text("output") : focusedOutput;
         }
         tree = new SwayTree(ask(GET_TREE, ""));
-        return new Snapshot("sway", workspaces.stream().map(Workspace::output).toList(), focusedOutput, workspaces, tree.windows(), layout);
+        return new Snapshot(
+                "sway",
+                workspaces.stream().map(Workspace::output).toList(),
+                focusedOutput,
+                workspaces,
+                tree.windows(),
+                layout);
     }
 
     /**
@@ -144,7 +157,13 @@ final class SwayBackend implements Backend {
 
     private static void send(Link link, int type, String payload) throws IOException {
         byte[] body = payload.getBytes(UTF_8);
-        link.send(ByteBuffer.allocate(HEADER + body.length).order(ByteOrder.nativeOrder()).put(MAGIC).putInt(body.length).putInt(type).put(body).array());
+        link.send(ByteBuffer.allocate(HEADER + body.length)
+                .order(ByteOrder.nativeOrder())
+                .put(MAGIC)
+                .putInt(body.length)
+                .putInt(type)
+                .put(body)
+                .array());
     }
 
     private static @Nullable Frame next(Link link) throws IOException {

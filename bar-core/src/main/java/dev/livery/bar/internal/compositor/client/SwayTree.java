@@ -18,7 +18,8 @@ final class SwayTree {
     SwayTree(Json root) {
         visit(root, "", "");
         // The tree's own order changes whenever a floating window is raised.
-        windows.sort(Comparator.comparing((Toplevel window) -> window.id().length()).thenComparing(Toplevel::id));
+        windows.sort(
+                Comparator.comparing((Toplevel window) -> window.id().length()).thenComparing(Toplevel::id));
     }
 
     List<Toplevel> windows() {
@@ -35,17 +36,36 @@ final class SwayTree {
         String type = node.text("type");
         if (!workspace.isEmpty() && !(node.text("pid") + node.text("app_id") + node.text("window")).isEmpty()) {
             boolean hidden = output.equals(HIDDEN);
-            String appId = node.text("app_id").isEmpty() ? node.get("window_properties").text("class") : node.text("app_id");
-            windows.add(new Toplevel(node.text("id"), appId, node.text("name"), hidden ? "" : workspace, hidden ? "" : output, node.flag("focused"), node.flag("urgent"), hidden));
+            String appId = node.text("app_id").isEmpty()
+                    ? node.get("window_properties").text("class")
+                    : node.text("app_id");
+            windows.add(new Toplevel(
+                    node.text("id"),
+                    appId,
+                    node.text("name"),
+                    hidden ? "" : workspace,
+                    hidden ? "" : output,
+                    node.flag("focused"),
+                    node.flag("urgent"),
+                    hidden));
             return node.text("id");
         }
         Map<String, String> below = new HashMap<>();
         for (String kind : List.of("nodes", "floating_nodes")) {
             for (Json child : node.get(kind).items()) {
-                below.put(child.text("id"), visit(child, type.equals("output") ? node.text("name") : output, type.equals("workspace") ? node.text("name") : workspace));
+                below.put(
+                        child.text("id"),
+                        visit(
+                                child,
+                                type.equals("output") ? node.text("name") : output,
+                                type.equals("workspace") ? node.text("name") : workspace));
             }
         }
-        String last = node.get("focus").items().stream().map(id -> below.getOrDefault(id.text(), "")).filter(id -> !id.isEmpty()).findFirst().orElse("");
+        String last = node.get("focus").items().stream()
+                .map(id -> below.getOrDefault(id.text(), ""))
+                .filter(id -> !id.isEmpty())
+                .findFirst()
+                .orElse("");
         if (type.equals("workspace")) {
             lastFocused.put(node.text("name"), last);
         }

@@ -67,7 +67,8 @@ final class Wire {
         objects.put(DISPLAY, (event, arguments) -> {
             int object = arguments.number();
             if (event == 0) {
-                throw new IOException("Wayland error " + arguments.number() + " on object " + object + ": " + arguments.text());
+                throw new IOException(
+                        "Wayland error " + arguments.number() + " on object " + object + ": " + arguments.text());
             }
             if (object > DISPLAY && objects.remove(object) != null) {
                 freed.add(object);
@@ -100,8 +101,14 @@ final class Wire {
 
     /** Takes integers and strings. */
     void send(int object, int request, Object... arguments) throws IOException {
-        int room = HEADER + Arrays.stream(arguments).mapToInt(each -> 8 + 3 * each.toString().length()).sum();
-        ByteBuffer message = ByteBuffer.allocate(room).order(ByteOrder.nativeOrder()).putInt(object).putInt(0);
+        int room = HEADER
+                + Arrays.stream(arguments)
+                        .mapToInt(each -> 8 + 3 * each.toString().length())
+                        .sum();
+        ByteBuffer message = ByteBuffer.allocate(room)
+                .order(ByteOrder.nativeOrder())
+                .putInt(object)
+                .putInt(0);
         for (Object argument : arguments) {
             if (argument instanceof String text) {
                 byte[] bytes = text.getBytes(UTF_8);
@@ -135,7 +142,8 @@ final class Wire {
                 break;
             }
             link.take(HEADER);
-            objects.getOrDefault(unread.getInt(0), (_, _) -> {}).on(unread.getInt(4) & 0xffff, new Arguments(link.take(size - HEADER)));
+            objects.getOrDefault(unread.getInt(0), (_, _) -> {})
+                    .on(unread.getInt(4) & 0xffff, new Arguments(link.take(size - HEADER)));
             any = true;
         }
         return any;

@@ -13,7 +13,10 @@ public record Scope(Snapshot snapshot, String output, boolean everywhere) {
     /** A selector that names no output, as {@code focused} does not, follows the focus. */
     public static Scope of(Snapshot snapshot, String selector, boolean allOutputs) {
         boolean all = allOutputs || selector.strip().equals("*");
-        return new Scope(snapshot, all ? snapshot.focusedOutput() : snapshot.output(selector).orElse(snapshot.focusedOutput()), all);
+        return new Scope(
+                snapshot,
+                all ? snapshot.focusedOutput() : snapshot.output(selector).orElse(snapshot.focusedOutput()),
+                all);
     }
 
     /** Returns the workspaces, those of this scope's own output first. */
@@ -25,7 +28,9 @@ public record Scope(Snapshot snapshot, String output, boolean everywhere) {
     }
 
     public List<Toplevel> windows() {
-        return snapshot.windows().stream().filter(window -> everywhere || isHere(window.output())).toList();
+        return snapshot.windows().stream()
+                .filter(window -> everywhere || isHere(window.output()))
+                .toList();
     }
 
     public boolean isFocused(Workspace workspace) {

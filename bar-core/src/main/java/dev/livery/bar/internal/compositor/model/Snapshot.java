@@ -11,12 +11,22 @@ import java.util.Optional;
  * @param windows the oldest first
  * @param keyboardLayout empty if the compositor does not tell
  */
-public record Snapshot(String name, List<String> outputs, String focusedOutput, List<Workspace> workspaces, List<Toplevel> windows, String keyboardLayout) {
+public record Snapshot(
+        String name,
+        List<String> outputs,
+        String focusedOutput,
+        List<Workspace> workspaces,
+        List<Toplevel> windows,
+        String keyboardLayout) {
     /** What there is while no compositor answers. */
     public static final Snapshot NONE = new Snapshot("unknown", List.of(), "", List.of(), List.of(), "");
 
     public Snapshot {
-        outputs = outputs.stream().filter(output -> !output.isEmpty()).distinct().sorted().toList();
+        outputs = outputs.stream()
+                .filter(output -> !output.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
         workspaces = List.copyOf(workspaces);
         windows = List.copyOf(windows);
         keyboardLayout = Toplevel.oneLine(keyboardLayout);

@@ -8,7 +8,15 @@ import dev.livery.bar.internal.format.Markup;
  * @param workspace the key of its workspace, or empty if it has none or the compositor does not tell
  * @param output likewise the name of its output
  */
-public record Toplevel(String id, String appId, String title, String workspace, String output, boolean focused, boolean urgent, boolean minimized) {
+public record Toplevel(
+        String id,
+        String appId,
+        String title,
+        String workspace,
+        String output,
+        boolean focused,
+        boolean urgent,
+        boolean minimized) {
     public Toplevel {
         appId = oneLine(appId);
         title = oneLine(title);
@@ -21,6 +29,10 @@ public record Toplevel(String id, String appId, String title, String workspace, 
 
     /** An application chooses its own title, and a line break in it would make the whole bar taller. */
     static String oneLine(String text) {
-        return Markup.plain(text).replace('\n', ' ').replace('\t', ' ').replace('\u2028', ' ').replace('\u2029', ' ');
+        return Markup.plain(text)
+                .replace('\n', ' ')
+                .replace('\t', ' ')
+                .replace('\u2028', ' ')
+                .replace('\u2029', ' ');
     }
 }

@@ -7,7 +7,8 @@ package dev.livery.bar.internal.compositor.model;
  * @param number from 1 to 32, or 0 for one that only has a name
  * @param shown whether its output shows it
  */
-public record Workspace(String key, int number, String name, String output, boolean shown, boolean occupied, boolean urgent) {
+public record Workspace(
+        String key, int number, String name, String output, boolean shown, boolean occupied, boolean urgent) {
     public static final int LAST_NUMBER = 32;
 
     public Workspace {

@@ -48,7 +48,11 @@ class GarbageTest {
     void swaysFramesAndTree() throws IOException {
         ByteArrayOutputStream replies = new ByteArrayOutputStream();
         for (String reply : List.of("{}", "[{\"num\":1,\"name\":\"1\",\"output\":\"A\"}]", SWAY)) {
-            replies.writeBytes(ByteBuffer.allocate(14).order(ByteOrder.nativeOrder()).put("i3-ipc".getBytes(UTF_8)).putInt(reply.length()).array());
+            replies.writeBytes(ByteBuffer.allocate(14)
+                    .order(ByteOrder.nativeOrder())
+                    .put("i3-ipc".getBytes(UTF_8))
+                    .putInt(reply.length())
+                    .array());
             replies.writeBytes(reply.getBytes(UTF_8));
         }
         fuzz(replies.toByteArray(), link -> new SwayBackend(link, link));
@@ -57,8 +61,11 @@ class GarbageTest {
     @Test
     void hyprlandsEvents() throws IOException {
         Path requests = folder.resolve("requests");
-        try (Server _ = new Server(requests, peer -> peer.write(peer.request().equals("j/clients") ? "[{'address':'0xa'}]" : "{}"))) {
-            fuzz("urgent>>a\nactivelayout>>k,us\nactivewindowv2>>\nclosewindow>>a\n".getBytes(UTF_8), link -> new HyprlandBackend(link, requests));
+        try (Server _ = new Server(
+                requests, peer -> peer.write(peer.request().equals("j/clients") ? "[{'address':'0xa'}]" : "{}"))) {
+            fuzz(
+                    "urgent>>a\nactivelayout>>k,us\nactivewindowv2>>\nclosewindow>>a\n".getBytes(UTF_8),
+                    link -> new HyprlandBackend(link, requests));
         }
     }
 
@@ -66,16 +73,30 @@ class GarbageTest {
     void wayland() throws IOException {
         int own = 0xff000000;
         ByteArrayOutputStream events = new ByteArrayOutputStream();
-        Stream.of(WaylandServer.message(2, 0, 1, "wl_output", 4), WaylandServer.message(2, 0, 2, ForeignToplevels.MANAGER, 3),
-                        WaylandServer.message(2, 0, 3, ExtWorkspaces.MANAGER, 1), WaylandServer.message(3, 0, 0), WaylandServer.message(1, 1, 99))
+        Stream.of(
+                        WaylandServer.message(2, 0, 1, "wl_output", 4),
+                        WaylandServer.message(2, 0, 2, ForeignToplevels.MANAGER, 3),
+                        WaylandServer.message(2, 0, 3, ExtWorkspaces.MANAGER, 1),
+                        WaylandServer.message(3, 0, 0),
+                        WaylandServer.message(1, 1, 99))
                 .forEach(events::writeBytes);
         // The objects exist once the client has bound them, which is after the first round trip.
         ByteArrayOutputStream later = new ByteArrayOutputStream();
-        Stream.of(WaylandServer.message(4, 4, "A"), WaylandServer.message(5, 0, own), WaylandServer.message(own, 0, "title"),
-                        WaylandServer.message(own, 2, 4), WaylandServer.message(own, 4, new int[] {2}), WaylandServer.message(own, 5),
-                        WaylandServer.message(6, 0, own + 1), WaylandServer.message(6, 1, own + 2), WaylandServer.message(own + 1, 3, own + 2),
-                        WaylandServer.message(own + 2, 1, "1"), WaylandServer.message(own + 2, 2, new int[] {1, 2}), WaylandServer.message(6, 2),
-                        WaylandServer.message(7, 0, 0), WaylandServer.message(2, 1, 1))
+        Stream.of(
+                        WaylandServer.message(4, 4, "A"),
+                        WaylandServer.message(5, 0, own),
+                        WaylandServer.message(own, 0, "title"),
+                        WaylandServer.message(own, 2, 4),
+                        WaylandServer.message(own, 4, new int[] {2}),
+                        WaylandServer.message(own, 5),
+                        WaylandServer.message(6, 0, own + 1),
+                        WaylandServer.message(6, 1, own + 2),
+                        WaylandServer.message(own + 1, 3, own + 2),
+                        WaylandServer.message(own + 2, 1, "1"),
+                        WaylandServer.message(own + 2, 2, new int[] {1, 2}),
+                        WaylandServer.message(6, 2),
+                        WaylandServer.message(7, 0, 0),
+                        WaylandServer.message(2, 1, 1))
                 .forEach(later::writeBytes);
         Path socket = folder.resolve("socket");
         try (Server _ = new Server(socket, peer -> {
@@ -96,9 +117,12 @@ class GarbageTest {
 
     @Test
     void anEndlessMessageAndEndlessNestingAreRefused() throws IOException {
-        assertThatThrownBy(() -> Json.parse("[".repeat(100_000))).isInstanceOf(IOException.class).hasMessageContaining("nesting depth");
+        assertThatThrownBy(() -> Json.parse("[".repeat(100_000)))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining("nesting depth");
         Path socket = folder.resolve("socket");
-        try (Server _ = new Server(socket, peer -> peer.write(new byte[2 * Link.LARGEST_MESSAGE])); Link link = Link.open(socket)) {
+        try (Server _ = new Server(socket, peer -> peer.write(new byte[2 * Link.LARGEST_MESSAGE]));
+                Link link = Link.open(socket)) {
             assertThatThrownBy(() -> new NiriBackend(link, socket)).hasMessage("it sent a message of more than 16 MiB");
         }
     }
@@ -121,7 +145,8 @@ class GarbageTest {
         for (int round = 0; round < 100; round++) {
             byte[] bytes = sound.clone();
             for (int faults = round == 0 ? 0 : 1 + random.nextInt(3); faults > 0; faults--) {
-                bytes[random.nextInt(bytes.length)] = random.nextBoolean() ? (byte) random.nextInt() : bytes[random.nextInt(bytes.length)];
+                bytes[random.nextInt(bytes.length)] =
+                        random.nextBoolean() ? (byte) random.nextInt() : bytes[random.nextInt(bytes.length)];
             }
             next.set(bytes);
             List<Toplevel> seen = new ArrayList<>();
@@ -130,15 +155,17 @@ class GarbageTest {
                             Backend backend = reader.read(link);
                             while (true) {
                                 seen.addAll(backend.snapshot().windows());
-backend.digest();
-seen.addAll(backend.snapshot().windows());
+                                backend.digest();
+                                seen.addAll(backend.snapshot().windows());
                                 link.receive(0);
                             }
                         })
                         .as("round " + round)
                         .isInstanceOf(IOException.class);
             }
-            assertThat(round > 0 || !seen.isEmpty()).as("the sound messages give a window").isTrue();
+            assertThat(round > 0 || !seen.isEmpty())
+                    .as("the sound messages give a window")
+                    .isTrue();
         }
     }
 }

@@ -40,11 +40,18 @@ public final class WaylandServer implements AutoCloseable {
     }
 
     public static byte[] message(int object, int event, Object... arguments) {
-        ByteBuffer bytes = ByteBuffer.allocate(512).order(ByteOrder.nativeOrder()).putInt(object).putInt(0);
+        ByteBuffer bytes = ByteBuffer.allocate(512)
+                .order(ByteOrder.nativeOrder())
+                .putInt(object)
+                .putInt(0);
         for (Object argument : arguments) {
             switch (argument) {
-                case String text -> bytes.putInt(text.length() + 1).put(Arrays.copyOf(text.getBytes(ISO_8859_1), (text.length() + 4) & ~3));
-                case int[] array -> IntStream.concat(IntStream.of(4 * array.length), Arrays.stream(array)).forEach(bytes::putInt);
+                case String text ->
+                    bytes.putInt(text.length() + 1)
+                            .put(Arrays.copyOf(text.getBytes(ISO_8859_1), (text.length() + 4) & ~3));
+                case int[] array ->
+                    IntStream.concat(IntStream.of(4 * array.length), Arrays.stream(array))
+                            .forEach(bytes::putInt);
                 default -> bytes.putInt((Integer) argument);
             }
         }
@@ -54,12 +61,17 @@ public final class WaylandServer implements AutoCloseable {
     /** Waits for the client to have made an object. */
     public int id(String name) {
         Wait.until(name, () -> names.containsValue(name));
-        return names.entrySet().stream().filter(entry -> entry.getValue().equals(name)).findFirst().orElseThrow().getKey();
+        return names.entrySet().stream()
+                .filter(entry -> entry.getValue().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .getKey();
     }
 
     /** Names an object of the compositor's own, and returns its id. */
     public int create(String name) {
-        int id = 0xff000000 + (int) names.keySet().stream().filter(each -> each < 0).count();
+        int id = 0xff000000
+                + (int) names.keySet().stream().filter(each -> each < 0).count();
         names.put(id, name);
         return id;
     }
@@ -108,7 +120,8 @@ public final class WaylandServer implements AutoCloseable {
                 }
                 names.put(id, global.replace("wl_output ", ""));
             }
-            case "zriver_status_manager_v1 1", "zriver_status_manager_v1 2" -> names.put(body.getInt(), (request == 1 ? "tags of " : "focus of ") + names.get(body.getInt()));
+            case "zriver_status_manager_v1 1", "zriver_status_manager_v1 2" ->
+                names.put(body.getInt(), (request == 1 ? "tags of " : "focus of ") + names.get(body.getInt()));
             case "zriver_control_v1 1" -> requests.add(new String(body.array(), 4, body.getInt() - 1, UTF_8));
             case "zriver_control_v1 2" -> {
                 requests.add("run on " + names.get(body.getInt()));
