@@ -65,7 +65,7 @@ class LayoutTest extends OnSway {
         assertThat(bar.program.err()).contains("the image /no/such.png cannot be shown: there is no such file");
         bar.show("ui.image({ path = './wide.png', width = 40, height = 40, fit = 'cover' })", "");
         bar.seesColourAt(RED, 8, 0, 40, 40);
-        bar.show("ui.image({ path = './wide.png', height = 40 })", "");
+        bar.show("ui.image({ path = './wide.png', height = 40, can_shrink = false })", "");
         bar.seesColourAt(RED, 8, 0, 80, 40);
     }
 

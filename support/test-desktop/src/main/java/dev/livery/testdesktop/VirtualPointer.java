@@ -79,7 +79,7 @@ final class VirtualPointer implements AutoCloseable {
             int object = header.getInt();
             int sizeAndEvent = header.getInt();
             ByteBuffer body = read((sizeAndEvent >>> 16) - 8);
-            String text = new String(body.array(), UTF_8);
+            String text = UTF_8.decode(body.duplicate()).toString();
             if (object == REGISTRY && text.contains(MANAGER_NAME)) {
                 global = body.getInt();
             } else if (object == DISPLAY && (sizeAndEvent & 0xffff) == 0) {

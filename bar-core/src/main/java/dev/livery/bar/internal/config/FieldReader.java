@@ -68,8 +68,10 @@ final class FieldReader {
         for (Object item : value instanceof LuaTable table ? table.entries().values() : List.of(value)) {
             // Lua's "condition and name" leaves false.
             String text = item.equals(false) ? null : text(item);
-            for (String name : text == null ? new String[0] : text.replace('\t', ' ').replace('\n', ' ').split(" ", -1)) {
-                if (!name.isEmpty()) {
+            for (String name : text == null ? new String[0] : text.split("[\\s\\x00]", -1)) {
+                if (name.startsWith(".")) {
+                    complain.accept("takes names without a dot in front, not " + Text.excerpt(name));
+                } else if (!name.isEmpty()) {
                     names.add(name);
                 }
             }

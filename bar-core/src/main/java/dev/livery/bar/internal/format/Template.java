@@ -72,6 +72,9 @@ public final class Template {
     }
 
     private static boolean isWord(int character) {
-        return Character.isLetterOrDigit(character) || character == '_' || character == '-';
+        // An accent or a vowel sign cannot be drawn apart from its letter.
+        boolean mark = Character.getType(character) == Character.COMBINING_SPACING_MARK
+ || (Character.getType(character) == Character.NON_SPACING_MARK && !Character.isEmojiComponent(character));
+ return mark || Character.isLetterOrDigit(character) || character == '_' || character == '-';
     }
 }

@@ -44,6 +44,11 @@ public final class Mirror {
 
     /** Writes what the user has entered. Widgets hear of it once Lua's watchers have. */
     public void write(String key, String value) {
+        write(key, value, () -> {});
+    }
+
+    /** The same, and runs {@code settled} once the watchers have run. */
+    public void write(String key, String value, Runnable settled) {
         inFlight.merge(key, 1, Integer::sum);
         scene.write(key, value, () -> Loop.later(() -> {
             if (inFlight.compute(key, (_, count) -> count == null || count == 1 ? null : count - 1) == null && !closed) {
@@ -51,6 +56,7 @@ public final class Mirror {
                 values.remove(key);
                 scene.feed().get(key).ifPresent(now -> apply(Map.of(key, now)));
             }
+            settled.run();
         }));
     }
 

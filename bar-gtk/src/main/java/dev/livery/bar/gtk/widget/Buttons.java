@@ -23,11 +23,14 @@ final class Buttons {
         Owner owner = surface.owner();
         Button button = owner.make(Button::new, "gtk_button_new");
         Label label = owner.label();
-        button.setChild(spec.has("icon") || spec.has("icon_states") ? withIcon(label, spec, surface) : label);
+        boolean hasIcon = spec.has("icon") || spec.has("icon_states");
+        button.setChild(hasIcon ? withIcon(label, spec, surface) : label);
         Shown<String> text = new Shown<>(shown -> {
             label.setText(Markup.plain(Template.turned(shown, spec.number("angle", 0))));
-            label.setVisible(!shown.isEmpty());
-            Accessible.name(button, spec.text("accessible_name", shown.isEmpty() ? spec.text("tooltip", spec.text("icon", "")) : shown));
+            label.setVisible(!hasIcon || !shown.isEmpty());
+            if (!Widgets.isNamed(spec)) {
+                Accessible.name(button, shown.isEmpty() ? Icons.spoken(spec.text("icon", spec.map("icon_states").getOrDefault("default", "button"))) : shown);
+            }
         });
         surface.follow(spec, () -> text.accept(Template.fill(
                 Template.choose(spec.map("format_states"), surface.state(spec), spec.text("format", "{text}")),

@@ -10,7 +10,6 @@ import dev.livery.bar.internal.format.LocalZone;
 import dev.livery.bar.internal.format.Markup;
 import dev.livery.bar.internal.format.Strftime;
 import dev.livery.bar.internal.format.Template;
-import dev.livery.bar.internal.loop.EventLoop;
 import org.gnome.gtk.Box;
 import org.gnome.gtk.Label;
 import org.gnome.gtk.Widget;
@@ -52,13 +51,15 @@ final class Clock {
     }
 
     private void tick() {
-        long now = System.currentTimeMillis() / period;
+        // By local time, or a daily clock would turn at midnight in Greenwich.
+        long local = System.currentTimeMillis() + 1000L * zone.now().getOffset().getTotalSeconds();
+        long now = local / period;
         if (now != beat) {
             beat = now;
             read();
         }
         // Just after the providers, whose news then share the clock's redraw.
-        timer.set(Math.min(EventLoop.untilNext(period) + Mirror.GATHER_MILLIS - 2, LONGEST_WAIT_MILLIS), () -> {
+        timer.set(Math.min(period - local % period + Mirror.GATHER_MILLIS - 2, LONGEST_WAIT_MILLIS), () -> {
             surface.mirror().flush();
             tick();
         });

@@ -7,42 +7,48 @@ import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.Markup;
 import dev.livery.theme.gtk.internal.calls.Natives;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Supplier;
 import org.gnome.gtk.Entry;
 import org.gnome.gtk.Widget;
 
 /** One line of input. */
 final class Entries {
-    private Entries() {}
+    private final Fields spec;
+    private final Surface surface;
+    private final Entry entry;
+    private final String input;
+    private int unanswered;
+    private boolean quiet;
+    private boolean heardWhileTyping;
+    private boolean closed;
+
+    private Entries(Fields spec, Surface surface) {
+        this.spec = spec;
+        this.surface = surface;
+        entry = surface.owner().make(Entry::new, "gtk_entry_new");
+        input = spec.text("input_bind", spec.text("bind", ""));
+    }
 
     static Widget build(Fields spec, Surface surface) {
+        return new Entries(spec, surface).assemble();
+    }
+
+    private Widget assemble() {
         Owner owner = surface.owner();
-        Entry entry = owner.make(Entry::new, "gtk_entry_new");
+        owner.onClose(() -> closed = true);
         entry.setPlaceholderText(Markup.plain(spec.text("placeholder", "")));
         entry.setMaxLength(spec.whole("max_chars", 0, 0, 65_535));
-        Accessible.name(entry, spec.text("placeholder", spec.text("tooltip", spec.text("bind", "Text"))));
-        Supplier<String> typed = () -> Natives.string(Natives.pointer("gtk_editable_get_text", entry));
-        AtomicBoolean quiet = new AtomicBoolean();
-        surface.follow(spec, "bind", () -> {
-            String text = Markup.plain(surface.bound(spec, "bind").orElse(spec.text("text", "")));
-            if (!text.equals(typed.get())) {
-                quiet.set(true);
-                Natives.call("gtk_editable_set_text", entry, text);
-                Natives.call("gtk_editable_set_position", entry, -1);
-                quiet.set(false);
-            }
-        });
-        String input = spec.text("input_bind", spec.text("bind", ""));
+        Accessible.name(entry, spec.text("placeholder", input.isEmpty() ? "Text" : input));
+        surface.follow(spec, "bind", this::follow);
         owner.signals.on(entry, "changed", _ -> {
-            if (!quiet.get() && !input.isEmpty()) {
-                surface.mirror().write(input, typed.get());
+            if (!quiet && !input.isEmpty()) {
+                unanswered++;
+                surface.mirror().write(input, typed(), this::catchUp);
             }
         });
         if (spec.has("activate_bind")) {
             String key = spec.text("activate_bind", "");
             owner.signals.on(entry, "activate", _ -> {
-                surface.mirror().write(key, typed.get());
+                surface.mirror().write(key, typed());
                 surface.scene().count(key + ".__user_seq");
             });
         }
@@ -51,5 +57,30 @@ final class Entries {
             owner.signals.on(entry, "map", _ -> owner.later(entry::grabFocus));
         }
         return entry;
+    }
+
+    /** While Lua is behind the typing, what it shows answers an older text, and would undo the keys since. */
+    private void follow() {
+        heardWhileTyping = unanswered > 0;
+        String text = surface.bound(spec, "bind").orElse(spec.text("text", ""));
+        if (!heardWhileTyping && !text.equals(typed())) {
+            quiet = true;
+            Natives.call("gtk_editable_set_text", entry, Markup.plain(text));
+            Natives.call("gtk_editable_set_position", entry, -1);
+            quiet = false;
+        }
+    }
+
+    private void catchUp() {
+        if (--unanswered == 0 && !closed) {
+            surface.mirror().flush();
+            if (heardWhileTyping) {
+                follow();
+            }
+        }
+    }
+
+    private String typed() {
+        return Natives.string(Natives.pointer("gtk_editable_get_text", entry));
     }
 }

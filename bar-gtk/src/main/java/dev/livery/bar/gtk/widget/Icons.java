@@ -29,6 +29,11 @@ final class Icons {
         return Natives.integer("gtk_icon_theme_has_icon", theme, name) != 0;
     }
 
+    /** Returns what a screen reader can call an icon or a file that has no better name. */
+    static String spoken(String source) {
+        return source.substring(source.lastIndexOf('/') + 1).replace("-symbolic", "").replace('-', ' ');
+    }
+
     static String withHome(String path) {
         return path.startsWith("~/") ? System.getenv().getOrDefault("HOME", "~") + path.substring(1) : path;
     }

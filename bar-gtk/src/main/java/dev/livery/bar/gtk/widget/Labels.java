@@ -58,6 +58,10 @@ final class Labels {
             label.setWrap(true);
             label.setWrapMode(WrapMode.WORD_CHAR);
             label.setLines(Widgets.size(spec, "lines"));
+            // GTK counts the lines only of a label that it may shorten.
+            if (Widgets.size(spec, "lines") > 0 && !spec.has("ellipsize")) {
+                label.setEllipsize(EllipsizeMode.END);
+            }
         }
         if (spec.has("xalign")) {
             label.setXalign((float) Math.clamp(spec.number("xalign", 0), 0, 1));

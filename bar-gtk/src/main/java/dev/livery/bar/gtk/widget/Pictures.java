@@ -1,5 +1,6 @@
 package dev.livery.bar.gtk.widget;
 
+import org.gnome.gtk.AccessibleRole;
 import static java.lang.foreign.ValueLayout.ADDRESS;
 
 import dev.livery.bar.gtk.base.Accessible;
@@ -58,7 +59,8 @@ final class Pictures {
 
     private Widget assemble() {
         picture.setContentFit(Widgets.constant(ContentFit.class, spec.text("fit", "contain")));
-        picture.setCanShrink(spec.flag("can_shrink", true));
+        // A picture with a size is decoded larger than that, for dense screens, and the frame never shrinks below it.
+        picture.setCanShrink(spec.flag("can_shrink", true) || width > 0 || height > 0);
         icon.setPixelSize(width > 0 ? width : height > 0 ? height : USUAL_ICON_SIZE);
         frame.setOverflow(Overflow.HIDDEN);
         frame.setChild(strut);
@@ -67,7 +69,9 @@ final class Pictures {
         frame.setMeasureOverlay(icon, width <= 0 || height <= 0);
         // With a size given, the picture is fitted into that, whatever its own.
         frame.setMeasureOverlay(picture, width <= 0 && height <= 0);
-        Accessible.name(picture, spec.text("accessible_name", spec.text("tooltip", "")));
+        Accessible.role(frame, AccessibleRole.IMG);
+        Accessible.role(picture, AccessibleRole.PRESENTATION);
+        Accessible.role(icon, AccessibleRole.PRESENTATION);
         surface.owner().onClose(() -> wanted = "");
         surface.follow(spec, "bind", () -> show(surface.bound(spec, "bind").orElse(spec.text("path", "")).strip()));
         return frame;
@@ -75,6 +79,9 @@ final class Pictures {
 
     private void show(String source) {
         wanted = source;
+        if (!Widgets.isNamed(spec)) {
+            Accessible.name(frame, Icons.spoken(source));
+        }
         boolean named = !source.isEmpty() && !source.contains("/") && !new File(source).isFile();
         if (named || source.isEmpty()) {
             icon.setVisible(named);

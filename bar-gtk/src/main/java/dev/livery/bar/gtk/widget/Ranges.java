@@ -22,6 +22,9 @@ final class Ranges {
     /** While the user drags, the signal lags behind, and would pull the slider back. */
     private static final int HOLD_MILLIS = 300;
 
+    /** Beyond this, whole numbers lose their last digits, and the span of a range can overflow. */
+    private static final double FARTHEST = 1e15;
+
     private final Fields spec;
     private final Surface surface;
     private final double least;
@@ -29,12 +32,14 @@ final class Ranges {
     private double value;
     private boolean quiet;
     private boolean held;
+    private boolean heardWhileHeld;
 
     private Ranges(Fields spec, Surface surface) {
         this.spec = spec;
         this.surface = surface;
-        least = spec.number("min", 0);
-        most = spec.number("max", 100) > least ? spec.number("max", 100) : least + Math.max(1, Math.ulp(least));
+        least = Math.clamp(spec.number("min", 0), -FARTHEST, FARTHEST);
+        double max = Math.min(spec.number("max", 100), FARTHEST);
+        most = max > least ? max : least + 1;
         value = Math.clamp(spec.number("value", least), least, most);
     }
 
@@ -63,7 +68,7 @@ final class Ranges {
 
     private Widget slider() {
         Owner owner = surface.owner();
-        double step = spec.number("step", 1) > 0 ? spec.number("step", 1) : 1;
+        double step = spec.number("step", 1) > 0 ? Math.clamp(spec.number("step", 1), 1 / FARTHEST, FARTHEST) : 1;
         double scrollStep = spec.number("scroll_step", step) > 0 ? spec.number("scroll_step", step) : step;
         int digits = spec.whole("digits", 0, 0, 6);
         Scale scale = owner.make(Scale::new, "gtk_scale_new_with_range", Widgets.isVertical(spec), least, most, step);
@@ -73,22 +78,24 @@ final class Ranges {
         scale.setRoundDigits(-1);
         scale.setCursorFromName("pointer");
         name(scale);
-        Runnable follow = () -> show(scale, held ? value : bound().orElse(value));
+        Runnable follow = () -> {
+            heardWhileHeld = held;
+            show(scale, held ? value : bound().orElse(value));
+        };
         surface.follow(spec, "bind", follow);
         Timer hold = new Timer();
         owner.onClose(hold::close);
         DoubleConsumer choose = wanted -> {
-            double snapped = Math.clamp(least + Math.round((wanted - least) / step) * step, least, most);
+            double snapped = Math.clamp(least + Math.floor((wanted - least) / step + 0.5) * step, least, most);
             boolean moved = snapped != value;
             show(scale, snapped);
             String key = spec.text("input_bind", spec.text("bind", ""));
             if (moved && !key.isEmpty()) {
                 surface.mirror().write(key, Numbers.trimmed(snapped, digits));
                 held = true;
-                Optional<String> before = surface.bound(spec, "bind");
                 hold.set(HOLD_MILLIS, () -> {
                     held = false;
-                    if (!surface.bound(spec, "bind").equals(before)) {
+                    if (heardWhileHeld) {
                         follow.run();
                     }
                 });
@@ -116,6 +123,6 @@ final class Ranges {
     }
 
     private void name(Widget widget) {
-        Accessible.name(widget, spec.text("tooltip", spec.text("bind", spec.kind())));
+        Accessible.name(widget, spec.text("bind", spec.kind()));
     }
 }

@@ -69,6 +69,21 @@ public final class Widgets {
         return spec.whole("spacing", usual, 0, LARGEST);
     }
 
+    /** Returns whether the configuration says what screen readers are to call a widget. */
+    static boolean isNamed(Fields spec) {
+        return spec.has("accessible_name") || isNamedByTooltip(spec);
+    }
+
+    private static boolean isNamedByTooltip(Fields spec) {
+        boolean wordless = switch (spec.kind()) {
+            case "image", "progress", "slider" -> true;
+            case "entry" -> !spec.has("placeholder");
+            case "button" -> (spec.has("icon") || spec.has("icon_states")) && !spec.has("text") && !spec.has("format");
+            default -> false;
+        };
+        return wordless && !spec.has("accessible_name") && (spec.has("tooltip") || spec.has("tooltip_bind"));
+    }
+
     static boolean isVertical(Fields spec) {
         return spec.text("orientation", "horizontal").equals("vertical");
     }
@@ -107,13 +122,22 @@ public final class Widgets {
                     List.of(States.styleClass(surface.bound(spec, "class_bind").orElse("")))));
         }
         if (spec.has("tooltip") || spec.has("tooltip_bind")) {
-            Shown<String> tooltip = new Shown<>(text -> widget.setTooltipText(text.isBlank() ? null : Markup.plain(text)));
+            Shown<String> tooltip = new Shown<>(text -> {
+                widget.setTooltipText(text.isBlank() ? null : Markup.plain(text));
+                if (isNamedByTooltip(spec)) {
+                    Accessible.name(widget, text.isBlank() ? spec.kind() : text);
+                }
+            });
             UnaryOperator<String> values = name -> name.equals("value") && spec.has("tooltip_bind")
                     ? surface.bound(spec, "tooltip_bind").orElse("")
                     : Labels.placeholder(spec, surface, name);
             surface.follow(spec, () -> tooltip.accept(Template.fill(spec.text("tooltip", "{value}"), values)));
         }
         if (spec.has("accessible_name")) {
+            // GTK tells screen readers no name of a plain container.
+            if (widget.getAccessibleRole() == AccessibleRole.GENERIC) {
+                Accessible.role(widget, AccessibleRole.GROUP);
+            }
             Accessible.name(widget, spec.text("accessible_name", ""));
         }
     }

@@ -42,6 +42,7 @@ final class BarWindow {
         boolean hides = LayerShell.isSupported() && spec.flag("auto_hide", false);
         if (LayerShell.isSupported()) {
             placeOnLayer(monitor, anchors, hides);
+            Sizing.attach(window, root, anchors, owner);
         } else {
             window.setDefaultSize(spec.whole("width", 700, 1, LARGEST), spec.whole("height", 120, 1, LARGEST));
         }
@@ -103,8 +104,6 @@ final class BarWindow {
 
     private void placeOnLayer(Monitor monitor, List<String> anchors, boolean hides) {
         LayerShell.adopt(window, spec.text("layer", "top"), anchors);
-        // Without this, a layer surface that has grown never shrinks.
-        window.setDefaultSize(1, 1);
         if (!Natives.isNull(monitor.handle())) {
             Natives.call("gtk_layer_set_monitor", window, monitor.handle());
         }
