@@ -37,8 +37,7 @@ provide_gtk() {
 
 # The bar also needs gtk4-layer-shell, built for the GTK that it runs on. Without it, it opens an ordinary window.
 provide_layer_shell() {
-    [ ! -e "${state:?}/gtk/lib/libgtk4-layer-shell.so.0" ] || return 0
-    if ! system_gtk_is_new; then
+    if [ -e "${state:?}/gtk/lib/libgtk-4.so.1" ] || ! system_gtk_is_new; then
         provide_gtk
     elif [ ! -e "${library%/*}/libgtk4-layer-shell.so.0" ] && ! install_gtk; then
         say "gtk4-layer-shell is missing. Install it, or install micromamba so that it can come from conda-forge."

@@ -35,7 +35,12 @@ public final class Report {
     public void memory(String work, long ours, String peer, long theirs, double atMost) {
         double ratio = (double) ours / theirs;
         String peerCells = String.format(Locale.ROOT, "%s, %.1f MB | %.2f×", peer, theirs / 1024.0, ratio);
-        row(work, String.format(Locale.ROOT, "%.1f MB", ours / 1024.0), peerCells, "at most " + atMost + "×", ratio <= atMost);
+        row(
+                work,
+                String.format(Locale.ROOT, "%.1f MB", ours / 1024.0),
+                peerCells,
+                "at most " + atMost + "×",
+                ratio <= atMost);
     }
 
     /** Adds a row whose target is a time. */

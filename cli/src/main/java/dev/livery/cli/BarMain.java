@@ -33,7 +33,9 @@ public final class BarMain {
             if (arguments.length == 1) {
                 return Foreground.run(null, ThemeChoice.desktop());
             }
-            if (arguments.length == 3 && (arguments[1].equals("-c") || arguments[1].equals("--config")) && !arguments[2].startsWith("-")) {
+            if (arguments.length == 3
+                    && (arguments[1].equals("-c") || arguments[1].equals("--config"))
+                    && !arguments[2].startsWith("-")) {
                 return Foreground.run(Path.of(arguments[2]), ThemeChoice.desktop());
             }
             if (isPlainControl(arguments)) {
@@ -47,7 +49,8 @@ public final class BarMain {
 
     /** The value of {@code set} is text, even if it looks like a flag. */
     private static boolean isPlainControl(String[] arguments) {
-        return arguments.length == 2 + Control.arity(arguments[1]) && (arguments.length == 2 || !arguments[2].startsWith("-"));
+        return arguments.length == 2 + Control.arity(arguments[1])
+                && (arguments.length == 2 || !arguments[2].startsWith("-"));
     }
 
     private static int control(String command, String[] arguments) {

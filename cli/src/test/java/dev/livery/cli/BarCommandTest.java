@@ -66,13 +66,15 @@ class BarCommandTest {
     void findsAnAbstractBusAgainAfterItRestartsAndEndsCleanlyOnASignal() {
         String address = "unix:abstract=" + desktop.home().resolve("bus");
         desktop.withSway().withEnv("DBUS_SESSION_BUS_ADDRESS", address);
-        Path file = desktop.write("init.lua", "local ui = require('lush').ui ui.windows({ui.window({root = ui.label({})})})");
+        Path file = desktop.write(
+                "init.lua", "local ui = require('lush').ui ui.windows({ui.window({root = ui.label({})})})");
         Program running = desktop.start(command("--preset", "nord", "--mode", "dark", "-c", file.toString()));
         running.await("a word about the bus", () -> running.err().contains("no session bus"));
 
         Path rules = Path.of(System.getProperty("livery.root"), "scripts/lib/training-bus.conf");
         for (int start = 0; start < 2; start++) {
-            try (Program bus = desktop.start("dbus-daemon", "--nofork", "--print-address", "--address=" + address, "--config-file=" + rules)) {
+            try (Program bus = desktop.start(
+                    "dbus-daemon", "--nofork", "--print-address", "--address=" + address, "--config-file=" + rules)) {
                 bus.awaitOutput("guid=");
                 running.await("an answer", () -> gdbus("Ping").status() == 0);
                 assertThat(bar("get", "theme.mode").orThrow().out()).isEqualTo("dark\n");
@@ -90,12 +92,14 @@ class BarCommandTest {
 
         Result written = bar("init").orThrow();
 
-        assertThat(written.lines()).contains(folder + "/init.lua", folder + "/types/lush.d.lua", folder + "/.luarc.json");
+        assertThat(written.lines())
+                .contains(folder + "/init.lua", folder + "/types/lush.d.lua", folder + "/.luarc.json");
         assertThat(written.err()).contains("style.css exists");
         assertThat(folder.resolve("style.css")).hasContent("/* mine */");
         assertThat(bar("check").orThrow().out()).isEmpty();
 
-        Path odd = desktop.write("odd.lua", "local ui = require('lush').ui\nui.windows({ui.window({root = ui.label({txet = 'a'})})})");
+        Path odd = desktop.write(
+                "odd.lua", "local ui = require('lush').ui\nui.windows({ui.window({root = ui.label({txet = 'a'})})})");
         assertThat(bar("check", "-c", odd.toString()).orThrow().err()).contains("odd.lua:2", "txet");
         Path broken = desktop.write("broken.lua", "\n\nlocal = 1");
         assertFails(bar("-c", broken.toString(), "check"), "broken.lua:3");
@@ -129,14 +133,22 @@ class BarCommandTest {
     }
 
     private void answersOtherClients() {
-        assertThat(desktop.run("gdbus", "introspect", "--session", "--dest", NAME, "--object-path", "/", "--recurse").orThrow().out().replaceAll("\\s+", " "))
-                .contains("node /xyz/yrwq/lush", "interface xyz.yrwq.lush.Control", "SetWindowVisible(in s name, in b visible)", "ListWindows(out as names)");
+        assertThat(desktop.run("gdbus", "introspect", "--session", "--dest", NAME, "--object-path", "/", "--recurse")
+                        .orThrow()
+                        .out()
+                        .replaceAll("\\s+", " "))
+                .contains(
+                        "node /xyz/yrwq/lush",
+                        "interface xyz.yrwq.lush.Control",
+                        "SetWindowVisible(in s name, in b visible)",
+                        "ListWindows(out as names)");
         assertThat(gdbus("ListWindows").out()).isEqualTo("(['bar', 'menu'],)\n");
         gdbus("SetWindowVisible", "menu", "false").orThrow();
         sees(MENU, false);
         assertThat(gdbus("Explode").err()).contains("UnknownMethod");
         assertThat(gdbus("OpenWindow").err()).contains("InvalidArgs");
-        desktop.run("dbus-send", "--print-reply", "--dest=" + NAME, "/", "org.freedesktop.DBus.Peer.Ping").orThrow();
+        desktop.run("dbus-send", "--print-reply", "--dest=" + NAME, "/", "org.freedesktop.DBus.Peer.Ping")
+                .orThrow();
     }
 
     private void answersWhileLuaIsBusy() {
@@ -165,7 +177,9 @@ class BarCommandTest {
     }
 
     private void sees(int colour, boolean shown) {
-        Wait.until(Integer.toHexString(colour) + " shown: " + shown, () -> (desktop.screen().screenshot().count(colour) > 0) == shown);
+        Wait.until(
+                Integer.toHexString(colour) + " shown: " + shown,
+                () -> (desktop.screen().screenshot().count(colour) > 0) == shown);
     }
 
     private static void assertFails(Result result, String words) {
@@ -175,7 +189,16 @@ class BarCommandTest {
     }
 
     private Result gdbus(String method, String... arguments) {
-        List<String> command = new ArrayList<>(List.of("gdbus", "call", "--session", "--dest", NAME, "--object-path", "/xyz/yrwq/lush", "--method", "xyz.yrwq.lush.Control." + method));
+        List<String> command = new ArrayList<>(List.of(
+                "gdbus",
+                "call",
+                "--session",
+                "--dest",
+                NAME,
+                "--object-path",
+                "/xyz/yrwq/lush",
+                "--method",
+                "xyz.yrwq.lush.Control." + method));
         command.addAll(List.of(arguments));
         return desktop.run(command);
     }
@@ -185,6 +208,8 @@ class BarCommandTest {
     }
 
     private static List<String> command(String... arguments) {
-        return TestDesktop.java(BarMain.class, Stream.concat(Stream.of("bar"), Stream.of(arguments)).toArray(String[]::new));
+        return TestDesktop.java(
+                BarMain.class,
+                Stream.concat(Stream.of("bar"), Stream.of(arguments)).toArray(String[]::new));
     }
 }

@@ -33,14 +33,18 @@ class BarReloadTest {
     @Test
     void memoryThreadsAndDescriptorsStayFlat() throws IOException {
         desktop.withBus().withSway();
-        desktop.screen().screenshot().crop(new java.awt.Rectangle(16, 16)).save(desktop.home().resolve("picture.png"));
+        desktop.screen()
+                .screenshot()
+                .crop(new java.awt.Rectangle(16, 16))
+                .save(desktop.home().resolve("picture.png"));
         desktop.write("load", "0");
         desktop.write("style.css", ".even { background: #102030; } .odd { background: #405060; }");
         Path file = desktop.home().resolve("init.lua");
         try (InputStream in = BarReloadTest.class.getResourceAsStream("every-widget.lua")) {
             Files.copy(in, file);
         }
-        Program bar = desktop.start(TestDesktop.java(List.of("-Xms4m", "-Xmx64m"), BarMain.class, "bar", "-c", file.toString()));
+        Program bar = desktop.start(
+                TestDesktop.java(List.of("-Xms4m", "-Xmx64m"), BarMain.class, "bar", "-c", file.toString()));
         desktop.awaitBusName("xyz.yrwq.lush.control");
 
         reload(bar, WARM_UP);
@@ -61,19 +65,34 @@ class BarReloadTest {
     private void reload(Program bar, int times) {
         for (int i = 0; i < times; i++) {
             desktop.write("load", Integer.toString(++loads));
-            desktop.run("dbus-send", "--print-reply", "--dest=xyz.yrwq.lush.control", "/xyz/yrwq/lush", "xyz.yrwq.lush.Control.Reload").orThrow();
+            desktop.run(
+                            "dbus-send",
+                            "--print-reply",
+                            "--dest=xyz.yrwq.lush.control",
+                            "/xyz/yrwq/lush",
+                            "xyz.yrwq.lush.Control.Reload")
+                    .orThrow();
             int colour = loads % 2 == 0 ? 0x102030 : 0x405060;
-            bar.await("load " + loads + " on the screen", () -> desktop.screen().screenshot().count(colour) > 0);
+            bar.await(
+                    "load " + loads + " on the screen",
+                    () -> desktop.screen().screenshot().count(colour) > 0);
         }
     }
 
     private Use measure(Program bar) throws IOException {
         // A histogram collects the garbage first.
-        String histogram = desktop.run(TestDesktop.jdkTool("jcmd"), Long.toString(bar.pid()), "GC.class_histogram").orThrow().out();
+        String histogram = desktop.run(TestDesktop.jdkTool("jcmd"), Long.toString(bar.pid()), "GC.class_histogram")
+                .orThrow()
+                .out();
         Path process = Path.of("/proc/" + bar.pid());
         String status = Files.readString(process.resolve("status"));
         try (Stream<Path> descriptors = Files.list(process.resolve("fd"))) {
-            return new Use(number("Total\\s+\\d+", histogram) / 1024, number("VmRSS:", status), number("Threads:", status), descriptors.count(), ProcessHandle.of(bar.pid()).orElseThrow().children().count());
+            return new Use(
+                    number("Total\\s+\\d+", histogram) / 1024,
+                    number("VmRSS:", status),
+                    number("Threads:", status),
+                    descriptors.count(),
+                    ProcessHandle.of(bar.pid()).orElseThrow().children().count());
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.livery.bar.gtk;
 
 import dev.livery.bar.gtk.base.Timer;
-import java.lang.foreign.MemorySegment;
 import dev.livery.bar.gtk.window.ErrorBanner;
 import dev.livery.bar.gtk.window.LayerShell;
 import dev.livery.bar.gtk.window.Monitors;
@@ -14,13 +13,15 @@ import dev.livery.theme.gtk.GtkTheme;
 import dev.livery.theme.gtk.internal.calls.Loop;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.theme.gtk.internal.calls.Signals;
+import java.lang.foreign.MemorySegment;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs GTK's main loop, and shows one scene after another. */
 final class GtkScreen implements Screen {
-    private static final int SETTLE_MILLIS = 1500;
+    /** The JVM frees its compiler's memory every five seconds. */
+    private static final int SETTLE_MILLIS = 7000;
 
     private final Services services;
     private final Timer settled = new Timer();

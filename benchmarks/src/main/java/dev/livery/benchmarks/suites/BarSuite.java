@@ -19,7 +19,8 @@ public final class BarSuite implements Suite {
     private static final Duration SETTLING = Duration.ofSeconds(5);
     private static final Duration IDLING = Duration.ofSeconds(15);
     private static final int FLOOD_SECONDS = 3;
-    private static final String LIVERY = Path.of(System.getProperty("livery.root"), "livery").toString();
+    private static final String LIVERY =
+            Path.of(System.getProperty("livery.root"), "livery").toString();
 
     private static final String LUA = """
             local lush = require("lush")
@@ -62,17 +63,28 @@ public final class BarSuite implements Suite {
     @Override
     public void run(Report report) throws IOException, InterruptedException {
         // The launcher builds and installs here, in the real environment.
-        new ProcessBuilder(LIVERY, "bar", "--help").redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT).start().waitFor();
+        new ProcessBuilder(LIVERY, "bar", "--help")
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start()
+                .waitFor();
         try (TestDesktop desktop = TestDesktop.create().withBus().withSway()) {
-            List<String> ours = List.of(LIVERY, "bar", "-c", desktop.write("init.lua", LUA).toString());
-            List<String> theirs = List.of("waybar", "-c", desktop.write("waybar.json", WAYBAR).toString(), "-s", desktop.write("waybar.css", "").toString());
+            List<String> ours =
+                    List.of(LIVERY, "bar", "-c", desktop.write("init.lua", LUA).toString());
+            List<String> theirs = List.of(
+                    "waybar",
+                    "-c",
+                    desktop.write("waybar.json", WAYBAR).toString(),
+                    "-s",
+                    desktop.write("waybar.css", "").toString());
             start(report, desktop, ours, theirs);
             idle(report, desktop, ours, theirs);
             flood(report, desktop);
         }
     }
 
-    private static void start(Report report, TestDesktop desktop, List<String> ours, List<String> theirs) throws IOException {
+    private static void start(Report report, TestDesktop desktop, List<String> ours, List<String> theirs)
+            throws IOException {
         Samples livery = new Samples(2);
         Samples waybar = new Samples(2);
         for (int round = 0; round < STARTS + 2; round++) {
@@ -86,16 +98,26 @@ public final class BarSuite implements Suite {
         report.ratio("the bar's first frame", livery.median(), "Waybar", waybar.median(), 4);
     }
 
-    private static void idle(Report report, TestDesktop desktop, List<String> ours, List<String> theirs) throws IOException, InterruptedException {
-        try (Program livery = desktop.start(ours); Program waybar = desktop.start(theirs)) {
+    private static void idle(Report report, TestDesktop desktop, List<String> ours, List<String> theirs)
+            throws IOException, InterruptedException {
+        try (Program livery = desktop.start(ours);
+                Program waybar = desktop.start(theirs)) {
             Thread.sleep(SETTLING);
             Duration liveryBefore = Usage.processorTime(livery.pid());
             Duration waybarBefore = Usage.processorTime(waybar.pid());
             Thread.sleep(IDLING);
-            report.ratio("the bar's processor time in an idle second",
-                    Usage.processorTime(livery.pid()).minus(liveryBefore).dividedBy(IDLING.toSeconds()), "Waybar",
-                    Usage.processorTime(waybar.pid()).minus(waybarBefore).dividedBy(IDLING.toSeconds()), 0.75);
-            report.memory("the bar's resident memory", Usage.residentKilobytes(livery.pid()), "Waybar", Usage.residentKilobytes(waybar.pid()), 2.5);
+            report.ratio(
+                    "the bar's processor time in an idle second",
+                    Usage.processorTime(livery.pid()).minus(liveryBefore).dividedBy(IDLING.toSeconds()),
+                    "Waybar",
+                    Usage.processorTime(waybar.pid()).minus(waybarBefore).dividedBy(IDLING.toSeconds()),
+                    0.75);
+            report.memory(
+                    "the bar's resident memory",
+                    Usage.residentKilobytes(livery.pid()),
+                    "Waybar",
+                    Usage.residentKilobytes(waybar.pid()),
+                    2.5);
 
             Probe toggle = new Probe(List.of(LIVERY, "bar", "toggle", "bar"), "");
             Probe empty = new Probe(StartupSuite.Empty.class, List.of(), "");
@@ -105,13 +127,16 @@ public final class BarSuite implements Suite {
     }
 
     private static void flood(Report report, TestDesktop desktop) throws IOException {
-        try (TracedBar bar = new TracedBar(desktop, List.of(LIVERY, "bar", "-c", desktop.write("flood.lua", FLOOD).toString()))) {
+        try (TracedBar bar = new TracedBar(
+                desktop,
+                List.of(LIVERY, "bar", "-c", desktop.write("flood.lua", FLOOD).toString()))) {
             long first = bar.nextFrame();
             long frames = 0;
             while (bar.nextFrame() - first < FLOOD_SECONDS * 1_000_000_000L) {
                 frames++;
             }
-            long written = Long.parseLong(desktop.run(LIVERY, "bar", "get", "count").orThrow().out().strip());
+            long written = Long.parseLong(
+                    desktop.run(LIVERY, "bar", "get", "count").orThrow().out().strip());
             if (written < FLOOD_SECONDS * 10_000 * 0.95) {
                 throw new IllegalStateException("only " + written + " updates were written");
             }

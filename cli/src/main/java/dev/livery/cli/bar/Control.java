@@ -23,25 +23,27 @@ public final class Control {
     /** Runs a command and returns what it prints. The exception's message is for the user. */
     public static String run(String command, String... arguments) throws IOException {
         try (ControlClient bar = new ControlClient()) {
-            return lines(switch (command) {
-                case "ping" -> bar.call("Ping", "");
-                case "list" -> (List<?>) bar.call("ListWindows", "").getFirst();
-                case "open" -> bar.call("OpenWindow", "s", arguments[0]);
-                case "close" -> bar.call("CloseWindow", "s", arguments[0]);
-                case "toggle" -> bar.call("ToggleWindow", "s", arguments[0]);
-                case "show", "hide" -> bar.call("SetWindowVisible", "sb", arguments[0], command.equals("show"));
-                case "focus" -> bar.call("FocusWindow", "s", arguments[0]);
-                case "reload" -> bar.call("Reload", "");
-                case "reload-css" -> bar.call("ReloadCss", "");
-                case "get" -> bar.call("GetSignal", "s", arguments[0]);
-                case "set" -> bar.call("SetSignal", "ss", arguments[0], arguments[1]);
-                case "signals" -> pairs((Map<?, ?>) bar.call("ListSignals", "").getFirst());
-                case "quit" -> {
-                    bar.quit();
-                    yield List.of();
-                }
-                default -> throw new IllegalArgumentException(command);
-            });
+            return lines(
+                    switch (command) {
+                        case "ping" -> bar.call("Ping", "");
+                        case "list" -> (List<?>) bar.call("ListWindows", "").getFirst();
+                        case "open" -> bar.call("OpenWindow", "s", arguments[0]);
+                        case "close" -> bar.call("CloseWindow", "s", arguments[0]);
+                        case "toggle" -> bar.call("ToggleWindow", "s", arguments[0]);
+                        case "show", "hide" -> bar.call("SetWindowVisible", "sb", arguments[0], command.equals("show"));
+                        case "focus" -> bar.call("FocusWindow", "s", arguments[0]);
+                        case "reload" -> bar.call("Reload", "");
+                        case "reload-css" -> bar.call("ReloadCss", "");
+                        case "get" -> bar.call("GetSignal", "s", arguments[0]);
+                        case "set" -> bar.call("SetSignal", "ss", arguments[0], arguments[1]);
+                        case "signals" ->
+                            pairs((Map<?, ?>) bar.call("ListSignals", "").getFirst());
+                        case "quit" -> {
+                            bar.quit();
+                            yield List.of();
+                        }
+                        default -> throw new IllegalArgumentException(command);
+                    });
         }
     }
 
@@ -52,7 +54,11 @@ public final class Control {
     }
 
     private static String escaped(Object text) {
-        return text.toString().replace("\\", "\\\\").replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t");
+        return text.toString()
+                .replace("\\", "\\\\")
+                .replace("\n", "\\n")
+                .replace("\r", "\\r")
+                .replace("\t", "\\t");
     }
 
     private static String lines(List<?> values) {

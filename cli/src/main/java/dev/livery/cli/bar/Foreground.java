@@ -36,14 +36,17 @@ public final class Foreground {
         Logs.printAsNotes();
         Services services = services();
         Path file = configuration(given, services).orElse(null);
-        Frontend frontend = ServiceLoader.load(Frontend.class).findFirst().orElseThrow(() -> new Failure("the bar's GTK front-end is not installed"));
+        Frontend frontend = ServiceLoader.load(Frontend.class)
+                .findFirst()
+                .orElseThrow(() -> new Failure("the bar's GTK front-end is not installed"));
         Bar bar = new Bar(services, theme, file);
         running = bar;
         ControlServer control = new ControlServer(bar, services);
         CountDownLatch ended = new CountDownLatch(1);
         Thread onSignal = new Thread(() -> end(bar, ended), "livery-bar-end");
         Runtime.getRuntime().addShutdownHook(onSignal);
-        try (control; bar) {
+        try (control;
+                bar) {
             return bar.run(frontend, () -> {
                 if (!control.claim()) {
                     throw new Failure("a bar is already running; 'livery bar quit' ends it");

@@ -29,7 +29,8 @@ public final class Init extends Subcommand {
 
     @Override
     public Integer call() {
-        Path folder = given != null ? given : ConfigPath.usual(Foreground.services()).resolveSibling("");
+        Path folder =
+                given != null ? given : ConfigPath.usual(Foreground.services()).resolveSibling("");
         create(folder.resolve("init.lua"), Bar.defaultConfiguration());
         create(folder.resolve("style.css"), Bar.starterStyleSheet());
         create(folder.resolve("types/lush.d.lua"), Bar.annotations());
@@ -42,7 +43,8 @@ public final class Init extends Subcommand {
             note(file + " exists, and is left as it is");
             return;
         }
-        Path draft = file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
+        Path draft = file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid());
         try {
             Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
             try {

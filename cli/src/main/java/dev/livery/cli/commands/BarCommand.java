@@ -14,7 +14,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "bar", description = "Run the Wayland bar in the foreground, or control the running one.", subcommands = {Check.class, Init.class})
+@Command(
+        name = "bar",
+        description = "Run the Wayland bar in the foreground, or control the running one.",
+        subcommands = {Check.class, Init.class})
 final class BarCommand extends Subcommand {
     @Mixin
     ConfigOption config = new ConfigOption();
@@ -76,7 +79,9 @@ final class BarCommand extends Subcommand {
     }
 
     @Command(description = "Write a signal.")
-    void set(@Parameters(paramLabel = "KEY", description = "The signal.") String key, @Parameters(paramLabel = "VALUE", description = "Any text.") String value) {
+    void set(
+            @Parameters(paramLabel = "KEY", description = "The signal.") String key,
+            @Parameters(paramLabel = "VALUE", description = "Any text.") String value) {
         control("set", key, value);
     }
 

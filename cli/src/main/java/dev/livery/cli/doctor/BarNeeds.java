@@ -10,19 +10,26 @@ import java.util.ServiceLoader;
 
 /** What the bar needs beyond GTK. */
 final class BarNeeds {
-    private static final List<String> SOCKET_VARIABLES = List.of("SWAYSOCK", "I3SOCK", "HYPRLAND_INSTANCE_SIGNATURE", "NIRI_SOCKET");
+    private static final List<String> SOCKET_VARIABLES =
+            List.of("SWAYSOCK", "I3SOCK", "HYPRLAND_INSTANCE_SIGNATURE", "NIRI_SOCKET");
 
     private BarNeeds() {}
 
     static void examine(Report report) {
         report.section("Bar");
         for (Frontend frontend : ServiceLoader.load(Frontend.class)) {
-            frontend.layerShell().ifPresentOrElse(
-                    file -> report.found("layer shell", file.toString()),
-                    () -> report.missing("layer shell", "gtk4-layer-shell, which keeps the bar at the screen's edge", "./livery bar installs it from conda-forge."));
+            frontend.layerShell()
+                    .ifPresentOrElse(
+                            file -> report.found("layer shell", file.toString()),
+                            () -> report.missing(
+                                    "layer shell",
+                                    "gtk4-layer-shell, which keeps the bar at the screen's edge",
+                                    "./livery bar installs it from conda-forge."));
         }
         Services services = new Services(System.getenv(), new Messages(line -> report.warning("Lua", line)));
-        List<String> set = SOCKET_VARIABLES.stream().flatMap(name -> services.variable(name).map(value -> name + "=" + value).stream()).toList();
+        List<String> set = SOCKET_VARIABLES.stream()
+                .flatMap(name -> services.variable(name).map(value -> name + "=" + value).stream())
+                .toList();
         if (set.isEmpty()) {
             report.unused("compositor socket", "none of " + String.join(", ", SOCKET_VARIABLES) + " is set");
         }

@@ -14,6 +14,7 @@ public interface AbstractSockets {
     ByteChannel connect(String name) throws IOException;
 
     static Optional<AbstractSockets> installed() {
-        return ServiceLoader.load(AbstractSockets.class, AbstractSockets.class.getClassLoader()).findFirst();
+        return ServiceLoader.load(AbstractSockets.class, AbstractSockets.class.getClassLoader())
+                .findFirst();
     }
 }

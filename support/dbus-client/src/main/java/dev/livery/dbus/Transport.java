@@ -33,9 +33,15 @@ final class Transport implements AutoCloseable {
         IOException failure = new IOException("there is no bus to connect to");
         for (String socket : sockets) {
             try {
-                return new Transport(socket.startsWith(AbstractSockets.MARK) ? AbstractSockets.installed().orElseThrow().connect(socket.substring(1)) : SocketChannel.open(UnixDomainSocketAddress.of(socket)));
+                return new Transport(
+                        socket.startsWith(AbstractSockets.MARK)
+                                ? AbstractSockets.installed().orElseThrow().connect(socket.substring(1))
+                                : SocketChannel.open(UnixDomainSocketAddress.of(socket)));
             } catch (IOException | IllegalArgumentException | UnsupportedOperationException e) {
-                failure = new IOException("cannot connect to the bus at " + socket.replace(AbstractSockets.MARK, "@") + ": " + e.getMessage(), e);
+                failure = new IOException(
+                        "cannot connect to the bus at " + socket.replace(AbstractSockets.MARK, "@") + ": "
+                                + e.getMessage(),
+                        e);
             }
         }
         throw failure;

@@ -83,7 +83,8 @@ public final class Bus implements AutoCloseable {
      */
     public synchronized CompletableFuture<Boolean> own(String name) {
         names.add(name);
-        return call(request(name)).thenApply(reply -> OWNER_REPLIES.contains(reply.body().getFirst()));
+        return call(request(name))
+                .thenApply(reply -> OWNER_REPLIES.contains(reply.body().getFirst()));
     }
 
     /** Has the listener told of the signals that a match rule describes. */

@@ -49,7 +49,8 @@ public final class BusInterface {
 
     Map<String, Variant> properties() {
         Map<String, Variant> values = new LinkedHashMap<>();
-        properties.forEach((member, property) -> values.put(member, new Variant(property.type(), property.value().get())));
+        properties.forEach((member, property) ->
+                values.put(member, new Variant(property.type(), property.value().get())));
         return values;
     }
 
@@ -62,17 +63,23 @@ public final class BusInterface {
         if (call.message().signature().equals(types(method.takes()))) {
             method.body().accept(call.returning(types(method.returns())));
         } else {
-            call.fail(Call.INVALID_ARGUMENTS, call.message().member() + " takes (" + method.takes() + "), not (" + call.message().signature() + ")");
+            call.fail(
+                    Call.INVALID_ARGUMENTS,
+                    call.message().member() + " takes (" + method.takes() + "), not ("
+                            + call.message().signature() + ")");
         }
         return true;
     }
 
     String xml() {
         StringBuilder xml = new StringBuilder("<interface name=\"" + name + "\">\n");
-        methods.forEach((member, method) -> xml.append("<method name=\"" + member + "\">"
-                + xml(method.takes(), " direction=\"in\"") + xml(method.returns(), " direction=\"out\"") + "</method>\n"));
-        signals.forEach((member, arguments) -> xml.append("<signal name=\"" + member + "\">" + xml(arguments, "") + "</signal>\n"));
-        properties.forEach((member, property) -> xml.append("<property name=\"" + member + "\" type=\"" + property.type() + "\" access=\"read\"/>\n"));
+        methods.forEach((member, method) ->
+                xml.append("<method name=\"" + member + "\">" + xml(method.takes(), " direction=\"in\"")
+                        + xml(method.returns(), " direction=\"out\"") + "</method>\n"));
+        signals.forEach((member, arguments) ->
+                xml.append("<signal name=\"" + member + "\">" + xml(arguments, "") + "</signal>\n"));
+        properties.forEach((member, property) ->
+                xml.append("<property name=\"" + member + "\" type=\"" + property.type() + "\" access=\"read\"/>\n"));
         return xml + "</interface>\n";
     }
 

@@ -59,8 +59,16 @@ final class ExportedObjects {
                         .method("Introspect", "", "s xml_data", call -> call.reply(xml(path))),
                 new BusInterface("org.freedesktop.DBus.Properties")
                         .method("Get", "s interface_name, s property_name", "v value", call -> property(path, call))
-                        .method("GetAll", "s interface_name", "a{sv} properties", call -> call.reply(properties(path, call.text(0))))
-                        .method("Set", "s interface_name, s property_name, v value", "", call -> call.fail(ERROR + "PropertyReadOnly", call.text(1) + " cannot be set")));
+                        .method(
+                                "GetAll",
+                                "s interface_name",
+                                "a{sv} properties",
+                                call -> call.reply(properties(path, call.text(0))))
+                        .method(
+                                "Set",
+                                "s interface_name, s property_name, v value",
+                                "",
+                                call -> call.fail(ERROR + "PropertyReadOnly", call.text(1) + " cannot be set")));
     }
 
     private void property(String path, Call call) {
@@ -98,7 +106,8 @@ final class ExportedObjects {
     private static void machineId(Call call) {
         Path usual = Path.of("/etc/machine-id");
         try {
-            call.reply(Files.readString(Files.exists(usual) ? usual : Path.of("/var/lib/dbus/machine-id")).strip());
+            call.reply(Files.readString(Files.exists(usual) ? usual : Path.of("/var/lib/dbus/machine-id"))
+                    .strip());
         } catch (IOException e) {
             call.fail(Call.FAILED, "cannot read the machine's id: " + e.getMessage());
         }

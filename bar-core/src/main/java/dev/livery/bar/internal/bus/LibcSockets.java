@@ -72,7 +72,8 @@ public final class LibcSockets implements AbstractSockets {
         @Override
         public int write(ByteBuffer from) throws IOException {
             try (Arena arena = Arena.ofConfined()) {
-                int count = transfer("send", arena.allocate(from.remaining()).copyFrom(MemorySegment.ofBuffer(from)), MSG_NOSIGNAL);
+                int count = transfer(
+                        "send", arena.allocate(from.remaining()).copyFrom(MemorySegment.ofBuffer(from)), MSG_NOSIGNAL);
                 from.position(from.position() + count);
                 return count;
             }
@@ -117,8 +118,10 @@ public final class LibcSockets implements AbstractSockets {
     /** All of these functions take up to four words in registers, so one handle, which is slow to make, calls them. */
     @SuppressWarnings("restricted")
     private static final class Libc {
-        private static final MethodHandle CALL = Linker.nativeLinker().downcallHandle(
-                FunctionDescriptor.of(JAVA_INT, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG), Linker.Option.captureCallState("errno"));
+        private static final MethodHandle CALL = Linker.nativeLinker()
+                .downcallHandle(
+                        FunctionDescriptor.of(JAVA_INT, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG),
+                        Linker.Option.captureCallState("errno"));
 
         static int call(String function, long first, long second, long third, long fourth) throws IOException {
             MemorySegment address = Linker.nativeLinker().defaultLookup().findOrThrow(function);

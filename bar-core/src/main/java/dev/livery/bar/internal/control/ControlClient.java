@@ -17,9 +17,11 @@ public final class ControlClient implements Connection.Listener, AutoCloseable {
 
     /** Connects to this process's session bus. Every exception's message is a sentence for the user. */
     public ControlClient() throws IOException {
-        List<String> sockets = BusAddress.session(System.getenv("DBUS_SESSION_BUS_ADDRESS"), System.getenv("XDG_RUNTIME_DIR"));
+        List<String> sockets =
+                BusAddress.session(System.getenv("DBUS_SESSION_BUS_ADDRESS"), System.getenv("XDG_RUNTIME_DIR"));
         if (sockets.isEmpty()) {
-            throw new IOException("there is no session bus on which to find a bar; DBUS_SESSION_BUS_ADDRESS is not set");
+            throw new IOException(
+                    "there is no session bus on which to find a bar; DBUS_SESSION_BUS_ADDRESS is not set");
         }
         connection = Connection.open(sockets, this);
     }
@@ -28,9 +30,15 @@ public final class ControlClient implements Connection.Listener, AutoCloseable {
     public List<Object> call(String method, String signature, Object... arguments) throws IOException {
         Message call = Message.call(ControlServer.NAME, ControlServer.PATH, ControlServer.INTERFACE, method);
         try {
-            return connection.call(call.with(signature, arguments).withoutAutoStart(), PATIENCE_MILLIS).body();
+            return connection
+                    .call(call.with(signature, arguments).withoutAutoStart(), PATIENCE_MILLIS)
+                    .body();
         } catch (ErrorReply e) {
-            throw new IOException(e.isServiceMissing() ? "no bar is running" : String.valueOf(e.getMessage()).replace(e.name() + ": ", ""), e);
+            throw new IOException(
+                    e.isServiceMissing()
+                            ? "no bar is running"
+                            : String.valueOf(e.getMessage()).replace(e.name() + ": ", ""),
+                    e);
         }
     }
 
@@ -54,7 +62,10 @@ public final class ControlClient implements Connection.Listener, AutoCloseable {
 
     private String ownerOfTheName() throws IOException {
         try {
-            return (String) connection.call(Message.busCall("GetNameOwner").with("s", ControlServer.NAME), PATIENCE_MILLIS).body().getFirst();
+            return (String) connection
+                    .call(Message.busCall("GetNameOwner").with("s", ControlServer.NAME), PATIENCE_MILLIS)
+                    .body()
+                    .getFirst();
         } catch (ErrorReply _) {
             return "";
         }

@@ -71,16 +71,31 @@ public final class ControlServer implements AutoCloseable {
     private BusInterface methods() {
         return new BusInterface(INTERFACE)
                 .method("Ping", "", "s reply", call -> call.reply("pong"))
-                .method("ListWindows", "", "as names", loaded((call, scene) -> call.reply(scene.windows().names().stream().map(Call::sendable).toList())))
+                .method(
+                        "ListWindows",
+                        "",
+                        "as names",
+                        loaded((call, scene) -> call.reply(scene.windows().names().stream()
+                                .map(Call::sendable)
+                                .toList())))
                 .method("OpenWindow", "s name", "", loaded((call, scene) -> change(call, scene, "open")))
                 .method("CloseWindow", "s name", "", loaded((call, scene) -> change(call, scene, "close")))
                 .method("ToggleWindow", "s name", "", loaded((call, scene) -> change(call, scene, "toggle")))
-                .method("SetWindowVisible", "s name, b visible", "", loaded((call, scene) -> change(call, scene, (Boolean) call.message().body().get(1) ? "open" : "close")))
+                .method(
+                        "SetWindowVisible",
+                        "s name, b visible",
+                        "",
+                        loaded((call, scene) -> change(
+                                call, scene, (Boolean) call.message().body().get(1) ? "open" : "close")))
                 .method("Reload", "", "", call -> answerWhenDone(call, bar.reload()))
                 .method("ReloadCss", "", "", call -> answerWhenDone(call, bar.reloadCss()))
                 .method("FocusWindow", "s name", "", loaded(this::focus))
                 .method("GetSignal", "s key", "s value", loaded(ControlServer::get))
-                .method("SetSignal", "s key, s value", "", loaded((call, scene) -> scene.write(call.text(0), call.text(1), call::reply)))
+                .method(
+                        "SetSignal",
+                        "s key, s value",
+                        "",
+                        loaded((call, scene) -> scene.write(call.text(0), call.text(1), call::reply)))
                 .method("ListSignals", "", "a{ss} values", loaded(ControlServer::snapshot))
                 .method("Quit", "", "", call -> {
                     call.reply();
@@ -92,7 +107,10 @@ public final class ControlServer implements AutoCloseable {
     private Consumer<Call> loaded(BiConsumer<Call, Scene> method) {
         return call -> bar.scene().ifPresentOrElse(scene -> method.accept(call, scene), () -> {
             var _ = bar.submit(() -> {
-                bar.scene().ifPresentOrElse(scene -> method.accept(call, scene), () -> call.fail(Call.FAILED, "the bar's configuration did not load"));
+                bar.scene()
+                        .ifPresentOrElse(
+                                scene -> method.accept(call, scene),
+                                () -> call.fail(Call.FAILED, "the bar's configuration did not load"));
                 return call;
             });
         });
@@ -117,11 +135,18 @@ public final class ControlServer implements AutoCloseable {
 
     private static void refuseWindow(Call call, Scene scene) {
         List<String> names = scene.windows().names();
-        call.fail(Call.INVALID_ARGUMENTS, "no window is called " + call.text(0) + "; " + (names.isEmpty() ? "none has a name" : "the names are " + String.join(", ", names)));
+        call.fail(
+                Call.INVALID_ARGUMENTS,
+                "no window is called " + call.text(0) + "; "
+                        + (names.isEmpty() ? "none has a name" : "the names are " + String.join(", ", names)));
     }
 
     private static void get(Call call, Scene scene) {
-        scene.feed().get(call.text(0)).ifPresentOrElse(value -> call.reply(Call.sendable(value)), () -> call.fail(Call.INVALID_ARGUMENTS, "the signal " + call.text(0) + " has no value"));
+        scene.feed()
+                .get(call.text(0))
+                .ifPresentOrElse(
+                        value -> call.reply(Call.sendable(value)),
+                        () -> call.fail(Call.INVALID_ARGUMENTS, "the signal " + call.text(0) + " has no value"));
     }
 
     private static void snapshot(Call call, Scene scene) {

@@ -202,7 +202,10 @@ public final class Bar implements AutoCloseable {
             scene = shown;
             tell(opened -> opened.show(shown));
             followStyleSheet();
-            themeChanges = themeChanges != null ? themeChanges : theme.onChange(changed -> loop.post(() -> wear(changed)));
+            themeChanges =
+                    themeChanges != null ? themeChanges : theme.onChange(changed -> loop.post(() -> wear(changed)));
+            // The toolkit may have heard of a change while the configuration loaded.
+            wear(theme.current());
             return shown;
         } finally {
             Stream.of(script, loading).filter(Objects::nonNull).forEach(tried -> files.addAll(tried.files()));
@@ -267,7 +270,8 @@ public final class Bar implements AutoCloseable {
         if (around == null) {
             LuaEngine engine = LuaEngines.choose(services);
             themeSignals = ThemeSignals.of(theme.current());
-            around = new Surroundings(services, loop, new ProviderHost(services, loop, this::publish), engine, this::exit);
+            around = new Surroundings(
+                    services, loop, new ProviderHost(services, loop, this::publish), engine, this::exit);
         }
         return around;
     }

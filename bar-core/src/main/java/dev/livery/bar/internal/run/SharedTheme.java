@@ -1,14 +1,18 @@
 package dev.livery.bar.internal.run;
 
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.List;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Subscription;
 import dev.livery.theme.ThemeSource;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a theme once for all who ask at the start, since each reading asks the desktop again. */
+/** Reads and follows a theme once, for both Lua and the toolkit. */
 final class SharedTheme implements ThemeSource {
     private final ThemeSource source;
+    private final List<Consumer<ResolvedTheme>> listeners = new CopyOnWriteArrayList<>();
+    private @Nullable Subscription changes;
     private @Nullable ResolvedTheme latest;
 
     SharedTheme(ThemeSource source) {
@@ -24,12 +28,31 @@ final class SharedTheme implements ThemeSource {
     }
 
     @Override
-    public Subscription onChange(Consumer<ResolvedTheme> listener) {
-        return source.onChange(changed -> {
-            synchronized (this) {
-                latest = changed;
+    public synchronized Subscription onChange(Consumer<ResolvedTheme> listener) {
+        listeners.add(listener);
+        if (changes == null) {
+            changes = source.onChange(this::changed);
+        }
+        return () -> remove(listener);
+    }
+
+    private void changed(ResolvedTheme theme) {
+        synchronized (this) {
+            latest = theme;
+        }
+        listeners.forEach(listener -> listener.accept(theme));
+    }
+
+    private void remove(Consumer<ResolvedTheme> listener) {
+        Subscription ending = null;
+        synchronized (this) {
+            if (listeners.remove(listener) && listeners.isEmpty()) {
+                ending = changes;
+                changes = null;
             }
-            listener.accept(changed);
-        });
+        }
+        if (ending != null) {
+            ending.close();
+        }
     }
 }

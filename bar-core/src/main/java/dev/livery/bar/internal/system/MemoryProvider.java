@@ -1,6 +1,5 @@
 package dev.livery.bar.internal.system;
 
-import dev.livery.bar.internal.format.Numbers;
 import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
 import java.io.IOException;
@@ -50,12 +49,15 @@ public final class MemoryProvider implements Provider {
 
     private static void addSize(Map<String, String> values, String name, long kilobytes) {
         values.put(name + "_mb", Long.toString(kilobytes / 1024));
-        values.put(name + "_gb", Numbers.fixed(kilobytes / 1048576.0, 1));
+        long tenths = Math.round(kilobytes * 10 / 1048576.0);
+        values.put(name + "_gb", tenths / 10 + "." + tenths % 10);
     }
 
     private static long kilobytes(String text, String label) {
         int start = text.indexOf(label);
         int end = text.indexOf("kB", start);
-        return start < 0 || end < 0 ? -1 : Long.parseLong(text.substring(start + label.length(), end).strip());
+        return start < 0 || end < 0
+                ? -1
+                : Long.parseLong(text.substring(start + label.length(), end).strip());
     }
 }

@@ -1,9 +1,9 @@
 package dev.livery.theme.gtk.internal;
 
-import dev.livery.theme.gtk.internal.calls.Natives;
 import static java.lang.foreign.ValueLayout.ADDRESS;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
 
+import dev.livery.theme.gtk.internal.calls.Natives;
 import java.lang.foreign.Arena;
 import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.SymbolLookup;

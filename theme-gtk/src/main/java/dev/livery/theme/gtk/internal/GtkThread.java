@@ -1,7 +1,7 @@
 package dev.livery.theme.gtk.internal;
 
-import java.lang.foreign.MemorySegment;
 import dev.livery.theme.gtk.internal.calls.Natives;
+import java.lang.foreign.MemorySegment;
 import org.gnome.glib.GLib;
 
 /** Hands work to the thread of GTK's main loop. */

@@ -1,6 +1,5 @@
 package dev.livery.theme.gtk.internal;
 
-import org.gnome.gtk.Gtk;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
 
 import dev.livery.theme.gtk.internal.calls.Natives;
@@ -11,6 +10,7 @@ import java.lang.foreign.SymbolLookup;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.gnome.gtk.Gtk;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the GTK that a {@link Locator} chooses, without java-gi, whose failure would be a linker error. */
@@ -68,12 +68,15 @@ public final class Loader {
         }
         String now = System.getenv().getOrDefault("XDG_DATA_DIRS", "");
         // The prefix comes last, so that the desktop's own icons still win.
-        Natives.call("g_setenv", "XDG_DATA_DIRS", (now.isBlank() ? "/usr/local/share:/usr/share" : now) + ":" + share, true);
+        Natives.call(
+                "g_setenv", "XDG_DATA_DIRS", (now.isBlank() ? "/usr/local/share:/usr/share" : now) + ":" + share, true);
         // Its schemas must win, though: those of the system's older GTK lack keys that this one reads.
         String schemas = System.getenv().getOrDefault("GSETTINGS_SCHEMA_DIR", "");
-        Natives.call("g_setenv",
+        Natives.call(
+                "g_setenv",
                 "GSETTINGS_SCHEMA_DIR",
-                share.resolve("glib-2.0/schemas") + (schemas.isBlank() ? "" : ":" + schemas), true);
+                share.resolve("glib-2.0/schemas") + (schemas.isBlank() ? "" : ":" + schemas),
+                true);
         Path loaders = libraries.resolve("image-loaders.cache");
         if (Files.exists(loaders)) {
             Natives.call("g_setenv", "GDK_PIXBUF_MODULE_FILE", loaders.toString(), true);

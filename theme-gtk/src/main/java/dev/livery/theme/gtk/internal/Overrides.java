@@ -1,8 +1,8 @@
 package dev.livery.theme.gtk.internal;
 
+import dev.livery.theme.gtk.internal.calls.Natives;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import dev.livery.theme.gtk.internal.calls.Natives;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

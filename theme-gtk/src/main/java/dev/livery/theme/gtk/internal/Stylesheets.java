@@ -1,6 +1,5 @@
 package dev.livery.theme.gtk.internal;
 
-import org.jspecify.annotations.Nullable;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Rgba;
 import dev.livery.theme.ThemeKey;
@@ -12,6 +11,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Fills the templates that lie beside this class. It uses nothing of GTK. */
 public final class Stylesheets {

@@ -1,10 +1,10 @@
 package dev.livery.theme.gtk.internal;
 
-import dev.livery.theme.gtk.internal.calls.Signals;
-import java.lang.foreign.MemorySegment;
-import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.ResolvedTheme;
+import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.theme.gtk.internal.calls.Signals;
+import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -91,7 +91,9 @@ public final class Wearer {
             // Empty has no dark variant, so GTK would load its default one. libadwaita, which may yet start, warns if
             // it finds this set.
             settings.set("gtk-application-prefer-dark-theme", loopHasRun ? false : null);
-            load(RESET + Stylesheets.whole(theme) + (Natives.integer("gdk_display_is_composited", display) != 0 ? "" : OPAQUE_POPUPS));
+            load(RESET
+                    + Stylesheets.whole(theme)
+                    + (Natives.integer("gdk_display_is_composited", display) != 0 ? "" : OPAQUE_POPUPS));
         }
         // Null leaves a setting to the desktop.
         settings.set("gtk-enable-animations", theme.accessibility().reduceMotion() ? false : null);

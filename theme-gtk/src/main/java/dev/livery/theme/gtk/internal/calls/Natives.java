@@ -1,6 +1,5 @@
 package dev.livery.theme.gtk.internal.calls;
 
-import java.lang.ref.Reference;
 import java.lang.foreign.Arena;
 import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.Linker;
@@ -10,6 +9,7 @@ import java.lang.foreign.SymbolLookup;
 import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.ref.Reference;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -142,7 +142,9 @@ public final class Natives {
                     : values[i] instanceof Double ? ValueLayout.JAVA_DOUBLE : ValueLayout.ADDRESS;
         }
         FunctionDescriptor signature = FunctionDescriptor.of(result, layouts);
-        return find(function).map(address -> Linker.nativeLinker().downcallHandle(address, signature)).orElseGet(() -> Interop.downcallHandle(function, signature));
+        return find(function)
+                .map(address -> Linker.nativeLinker().downcallHandle(address, signature))
+                .orElseGet(() -> Interop.downcallHandle(function, signature));
     }
 
     private static Optional<MemorySegment> find(String function) {

@@ -14,7 +14,9 @@ import java.lang.invoke.MethodHandle;
 @SuppressWarnings("restricted")
 public final class Words {
     private static final int MOST = 6;
-    private static final MethodHandle CALL = Linker.nativeLinker().downcallHandle(FunctionDescriptor.of(JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG));
+    private static final MethodHandle CALL = Linker.nativeLinker()
+            .downcallHandle(
+                    FunctionDescriptor.of(JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG));
 
     private Words() {}
 
@@ -29,7 +31,10 @@ public final class Words {
 
     static boolean fit(Object[] values) {
         for (Object value : values) {
-            if (!(value instanceof Integer || (value instanceof MemorySegment segment && segment.isNative() && segment.scope().isAlive()))) {
+            if (!(value instanceof Integer
+                    || (value instanceof MemorySegment segment
+                            && segment.isNative()
+                            && segment.scope().isAlive()))) {
                 return false;
             }
         }
