@@ -30,5 +30,10 @@ module dev.livery.bar {
     provides dev.livery.bar.spi.Provider with
             dev.livery.bar.internal.compositor.CompositorProvider,
             dev.livery.bar.internal.system.CpuProvider,
+            dev.livery.bar.internal.system.NetworkProvider,
+            dev.livery.bar.internal.system.DiskProvider,
+            dev.livery.bar.internal.system.BatteryProvider,
+            dev.livery.bar.internal.system.BacklightProvider,
+            dev.livery.bar.internal.system.TemperatureProvider,
             dev.livery.bar.internal.system.MemoryProvider;
 }

@@ -2,6 +2,7 @@ package dev.livery.bar.internal.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.livery.bar.internal.format.Numbers;
 import dev.livery.bar.spi.ProviderContext;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -9,6 +10,8 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** {@code /proc} and {@code /sys}, or a tree that stands in for them under {@code LIVERY_SYSTEM_ROOT}. */
 final class SystemFiles {
@@ -33,6 +36,25 @@ final class SystemFiles {
 
     static String read(Path file) throws IOException {
         return read(file, LARGEST);
+    }
+
+    /** Returns an attribute's text, or empty: a driver may leave any out, or fail to read it. */
+    static String line(Path file) {
+        try {
+            return read(file, 4096).strip();
+        } catch (IOException _) {
+            return "";
+        }
+    }
+
+    /** Returns an attribute's number, or NaN. */
+    static double number(Path file) {
+        return Numbers.parse(line(file));
+    }
+
+    /** Returns a class's devices by name, or none. */
+    static List<Path> entries(Path folder) {
+        return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0])).sorted().map(folder::resolve).toList();
     }
 
     /** Splits at runs of white space. */

@@ -1,0 +1,80 @@
+package dev.livery.bar.internal.system;
+
+import dev.livery.bar.internal.format.Numbers;
+import dev.livery.bar.spi.Provider;
+import dev.livery.bar.spi.ProviderContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** One sensor's temperature: the one that the option {@code sensor} names, else the processor's. */
+public final class TemperatureProvider implements Provider {
+    private static final List<String> PROCESSORS = List.of("coretemp", "k10temp", "zenpower", "cpu_thermal", "x86_pkg_temp", "acpitz");
+    private static final int MOST_INPUTS = 32;
+
+    private record Sensor(String chip, String label, Path input) {
+        /** Returns degrees Celsius, or NaN for a sensor that is asleep or reads nonsense. */
+        double read() {
+            double celsius = SystemFiles.number(input) / 1000;
+            return celsius > -100 && celsius < 250 ? celsius : Double.NaN;
+        }
+    }
+
+    @Override
+    public String name() {
+        return "temperature";
+    }
+
+    @Override
+    public Map<String, String> unavailable() {
+        return Map.of("state", "unavailable", "celsius", "", "fahrenheit", "", "sensor", "");
+    }
+
+    @Override
+    public void start(ProviderContext context) {
+        AtomicReference<@Nullable Sensor> chosen = new AtomicReference<>();
+        context.every(context.interval(5), () -> {
+            Sensor sensor = chosen.updateAndGet(before -> before != null ? before : choose(context));
+            double celsius = sensor == null ? Double.NaN : sensor.read();
+            if (sensor == null || Double.isNaN(celsius)) {
+                chosen.set(null);
+                context.publish(unavailable());
+                return;
+            }
+            context.publish(Map.of(
+                    "celsius", Numbers.fixed(celsius, 0),
+                    "fahrenheit", Numbers.fixed(celsius * 1.8 + 32, 0),
+                    "sensor", sensor.label().isEmpty() ? sensor.chip() : sensor.label(),
+                    "state", SystemFiles.level(Math.round(celsius), 80, 95)));
+        });
+    }
+
+    private static @Nullable Sensor choose(ProviderContext context) {
+        SystemFiles files = new SystemFiles(context);
+        List<Sensor> sensors = new ArrayList<>();
+        for (Path chip : SystemFiles.entries(files.path("sys/class/hwmon"))) {
+            for (int i = 1; i <= MOST_INPUTS; i++) {
+                Path input = chip.resolve("temp" + i + "_input");
+                if (Files.exists(input)) {
+                    sensors.add(new Sensor(SystemFiles.line(chip.resolve("name")), SystemFiles.line(chip.resolve("temp" + i + "_label")), input));
+                }
+            }
+        }
+        for (Path zone : SystemFiles.entries(files.path("sys/class/thermal"))) {
+            sensors.add(new Sensor(SystemFiles.line(zone.resolve("type")), "", zone.resolve("temp")));
+        }
+        Optional<String> wanted = context.option("sensor").map(String::strip);
+        return sensors.stream()
+                .filter(sensor -> wanted.map(name -> name.equalsIgnoreCase(sensor.chip()) || name.equalsIgnoreCase(sensor.label())).orElse(true))
+                .sorted(Comparator.comparingInt(sensor -> Math.floorMod(PROCESSORS.indexOf(sensor.chip()), 100)))
+                .filter(sensor -> !Double.isNaN(sensor.read()))
+                .findFirst()
+                .orElse(null);
+    }
+}
