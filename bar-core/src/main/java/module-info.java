@@ -28,6 +28,8 @@ module dev.livery.bar {
 
     provides dev.livery.dbus.AbstractSockets with dev.livery.bar.internal.bus.LibcSockets;
     provides dev.livery.bar.spi.Provider with
+            dev.livery.bar.internal.compositor.IdleProvider,
+            dev.livery.bar.internal.compositor.KeyboardProvider,
             dev.livery.bar.internal.compositor.CompositorProvider,
             dev.livery.bar.internal.system.CpuProvider,
             dev.livery.bar.internal.system.NetworkProvider,

@@ -42,7 +42,7 @@ public final class BatteryProvider implements Provider {
 
     @Override
     public Map<String, String> unavailable() {
-        return Map.of("state", "unavailable", "percent", "", "time_left_min", "", "power_w", "");
+        return Map.of("state", "unavailable", "percent", "", "time_left_min", "", "power_w", "", "icon", "");
     }
 
     @Override
@@ -84,6 +84,8 @@ public final class BatteryProvider implements Provider {
         return Map.of(
                 "percent", Long.toString(Math.round(percent)),
                 "state", state,
+                "icon", "battery-" + (percent > 85 ? "full" : percent > 40 ? "good" : percent > 15 ? "low" : "caution")
+                        + (state.equals("charging") ? "-charging" : "") + "-symbolic",
                 "time_left_min", Double.isFinite(hours) ? Long.toString(Math.round(60 * hours)) : "",
                 "power_w", flow >= 0 && batteries.stream().anyMatch(Battery::inWatts) ? Numbers.fixed(flow, 2) : "");
     }

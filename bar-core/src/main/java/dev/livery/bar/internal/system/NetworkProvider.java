@@ -32,7 +32,7 @@ public final class NetworkProvider implements Provider {
     public Map<String, String> unavailable() {
         Map<String, String> values = describe(new Counters(0, 0), new Counters(0, 0));
         values.putAll(Wifi.NONE);
-        values.putAll(Map.of("state", "unavailable", "kind", "none"));
+        values.putAll(Map.of("state", "unavailable", "kind", "none", "icon", "network-offline-symbolic"));
         return values;
     }
 
@@ -58,6 +58,7 @@ public final class NetworkProvider implements Provider {
                 values.put("kind", routed.isEmpty() ? "none" : radio.isPresent() ? "wifi" : "wired");
             }
             values.put("iface", chosen.orElse("all"));
+            values.put("icon", "network-" + iconOf(values) + "-symbolic");
             context.publish(values);
         });
     }
@@ -72,6 +73,15 @@ public final class NetworkProvider implements Provider {
         values.put("up_total_bytes", Long.toString(totals.up()));
         values.put("state", rates.down() > 0 || rates.up() > 0 ? "active" : "idle");
         return values;
+    }
+
+    private static String iconOf(Map<String, String> values) {
+        int strength = Integer.parseInt(values.getOrDefault("wifi_strength_percent", "0"));
+        return switch (values.getOrDefault("kind", "none")) {
+            case "wired" -> "wired";
+            case "wifi" -> "wireless-signal-" + (strength > 75 ? "excellent" : strength > 50 ? "good" : strength > 25 ? "ok" : "weak");
+            default -> "offline";
+        };
     }
 
     /** In a container every interface is virtual, and then all but the loopback count. */

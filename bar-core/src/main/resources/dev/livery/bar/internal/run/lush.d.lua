@@ -268,6 +268,22 @@ function lush.process.spawn(command, options) end
 ---@return lush.Stop
 function lush.process.watch(command, seconds, callback, options) end
 
+lush.backlight = {}
+
+---@param percent number From 0 to 100.
+---@return boolean done
+function lush.backlight.set(percent) end
+
+lush.idle = {}
+
+---Keeps the screen awake, or lets it idle again.
+---@param inhibited boolean
+---@return boolean done
+function lush.idle.set_inhibited(inhibited) end
+
+---@return boolean done
+function lush.idle.toggle() end
+
 lush.audio = {}
 
 ---@param percent number From 0 to 150.

@@ -2,6 +2,10 @@
 local _, core = ...
 local lush, order = core.lush, core.order
 
+lush.backlight = { set = order("backlight", "set", "percent") }
+
+lush.idle = { set_inhibited = order("idle", "set_inhibited", "inhibited"), toggle = order("idle", "toggle") }
+
 lush.audio = {
   set_volume = order("audio", "set_volume", "percent"),
   set_muted = order("audio", "set_muted", "muted"),

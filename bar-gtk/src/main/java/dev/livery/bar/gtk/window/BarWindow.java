@@ -54,6 +54,7 @@ final class BarWindow {
             }
         });
         onEscape(dismiss);
+        IdleInhibitor.attach(window, setting, owner);
         FocusRing.attach(window, owner);
     }
 

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.gnome.gtk.Window;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,11 @@ public final class LayerShell {
 
     public static String whyNot() {
         return library == null ? "gtk4-layer-shell is not installed" : "this display has no Wayland layer shell";
+    }
+
+    /** Finds a symbol of the library or of those that it links to, once layer shell is known to be supported. */
+    static MemorySegment symbol(String name) {
+        return Objects.requireNonNull(library).findOrThrow(name);
     }
 
     /** Makes a window a layer surface, before it is first shown. */
