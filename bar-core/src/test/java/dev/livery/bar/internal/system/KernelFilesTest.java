@@ -87,10 +87,10 @@ class KernelFilesTest {
         desktop.start("/usr/bin/python3", "-m", "dbusmock", "--system", "--template", "networkmanager");
         desktop.awaitBusName("org.freedesktop.NetworkManager");
         String radio = "/org/freedesktop/NetworkManager/Devices/radio";
-        mock("/org/freedesktop/NetworkManager", "AddWiFiDevice", "radio", "wlan0", "100");
-        mock("/org/freedesktop/NetworkManager", "AddAccessPoint", radio, "home", "Café<5>", "00:23:F8:7E:12:BB", "2", "2425", "5400", "82", "0");
-        mock(radio, "AddProperty", "org.freedesktop.NetworkManager.Device.Wireless", "ActiveAccessPoint", "<objectpath '/'>");
-        mock(radio, "UpdateProperties", "org.freedesktop.NetworkManager.Device.Wireless", "{'ActiveAccessPoint': <objectpath '/org/freedesktop/NetworkManager/AccessPoint/home'>}");
+        mock("/org/freedesktop/NetworkManager", "Mock.AddWiFiDevice", "radio", "wlan0", "100");
+        mock("/org/freedesktop/NetworkManager", "Mock.AddAccessPoint", radio, "home", "Café<5>", "00:23:F8:7E:12:BB", "2", "2425", "5400", "82", "0");
+        mock(radio, "Mock.AddProperty", "org.freedesktop.NetworkManager.Device.Wireless", "ActiveAccessPoint", "<objectpath '/'>");
+        mock(radio, "Properties.Set", "org.freedesktop.NetworkManager.Device.Wireless", "ActiveAccessPoint", "<objectpath '/org/freedesktop/NetworkManager/AccessPoint/home'>");
         reads("network", "iface=wg0 down_total_bytes=999000 kind=wifi ssid=Café<5> wifi_strength_percent=82");
     }
 
@@ -136,7 +136,7 @@ class KernelFilesTest {
     }
 
     private void mock(String path, String method, String... arguments) {
-        List<String> command = new ArrayList<>(List.of("gdbus", "call", "--session", "-d", "org.freedesktop.NetworkManager", "-o", path, "-m", "org.freedesktop.DBus.Mock." + method));
+        List<String> command = new ArrayList<>(List.of("gdbus", "call", "--session", "-d", "org.freedesktop.NetworkManager", "-o", path, "-m", "org.freedesktop.DBus." + method));
         command.addAll(List.of(arguments));
         desktop.run(command).orThrow();
     }

@@ -11,6 +11,7 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
+import org.gnome.gtk.Window;
 
 /**
  * Keeps the screen awake while a window is open and {@code data.idle.inhibited} is set. It speaks Wayland's idle-inhibit
