@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.Globals;
+import org.luaj.vm2.LoadState;
 import org.luaj.vm2.LuaClosure;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaThread;
@@ -41,6 +42,7 @@ final class LuajState implements LuaEngine.State {
         List.of(new JseBaseLib(), new PackageLib(), new Bit32Lib(), new TableLib(), new StringLib(), new CoroutineLib(),
                         new JseMathLib(), new LuajFiles(), new JseOsLib(), new Overseer())
                 .forEach(globals::load);
+        LoadState.install(globals);
         LuaC.install(globals);
         stringMethods = LuaValue.tableOf(new LuaValue[] {LuaValue.INDEX, globals.get("string")});
     }
