@@ -5,7 +5,7 @@ current=${state:?}/current
 native_modules=dev.livery.cli,com.sun.jna,javafx.graphics,dev.livery.theme.gtk,dev.livery.shell.gtk
 native_modules=$native_modules,dev.livery.bar,dev.livery.bar.gtk,party.iroiro.luajava
 native_modules=$native_modules,org.gnome.glib,org.gnome.gtk,org.gnome.pango,org.gnome.gdkpixbuf
-native_modules=$native_modules,org.freedesktop.cairo,org.freedesktop.harfbuzz,party.iroiro.luajava
+native_modules=$native_modules,org.freedesktop.cairo,org.freedesktop.harfbuzz
 
 # Prints a checksum line for each file that the command is built from. Contents are compared, not times, which
 # a copy, a switch of branch or a wrong clock would upset.

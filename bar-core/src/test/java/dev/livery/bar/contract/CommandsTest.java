@@ -15,16 +15,22 @@ import org.junit.jupiter.api.Test;
 
 class CommandsTest extends Contract {
     /** Leaves a grandchild that ignores SIGTERM, and writes its id to a file. */
-    private static final String STUBBORN = "function stubborn(name) return 'trap \"\" TERM; sleep 300 & echo $! >$HERE/' .. name .. '; wait' end ";
+    private static final String STUBBORN =
+            "function stubborn(name) return 'trap \"\" TERM; sleep 300 & echo $! >$HERE/' .. name .. '; wait' end ";
 
     @Test
     void commandsRunInAShell() {
         start("");
 
-        assertThat(eval("lush.process.capture('echo; echo \" a  b \"; echo no >&2; exit 3')")).isEqualTo("a  b");
+        assertThat(eval("lush.process.capture('echo; echo \" a  b \"; echo no >&2; exit 3')"))
+                .isEqualTo("a  b");
         assertThat(eval("os.execute('exit 3')")).isEqualTo("nil,exit,3");
-        assertThat(eval("local pipe = io.popen('echo a; echo b') for line in pipe:lines() do note(line) end return noted(), pipe:close()")).isEqualTo("a b,true,exit,0");
-        assertThat(eval("io.popen('tr a b >$HERE/piped', 'w'):write('aa'):close()")).isEqualTo("true,exit,0");
+        assertThat(
+                        eval(
+                                "local pipe = io.popen('echo a; echo b') for line in pipe:lines() do note(line) end return noted(), pipe:close()"))
+                .isEqualTo("a b,true,exit,0");
+        assertThat(eval("io.popen('tr a b >$HERE/piped', 'w'):write('aa'):close()"))
+                .isEqualTo("true,exit,0");
         assertThat(folder.resolve("piped")).hasContent("bb");
         assertThat(eval("lush.process.spawn('touch $HERE/spawned')")).isEqualTo("true");
         Wait.until("the spawned command", () -> Files.exists(folder.resolve("spawned")));
@@ -73,11 +79,14 @@ class CommandsTest extends Contract {
     void hungAndFloodingCommandsAreEnded() {
         start(STUBBORN + "\nlush.process.watch(stubborn('watched'), 1000, note, { timeout = 0.4 })");
 
-        assertThat(eval("lush.process.capture('echo part; ' .. stubborn('captured'), { timeout = 0.4 })")).isEqualTo("part");
-        assertThat(eval("#lush.process.capture('echo $$ >$HERE/flood; exec yes')")).isEqualTo("1048575");
+        assertThat(eval("lush.process.capture('echo part; ' .. stubborn('captured'), { timeout = 0.4 })"))
+                .isEqualTo("part");
+        assertThat(eval("#lush.process.capture('echo $$ >$HERE/flood; exec yes')"))
+                .isEqualTo("1048575");
 
         awaitEnd("watched", "captured", "flood");
-        assertThat(awaitMessage("init.lua:2: the command")).contains("took more than 0.4 s and was ended", "printed more than 1 MB and was ended");
+        assertThat(awaitMessage("init.lua:2: the command"))
+                .contains("took more than 0.4 s and was ended", "printed more than 1 MB and was ended");
         assertThat(eval("noted()")).isEmpty();
     }
 
@@ -90,7 +99,9 @@ class CommandsTest extends Contract {
         try {
             assertThat(List.of(pid("spawned"), pid("watched"))).allMatch(CommandsTest::runs);
 
-            save(STUBBORN + "lush.process.spawn(stubborn('second')) lush.scheduler.after(0, function() lush.process.capture(stubborn('blocking')) end)");
+            save(
+                    STUBBORN
+                            + "lush.process.spawn(stubborn('second')) lush.scheduler.after(0, function() lush.process.capture(stubborn('blocking')) end)");
             awaitEnd("spawned", "watched");
             assertThat(List.of(pid("second"), pid("blocking"))).allMatch(CommandsTest::runs);
             bar.close();
@@ -105,7 +116,8 @@ class CommandsTest extends Contract {
     @Test
     void noCommandOutlivesAKilledBar() throws IOException, InterruptedException {
         save(STUBBORN + "lush.process.spawn(stubborn('spawned')) print(lush.process.capture('printf \u00e9 | wc -c'))");
-        ProcessBuilder builder = LoneBar.command(config()).redirectError(folder.resolve("errors").toFile());
+        ProcessBuilder builder =
+                LoneBar.command(config()).redirectError(folder.resolve("errors").toFile());
         // The plainest locale, in which Java cannot pass the command's last character as it is.
         builder.environment().putAll(Map.of("HERE", folder.toString(), "LIVERY_LUA", engine, "LC_ALL", "C"));
         Process process = builder.start();
@@ -121,7 +133,8 @@ class CommandsTest extends Contract {
     }
 
     private long pid(String name) {
-        return Long.parseLong(Wait.until(name, () -> read(folder.resolve(name)), text -> text.endsWith("\n")).strip());
+        return Long.parseLong(Wait.until(name, () -> read(folder.resolve(name)), text -> text.endsWith("\n"))
+                .strip());
     }
 
     private void awaitEnd(String... names) {

@@ -13,8 +13,27 @@ import org.junit.jupiter.api.Test;
 
 /** Seeded configurations, from Lua's tables to the checked fields. */
 class FieldPropertiesTest extends Contract {
-    private static final List<String> VALUES = List.of("true", "false", "0", "-1.5", "1e300", "0/0", "math.huge", "''", "'top'", "' 7 '", "note",
-            "io.stdout", "{}", "{ 1, nil, 'x' }", "{ [2.5] = {}, [true] = 1, [1e9] = 2 }", "{ left = note, x = {} }", "{ { {} } }", "ui.label()", "{ ui.clock() }", "cycle");
+    private static final List<String> VALUES = List.of(
+            "true",
+            "false",
+            "0",
+            "-1.5",
+            "1e300",
+            "0/0",
+            "math.huge",
+            "''",
+            "'top'",
+            "' 7 '",
+            "note",
+            "io.stdout",
+            "{}",
+            "{ 1, nil, 'x' }",
+            "{ [2.5] = {}, [true] = 1, [1e9] = 2 }",
+            "{ left = note, x = {} }",
+            "{ { {} } }",
+            "ui.label()",
+            "{ ui.clock() }",
+            "cycle");
 
     @Test
     void noValueInAnyFieldStopsTheBar() {
@@ -24,7 +43,8 @@ class FieldPropertiesTest extends Contract {
         for (String kind : Schema.widgetKinds()) {
             for (String field : Schema.fieldsOf(kind).keySet()) {
                 for (int i = 0; i < 2; i++) {
-                    lua.append("all[%d] = ui.%s({ %s = %s })\n".formatted(++count, kind, field, VALUES.get(random.nextInt(VALUES.size()))));
+                    lua.append("all[%d] = ui.%s({ %s = %s })\n"
+                            .formatted(++count, kind, field, VALUES.get(random.nextInt(VALUES.size()))));
                 }
             }
         }
@@ -39,11 +59,14 @@ class FieldPropertiesTest extends Contract {
     @Test
     void anyTextArrivesAsItWasWritten() {
         Random random = new Random(15);
-        List<String> pieces = List.of("\\", "n", "b", "\n", "\r", "\0", " ", "t1 0", "\"", "%", "\u00e9", "\udb80\ude39");
+        List<String> pieces =
+                List.of("\\", "n", "b", "\n", "\r", "\0", " ", "t1 0", "\"", "%", "\u00e9", "\udb80\ude39");
         List<String> texts = new ArrayList<>();
         StringBuilder lua = new StringBuilder("show({ children = {");
         for (int i = 0; i < 200; i++) {
-            texts.add(random.ints(random.nextInt(8), 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining()));
+            texts.add(random.ints(random.nextInt(8), 0, pieces.size())
+                    .mapToObj(pieces::get)
+                    .collect(Collectors.joining()));
             lua.append("ui.label({ text = '");
             for (byte b : texts.getLast().getBytes(UTF_8)) {
                 lua.append('\\').append(b & 0xff);
@@ -53,20 +76,30 @@ class FieldPropertiesTest extends Contract {
 
         start(lua + "} })");
 
-        assertThat(widget().tables("children")).extracting(label -> label.text("text", "absent")).isEqualTo(texts);
+        assertThat(widget().tables("children"))
+                .extracting(label -> label.text("text", "absent"))
+                .isEqualTo(texts);
     }
 
     @Test
     void aMisspeltFieldIsFoundOnItsLineAmongDecoys() {
         Random random = new Random(21);
-        List<String> decoys = List.of("", "-- tooltpi = 1 }\n", "--[[ {\ntooltpi = 1 ]]\n", "tooltip = 'tooltpi = {',\n", "class = [=[\n}]=],\n", "\n", "classes = { 'a' },\n");
+        List<String> decoys = List.of(
+                "",
+                "-- tooltpi = 1 }\n",
+                "--[[ {\ntooltpi = 1 ]]\n",
+                "tooltip = 'tooltpi = {',\n",
+                "class = [=[\n}]=],\n",
+                "\n",
+                "classes = { 'a' },\n");
         StringBuilder lua = new StringBuilder("show({ children = {\n");
         List<String> expected = new ArrayList<>();
         for (int i = 0; i < 40; i++) {
             lua.append("ui.label({\n");
             random.ints(3, 0, decoys.size()).mapToObj(decoys::get).forEach(lua::append);
             lua.append("tooltpi = 'x',\n");
-            expected.add("warning: init.lua:" + lua.toString().lines().count() + ": label has no field \"tooltpi\"; the nearest is tooltip");
+            expected.add("warning: init.lua:" + lua.toString().lines().count()
+                    + ": label has no field \"tooltpi\"; the nearest is tooltip");
             lua.append("}),\n");
         }
 

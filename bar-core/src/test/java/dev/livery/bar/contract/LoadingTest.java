@@ -37,10 +37,15 @@ class LoadingTest extends Contract {
         write("folder/deep.lua", "return (...)");
         start("");
 
-        assertThat(eval("require('beside'), require('folder'), (require('folder.deep'))")).isEqualTo("file,folder,folder.deep");
+        assertThat(eval("require('beside'), require('folder'), (require('folder.deep'))"))
+                .isEqualTo("file,folder,folder.deep");
         assertThat(eval("package.path")).startsWith("?.lua;?/init.lua;").contains("./?.lua");
-        assertThat(eval("require('lush.ui') == ui, require('lush.init') == lush, require('lush.store') == lush.store")).isEqualTo("true,true,true");
-        assertThat(eval("java, luajava, package.loadlib, debug.sethook, (pcall(require, 'java')), (pcall(require, 'java.lang.System'))")).isEqualTo("nil,nil,nil,nil,false,false");
+        assertThat(eval("require('lush.ui') == ui, require('lush.init') == lush, require('lush.store') == lush.store"))
+                .isEqualTo("true,true,true");
+        assertThat(
+                        eval(
+                                "java, luajava, package.loadlib, debug.sethook, (pcall(require, 'java')), (pcall(require, 'java.lang.System'))"))
+                .isEqualTo("nil,nil,nil,nil,false,false");
         assertThat(eval("_VERSION")).startsWith(engine.equals("luaj") ? "Luaj" : "Lua 5.4");
         write("init.lua", "assert(lush == nil) require('harness')");
         open(config()).check();
@@ -72,17 +77,25 @@ class LoadingTest extends Contract {
 
         assertThat(eval("noted()")).isEqualTo("early,nil,label,clock");
         assertThat(widget().kind()).isEqualTo("hbox");
-        assertThat(widget().tables("children")).extracting(label -> label.text("text", "")).containsExactly("late", "late");
+        assertThat(widget().tables("children"))
+                .extracting(label -> label.text("text", ""))
+                .containsExactly("late", "late");
         assertThat(scene().styleSheet()).contains(sheet);
         assertThat(messages).isEmpty();
     }
 
     @Test
     void aFileReadsTheSameHoweverItWasSaved() throws IOException {
-        String lua = "require('harness')\nshow(ui.label({\n  text = [[" + GLYPHS + "\n]],\n  txet = 1 }))\nstate.set('k', '" + GLYPHS + "')\n";
+        String lua = "require('harness')\nshow(ui.label({\n  text = [[" + GLYPHS
+                + "\n]],\n  txet = 1 }))\nstate.set('k', '" + GLYPHS + "')\n";
         String windows = "\ufeff" + lua.replace("\n", "\r\n");
         save("");
-        for (byte[] bytes : List.of(lua.getBytes(UTF_8), windows.getBytes(UTF_8), windows.getBytes(UTF_16LE), lua.getBytes(UTF_16BE), lua.replace('\n', '\r').getBytes(UTF_8))) {
+        for (byte[] bytes : List.of(
+                lua.getBytes(UTF_8),
+                windows.getBytes(UTF_8),
+                windows.getBytes(UTF_16LE),
+                lua.getBytes(UTF_16BE),
+                lua.replace('\n', '\r').getBytes(UTF_8))) {
             close();
             messages.clear();
             Files.write(config(), bytes);
@@ -90,7 +103,8 @@ class LoadingTest extends Contract {
 
             assertThat(widget().text("text", "")).isEqualTo(GLYPHS + "\n");
             assertThat(signal("k")).isEqualTo(GLYPHS);
-            assertThat(messages).containsExactly("warning: init.lua:5: label has no field \"txet\"; the nearest is text");
+            assertThat(messages)
+                    .containsExactly("warning: init.lua:5: label has no field \"txet\"; the nearest is text");
         }
     }
 
@@ -101,8 +115,10 @@ class LoadingTest extends Contract {
         scene().publish("k", GLYPHS + "\0end");
         assertThat(eval("#state.get('k'), state.get('k')")).isEqualTo("16," + GLYPHS + "\0end");
         assertThat(eval("'a\\255b'")).isEqualTo("a\ufffdb");
-        assertThat(eval("failure(error, '%s', 0), string.format('%%s!', '%s')".formatted(GLYPHS, GLYPHS))).isEqualTo(GLYPHS + "," + GLYPHS + "!");
-        assertThat(eval("lush.process.capture('echo \"%s\"')".formatted(GLYPHS))).isEqualTo(GLYPHS);
+        assertThat(eval("failure(error, '%s', 0), string.format('%%s!', '%s')".formatted(GLYPHS, GLYPHS)))
+                .isEqualTo(GLYPHS + "," + GLYPHS + "!");
+        assertThat(eval("lush.process.capture('echo \"%s\"')".formatted(GLYPHS)))
+                .isEqualTo(GLYPHS);
     }
 
     @Test
@@ -123,12 +139,13 @@ class LoadingTest extends Contract {
                 }))
                 ui.css('missing.css')""");
 
-        assertThat(messages).containsExactlyInAnyOrder(
-                "warning: init.lua:3: hbox has no field \"spaceing\"; the nearest is spacing",
-                "warning: init.lua:4: hbox: halign must be one of fill, start, center, end, not \"middle\"",
-                "warning: init.lua:6: there is no style sheet missing.css",
-                "warning: parts.lua:4: label: max_chars must be a number, not \"many\"",
-                "warning: parts.lua:5: label: on_click has no button \"rigth\"; the nearest is right");
+        assertThat(messages)
+                .containsExactlyInAnyOrder(
+                        "warning: init.lua:3: hbox has no field \"spaceing\"; the nearest is spacing",
+                        "warning: init.lua:4: hbox: halign must be one of fill, start, center, end, not \"middle\"",
+                        "warning: init.lua:6: there is no style sheet missing.css",
+                        "warning: parts.lua:4: label: max_chars must be a number, not \"many\"",
+                        "warning: parts.lua:5: label: on_click has no button \"rigth\"; the nearest is right");
         assertThat(widget().tables("children").getFirst().text("text", "")).isEqualTo("kept");
     }
 
@@ -142,14 +159,19 @@ class LoadingTest extends Contract {
         assertThat(refusal("require('broken')")).startsWith("broken.lua:2: ");
         assertThat(refusal("\nrequire('absent')")).startsWith("init.lua:2: module 'absent' not found");
         assertThat(refusal("\nui.windows({})")).isEqualTo("init.lua:2: ui.windows needs at least one window");
-        assertThat(refusal("ui.windows({ ui.window({}) })")).isEqualTo("init.lua:1: a window needs a widget as its root");
+        assertThat(refusal("ui.windows({ ui.window({}) })"))
+                .isEqualTo("init.lua:1: a window needs a widget as its root");
         assertThat(refusal("\nlush.data.use('cpus')")).isEqualTo("init.lua:2: unknown data provider: cpus");
-        assertThat(refusal("\nstate.watch('k', function() error('at once') end)")).isEqualTo("init.lua:2: at once");
+        assertThat(refusal("\nstate.watch('k', function() error('at once') end)"))
+                .isEqualTo("init.lua:2: at once");
         assertThat(refusal("\nstate.watch('k')")).isEqualTo("init.lua:2: a watcher must be a function, not nil");
-        assertThat(refusal("local box = {} for i = 1, 200 do box = { children = { box } } end show(box)")).contains("nested more than 150 deep");
+        assertThat(refusal("local box = {} for i = 1, 200 do box = { children = { box } } end show(box)"))
+                .contains("nested more than 150 deep");
         write("init.lua", "");
         assertThatThrownBy(open(config())::check).hasMessageEndingWith("init.lua: ui.windows was never called");
-        assertThatThrownBy(open(folder.resolve("gone.lua"))::check).isInstanceOf(ConfigException.class).hasMessageContaining("gone.lua");
+        assertThatThrownBy(open(folder.resolve("gone.lua"))::check)
+                .isInstanceOf(ConfigException.class)
+                .hasMessageContaining("gone.lua");
     }
 
     @Test
@@ -192,11 +214,18 @@ class LoadingTest extends Contract {
                   return sorted(names)
                 end""");
 
-        assertThat(eval("api((require('annotations')))").split(",", -1)).contains("ui.label", "store.").containsExactly(eval("api(lush)").split(",", -1));
+        assertThat(eval("api((require('annotations')))").split(",", -1))
+                .contains("ui.label", "store.")
+                .containsExactly(eval("api(lush)").split(",", -1));
         for (String method : eval("sorted(getmetatable(lush.store()).__index)").split(",", -1)) {
             assertThat(Bar.annotations()).contains("function Store:" + method.substring(0, method.indexOf('=')) + "(");
         }
-        assertThat(Bar.annotations()).startsWith("---@meta lush\n").contains("---@class lush.Label: lush.Widget\n---@field text? string\n");
-        Schema.widgetKinds().forEach(kind -> Schema.fieldsOf(kind).keySet().forEach(field -> assertThat(Bar.annotations()).contains("---@field " + field + "? ")));
+        assertThat(Bar.annotations())
+                .startsWith("---@meta lush\n")
+                .contains("---@class lush.Label: lush.Widget\n---@field text? string\n");
+        Schema.widgetKinds()
+                .forEach(kind -> Schema.fieldsOf(kind)
+                        .keySet()
+                        .forEach(field -> assertThat(Bar.annotations()).contains("---@field " + field + "? ")));
     }
 }

@@ -16,7 +16,11 @@ public final class LoneBar {
     private LoneBar() {}
 
     static ProcessBuilder command(Path config, String... options) {
-        List<String> words = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "--enable-native-access=ALL-UNNAMED"));
+        List<String> words = new ArrayList<>(List.of(
+                System.getProperty("java.home") + "/bin/java",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "--enable-native-access=ALL-UNNAMED"));
         words.addAll(List.of(options));
         words.addAll(List.of("-cp", System.getProperty("java.class.path"), LoneBar.class.getName(), config.toString()));
         return new ProcessBuilder(words);
@@ -24,7 +28,8 @@ public final class LoneBar {
 
     public static void main(String[] arguments) throws IOException {
         ThemeSource theme = ThemeSource.of(Theme.preset("nord").resolve(ColorMode.DARK));
-        try (Bar bar = new Bar(new Services(System.getenv(), new Messages(System.err::println)), theme, Path.of(arguments[0]))) {
+        try (Bar bar = new Bar(
+                new Services(System.getenv(), new Messages(System.err::println)), theme, Path.of(arguments[0]))) {
             bar.start().join();
             System.in.readAllBytes();
         }

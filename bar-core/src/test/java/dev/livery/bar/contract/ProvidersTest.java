@@ -60,7 +60,8 @@ class ProvidersTest extends Contract {
 
         assertThat(signal("data.cpu.percent")).isEqualTo("90");
         assertThat(eval("sorted(lush.data.snapshot('memory'))").replace("data.memory.", ""))
-                .isEqualTo("available_gb=2.0,available_mb=2048,percent=75,state=warn,total_gb=8.0,total_mb=8192,used_gb=6.0,used_mb=6144");
+                .isEqualTo(
+                        "available_gb=2.0,available_mb=2048,percent=75,state=warn,total_gb=8.0,total_mb=8192,used_gb=6.0,used_mb=6144");
         assertThat(messages).singleElement().asString().startsWith("warning: memory is unavailable: proc/meminfo");
     }
 
@@ -68,7 +69,10 @@ class ProvidersTest extends Contract {
     void aThirdPartyProviderLivesFromItsFirstUseToItsLast() throws IOException {
         Path jar = jars.resolve("weather.jar");
         if (!Files.exists(jar)) {
-            new JarBuilder(jars).source(THIRD_PARTY).file("META-INF/services/" + Provider.class.getName(), "other.Weather").writeTo(jar);
+            new JarBuilder(jars)
+                    .source(THIRD_PARTY)
+                    .file("META-INF/services/" + Provider.class.getName(), "other.Weather")
+                    .writeTo(jar);
         }
         ClassLoader usual = Thread.currentThread().getContextClassLoader();
         try (URLClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, usual)) {
@@ -78,13 +82,16 @@ class ProvidersTest extends Contract {
                     unwatch = state.watch('data.weather.city', function(city) note(city, state.get('data.weather.moved')) end)
                     lush.data.use('weather', { city = 'ignored' })""");
             await("seen", "Oslo");
-            assertThat(eval("table.concat(lush.data.list(), ' ')")).startsWith("cpu memory").contains("weather");
+            assertThat(eval("table.concat(lush.data.list(), ' ')"))
+                    .startsWith("cpu memory")
+                    .contains("weather");
 
             eval("stop() stop() unwatch() lush.data.unuse('weather')");
             awaitMessage("weather: stopped 1");
             assertThat(signal("data.weather.city")).isEqualTo("Oslo");
 
-            save("lush.data.call('weather', 'move', { to = 'Rome' }) state.watch('data.weather.moved', function() note(state.get('data.weather.city')) end)");
+            save(
+                    "lush.data.call('weather', 'move', { to = 'Rome' }) state.watch('data.weather.moved', function() note(state.get('data.weather.city')) end)");
             await("data.weather.city", "Rome");
             assertThat(eval("noted(), lush.data.call('weather', 'unknown')")).isEqualTo("nil Rome,false");
             assertThat(bar.reload().join()).isEmpty();
@@ -101,11 +108,17 @@ class ProvidersTest extends Contract {
 
     @Test
     void ordersReachTheirProviderByName() {
-        start("lush.data.call = function(name, command, arguments) note(name, command, sorted(arguments)) return true end");
+        start(
+                "lush.data.call = function(name, command, arguments) note(name, command, sorted(arguments)) return true end");
 
-        assertThat(eval("lush.notifications.send({ title = 'a' }) lush.notifications.delete(2) lush.notifications.clear() return noted()"))
+        assertThat(
+                        eval(
+                                "lush.notifications.send({ title = 'a' }) lush.notifications.delete(2) lush.notifications.clear() return noted()"))
                 .isEqualTo("notification,send,title=a notification,delete,index=2 notification,clear,");
-        assertThat(eval("type(lush.audio.set_volume(5)), type(lush.audio.set_muted(true)), type(lush.audio.toggle_mute())")).isEqualTo("boolean,boolean,boolean");
+        assertThat(
+                        eval(
+                                "type(lush.audio.set_volume(5)), type(lush.audio.set_muted(true)), type(lush.audio.toggle_mute())"))
+                .isEqualTo("boolean,boolean,boolean");
     }
 
     @Test

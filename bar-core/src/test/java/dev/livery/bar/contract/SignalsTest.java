@@ -11,11 +11,14 @@ class SignalsTest extends Contract {
     void valuesAreText() {
         start("state.update({ yes = true, half = 0.5, whole = math.floor(42.7), empty = '' }) state.set('none', nil)");
 
-        assertThat(eval("state.get('yes'), state.get('half'), state.get('whole'), state.get('none')")).isEqualTo("true,0.5,42,nil");
-        assertThat(eval("type(state.get('half')), state.get('empty', 'x'), state.get('new', 'x'), state.get('new')")).isEqualTo("string,,x,nil");
+        assertThat(eval("state.get('yes'), state.get('half'), state.get('whole'), state.get('none')"))
+                .isEqualTo("true,0.5,42,nil");
+        assertThat(eval("type(state.get('half')), state.get('empty', 'x'), state.get('new', 'x'), state.get('new')"))
+                .isEqualTo("string,,x,nil");
         assertThat(eval("state.snapshot().yes, state.get('theme.mode')")).isEqualTo("true,dark");
         eval("lush.signal.emit('a') lush.signal.emit('b', false) lush.signal.emit('c', 7) state.set('d', 1234567.891)");
-        assertThat(scene().feed().snapshot()).contains(entry("a", ""), entry("b", ""), entry("c", "7"), entry("d", "1234567.891"));
+        assertThat(scene().feed().snapshot())
+                .contains(entry("a", ""), entry("b", ""), entry("c", "7"), entry("d", "1234567.891"));
         assertThat(messages).isEmpty();
     }
 
@@ -23,14 +26,20 @@ class SignalsTest extends Contract {
     void watchersAreImmediateHearOnlyChangesAndStop() {
         start("");
 
-        assertThat(eval("stop = state.watch('k', note) state.set('k', 1) state.set('k', 1) stop() stop() state.set('k', 2) return noted()")).isEqualTo("nil,k 1,k");
-        assertThat(eval("lush.signal.on('k', note, { immediate = false }) lush.signal.emit('k', 3) return noted()")).isEqualTo("3,k");
+        assertThat(
+                        eval(
+                                "stop = state.watch('k', note) state.set('k', 1) state.set('k', 1) stop() stop() state.set('k', 2) return noted()"))
+                .isEqualTo("nil,k 1,k");
+        assertThat(eval("lush.signal.on('k', note, { immediate = false }) lush.signal.emit('k', 3) return noted()"))
+                .isEqualTo("3,k");
         assertThat(eval("""
                 local stop = state.watch_many({ 'a', 'b' }, function(values, names) note(sorted(values), #names) end)
                 state.set('a', 1) state.set('b', 2) stop() state.set('a', 3)
                 return noted()""")).isEqualTo(",2 a=1,2 a=1,b=2,2");
-        assertThat(eval("local stop = lush.signal.on('*', note) state.set('x', 1) stop() return noted()")).isEqualTo("x,1");
-        assertThat(eval("lush.signal.on('*', note, { immediate = true })() return noted()")).contains("x,1", "k,3", "theme.mode,dark");
+        assertThat(eval("local stop = lush.signal.on('*', note) state.set('x', 1) stop() return noted()"))
+                .isEqualTo("x,1");
+        assertThat(eval("lush.signal.on('*', note, { immediate = true })() return noted()"))
+                .contains("x,1", "k,3", "theme.mode,dark");
         assertThat(eval("""
                 local events = require('lush.events')
                 events.on_key('e', note)
@@ -49,7 +58,8 @@ class SignalsTest extends Contract {
                 end, later)
                 state.watch('first', note, later) state.watch('a', note, later) state.watch('b', note, later)""");
 
-        assertThat(eval("state.set('first', 1) note('returned') return noted()")).isEqualTo("read,2 1,first 2,b 1,a returned");
+        assertThat(eval("state.set('first', 1) note('returned') return noted()"))
+                .isEqualTo("read,2 1,first 2,b 1,a returned");
     }
 
     @Test
@@ -103,10 +113,12 @@ class SignalsTest extends Contract {
                 lush.scheduler.cancel(999) lush.scheduler.cancel(nil)""");
         awaitCount("ticks", 3);
 
-        String last = eval("lush.scheduler.cancel(every) lush.scheduler.after(0.02, function() state.set('later', 1) end) return state.get('ticks')");
+        String last = eval(
+                "lush.scheduler.cancel(every) lush.scheduler.after(0.02, function() state.set('later', 1) end) return state.get('ticks')");
         await("later", "1");
 
-        assertThat(eval("noted(), state.get('once'), state.get('cancelled'), state.get('ticks')")).isEqualTo("1 2,0,nil," + last);
+        assertThat(eval("noted(), state.get('once'), state.get('cancelled'), state.get('ticks')"))
+                .isEqualTo("1 2,0,nil," + last);
         assertThat(messages).containsExactly("error: init.lua:6: tick");
     }
 
@@ -117,7 +129,8 @@ class SignalsTest extends Contract {
                 windows = lush.windows
                 note(#windows.list()) windows.open('menu')""");
 
-        assertThat(eval("noted(), sorted(windows.list()), windows.is_visible('menu'), windows.is_visible('nope')")).isEqualTo("0,bar,menu,true,false");
+        assertThat(eval("noted(), sorted(windows.list()), windows.is_visible('menu'), windows.is_visible('nope')"))
+                .isEqualTo("0,bar,menu,true,false");
         assertThat(eval("""
                 state.watch('window.menu.visible', function(visible) note(visible) end)
                 for _, how in ipairs({ 'close', 'show', 'hide', 'toggle', 'toggle', 'open' }) do windows[how]('menu') end
@@ -154,9 +167,11 @@ class SignalsTest extends Contract {
                   class_key = 'class', title_key = 'title', target_key = 'shown', fallback = '{icon} {text} {class}', fallback_icon = '-',
                   rules = { { class = 'f*', icon = 'F', text = 'first' }, { class = 'fire?ox', title = '*%', icon = 'G' } } })""");
 
-        assertThat(eval("state.update({ class = 'firefox', title = '100%' }) return state.get('shown')")).isEqualTo("G 100% firefox");
+        assertThat(eval("state.update({ class = 'firefox', title = '100%' }) return state.get('shown')"))
+                .isEqualTo("G 100% firefox");
         assertThat(signal("data.compositor.focused_window.icon")).isEqualTo("G");
         assertThat(eval("state.set('class', 'foot') return state.get('shown')")).isEqualTo("F first foot");
-        assertThat(eval("state.set('class', 'vim') stop() state.set('class', 'foot') return state.get('shown')")).isEqualTo("- 100% vim");
+        assertThat(eval("state.set('class', 'vim') stop() state.set('class', 'foot') return state.get('shown')"))
+                .isEqualTo("- 100% vim");
     }
 }

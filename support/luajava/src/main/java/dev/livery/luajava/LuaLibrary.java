@@ -60,12 +60,11 @@ public final class LuaLibrary {
 
     private static byte[] library() throws IOException {
         String machine = System.getProperty("os.name") + " " + System.getProperty("os.arch");
-        String resource =
-                switch (machine) {
-                    case "Linux amd64" -> "/liblua5464.so";
-                    case "Linux aarch64" -> "/liblua54arm64.so";
-                    default -> throw new UnsatisfiedLinkError("there is no build for " + machine);
-                };
+        String resource = switch (machine) {
+            case "Linux amd64" -> "/liblua5464.so";
+            case "Linux aarch64" -> "/liblua54arm64.so";
+            default -> throw new UnsatisfiedLinkError("there is no build for " + machine);
+        };
         try (InputStream in = LuaLibrary.class.getResourceAsStream(resource)) {
             if (in == null) {
                 throw new UnsatisfiedLinkError(resource + " is missing");

@@ -37,6 +37,8 @@ public final class ConfigPath {
 
     /** Takes a directory to mean its {@code init.lua}. */
     public static Path fileOf(Path given) {
-        return (Files.isDirectory(given) ? given.resolve("init.lua") : given).toAbsolutePath().normalize();
+        return (Files.isDirectory(given) ? given.resolve("init.lua") : given)
+                .toAbsolutePath()
+                .normalize();
     }
 }

@@ -20,14 +20,20 @@ final class Scalars {
     }
 
     static @Nullable Double number(Object value) {
-        double number = value instanceof Double given ? given : value instanceof String text ? Numbers.parse(text) : Double.NaN;
+        double number =
+                value instanceof Double given ? given : value instanceof String text ? Numbers.parse(text) : Double.NaN;
         return Double.isNaN(number) ? null : number;
     }
 
     /** Returns the one of the words that the value is, whatever its case and the spaces round it. */
     static @Nullable String word(Object value, List<String> words) {
-        String written = value instanceof String text ? text.strip().toLowerCase(Locale.ROOT).replace('_', '-') : "";
-        return words.stream().filter(word -> word.replace('_', '-').equals(written)).findFirst().orElse(null);
+        String written = value instanceof String text
+                ? text.strip().toLowerCase(Locale.ROOT).replace('_', '-')
+                : "";
+        return words.stream()
+                .filter(word -> word.replace('_', '-').equals(written))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Names a value for a message. */

@@ -13,7 +13,9 @@ public final class Schema {
     private Schema() {}
 
     public static List<String> widgetKinds() {
-        return KINDS.keySet().stream().filter(kind -> !NOT_WIDGETS.contains(kind)).toList();
+        return KINDS.keySet().stream()
+                .filter(kind -> !NOT_WIDGETS.contains(kind))
+                .toList();
     }
 
     /** Returns the type of each field, those that all widgets share included. */
@@ -28,7 +30,8 @@ public final class Schema {
             for (String word : line.startsWith("#") ? new String[0] : line.split(" ", -1)) {
                 int colon = word.indexOf(':');
                 if (word.startsWith("[") || word.startsWith("(")) {
-                    fields = new LinkedHashMap<>(word.startsWith("[") ? kinds.getOrDefault("widget", Map.of()) : Map.of());
+                    fields = new LinkedHashMap<>(
+                            word.startsWith("[") ? kinds.getOrDefault("widget", Map.of()) : Map.of());
                     kinds.put(word.substring(1, word.length() - 1), fields);
                 } else if (colon > 0) {
                     fields.put(word.substring(0, colon), word.substring(colon + 1));

@@ -44,7 +44,10 @@ final class SourceLines {
             }
         }
         // The table was built elsewhere, or in a function that ends by calling ui, whose frame Lua does not keep.
-        List<Token> anywhere = tokens.stream().filter(token -> token.text().equals(field)).limit(2).toList();
+        List<Token> anywhere = tokens.stream()
+                .filter(token -> token.text().equals(field))
+                .limit(2)
+                .toList();
         Token found = deeper != null ? deeper : anywhere.size() == 1 ? anywhere.getFirst() : null;
         return table.file() + ":" + (found != null ? found.line() : table.line());
     }
@@ -54,7 +57,9 @@ final class SourceLines {
         try {
             source = new String(Files.readAllBytes(Path.of(file)), ISO_8859_1);
             // Only UTF-16 holds this character.
-            source = source.indexOf(0) < 0 ? source.replace("\r\n", "\n").replace('\r', '\n') : TextFile.read(Path.of(file), 8);
+            source = source.indexOf(0) < 0
+                    ? source.replace("\r\n", "\n").replace('\r', '\n')
+                    : TextFile.read(Path.of(file), 8);
         } catch (IOException | ThemeException | InvalidPathException _) {
             return List.of();
         }
@@ -65,7 +70,9 @@ final class SourceLines {
             for (; counted < token.start(); counted++) {
                 line += source.charAt(counted) == '\n' ? 1 : 0;
             }
-            if (token.group(3) != null || token.group().equals("{") || token.group().equals("}")) {
+            if (token.group(3) != null
+                    || token.group().equals("{")
+                    || token.group().equals("}")) {
                 tokens.add(new Token(Objects.requireNonNullElse(token.group(3), token.group()), line));
             }
         }

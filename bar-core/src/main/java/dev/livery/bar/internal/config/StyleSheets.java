@@ -32,7 +32,8 @@ public final class StyleSheets {
                     Pattern.compile("@import\\s*+(?:url\\(\\s*+)?[\"']?(?:file://)?([^\"');\\n]++)")
                             .matcher(text)
                             .results()
-                            .forEach(match -> waiting.add(next.resolveSibling(match.group(1).strip()).normalize()));
+                            .forEach(match -> waiting.add(
+                                    next.resolveSibling(match.group(1).strip()).normalize()));
                 }
             } catch (ThemeException | InvalidPathException _) {
                 // The toolkit reports what is wrong with the sheet.
@@ -66,10 +67,15 @@ public final class StyleSheets {
         if (!lower.contains("url(") && !lower.contains("@import")) {
             return text;
         }
-        String folder = sheet.resolveSibling("x").toUri().toASCIIString().replace("'", "%27").replace("(", "%28").replace(")", "%29");
+        String folder = sheet.resolveSibling("x")
+                .toUri()
+                .toASCIIString()
+                .replace("'", "%27")
+                .replace("(", "%28")
+                .replace(")", "%29");
         return Pattern.compile("(?i)(url\\(\\s*+[\"']?+|@import\\s*+[\"'])(?![a-z][a-z0-9+.-]*+:)(/?)")
                 .matcher(text)
-                .replaceAll(match -> Matcher.quoteReplacement(
-                        match.group(1) + (match.group(2).isEmpty() ? folder.substring(0, folder.lastIndexOf('/') + 1) : "file:///")));
+                .replaceAll(match -> Matcher.quoteReplacement(match.group(1)
+                        + (match.group(2).isEmpty() ? folder.substring(0, folder.lastIndexOf('/') + 1) : "file:///")));
     }
 }

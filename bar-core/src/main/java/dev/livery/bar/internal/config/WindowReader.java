@@ -68,12 +68,20 @@ public final class WindowReader {
         Map<String, Object> values = new HashMap<>();
         Fields fields = new Fields(kind, values, places(table));
         if (!table.items().isEmpty()) {
-            warn(table, "", kind + " takes named fields only" + (types.containsKey("children") ? "; widgets go in children" : ""));
+            warn(
+                    table,
+                    "",
+                    kind + " takes named fields only"
+                            + (types.containsKey("children") ? "; widgets go in children" : ""));
         }
         table.fields().forEach((name, value) -> {
             String type = types.get(name);
             if (type == null && !name.equals("__kind")) {
-                warn(table, name, kind + " has no field " + Text.excerpt(name) + "; the nearest is " + Text.nearest(name, types.keySet()));
+                warn(
+                        table,
+                        name,
+                        kind + " has no field " + Text.excerpt(name) + "; the nearest is "
+                                + Text.nearest(name, types.keySet()));
             } else if (type != null && !type.equals("children")) {
                 Object read = field(kind, table, name, type, rowTokens);
                 if (read != null) {
@@ -87,7 +95,8 @@ public final class WindowReader {
         return fields;
     }
 
-    private @Nullable Object field(String kind, LuaTable table, String name, String type, UnaryOperator<String> rowTokens) {
+    private @Nullable Object field(
+            String kind, LuaTable table, String name, String type, UnaryOperator<String> rowTokens) {
         Object value = Objects.requireNonNull(table.fields().get(name));
         FieldReader reader = new FieldReader(rowTokens, fault -> warn(table, name, kind + ": " + name + " " + fault));
         if (type.equals("widget")) {
@@ -95,7 +104,9 @@ public final class WindowReader {
             return root == null ? null : List.of(widget(root, rowTokens));
         }
         if (type.endsWith("rule")) {
-            return tablesIn(table, name, value).stream().map(rule -> fields(type, rule, rowTokens)).toList();
+            return tablesIn(table, name, value).stream()
+                    .map(rule -> fields(type, rule, rowTokens))
+                    .toList();
         }
         return reader.read(type, value);
     }
@@ -108,22 +119,32 @@ public final class WindowReader {
             warn(table, "children", parent.kind() + " uses only " + most + " of its " + children.size() + " children");
         }
         if (!parent.kind().equals("list") || children.isEmpty()) {
-            return children.stream().limit(most).map(child -> widget(child, rowTokens)).toList();
+            return children.stream()
+                    .limit(most)
+                    .map(child -> widget(child, rowTokens))
+                    .toList();
         }
         String base = parent.text("bind", "item.");
         return IntStream.rangeClosed(1, parent.whole("count", 1, 1, 256))
-                .mapToObj(index -> widget(children.getFirst(), text -> rowTokens.apply(text)
-                        .replace("{item}", base + index)
-                        .replace("{slot}", base + index)
-                        .replace("{base}", base)
-                        .replace("{index}", Integer.toString(index))))
+                .mapToObj(index -> widget(
+                        children.getFirst(),
+                        text -> rowTokens
+                                .apply(text)
+                                .replace("{item}", base + index)
+                                .replace("{slot}", base + index)
+                                .replace("{base}", base)
+                                .replace("{index}", Integer.toString(index))))
                 .toList();
     }
 
     /** Returns a list's tables in order. Nil and false in it are how Lua leaves something out, and cost no warning. */
     private List<LuaTable> tablesIn(LuaTable owner, String field, Object value) {
         if (!(value instanceof LuaTable list) || list.fields().containsKey("__kind")) {
-            warn(owner, field, field + " must be a list of tables, not " + (value instanceof LuaTable ? "one table" : Scalars.describe(value)));
+            warn(
+                    owner,
+                    field,
+                    field + " must be a list of tables, not "
+                            + (value instanceof LuaTable ? "one table" : Scalars.describe(value)));
             return value instanceof LuaTable single ? List.of(single) : List.of();
         }
         List<LuaTable> tables = new ArrayList<>();
@@ -134,7 +155,9 @@ public final class WindowReader {
                 warn(owner, field, field + " must hold tables, not " + Scalars.describe(item));
             }
         }
-        list.fields().keySet().forEach(key -> warn(owner, key, field + " is a list, so " + Text.excerpt(key) + " in it is left out"));
+        list.fields()
+                .keySet()
+                .forEach(key -> warn(owner, key, field + " is a list, so " + Text.excerpt(key) + " in it is left out"));
         return tables;
     }
 

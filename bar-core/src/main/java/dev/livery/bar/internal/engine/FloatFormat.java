@@ -18,11 +18,14 @@ final class FloatFormat {
         BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
         int exponent = rounded.precision() - rounded.scale() - 1;
         boolean plain = conversion == 'g' && exponent >= -4 && exponent < digits;
-        String text = plain ? fixed(rounded, digits - 1 - exponent) : fixed(rounded.movePointLeft(exponent), digits - 1);
+        String text =
+                plain ? fixed(rounded, digits - 1 - exponent) : fixed(rounded.movePointLeft(exponent), digits - 1);
         if (conversion == 'g' && !keepsZeros) {
             text = new BigDecimal(text).stripTrailingZeros().toPlainString();
         }
-        return plain ? text : text + (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
+        return plain
+                ? text
+                : text + (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
     }
 
     private static String fixed(BigDecimal number, int decimals) {

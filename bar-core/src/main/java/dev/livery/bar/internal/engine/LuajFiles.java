@@ -17,7 +17,9 @@ final class LuajFiles extends JseIoLib {
                 // Lua 5.4 needs no star.
                 format = valueOf("*" + format.tojstring().replace("*", ""));
             }
-            results[i] = format.tojstring().startsWith("*a") ? rest(file) : super._file_read(file, format).arg1();
+            results[i] = format.tojstring().startsWith("*a")
+                    ? rest(file)
+                    : super._file_read(file, format).arg1();
         }
         return varargsOf(results);
     }

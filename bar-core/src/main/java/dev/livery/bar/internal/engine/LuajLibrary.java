@@ -41,17 +41,27 @@ final class LuajLibrary {
             throw raised(given.arg1());
         }));
         table.set("number", function(given -> number(text(given.arg1(), ISO_8859_1))));
-        table.set("float", function(given -> LuaValue.valueOf(FloatFormat.format(
-                given.checkdouble(1), given.checkjstring(2).charAt(0), given.checkint(3), given.toboolean(4)))));
-        table.set("whole", function(given -> LuaValue.valueOf(Long.toUnsignedString((long) given.checkdouble(1), given.checkint(2)))));
+        table.set(
+                "float",
+                function(given -> LuaValue.valueOf(FloatFormat.format(
+                        given.checkdouble(1),
+                        given.checkjstring(2).charAt(0),
+                        given.checkint(3),
+                        given.toboolean(4)))));
+        table.set(
+                "whole",
+                function(given ->
+                        LuaValue.valueOf(Long.toUnsignedString((long) given.checkdouble(1), given.checkint(2)))));
         table.set("date", function(LuajLibrary::date));
         table.set("getenv", function(given -> {
             String value = System.getenv(text(given.arg1(), UTF_8));
             return value == null ? LuaValue.NIL : string(value);
         }));
-        table.set("newer_syntax", function(given -> NewerSyntax.find(text(given.arg1(), ISO_8859_1))
-                .<LuaValue>map(LuajLibrary::string)
-                .orElse(LuaValue.NIL)));
+        table.set(
+                "newer_syntax",
+                function(given -> NewerSyntax.find(text(given.arg1(), ISO_8859_1))
+                        .<LuaValue>map(LuajLibrary::string)
+                        .orElse(LuaValue.NIL)));
         return table;
     }
 

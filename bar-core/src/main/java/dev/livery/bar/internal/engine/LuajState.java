@@ -39,8 +39,17 @@ final class LuajState implements LuaEngine.State {
     private boolean closed;
 
     private LuajState() {
-        List.of(new JseBaseLib(), new PackageLib(), new Bit32Lib(), new TableLib(), new StringLib(), new CoroutineLib(),
-                        new JseMathLib(), new LuajFiles(), new JseOsLib(), new Overseer())
+        List.of(
+                        new JseBaseLib(),
+                        new PackageLib(),
+                        new Bit32Lib(),
+                        new TableLib(),
+                        new StringLib(),
+                        new CoroutineLib(),
+                        new JseMathLib(),
+                        new LuajFiles(),
+                        new JseOsLib(),
+                        new Overseer())
                 .forEach(globals::load);
         LoadState.install(globals);
         LuaC.install(globals);

@@ -146,7 +146,8 @@ final class NativeEngine implements LuaEngine {
         }
 
         private @Nullable String text(long thread, int index) {
-            if (lua.lua_isstring(thread, index) == 0 || !(lua.luaJ_todirectbuffer(thread, index) instanceof ByteBuffer view)) {
+            if (lua.lua_isstring(thread, index) == 0
+                    || !(lua.luaJ_todirectbuffer(thread, index) instanceof ByteBuffer view)) {
                 return null;
             }
             byte[] bytes = new byte[view.capacity()];

@@ -17,7 +17,8 @@ final class NewerSyntax {
     static Optional<String> find(String source) {
         for (Matcher token = TOKEN.matcher(source); token.find(); ) {
             String found = token.group(3);
-            for (Matcher escape = ESCAPE.matcher(token.group(2) == null ? "" : token.group(2)); found == null && escape.find(); ) {
+            for (Matcher escape = ESCAPE.matcher(token.group(2) == null ? "" : token.group(2));
+                    found == null && escape.find(); ) {
                 found = escape.group(1);
             }
             if (found != null) {

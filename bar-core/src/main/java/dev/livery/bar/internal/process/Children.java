@@ -62,12 +62,17 @@ public final class Children implements AutoCloseable {
 
     /** Starts an application for the user, which is theirs and outlives the bar. */
     public void launch(String command) throws IOException {
-        shell(command).redirectOutput(ProcessBuilder.Redirect.INHERIT).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        shell(command)
+                .redirectOutput(ProcessBuilder.Redirect.INHERIT)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
     }
 
     /** Starts a command that may run until the configuration ends. */
     public void spawn(String command) throws IOException {
-        start(shell(command).redirectOutput(ProcessBuilder.Redirect.INHERIT).redirectError(ProcessBuilder.Redirect.INHERIT));
+        start(shell(command)
+                .redirectOutput(ProcessBuilder.Redirect.INHERIT)
+                .redirectError(ProcessBuilder.Redirect.INHERIT));
     }
 
     /**
@@ -89,7 +94,8 @@ public final class Children implements AutoCloseable {
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         CompletableFuture<String> fault = new CompletableFuture<>();
         Thread.ofPlatform().daemon().name("livery-command").start(() -> fault.complete(collect(process, output)));
-        String late = "took more than " + Numbers.trimmed(millis / 1000.0, 3) + " s and was " + (detaches ? "left running" : "ended");
+        String late = "took more than " + Numbers.trimmed(millis / 1000.0, 3) + " s and was "
+                + (detaches ? "left running" : "ended");
         return fault.completeOnTimeout(late, millis, TimeUnit.MILLISECONDS).thenApply(why -> {
             if (!why.isEmpty() && !detaches) {
                 order("kill " + process.pid());
@@ -129,7 +135,8 @@ public final class Children implements AutoCloseable {
 
     private synchronized Process start(ProcessBuilder builder) throws IOException {
         if (closed || running == MOST_RUNNING) {
-            throw new IOException(closed ? "the configuration has ended" : MOST_RUNNING + " commands are running already");
+            throw new IOException(
+                    closed ? "the configuration has ended" : MOST_RUNNING + " commands are running already");
         }
         if (guardian == null || !guardian.isAlive()) {
             guardian = shell(GUARDIAN)
@@ -169,7 +176,8 @@ public final class Children implements AutoCloseable {
 
     /** Outside a UTF-8 locale Java would turn each character beyond ASCII into "?", which is also a pattern. */
     private static String spelledForLocale(String command) {
-        if ("UTF-8".equals(System.getProperty("sun.jnu.encoding")) || command.chars().allMatch(c -> c < 128)) {
+        if ("UTF-8".equals(System.getProperty("sun.jnu.encoding"))
+                || command.chars().allMatch(c -> c < 128)) {
             return command;
         }
         StringBuilder octal = new StringBuilder();
@@ -180,7 +188,8 @@ public final class Children implements AutoCloseable {
     }
 
     private ProcessBuilder shell(String command) {
-        ProcessBuilder builder = new ProcessBuilder("setsid", "sh", "-c", spelledForLocale(command)).redirectInput(new File("/dev/null"));
+        ProcessBuilder builder = new ProcessBuilder("setsid", "sh", "-c", spelledForLocale(command))
+                .redirectInput(new File("/dev/null"));
         builder.environment().clear();
         builder.environment().putAll(environment);
         return builder;

@@ -79,7 +79,8 @@ public final class ProviderHost {
         wanted.forEach((name, options) -> {
             Provider provider = installed.get(name);
             if (provider != null && !running.containsKey(name)) {
-                running.put(name, new RunningProvider(provider, options, services, () -> loop.post(() -> deliver(name))));
+                running.put(
+                        name, new RunningProvider(provider, options, services, () -> loop.post(() -> deliver(name))));
             }
         });
     }

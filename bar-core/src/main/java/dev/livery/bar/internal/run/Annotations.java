@@ -20,7 +20,8 @@ final class Annotations {
             describe(kind, "widget", tables);
             constructor(kind, tables);
         }
-        return Resources.text(Annotations.class, "lush.d.lua").replace(MARK, tables.toString().strip());
+        return Resources.text(Annotations.class, "lush.d.lua")
+                .replace(MARK, tables.toString().strip());
     }
 
     private static void describe(String kind, String parent, StringBuilder out) {
@@ -30,14 +31,18 @@ final class Annotations {
             if (!type.equals(inherited.get(field))) {
                 // An output is a name or a number.
                 String luaType = field.equals("output") ? "string|integer" : luaType(type);
-                out.append("\n---@field ").append(field).append(type.equals("widget") ? " " : "? ").append(luaType);
+                out.append("\n---@field ")
+                        .append(field)
+                        .append(type.equals("widget") ? " " : "? ")
+                        .append(luaType);
             }
         });
         out.append("\n\n");
     }
 
     private static void constructor(String kind, StringBuilder out) {
-        out.append("---@param fields? %1$s\n---@return %1$s\nfunction lush.ui.%2$s(fields) end\n\n".formatted(className(kind), kind));
+        out.append("---@param fields? %1$s\n---@return %1$s\nfunction lush.ui.%2$s(fields) end\n\n"
+                .formatted(className(kind), kind));
     }
 
     private static String className(String kind) {

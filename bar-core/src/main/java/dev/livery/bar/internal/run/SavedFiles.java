@@ -77,7 +77,8 @@ final class SavedFiles implements AutoCloseable {
         Map<Path, Long> sums = new HashMap<>();
         for (Path file : files) {
             java.util.zip.CRC32 sum = new java.util.zip.CRC32();
-            try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+            try (InputStream in =
+                    Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
                 sum.update(in.readNBytes(LARGEST));
                 sums.put(file, sum.getValue());
             } catch (IOException _) {

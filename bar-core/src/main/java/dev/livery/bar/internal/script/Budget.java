@@ -19,7 +19,8 @@ final class Budget {
     private long waited;
 
     Budget(Services services) {
-        double given = services.variable("LIVERY_LUA_SECONDS").map(Numbers::parse).orElse(USUAL_SECONDS);
+        double given =
+                services.variable("LIVERY_LUA_SECONDS").map(Numbers::parse).orElse(USUAL_SECONDS);
         callbackSeconds = given > 0 ? given : USUAL_SECONDS;
         if (Double.isNaN(given) || given <= 0) {
             services.messages().warn("LIVERY_LUA_SECONDS must be a number above 0");

@@ -56,20 +56,29 @@ final class HostCalls implements LuaEngine.Bridge {
             case "kinds" -> results.addAll(Schema.widgetKinds());
             case "glob" -> results.add(Boolean.toString(Glob.matches(first, words.get(2))));
             case "loaded" -> files.add(Path.of(first));
-            case "absolute" -> results.add(Path.of(first).toAbsolutePath().normalize().toString());
+            case "absolute" ->
+                results.add(Path.of(first).toAbsolutePath().normalize().toString());
             case "decode" -> results.add(TextFile.read(Path.of(first), 8));
             case "scratch" -> results.add(scratchFile());
             case "exit" -> script.exit((int) Numbers.parse(first));
-            case "timer" -> results.add(timers.add(first, Long.parseLong(words.get(2)), words.get(3).equals("true")));
+            case "timer" ->
+                results.add(timers.add(
+                        first, Long.parseLong(words.get(2)), words.get(3).equals("true")));
             case "cancel" -> timers.cancel(first);
             case "windows" -> results.addAll(script.windows().names());
             case "window" -> results.add(script.windows().change(first, words.get(2)));
             case "providers" -> results.addAll(around.providers().names());
             case "use", "unuse" -> use(first, words.getFirst().equals("use") ? pairs(words, 2) : null);
-            case "call" -> results.add(Boolean.toString(
-                    budget.waitFor(() -> script.callProvider(first, words.get(2), pairs(words, 3)))));
-            case "spawn" -> results.add(spawn(first, words.get(2).equals("nil") ? gesture : words.get(2).equals("true")));
-            case "capture", "execute" -> results.addAll(run(first, Long.parseLong(words.get(2)), words.getFirst().equals("capture")));
+            case "call" ->
+                results.add(Boolean.toString(
+                        budget.waitFor(() -> script.callProvider(first, words.get(2), pairs(words, 3)))));
+            case "spawn" ->
+                results.add(spawn(
+                        first,
+                        words.get(2).equals("nil") ? gesture : words.get(2).equals("true")));
+            case "capture", "execute" ->
+                results.addAll(run(
+                        first, Long.parseLong(words.get(2)), words.getFirst().equals("capture")));
             case "start" -> start(first, Long.parseLong(words.get(2)), words.get(3));
             default -> throw new IllegalArgumentException(words.getFirst());
         }
@@ -94,13 +103,16 @@ final class HostCalls implements LuaEngine.Bridge {
     private List<String> run(String command, long millis, boolean captures) {
         // The screen shows what was set so far while Lua waits.
         script.flush();
-        Children.Outcome outcome = budget.waitFor(() -> children.run(command, millis, captures, gesture && !captures).join());
+        Children.Outcome outcome = budget.waitFor(() ->
+                children.run(command, millis, captures, gesture && !captures).join());
         return List.of(outcome.output(), Integer.toString(outcome.status()), outcome.fault());
     }
 
     private void start(String command, long millis, String id) {
         var _ = children.run(command, millis, true, false)
-                .thenAcceptAsync(outcome -> script.order("finished", id, outcome.output(), outcome.fault()), around.loop()::post);
+                .thenAcceptAsync(
+                        outcome -> script.order("finished", id, outcome.output(), outcome.fault()),
+                        around.loop()::post);
     }
 
     private void use(String name, @Nullable Map<String, String> options) {

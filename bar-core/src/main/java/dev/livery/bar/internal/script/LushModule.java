@@ -14,8 +14,10 @@ final class LushModule {
     static String source() {
         StringBuilder chunk = new StringBuilder("local host, result = ...\n")
                 // A configuration that assigns to a global such as "type" must not break the module.
-                .append("local standard = {} for name, value in pairs(_G) do standard[name] = value end local _ENV = standard\n")
-                .append("local core = { lush = {}, orders = {}, files = {}, at_start = {}, served = {}, osd_windows = {} }\n");
+                .append(
+                        "local standard = {} for name, value in pairs(_G) do standard[name] = value end local _ENV = standard\n")
+                .append(
+                        "local core = { lush = {}, orders = {}, files = {}, at_start = {}, served = {}, osd_windows = {} }\n");
         for (String part : PARTS) {
             chunk.append("result = (function(...) ")
                     .append(Resources.text(LushModule.class, part + ".lua"))

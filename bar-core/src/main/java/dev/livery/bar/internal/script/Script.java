@@ -55,13 +55,15 @@ public final class Script {
     public void load(Path file, @Nullable String source) {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         host.budget.beginLoad();
-        List<@Nullable String> result = new ArrayList<>(lua.call(Arrays.<@Nullable String>asList("load", file.toString(), folder.toString(), source)));
+        List<@Nullable String> result = new ArrayList<>(
+                lua.call(Arrays.<@Nullable String>asList("load", file.toString(), folder.toString(), source)));
         result.addAll(Collections.nCopies(4, null));
         String problem = result.get(0);
         if (problem != null) {
             throw new ConfigException(problem.contains(".lua") ? problem : file + ": " + problem);
         }
-        windows = new Windows(WindowReader.read(Objects.requireNonNull(result.get(1)), around.services().messages()::warn));
+        windows = new Windows(WindowReader.read(
+                Objects.requireNonNull(result.get(1)), around.services().messages()::warn));
         String css = result.get(2);
         if (css != null) {
             // lush looks in the working directory first.
@@ -208,8 +210,11 @@ public final class Script {
             if (prefix != null && feed.snapshot().keySet().stream().noneMatch(key -> key.startsWith(prefix))) {
                 around.services()
                         .messages()
-                        .warn(Objects.requireNonNull(readers.get(prefix)).where("bind") + ": no provider writes " + prefix
-                                + "*; the nearest is " + Text.nearest(ProviderHost.ownerOf(prefix), around.providers().names()));
+                        .warn(Objects.requireNonNull(readers.get(prefix)).where("bind") + ": no provider writes "
+                                + prefix + "*; the nearest is "
+                                + Text.nearest(
+                                        ProviderHost.ownerOf(prefix),
+                                        around.providers().names()));
             }
         }
     }

@@ -15,7 +15,9 @@ public final class Windows {
 
     Windows(List<Fields> all) {
         this.all = all;
-        all.stream().filter(window -> window.has("name")).forEach(window -> open.put(window.text("name", ""), window.flag("visible", true)));
+        all.stream()
+                .filter(window -> window.has("name"))
+                .forEach(window -> open.put(window.text("name", ""), window.flag("visible", true)));
     }
 
     public List<Fields> all() {

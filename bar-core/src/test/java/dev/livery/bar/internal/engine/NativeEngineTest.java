@@ -22,7 +22,8 @@ class NativeEngineTest {
 
     @Test
     void closedStatesGiveTheirMemoryBack() throws IOException {
-        String chunk = "local host, ballast = ..., ('x'):rep(1 << 20) return function() return coroutine.wrap(host)(#ballast) end";
+        String chunk =
+                "local host, ballast = ..., ('x'):rep(1 << 20) return function() return coroutine.wrap(host)(#ballast) end";
         long before = residentKilobytes();
 
         for (int i = 0; i < 300; i++) {
@@ -40,7 +41,8 @@ class NativeEngineTest {
         Path config = Files.writeString(folder.resolve("init.lua"), "local s = 'x'\nfor i = 1, 30 do s = s .. s end");
         ThemeSource theme = ThemeSource.of(Theme.preset("nord").resolve(ColorMode.DARK));
 
-        try (Bar bar = new Bar(new Services(Map.of("LIVERY_LUA_SECONDS", "60"), new Messages(_ -> {})), theme, config)) {
+        try (Bar bar =
+                new Bar(new Services(Map.of("LIVERY_LUA_SECONDS", "60"), new Messages(_ -> {})), theme, config)) {
             assertThatThrownBy(bar::check).hasMessage(config + ":2: Lua holds more than 256 MB, so this was stopped");
         }
     }
