@@ -30,6 +30,10 @@ module dev.livery.bar {
     provides dev.livery.bar.spi.Provider with
             dev.livery.bar.internal.compositor.IdleProvider,
             dev.livery.bar.internal.compositor.KeyboardProvider,
+            dev.livery.bar.internal.audio.AudioProvider,
+            dev.livery.bar.internal.audio.MicrophoneProvider,
+            dev.livery.bar.internal.bluetooth.BluetoothProvider,
+            dev.livery.bar.internal.mpris.MprisProvider,
             dev.livery.bar.internal.compositor.CompositorProvider,
             dev.livery.bar.internal.system.CpuProvider,
             dev.livery.bar.internal.system.NetworkProvider,

@@ -41,6 +41,8 @@ final class Session {
         environment.put("LANG", "C.UTF-8");
         // Nothing listens here, which keeps programs off the machine's system bus.
         environment.put("DBUS_SYSTEM_BUS_ADDRESS", "unix:path=" + root.resolve("run/system-bus"));
+        // Likewise for the machine's sound server.
+        environment.put("PULSE_SERVER", "unix:" + root.resolve("run/pulse-socket"));
         environment.put("NO_AT_BRIDGE", "1");
         environment.put("GTK_A11Y", "none");
         environment.put("GIO_USE_VFS", "local");

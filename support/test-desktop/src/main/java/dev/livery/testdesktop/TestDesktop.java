@@ -27,6 +27,7 @@ public final class TestDesktop implements AutoCloseable {
     private final Portal portal = new Portal(session, bus);
     private @Nullable X11Screen x11;
     private @Nullable Sway sway;
+    private @Nullable Program pulseAudio;
 
     private TestDesktop() {}
 
@@ -110,6 +111,20 @@ public final class TestDesktop implements AutoCloseable {
         withX11();
         portal.start();
         return this;
+    }
+
+    /** Starts PulseAudio with a silent sink, "speakers", and a silent source, "microphone". */
+    public TestDesktop withPulseAudio() {
+        pulseAudio();
+        return this;
+    }
+
+    /** Returns the sound server, and starts it unless it runs. */
+    public Program pulseAudio() {
+        if (pulseAudio == null || !pulseAudio.isAlive()) {
+            pulseAudio = PulseAudio.start(session);
+        }
+        return pulseAudio;
     }
 
     /** Returns all the variables that a program started now would see. */

@@ -297,6 +297,54 @@ function lush.audio.set_muted(muted) end
 ---@return boolean done
 function lush.audio.toggle_mute() end
 
+lush.microphone = {}
+
+---@param percent number From 0 to 150.
+---@return boolean done
+function lush.microphone.set_volume(percent) end
+
+---@param muted boolean
+---@return boolean done
+function lush.microphone.set_muted(muted) end
+
+---@return boolean done
+function lush.microphone.toggle_mute() end
+
+lush.bluetooth = {}
+
+---Turns every adapter on or off.
+---@param powered boolean
+---@return boolean done
+function lush.bluetooth.set_powered(powered) end
+
+lush.mpris = {}
+
+---@return boolean sent
+function lush.mpris.play() end
+
+---@return boolean sent
+function lush.mpris.pause() end
+
+---@return boolean sent
+function lush.mpris.play_pause() end
+
+---@return boolean sent
+function lush.mpris.stop() end
+
+---@return boolean sent
+function lush.mpris.next() end
+
+---@return boolean sent
+function lush.mpris.previous() end
+
+---@param seconds number Forwards, or backwards if negative.
+---@return boolean sent
+function lush.mpris.seek(seconds) end
+
+---@param seconds number From the start of the track.
+---@return boolean sent
+function lush.mpris.set_position(seconds) end
+
 lush.notifications = {}
 
 ---@param notification lush.Notification

@@ -6,11 +6,20 @@ lush.backlight = { set = order("backlight", "set", "percent") }
 
 lush.idle = { set_inhibited = order("idle", "set_inhibited", "inhibited"), toggle = order("idle", "toggle") }
 
-lush.audio = {
-  set_volume = order("audio", "set_volume", "percent"),
-  set_muted = order("audio", "set_muted", "muted"),
-  toggle_mute = order("audio", "toggle_mute"),
-}
+for _, name in ipairs({ "audio", "microphone" }) do
+  lush[name] = {
+    set_volume = order(name, "set_volume", "percent"),
+    set_muted = order(name, "set_muted", "muted"),
+    toggle_mute = order(name, "toggle_mute"),
+  }
+end
+
+lush.bluetooth = { set_powered = order("bluetooth", "set_powered", "powered") }
+
+lush.mpris = { seek = order("mpris", "seek", "seconds"), set_position = order("mpris", "set_position", "seconds") }
+for _, command in ipairs({ "play", "pause", "play_pause", "stop", "next", "previous" }) do
+  lush.mpris[command] = order("mpris", command)
+end
 
 lush.notifications = {
   clear = order("notification", "clear"),

@@ -1,0 +1,133 @@
+package dev.livery.bar.internal.audio;
+
+import static dev.livery.bar.internal.provider.CommandArguments.flag;
+import static dev.livery.bar.internal.provider.CommandArguments.number;
+
+import dev.livery.bar.spi.ProviderContext;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Follows and sets the default device, on a thread that sleeps in libpulse, through one connection after another. */
+final class Mixer {
+    private static final int LOUDEST = 150;
+    private static final long FIRST_PAUSE_MILLIS = 100;
+    private static final long LONGEST_PAUSE_MILLIS = 10_000;
+    private static final long COMMAND_PATIENCE_MILLIS = 900;
+    private static final Duration FIRST_READING_PATIENCE = Duration.ofSeconds(3);
+
+    @FunctionalInterface
+    private interface Change {
+        boolean make(SoundServer server, Device device) throws IOException;
+    }
+
+    private record Order(Change change, CompletableFuture<Boolean> outcome) {}
+
+    private final ProviderContext context;
+    private final Direction direction;
+    private final MainLoop loop = new MainLoop();
+    private final Queue<Order> orders = new ConcurrentLinkedQueue<>();
+    private long pause = FIRST_PAUSE_MILLIS;
+    private boolean published;
+
+    Mixer(ProviderContext context, Direction direction) {
+        this.context = context;
+        this.direction = direction;
+    }
+
+    void start() {
+        if (!Libpulse.isInstalled()) {
+            context.warn("libpulse.so.0 cannot be loaded; install libpulse, which PipeWire also answers");
+            publish(null);
+            return;
+        }
+        context.onCommand("set_volume", arguments -> {
+            long percent = Math.clamp(Math.round(number(arguments, "percent")), 0, LOUDEST);
+            return order((server, device) -> server.setVolume(device, percent));
+        });
+        context.onCommand("set_muted", arguments -> {
+            boolean muted = flag(arguments, "muted");
+            return order((server, device) -> server.setMuted(device, muted));
+        });
+        context.onCommand("toggle_mute", _ -> order((server, device) -> server.setMuted(device, !device.muted())));
+        context.onStop(loop::stop);
+        context.after(FIRST_READING_PATIENCE, this::giveUpOnFirstReading);
+        Thread.ofPlatform().daemon().name("livery-pulse-" + direction.noun).start(this::run);
+    }
+
+    private boolean order(Change change) {
+        Order order = new Order(change, new CompletableFuture<>());
+        orders.add(order);
+        loop.wake();
+        boolean done = order.outcome().completeOnTimeout(false, COMMAND_PATIENCE_MILLIS, TimeUnit.MILLISECONDS).join();
+        // A frozen server must not get a backlog of volume changes when it thaws.
+        orders.remove(order);
+        return done;
+    }
+
+    private void run() {
+        try (loop) {
+            while (!loop.isStopped()) {
+                attend();
+                publish(null);
+                for (Order order = orders.poll(); order != null; order = orders.poll()) {
+                    order.outcome().complete(false);
+                }
+                loop.rest(loop.isStopped() ? 0 : pause);
+                pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
+            }
+        } catch (IOException | InterruptedException | RuntimeException | LinkageError e) {
+            context.post(() -> {
+                throw new IOException("libpulse failed: " + e, e);
+            });
+        }
+    }
+
+    /** Returns when there is no server, or no longer. */
+    private void attend() throws IOException {
+        try (SoundServer server = new SoundServer(loop, direction)) {
+            try {
+                server.connect();
+                follow(server);
+            } catch (IOException e) {
+                if (server.wasRefused()) {
+                    context.warn("the sound server cannot be used: " + e.getMessage());
+                }
+            }
+        }
+    }
+
+    private void follow(SoundServer server) throws IOException {
+        while (!loop.isStopped()) {
+            if (server.hasChanged() || !orders.isEmpty()) {
+                Device device = server.read();
+                publish(device);
+                pause = FIRST_PAUSE_MILLIS;
+                Order order = orders.poll();
+                if (order != null) {
+                    boolean done = device != null && order.change().make(server, device);
+                    // Lua's next turn, such as the next notch of the wheel, then starts from the new value.
+                    publish(server.read());
+                    order.outcome().complete(done);
+                }
+            } else {
+                server.turn();
+            }
+        }
+    }
+
+    private synchronized void giveUpOnFirstReading() {
+        if (!published) {
+            publish(null);
+        }
+    }
+
+    private synchronized void publish(@Nullable Device device) {
+        published = true;
+        context.publish(direction.signals(device));
+    }
+}

@@ -1,0 +1,41 @@
+package dev.livery.bar.internal.mpris;
+
+import dev.livery.bar.internal.bus.Bus;
+import dev.livery.bar.internal.bus.ProviderBus;
+import dev.livery.bar.internal.provider.CommandArguments;
+import dev.livery.bar.internal.provider.RunningProvider;
+import dev.livery.bar.spi.Provider;
+import dev.livery.bar.spi.ProviderContext;
+import java.util.Map;
+
+/** What is playing, and its controls. */
+public final class MprisProvider implements Provider {
+    @Override
+    public String name() {
+        return "mpris";
+    }
+
+    @Override
+    public Map<String, String> unavailable() {
+        return Playback.NONE.signals("", 0);
+    }
+
+    @Override
+    public void start(ProviderContext context) throws InterruptedException {
+        Bus session = Bus.session(RunningProvider.servicesOf(context).environment());
+        Players players = new Players(context, new ProviderBus(context, session));
+        context.onCommand("play", _ -> players.order(player -> player.order("CanPlay", "Play")));
+        context.onCommand("pause", _ -> players.order(player -> player.order("CanPause", "Pause")));
+        context.onCommand("play_pause", _ -> players.order(Player::playOrPause));
+        context.onCommand("stop", _ -> players.order(player -> player.order("CanControl", "Stop")));
+        context.onCommand("next", _ -> players.order(player -> player.order("CanGoNext", "Next")));
+        context.onCommand("previous", _ -> players.order(player -> player.order("CanGoPrevious", "Previous")));
+        context.onCommand("seek", arguments -> players.order(player -> player.seek((long) micros(arguments))));
+        context.onCommand("set_position", arguments -> players.order(player -> player.setPosition(micros(arguments))));
+        players.open();
+    }
+
+    private static double micros(Map<String, String> arguments) {
+        return CommandArguments.number(arguments, "seconds") * 1e6;
+    }
+}

@@ -1,0 +1,113 @@
+package dev.livery.bar.internal.audio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.livery.bar.internal.provider.HostedProvider;
+import dev.livery.testdesktop.Program;
+import dev.livery.testdesktop.TestDesktop;
+import dev.livery.testdesktop.Wait;
+import java.io.File;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class AudioTest {
+    private final TestDesktop desktop = TestDesktop.create();
+
+    @AfterEach
+    void stop() {
+        desktop.close();
+    }
+
+    @Test
+    void theDefaultSinkIsFollowedAndSet() {
+        desktop.withPulseAudio();
+        pactl("set-sink-volume speakers 20% 60%");
+        HostedProvider audio = new HostedProvider(desktop, "audio").restart();
+        audio.reads("volume=40", "muted=0", "sink=Speakers", "state=normal", "icon=audio-volume-medium-symbolic");
+        assertThat(audio.history("volume")).containsOnly("40");
+
+        assertThat(audio.call("set_volume percent 72.6")).isTrue();
+        assertThat(audio.value("volume")).isEqualTo("73");
+        assertThat(pactl("get-sink-volume speakers")).containsPattern("left: \\d+ / +73%.*right: \\d+ / +73%");
+        audio.call("set_volume percent 1e30");
+        audio.reads("volume=150", "icon=audio-volume-high-symbolic");
+        assertThat(audio.call("toggle_mute")).isTrue();
+        audio.reads("volume=150", "muted=1", "state=muted", "icon=audio-volume-muted-symbolic");
+        assertThat(pactl("get-sink-mute speakers")).contains("yes");
+        audio.call("set_muted muted false");
+        audio.call("set_volume percent -4");
+        audio.reads("volume=0", "muted=0");
+
+        String module = pactl("load-module module-null-sink sink_name=mono channels=1 sink_properties=device.description=R&B<live>");
+        pactl("set-default-sink mono");
+        pactl("set-sink-volume mono 7%");
+        audio.reads("sink=R&B<live>", "volume=7", "icon=audio-volume-low-symbolic");
+        pactl("unload-module " + module.strip());
+        audio.reads("sink=Speakers", "volume=0");
+        assertThat(audio.program.err()).isEmpty();
+        assertThat(audio.call("set_volume percent loud")).isFalse();
+        audio.program.await("a warning", () -> audio.program.err().contains("percent must be a number"));
+
+        int files = openFiles(audio.program);
+        for (int i = 0; i < 20; i++) {
+            assertThat(audio.restart().call("set_volume percent " + i)).isTrue();
+        }
+        Wait.until("the old connections to close", () -> openFiles(audio.program) <= files);
+        pactl("unload-module module-null-sink");
+        audio.reads("state=unavailable", "sink=");
+        assertThat(audio.call("toggle_mute")).isFalse();
+    }
+
+    @Test
+    void theMicrophoneObeysItsFirstOrderAndIsNeverAMonitor() {
+        desktop.withPulseAudio();
+        HostedProvider microphone = new HostedProvider(desktop, "microphone");
+        assertThat(microphone.call("set_volume percent 30")).isTrue();
+        microphone.call("set_muted muted true");
+        microphone.reads("source=Microphone", "volume=30", "muted=1", "icon=microphone-sensitivity-muted-symbolic");
+        assertThat(pactl("get-source-mute microphone") + pactl("get-sink-mute speakers")).containsSubsequence("yes", "no");
+        pactl("set-source-mute microphone 0");
+        microphone.reads("state=normal");
+        pactl("unload-module module-null-source");
+        microphone.reads("state=unavailable", "source=");
+    }
+
+    @Test
+    void aServerMayStartLateFreezeAndRestart() {
+        HostedProvider audio = new HostedProvider(desktop, "audio");
+        assertThat(audio.call("toggle_mute")).isFalse();
+        audio.reads("state=unavailable", "volume=0", "muted=0", "sink=");
+        Program server = desktop.pulseAudio();
+        audio.reads("state=normal", "volume=100");
+
+        desktop.run("sh", "-c", "kill -STOP " + server.pid()).orThrow();
+        assertThat(audio.call("set_volume percent 10")).isFalse();
+        desktop.run("sh", "-c", "kill -CONT " + server.pid()).orThrow();
+        assertThat(audio.call("toggle_mute")).isTrue();
+        audio.reads("volume=100", "muted=1");
+
+        server.close();
+        audio.reads("state=unavailable");
+        desktop.withPulseAudio();
+        audio.reads("state=normal", "sink=Speakers");
+        assertThat(audio.program.err()).isEmpty();
+    }
+
+    @Test
+    void aLibraryThatCannotBeLoadedIsNamed() {
+        Path broken = desktop.write("lib/libpulse.so.0", "no library");
+        HostedProvider audio = new HostedProvider(desktop.withEnv("LD_LIBRARY_PATH", broken.getParent().toString()), "audio");
+        assertThat(audio.call("toggle_mute")).isFalse();
+        audio.reads("state=unavailable");
+        audio.program.await("a warning", () -> audio.program.err().contains("libpulse.so.0 cannot be loaded"));
+    }
+
+    private static int openFiles(Program program) {
+        return new File("/proc/" + program.pid() + "/fd").list().length;
+    }
+
+    private String pactl(String words) {
+        return desktop.run(("pactl " + words).split(" ", -1)).orThrow().out();
+    }
+}
