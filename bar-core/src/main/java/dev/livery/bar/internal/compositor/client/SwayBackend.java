@@ -26,9 +26,9 @@ final class SwayBackend implements Backend {
     private static final int INPUT_EVENT = 0x80000015;
     private static final String LAYOUT = "xkb_active_layout_name";
 
-    private record Frame(int type, byte[] payload) {
+    private record Frame(int type, String payload) {
         Json json() throws IOException {
-            return Json.parse(new String(payload, UTF_8));
+            return Json.parse(payload);
         }
     }
 
@@ -182,6 +182,6 @@ final class SwayBackend implements Backend {
             return null;
         }
         link.take(HEADER);
-        return new Frame(unread.getInt(MAGIC.length + 4), link.take(length));
+        return new Frame(unread.getInt(MAGIC.length + 4), new String(link.take(length), UTF_8));
     }
 }
