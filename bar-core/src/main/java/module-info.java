@@ -35,6 +35,7 @@ module dev.livery.bar {
             dev.livery.bar.internal.bluetooth.BluetoothProvider,
             dev.livery.bar.internal.mpris.MprisProvider,
             dev.livery.bar.internal.compositor.CompositorProvider,
+            dev.livery.bar.internal.notification.NotificationProvider,
             dev.livery.bar.internal.system.CpuProvider,
             dev.livery.bar.internal.system.NetworkProvider,
             dev.livery.bar.internal.system.DiskProvider,

@@ -18,6 +18,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Script {
     private static final String CLEAR_HISTORY = "lush.notifications.clear";
     private static final String DELETE_HISTORY = "lush.notifications.delete:";
+    private static final Pattern ANSWER_NOTIFICATION = Pattern.compile("lush\\.notifications\\.(dismiss|invoke):(.*)");
 
     private final Surroundings around;
     private final HostCalls host;
@@ -229,7 +232,10 @@ public final class Script {
     }
 
     private void runShell(String command) {
-        if (command.strip().equals(CLEAR_HISTORY)) {
+        Matcher answer = ANSWER_NOTIFICATION.matcher(command.strip());
+        if (answer.matches()) {
+            order("set", "notification." + answer.group(1), answer.group(2));
+        } else if (command.strip().equals(CLEAR_HISTORY)) {
             order("set", "notification.history_clear", "1");
         } else if (command.strip().startsWith(DELETE_HISTORY)) {
             order("set", "notification.history_delete", command.strip().substring(DELETE_HISTORY.length()));

@@ -61,7 +61,12 @@
 ---@field body? string
 ---@field icon? string
 ---@field urgency? "low"|"normal"|"critical"|0|1|2
----@field timeout? integer Milliseconds; 5000 by default.
+---@field timeout? integer Milliseconds, or 0 for ever. By default 5000, and for ever if it is critical.
+---@field app_name? string
+---@field markup? boolean Whether the body has tags.
+---@field progress? number 0 to 100.
+---@field tag? string Replaces an earlier notification with this tag.
+---@field transient? boolean Keeps it out of the history.
 
 ---@class lush
 local lush = {}
@@ -355,5 +360,20 @@ function lush.notifications.clear() end
 
 ---@param index integer A row of the history, from 1.
 function lush.notifications.delete(index) end
+
+---@param target? integer|string An id, "all", or a place such as "history2". By default "slot1".
+---@return boolean done
+function lush.notifications.dismiss(target) end
+
+---Runs an action. With none named it runs the default one, or else dismisses.
+---@param target? integer|string An id, or a place such as "history2" or "slot1.action2". By default "slot1".
+---@param action? string The action's key.
+---@return boolean done
+function lush.notifications.invoke(target, action) end
+
+---@param on boolean Whether only critical notifications pop up.
+function lush.notifications.set_dnd(on) end
+
+function lush.notifications.toggle_dnd() end
 
 return lush

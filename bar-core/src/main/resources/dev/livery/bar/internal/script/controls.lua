@@ -24,6 +24,10 @@ end
 lush.notifications = {
   clear = order("notification", "clear"),
   delete = order("notification", "delete", "index"),
+  dismiss = order("notification", "dismiss", "target"),
+  invoke = order("notification", "invoke", "target", "action"),
+  set_dnd = order("notification", "set_dnd", "on"),
+  toggle_dnd = order("notification", "toggle_dnd"),
 }
 
 function lush.notifications.send(fields)

@@ -1,0 +1,26 @@
+package dev.livery.bar.internal.notification;
+
+import dev.livery.bar.spi.Provider;
+import dev.livery.bar.spi.ProviderContext;
+import java.io.IOException;
+import java.util.Map;
+
+/** Serves desktop notifications as the signals {@code notification.*}. The configuration draws them. */
+public final class NotificationProvider implements Provider {
+    @Override
+    public String name() {
+        return "notification";
+    }
+
+    @Override
+    public Map<String, String> unavailable() {
+        return Map.of("state", "unavailable", "visible", "0", "active_count", "0", "slot1.visible", "0", "slot2.visible", "0", "slot3.visible", "0");
+    }
+
+    @Override
+    public void start(ProviderContext context) throws IOException {
+        Folder folder = Folder.open(context);
+        context.onStop(folder);
+        new Server(context, folder).start();
+    }
+}
