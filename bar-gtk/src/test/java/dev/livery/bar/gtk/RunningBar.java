@@ -184,6 +184,12 @@ final class RunningBar implements AutoCloseable {
     @Override
     public void close() {
         String errors = program.err();
+        // A JVM that is asked to end waits a third of a second for its threads in C.
+        ProcessHandle.of(program.pid()).filter(_ -> program.isAlive()).ifPresent(process -> {
+            List<ProcessHandle> commands = process.descendants().toList();
+            process.destroyForcibly();
+            commands.forEach(ProcessHandle::destroyForcibly);
+        });
         desktop.close();
         assertThat(errors).doesNotContain("-CRITICAL", "Gtk-WARNING", "Exception");
     }

@@ -31,6 +31,9 @@ class FormatTest {
         assertThat(Template.pieces("wi-fi é: {a.b}%{none} {open", name -> name.equals("a.b") ? "{a.b}" : ""))
                 .extracting(Template.Piece::text)
                 .containsExactly("wi-fi", " ", "é", ": ", "{a.b}", "%", " {", "open");
+        assertThat(Template.pieces("cafe\u0301 \u0939\u093f", name -> ""))
+                .extracting(Template.Piece::text)
+                .containsExactly("cafe\u0301", " ", "\u0939\u093f");
     }
 
     @ParameterizedTest
