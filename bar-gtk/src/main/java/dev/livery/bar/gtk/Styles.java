@@ -4,7 +4,6 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.livery.bar.internal.config.StyleSheets;
-import dev.livery.bar.internal.config.StyleSheets;
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.theme.ThemeException;
 import dev.livery.theme.gtk.internal.calls.Natives;
@@ -48,7 +47,10 @@ final class Styles {
             baseText = wanted;
             Natives.call("gtk_css_provider_load_from_string", base, wanted);
         }
-        Natives.call("gtk_css_provider_load_from_string", user, sheet == null ? "" : StyleSheets.withAbsoluteUrls(text, sheet));
+        Natives.call(
+                "gtk_css_provider_load_from_string",
+                user,
+                sheet == null ? "" : StyleSheets.withAbsoluteUrls(text, sheet));
     }
 
     private String read(Path sheet) {
@@ -65,7 +67,8 @@ final class Styles {
         MemorySegment file = Natives.pointer("gtk_css_section_get_file", section);
         MemorySegment path = Natives.isNull(file) ? file : Natives.pointer("g_file_peek_path", file);
         // A location holds bytes, characters and then lines; an error two numbers and then its message.
-        long line = Natives.sized(Natives.pointer("gtk_css_section_get_start_location", section), 24).get(JAVA_LONG, 16);
+        long line = Natives.sized(Natives.pointer("gtk_css_section_get_start_location", section), 24)
+                .get(JAVA_LONG, 16);
         messages.warn((Natives.isNull(path) ? sheetName : Natives.string(path)) + ":" + (line + 1) + ": "
                 + Natives.errorMessage(error));
     }

@@ -36,7 +36,11 @@ final class BarProgram {
     public static void main(String[] arguments) {
         Services services = new Services(System.getenv(), new Messages(System.err::println));
         try (Bar bar = new Bar(services, ThemeChoice.desktop(), arguments.length > 1 ? Path.of(arguments[1]) : null)) {
-            Thread.ofPlatform().daemon().start(() -> new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines().forEach(line -> obey(bar, line)));
+            Thread.ofPlatform()
+                    .daemon()
+                    .start(() -> new BufferedReader(new InputStreamReader(System.in, UTF_8))
+                            .lines()
+                            .forEach(line -> obey(bar, line)));
             bar.run((theme, same, opened) -> new GtkBar().run(theme, same, screen -> {
                 new Signals().every(25, () -> report(bar, Path.of(arguments[0])));
                 opened.accept(screen);
@@ -58,7 +62,8 @@ final class BarProgram {
 
     private static void report(Bar bar, Path file) {
         StringBuilder lines = new StringBuilder();
-        Map<String, String> signals = new TreeMap<>(bar.scene().map(scene -> scene.feed().snapshot()).orElse(Map.of()));
+        Map<String, String> signals =
+                new TreeMap<>(bar.scene().map(scene -> scene.feed().snapshot()).orElse(Map.of()));
         signals.put("test.reloads", SCENES.toString());
         signals.forEach((key, value) -> lines.append("signal\t" + key + "\t" + oneLine(value) + "\n"));
         MemorySegment windows = Natives.pointer("gtk_window_get_toplevels");
@@ -83,7 +88,8 @@ final class BarProgram {
         String names = Natives.string(joined);
         Natives.call("g_strfreev", classes);
         Natives.call("g_free", joined);
-        String path = above + " " + Natives.string(Natives.pointer("gtk_widget_get_css_name", widget)) + (names.isEmpty() ? "" : "." + names);
+        String path = above + " " + Natives.string(Natives.pointer("gtk_widget_get_css_name", widget))
+                + (names.isEmpty() ? "" : "." + names);
         if (widget.equals(window) && Natives.integer("gtk_window_is_active", window) != 0) {
             path += ".active";
         }
@@ -96,7 +102,9 @@ final class BarProgram {
             }
         }
         lines.append("\t" + oneLine(textOf(widget)) + "\n");
-        for (MemorySegment child = Natives.pointer("gtk_widget_get_first_child", widget); !Natives.isNull(child); child = Natives.pointer("gtk_widget_get_next_sibling", child)) {
+        for (MemorySegment child = Natives.pointer("gtk_widget_get_first_child", widget);
+                !Natives.isNull(child);
+                child = Natives.pointer("gtk_widget_get_next_sibling", child)) {
             describe(child, window, path, lines);
         }
     }

@@ -19,8 +19,7 @@ class DesktopTest {
                     local function window(output, position, class)
                       return ui.window({ output = output, position = position, root = ui.hbox({ class = class, width = 20, height = 20 }) })
                     end
-                    ui.windows({ window("*", "top", "r"), window("wl-2", "bottom", "g"), window(nil, "right", "any") })""",
-                    ".r { background: #f00; } .g { background: #0f0; }");
+                    ui.windows({ window("*", "top", "r"), window("wl-2", "bottom", "g"), window(nil, "right", "any") })""", ".r { background: #f00; } .g { background: #0f0; }");
             bar.seesColourAt(OnSway.GREEN, 0, 700, 1280, 20);
             assertThat(bar.program.err()).contains("no monitor matches wl-2");
             bar.desktop.sway().addOutput();
@@ -36,8 +35,12 @@ class DesktopTest {
 
     @Test
     void theDefaultBarFollowsTheThemeAndTheTimeZone() throws IOException {
-        TestDesktop desktop = TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withPortal().withSway();
-        Path zone = Files.createSymbolicLink(desktop.home().resolve("localtime"), Path.of("/usr/share/zoneinfo/Etc/UTC"));
+        TestDesktop desktop = TestDesktop.create()
+                .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
+                .withPortal()
+                .withSway();
+        Path zone =
+                Files.createSymbolicLink(desktop.home().resolve("localtime"), Path.of("/usr/share/zoneinfo/Etc/UTC"));
         try (RunningBar bar = new RunningBar(desktop.withEnv("TZ", ":" + zone))) {
             bar.click(".clock");
             bar.sees("calendar");
@@ -50,8 +53,15 @@ class DesktopTest {
             bar.await("a dark bar", () -> desktop.screen().pixel(400, 5) == dark && dark != light);
             bar.picture("default-dark");
 
-            desktop.run("ln", "-sf", "/usr/share/zoneinfo/Asia/Kathmandu", zone.toString()).orThrow();
-            bar.await("Nepal's time", () -> bar.sees(".clock-time").text().endsWith(LocalTime.now(ZoneId.of("Asia/Kathmandu")).toString().substring(0, 5)));
+            desktop.run("ln", "-sf", "/usr/share/zoneinfo/Asia/Kathmandu", zone.toString())
+                    .orThrow();
+            bar.await(
+                    "Nepal's time",
+                    () -> bar.sees(".clock-time")
+                            .text()
+                            .endsWith(LocalTime.now(ZoneId.of("Asia/Kathmandu"))
+                                    .toString()
+                                    .substring(0, 5)));
             assertThat(bar.program.err()).doesNotContain("default.lua");
         }
     }

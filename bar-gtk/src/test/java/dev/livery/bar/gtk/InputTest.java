@@ -9,7 +9,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class InputTest extends OnSway {
-    private static final String NOTE = "local function note(word) return function() lush.state.set('log', lush.state.get('log', '') .. word) end end ";
+    private static final String NOTE =
+            "local function note(word) return function() lush.state.set('log', lush.state.get('log', '') .. word) end end ";
 
     @Test
     void buttonsWheelAndHoverReachLuaFromPointerAndKeyboard() {
@@ -17,8 +18,7 @@ class InputTest extends OnSway {
                 ui.windows({ ui.window({ name = "bar", height = 40, root = ui.hbox({ children = {
                   ui.label({ class = "all", text = "press me", on_hover = note("<"), on_leave = note(">"), on_click = {
                     LEFT = note("l"), middle = note("m"), right = note("r"), wheel_up = note("u"), wheel_down = note("d") } }),
-                  ui.button({ text = "go", on_click = { left = note("B"), right = note("R") }, tooltip = "R&B <live>" }) } }) }) })""",
-                "tooltip.background { background: #00f; }");
+                  ui.button({ text = "go", on_click = { left = note("B"), right = note("R") }, tooltip = "R&B <live>" }) } }) }) })""", "tooltip.background { background: #00f; }");
         bar.click(".all");
         bar.click(2);
         bar.click(3);
@@ -43,8 +43,7 @@ class InputTest extends OnSway {
     void aSliderSnapsWritesAndIsNotEchoed() {
         bar.show("""
                 ui.slider({ width = 200, bind = "shown", input_bind = "wanted", min = 0, max = 1, step = 0.05, scroll_step = 0.1, digits = 2 }),
-                ui.progress({ width = 100, bind = "shown", max = 1, inverted = true })""",
-                "levelbar block.filled { background: #f00; border-radius: 0; }");
+                ui.progress({ width = 100, bind = "shown", max = 1, inverted = true })""", "levelbar block.filled { background: #f00; border-radius: 0; }");
         bar.set("shown", "0.25");
         Rectangle level = bar.sees("levelbar.progress.inverted").area();
         bar.await("a quarter filled from the right", () -> {
@@ -62,7 +61,9 @@ class InputTest extends OnSway {
 
     @Test
     void anEntryInABarHasTheKeyboardFromAClickUntilEscape() {
-        bar.show("ui.entry({ width = 300, bind = 'query', activate_bind = 'run', placeholder = 'Find', max_chars = 12 })", "");
+        bar.show(
+                "ui.entry({ width = 300, bind = 'query', activate_bind = 'run', placeholder = 'Find', max_chars = 12 })",
+                "");
         bar.click("entry");
         bar.sees("window.active");
         sway.type("größe & more than fits");
@@ -95,7 +96,8 @@ class InputTest extends OnSway {
 
     @Test
     void aPopoverOpensOnACalendarWhoseDaysCanBePicked() {
-        bar.show("ui.popover({ class = 'date', children = { ui.label({ text = 'today' }), ui.calendar({ bind = 'day' }) } })",
+        bar.show(
+                "ui.popover({ class = 'date', children = { ui.label({ text = 'today' }), ui.calendar({ bind = 'day' }) } })",
                 "calendar label.today { background: #f00; }");
         bar.click("menubutton.popover.date button");
         bar.sees("popover.quick-popover-surface contents calendar");

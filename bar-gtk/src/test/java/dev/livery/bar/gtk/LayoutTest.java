@@ -7,7 +7,8 @@ import org.junit.jupiter.api.Test;
 
 class LayoutTest extends OnSway {
     private static final String COLOURS = ".r { background: #f00; } .g { background: #0f0; } .b { background: #00f; }";
-    private static final String BLOCK = "local function block(class, w, h) return ui.hbox({ class = class, width = w, height = h }) end ";
+    private static final String BLOCK =
+            "local function block(class, w, h) return ui.hbox({ class = class, width = w, height = h }) end ";
 
     @Test
     void windowsTakeTheirEdgesMarginsZonesAndLayers() {
@@ -51,7 +52,9 @@ class LayoutTest extends OnSway {
 
     @Test
     void imagesAreFittedAndIconsFound() {
-        bar.desktop.write("wide.svg", "<svg xmlns='http://www.w3.org/2000/svg' width='200' height='100'><rect width='200' height='100' fill='#f00'/></svg>");
+        bar.desktop.write(
+                "wide.svg",
+                "<svg xmlns='http://www.w3.org/2000/svg' width='200' height='100'><rect width='200' height='100' fill='#f00'/></svg>");
         bar.desktop.run("rsvg-convert", "wide.svg", "-o", "wide.png").orThrow();
         bar.show("ui.image({ path = 'wide.png', bind = 'art', width = 40, height = 40 })", "picture { color: #0f0; }");
         bar.seesColourAt(RED, 8, 10, 40, 20);
@@ -88,7 +91,10 @@ class LayoutTest extends OnSway {
 
     @Test
     void aHidingBarComesBackForThePointer() {
-        bar.load(BLOCK + "ui.windows({ ui.window({ position = 'bottom', auto_hide = true, auto_hide_delay = 50, root = block('r', 1, 40) }) })", COLOURS);
+        bar.load(
+                BLOCK
+                        + "ui.windows({ ui.window({ position = 'bottom', auto_hide = true, auto_hide_delay = 50, root = block('r', 1, 40) }) })",
+                COLOURS);
         bar.seesColourAt(RED, 0, 718, 1280, 2);
         bar.pointAt(new Rectangle(600, 719, 2, 1));
         bar.seesColourAt(RED, 0, 680, 1280, 40);
@@ -100,7 +106,10 @@ class LayoutTest extends OnSway {
     void aFailedReloadLeavesTheBarAndShowsWhy() {
         bar.show("ui.label({ bind = 'word' })", "");
         bar.load("\nui.windows({ <b> })", "");
-        bar.await("the error", () -> bar.all(".livery-error label").stream().anyMatch(label -> label.text().contains("case.lua:2:")));
+        bar.await(
+                "the error",
+                () -> bar.all(".livery-error label").stream()
+                        .anyMatch(label -> label.text().contains("case.lua:2:")));
         bar.set("word", "still here");
         bar.seesTexts(".lush-window label", "still here");
         bar.picture("reload-error");

@@ -18,18 +18,25 @@ class OddValuesTest extends OnSway {
         bar.pointAt("scale.wide");
         sway.scroll(-1);
         bar.reads("n", "0");
-        assertThat(bar.program.err()).contains("class takes names without a dot in front").doesNotContain("CRITICAL");
+        assertThat(bar.program.err())
+                .contains("class takes names without a dot in front")
+                .doesNotContain("CRITICAL");
     }
 
     @Test
     void aFloodOfTextLeavesTheBarUsable() {
-        bar.show("ui.label({ class = 'r', text = 'first' }), ui.label({ bind = 'flood' }), ui.button({ format = '{value}', bind = 'flood', angle = 90 })", ".r { background: #f00; }");
+        bar.show(
+                "ui.label({ class = 'r', text = 'first' }), ui.label({ bind = 'flood' }), ui.button({ format = '{value}', bind = 'flood', angle = 90 })",
+                ".r { background: #f00; }");
         bar.seesColour(RED);
         bar.set("flood", "W".repeat(20_000));
         bar.await("the flood", () -> bar.all("label").get(1).area().width > 500);
         bar.seesColour(RED);
         bar.set("flood", "ebb");
-        bar.await("the bar's own size", () -> bar.sees("window").area().width == 1280 && bar.sees("window").area().height < 100);
+        bar.await(
+                "the bar's own size",
+                () -> bar.sees("window").area().width == 1280
+                        && bar.sees("window").area().height < 100);
     }
 
     @Test
@@ -42,7 +49,9 @@ class OddValuesTest extends OnSway {
         bar.set("title", "short");
         bar.await("5 characters", () -> Math.abs(sway.screenshot().boundsOf(RED).width - 45) < 20);
         bar.set("title", "");
-        bar.await("no window to get in the way", () -> bar.all("window").getFirst().area().width <= 1);
+        bar.await(
+                "no window to get in the way",
+                () -> bar.all("window").getFirst().area().width <= 1);
     }
 
     @Test

@@ -66,7 +66,9 @@ final class RunningBar implements AutoCloseable {
     RunningBar(TestDesktop desktop, Path... configuration) {
         this.desktop = desktop;
         report = desktop.home().resolve("report");
-        String[] arguments = Stream.concat(Stream.of(report), Arrays.stream(configuration)).map(Path::toString).toArray(String[]::new);
+        String[] arguments = Stream.concat(Stream.of(report), Arrays.stream(configuration))
+                .map(Path::toString)
+                .toArray(String[]::new);
         program = desktop.start(TestDesktop.java(BarProgram.class, arguments));
         await("the bar to start", () -> !signal("theme.mode").isEmpty());
     }
@@ -88,7 +90,9 @@ final class RunningBar implements AutoCloseable {
 
     /** Shows these widgets, given as Lua, in a bar of 40 pixels along the top. */
     void show(String widgets, String css) {
-        load("ui.windows({ui.window({name = 'bar', height = 40, root = ui.hbox({children = {" + widgets + "}})})})", css);
+        load(
+                "ui.windows({ui.window({name = 'bar', height = 40, root = ui.hbox({children = {" + widgets + "}})})})",
+                css);
         sees(".lush-window");
     }
 
@@ -98,7 +102,11 @@ final class RunningBar implements AutoCloseable {
 
     /** Returns a signal's value, or empty. */
     String signal(String key) {
-        return rows("signal").filter(row -> row[1].equals(key)).map(row -> row[2]).findFirst().orElse("");
+        return rows("signal")
+                .filter(row -> row[1].equals(key))
+                .map(row -> row[2])
+                .findFirst()
+                .orElse("");
     }
 
     void reads(String key, String value) {
@@ -108,7 +116,8 @@ final class RunningBar implements AutoCloseable {
     List<Shown> all(String selector) {
         return rows("widget")
                 .map(row -> {
-                    int[] box = Arrays.stream(row, 2, 6).mapToInt(Integer::parseInt).toArray();
+                    int[] box =
+                            Arrays.stream(row, 2, 6).mapToInt(Integer::parseInt).toArray();
                     return new Shown(row[1], new Rectangle(box[0], box[1], box[2], box[3]), row[6]);
                 })
                 .filter(shown -> shown.matches(selector))
@@ -118,30 +127,45 @@ final class RunningBar implements AutoCloseable {
     /** Waits for a widget that has been laid out. */
     Shown sees(String selector) {
         AtomicReference<Shown> found = new AtomicReference<>();
-        await(selector, () -> found.updateAndGet(_ -> all(selector).stream().filter(shown -> !shown.area().isEmpty()).findFirst().orElse(null)) != null);
+        await(
+                selector,
+                () -> found.updateAndGet(_ -> all(selector).stream()
+                                .filter(shown -> !shown.area().isEmpty())
+                                .findFirst()
+                                .orElse(null))
+                        != null);
         return found.get();
     }
 
     /** Waits for exactly these texts; with none, for no such widget. */
     void seesTexts(String selector, String... texts) {
-        await(selector + " to show " + List.of(texts), () -> all(selector).stream().map(Shown::text).toList().equals(List.of(texts)));
+        await(
+                selector + " to show " + List.of(texts),
+                () -> all(selector).stream().map(Shown::text).toList().equals(List.of(texts)));
     }
 
     /** Waits for a colour on the screen, and returns where it is. */
     Rectangle seesColour(int rgb) {
         AtomicReference<Rectangle> found = new AtomicReference<>();
-        await("the colour " + Integer.toHexString(rgb), () -> !found.updateAndGet(_ -> desktop.screen().screenshot().boundsOf(rgb)).isEmpty());
+        await(
+                "the colour " + Integer.toHexString(rgb),
+                () -> !found.updateAndGet(_ -> desktop.screen().screenshot().boundsOf(rgb))
+                        .isEmpty());
         return found.get();
     }
 
     /** Waits for a colour to fill exactly this rectangle. */
     void seesColourAt(int rgb, int x, int y, int width, int height) {
         Rectangle wanted = new Rectangle(x, y, width, height);
-        await(Integer.toHexString(rgb) + " at " + wanted, () -> desktop.screen().screenshot().boundsOf(rgb).equals(wanted));
+        await(
+                Integer.toHexString(rgb) + " at " + wanted,
+                () -> desktop.screen().screenshot().boundsOf(rgb).equals(wanted));
     }
 
     void seesNoColour(int rgb) {
-        await("no " + Integer.toHexString(rgb), () -> desktop.screen().screenshot().count(rgb) == 0);
+        await(
+                "no " + Integer.toHexString(rgb),
+                () -> desktop.screen().screenshot().count(rgb) == 0);
     }
 
     /** Points at a widget of a window that starts at the screen's corner. */
@@ -196,7 +220,9 @@ final class RunningBar implements AutoCloseable {
 
     private Stream<String[]> rows(String kind) {
         try {
-            return Files.readAllLines(report).stream().map(line -> line.split("\t", -1)).filter(row -> row[0].equals(kind));
+            return Files.readAllLines(report).stream()
+                    .map(line -> line.split("\t", -1))
+                    .filter(row -> row[0].equals(kind));
         } catch (NoSuchFileException e) {
             return Stream.empty();
         } catch (IOException e) {

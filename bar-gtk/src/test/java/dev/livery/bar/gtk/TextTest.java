@@ -18,10 +18,12 @@ class TextTest extends OnSway {
                     ui.label({ bind = "data.memory.percent", format = "used {value}%" }),
                     ui.clock({ format = "%H:%M:%S", bind = "now" }),
                   } }) }) })""", "* { font-family: monospace; font-size: 14px; }");
-        bar.await("the figures", () -> bar.all("label").stream()
-                .map(RunningBar.Shown::text)
-                .collect(Collectors.joining(" "))
-                .matches("load \\d+% used \\d+% \\d\\d:\\d\\d:\\d\\d"));
+        bar.await(
+                "the figures",
+                () -> bar.all("label").stream()
+                        .map(RunningBar.Shown::text)
+                        .collect(Collectors.joining(" "))
+                        .matches("load \\d+% used \\d+% \\d\\d:\\d\\d:\\d\\d"));
         String first = bar.sees("box.widget.clock label.clock-time").text();
         bar.await("a later time in the signal", () -> !List.of("", first).contains(bar.signal("now")));
         assertThat(sway.ask("get_workspaces")).containsPattern("\"y\": 30,");
@@ -106,7 +108,9 @@ class TextTest extends OnSway {
         bar.set("row3.title", "c");
         bar.seesTexts("box.list label", "row1=a", "row3=c");
         bar.click(".n3");
-        bar.await("the row's command", () -> bar.desktop.run("cat", "picked").out().equals("3\n"));
+        bar.await(
+                "the row's command",
+                () -> bar.desktop.run("cat", "picked").out().equals("3\n"));
     }
 
     @Test
@@ -126,7 +130,8 @@ class TextTest extends OnSway {
     @Test
     void aSheetIsReadAsSavedItsFaultsAreNamedAndSavingRestyles() {
         bar.desktop.write("more/extra.css", ".b { background: #00f; }");
-        bar.show("ui.label({ class = 'a', text = 'a' }), ui.label({ class = 'b', text = 'b' })",
+        bar.show(
+                "ui.label({ class = 'a', text = 'a' }), ui.label({ class = 'b', text = 'b' })",
                 "\ufeff@import url('more/extra.css');\r\n.a { background: #f00; }\r\n.a { colr: red; }\r\n");
         bar.seesColour(RED);
         bar.seesColour(BLUE);

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A headless sway with one output of 1280 by 720 pixels, a pointer and a keyboard. */
 public final class Sway implements Screen {
-    private static final String CONFIG = "xwayland disable\nswaybg_command -\ndefault_border none\noutput * resolution 1280x720\n";
+    private static final String CONFIG =
+            "xwayland disable\nswaybg_command -\ndefault_border none\noutput * resolution 1280x720\n";
     private static final String NOBODY = "65534";
     /** A client needs a moment to take the keymap of the keyboard that each run of wtype plugs in. */
     private static final String KEYMAP_MILLIS = "60";
@@ -49,8 +50,12 @@ public final class Sway implements Screen {
         }
         Path control = folder.resolve("ipc.sock");
         command.addAll(List.of("env", "XDG_RUNTIME_DIR=" + folder, "HOME=" + folder, "SWAYSOCK=" + control));
-        command.addAll(List.of("WLR_BACKENDS=" + (outer == null ? "headless" : "wayland"), "WLR_RENDERER=pixman", "WLR_LIBINPUT_NO_DEVICES=1"));
-        command.addAll(List.of("env", "-u", "DISPLAY", "sway", "-c", folder.resolve("config").toString()));
+        command.addAll(List.of(
+                "WLR_BACKENDS=" + (outer == null ? "headless" : "wayland"),
+                "WLR_RENDERER=pixman",
+                "WLR_LIBINPUT_NO_DEVICES=1"));
+        command.addAll(List.of(
+                "env", "-u", "DISPLAY", "sway", "-c", folder.resolve("config").toString()));
         Path display = folder.resolve("wayland-1");
         session.start(command).await("sway's sockets", () -> Files.exists(control) && Files.exists(display));
         session.environment().put("WAYLAND_DISPLAY", display.toString());
@@ -63,7 +68,8 @@ public final class Sway implements Screen {
 
     /** Runs one of sway's commands, such as {@code workspace 2}. */
     public void command(String command) {
-        session.run(List.of("swaymsg", "-s", folder.resolve("ipc.sock").toString(), "--", command)).orThrow();
+        session.run(List.of("swaymsg", "-s", folder.resolve("ipc.sock").toString(), "--", command))
+                .orThrow();
     }
 
     /** Returns the JSON of a query, such as {@code get_workspaces}. */
@@ -101,16 +107,25 @@ public final class Sway implements Screen {
         width = Integer.parseInt(header[1]);
         height = Integer.parseInt(header[2]);
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_3BYTE_BGR);
-        image.getRaster().setDataElements(0, 0, width, height, Arrays.copyOfRange(bytes, bytes.length - 3 * width * height, bytes.length));
+        image.getRaster()
+                .setDataElements(
+                        0,
+                        0,
+                        width,
+                        height,
+                        Arrays.copyOfRange(bytes, bytes.length - 3 * width * height, bytes.length));
         return new Screenshot(image);
     }
 
     @Override
     public Rectangle awaitWindow(String title) {
-        Pattern window = Pattern.compile("(?s).*\"rect\": \\{\\s*\"x\": (\\d+),\\s*\"y\": (\\d+),\\s*\"width\": (\\d+),\\s*\"height\": (\\d+)"
-                + ".*?\"name\": \"[^\"]*" + Pattern.quote(title));
+        Pattern window = Pattern.compile(
+                "(?s).*\"rect\": \\{\\s*\"x\": (\\d+),\\s*\"y\": (\\d+),\\s*\"width\": (\\d+),\\s*\"height\": (\\d+)"
+                        + ".*?\"name\": \"[^\"]*" + Pattern.quote(title));
         Matcher found = Wait.until("the window " + title, () -> window.matcher(ask("get_tree")), Matcher::lookingAt);
-        int[] box = IntStream.rangeClosed(1, 4).map(i -> Integer.parseInt(found.group(i))).toArray();
+        int[] box = IntStream.rangeClosed(1, 4)
+                .map(i -> Integer.parseInt(found.group(i)))
+                .toArray();
         return new Rectangle(box[0], box[1], box[2], box[3]);
     }
 

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class FieldReader {
     private static final List<String> BUTTONS = List.of("left", "middle", "right", "wheel_up", "wheel_down");
     private static final List<String> EDGES = List.of("top", "bottom", "left", "right");
-    private static final List<String> DOCK_ACTIONS = List.of("none", "activate", "close", "minimize", "restore", "unminimize");
+    private static final List<String> DOCK_ACTIONS =
+            List.of("none", "activate", "close", "minimize", "restore", "unminimize");
 
     private final UnaryOperator<String> rowTokens;
     private final Consumer<String> complain;
@@ -36,7 +37,10 @@ final class FieldReader {
             case "number" -> expect(Scalars.number(value), "a number", value);
             case "flag" -> expect(value instanceof Boolean ? value : null, "true or false", value);
             case "names" -> names(value);
-            case "edges" -> names(value).stream().flatMap(edge -> Stream.ofNullable(word(edge, EDGES))).toList();
+            case "edges" ->
+                names(value).stream()
+                        .flatMap(edge -> Stream.ofNullable(word(edge, EDGES)))
+                        .toList();
             case "texts" -> table(value) == null ? null : texts((LuaTable) value);
             case "map" -> map(value, this::text);
             // The states' formats are not a row's to fill in.
@@ -124,7 +128,8 @@ final class FieldReader {
             String button = Scalars.word(key, BUTTONS);
             Action action = button == null ? null : each.apply(item);
             if (button == null) {
-                complain.accept("has no button " + Text.excerpt(key) + "; the nearest is " + Text.nearest(key, BUTTONS));
+                complain.accept(
+                        "has no button " + Text.excerpt(key) + "; the nearest is " + Text.nearest(key, BUTTONS));
             } else if (action != null) {
                 clicks.put(button, action);
             }

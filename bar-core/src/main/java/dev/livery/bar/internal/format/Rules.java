@@ -40,7 +40,8 @@ public final class Rules {
                 if (!value.isEmpty() && usable.test(attribute, value)) {
                     style.put(attribute, value);
                 } else if (!value.isEmpty()) {
-                    warnings.accept(rule.where(key) + ": Pango does not take " + Text.excerpt(value) + " as the " + key + " of rule " + (styles.size() + 1));
+                    warnings.accept(rule.where(key) + ": Pango does not take " + Text.excerpt(value) + " as the " + key
+                            + " of rule " + (styles.size() + 1));
                 }
             });
             styles.add(style);

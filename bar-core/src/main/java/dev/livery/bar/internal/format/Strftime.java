@@ -82,7 +82,10 @@ public final class Strftime {
             case 't' -> "\t";
             case 'n' -> "\n";
             case '%' -> "%";
-            default -> COMPOUNDS.containsKey(letter) ? format(COMPOUNDS.get(letter), time) : null;
+            default -> {
+                String compound = COMPOUNDS.get(letter);
+                yield compound == null ? null : format(compound, time);
+            }
         };
     }
 
@@ -102,7 +105,8 @@ public final class Strftime {
         if (flags.equals(".")) {
             return nanos == 0 ? "" : "." + digits.substring(0, nanos % 1_000_000 == 0 ? 3 : nanos % 1000 == 0 ? 6 : 9);
         }
-        return (flags.startsWith(".") ? "." : "") + digits.substring(0, flags.endsWith("3") ? 3 : flags.endsWith("6") ? 6 : 9);
+        return (flags.startsWith(".") ? "." : "")
+                + digits.substring(0, flags.endsWith("3") ? 3 : flags.endsWith("6") ? 6 : 9);
     }
 
     private static String offset(String flags, int seconds) {

@@ -55,7 +55,11 @@ public final class Template {
             return text;
         }
         // A letter keeps its accents, and an emoji its parts.
-        return Pattern.compile("\\X").matcher(text).results().map(match -> match.group()).collect(Collectors.joining("\n"));
+        return Pattern.compile("\\X")
+                .matcher(text)
+                .results()
+                .map(match -> match.group())
+                .collect(Collectors.joining("\n"));
     }
 
     private static void addLiteral(String literal, List<Piece> pieces) {
@@ -74,7 +78,8 @@ public final class Template {
     private static boolean isWord(int character) {
         // An accent or a vowel sign cannot be drawn apart from its letter.
         boolean mark = Character.getType(character) == Character.COMBINING_SPACING_MARK
- || (Character.getType(character) == Character.NON_SPACING_MARK && !Character.isEmojiComponent(character));
- return mark || Character.isLetterOrDigit(character) || character == '_' || character == '-';
+                || (Character.getType(character) == Character.NON_SPACING_MARK
+                        && !Character.isEmojiComponent(character));
+        return mark || Character.isLetterOrDigit(character) || character == '_' || character == '-';
     }
 }

@@ -45,7 +45,8 @@ public final class Scene {
 
     /** Adds one to a signal that counts what the user does. */
     public void count(String key) {
-        loop.post(() -> script.write(key, Long.toString((long) Numbers.parse(feed().get(key).orElse("0")) + 1)));
+        loop.post(() -> script.write(
+                key, Long.toString((long) Numbers.parse(feed().get(key).orElse("0")) + 1)));
     }
 
     /** Writes a signal that no user caused, such as a clock's. */

@@ -35,7 +35,8 @@ public final class BacklightProvider implements Provider {
         Path devices = new SystemFiles(context).path("sys/class/backlight");
         List<Path> watched = new ArrayList<>(List.of(devices));
         choose(devices, context).ifPresent(device -> watched.add(device.resolve("brightness")));
-        ProviderContext.Work sample = () -> context.publish(choose(devices, context).map(BacklightProvider::describe).orElse(unavailable()));
+        ProviderContext.Work sample = () -> context.publish(
+                choose(devices, context).map(BacklightProvider::describe).orElse(unavailable()));
         KernelEvents.follow(context, "backlight", watched, sample);
         context.every(context.interval(60), sample);
         context.onCommand("set", arguments -> {
@@ -55,12 +56,15 @@ public final class BacklightProvider implements Provider {
         return SystemFiles.entries(devices).stream()
                 .filter(device -> context.option("device").map(device::endsWith).orElse(true))
                 .filter(device -> most(device) > 0 && SystemFiles.number(device.resolve("brightness")) >= 0)
-                .min(Comparator.comparingInt(device -> Math.floorMod(TYPES.indexOf(SystemFiles.line(device.resolve("type"))), 100)));
+                .min(Comparator.comparingInt(
+                        device -> Math.floorMod(TYPES.indexOf(SystemFiles.line(device.resolve("type"))), 100)));
     }
 
     private static Map<String, String> describe(Path device) {
-        long percent = Math.clamp(Math.round(100 * SystemFiles.number(device.resolve("brightness")) / most(device)), 0, 100);
-        return Map.of("state", "normal", "percent", Long.toString(percent), "device", String.valueOf(device.getFileName()));
+        long percent =
+                Math.clamp(Math.round(100 * SystemFiles.number(device.resolve("brightness")) / most(device)), 0, 100);
+        return Map.of(
+                "state", "normal", "percent", Long.toString(percent), "device", String.valueOf(device.getFileName()));
     }
 
     private static double most(Path device) {
@@ -72,8 +76,13 @@ public final class BacklightProvider implements Provider {
             Files.writeString(device.resolve("brightness"), Long.toString(level));
             return;
         }
-        try (Bus bus = Bus.system(RunningProvider.servicesOf(context).environment()).open(new Bus.Listener() {})) {
-            bus.call(Message.call("org.freedesktop.login1", "/org/freedesktop/login1/session/auto", "org.freedesktop.login1.Session", "SetBrightness")
+        try (Bus bus =
+                Bus.system(RunningProvider.servicesOf(context).environment()).open(new Bus.Listener() {})) {
+            bus.call(Message.call(
+                                    "org.freedesktop.login1",
+                                    "/org/freedesktop/login1/session/auto",
+                                    "org.freedesktop.login1.Session",
+                                    "SetBrightness")
                             .with("ssu", "backlight", String.valueOf(device.getFileName()), level))
                     .get(1, TimeUnit.SECONDS);
         }

@@ -24,7 +24,9 @@ public final class BatteryProvider implements Provider {
             double perAmpere = first(volts, 1);
             double now = first(value.apply("energy_now"), value.apply("charge_now") * perAmpere);
             double full = first(value.apply("energy_full"), value.apply("charge_full") * perAmpere);
-            double flow = first(value.apply("power_now"), value.apply("current_now") * first(value.apply("voltage_now"), perAmpere));
+            double flow = first(
+                    value.apply("power_now"),
+                    value.apply("current_now") * first(value.apply("voltage_now"), perAmpere));
             double percent = full > 0 && now >= 0 ? 100 * now / full : SystemFiles.number(folder.resolve("capacity"));
             boolean inWatts = !Double.isNaN(volts) || Files.exists(folder.resolve("power_now"));
             return new Battery(SystemFiles.line(folder.resolve("status")), percent, now, full, Math.abs(flow), inWatts);
@@ -60,7 +62,8 @@ public final class BatteryProvider implements Provider {
         for (Path supply : supplies) {
             String type = SystemFiles.line(supply.resolve("type"));
             double online = SystemFiles.number(supply.resolve("online"));
-            if (SystemFiles.line(supply.resolve("scope")).equals("Device") || SystemFiles.line(supply.resolve("present")).equals("0")) {
+            if (SystemFiles.line(supply.resolve("scope")).equals("Device")
+                    || SystemFiles.line(supply.resolve("present")).equals("0")) {
                 continue;
             }
             if (type.equals("Battery")) {
@@ -75,19 +78,38 @@ public final class BatteryProvider implements Provider {
         }
         double now = batteries.stream().mapToDouble(Battery::now).sum();
         double full = batteries.stream().mapToDouble(Battery::full).sum();
-        double flow = batteries.stream().mapToDouble(Battery::flow).filter(Double::isFinite).reduce(Double::sum).orElse(Double.NaN);
+        double flow = batteries.stream()
+                .mapToDouble(Battery::flow)
+                .filter(Double::isFinite)
+                .reduce(Double::sum)
+                .orElse(Double.NaN);
         boolean weighed = full > 0 && now >= 0;
-        double percent = Math.min(100, weighed ? 100 * now / full : batteries.stream().mapToDouble(Battery::percent).average().orElseThrow());
-        String state = state(batteries.stream().map(Battery::status).toList(), percent, chargers, String.valueOf(last.get()));
+        double percent = Math.min(
+                100,
+                weighed
+                        ? 100 * now / full
+                        : batteries.stream()
+                                .mapToDouble(Battery::percent)
+                                .average()
+                                .orElseThrow());
+        String state =
+                state(batteries.stream().map(Battery::status).toList(), percent, chargers, String.valueOf(last.get()));
         last.set(state);
-        double hours = (state.equals("charging") ? Math.max(0, full - now) : state.equals("discharging") ? now : Double.NaN) / flow;
+        double hours =
+                (state.equals("charging") ? Math.max(0, full - now) : state.equals("discharging") ? now : Double.NaN)
+                        / flow;
         return Map.of(
-                "percent", Long.toString(Math.round(percent)),
-                "state", state,
-                "icon", "battery-" + (percent > 85 ? "full" : percent > 40 ? "good" : percent > 15 ? "low" : "caution")
+                "percent",
+                Long.toString(Math.round(percent)),
+                "state",
+                state,
+                "icon",
+                "battery-" + (percent > 85 ? "full" : percent > 40 ? "good" : percent > 15 ? "low" : "caution")
                         + (state.equals("charging") ? "-charging" : "") + "-symbolic",
-                "time_left_min", Double.isFinite(hours) ? Long.toString(Math.round(60 * hours)) : "",
-                "power_w", flow >= 0 && batteries.stream().anyMatch(Battery::inWatts) ? Numbers.fixed(flow, 2) : "");
+                "time_left_min",
+                Double.isFinite(hours) ? Long.toString(Math.round(60 * hours)) : "",
+                "power_w",
+                flow >= 0 && batteries.stream().anyMatch(Battery::inWatts) ? Numbers.fixed(flow, 2) : "");
     }
 
     /** Drivers say Full, Not charging or Unknown of many states, so only Charging and Discharging are taken at their word. */

@@ -28,7 +28,10 @@ public final class DiskProvider implements Provider {
     @Override
     public void start(ProviderContext context) {
         String path = context.option("path").orElse("/");
-        File folder = new File(path.equals("~") || path.startsWith("~/") ? context.environment("HOME").orElse("~") + path.substring(1) : path);
+        File folder = new File(
+                path.equals("~") || path.startsWith("~/")
+                        ? context.environment("HOME").orElse("~") + path.substring(1)
+                        : path);
         context.publish(Map.of("path", path));
         ProviderContext.Work sample = () -> {
             long total = folder.getTotalSpace();

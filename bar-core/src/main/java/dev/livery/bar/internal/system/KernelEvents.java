@@ -60,7 +60,9 @@ final class KernelEvents {
             MemorySegment address = arena.allocateFrom(JAVA_INT, 0, 0, 1);
             address.set(ValueLayout.JAVA_SHORT, 0, (short) NETLINK);
             MemorySegment buffer = arena.allocate(8192);
-            int failures = socket >= 0 && Libc.call("bind", socket, address.address(), address.byteSize()) == 0 ? 0 : Integer.MAX_VALUE;
+            int failures = socket >= 0 && Libc.call("bind", socket, address.address(), address.byteSize()) == 0
+                    ? 0
+                    : Integer.MAX_VALUE;
             // One failure is a signal or an overflow; many in a row will not pass.
             while (failures < 100) {
                 int count = Libc.call("recv", socket, buffer.address(), buffer.byteSize());

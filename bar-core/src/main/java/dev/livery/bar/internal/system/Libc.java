@@ -10,8 +10,8 @@ import java.lang.invoke.MethodHandle;
 /** The few system calls that Java has no class for. Every argument and result is a machine word. */
 @SuppressWarnings("restricted")
 final class Libc {
-    private static final MethodHandle CALL =
-            Linker.nativeLinker().downcallHandle(FunctionDescriptor.of(JAVA_INT, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG));
+    private static final MethodHandle CALL = Linker.nativeLinker()
+            .downcallHandle(FunctionDescriptor.of(JAVA_INT, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG));
 
     static final int DATAGRAMS_CLOSED_ON_EXEC = 2 | 0x80000;
 
@@ -19,7 +19,8 @@ final class Libc {
 
     static int call(String function, long first, long second, long third) {
         try {
-            return (int) CALL.invokeExact(Linker.nativeLinker().defaultLookup().findOrThrow(function), first, second, third, 0L);
+            return (int) CALL.invokeExact(
+                    Linker.nativeLinker().defaultLookup().findOrThrow(function), first, second, third, 0L);
         } catch (Throwable e) {
             throw new IllegalStateException("cannot call " + function, e);
         }

@@ -63,25 +63,34 @@ final class NetworkManager implements Bus.Listener {
     }
 
     private Map<String, String> ask(String name) throws ExecutionException, InterruptedException, TimeoutException {
-        Object path = answer(Message.call(NAME, "/org/freedesktop/NetworkManager", NAME, "GetDeviceByIpIface").with("s", name));
+        Object path = answer(Message.call(NAME, "/org/freedesktop/NetworkManager", NAME, "GetDeviceByIpIface")
+                .with("s", name));
         point = property(path, WIRELESS, "ActiveAccessPoint") instanceof String active ? active : "/";
         if (property(point, NAME + ".AccessPoint", "Ssid") instanceof byte[] ssid
                 && property(point, NAME + ".AccessPoint", "Strength") instanceof Long strength) {
-            return Map.of("ssid", new String(ssid, UTF_8), "wifi_strength_percent", Long.toString(Math.clamp(strength, 0, 100)));
+            return Map.of(
+                    "ssid",
+                    new String(ssid, UTF_8),
+                    "wifi_strength_percent",
+                    Long.toString(Math.clamp(strength, 0, 100)));
         }
         return Map.of();
     }
 
-    private Object property(Object path, String owner, String name) throws ExecutionException, InterruptedException, TimeoutException {
+    private Object property(Object path, String owner, String name)
+            throws ExecutionException, InterruptedException, TimeoutException {
         if (!(path instanceof String object) || !object.matches("(/\\w+)+")) {
             return this;
         }
-        Object answer = answer(Message.call(NAME, object, "org.freedesktop.DBus.Properties", "Get").with("ss", owner, name));
+        Object answer = answer(Message.call(NAME, object, "org.freedesktop.DBus.Properties", "Get")
+                .with("ss", owner, name));
         return answer instanceof Variant variant ? variant.value() : answer;
     }
 
     private Object answer(Message call) throws ExecutionException, InterruptedException, TimeoutException {
-        List<Object> body = bus.call(call.withoutAutoStart()).get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS).body();
+        List<Object> body = bus.call(call.withoutAutoStart())
+                .get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+                .body();
         return body.isEmpty() ? body : body.getFirst();
     }
 }

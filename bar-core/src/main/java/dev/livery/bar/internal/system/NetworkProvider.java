@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 /** The traffic of the option {@code iface}, else of the default route's interface, else of all hardware. */
 public final class NetworkProvider implements Provider {
     /** What passes through these passes through a real interface too. */
-    private static final List<String> VIRTUAL = List.of("lo", "wg", "tun", "tap", "veth", "br", "virbr", "docker", "tailscale");
+    private static final List<String> VIRTUAL =
+            List.of("lo", "wg", "tun", "tap", "veth", "br", "virbr", "docker", "tailscale");
 
     private static final int ROUTE_UP = 1;
     private static final int ROUTE_REJECTS = 0x200;
@@ -44,16 +45,26 @@ public final class NetworkProvider implements Provider {
         context.every(context.interval(1), () -> {
             Map<String, Counters> all = Traffic.parse(SystemFiles.read(files.path("proc/net/dev")));
             Optional<String> routed = defaultRoute(files).filter(all::containsKey);
-            Optional<String> chosen = context.option("iface").filter(name -> !name.equals("all")).or(() -> context.option("iface").isEmpty() ? routed : Optional.empty());
+            Optional<String> chosen = context.option("iface")
+                    .filter(name -> !name.equals("all"))
+                    .or(() -> context.option("iface").isEmpty() ? routed : Optional.empty());
             List<String> counted = chosen.map(List::of).orElseGet(() -> hardware(all.keySet(), files));
             Counters rates = traffic.rates(all, counted, System.nanoTime());
-            List<Counters> totals = counted.stream().flatMap(name -> Stream.ofNullable(all.get(name))).toList();
+            List<Counters> totals = counted.stream()
+                    .flatMap(name -> Stream.ofNullable(all.get(name)))
+                    .toList();
             Map<String, String> values = unavailable();
             if (chosen.isEmpty() || !totals.isEmpty()) {
-                values = describe(rates, new Counters(totals.stream().mapToLong(Counters::down).sum(), totals.stream().mapToLong(Counters::up).sum()));
+                values = describe(
+                        rates,
+                        new Counters(
+                                totals.stream().mapToLong(Counters::down).sum(),
+                                totals.stream().mapToLong(Counters::up).sum()));
                 // Under a tunnel, the radio that carries it is the one that the user wants to know of.
-                boolean direct = chosen.isPresent() && (context.option("iface").isPresent() || isHardware(chosen.get(), files));
-                Optional<String> radio = (direct ? counted : all.keySet()).stream().filter(wifi::isWireless).findFirst();
+                boolean direct =
+                        chosen.isPresent() && (context.option("iface").isPresent() || isHardware(chosen.get(), files));
+                Optional<String> radio = (direct ? counted : all.keySet())
+                        .stream().filter(wifi::isWireless).findFirst();
                 values.putAll(radio.map(wifi::describe).orElse(Wifi.NONE));
                 values.put("kind", routed.isEmpty() ? "none" : radio.isPresent() ? "wifi" : "wired");
             }
@@ -79,31 +90,52 @@ public final class NetworkProvider implements Provider {
         int strength = Integer.parseInt(values.getOrDefault("wifi_strength_percent", "0"));
         return switch (values.getOrDefault("kind", "none")) {
             case "wired" -> "wired";
-            case "wifi" -> "wireless-signal-" + (strength > 75 ? "excellent" : strength > 50 ? "good" : strength > 25 ? "ok" : "weak");
+            case "wifi" ->
+                "wireless-signal-"
+                        + (strength > 75 ? "excellent" : strength > 50 ? "good" : strength > 25 ? "ok" : "weak");
             default -> "offline";
         };
     }
 
     /** In a container every interface is virtual, and then all but the loopback count. */
     private static List<String> hardware(Set<String> names, SystemFiles files) {
-        List<String> real = names.stream().filter(name -> isHardware(name, files)).toList();
-        return real.isEmpty() ? names.stream().filter(name -> !name.equals("lo")).toList() : real;
+        List<String> real =
+                names.stream().filter(name -> isHardware(name, files)).toList();
+        return real.isEmpty()
+                ? names.stream().filter(name -> !name.equals("lo")).toList()
+                : real;
     }
 
     private static boolean isHardware(String name, SystemFiles files) {
         Path device = files.path("sys/class/net/" + name);
-        return Files.exists(device) ? Files.exists(device.resolve("device")) : VIRTUAL.stream().noneMatch(name::startsWith);
+        return Files.exists(device)
+                ? Files.exists(device.resolve("device"))
+                : VIRTUAL.stream().noneMatch(name::startsWith);
     }
 
     private static Optional<String> defaultRoute(SystemFiles files) {
-        return cheapest(files.path("proc/net/route"), words -> words.size() > 7 && words.get(1).equals("00000000") && words.get(7).equals("00000000"), 0, 3, 6)
-                .or(() -> cheapest(files.path("proc/net/ipv6_route"), words -> words.size() > 9 && words.get(1).equals("00"), 9, 8, 5));
+        return cheapest(
+                        files.path("proc/net/route"),
+                        words -> words.size() > 7
+                                && words.get(1).equals("00000000")
+                                && words.get(7).equals("00000000"),
+                        0,
+                        3,
+                        6)
+                .or(() -> cheapest(
+                        files.path("proc/net/ipv6_route"),
+                        words -> words.size() > 9 && words.get(1).equals("00"),
+                        9,
+                        8,
+                        5));
     }
 
     /** Takes the columns of the interface, the flags and the metric. A decimal metric keeps its order when read as hexadecimal. */
-    private static Optional<String> cheapest(Path table, Predicate<List<String>> isDefault, int name, int flags, int metric) {
+    private static Optional<String> cheapest(
+            Path table, Predicate<List<String>> isDefault, int name, int flags, int metric) {
         try {
-            return SystemFiles.read(table).lines()
+            return SystemFiles.read(table)
+                    .lines()
                     .map(SystemFiles::words)
                     .filter(isDefault)
                     .filter(words -> (Long.parseLong(words.get(flags), 16) & (ROUTE_UP | ROUTE_REJECTS)) == ROUTE_UP)

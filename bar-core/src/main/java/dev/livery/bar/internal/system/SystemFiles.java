@@ -54,7 +54,10 @@ final class SystemFiles {
 
     /** Returns a class's devices by name, or none. */
     static List<Path> entries(Path folder) {
-        return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0])).sorted().map(folder::resolve).toList();
+        return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+                .sorted()
+                .map(folder::resolve)
+                .toList();
     }
 
     /** Splits at runs of white space. */

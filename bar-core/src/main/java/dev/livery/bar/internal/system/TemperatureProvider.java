@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One sensor's temperature: the one that the option {@code sensor} names, else the processor's. */
 public final class TemperatureProvider implements Provider {
-    private static final List<String> PROCESSORS = List.of("coretemp", "k10temp", "zenpower", "cpu_thermal", "x86_pkg_temp", "acpitz");
+    private static final List<String> PROCESSORS =
+            List.of("coretemp", "k10temp", "zenpower", "cpu_thermal", "x86_pkg_temp", "acpitz");
     private static final int MOST_INPUTS = 32;
 
     private record Sensor(String chip, String label, Path input) {
@@ -62,7 +63,10 @@ public final class TemperatureProvider implements Provider {
             for (int i = 1; i <= MOST_INPUTS; i++) {
                 Path input = chip.resolve("temp" + i + "_input");
                 if (Files.exists(input)) {
-                    sensors.add(new Sensor(SystemFiles.line(chip.resolve("name")), SystemFiles.line(chip.resolve("temp" + i + "_label")), input));
+                    sensors.add(new Sensor(
+                            SystemFiles.line(chip.resolve("name")),
+                            SystemFiles.line(chip.resolve("temp" + i + "_label")),
+                            input));
                 }
             }
         }
@@ -71,7 +75,9 @@ public final class TemperatureProvider implements Provider {
         }
         Optional<String> wanted = context.option("sensor").map(String::strip);
         return sensors.stream()
-                .filter(sensor -> wanted.map(name -> name.equalsIgnoreCase(sensor.chip()) || name.equalsIgnoreCase(sensor.label())).orElse(true))
+                .filter(sensor -> wanted.map(
+                                name -> name.equalsIgnoreCase(sensor.chip()) || name.equalsIgnoreCase(sensor.label()))
+                        .orElse(true))
                 .sorted(Comparator.comparingInt(sensor -> Math.floorMod(PROCESSORS.indexOf(sensor.chip()), 100)))
                 .filter(sensor -> !Double.isNaN(sensor.read()))
                 .findFirst()

@@ -22,7 +22,9 @@ final class Traffic {
             List<String> words = SystemFiles.words(line.substring(colon + 1));
             try {
                 if (colon > 0 && words.size() > 8) {
-                    interfaces.put(line.substring(0, colon).strip(), new Counters(Long.parseLong(words.get(0)), Long.parseLong(words.get(8))));
+                    interfaces.put(
+                            line.substring(0, colon).strip(),
+                            new Counters(Long.parseLong(words.get(0)), Long.parseLong(words.get(8))));
                 }
             } catch (NumberFormatException e) {
                 throw new IOException("/proc/net/dev has no counters in " + Text.excerpt(line), e);

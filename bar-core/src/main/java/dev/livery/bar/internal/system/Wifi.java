@@ -38,7 +38,8 @@ final class Wifi {
     boolean isWireless(String name) {
         return files.path("sys/class/net/" + name + "/wireless").toFile().exists()
                 || files.path("sys/class/net/" + name + "/phy80211").toFile().exists()
-                || (name.startsWith("wl") && !files.path("sys/class/net/" + name).toFile().exists());
+                || (name.startsWith("wl")
+                        && !files.path("sys/class/net/" + name).toFile().exists());
     }
 
     Map<String, String> describe(String name) {
@@ -64,7 +65,9 @@ final class Wifi {
             if (words.size() > 3 && words.getFirst().equals(name + ":")) {
                 double quality = Numbers.parse(words.get(2));
                 double level = Numbers.parse(words.get(3));
-                values.put("wifi_strength_percent", Long.toString(Math.clamp(Math.round(100 * quality / BEST_QUALITY), 0, 100)));
+                values.put(
+                        "wifi_strength_percent",
+                        Long.toString(Math.clamp(Math.round(100 * quality / BEST_QUALITY), 0, 100)));
                 values.put("wifi_signal_dbm", level < 0 && level > -256 ? Numbers.fixed(level, 0) : "");
             }
         }

@@ -23,7 +23,8 @@ class FormatTest {
             %Q 100%               | %Q 100%
             """)
     void timesAreFormattedAsChronoDoes(String pattern, String expected) {
-        assertThat(Strftime.format(pattern, ZonedDateTime.parse("2027-01-03T00:04:05.026490+05:45"))).isEqualTo(expected);
+        assertThat(Strftime.format(pattern, ZonedDateTime.parse("2027-01-03T00:04:05.026490+05:45")))
+                .isEqualTo(expected);
     }
 
     @Test
@@ -71,12 +72,16 @@ class FormatTest {
         for (int i = 0; i < 20_000; i++) {
             String format = word(random, "{", "}", "<", "&", "a", " ", "\0", "\ud800", "\"", "%", "-", "f");
             assertThat(Template.fill(format, name -> "{" + name + "}")).isEqualTo(format);
-            assertThat(Markup.escape(format).replaceAll("&(amp|lt|quot);", "")).doesNotContain("<", "&", "\"", "\0", "\ud800");
-            assertThat(Strftime.format(format.replace("%", "%%"), ZonedDateTime.parse("2027-01-03T00:00Z"))).isEqualTo(format);
+            assertThat(Markup.escape(format).replaceAll("&(amp|lt|quot);", ""))
+                    .doesNotContain("<", "&", "\"", "\0", "\ud800");
+            assertThat(Strftime.format(format.replace("%", "%%"), ZonedDateTime.parse("2027-01-03T00:00Z")))
+                    .isEqualTo(format);
         }
     }
 
     private static String word(Random random, String... letters) {
-        return random.ints(random.nextInt(8), 0, letters.length).mapToObj(i -> letters[i]).collect(Collectors.joining());
+        return random.ints(random.nextInt(8), 0, letters.length)
+                .mapToObj(i -> letters[i])
+                .collect(Collectors.joining());
     }
 }

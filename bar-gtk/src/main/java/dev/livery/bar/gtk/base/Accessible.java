@@ -16,7 +16,12 @@ public final class Accessible {
 
     public static void name(Widget widget, String name) {
         try (Arena arena = Arena.ofConfined()) {
-            Natives.call("gtk_accessible_update_property_value", widget, 1, arena.allocateFrom(JAVA_INT, LABEL), Values.text(arena, Markup.plain(name)));
+            Natives.call(
+                    "gtk_accessible_update_property_value",
+                    widget,
+                    1,
+                    arena.allocateFrom(JAVA_INT, LABEL),
+                    Values.text(arena, Markup.plain(name)));
         }
     }
 

@@ -16,12 +16,13 @@ public final class FocusRing {
 
     /** Makes Tab and Shift+Tab go round what is in a window or a popover. */
     public static void attach(Widget scope, Owner owner) {
-        owner.signals.on(Clicks.capturing(owner.controller(scope, "gtk_event_controller_key_new")), "key-pressed", key -> {
-            if (key.integer(0) == TAB || key.integer(0) == SHIFT_TAB) {
-                key.answer(true);
-                step(scope, key.integer(0) == SHIFT_TAB || (key.integer(2) & SHIFT) != 0 ? -1 : 1);
-            }
-        });
+        owner.signals.on(
+                Clicks.capturing(owner.controller(scope, "gtk_event_controller_key_new")), "key-pressed", key -> {
+                    if (key.integer(0) == TAB || key.integer(0) == SHIFT_TAB) {
+                        key.answer(true);
+                        step(scope, key.integer(0) == SHIFT_TAB || (key.integer(2) & SHIFT) != 0 ? -1 : 1);
+                    }
+                });
     }
 
     /** Moves the focus by so many stops; with none in the scope yet, to the first or the last. */
@@ -42,7 +43,8 @@ public final class FocusRing {
     private static void collect(MemorySegment parent, List<MemorySegment> ring) {
         MemorySegment child = Natives.pointer("gtk_widget_get_first_child", parent);
         for (; !Natives.isNull(child); child = Natives.pointer("gtk_widget_get_next_sibling", child)) {
-            if (Natives.integer("gtk_widget_get_mapped", child) != 0 && Natives.integer("gtk_widget_is_sensitive", child) != 0) {
+            if (Natives.integer("gtk_widget_get_mapped", child) != 0
+                    && Natives.integer("gtk_widget_is_sensitive", child) != 0) {
                 int before = ring.size();
                 if (Natives.integer("gtk_widget_get_focusable", child) != 0) {
                     ring.add(child);

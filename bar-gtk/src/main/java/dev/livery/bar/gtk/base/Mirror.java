@@ -38,8 +38,10 @@ public final class Mirror {
 
     /** Calls {@code watcher} after any of the keys has changed. */
     public Subscription watch(Collection<String> keys, Runnable watcher) {
-        keys.forEach(key -> watchers.computeIfAbsent(key, _ -> new LinkedHashSet<>()).add(watcher));
-        return () -> keys.forEach(key -> watchers.computeIfAbsent(key, _ -> new LinkedHashSet<>()).remove(watcher));
+        keys.forEach(
+                key -> watchers.computeIfAbsent(key, _ -> new LinkedHashSet<>()).add(watcher));
+        return () -> keys.forEach(
+                key -> watchers.computeIfAbsent(key, _ -> new LinkedHashSet<>()).remove(watcher));
     }
 
     /** Writes what the user has entered. Widgets hear of it once Lua's watchers have. */
@@ -50,14 +52,19 @@ public final class Mirror {
     /** The same, and runs {@code settled} once the watchers have run. */
     public void write(String key, String value, Runnable settled) {
         inFlight.merge(key, 1, Integer::sum);
-        scene.write(key, value, () -> Loop.later(() -> {
-            if (inFlight.compute(key, (_, count) -> count == null || count == 1 ? null : count - 1) == null && !closed) {
-                // The widget holds what the user entered, so it must hear even of a value that a watcher has put back.
-                values.remove(key);
-                scene.feed().get(key).ifPresent(now -> apply(Map.of(key, now)));
-            }
-            settled.run();
-        }));
+        scene.write(
+                key,
+                value,
+                () -> Loop.later(() -> {
+                    if (inFlight.compute(key, (_, count) -> count == null || count == 1 ? null : count - 1) == null
+                            && !closed) {
+                        // The widget holds what the user entered, so it must hear even of a value that a watcher has
+                        // put back.
+                        values.remove(key);
+                        scene.feed().get(key).ifPresent(now -> apply(Map.of(key, now)));
+                    }
+                    settled.run();
+                }));
     }
 
     public void flush() {

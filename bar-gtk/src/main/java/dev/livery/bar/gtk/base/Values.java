@@ -16,7 +16,8 @@ public final class Values {
     private Values() {}
 
     public static MemorySegment text(Arena arena, String text) {
-        return arena.allocateFrom(JAVA_LONG, STRING_TYPE, arena.allocateFrom(text).address(), NO_COPY);
+        return arena.allocateFrom(
+                JAVA_LONG, STRING_TYPE, arena.allocateFrom(text).address(), NO_COPY);
     }
 
     public static MemorySegment number(Arena arena, int number) {

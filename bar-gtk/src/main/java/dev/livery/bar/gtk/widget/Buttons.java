@@ -29,12 +29,19 @@ final class Buttons {
             label.setText(Markup.plain(Template.turned(shown, spec.number("angle", 0))));
             label.setVisible(!hasIcon || !shown.isEmpty());
             if (!Widgets.isNamed(spec)) {
-                Accessible.name(button, shown.isEmpty() ? Icons.spoken(spec.text("icon", spec.map("icon_states").getOrDefault("default", "button"))) : shown);
+                Accessible.name(
+                        button,
+                        shown.isEmpty()
+                                ? Icons.spoken(spec.text(
+                                        "icon", spec.map("icon_states").getOrDefault("default", "button")))
+                                : shown);
             }
         });
-        surface.follow(spec, () -> text.accept(Template.fill(
-                Template.choose(spec.map("format_states"), surface.state(spec), spec.text("format", "{text}")),
-                name -> Labels.placeholder(spec, surface, name))));
+        surface.follow(
+                spec,
+                () -> text.accept(Template.fill(
+                        Template.choose(spec.map("format_states"), surface.state(spec), spec.text("format", "{text}")),
+                        name -> Labels.placeholder(spec, surface, name))));
         Action left = spec.clicks().get("left");
         if (left != null) {
             button.setCursorFromName("pointer");
@@ -46,7 +53,11 @@ final class Buttons {
     private static Widget withIcon(Label label, Fields spec, Surface surface) {
         Image image = surface.owner().make(Image::new, "gtk_image_new");
         Shown<String> icon = new Shown<>(name -> Icons.show(image, name));
-        surface.follow(spec, "class_bind", () -> icon.accept(Template.choose(spec.map("icon_states"), surface.state(spec), spec.text("icon", ""))));
+        surface.follow(
+                spec,
+                "class_bind",
+                () -> icon.accept(
+                        Template.choose(spec.map("icon_states"), surface.state(spec), spec.text("icon", ""))));
         Box row = surface.owner().box(false, 6);
         row.setHalign(Align.CENTER);
         row.append(image);

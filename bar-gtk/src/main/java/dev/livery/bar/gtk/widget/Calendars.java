@@ -21,7 +21,8 @@ final class Calendars {
         Accessible.name(calendar, "Calendar");
         AtomicBoolean resetting = new AtomicBoolean();
         surface.owner().signals.on(calendar, "map", _ -> {
-            ZonedDateTime today = surface.services().get(LocalZone.class, LocalZone::new).now();
+            ZonedDateTime today =
+                    surface.services().get(LocalZone.class, LocalZone::new).now();
             resetting.set(true);
             // The first is a day of every month that the calendar passes through.
             calendar.setDay(1);

@@ -28,7 +28,9 @@ final class Containers {
     /** Makes an hbox, a vbox or a list. */
     static Widget box(Fields spec, Surface surface) {
         boolean list = spec.kind().equals("list");
-        boolean vertical = list ? spec.text("orientation", "vertical").equals("vertical") : spec.kind().equals("vbox");
+        boolean vertical = list
+                ? spec.text("orientation", "vertical").equals("vertical")
+                : spec.kind().equals("vbox");
         Box box = surface.owner().box(vertical, Widgets.spacing(spec, list ? 0 : 6));
         children(spec, surface).forEach(box::append);
         return box;
@@ -66,11 +68,15 @@ final class Containers {
 
     static Widget revealer(Fields spec, Surface surface) {
         Revealer revealer = surface.owner().make(Revealer::new, "gtk_revealer_new");
-        revealer.setTransitionType(Widgets.constant(RevealerTransitionType.class, spec.text("transition", "slide-down")));
+        revealer.setTransitionType(
+                Widgets.constant(RevealerTransitionType.class, spec.text("transition", "slide-down")));
         revealer.setTransitionDuration(spec.whole("duration", 250, 0, 600_000));
         fill(spec, surface, List.of(revealer::setChild));
-        surface.follow(spec, "reveal_bind", () -> revealer.setRevealChild(
-                surface.bound(spec, "reveal_bind").map(States::isTrue).orElse(spec.flag("reveal", true))));
+        surface.follow(
+                spec,
+                "reveal_bind",
+                () -> revealer.setRevealChild(
+                        surface.bound(spec, "reveal_bind").map(States::isTrue).orElse(spec.flag("reveal", true))));
         return revealer;
     }
 

@@ -92,7 +92,9 @@ final class Decoder implements AutoCloseable {
         }
         MemorySegment size = arena.allocate(JAVA_INT, 2);
         Natives.call("gdk_pixbuf_get_file_info", path, size, size.asSlice(4));
-        return (long) size.get(JAVA_INT, 0) * size.get(JAVA_INT, 4) > MOST_PIXELS ? "it has more than 64 million pixels" : "";
+        return (long) size.get(JAVA_INT, 0) * size.get(JAVA_INT, 4) > MOST_PIXELS
+                ? "it has more than 64 million pixels"
+                : "";
     }
 
     private static void unref(MemorySegment object) {

@@ -52,7 +52,10 @@ final class Entries {
                 surface.scene().count(key + ".__user_seq");
             });
         }
-        owner.signals.on(Clicks.capturing(owner.controller(entry, "gtk_gesture_click_new")), "pressed", _ -> surface.takeKeyboard().run());
+        owner.signals.on(
+                Clicks.capturing(owner.controller(entry, "gtk_gesture_click_new")),
+                "pressed",
+                _ -> surface.takeKeyboard().run());
         if (spec.flag("autofocus", false)) {
             owner.signals.on(entry, "map", _ -> owner.later(entry::grabFocus));
         }

@@ -25,13 +25,16 @@ final class Icons {
     }
 
     static boolean isInTheme(String name) {
-        MemorySegment theme = Natives.pointer("gtk_icon_theme_get_for_display", Natives.pointer("gdk_display_get_default"));
+        MemorySegment theme =
+                Natives.pointer("gtk_icon_theme_get_for_display", Natives.pointer("gdk_display_get_default"));
         return Natives.integer("gtk_icon_theme_has_icon", theme, name) != 0;
     }
 
     /** Returns what a screen reader can call an icon or a file that has no better name. */
     static String spoken(String source) {
-        return source.substring(source.lastIndexOf('/') + 1).replace("-symbolic", "").replace('-', ' ');
+        return source.substring(source.lastIndexOf('/') + 1)
+                .replace("-symbolic", "")
+                .replace('-', ' ');
     }
 
     static String withHome(String path) {

@@ -42,12 +42,16 @@ final class Labels {
 
     /** Returns what a placeholder of a label or a button stands for. */
     static String placeholder(Fields spec, Surface surface, String name) {
-        String text = spec.text("text", spec.kind().equals("button") && !spec.has("icon") && !spec.has("icon_states") ? "button" : "");
+        String text = spec.text(
+                "text", spec.kind().equals("button") && !spec.has("icon") && !spec.has("icon_states") ? "button" : "");
         return switch (name) {
             case "value" -> surface.bound(spec, "bind").orElse(text);
             case "text" -> text;
             case "state" -> surface.state(spec);
-            default -> Optional.ofNullable(spec.map("binds").get(name)).flatMap(surface.mirror()::get).orElse("");
+            default ->
+                Optional.ofNullable(spec.map("binds").get(name))
+                        .flatMap(surface.mirror()::get)
+                        .orElse("");
         };
     }
 
@@ -120,7 +124,10 @@ final class Labels {
     }
 
     private String format() {
-        return Template.choose(spec.map("format_states"), surface.state(spec), spec.text("format", spec.has("bind") ? "{value}" : "{text}"));
+        return Template.choose(
+                spec.map("format_states"),
+                surface.state(spec),
+                spec.text("format", spec.has("bind") ? "{value}" : "{text}"));
     }
 
     private List<Segment> segments() {

@@ -1,6 +1,5 @@
 package dev.livery.bar.gtk.widget;
 
-import org.gnome.gtk.AccessibleRole;
 import static java.lang.foreign.ValueLayout.ADDRESS;
 
 import dev.livery.bar.gtk.base.Accessible;
@@ -13,6 +12,7 @@ import dev.livery.theme.gtk.internal.calls.Natives;
 import java.io.File;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import org.gnome.gtk.AccessibleRole;
 import org.gnome.gtk.Box;
 import org.gnome.gtk.ContentFit;
 import org.gnome.gtk.Image;
@@ -44,10 +44,20 @@ final class Pictures {
         width = Widgets.size(spec, "width");
         height = Widgets.size(spec, "height");
         try (Arena arena = Arena.ofConfined()) {
-            frame = owner.make(Overlay::new, "g_object_new_with_properties", Natives.pointer("gtk_overlay_get_type"), 1,
-                    arena.allocateFrom(ADDRESS, arena.allocateFrom("css-name")), Values.text(arena, "picture"));
-            picture = owner.make(Picture::new, "g_object_new_with_properties", Natives.pointer("gtk_picture_get_type"), 1,
-                    arena.allocateFrom(ADDRESS, arena.allocateFrom("css-name")), Values.text(arena, "content"));
+            frame = owner.make(
+                    Overlay::new,
+                    "g_object_new_with_properties",
+                    Natives.pointer("gtk_overlay_get_type"),
+                    1,
+                    arena.allocateFrom(ADDRESS, arena.allocateFrom("css-name")),
+                    Values.text(arena, "picture"));
+            picture = owner.make(
+                    Picture::new,
+                    "g_object_new_with_properties",
+                    Natives.pointer("gtk_picture_get_type"),
+                    1,
+                    arena.allocateFrom(ADDRESS, arena.allocateFrom("css-name")),
+                    Values.text(arena, "content"));
         }
         icon = owner.make(Image::new, "gtk_image_new");
         strut = owner.box(false, 0);
@@ -73,7 +83,12 @@ final class Pictures {
         Accessible.role(picture, AccessibleRole.PRESENTATION);
         Accessible.role(icon, AccessibleRole.PRESENTATION);
         surface.owner().onClose(() -> wanted = "");
-        surface.follow(spec, "bind", () -> show(surface.bound(spec, "bind").orElse(spec.text("path", "")).strip()));
+        surface.follow(
+                spec,
+                "bind",
+                () -> show(surface.bound(spec, "bind")
+                        .orElse(spec.text("path", ""))
+                        .strip()));
         return frame;
     }
 
@@ -92,13 +107,20 @@ final class Pictures {
             return;
         }
         boolean keepsSize = spec.text("fit", "").equals("scale-down");
-        surface.services().get(Decoder.class, Decoder::new).decode(
-                Icons.withHome(source), keepsSize ? -1 : Math.max(width, height), () -> wanted.equals(source), decoded -> place(source, decoded));
+        surface.services()
+                .get(Decoder.class, Decoder::new)
+                .decode(
+                        Icons.withHome(source),
+                        keepsSize ? -1 : Math.max(width, height),
+                        () -> wanted.equals(source),
+                        decoded -> place(source, decoded));
     }
 
     private void place(String source, Decoded decoded) {
         if (!decoded.fault().isEmpty()) {
-            surface.services().messages().warn(spec.where("path") + ": the image " + source + " cannot be shown: " + decoded.fault());
+            surface.services()
+                    .messages()
+                    .warn(spec.where("path") + ": the image " + source + " cannot be shown: " + decoded.fault());
         }
         icon.setVisible(false);
         picture.setVisible(true);

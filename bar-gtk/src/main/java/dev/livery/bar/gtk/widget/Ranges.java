@@ -58,7 +58,10 @@ final class Ranges {
             bar.setHexpand(false);
         }
         range.name(bar);
-        surface.follow(spec, "bind", () -> bar.setValue((range.bound().orElse(range.value) - range.least) / (range.most - range.least)));
+        surface.follow(
+                spec,
+                "bind",
+                () -> bar.setValue((range.bound().orElse(range.value) - range.least) / (range.most - range.least)));
         return bar;
     }
 
@@ -107,7 +110,11 @@ final class Ranges {
             }
         });
         // A turn of the wheel that is finer than the step would be snapped back to where it began.
-        Clicks.capturing(Clicks.onWheel(scale, owner, BOTH_AXES_IN_NOTCHES, notches -> choose.accept(value + Math.signum(notches) * Math.max(scrollStep, step))));
+        Clicks.capturing(Clicks.onWheel(
+                scale,
+                owner,
+                BOTH_AXES_IN_NOTCHES,
+                notches -> choose.accept(value + Math.signum(notches) * Math.max(scrollStep, step))));
         return scale;
     }
 
@@ -119,7 +126,10 @@ final class Ranges {
     }
 
     private Optional<Double> bound() {
-        return surface.bound(spec, "bind").map(Numbers::parse).filter(number -> !number.isNaN()).map(number -> Math.clamp(number, least, most));
+        return surface.bound(spec, "bind")
+                .map(Numbers::parse)
+                .filter(number -> !number.isNaN())
+                .map(number -> Math.clamp(number, least, most));
     }
 
     private void name(Widget widget) {

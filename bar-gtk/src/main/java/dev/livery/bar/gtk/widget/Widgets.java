@@ -113,13 +113,20 @@ public final class Widgets {
 
     private static void bind(Widget widget, Fields spec, Surface surface) {
         if (spec.has("visible") || spec.has("visible_bind")) {
-            surface.follow(spec, "visible_bind", () -> widget.setVisible(
-                    surface.bound(spec, "visible_bind").map(States::isTrue).orElse(spec.flag("visible", true))));
+            surface.follow(
+                    spec,
+                    "visible_bind",
+                    () -> widget.setVisible(surface.bound(spec, "visible_bind")
+                            .map(States::isTrue)
+                            .orElse(spec.flag("visible", true))));
         }
         if (spec.has("class_bind")) {
             Shown<List<String>> classes = Shown.classes(widget);
-            surface.follow(spec, "class_bind", () -> classes.accept(
-                    List.of(States.styleClass(surface.bound(spec, "class_bind").orElse("")))));
+            surface.follow(
+                    spec,
+                    "class_bind",
+                    () -> classes.accept(List.of(
+                            States.styleClass(surface.bound(spec, "class_bind").orElse("")))));
         }
         if (spec.has("tooltip") || spec.has("tooltip_bind")) {
             Shown<String> tooltip = new Shown<>(text -> {
@@ -146,14 +153,23 @@ public final class Widgets {
         Map<String, Action> clicks = new HashMap<>(spec.kind().equals("dock") ? Map.of() : spec.clicks());
         if (spec.kind().equals("button")) {
             clicks.remove("left");
-        } else if (clicks.containsKey("left") && Set.of("label", "image", "hbox", "vbox", "clock").contains(spec.kind())) {
+        } else if (clicks.containsKey("left")
+                && Set.of("label", "image", "hbox", "vbox", "clock").contains(spec.kind())) {
             Accessible.role(widget, AccessibleRole.BUTTON);
         }
-        Clicks.attach(widget, surface.owner(), clicks.keySet(), button -> surface.scene().run(Objects.requireNonNull(clicks.get(button))));
+        Clicks.attach(
+                widget,
+                surface.owner(),
+                clicks.keySet(),
+                button -> surface.scene().run(Objects.requireNonNull(clicks.get(button))));
         if (spec.has("on_hover") || spec.has("on_leave")) {
             MemorySegment motion = surface.owner().controller(widget, "gtk_event_controller_motion_new");
-            surface.owner().signals.on(motion, "enter", _ -> spec.action("on_hover").ifPresent(surface.scene()::run));
-            surface.owner().signals.on(motion, "leave", _ -> spec.action("on_leave").ifPresent(surface.scene()::run));
+            surface.owner()
+                    .signals
+                    .on(motion, "enter", _ -> spec.action("on_hover").ifPresent(surface.scene()::run));
+            surface.owner()
+                    .signals
+                    .on(motion, "leave", _ -> spec.action("on_leave").ifPresent(surface.scene()::run));
         }
     }
 }

@@ -48,7 +48,8 @@ final class AutoHide {
     private static boolean showsPopover(MemorySegment widget) {
         MemorySegment child = Natives.pointer("gtk_widget_get_first_child", widget);
         for (; !Natives.isNull(child); child = Natives.pointer("gtk_widget_get_next_sibling", child)) {
-            if (Natives.integer("gtk_widget_get_mapped", child) != 0 && (Natives.isA(child, "gtk_popover_get_type") || showsPopover(child))) {
+            if (Natives.integer("gtk_widget_get_mapped", child) != 0
+                    && (Natives.isA(child, "gtk_popover_get_type") || showsPopover(child))) {
                 return true;
             }
         }

@@ -32,10 +32,13 @@ final class BarWindow {
         window.setTitle(Markup.plain(spec.text("name", "lush")));
         window.addCssClass("lush-window");
         Widgets.addClasses(window, spec);
-        Widget root = Widgets.build(spec.tables("root").getFirst(), new Surface(setting, owner, monitor.connector(), keyboard::take));
+        Widget root = Widgets.build(
+                spec.tables("root").getFirst(), new Surface(setting, owner, monitor.connector(), keyboard::take));
         if (spec.has("width") || spec.has("height")) {
             Fields own = spec.tables("root").getFirst();
-            root.setSizeRequest(Widgets.size(spec.has("width") ? spec : own, "width"), Widgets.size(spec.has("height") ? spec : own, "height"));
+            root.setSizeRequest(
+                    Widgets.size(spec.has("width") ? spec : own, "width"),
+                    Widgets.size(spec.has("height") ? spec : own, "height"));
         }
         window.setChild(root);
         List<String> anchors = anchors();
@@ -46,7 +49,9 @@ final class BarWindow {
         } else {
             window.setDefaultSize(spec.whole("width", 700, 1, LARGEST), spec.whole("height", 120, 1, LARGEST));
         }
-        autoHide = hides ? new AutoHide(window, edge(anchors), spec.whole("auto_hide_delay", 500, 0, 600_000), owner) : null;
+        autoHide = hides
+                ? new AutoHide(window, edge(anchors), spec.whole("auto_hide_delay", 500, 0, 600_000), owner)
+                : null;
         owner.signals.on(window, "close-request", request -> {
             request.answer(true);
             if (!LayerShell.isSupported()) {
@@ -127,12 +132,15 @@ final class BarWindow {
         if (!named.isEmpty()) {
             return named;
         }
-        return position.equals("top") || position.equals("bottom") ? List.of(position, "left", "right") : List.of(position, "top", "bottom");
+        return position.equals("top") || position.equals("bottom")
+                ? List.of(position, "left", "right")
+                : List.of(position, "top", "bottom");
     }
 
     /** Returns the edge that the window lies along. */
     private static String edge(List<String> anchors) {
-        if (anchors.contains("top") == anchors.contains("bottom") && anchors.contains("left") != anchors.contains("right")) {
+        if (anchors.contains("top") == anchors.contains("bottom")
+                && anchors.contains("left") != anchors.contains("right")) {
             return anchors.contains("left") ? "left" : "right";
         }
         return anchors.contains("bottom") && !anchors.contains("top") ? "bottom" : "top";

@@ -47,7 +47,8 @@ final class IdleInhibitor {
             setting.services().messages().warn("idle is unavailable: the compositor has no idle-inhibit protocol");
             setting.scene().publish("data.idle.state", "unavailable");
         } else if (Natives.isNull(inhibitor)) {
-            MemorySegment surface = Natives.pointer("gdk_wayland_surface_get_wl_surface", Natives.pointer("gtk_native_get_surface", window));
+            MemorySegment surface = Natives.pointer(
+                    "gdk_wayland_surface_get_wl_surface", Natives.pointer("gtk_native_get_surface", window));
             inhibitor = request(Protocol.manager, 1, Protocol.INHIBITOR, 0, NONE, surface, NONE);
         }
     }
@@ -63,7 +64,8 @@ final class IdleInhibitor {
     private static MemorySegment request(
             MemorySegment target, int opcode, MemorySegment creates, int flags, MemorySegment... arguments) {
         try (Arena arena = Arena.ofConfined()) {
-            return Natives.pointer("wl_proxy_marshal_array_flags", target, opcode, creates, 1, flags, words(arena, 4, arguments));
+            return Natives.pointer(
+                    "wl_proxy_marshal_array_flags", target, opcode, creates, 1, flags, words(arena, 4, arguments));
         }
     }
 
@@ -82,13 +84,19 @@ final class IdleInhibitor {
         static MemorySegment manager = NONE;
 
         static {
-            MemorySegment display = Natives.pointer("gdk_wayland_display_get_wl_display", Natives.pointer("gdk_display_get_default"));
+            MemorySegment display =
+                    Natives.pointer("gdk_wayland_display_get_wl_display", Natives.pointer("gdk_display_get_default"));
             MemorySegment registry = request(display, 1, LayerShell.symbol("wl_registry_interface"), 0, NONE);
             // The events go to a queue of their own, so that waiting for them runs none of GTK's handlers.
             MemorySegment queue = Natives.pointer("wl_display_create_queue", display);
             Natives.call("wl_proxy_set_queue", registry, queue);
-            MemorySegment added = Natives.callback(MethodHandles.lookup(), "added", ADDRESS, ADDRESS, JAVA_INT, ADDRESS);
-            Natives.call("wl_proxy_add_listener", registry, words(FOR_GOOD, 2, added, Natives.callback(MethodHandles.lookup(), "removed")), NONE);
+            MemorySegment added =
+                    Natives.callback(MethodHandles.lookup(), "added", ADDRESS, ADDRESS, JAVA_INT, ADDRESS);
+            Natives.call(
+                    "wl_proxy_add_listener",
+                    registry,
+                    words(FOR_GOOD, 2, added, Natives.callback(MethodHandles.lookup(), "removed")),
+                    NONE);
             Natives.call("wl_display_roundtrip_queue", display, queue);
             Natives.call("wl_proxy_destroy", registry);
         }
@@ -97,7 +105,8 @@ final class IdleInhibitor {
         private static void added(MemorySegment data, MemorySegment registry, int number, MemorySegment name) {
             if (Natives.string(name).equals(MANAGER)) {
                 MemorySegment described = describe(MANAGER, "destroy", "", "create_inhibitor", "no");
-                manager = request(registry, 0, described, 0, MemorySegment.ofAddress(number), name, MemorySegment.ofAddress(1));
+                manager = request(
+                        registry, 0, described, 0, MemorySegment.ofAddress(number), name, MemorySegment.ofAddress(1));
             }
         }
 

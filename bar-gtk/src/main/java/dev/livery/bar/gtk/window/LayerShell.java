@@ -1,10 +1,9 @@
 package dev.livery.bar.gtk.window;
 
-import dev.livery.theme.gtk.internal.calls.Words;
-
 import dev.livery.theme.gtk.internal.Installation;
 import dev.livery.theme.gtk.internal.Locator;
 import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.theme.gtk.internal.calls.Words;
 import java.lang.foreign.Arena;
 import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
@@ -46,7 +45,9 @@ public final class LayerShell {
     }
 
     private static Optional<Path> beside(Optional<Installation> gtk) {
-        return gtk.map(Installation::folder).map(folder -> folder.resolve(LIBRARY)).filter(Files::exists);
+        return gtk.map(Installation::folder)
+                .map(folder -> folder.resolve(LIBRARY))
+                .filter(Files::exists);
     }
 
     /** Loads the library that lies beside the GTK that will be used, since it pulls that GTK in. */
@@ -78,7 +79,8 @@ public final class LayerShell {
                 Natives.alsoSearch(library);
             }
             supported = library != null
-                    && Natives.typeName(Natives.pointer("gdk_display_get_default")).contains("Wayland")
+                    && Natives.typeName(Natives.pointer("gdk_display_get_default"))
+                            .contains("Wayland")
                     && Natives.integer("gtk_layer_is_supported") != 0;
         }
         return supported;

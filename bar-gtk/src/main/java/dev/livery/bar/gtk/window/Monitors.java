@@ -16,7 +16,9 @@ public final class Monitors {
         boolean answersTo(String name) {
             String wanted = name.toLowerCase(Locale.ROOT);
             return Stream.of("description", "model", "manufacturer")
-                    .anyMatch(part -> text("gdk_monitor_get_" + part, handle).toLowerCase(Locale.ROOT).contains(wanted));
+                    .anyMatch(part -> text("gdk_monitor_get_" + part, handle)
+                            .toLowerCase(Locale.ROOT)
+                            .contains(wanted));
         }
     }
 

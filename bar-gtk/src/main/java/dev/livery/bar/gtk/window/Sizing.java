@@ -29,7 +29,8 @@ final class Sizing {
     private static final Map<Long, Sizing> BY_WINDOW = new HashMap<>();
     private static final MemorySegment MEASURE =
             Natives.callback(MethodHandles.lookup(), "measure", ADDRESS, JAVA_INT, JAVA_INT, ADDRESS, ADDRESS);
-    private static final MemorySegment ALLOCATE = Natives.callback(MethodHandles.lookup(), "allocate", ADDRESS, JAVA_INT, JAVA_INT);
+    private static final MemorySegment ALLOCATE =
+            Natives.callback(MethodHandles.lookup(), "allocate", ADDRESS, JAVA_INT, JAVA_INT);
 
     private final Window window;
     private final Widget root;
@@ -54,7 +55,10 @@ final class Sizing {
         owner.onClose(() -> BY_WINDOW.remove(address));
         // The window is then always as small as its layout allows.
         window.setDefaultSize(1, 1);
-        Natives.call("gtk_widget_set_layout_manager", window, Natives.pointer("gtk_custom_layout_new", MemorySegment.NULL, MEASURE, ALLOCATE));
+        Natives.call(
+                "gtk_widget_set_layout_manager",
+                window,
+                Natives.pointer("gtk_custom_layout_new", MemorySegment.NULL, MEASURE, ALLOCATE));
     }
 
     private int size(int side) {
@@ -80,7 +84,15 @@ final class Sizing {
     private Request request(int side, int across) {
         try (Arena arena = Arena.ofConfined()) {
             MemorySegment sizes = arena.allocate(JAVA_INT, 2);
-            Natives.call("gtk_widget_measure", root, side, across, sizes, sizes.asSlice(4), MemorySegment.NULL, MemorySegment.NULL);
+            Natives.call(
+                    "gtk_widget_measure",
+                    root,
+                    side,
+                    across,
+                    sizes,
+                    sizes.asSlice(4),
+                    MemorySegment.NULL,
+                    MemorySegment.NULL);
             return new Request(sizes.get(JAVA_INT, 0), sizes.get(JAVA_INT, 4));
         }
     }
@@ -103,7 +115,8 @@ final class Sizing {
     }
 
     @SuppressWarnings("unused") // GTK calls it, with two baselines more that are left as they are.
-    private static void measure(MemorySegment window, int side, int across, MemorySegment least, MemorySegment natural) {
+    private static void measure(
+            MemorySegment window, int side, int across, MemorySegment least, MemorySegment natural) {
         Loop.guarded(() -> {
             Sizing sizing = BY_WINDOW.get(window.address());
             int size = sizing == null ? 1 : sizing.size(side);

@@ -56,7 +56,10 @@ public final class Stage {
                 String key = i + "@" + monitor.handle().address() + monitor.connector();
                 stale.remove(key);
                 if (!windows.containsKey(key) && (open || writesSignals(spec))) {
-                    windows.put(key, new BarWindow(spec, monitor, new Surface.Setting(scene, services, mirror), () -> dismiss(spec)));
+                    windows.put(
+                            key,
+                            new BarWindow(
+                                    spec, monitor, new Surface.Setting(scene, services, mirror), () -> dismiss(spec)));
                 }
                 Optional.ofNullable(windows.get(key)).ifPresent(window -> window.setOpen(open));
             }
@@ -83,7 +86,10 @@ public final class Stage {
 
     public void focus(String name) {
         arrange();
-        windows.values().stream().filter(window -> window.name().equals(name)).findFirst().ifPresent(BarWindow::focus);
+        windows.values().stream()
+                .filter(window -> window.name().equals(name))
+                .findFirst()
+                .ifPresent(BarWindow::focus);
     }
 
     public void close() {
@@ -103,7 +109,8 @@ public final class Stage {
         if (output.equals("*") || monitors.isEmpty()) {
             return monitors;
         }
-        Optional<Monitor> named = output.isEmpty() || output.equals("focused") ? Optional.of(anywhere) : Monitors.find(monitors, output);
+        Optional<Monitor> named =
+                output.isEmpty() || output.equals("focused") ? Optional.of(anywhere) : Monitors.find(monitors, output);
         if (named.isEmpty()) {
             services.messages()
                     .warn(spec.where("output") + ": no monitor matches " + output + ", so the compositor chooses among "
@@ -114,7 +121,9 @@ public final class Stage {
 
     /** The user has pressed Escape, or closed an ordinary window. Closing the last of those ends the bar. */
     private void dismiss(Fields spec) {
-        if (!LayerShell.isSupported() && windows.values().stream().filter(BarWindow::isOpen).count() == 1 && spec.flag("visible", true)) {
+        if (!LayerShell.isSupported()
+                && windows.values().stream().filter(BarWindow::isOpen).count() == 1
+                && spec.flag("visible", true)) {
             exit.run();
         } else if (spec.has("name")) {
             scene.changeWindow(spec.text("name", ""), "close");
