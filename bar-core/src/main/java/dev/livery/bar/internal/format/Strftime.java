@@ -84,7 +84,10 @@ public final class Strftime {
             case '%' -> "%";
             default -> {
                 String compound = COMPOUNDS.get(letter);
-                yield compound == null ? null : format(compound, time);
+                if (compound == null) {
+                    yield null;
+                }
+                yield format(compound, time);
             }
         };
     }

@@ -9,7 +9,7 @@ public final class Timer implements AutoCloseable {
     /** Replaces the task that was waiting. */
     public void set(long millis, Runnable task) {
         close();
-        signals.every((int) Math.clamp(millis, 0, Integer.MAX_VALUE), () -> {
+        signals.every(Math.clamp(millis, 0, Integer.MAX_VALUE), () -> {
             close();
             task.run();
         });
