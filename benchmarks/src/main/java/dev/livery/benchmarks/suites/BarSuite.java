@@ -62,12 +62,6 @@ public final class BarSuite implements Suite {
 
     @Override
     public void run(Report report) throws IOException, InterruptedException {
-        // The launcher builds and installs here, in the real environment.
-        new ProcessBuilder(LIVERY, "bar", "--help")
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start()
-                .waitFor();
         try (TestDesktop desktop = TestDesktop.create().withBus().withSway()) {
             List<String> ours =
                     List.of(LIVERY, "bar", "-c", desktop.write("init.lua", LUA).toString());
