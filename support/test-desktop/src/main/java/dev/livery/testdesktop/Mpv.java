@@ -12,10 +12,22 @@ public final class Mpv {
     /** Starts to play tracks of 200 seconds with these titles, on the desktop's bus. */
     public static Program play(TestDesktop desktop, String... titles) {
         List<String> command = new ArrayList<>(List.of(
-                "mpv", "--no-config", "--script=" + PLUGIN, "--load-scripts=no", "--ytdl=no", "--osc=no", "--no-video",
-                "--ao=null", "--no-terminal", "--idle=yes", "--demuxer=rawaudio", "--demuxer-rawaudio-format=u8",
-                "--demuxer-rawaudio-channels=1", "--demuxer-rawaudio-rate=8000"));
-        String samples = desktop.write("music/" + titles[0].hashCode() + ".raw", "\u007f".repeat(200 * 8000)).toString();
+                "mpv",
+                "--no-config",
+                "--script=" + PLUGIN,
+                "--load-scripts=no",
+                "--ytdl=no",
+                "--osc=no",
+                "--no-video",
+                "--ao=null",
+                "--no-terminal",
+                "--idle=yes",
+                "--demuxer=rawaudio",
+                "--demuxer-rawaudio-format=u8",
+                "--demuxer-rawaudio-channels=1",
+                "--demuxer-rawaudio-rate=8000"));
+        String samples = desktop.write("music/" + titles[0].hashCode() + ".raw", "\u007f".repeat(200 * 8000))
+                .toString();
         for (String title : titles) {
             command.addAll(List.of("--{", "--force-media-title=" + title, samples, "--}"));
         }

@@ -19,9 +19,17 @@ final class PulseAudio {
         Path socket = session.directory("XDG_RUNTIME_DIR").resolve("pulse-socket");
         Path script = session.write("pulse.pa", SCRIPT.formatted(socket));
         Program server = session.start(List.of(
-                "pulseaudio", "-n", "--file=" + script, "--daemonize=no", "--use-pid-file=no", "--exit-idle-time=-1",
-                "--realtime=no", "--high-priority=no", "--disable-shm=yes"));
-        server.await("the sound server", () -> session.run(List.of("pactl", "info")).status() == 0);
+                "pulseaudio",
+                "-n",
+                "--file=" + script,
+                "--daemonize=no",
+                "--use-pid-file=no",
+                "--exit-idle-time=-1",
+                "--realtime=no",
+                "--high-priority=no",
+                "--disable-shm=yes"));
+        server.await(
+                "the sound server", () -> session.run(List.of("pactl", "info")).status() == 0);
         return server;
     }
 }

@@ -42,18 +42,30 @@ class KernelFilesTest {
 
     @Test
     void batteriesAreWeightedByEnergyAndAMouseIsLeftOut() {
-        device("power_supply/BAT0", "type=Battery status=Discharging energy_now=20000000 energy_full=40000000 power_now=7600000");
-        device("power_supply/BAT1", "type=Battery status=Unknown charge_now=1800000 charge_full=2000000 voltage_min_design=10000000");
+        device(
+                "power_supply/BAT0",
+                "type=Battery status=Discharging energy_now=20000000 energy_full=40000000 power_now=7600000");
+        device(
+                "power_supply/BAT1",
+                "type=Battery status=Unknown charge_now=1800000 charge_full=2000000 voltage_min_design=10000000");
         device("power_supply/hidpp", "type=Battery scope=Device status=Charging capacity=5");
         use("battery");
         reads("battery", "percent=63 state=discharging power_w=7.60 time_left_min=300 icon=battery-good-symbolic");
 
-        desktop.run("rm", "-r", "sys/class/power_supply/BAT0", "sys/class/power_supply/BAT1").orThrow();
+        desktop.run("rm", "-r", "sys/class/power_supply/BAT0", "sys/class/power_supply/BAT1")
+                .orThrow();
         reads("battery", "percent= state=unavailable");
     }
 
     @ParameterizedTest
-    @CsvSource({"Full,100,1,full", "Full,80,1,charging", "Full,80,0,discharging", "Unknown,50,0,discharging", "Unknown,50,,unknown", "Charging,100,0,charging"})
+    @CsvSource({
+        "Full,100,1,full",
+        "Full,80,1,charging",
+        "Full,80,0,discharging",
+        "Unknown,50,0,discharging",
+        "Unknown,50,,unknown",
+        "Charging,100,0,charging"
+    })
     void aDriversStatusIsWeighedAgainstTheCharger(String status, int capacity, Integer online, String state) {
         device("power_supply/BAT0", "type=Battery status=" + status + " capacity=" + capacity);
         if (online != null) {
@@ -67,30 +79,64 @@ class KernelFilesTest {
     void ratesNeverSpikeWhenCountersWrapOrDevicesComeAndGo() {
         Traffic traffic = new Traffic();
         List<String> both = List.of("a", "b");
-        assertThat(traffic.rates(Map.of("a", new Traffic.Counters(4_294_967_000L, 10)), both, 1_000_000_000)).isEqualTo(new Traffic.Counters(0, 0));
-        assertThat(traffic.rates(Map.of("a", new Traffic.Counters(5, 1010), "b", new Traffic.Counters(1L << 40, 1L << 40)), both, 3_000_000_000L))
+        assertThat(traffic.rates(Map.of("a", new Traffic.Counters(4_294_967_000L, 10)), both, 1_000_000_000))
+                .isEqualTo(new Traffic.Counters(0, 0));
+        assertThat(traffic.rates(
+                        Map.of("a", new Traffic.Counters(5, 1010), "b", new Traffic.Counters(1L << 40, 1L << 40)),
+                        both,
+                        3_000_000_000L))
                 .isEqualTo(new Traffic.Counters(0, 500));
-        assertThat(traffic.rates(Map.of("a", new Traffic.Counters(2053, 1010)), both, 4_000_000_000L)).isEqualTo(new Traffic.Counters(2048, 0));
+        assertThat(traffic.rates(Map.of("a", new Traffic.Counters(2053, 1010)), both, 4_000_000_000L))
+                .isEqualTo(new Traffic.Counters(2048, 0));
     }
 
     @Test
     void aTunnelsTrafficCountsOnceAndTheRadioUnderItIsNamed() {
-        desktop.withBus().withEnv("DBUS_SYSTEM_BUS_ADDRESS", desktop.environment().get("DBUS_SESSION_BUS_ADDRESS"));
+        desktop.withBus()
+                .withEnv("DBUS_SYSTEM_BUS_ADDRESS", desktop.environment().get("DBUS_SESSION_BUS_ADDRESS"));
         device("net/wlan0", "device= wireless=");
         device("net/wg0", "type=65534");
-        desktop.write("proc/net/dev", "Inter-|\n face |bytes\n    lo: 7 0 0 0 0 0 0 0 7 0\n wlan0:1000000 0 0 0 0 0 0 0 20 0\n   wg0: 999000 0 0 0 0 0 0 0 10 0\n");
+        desktop.write(
+                "proc/net/dev",
+                "Inter-|\n face |bytes\n    lo: 7 0 0 0 0 0 0 0 7 0\n wlan0:1000000 0 0 0 0 0 0 0 20 0\n   wg0: 999000 0 0 0 0 0 0 0 10 0\n");
         desktop.write("proc/net/wireless", "Inter-|\n face |\n wlan0: 0000   35.  -61.  -256  0\n");
         use("network");
-        reads("network", "iface=all down_total_bytes=1000000 down_bps=0 state=idle kind=none wifi_strength_percent=50 wifi_signal_dbm=-61 ssid=");
+        reads(
+                "network",
+                "iface=all down_total_bytes=1000000 down_bps=0 state=idle kind=none wifi_strength_percent=50 wifi_signal_dbm=-61 ssid=");
 
-        desktop.write("proc/net/route", ROUTES + "wlan0\t00000000\t0100A8C0\t0003\t0\t0\t600\t00000000\nwg0\t00000000\t00000000\t0001\t0\t0\t50\t00000000\n");
+        desktop.write(
+                "proc/net/route",
+                ROUTES
+                        + "wlan0\t00000000\t0100A8C0\t0003\t0\t0\t600\t00000000\nwg0\t00000000\t00000000\t0001\t0\t0\t50\t00000000\n");
         desktop.start("/usr/bin/python3", "-m", "dbusmock", "--system", "--template", "networkmanager");
         desktop.awaitBusName("org.freedesktop.NetworkManager");
         String radio = "/org/freedesktop/NetworkManager/Devices/radio";
         mock("/org/freedesktop/NetworkManager", "Mock.AddWiFiDevice", "radio", "wlan0", "100");
-        mock("/org/freedesktop/NetworkManager", "Mock.AddAccessPoint", radio, "home", "Café<5>", "00:23:F8:7E:12:BB", "2", "2425", "5400", "82", "0");
-        mock(radio, "Mock.AddProperty", "org.freedesktop.NetworkManager.Device.Wireless", "ActiveAccessPoint", "<objectpath '/'>");
-        mock(radio, "Properties.Set", "org.freedesktop.NetworkManager.Device.Wireless", "ActiveAccessPoint", "<objectpath '/org/freedesktop/NetworkManager/AccessPoint/home'>");
+        mock(
+                "/org/freedesktop/NetworkManager",
+                "Mock.AddAccessPoint",
+                radio,
+                "home",
+                "Café<5>",
+                "00:23:F8:7E:12:BB",
+                "2",
+                "2425",
+                "5400",
+                "82",
+                "0");
+        mock(
+                radio,
+                "Mock.AddProperty",
+                "org.freedesktop.NetworkManager.Device.Wireless",
+                "ActiveAccessPoint",
+                "<objectpath '/'>");
+        mock(
+                radio,
+                "Properties.Set",
+                "org.freedesktop.NetworkManager.Device.Wireless",
+                "ActiveAccessPoint",
+                "<objectpath '/org/freedesktop/NetworkManager/AccessPoint/home'>");
         reads("network", "iface=wg0 down_total_bytes=999000 kind=wifi ssid=Café<5> wifi_strength_percent=82");
     }
 
@@ -106,7 +152,13 @@ class KernelFilesTest {
         use("disk", "path", "~/late");
         reads("disk", "path=~/late state=unavailable used_percent=");
         desktop.write("late/file", "");
-        reads("disk", "total_percent=100 total_bytes=" + desktop.run("df", "-B1", "--output=size", "late").lines().getLast().strip());
+        reads(
+                "disk",
+                "total_percent=100 total_bytes="
+                        + desktop.run("df", "-B1", "--output=size", "late")
+                                .lines()
+                                .getLast()
+                                .strip());
         assertThat(signals.get("data.disk.used_percent")).matches("\\d+\\.\\d");
     }
 
@@ -125,18 +177,32 @@ class KernelFilesTest {
         reads("backlight", "percent=50 device=intel");
         device("backlight/intel", "brightness=240");
         reads("backlight", "percent=25");
-        assertThat(loop.submit(() -> host.call("backlight", "set", Map.of("percent", "0"))).join()).isTrue();
-        assertThat(desktop.home().resolve("sys/class/backlight/intel/brightness")).hasContent("1");
+        assertThat(loop.submit(() -> host.call("backlight", "set", Map.of("percent", "0")))
+                        .join())
+                .isTrue();
+        assertThat(desktop.home().resolve("sys/class/backlight/intel/brightness"))
+                .hasContent("1");
     }
 
     private void use(String provider, String... option) {
-        Services services = new Services(desktop.withEnv("LIVERY_SYSTEM_ROOT", desktop.home().toString()).environment(), new Messages(messages::add));
+        Services services = new Services(
+                desktop.withEnv("LIVERY_SYSTEM_ROOT", desktop.home().toString()).environment(),
+                new Messages(messages::add));
         host = new ProviderHost(services, loop, signals::putAll);
         loop.post(() -> host.runOnly(Map.of(provider, option.length == 0 ? Map.of() : Map.of(option[0], option[1]))));
     }
 
     private void mock(String path, String method, String... arguments) {
-        List<String> command = new ArrayList<>(List.of("gdbus", "call", "--session", "-d", "org.freedesktop.NetworkManager", "-o", path, "-m", "org.freedesktop.DBus." + method));
+        List<String> command = new ArrayList<>(List.of(
+                "gdbus",
+                "call",
+                "--session",
+                "-d",
+                "org.freedesktop.NetworkManager",
+                "-o",
+                path,
+                "-m",
+                "org.freedesktop.DBus." + method));
         command.addAll(List.of(arguments));
         desktop.run(command).orThrow();
     }
@@ -146,11 +212,17 @@ class KernelFilesTest {
     }
 
     private void reads(String provider, String values) {
-        Wait.until(values, () -> signals + " " + messages, _ -> pairs(values).entrySet().stream()
-                .allMatch(pair -> pair.getValue().equals(signals.get("data." + provider + "." + pair.getKey()))));
+        Wait.until(
+                values,
+                () -> signals + " " + messages,
+                _ -> pairs(values).entrySet().stream()
+                        .allMatch(
+                                pair -> pair.getValue().equals(signals.get("data." + provider + "." + pair.getKey()))));
     }
 
     private static Map<String, String> pairs(String text) {
-        return Arrays.stream(text.split(" ", -1)).map(pair -> pair.split("=", 2)).collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+        return Arrays.stream(text.split(" ", -1))
+                .map(pair -> pair.split("=", 2))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
     }
 }
