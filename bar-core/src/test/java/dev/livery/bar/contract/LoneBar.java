@@ -28,8 +28,8 @@ public final class LoneBar {
 
     public static void main(String[] arguments) throws IOException {
         ThemeSource theme = ThemeSource.of(Theme.preset("nord").resolve(ColorMode.DARK));
-        try (Bar bar = new Bar(
-                new Services(System.getenv(), new Messages(System.err::println)), theme, Path.of(arguments[0]))) {
+        Services services = new Services(System.getenv(), new Messages(System.err::println));
+        try (Bar bar = new Bar(services, theme, Path.of(arguments[0]))) {
             bar.start().join();
             System.in.readAllBytes();
         }
