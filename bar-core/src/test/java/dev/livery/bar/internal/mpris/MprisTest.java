@@ -24,7 +24,7 @@ class MprisTest {
         assertThat(mpris.call("play")).isFalse();
         mpris.reads("available=0", "status=stopped", "state=unavailable", "title=", "position_us=", "summary=no media");
         Program player = Mpv.play(desktop, "R&B  <live>", "Second");
-        mpris.reads("available=1", "player=mpv", "summary=R&B <live> (playing)", "length_us=200000000", "can_seek=1");
+        mpris.reads("available=1", "player=mpv", "summary=Null Sink - R&B <live> (playing)", "length_us=200000000", "album=Test Tones", "can_seek=1");
         isAt(1, 15);
 
         assertThat(mpris.restart().call("pause")).isTrue();
@@ -55,23 +55,23 @@ class MprisTest {
     void thePlayingOneIsChosenAndAFrozenOneStepsAside() {
         mpris.restart();
         Program first = Mpv.play(desktop, "First");
-        mpris.reads("summary=First (playing)");
+        mpris.reads("summary=Null Sink - First (playing)");
         mpris.call("pause");
         mpris.reads("status=paused");
         Mpv.play(desktop, "Second");
-        mpris.reads("summary=Second (playing)");
+        mpris.reads("summary=Null Sink - Second (playing)");
         mpris.call("play_pause");
-        mpris.reads("summary=Second (paused)");
+        mpris.reads("summary=Null Sink - Second (paused)");
         desktop.run("gdbus", "call", "-e", "-d", Player.ROOT + ".mpv", "-o", Player.PATH, "-m", Player.INTERFACE + ".Play").orThrow();
-        mpris.reads("summary=First (playing)");
+        mpris.reads("summary=Null Sink - First (playing)");
 
         desktop.run("sh", "-c", "kill -STOP " + first.pid()).orThrow();
         mpris.call("play");
-        mpris.reads("summary=Second (paused)");
+        mpris.reads("summary=Null Sink - Second (paused)");
         assertThat(mpris.restart().call("play")).isTrue();
-        mpris.reads("summary=Second (playing)");
+        mpris.reads("summary=Null Sink - Second (playing)");
         desktop.run("sh", "-c", "kill -CONT " + first.pid()).orThrow();
-        mpris.reads("summary=First (playing)");
+        mpris.reads("summary=Null Sink - First (playing)");
     }
 
     private void isAt(double least, double most) {
