@@ -66,12 +66,20 @@ class MediaExamplesTest {
             bar.await("the middle of the track", () -> bar.signal("music.position").matches("1:(39|4[01])"));
             sway.scroll(1);
             bar.await("ten seconds less", () -> bar.signal("music.position").matches("1:(29|3[01])"));
+            sway.moveTo(100, 400);
             bar.picture("music-light");
             darken(bar);
-            sway.keys("Tab", "Tab", "space");
-            bar.reads("data.mpris.status", "playing");
-            bar.sees(".play.state-playing");
             bar.picture("music-dark");
+            bar.click(".now");
+            bar.seesTexts(".player");
+
+            bar.program.send("focus bar");
+            bar.sees("window.active");
+            // Past the workspace to the button, and in the popover past the slider and the previous track.
+            sway.keys("Tab", "space");
+            bar.seesColour(MOON);
+            sway.keys("Tab", "Tab", "Tab", "space");
+            bar.reads("data.mpris.status", "playing");
             sway.keys("Escape");
             bar.seesTexts(".player");
             bar.pointAt(".now");

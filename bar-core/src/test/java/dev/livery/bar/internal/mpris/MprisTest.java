@@ -25,7 +25,8 @@ class MprisTest {
         mpris.reads("available=0", "status=stopped", "state=unavailable", "title=", "position_us=", "summary=no media");
         Program player = Mpv.play(desktop, "R&B  <live>", "Second");
         mpris.reads("available=1", "player=mpv", "summary=Null Sink - R&B <live> (playing)", "length_us=200000000", "album=Test Tones", "can_seek=1");
-        isAt(1, 15);
+        double started = Long.parseLong(mpris.value("position_us")) / 1e6;
+        isAt(started + 1, started + 10);
 
         assertThat(mpris.restart().call("pause")).isTrue();
         mpris.reads("status=paused");
