@@ -16,6 +16,7 @@ end
 
 state.watch("data.mpris.position_us", function() state.set("music.position", clock(seconds("position_us"))) end)
 state.watch("data.mpris.length_us", function() state.set("music.length", clock(seconds("length_us"))) end)
+state.watch("data.mpris.progress", function(percent) state.set("music.progress", tonumber(percent or "") or 0) end)
 
 state.watch_many({ "data.mpris.title", "data.mpris.player" }, function(now)
   local title, player = now["data.mpris.title"] or "", now["data.mpris.player"] or ""
@@ -37,7 +38,7 @@ state.watch("music.seek", function(percent)
 end, { immediate = false })
 
 local function line(class, key)
-  return ui.label({ class = class, bind = key, visible_bind = key, xalign = 0, max_chars = 24, ellipsize = "end" })
+  return ui.label({ class = class, bind = key, visible_bind = key, xalign = 0, max_chars = 12, ellipsize = "end" })
 end
 
 local function skip(name, icon, ability, action)
@@ -52,14 +53,14 @@ local track = ui.hbox({ spacing = 14, children = {
     ui.image({ bind = "music.cover", visible_bind = "music.cover", width = 72, height = 72, fit = "cover" }),
     ui.image({ class = "blank", path = "audio-x-generic-symbolic", visible_bind = "music.no_cover", width = 32 }),
   } }),
-  ui.vbox({ spacing = 2, valign = "center", children = {
+  ui.vbox({ spacing = 2, hexpand = true, valign = "center", children = {
     line("strong title", "music.title"), line("artist", "data.mpris.artist"), line("dim", "data.mpris.album"),
   } }),
 } })
 
-local position = ui.vbox({ spacing = 0, visible_bind = "data.mpris.length_us", children = {
+local position = ui.vbox({ spacing = 0, visible_bind = "data.mpris.available", children = {
   ui.slider({
-    bind = "data.mpris.progress", input_bind = "music.seek", step = 0.5, digits = 1, scroll_step = 5,
+    bind = "music.progress", input_bind = "music.seek", step = 0.5, digits = 1, scroll_step = 5,
     accessible_name = "Position",
   }),
   ui.hbox({ class = "times dim figure", children = {
@@ -76,12 +77,13 @@ local controls = ui.hbox({ spacing = 14, halign = "center", visible_bind = "data
   skip("Next track", "media-skip-forward-symbolic", "can_go_next", mpris.next),
 } })
 
+-- Nothing changes size from one track to the next, so the buttons stay under the pointer.
 local music = ui.popover({
-  accessible_name = "Music", has_arrow = false, on_click = { middle = mpris.play_pause },
+  accessible_name = "Music", width = 240, has_arrow = false, on_click = { middle = mpris.play_pause },
   children = {
-    ui.hbox({ class = "now", class_bind = "data.mpris.status", children = {
+    ui.hbox({ class = "now", halign = "center", class_bind = "data.mpris.status", children = {
       ui.image({ path = "audio-x-generic-symbolic", width = 16, valign = "center" }),
-      ui.label({ bind = "music.title", max_chars = 32, ellipsize = "end" }),
+      ui.label({ bind = "music.title", max_chars = 24, ellipsize = "end" }),
     } }),
     ui.vbox({ class = "player", width = 300, spacing = 8, children = { track, position, controls } }),
   },

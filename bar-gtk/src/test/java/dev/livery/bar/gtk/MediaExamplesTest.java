@@ -62,6 +62,7 @@ class MediaExamplesTest {
             bar.pointAt(next);
             bar.click(1);
             bar.seesTexts(".now label", "Two Hundred Seconds");
+            bar.seesTexts(".times label", "0:00", "3:20");
             bar.click(".player scale");
             bar.await("the middle of the track", () -> bar.signal("music.position").matches("1:(39|4[01])"));
             sway.scroll(1);
