@@ -20,19 +20,25 @@ import org.junit.jupiter.api.Test;
 class MediaExamplesTest {
     private static final int MOON = 0xffe9b0;
 
-    private final TestDesktop desktop = TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withPortal().withSway();
+    private final TestDesktop desktop = TestDesktop.create()
+            .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
+            .withPortal()
+            .withSway();
     private final Sway sway = desktop.sway();
 
     @Test
     void theVolumePopUpShowsChangesAndNotTheFirstReading() {
-        desktop.withPulseAudio().run("pactl", "set-sink-volume", "speakers", "60%").orThrow();
+        desktop.withPulseAudio()
+                .run("pactl", "set-sink-volume", "speakers", "60%")
+                .orThrow();
         try (RunningBar bar = start("volume-osd")) {
             bar.seesTexts(".volume label", "60%");
             assertThat(bar.signal("window.volume.visible")).isEqualTo("0");
             bar.pointAt(".volume");
             sway.scroll(-1);
             bar.seesTexts(".volume-card label", "Speakers", "65%");
-            assertThat(desktop.run("pactl", "get-sink-volume", "speakers").out()).contains("65%");
+            assertThat(desktop.run("pactl", "get-sink-volume", "speakers").out())
+                    .contains("65%");
             picture(bar, "volume-osd-light");
             bar.reads("window.volume.visible", "0");
 
@@ -64,7 +70,9 @@ class MediaExamplesTest {
             bar.seesTexts(".now label", "Two Hundred Seconds");
             bar.seesTexts(".times label", "0:00", "3:20");
             bar.click(".player scale");
-            bar.await("the middle of the track", () -> bar.signal("music.position").matches("1:(39|4[01])"));
+            bar.await(
+                    "the middle of the track",
+                    () -> bar.signal("music.position").matches("1:(39|4[01])"));
             sway.scroll(1);
             bar.await("ten seconds less", () -> bar.signal("music.position").matches("1:(29|3[01])"));
             sway.moveTo(100, 400);
@@ -91,7 +99,8 @@ class MediaExamplesTest {
     }
 
     private RunningBar start(String example) {
-        return new RunningBar(desktop, Path.of(System.getProperty("livery.root"), "examples", "bar", example, "init.lua"));
+        return new RunningBar(
+                desktop, Path.of(System.getProperty("livery.root"), "examples", "bar", example, "init.lua"));
     }
 
     private void darken(RunningBar bar) {

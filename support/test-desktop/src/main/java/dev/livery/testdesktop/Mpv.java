@@ -21,7 +21,15 @@ public final class Mpv {
     /** Starts to play silent tracks of 200 seconds with these titles, from {@code ~/music}, on the desktop's bus. */
     public static Program play(TestDesktop desktop, String... titles) {
         List<String> command = new ArrayList<>(List.of(
-                "mpv", "--no-config", "--script=" + PLUGIN, "--ytdl=no", "--osc=no", "--no-video", "--ao=null", "--no-terminal", "--idle=yes"));
+                "mpv",
+                "--no-config",
+                "--script=" + PLUGIN,
+                "--ytdl=no",
+                "--osc=no",
+                "--no-video",
+                "--ao=null",
+                "--no-terminal",
+                "--idle=yes"));
         for (String title : titles) {
             Path file = desktop.write("music/" + title.hashCode() + ".wav", "");
             try {
@@ -37,16 +45,29 @@ public final class Mpv {
     private static byte[] wave(String title) {
         ByteBuffer format = ByteBuffer.allocate(16).order(ByteOrder.LITTLE_ENDIAN);
         // Plain samples, one channel, one byte each.
-        format.putShort((short) 1).putShort((short) 1).putInt(RATE).putInt(RATE).putShort((short) 1).putShort((short) 8);
+        format.putShort((short) 1)
+                .putShort((short) 1)
+                .putInt(RATE)
+                .putInt(RATE)
+                .putShort((short) 1)
+                .putShort((short) 8);
         byte[] silence = new byte[200 * RATE];
         Arrays.fill(silence, (byte) 0x80);
-        byte[] tags = chunk("LIST", bytes("INFO"), chunk("INAM", bytes(title)), chunk("IART", bytes("Null Sink")), chunk("IPRD", bytes("Test Tones")));
+        byte[] tags = chunk(
+                "LIST",
+                bytes("INFO"),
+                chunk("INAM", bytes(title)),
+                chunk("IART", bytes("Null Sink")),
+                chunk("IPRD", bytes("Test Tones")));
         return chunk("RIFF", bytes("WAVE"), chunk("fmt ", format.array()), tags, chunk("data", silence));
     }
 
     private static byte[] chunk(String name, byte[]... parts) {
         int size = Arrays.stream(parts).mapToInt(part -> part.length).sum();
-        ByteBuffer chunk = ByteBuffer.allocate(8 + size + size % 2).order(ByteOrder.LITTLE_ENDIAN).put(bytes(name)).putInt(size);
+        ByteBuffer chunk = ByteBuffer.allocate(8 + size + size % 2)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(bytes(name))
+                .putInt(size);
         Arrays.stream(parts).forEach(chunk::put);
         return chunk.array();
     }

@@ -35,14 +35,20 @@ enum Direction {
             return Map.of("volume", "0", "muted", "0", noun, "", "state", "unavailable", "icon", icon(0));
         }
         return Map.of(
-                "volume", Long.toString(device.percent()),
-                "muted", device.muted() ? "1" : "0",
-                noun, device.description(),
-                "state", device.muted() ? "muted" : "normal",
-                "icon", icon(device.muted() ? 0 : device.percent()));
+                "volume",
+                Long.toString(device.percent()),
+                "muted",
+                device.muted() ? "1" : "0",
+                noun,
+                device.description(),
+                "state",
+                device.muted() ? "muted" : "normal",
+                "icon",
+                icon(device.muted() ? 0 : device.percent()));
     }
 
     private String icon(long percent) {
-        return icons + (percent == 0 ? "muted" : percent <= 33 ? "low" : percent <= 66 ? "medium" : "high") + "-symbolic";
+        return icons + (percent == 0 ? "muted" : percent <= 33 ? "low" : percent <= 66 ? "medium" : "high")
+                + "-symbolic";
     }
 }

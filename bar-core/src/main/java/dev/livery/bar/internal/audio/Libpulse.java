@@ -76,6 +76,7 @@ final class Libpulse {
     private static final class Loaded {
         static final SymbolLookup LIBRARY = SymbolLookup.libraryLookup(FILE, Arena.global());
         static final MethodHandle CALL = Linker.nativeLinker()
-                .downcallHandle(FunctionDescriptor.of(JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG));
+                .downcallHandle(
+                        FunctionDescriptor.of(JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG));
     }
 }

@@ -63,7 +63,9 @@ final class Mixer {
         Order order = new Order(change, new CompletableFuture<>());
         orders.add(order);
         loop.wake();
-        boolean done = order.outcome().completeOnTimeout(false, COMMAND_PATIENCE_MILLIS, TimeUnit.MILLISECONDS).join();
+        boolean done = order.outcome()
+                .completeOnTimeout(false, COMMAND_PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+                .join();
         // A frozen server must not get a backlog of volume changes when it thaws.
         orders.remove(order);
         return done;

@@ -18,8 +18,10 @@ final class SoundServer implements AutoCloseable {
     private static final ThreadLocal<SoundServer> CURRENT = new ThreadLocal<>();
 
     private static final long ON_EVENT = Libpulse.pointerTo((_, _) -> CURRENT.get().changed = true);
-    private static final long ON_OUTCOME = Libpulse.pointerTo((success, _) -> CURRENT.get().succeeded = (int) success != 0);
-    private static final long ON_DEVICE = Libpulse.pointerTo((info, end) -> CURRENT.get().described(info, (int) end));
+    private static final long ON_OUTCOME =
+            Libpulse.pointerTo((success, _) -> CURRENT.get().succeeded = (int) success != 0);
+    private static final long ON_DEVICE =
+            Libpulse.pointerTo((info, end) -> CURRENT.get().described(info, (int) end));
 
     private final MainLoop loop;
     private final Direction direction;
@@ -32,7 +34,10 @@ final class SoundServer implements AutoCloseable {
         this.loop = loop;
         this.direction = direction;
         try (Arena arena = Arena.ofConfined()) {
-            context = call("pa_context_new", loop.api(), arena.allocateFrom("Livery bar").address());
+            context = call(
+                    "pa_context_new",
+                    loop.api(),
+                    arena.allocateFrom("Livery bar").address());
         }
         if (context == 0) {
             throw new IOException("libpulse cannot make a context");
@@ -100,7 +105,12 @@ final class SoundServer implements AutoCloseable {
     }
 
     private boolean set(String what, Device device, long value) throws IOException {
-        return ask("pa_context_set_" + direction.noun + "_" + what + "_by_index", context, device.index(), value, ON_OUTCOME);
+        return ask(
+                "pa_context_set_" + direction.noun + "_" + what + "_by_index",
+                context,
+                device.index(),
+                value,
+                ON_OUTCOME);
     }
 
     private boolean ask(String function, long... arguments) throws IOException {

@@ -36,7 +36,8 @@ public final class BluetoothProvider implements Provider {
 
     @Override
     public void start(ProviderContext context) throws InterruptedException {
-        ProviderBus bus = new ProviderBus(context, Bus.system(RunningProvider.servicesOf(context).environment()));
+        ProviderBus bus = new ProviderBus(
+                context, Bus.system(RunningProvider.servicesOf(context).environment()));
         Follower follower = new Follower(context, bus);
         context.onCommand("set_powered", arguments -> follower.setPowered(CommandArguments.flag(arguments, "powered")));
         String signals = "type='signal',sender='" + BLUEZ + "',interface=";
@@ -58,7 +59,8 @@ public final class BluetoothProvider implements Provider {
         Follower(ProviderContext context, ProviderBus bus) {
             this.context = context;
             this.bus = bus;
-            everything = new Question(bus, Message.call(BLUEZ, "/", OBJECTS, "GetManagedObjects"), this::answered, this::failed);
+            everything = new Question(
+                    bus, Message.call(BLUEZ, "/", OBJECTS, "GetManagedObjects"), this::answered, this::failed);
         }
 
         @Override
@@ -82,7 +84,8 @@ public final class BluetoothProvider implements Provider {
             List<String> adapters = objects.adapters();
             List<Boolean> outcomes = new ArrayList<>();
             for (String path : adapters) {
-                Message set = Message.call(BLUEZ, path, PROPERTIES, "Set").with("ssv", BluezObjects.ADAPTER, "Powered", new Variant("b", powered));
+                Message set = Message.call(BLUEZ, path, PROPERTIES, "Set")
+                        .with("ssv", BluezObjects.ADAPTER, "Powered", new Variant("b", powered));
                 bus.call(set, _ -> outcomes.add(true), failure -> {
                     outcomes.add(false);
                     context.warn(path + " cannot be turned " + (powered ? "on: " : "off: ") + failure.getMessage());

@@ -30,23 +30,37 @@ record BluezObjects(Dictionary byPath) {
         String first = connected.isEmpty() ? "" : connected.getFirst();
         Dictionary device = properties(first, DEVICE);
         OptionalDouble charge = properties(first, "org.bluez.Battery1").number("Percentage");
-        String battery = charge.orElse(-1) >= 0 && charge.orElse(-1) <= 100 ? Long.toString(Math.round(charge.orElseThrow())) : "";
+        String battery = charge.orElse(-1) >= 0 && charge.orElse(-1) <= 100
+                ? Long.toString(Math.round(charge.orElseThrow()))
+                : "";
         String state = adapters.isEmpty() ? "unavailable" : !powered ? "off" : connected.isEmpty() ? "on" : "connected";
         return Map.of(
-                "available", adapters.isEmpty() ? "0" : "1",
-                "powered", powered ? "1" : "0",
-                "connected_count", Integer.toString(connected.size()),
-                "connected_name", name(device),
-                "connected_address", device.line("Address"),
-                "connected_battery_percent", battery,
-                "adapter", name(adapter),
-                "state", state,
-                "summary", connected.isEmpty() ? "bluetooth " + state : summary(name(device), battery, connected.size()),
-                "icon", powered ? "bluetooth-active-symbolic" : "bluetooth-disabled-symbolic");
+                "available",
+                adapters.isEmpty() ? "0" : "1",
+                "powered",
+                powered ? "1" : "0",
+                "connected_count",
+                Integer.toString(connected.size()),
+                "connected_name",
+                name(device),
+                "connected_address",
+                device.line("Address"),
+                "connected_battery_percent",
+                battery,
+                "adapter",
+                name(adapter),
+                "state",
+                state,
+                "summary",
+                connected.isEmpty() ? "bluetooth " + state : summary(name(device), battery, connected.size()),
+                "icon",
+                powered ? "bluetooth-active-symbolic" : "bluetooth-disabled-symbolic");
     }
 
     private static String summary(String name, String battery, int count) {
-        return name.isEmpty() ? count + " connected" : name + (battery.isEmpty() ? "" : " " + battery + "%") + " (" + count + ")";
+        return name.isEmpty()
+                ? count + " connected"
+                : name + (battery.isEmpty() ? "" : " " + battery + "%") + " (" + count + ")";
     }
 
     private static String name(Dictionary properties) {

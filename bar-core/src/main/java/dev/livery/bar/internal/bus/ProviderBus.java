@@ -62,14 +62,15 @@ public final class ProviderBus {
 
     public void call(Message call, Consumer<Message> replied, Consumer<Throwable> failed) {
         unanswered++;
-        var _ = bus.call(call.withoutAutoStart()).whenComplete((reply, failure) -> deliver(() -> {
-            unanswered--;
-            if (failure == null) {
-                replied.accept(reply);
-            } else {
-                failed.accept(failure);
-            }
-        }));
+        var _ = bus.call(call.withoutAutoStart())
+                .whenComplete((reply, failure) -> deliver(() -> {
+                    unanswered--;
+                    if (failure == null) {
+                        replied.accept(reply);
+                    } else {
+                        failed.accept(failure);
+                    }
+                }));
     }
 
     /** Handles events until a condition holds, for less time than Lua waits for a command. */

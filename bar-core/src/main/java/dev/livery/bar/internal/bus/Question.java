@@ -44,21 +44,24 @@ public final class Question implements AutoCloseable {
         }
         busy = true;
         Subscription overdue = bus.context.after(PATIENCE, () -> tell(failed, new Overdue()));
-        bus.call(call, reply -> {
-            overdue.close();
-            failures = 0;
-            tell(answered, reply);
-            rest();
-        }, failure -> {
-            overdue.close();
-            tell(failed, failure);
-            // A service may take its name before it exports its objects.
-            if (!isAbsence(failure) && failures < MOST_RETRIES) {
-                failures++;
-                bus.context.after(PAUSE.multipliedBy(1L << failures), this::ask);
-            }
-            rest();
-        });
+        bus.call(
+                call,
+                reply -> {
+                    overdue.close();
+                    failures = 0;
+                    tell(answered, reply);
+                    rest();
+                },
+                failure -> {
+                    overdue.close();
+                    tell(failed, failure);
+                    // A service may take its name before it exports its objects.
+                    if (!isAbsence(failure) && failures < MOST_RETRIES) {
+                        failures++;
+                        bus.context.after(PAUSE.multipliedBy(1L << failures), this::ask);
+                    }
+                    rest();
+                });
     }
 
     @Override

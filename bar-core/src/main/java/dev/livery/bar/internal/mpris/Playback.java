@@ -42,7 +42,10 @@ record Playback(Dictionary properties, long position, long atNanos) {
             "can_control", "CanControl");
 
     static Playback of(Dictionary properties, long nanos) {
-        long position = properties.number("Position").stream().mapToLong(micros -> Math.max(0, (long) micros)).findAny().orElse(UNKNOWN);
+        long position = properties.number("Position").stream()
+                .mapToLong(micros -> Math.max(0, (long) micros))
+                .findAny()
+                .orElse(UNKNOWN);
         return new Playback(properties, position, nanos);
     }
 

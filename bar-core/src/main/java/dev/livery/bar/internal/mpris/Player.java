@@ -31,8 +31,13 @@ final class Player {
         this.owner = owner;
         this.changed = changed;
         this.warnings = warnings;
-        description = new Question(bus, getAll(ROOT), reply -> introduce(Dictionary.of(reply, 0).line("Identity")), _ -> introduce(identity));
-        state = new Question(bus, getAll(INTERFACE), reply -> update(Dictionary.of(reply, 0)), _ -> update(Dictionary.EMPTY));
+        description = new Question(
+                bus,
+                getAll(ROOT),
+                reply -> introduce(Dictionary.of(reply, 0).line("Identity")),
+                _ -> introduce(identity));
+        state = new Question(
+                bus, getAll(INTERFACE), reply -> update(Dictionary.of(reply, 0)), _ -> update(Dictionary.EMPTY));
     }
 
     void meet() {
@@ -127,6 +132,7 @@ final class Player {
     }
 
     private Message getAll(String interfaceName) {
-        return Message.call(owner, PATH, "org.freedesktop.DBus.Properties", "GetAll").with("s", interfaceName);
+        return Message.call(owner, PATH, "org.freedesktop.DBus.Properties", "GetAll")
+                .with("s", interfaceName);
     }
 }

@@ -38,7 +38,8 @@ final class Players implements Bus.Listener {
         String signals = "type='signal',path='" + Player.PATH + "',member=";
         bus.open(
                 this,
-                "type='signal',sender='org.freedesktop.DBus',member='NameOwnerChanged',arg0namespace='" + Player.ROOT + "'",
+                "type='signal',sender='org.freedesktop.DBus',member='NameOwnerChanged',arg0namespace='" + Player.ROOT
+                        + "'",
                 signals + "'PropertiesChanged'",
                 signals + "'Seeked'");
         opened = true;
@@ -51,7 +52,10 @@ final class Players implements Bus.Listener {
 
     @Override
     public void connected() {
-        bus.call(Message.busCall("ListNames"), reply -> ((List<?>) reply.body().getFirst()).forEach(name -> find((String) name)), _ -> {});
+        bus.call(
+                Message.busCall("ListNames"),
+                reply -> ((List<?>) reply.body().getFirst()).forEach(name -> find((String) name)),
+                _ -> {});
     }
 
     @Override
@@ -59,7 +63,9 @@ final class Players implements Bus.Listener {
         if (ProviderBus.isOwnerChange(signal)) {
             owned((String) signal.body().get(0), (String) signal.body().get(2));
         } else {
-            byName.values().stream().filter(player -> player.owner.equals(signal.sender())).forEach(player -> player.signalled(signal));
+            byName.values().stream()
+                    .filter(player -> player.owner.equals(signal.sender()))
+                    .forEach(player -> player.signalled(signal));
         }
     }
 
@@ -77,7 +83,10 @@ final class Players implements Bus.Listener {
     /** Signals come from a unique name. A failure means that the player has just left. */
     private void find(String name) {
         if (isPlayer(name)) {
-            bus.call(Message.busCall("GetNameOwner").with("s", name), reply -> owned(name, (String) reply.body().getFirst()), _ -> {});
+            bus.call(
+                    Message.busCall("GetNameOwner").with("s", name),
+                    reply -> owned(name, (String) reply.body().getFirst()),
+                    _ -> {});
         }
     }
 
@@ -116,7 +125,8 @@ final class Players implements Bus.Listener {
         if (best != null && isPlaying(best)) {
             lastPlaying = best.busName;
             if (timers.isEmpty()) {
-                timers = List.of(context.every(Duration.ofSeconds(1), this::advance), context.every(interval, this::correct));
+                timers = List.of(
+                        context.every(Duration.ofSeconds(1), this::advance), context.every(interval, this::correct));
             }
         } else {
             timers.forEach(Subscription::close);

@@ -23,7 +23,8 @@ public final class CommandArguments {
         return switch (written) {
             case "true", "1" -> true;
             case "false", "0" -> false;
-            default -> throw new IllegalArgumentException(name + " must be true or false, not " + Text.excerpt(written));
+            default ->
+                throw new IllegalArgumentException(name + " must be true or false, not " + Text.excerpt(written));
         };
     }
 }

@@ -39,7 +39,8 @@ class AudioTest {
         audio.call("set_volume percent -4");
         audio.reads("volume=0", "muted=0");
 
-        String module = pactl("load-module module-null-sink sink_name=mono channels=1 sink_properties=device.description=R&B<live>");
+        String module = pactl(
+                "load-module module-null-sink sink_name=mono channels=1 sink_properties=device.description=R&B<live>");
         pactl("set-default-sink mono");
         pactl("set-sink-volume mono 7%");
         audio.reads("sink=R&B<live>", "volume=7", "icon=audio-volume-low-symbolic");
@@ -66,7 +67,8 @@ class AudioTest {
         assertThat(microphone.call("set_volume percent 30")).isTrue();
         microphone.call("set_muted muted true");
         microphone.reads("source=Microphone", "volume=30", "muted=1", "icon=microphone-sensitivity-muted-symbolic");
-        assertThat(pactl("get-source-mute microphone") + pactl("get-sink-mute speakers")).containsSubsequence("yes", "no");
+        assertThat(pactl("get-source-mute microphone") + pactl("get-sink-mute speakers"))
+                .containsSubsequence("yes", "no");
         pactl("set-source-mute microphone 0");
         microphone.reads("state=normal");
         pactl("unload-module module-null-source");
@@ -97,7 +99,8 @@ class AudioTest {
     @Test
     void aLibraryThatCannotBeLoadedIsNamed() {
         Path broken = desktop.write("lib/libpulse.so.0", "no library");
-        HostedProvider audio = new HostedProvider(desktop.withEnv("LD_LIBRARY_PATH", broken.getParent().toString()), "audio");
+        HostedProvider audio = new HostedProvider(
+                desktop.withEnv("LD_LIBRARY_PATH", broken.getParent().toString()), "audio");
         assertThat(audio.call("toggle_mute")).isFalse();
         audio.reads("state=unavailable");
         audio.program.await("a warning", () -> audio.program.err().contains("libpulse.so.0 cannot be loaded"));

@@ -30,19 +30,31 @@ class BluetoothTest {
     void adaptersAndDevicesAreFollowedThroughRestarts() {
         HostedProvider bluetooth = new HostedProvider(desktop, "bluetooth");
         assertThat(bluetooth.call("set_powered powered true")).isFalse();
-        bluetooth.reads("available=0", "powered=0", "connected_count=0", "state=unavailable", "summary=bluetooth unavailable");
+        bluetooth.reads(
+                "available=0", "powered=0", "connected_count=0", "state=unavailable", "summary=bluetooth unavailable");
         Program bus = startBus();
         Program bluez = startBluez();
         bluetooth.reads("available=1", "powered=1", "adapter=desk", "state=on", "summary=bluetooth on");
 
-        call("/", "org.bluez.Mock.AddDevice", "hci0", "'11:22:33:44:55:66'", "'R&B <live>'").orThrow();
-        call("/", "org.bluez.Mock.AddDevice", "hci0", "'AA:22:33:44:55:66'", "Mouse").orThrow();
+        call("/", "org.bluez.Mock.AddDevice", "hci0", "'11:22:33:44:55:66'", "'R&B <live>'")
+                .orThrow();
+        call("/", "org.bluez.Mock.AddDevice", "hci0", "'AA:22:33:44:55:66'", "Mouse")
+                .orThrow();
         update(HEADSET, "Device1", "{'Connected': <true>}");
-        bluetooth.reads("state=connected", "connected_address=11:22:33:44:55:66", "connected_battery_percent=", "summary=R&B <live> (1)");
-        call(HEADSET, MOCK + "AddProperty", "org.bluez.Battery1", "Percentage", "<byte 90>").orThrow();
+        bluetooth.reads(
+                "state=connected",
+                "connected_address=11:22:33:44:55:66",
+                "connected_battery_percent=",
+                "summary=R&B <live> (1)");
+        call(HEADSET, MOCK + "AddProperty", "org.bluez.Battery1", "Percentage", "<byte 90>")
+                .orThrow();
         update(HEADSET, "Battery1", "{'Percentage': <byte 80>}");
         update(MOUSE, "Device1", "{'Connected': <true>}");
-        bluetooth.reads("connected_count=2", "connected_name=R&B <live>", "connected_battery_percent=80", "summary=R&B <live> 80% (2)");
+        bluetooth.reads(
+                "connected_count=2",
+                "connected_name=R&B <live>",
+                "connected_battery_percent=80",
+                "summary=R&B <live> 80% (2)");
         update(HEADSET, "Battery1", "{'Percentage': <byte 255>}");
         update(HEADSET, "Device1", "{'Alias': <7>, 'Name': <''>}");
         bluetooth.reads("connected_battery_percent=", "summary=2 connected");
@@ -60,14 +72,23 @@ class BluetoothTest {
         bluetooth.reads("state=on");
         assertThat(bluetooth.program.err()).doesNotContain("unavailable", "Exception");
 
-        call("/", MOCK + "AddMethod", "org.freedesktop.DBus.ObjectManager", "GetManagedObjects", "''", "s", "'ret = \"nonsense\"'").orThrow();
+        call(
+                        "/",
+                        MOCK + "AddMethod",
+                        "org.freedesktop.DBus.ObjectManager",
+                        "GetManagedObjects",
+                        "''",
+                        "s",
+                        "'ret = \"nonsense\"'")
+                .orThrow();
         update(ADAPTER, "Adapter1", "{'Powered': <false>}");
         bluetooth.reads("state=unavailable");
         bluetooth.program.await("a warning", () -> bluetooth.program.err().contains("BlueZ lists its objects as (s)"));
     }
 
     private Program startBus() {
-        Path configuration = desktop.write("system.conf", """
+        Path configuration =
+                desktop.write("system.conf", """
                 <busconfig><listen>%s</listen>
                 <policy context="default"><allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/></policy>
                 </busconfig>""".formatted(desktop.environment().get("DBUS_SYSTEM_BUS_ADDRESS")));
@@ -78,16 +99,20 @@ class BluetoothTest {
 
     private Program startBluez() {
         Program bluez = desktop.start("/usr/bin/python3", "-m", "dbusmock", "--system", "--template", "bluez5");
-        bluez.await("BlueZ", () -> call("/", "org.bluez.Mock.AddAdapter", "hci0", "desk").status() == 0);
+        bluez.await(
+                "BlueZ",
+                () -> call("/", "org.bluez.Mock.AddAdapter", "hci0", "desk").status() == 0);
         return bluez;
     }
 
     private void update(String path, String interfaceName, String properties) {
-        call(path, MOCK + "UpdateProperties", "org.bluez." + interfaceName, properties).orThrow();
+        call(path, MOCK + "UpdateProperties", "org.bluez." + interfaceName, properties)
+                .orThrow();
     }
 
     private Result call(String path, String method, String... arguments) {
-        List<String> command = new ArrayList<>(List.of("gdbus", "call", "--system", "-d", "org.bluez", "-o", path, "-m", method));
+        List<String> command =
+                new ArrayList<>(List.of("gdbus", "call", "--system", "-d", "org.bluez", "-o", path, "-m", method));
         command.addAll(List.of(arguments));
         return desktop.run(command);
     }

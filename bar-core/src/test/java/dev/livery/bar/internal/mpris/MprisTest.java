@@ -24,7 +24,13 @@ class MprisTest {
         assertThat(mpris.call("play")).isFalse();
         mpris.reads("available=0", "status=stopped", "state=unavailable", "title=", "position_us=", "summary=no media");
         Program player = Mpv.play(desktop, "R&B  <live>", "Second");
-        mpris.reads("available=1", "player=mpv", "summary=Null Sink - R&B <live> (playing)", "length_us=200000000", "album=Test Tones", "can_seek=1");
+        mpris.reads(
+                "available=1",
+                "player=mpv",
+                "summary=Null Sink - R&B <live> (playing)",
+                "length_us=200000000",
+                "album=Test Tones",
+                "can_seek=1");
         double started = Long.parseLong(mpris.value("position_us")) / 1e6;
         isAt(started + 1, started + 10);
 
@@ -36,7 +42,18 @@ class MprisTest {
         isAt(49, 51);
         assertThat(Double.parseDouble(mpris.value("progress"))).isBetween(24.5, 25.5);
         // Only the signal Seeked tells of another program's seek.
-        desktop.run("gdbus", "call", "-e", "-d", Player.ROOT + ".mpv", "-o", Player.PATH, "-m", Player.INTERFACE + ".Seek", "100000000").orThrow();
+        desktop.run(
+                        "gdbus",
+                        "call",
+                        "-e",
+                        "-d",
+                        Player.ROOT + ".mpv",
+                        "-o",
+                        Player.PATH,
+                        "-m",
+                        Player.INTERFACE + ".Seek",
+                        "100000000")
+                .orThrow();
         isAt(149, 151);
 
         mpris.call("next");
@@ -63,7 +80,17 @@ class MprisTest {
         mpris.reads("summary=Null Sink - Second (playing)");
         mpris.call("play_pause");
         mpris.reads("summary=Null Sink - Second (paused)");
-        desktop.run("gdbus", "call", "-e", "-d", Player.ROOT + ".mpv", "-o", Player.PATH, "-m", Player.INTERFACE + ".Play").orThrow();
+        desktop.run(
+                        "gdbus",
+                        "call",
+                        "-e",
+                        "-d",
+                        Player.ROOT + ".mpv",
+                        "-o",
+                        Player.PATH,
+                        "-m",
+                        Player.INTERFACE + ".Play")
+                .orThrow();
         mpris.reads("summary=Null Sink - First (playing)");
 
         desktop.run("sh", "-c", "kill -STOP " + first.pid()).orThrow();
@@ -76,6 +103,11 @@ class MprisTest {
     }
 
     private void isAt(double least, double most) {
-        Wait.until("a position from " + least + " to " + most, () -> mpris.value("position_us"), micros -> micros.matches("\\d+") && Long.parseLong(micros) >= least * 1e6 && Long.parseLong(micros) <= most * 1e6);
+        Wait.until(
+                "a position from " + least + " to " + most,
+                () -> mpris.value("position_us"),
+                micros -> micros.matches("\\d+")
+                        && Long.parseLong(micros) >= least * 1e6
+                        && Long.parseLong(micros) <= most * 1e6);
     }
 }

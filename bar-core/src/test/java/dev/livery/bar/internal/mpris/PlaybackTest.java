@@ -15,8 +15,19 @@ class PlaybackTest {
 
     @Test
     void thePositionAdvancesAtTheRateAndEndsWithTheTrack() {
-        Map<String, Object> track = Map.of("mpris:length", 10_000_000L, "xesam:title", " A\n song ", "xesam:artist", List.of("One", " ", "Two"), "xesam:album", "Songs", "mpris:artUrl", "file:///a  b.png");
-        Playback playing = of(Map.of("PlaybackStatus", "Playing", "Position", 1_000_000L, "Rate", 2.0, "Metadata", track));
+        Map<String, Object> track = Map.of(
+                "mpris:length",
+                10_000_000L,
+                "xesam:title",
+                " A\n song ",
+                "xesam:artist",
+                List.of("One", " ", "Two"),
+                "xesam:album",
+                "Songs",
+                "mpris:artUrl",
+                "file:///a  b.png");
+        Playback playing =
+                of(Map.of("PlaybackStatus", "Playing", "Position", 1_000_000L, "Rate", 2.0, "Metadata", track));
         assertThat(playing.signals("mpv", 2 * SECOND))
                 .containsEntry("position_us", "5000000")
                 .containsEntry("progress", "50.0")
@@ -33,23 +44,45 @@ class PlaybackTest {
     @Test
     void onlyAnObjectPathIsSentBackAsATrack() {
         assertThat(track("/org/mpd/Tracks/7")).isEqualTo("/org/mpd/Tracks/7");
-        for (String id : List.of("spotify:track:7", "/a/", "/a-b", "", "/a".repeat(100_000), "/org/mpris/MediaPlayer2/TrackList/NoTrack")) {
+        for (String id : List.of(
+                "spotify:track:7",
+                "/a/",
+                "/a-b",
+                "",
+                "/a".repeat(100_000),
+                "/org/mpris/MediaPlayer2/TrackList/NoTrack")) {
             assertThat(track(id)).isEmpty();
         }
     }
 
     @Test
     void anyValuesGiveWellFormedSignals() {
-        List<Object> values = List.of("Playing", "", "x" + "🎵".repeat(2000), -5L, 7L, Long.MAX_VALUE, Long.MIN_VALUE, Double.NaN, -1e300, 1e300, true, new byte[2], List.of(1L, "a"), Map.of(1L, 2L));
+        List<Object> values = List.of(
+                "Playing",
+                "",
+                "x" + "🎵".repeat(2000),
+                -5L,
+                7L,
+                Long.MAX_VALUE,
+                Long.MIN_VALUE,
+                Double.NaN,
+                -1e300,
+                1e300,
+                true,
+                new byte[2],
+                List.of(1L, "a"),
+                Map.of(1L, 2L));
         Random random = new Random(1);
         for (int round = 0; round < 1000; round++) {
             Map<String, Object> all = new HashMap<>();
-            for (String key : List.of("PlaybackStatus", "Position", "Rate", "CanSeek", "mpris:length", "xesam:title", "xesam:artist")) {
+            for (String key : List.of(
+                    "PlaybackStatus", "Position", "Rate", "CanSeek", "mpris:length", "xesam:title", "xesam:artist")) {
                 all.put(key, new Variant("v", values.get(random.nextInt(values.size()))));
             }
             all.put("Metadata", Map.copyOf(all));
             Map<String, String> signals = of(all).signals("mpv", SECOND);
-            assertThat(signals.keySet()).isEqualTo(new MprisProvider().unavailable().keySet());
+            assertThat(signals.keySet())
+                    .isEqualTo(new MprisProvider().unavailable().keySet());
             assertThat(signals.get("position_us") + signals.get("length_us")).matches("\\d*");
             assertThat(signals.get("progress")).matches("|\\d?\\d\\.\\d|100\\.0");
             assertThat(signals.get("title")).hasSizeLessThanOrEqualTo(1000).doesNotContainPattern("\\p{Cs}");

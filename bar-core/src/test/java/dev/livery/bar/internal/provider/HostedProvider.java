@@ -46,7 +46,10 @@ public final class HostedProvider {
     /** Returns every value that a key has been given. */
     public List<String> history(String key) {
         String prefix = "data." + name + "." + key + "=";
-        return program.lines().stream().filter(line -> line.startsWith(prefix)).map(line -> line.substring(prefix.length())).toList();
+        return program.lines().stream()
+                .filter(line -> line.startsWith(prefix))
+                .map(line -> line.substring(prefix.length()))
+                .toList();
     }
 
     public String value(String key) {
@@ -61,14 +64,20 @@ public final class HostedProvider {
     }
 
     private List<String> now(String... wanted) {
-        return List.of(wanted).stream().map(pair -> pair.split("=", 2)[0]).map(key -> key + "=" + value(key)).toList();
+        return List.of(wanted).stream()
+                .map(pair -> pair.split("=", 2)[0])
+                .map(key -> key + "=" + value(key))
+                .toList();
     }
 
     public static void main(String[] arguments) throws IOException {
         String name = arguments[0];
         Messages messages = new Messages(System.err::println);
         EventLoop loop = new EventLoop("lua", messages::failed);
-        ProviderHost host = new ProviderHost(new Services(System.getenv(), messages), loop, values -> values.forEach((key, value) -> System.out.println(key + "=" + value)));
+        ProviderHost host = new ProviderHost(
+                new Services(System.getenv(), messages),
+                loop,
+                values -> values.forEach((key, value) -> System.out.println(key + "=" + value)));
         BufferedReader orders = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         for (String line = orders.readLine(); line != null; line = orders.readLine()) {
             String[] words = line.split(" ", -1);
