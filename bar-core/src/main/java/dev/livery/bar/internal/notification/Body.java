@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 record Body(String text, String markup) {
     private static final int LONGEST_SOURCE = 65_536;
     private static final int MOST_CHARACTERS = 2000;
+    /** A label limits the lines of each paragraph, but not how many paragraphs there are. */
+    private static final int MOST_LINES = 12;
     /** A label cuts its text at 10,000 characters, which must not happen inside a tag. */
     private static final int LONGEST_MARKUP = 9000;
 
@@ -74,6 +76,7 @@ record Body(String text, String markup) {
         private final int[] depths = new int[STYLES.length()];
         private String style = "";
         private int characters;
+        private int lines = 1;
         private boolean full;
         private int textEnd;
         private int markupEnd;
@@ -92,7 +95,8 @@ record Body(String text, String markup) {
             if (full || (text.isEmpty() && Character.isWhitespace(wanted))) {
                 return;
             }
-            full = characters++ == MOST_CHARACTERS || markup.length() > LONGEST_MARKUP;
+            lines += wanted == '\n' || wanted == 0x2028 || wanted == 0x2029 ? 1 : 0;
+            full = characters++ == MOST_CHARACTERS || lines > MOST_LINES || markup.length() > LONGEST_MARKUP;
             String character = full ? "\u2026" : Character.toString(wanted);
             restyle();
             text.append(character);

@@ -27,6 +27,8 @@ class ContentTest {
         assertThat(Body.ofMarkup("<a href=\"x\">go</a><br/><img src=\"y\" alt=\"cat\"/> <span size='9'>&#x41;</span>\n")).isEqualTo(new Body("go\ncat A", "<u>go</u>\ncat A"));
         assertThat(Body.ofMarkup("1 < 2 && List<String> &amp;lt;").text()).isEqualTo("1 < 2 && List<String> &lt;");
         assertThat(Body.ofMarkup("x".repeat(1 << 20)).text()).hasSize(2001).endsWith("…");
+        assertThat(Body.ofText("line\n".repeat(500)).text().lines()).hasSize(12);
+        assertThat(Body.ofMarkup("<b>&amp;</b><i>&lt;</i>".repeat(1000)).markup()).hasSizeLessThan(10_000);
     }
 
     @Test

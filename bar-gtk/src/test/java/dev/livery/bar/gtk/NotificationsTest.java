@@ -1,0 +1,135 @@
+package dev.livery.bar.gtk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.livery.testdesktop.Program;
+import dev.livery.testdesktop.TestDesktop;
+import java.awt.Rectangle;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** The example of pop-ups and a centre, on sway, with notify-send and a real pointer. */
+class NotificationsTest {
+    private static final Path EXAMPLE = Path.of(System.getProperty("livery.root"), "examples/bar/notifications/init.lua");
+    private static final int MARGIN = 8;
+
+    private final TestDesktop desktop = TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withPortal().withSway();
+    private final RunningBar bar = new RunningBar(desktop, EXAMPLE);
+
+    @AfterEach
+    void stop() {
+        bar.close();
+    }
+
+    @Test
+    void popUpsAndTheCentreAnswerClicksAndOutlastAReloadAndAFlood() {
+        bar.reads("notification.state", "serving");
+        send("-a", "Files", "-i", "folder-download", "-h", "int:value:64", "Copying 128 photos", "About a minute left");
+        send("-a", "Power", "-i", "battery-caution-symbolic", "-u", "critical", "Battery low", "8% left. Plug in soon.");
+        Program asking = desktop.start("notify-send", "-t", "0", "-a", "Calendar", "-i", "x-office-calendar", "-A", "join=Join", "-A", "later=Remind me later",
+                "Design review", "Starts in <b>5 minutes</b> in the Q&amp;A room. Bring the sketches of the <i>new</i> icons.");
+        bar.seesTexts(".notification .strong", "Design review", "Battery low", "Copying 128 photos");
+        bar.program.send("reload");
+        bar.reads("test.reloads", "1");
+        bar.seesTexts(".notification .strong", "Design review", "Battery low", "Copying 128 photos");
+        bar.seesTexts(".notification .text", "Starts in 5 minutes in the Q&A room. Bring the sketches of the new icons.", "8% left. Plug in soon.", "About a minute left");
+        pictures("popups");
+
+        bar.click(".bell");
+        bar.seesTexts(".past .strong", "Design review", "Battery low", "Copying 128 photos");
+        bar.seesTexts(".notification.card");
+        pictures("centre");
+        clickInCorner(".past .cross", 2);
+        bar.seesTexts(".past .strong", "Design review", "Battery low");
+        bar.click(".bell");
+        bar.seesTexts(".past");
+        clickInCorner(".card .action", 1);
+        assertThat(asking.awaitExit().out()).isEqualTo("later\n");
+        bar.seesTexts(".notification .strong", "Battery low", "Copying 128 photos");
+        clickInCorner(".card .cross", 1);
+        bar.seesTexts(".notification .strong", "Battery low");
+        clickInCorner(".card .strong", 0);
+        bar.seesTexts(".notification");
+
+        flood(Integer.getInteger("livery.notifications.flood", 500));
+        bar.click(".bell");
+        clickInCorner(".quiet", 0);
+        bar.reads("notification.dnd", "1");
+        bar.reads("notification.active_count", "0");
+        clickInCorner(".clear", 0);
+        bar.sees(".empty");
+        bar.picture("notifications-empty");
+        assertThat(bar.program.err()).doesNotContain("init.lua", "style.css");
+    }
+
+    private void send(String... arguments) {
+        desktop.run(Stream.concat(Stream.of("notify-send", "-t", "0"), Stream.of(arguments)).toList()).orThrow();
+    }
+
+    /** Sends without waiting for answers, each with an image of its own, while signals are written and awaited. */
+    private void flood(int count) {
+        long heapBefore = heapKilobytes();
+        long began = System.nanoTime();
+        Program sender = desktop.start("/usr/bin/python3", "-c", """
+                import sys
+                from gi.repository import Gio, GLib
+                bus, name = Gio.bus_get_sync(Gio.BusType.SESSION), "org.freedesktop.Notifications"
+                for i in range(1, int(sys.argv[1]) + 1):
+                    pixels = GLib.Variant.new_from_bytes(GLib.VariantType("ay"), GLib.Bytes(i.to_bytes(3, "big") * 48 * 48), True)
+                    image = GLib.Variant.new_tuple(*map(GLib.Variant, "iiibii", (48, 48, 144, False, 8, 3)), pixels)
+                    arguments = GLib.Variant("(susssasa{sv}i)", ("Flood", 0, "", f"Number {i}", f"<b>{i}</b> words " * 40, [], {"image-data": image}, 0))
+                    bus.call(name, "/org/freedesktop/Notifications", name, "Notify", arguments, None, 0, -1, None, None)
+                bus.flush_sync()
+                sys.stdin.read()
+                """, Integer.toString(count));
+        long slowest = 0;
+        for (int probe = 0; !bar.signal("notification.slot1.title").equals("Number " + count); probe++) {
+            assertThat(Duration.ofNanos(System.nanoTime() - began)).as(sender.err()).isLessThan(Duration.ofMinutes(2));
+            long asked = System.nanoTime();
+            bar.set("probe", "p" + probe);
+            bar.reads("probe", "p" + probe);
+            slowest = Math.max(slowest, System.nanoTime() - asked);
+        }
+        long took = System.nanoTime() - began;
+        bar.seesTexts(".notification .strong", "Number " + count, "Number " + (count - 1), "Number " + (count - 2));
+        bar.seesTexts(".more", "29 more");
+        bar.picture("notifications-flood");
+        Path images = desktop.home().resolve(".local/state/livery/notifications/images");
+        bar.await("only the history's images to be left", () -> Objects.requireNonNull(images.toFile().list()).length <= 33);
+        long growth = heapKilobytes() - heapBefore;
+        System.out.printf("%d notifications: %d ms, slowest answer %d ms, live heap %+d kB%n", count, took / 1_000_000, slowest / 1_000_000, growth);
+        assertThat(growth).isLessThan(4096);
+    }
+
+    private long heapKilobytes() {
+        String total = desktop.run(TestDesktop.jdkTool("jcmd"), Long.toString(bar.program.pid()), "GC.class_histogram").orThrow().lines().getLast();
+        return Long.parseLong(total.substring(total.lastIndexOf(' ') + 1)) / 1024;
+    }
+
+    /** Clicks a widget of the window that hangs under the bar's right end. */
+    private void clickInCorner(String selector, int index) {
+        bar.sees(selector);
+        bar.await("the layout of " + selector, () -> bar.all(selector).stream().noneMatch(shown -> shown.area().isEmpty()));
+        Rectangle area = bar.all(selector).get(index).area();
+        Rectangle panel = bar.sees(".panel").area();
+        area.translate(panel.width - MARGIN - bar.all(".lush-window").stream().mapToInt(window -> window.area().width).min().orElseThrow(), panel.height + MARGIN);
+        bar.pointAt(area);
+        bar.click(1);
+    }
+
+    private void pictures(String name) {
+        desktop.screen().moveTo(400, 500);
+        for (String mode : List.of("dark", "light")) {
+            desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-" + mode);
+            bar.reads("theme.mode", mode);
+            int background = Integer.parseInt(bar.signal("theme.background_color").substring(1), 16);
+            bar.await("a " + mode + " bar", () -> desktop.screen().pixel(400, 5) == background);
+            bar.picture("notifications-" + name + "-" + mode);
+        }
+    }
+}
