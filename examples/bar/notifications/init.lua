@@ -18,8 +18,8 @@ end
 
 local function text(field, options)
   options.bind, options.xalign, options.hexpand = "{item}." .. field, 0, true
-  -- The card gives the width, so the text asks for none.
-  options.max_chars, options.ellipsize = 1, "end"
+  -- It asks for less than the card's width, so that no text widens that.
+  options.max_chars, options.ellipsize = options.wrap and 32 or 1, "end"
   return ui.label(options)
 end
 
@@ -56,7 +56,12 @@ local function notification(class, close, close_name)
         }),
         ui.button({ class = "flat cross", text = "", icon = "window-close-symbolic", valign = "start", tooltip = close_name, on_click = close }),
       } }),
-      ui.hbox({ visible_bind = "{item}.action_count", children = { action(1), action(2), action(3), action(4) } }),
+      ui.scroll({
+        v_policy = "never",
+        overlay_scrolling = true,
+        visible_bind = "{item}.action_count",
+        children = { ui.hbox({ children = { action(1), action(2), action(3), action(4) } }) },
+      }),
     },
   })
 end
@@ -96,6 +101,7 @@ local centre = ui.vbox({
       children = { ui.list({
         bind = "notification.history",
         count = 32,
+        valign = "start",
         children = { notification("past", "lush.notifications.delete:{index}", "Delete") },
       }) },
     }),

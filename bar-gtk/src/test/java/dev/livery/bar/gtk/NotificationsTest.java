@@ -49,6 +49,7 @@ class NotificationsTest {
         bar.click(".bell");
         bar.seesTexts(".past");
         clickInCorner(".card .action", 1);
+        bar.seesTexts(".action");
         assertThat(asking.awaitExit().out()).isEqualTo("later\n");
         bar.seesTexts(".notification .strong", "Battery low", "Copying 128 photos");
         clickInCorner(".card .cross", 1);
@@ -58,6 +59,7 @@ class NotificationsTest {
 
         flood(Integer.getInteger("livery.notifications.flood", 500));
         bar.click(".bell");
+        bar.seesTexts(".notification.card");
         clickInCorner(".quiet", 0);
         bar.reads("notification.dnd", "1");
         bar.reads("notification.active_count", "0");
@@ -114,10 +116,15 @@ class NotificationsTest {
     /** Clicks a widget of the window that hangs under the bar's right end. */
     private void clickInCorner(String selector, int index) {
         bar.sees(selector);
-        bar.await("the layout of " + selector, () -> bar.all(selector).stream().noneMatch(shown -> shown.area().isEmpty()));
-        Rectangle area = bar.all(selector).get(index).area();
         Rectangle panel = bar.sees(".panel").area();
-        area.translate(panel.width - MARGIN - bar.all(".lush-window").stream().mapToInt(window -> window.area().width).min().orElseThrow(), panel.height + MARGIN);
+        bar.await("the screen to show the window as GTK has laid it out", () -> {
+            Rectangle white = desktop.screen().screenshot().crop(new Rectangle(0, panel.height, panel.width, 720 - panel.height)).boundsOf(0xffffff);
+            return bar.all(".lush-window").size() == 2
+                    && bar.all(selector).stream().noneMatch(shown -> shown.area().isEmpty())
+                    && bar.all(".card").stream().mapToInt(card -> card.area().y + card.area().height).max().orElse(0) + MARGIN - 1 == white.y + white.height;
+        });
+        Rectangle area = bar.all(selector).get(index).area();
+        area.translate(panel.width - MARGIN - bar.sees(".card").area().width, panel.height + MARGIN);
         bar.pointAt(area);
         bar.click(1);
     }
