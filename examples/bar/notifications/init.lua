@@ -19,7 +19,7 @@ end
 local function text(field, options)
   options.bind, options.xalign, options.hexpand = "{item}." .. field, 0, true
   -- It asks for less than the card's width, so that no text widens that.
-  options.max_chars, options.ellipsize = options.wrap and 32 or 1, "end"
+  options.max_chars, options.ellipsize = options.wrap and 29 or 1, "end"
   return ui.label(options)
 end
 
@@ -91,7 +91,7 @@ local centre = ui.vbox({
       ui.button({ class = "quiet", class_bind = "notification.dnd", text = "Do not disturb", on_click = lush.notifications.toggle_dnd }),
       ui.button({ class = "clear", text = "Clear", visible_bind = "notification.history_count", on_click = "lush.notifications.clear" }),
     } }),
-    ui.label({ class = "dim empty", text = "Nothing new", visible_bind = "centre.empty" }),
+    ui.label({ class = "dim nothing", text = "Nothing new", visible_bind = "centre.empty" }),
     ui.scroll({
       h_policy = "never",
       overlay_scrolling = true,

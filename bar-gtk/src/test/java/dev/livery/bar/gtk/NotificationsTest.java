@@ -13,13 +13,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** The example of pop-ups and a centre, on sway, with notify-send and a real pointer. */
+/** The example and the default bar, on sway, with notify-send and a real pointer. */
 class NotificationsTest {
     private static final Path EXAMPLE = Path.of(System.getProperty("livery.root"), "examples/bar/notifications/init.lua");
     private static final int MARGIN = 8;
 
     private final TestDesktop desktop = TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withPortal().withSway();
-    private final RunningBar bar = new RunningBar(desktop, EXAMPLE);
+    private RunningBar bar;
 
     @AfterEach
     void stop() {
@@ -28,6 +28,7 @@ class NotificationsTest {
 
     @Test
     void popUpsAndTheCentreAnswerClicksAndOutlastAReloadAndAFlood() {
+        bar = new RunningBar(desktop, EXAMPLE);
         bar.reads("notification.state", "serving");
         send("-a", "Files", "-i", "folder-download", "-h", "int:value:64", "Copying 128 photos", "About a minute left");
         send("-a", "Power", "-i", "battery-caution-symbolic", "-u", "critical", "Battery low", "8% left. Plug in soon.");
@@ -64,9 +65,27 @@ class NotificationsTest {
         bar.reads("notification.dnd", "1");
         bar.reads("notification.active_count", "0");
         clickInCorner(".clear", 0);
-        bar.sees(".empty");
+        bar.sees(".nothing");
         bar.picture("notifications-empty");
         assertThat(bar.program.err()).doesNotContain("init.lua", "style.css");
+    }
+
+    @Test
+    void theDefaultBarHasPopUpsAndAHistory() {
+        bar = new RunningBar(desktop);
+        bar.reads("notification.state", "serving");
+        send("-a", "Files", "-i", "folder-download", "-h", "int:value:64", "Copying 128 photos");
+        desktop.start("notify-send", "-u", "critical", "-A", "Sleep", "-A", "No", "Battery low", "<b>8%</b> left. Plug in soon, or save your work and let the computer sleep.");
+        bar.seesTexts(".card .strong", "Battery low", "Copying 128 photos");
+        pictures("default");
+        clickInCorner(".card button.button", 2);
+        bar.seesTexts(".card .strong", "Copying 128 photos");
+        clickInCorner(".card button.flat", 0);
+        bar.seesTexts(".card");
+        bar.click(".notifications");
+        bar.seesTexts(".history .strong", "Battery low", "Copying 128 photos");
+        pictures("default-history");
+        assertThat(bar.program.err()).doesNotContain("default.lua");
     }
 
     private void send(String... arguments) {
@@ -76,6 +95,7 @@ class NotificationsTest {
     /** Sends without waiting for answers, each with an image of its own, while signals are written and awaited. */
     private void flood(int count) {
         long heapBefore = heapKilobytes();
+        String residentBefore = resident("VmRSS");
         long began = System.nanoTime();
         Program sender = desktop.start("/usr/bin/python3", "-c", """
                 import sys
@@ -104,8 +124,12 @@ class NotificationsTest {
         Path images = desktop.home().resolve(".local/state/livery/notifications/images");
         bar.await("only the history's images to be left", () -> Objects.requireNonNull(images.toFile().list()).length <= 33);
         long growth = heapKilobytes() - heapBefore;
-        System.out.printf("%d notifications: %d ms, slowest answer %d ms, live heap %+d kB%n", count, took / 1_000_000, slowest / 1_000_000, growth);
+        System.out.printf("%d notifications: %d ms, slowest answer %d ms, live heap %+d kB, resident %s, at most %s%n", count, took / 1_000_000, slowest / 1_000_000, growth, residentBefore, resident("VmHWM"));
         assertThat(growth).isLessThan(4096);
+    }
+
+    private String resident(String field) {
+        return desktop.run("grep", field, "/proc/" + bar.program.pid() + "/status").orThrow().out().substring(field.length() + 1).strip();
     }
 
     private long heapKilobytes() {
@@ -115,10 +139,11 @@ class NotificationsTest {
 
     /** Clicks a widget of the window that hangs under the bar's right end. */
     private void clickInCorner(String selector, int index) {
+        desktop.screen().moveTo(400, 500);
         bar.sees(selector);
         Rectangle panel = bar.sees(".panel").area();
         bar.await("the screen to show the window as GTK has laid it out", () -> {
-            Rectangle white = desktop.screen().screenshot().crop(new Rectangle(0, panel.height, panel.width, 720 - panel.height)).boundsOf(0xffffff);
+            Rectangle white = desktop.screen().screenshot().crop(new Rectangle(panel.width / 2, panel.height, panel.width, panel.width)).boundsOf(0xffffff);
             return bar.all(".lush-window").size() == 2
                     && bar.all(selector).stream().noneMatch(shown -> shown.area().isEmpty())
                     && bar.all(".card").stream().mapToInt(card -> card.area().y + card.area().height).max().orElse(0) + MARGIN - 1 == white.y + white.height;

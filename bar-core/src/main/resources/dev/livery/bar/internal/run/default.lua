@@ -22,6 +22,84 @@ local function meter(name, provider, tooltip)
   })
 end
 
+-- One notification of a list. `close` is the command of its cross.
+local function notification(class, close)
+  local function text(field, label)
+    label.bind, label.xalign, label.hexpand, label.max_chars, label.ellipsize = "{item}." .. field, 0, true, 30, "end"
+    return ui.label(label)
+  end
+  local actions = {}
+  for number = 1, 4 do
+    local key = "{item}.action" .. number
+    actions[number] = ui.button({
+      bind = key .. ".label", format = "{value}", hexpand = true, height = 28,
+      visible_bind = key .. ".visible", on_click = "lush.notifications.invoke:" .. key,
+    })
+  end
+  local words = ui.vbox({
+    spacing = 3,
+    valign = "center",
+    accessible_name = "Open the notification",
+    on_click = "lush.notifications.invoke:{item}",
+    children = {
+      text("summary", { class = "strong", class_bind = "{item}.urgency_name" }),
+      text("body_markup", { markup = true, wrap = true, lines = 3, visible_bind = "{item}.has_body" }),
+      ui.progress({ bind = "{item}.progress", visible_bind = "{item}.has_progress", accessible_name = "Progress" }),
+    },
+  })
+  return ui.vbox({
+    class = class, spacing = 10, visible = false, visible_bind = "{item}.visible",
+    children = {
+      ui.hbox({ spacing = 12, children = {
+        ui.image({ bind = "{item}.icon", visible_bind = "{item}.icon", width = 36, height = 36, valign = "start" }),
+        words,
+        ui.button({ class = "flat", text = "", icon = "window-close-symbolic", valign = "start", tooltip = "Close", on_click = close }),
+      } }),
+      ui.scroll({ v_policy = "never", visible_bind = "{item}.action_count", children = { ui.hbox({ children = actions }) } }),
+    },
+  })
+end
+
+local function notification_popups()
+  lush.state.watch("notification.visible", function(any) lush.windows.set_visible("notifications", any == "1") end)
+  return ui.window({
+    name = "notifications", visible = false, close_on_escape = false,
+    layer = "overlay", anchor = { "top", "right" }, margin_top = 8, margin_right = 8, width = 380,
+    root = ui.list({
+      class = "bare", bind = "notification.slot", count = 3, spacing = 8,
+      children = { notification("card", "lush.notifications.dismiss:{item}") },
+    }),
+  })
+end
+
+local function notification_history()
+  local icon = "preferences-system-notifications-symbolic"
+  lush.state.watch("notification.dnd", function(quiet)
+    lush.state.set("bell", quiet == "1" and "notifications-disabled-symbolic" or icon)
+  end)
+  local switches = ui.hbox({ children = {
+    ui.button({
+      class_bind = "notification.dnd", text = "Do not disturb", format_states = { ["1"] = "Show pop-ups again" },
+      hexpand = true, height = 28, on_click = lush.notifications.toggle_dnd,
+    }),
+    ui.button({ text = "Clear", visible_bind = "notification.history_count", on_click = "lush.notifications.clear" }),
+  } })
+  local rows = ui.scroll({
+    h_policy = "never", propagate_natural_height = true, max_content_height = 480, visible_bind = "notification.history_count",
+    children = { ui.list({
+      class = "history", bind = "notification.history", count = 5, spacing = 14,
+      children = { notification("past", "lush.notifications.delete:{index}") },
+    }) },
+  })
+  return ui.popover({
+    class = "notifications", accessible_name = "Notifications", has_arrow = false,
+    children = {
+      ui.image({ path = icon, bind = "bell", width = 16, height = 16, valign = "center" }),
+      ui.vbox({ width = 360, spacing = 14, children = { switches, rows } }),
+    },
+  })
+end
+
 local left = ui.hbox({
   spacing = 14,
   children = {
@@ -44,6 +122,7 @@ local right = ui.hbox({
   children = {
     meter("CPU", "cpu", "Processor load"),
     meter("RAM", "memory", "{used} of {total} GiB in use"),
+    notification_history(),
   },
 })
 
@@ -55,4 +134,5 @@ ui.windows({
     exclusive = true,
     root = ui.centerbox({ class = "panel", children = { left, centre, right } }),
   }),
+  notification_popups(),
 })
