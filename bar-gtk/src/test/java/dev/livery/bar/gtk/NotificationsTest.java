@@ -15,10 +15,14 @@ import org.junit.jupiter.api.Test;
 
 /** The example and the default bar, on sway, with notify-send and a real pointer. */
 class NotificationsTest {
-    private static final Path EXAMPLE = Path.of(System.getProperty("livery.root"), "examples/bar/notifications/init.lua");
+    private static final Path EXAMPLE =
+            Path.of(System.getProperty("livery.root"), "examples/bar/notifications/init.lua");
     private static final int MARGIN = 8;
 
-    private final TestDesktop desktop = TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withPortal().withSway();
+    private final TestDesktop desktop = TestDesktop.create()
+            .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
+            .withPortal()
+            .withSway();
     private RunningBar bar;
 
     @AfterEach
@@ -31,14 +35,38 @@ class NotificationsTest {
         bar = new RunningBar(desktop, EXAMPLE);
         bar.reads("notification.state", "serving");
         send("-a", "Files", "-i", "folder-download", "-h", "int:value:64", "Copying 128 photos", "About a minute left");
-        send("-a", "Power", "-i", "battery-caution-symbolic", "-u", "critical", "Battery low", "8% left. Plug in soon.");
-        Program asking = desktop.start("notify-send", "-t", "0", "-a", "Calendar", "-i", "x-office-calendar", "-A", "join=Join", "-A", "later=Remind me later",
-                "Design review", "Starts in <b>5 minutes</b> in the Q&amp;A room. Bring the sketches of the <i>new</i> icons.");
+        send(
+                "-a",
+                "Power",
+                "-i",
+                "battery-caution-symbolic",
+                "-u",
+                "critical",
+                "Battery low",
+                "8% left. Plug in soon.");
+        Program asking = desktop.start(
+                "notify-send",
+                "-t",
+                "0",
+                "-a",
+                "Calendar",
+                "-i",
+                "x-office-calendar",
+                "-A",
+                "join=Join",
+                "-A",
+                "later=Remind me later",
+                "Design review",
+                "Starts in <b>5 minutes</b> in the Q&amp;A room. Bring the sketches of the <i>new</i> icons.");
         bar.seesTexts(".notification .strong", "Design review", "Battery low", "Copying 128 photos");
         bar.program.send("reload");
         bar.reads("test.reloads", "1");
         bar.seesTexts(".notification .strong", "Design review", "Battery low", "Copying 128 photos");
-        bar.seesTexts(".notification .text", "Starts in 5 minutes in the Q&A room. Bring the sketches of the new icons.", "8% left. Plug in soon.", "About a minute left");
+        bar.seesTexts(
+                ".notification .text",
+                "Starts in 5 minutes in the Q&A room. Bring the sketches of the new icons.",
+                "8% left. Plug in soon.",
+                "About a minute left");
         pictures("popups");
 
         bar.click(".bell");
@@ -75,7 +103,16 @@ class NotificationsTest {
         bar = new RunningBar(desktop);
         bar.reads("notification.state", "serving");
         send("-a", "Files", "-i", "folder-download", "-h", "int:value:64", "Copying 128 photos");
-        desktop.start("notify-send", "-u", "critical", "-A", "Sleep", "-A", "No", "Battery low", "<b>8%</b> left. Plug in soon, or save your work and let the computer sleep.");
+        desktop.start(
+                "notify-send",
+                "-u",
+                "critical",
+                "-A",
+                "Sleep",
+                "-A",
+                "No",
+                "Battery low",
+                "<b>8%</b> left. Plug in soon, or save your work and let the computer sleep.");
         bar.seesTexts(".card .strong", "Battery low", "Copying 128 photos");
         pictures("default");
         clickInCorner(".card button.button", 2);
@@ -89,7 +126,9 @@ class NotificationsTest {
     }
 
     private void send(String... arguments) {
-        desktop.run(Stream.concat(Stream.of("notify-send", "-t", "0"), Stream.of(arguments)).toList()).orThrow();
+        desktop.run(Stream.concat(Stream.of("notify-send", "-t", "0"), Stream.of(arguments))
+                        .toList())
+                .orThrow();
     }
 
     /** Sends without waiting for answers, each with an image of its own, while signals are written and awaited. */
@@ -111,7 +150,9 @@ class NotificationsTest {
                 """, Integer.toString(count));
         long slowest = 0;
         for (int probe = 0; !bar.signal("notification.slot1.title").equals("Number " + count); probe++) {
-            assertThat(Duration.ofNanos(System.nanoTime() - began)).as(sender.err()).isLessThan(Duration.ofMinutes(2));
+            assertThat(Duration.ofNanos(System.nanoTime() - began))
+                    .as(sender.err())
+                    .isLessThan(Duration.ofMinutes(2));
             long asked = System.nanoTime();
             bar.set("probe", "p" + probe);
             bar.reads("probe", "p" + probe);
@@ -122,18 +163,29 @@ class NotificationsTest {
         bar.seesTexts(".more", "29 more");
         bar.picture("notifications-flood");
         Path images = desktop.home().resolve(".local/state/livery/notifications/images");
-        bar.await("only the history's images to be left", () -> Objects.requireNonNull(images.toFile().list()).length <= 33);
+        bar.await(
+                "only the history's images to be left",
+                () -> Objects.requireNonNull(images.toFile().list()).length <= 33);
         long growth = heapKilobytes() - heapBefore;
-        System.out.printf("%d notifications: %d ms, slowest answer %d ms, live heap %+d kB, resident %s, at most %s%n", count, took / 1_000_000, slowest / 1_000_000, growth, residentBefore, resident("VmHWM"));
+        System.out.printf(
+                "%d notifications: %d ms, slowest answer %d ms, live heap %+d kB, resident %s, at most %s%n",
+                count, took / 1_000_000, slowest / 1_000_000, growth, residentBefore, resident("VmHWM"));
         assertThat(growth).isLessThan(4096);
     }
 
     private String resident(String field) {
-        return desktop.run("grep", field, "/proc/" + bar.program.pid() + "/status").orThrow().out().substring(field.length() + 1).strip();
+        return desktop.run("grep", field, "/proc/" + bar.program.pid() + "/status")
+                .orThrow()
+                .out()
+                .substring(field.length() + 1)
+                .strip();
     }
 
     private long heapKilobytes() {
-        String total = desktop.run(TestDesktop.jdkTool("jcmd"), Long.toString(bar.program.pid()), "GC.class_histogram").orThrow().lines().getLast();
+        String total = desktop.run(TestDesktop.jdkTool("jcmd"), Long.toString(bar.program.pid()), "GC.class_histogram")
+                .orThrow()
+                .lines()
+                .getLast();
         return Long.parseLong(total.substring(total.lastIndexOf(' ') + 1)) / 1024;
     }
 
@@ -143,10 +195,20 @@ class NotificationsTest {
         bar.sees(selector);
         Rectangle panel = bar.sees(".panel").area();
         bar.await("the screen to show the window as GTK has laid it out", () -> {
-            Rectangle white = desktop.screen().screenshot().crop(new Rectangle(panel.width / 2, panel.height, panel.width, panel.width)).boundsOf(0xffffff);
+            Rectangle white = desktop.screen()
+                    .screenshot()
+                    .crop(new Rectangle(panel.width / 2, panel.height, panel.width, panel.width))
+                    .boundsOf(0xffffff);
             return bar.all(".lush-window").size() == 2
-                    && bar.all(selector).stream().noneMatch(shown -> shown.area().isEmpty())
-                    && bar.all(".card").stream().mapToInt(card -> card.area().y + card.area().height).max().orElse(0) + MARGIN - 1 == white.y + white.height;
+                    && bar.all(selector).stream()
+                            .noneMatch(shown -> shown.area().isEmpty())
+                    && bar.all(".card").stream()
+                                            .mapToInt(card -> card.area().y + card.area().height)
+                                            .max()
+                                            .orElse(0)
+                                    + MARGIN
+                                    - 1
+                            == white.y + white.height;
         });
         Rectangle area = bar.all(selector).get(index).area();
         area.translate(panel.width - MARGIN - bar.sees(".card").area().width, panel.height + MARGIN);
@@ -159,7 +221,8 @@ class NotificationsTest {
         for (String mode : List.of("dark", "light")) {
             desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-" + mode);
             bar.reads("theme.mode", mode);
-            int background = Integer.parseInt(bar.signal("theme.background_color").substring(1), 16);
+            int background =
+                    Integer.parseInt(bar.signal("theme.background_color").substring(1), 16);
             bar.await("a " + mode + " bar", () -> desktop.screen().pixel(400, 5) == background);
             bar.picture("notifications-" + name + "-" + mode);
         }

@@ -21,9 +21,12 @@ record Body(String text, String markup) {
             "<(/?)(a|b|i|u|img|br|p|div|span|font|strong|em|s|tt|code|pre|big|small|sub|sup|html|body|qt|markup|h[1-6]|ul|ol|li)(\\s[^<>]*+|/)?>",
             Pattern.CASE_INSENSITIVE);
 
-    private static final Pattern ALT = Pattern.compile("\\salt\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)')", Pattern.CASE_INSENSITIVE);
-    private static final Pattern ENTITY = Pattern.compile("&(?:(amp|lt|gt|quot|apos|nbsp)|#([0-9]{1,7})|#[xX](\\p{XDigit}{1,6}));");
-    private static final Map<String, String> NAMED = Map.of("amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'", "nbsp", "\u00a0");
+    private static final Pattern ALT =
+            Pattern.compile("\\salt\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)')", Pattern.CASE_INSENSITIVE);
+    private static final Pattern ENTITY =
+            Pattern.compile("&(?:(amp|lt|gt|quot|apos|nbsp)|#([0-9]{1,7})|#[xX](\\p{XDigit}{1,6}));");
+    private static final Map<String, String> NAMED =
+            Map.of("amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'", "nbsp", "\u00a0");
 
     static Body ofText(String text) {
         Builder body = new Builder();
@@ -64,7 +67,8 @@ record Body(String text, String markup) {
             if (entity.group(1) != null) {
                 return NAMED.getOrDefault(entity.group(1), "");
             }
-            int code = entity.group(2) != null ? Integer.parseInt(entity.group(2)) : Integer.parseInt(entity.group(3), 16);
+            int code =
+                    entity.group(2) != null ? Integer.parseInt(entity.group(2)) : Integer.parseInt(entity.group(3), 16);
             return Matcher.quoteReplacement(Character.toString(Character.isValidCodePoint(code) ? code : 0xfffd));
         });
     }
@@ -88,7 +92,9 @@ record Body(String text, String markup) {
         }
 
         void add(String piece) {
-            Markup.plain(text.isEmpty() ? piece.stripLeading() : piece).codePoints().forEach(this::add);
+            Markup.plain(text.isEmpty() ? piece.stripLeading() : piece)
+                    .codePoints()
+                    .forEach(this::add);
         }
 
         private void add(int wanted) {
@@ -115,7 +121,8 @@ record Body(String text, String markup) {
             }
             if (!wanted.equals(style)) {
                 markup.append(closing(style));
-                wanted.chars().forEach(name -> markup.append('<').append((char) name).append('>'));
+                wanted.chars()
+                        .forEach(name -> markup.append('<').append((char) name).append('>'));
                 style = wanted;
             }
         }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** The orders of {@code lush.notifications}, and the control keys that stand for them. */
 final class Controls {
     /** An id, a slot or a row, as a list's {@code {item}} gives it, and perhaps one of its buttons. */
-    private static final Pattern TARGET = Pattern.compile("(?:notification\\.)?(slot|history|)(\\d{1,10})(?:\\.action(\\d))?");
+    private static final Pattern TARGET =
+            Pattern.compile("(?:notification\\.)?(slot|history|)(\\d{1,10})(?:\\.action(\\d))?");
 
     private final ProviderContext context;
     private final Inbox inbox;
@@ -89,7 +90,9 @@ final class Controls {
             inbox.dismissPopups();
             return true;
         }
-        return parse(target).filter(parts -> inbox.close(idOf(parts), Event.Reason.DISMISSED)).isPresent();
+        return parse(target)
+                .filter(parts -> inbox.close(idOf(parts), Event.Reason.DISMISSED))
+                .isPresent();
     }
 
     /** With no action named it is a click on the notification: the default action, or else a dismissal. */
@@ -121,7 +124,8 @@ final class Controls {
         if (parts.matches()) {
             return Optional.of(parts);
         }
-        context.warn(Text.excerpt(target) + " names no notification; write an id, or a place such as slot1 or history2");
+        context.warn(
+                Text.excerpt(target) + " names no notification; write an id, or a place such as slot1 or history2");
         return Optional.empty();
     }
 

@@ -18,7 +18,14 @@ import java.util.function.Consumer;
 final class Endpoint implements Bus.Listener, AutoCloseable {
     private static final String NAME = "org.freedesktop.Notifications";
     private static final String PATH = "/org/freedesktop/Notifications";
-    private static final List<String> CAPABILITIES = List.of("actions", "body", "body-markup", "icon-static", "persistence", "x-canonical-private-synchronous", "x-dunst-stack-tag");
+    private static final List<String> CAPABILITIES = List.of(
+            "actions",
+            "body",
+            "body-markup",
+            "icon-static",
+            "persistence",
+            "x-canonical-private-synchronous",
+            "x-dunst-stack-tag");
     private static final int MOST_CALLS_IN_HAND = 4;
     private static final long PATIENCE_SECONDS = 5;
 
@@ -32,20 +39,31 @@ final class Endpoint implements Bus.Listener, AutoCloseable {
     }
 
     void open(Consumer<Call> notify, Consumer<Call> close) {
-        bus.export(PATH, new BusInterface(NAME)
-                .method("GetCapabilities", "", "as capabilities", call -> call.reply(CAPABILITIES))
-                .method("GetServerInformation", "", "s name, s vendor, s version, s spec_version", call -> call.reply("lush", "lush", "0.1.0", "1.2"))
-                .method("Notify", "s app_name, u replaces_id, s app_icon, s summary, s body, as actions, a{sv} hints, i expire_timeout", "u id", call -> hand(call, notify))
-                .method("CloseNotification", "u id", "", call -> hand(call, close))
-                .signal("NotificationClosed", "u id, u reason")
-                .signal("ActionInvoked", "u id, s action_key"));
+        bus.export(
+                PATH,
+                new BusInterface(NAME)
+                        .method("GetCapabilities", "", "as capabilities", call -> call.reply(CAPABILITIES))
+                        .method(
+                                "GetServerInformation",
+                                "",
+                                "s name, s vendor, s version, s spec_version",
+                                call -> call.reply("lush", "lush", "0.1.0", "1.2"))
+                        .method(
+                                "Notify",
+                                "s app_name, u replaces_id, s app_icon, s summary, s body, as actions, a{sv} hints, i expire_timeout",
+                                "u id",
+                                call -> hand(call, notify))
+                        .method("CloseNotification", "u id", "", call -> hand(call, close))
+                        .signal("NotificationClosed", "u id, u reason")
+                        .signal("ActionInvoked", "u id, s action_key"));
         bus.open(this);
     }
 
     void tell(Event event) {
         Event.Reason reason = event.reason();
         if (reason != null && event.remote()) {
-            bus.send(Message.signal(PATH, NAME, "NotificationClosed").with("uu", event.notification().id(), reason.code));
+            bus.send(Message.signal(PATH, NAME, "NotificationClosed")
+                    .with("uu", event.notification().id(), reason.code));
         }
     }
 
@@ -57,7 +75,8 @@ final class Endpoint implements Bus.Listener, AutoCloseable {
     public void connected() {
         var _ = bus.own(NAME).thenAccept(ours -> {
             if (!ours) {
-                context.warn("another program owns " + NAME + ", so it shows the notifications; the bar takes over when it leaves");
+                context.warn("another program owns " + NAME
+                        + ", so it shows the notifications; the bar takes over when it leaves");
             }
             context.publish(Map.of("state", ours ? "serving" : "waiting"));
         });
@@ -65,14 +84,17 @@ final class Endpoint implements Bus.Listener, AutoCloseable {
 
     @Override
     public void signalled(Message signal) {
-        if (signal.sender().equals("org.freedesktop.DBus") && signal.member().equals("NameAcquired") && signal.body().contains(NAME)) {
+        if (signal.sender().equals("org.freedesktop.DBus")
+                && signal.member().equals("NameAcquired")
+                && signal.body().contains(NAME)) {
             context.publish(Map.of("state", "serving"));
         }
     }
 
     @Override
     public void disconnected(IOException cause) {
-        context.warn("with no session bus, only the configuration's own notifications show: " + Messages.describe(cause));
+        context.warn(
+                "with no session bus, only the configuration's own notifications show: " + Messages.describe(cause));
         context.publish(Map.of("state", "unavailable"));
     }
 

@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param reason why it closed, or null if it did not
  * @param remote whether a sender on the bus is to be told
  */
-record Event(String kind, Notification notification, int row, @Nullable Reason reason, boolean remote) {
+record Event(
+        String kind,
+        Notification notification,
+        int row,
+        @Nullable Reason reason,
+        boolean remote) {
     enum Reason {
         EXPIRED(1),
         DISMISSED(2),

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the history and the images are kept: the user's state folder, which one bar has at a time, or a temporary one. */
 final class Folder implements AutoCloseable {
-    static final FileAttribute<?> PRIVATE = PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"));
+    static final FileAttribute<?> PRIVATE =
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"));
 
     final Path path;
     private final @Nullable FileChannel lock;
@@ -37,7 +38,9 @@ final class Folder implements AutoCloseable {
                 context.warn("the history will not be saved: " + Messages.describe(e));
             }
         }
-        Path parent = absolute(context, "XDG_RUNTIME_DIR").filter(Files::isWritable).orElse(Path.of(System.getProperty("java.io.tmpdir")));
+        Path parent = absolute(context, "XDG_RUNTIME_DIR")
+                .filter(Files::isWritable)
+                .orElse(Path.of(System.getProperty("java.io.tmpdir")));
         return new Folder(Files.createTempDirectory(parent, "livery-notifications-"), null);
     }
 
@@ -63,7 +66,8 @@ final class Folder implements AutoCloseable {
     }
 
     private static Folder locked(Path path) throws IOException {
-        FileChannel channel = FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel channel =
+                FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         boolean ours = false;
         try {
             ours = channel.tryLock() != null;

@@ -44,7 +44,8 @@ final class HistoryFile {
                 Map<String, Object> root = JsonTree.parse(TextFile.read(file, MOST_MEGABYTES));
                 long version = number(root, "version", 0);
                 if (version > VERSION) {
-                    warn.accept(file + " is of the newer format " + version + ", so it is left alone and the history will not be saved");
+                    warn.accept(file + " is of the newer format " + version
+                            + ", so it is left alone and the history will not be saved");
                     return saved;
                 }
                 if (version < 1 || !(root.remove("history") instanceof List<?> rows)) {
@@ -76,7 +77,9 @@ final class HistoryFile {
         // The folder's lock makes this the only writer, so one name will do and no leftovers pile up.
         Path partial = file.resolveSibling("history.json.partial");
         Files.deleteIfExists(partial);
-        try (FileChannel channel = FileChannel.open(partial, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
+        try (FileChannel channel = FileChannel.open(
+                partial,
+                Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
                 PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))) {
             for (ByteBuffer bytes = ByteBuffer.wrap(JsonTree.bytes(root)); bytes.hasRemaining(); ) {
                 channel.write(bytes);
@@ -106,9 +109,18 @@ final class HistoryFile {
         for (Object each : rows.subList(0, Math.min(rows.size(), Inbox.ROWS))) {
             Map<String, Object> row = JsonTree.fields(each);
             Notification read = new Notification(
-                    number(row, "id", 0), text(row, "app_name"), text(row, "summary"), Body.ofMarkup(text(row, "body_markup")),
-                    Markup.plain(text(row, "icon")), Notification.Urgency.of(text(row, "urgency")), number(row, "time", 0),
-                    new Notification.Hints(text(row, "category"), text(row, "desktop_entry"), text(row, "tag"), Notification.Hints.progress(text(row, "progress"))),
+                    number(row, "id", 0),
+                    text(row, "app_name"),
+                    text(row, "summary"),
+                    Body.ofMarkup(text(row, "body_markup")),
+                    Markup.plain(text(row, "icon")),
+                    Notification.Urgency.of(text(row, "urgency")),
+                    number(row, "time", 0),
+                    new Notification.Hints(
+                            text(row, "category"),
+                            text(row, "desktop_entry"),
+                            text(row, "tag"),
+                            Notification.Hints.progress(text(row, "progress"))),
                     row);
             if (read.id() < 1 || byId.put(read.id(), read) != null) {
                 throw new IOException("a row has no id of its own");

@@ -67,7 +67,8 @@ final class Images {
         unswept = 0;
         if (Files.isDirectory(folder)) {
             try (Stream<Path> files = Files.list(folder)) {
-                for (Path file : files.filter(each -> !used.contains(each.toString())).toList()) {
+                for (Path file :
+                        files.filter(each -> !used.contains(each.toString())).toList()) {
                     Files.deleteIfExists(file);
                 }
             }

@@ -62,7 +62,10 @@ final class Inbox {
         Predicate<Notification> superseded = old -> old.id() == notification.id() || notification.stacksOn(old);
         Open added = new Open(notification, terms);
         added.quiet = undisturbed && !notification.isCritical();
-        Open showing = popups().stream().filter(old -> superseded.test(old.notification)).findFirst().orElse(null);
+        Open showing = popups().stream()
+                .filter(old -> superseded.test(old.notification))
+                .findFirst()
+                .orElse(null);
         int place = showing == null ? 0 : open.indexOf(showing);
         int row = showing == null ? 0 : Math.max(0, rowOf(showing.notification.id()));
         open.add(place, added);
@@ -78,7 +81,10 @@ final class Inbox {
         }
         List<Open> popups = popups();
         if (popups.size() > MOST_POPUPS) {
-            Open oldest = popups.reversed().stream().filter(old -> old != added && !old.notification.isCritical()).findFirst().orElse(popups.getLast());
+            Open oldest = popups.reversed().stream()
+                    .filter(old -> old != added && !old.notification.isCritical())
+                    .findFirst()
+                    .orElse(popups.getLast());
             close(oldest.notification.id(), Event.Reason.DISPLACED);
         }
         closeUnreachable(Event.Reason.DISPLACED);

@@ -36,7 +36,10 @@ final class JsonTree {
             }
             return fields(root);
         } catch (JsonProcessingException e) {
-            throw new IOException((e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr() + ": ") + e.getOriginalMessage(), e);
+            throw new IOException(
+                    (e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr() + ": ")
+                            + e.getOriginalMessage(),
+                    e);
         }
     }
 

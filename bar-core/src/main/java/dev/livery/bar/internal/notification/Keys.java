@@ -75,7 +75,9 @@ final class Keys {
     /** Returns the images that the signals name, or soon will. */
     Stream<String> icons() {
         return Stream.concat(
-                published.entrySet().stream().filter(entry -> entry.getKey().endsWith("icon")).map(Map.Entry::getValue),
+                published.entrySet().stream()
+                        .filter(entry -> entry.getKey().endsWith("icon"))
+                        .map(Map.Entry::getValue),
                 events.stream().map(each -> each.event().notification().icon()));
     }
 
@@ -112,7 +114,10 @@ final class Keys {
         put(values, prefix + "has_progress", flag(hints.progress() >= 0));
         Optional<Terms> terms = inbox.terms(notification.id());
         List<Terms.Action> buttons = terms.map(Terms::buttons).orElse(List.of());
-        put(values, prefix + "has_default_action", flag(terms.filter(open -> open.offers(Terms.DEFAULT_ACTION)).isPresent()));
+        put(
+                values,
+                prefix + "has_default_action",
+                flag(terms.filter(open -> open.offers(Terms.DEFAULT_ACTION)).isPresent()));
         put(values, prefix + "action_count", buttons.size());
         for (int i = 0; i < Terms.MOST_BUTTONS; i++) {
             String action = prefix + "action" + (i + 1);

@@ -13,8 +13,18 @@ import java.util.stream.Stream;
  * @param time of arrival, in seconds since 1970
  * @param unknown the fields of a stored row that this version does not know
  */
-record Notification(long id, String appName, String summary, Body body, String icon, Urgency urgency, long time, Hints hints, Map<String, Object> unknown) {
-    static final Notification NONE = new Notification(0, "", "", Body.ofText(""), "", Urgency.NORMAL, 0, Hints.NONE, Map.of());
+record Notification(
+        long id,
+        String appName,
+        String summary,
+        Body body,
+        String icon,
+        Urgency urgency,
+        long time,
+        Hints hints,
+        Map<String, Object> unknown) {
+    static final Notification NONE =
+            new Notification(0, "", "", Body.ofText(""), "", Urgency.NORMAL, 0, Hints.NONE, Map.of());
     private static final int LONGEST_LINE = 256;
 
     enum Urgency {
@@ -30,7 +40,11 @@ record Notification(long id, String appName, String summary, Body body, String i
 
         /** Takes a word or a number. Anything else is normal. */
         static Urgency of(String written) {
-            return Stream.of(values()).filter(each -> each.word().equalsIgnoreCase(written.strip()) || each.number.equals(written.strip())).findFirst().orElse(NORMAL);
+            return Stream.of(values())
+                    .filter(each ->
+                            each.word().equalsIgnoreCase(written.strip()) || each.number.equals(written.strip()))
+                    .findFirst()
+                    .orElse(NORMAL);
         }
 
         String word() {
@@ -62,7 +76,9 @@ record Notification(long id, String appName, String summary, Body body, String i
     /** Returns a text as one line of bounded length. */
     static String line(String text) {
         String clean = Markup.plain(text).replace('\n', ' ');
-        return clean.codePointCount(0, clean.length()) <= LONGEST_LINE ? clean : clean.substring(0, clean.offsetByCodePoints(0, LONGEST_LINE - 1)) + "\u2026";
+        return clean.codePointCount(0, clean.length()) <= LONGEST_LINE
+                ? clean
+                : clean.substring(0, clean.offsetByCodePoints(0, LONGEST_LINE - 1)) + "\u2026";
     }
 
     boolean isCritical() {

@@ -14,7 +14,19 @@ public final class NotificationProvider implements Provider {
 
     @Override
     public Map<String, String> unavailable() {
-        return Map.of("state", "unavailable", "visible", "0", "active_count", "0", "slot1.visible", "0", "slot2.visible", "0", "slot3.visible", "0");
+        return Map.of(
+                "state",
+                "unavailable",
+                "visible",
+                "0",
+                "active_count",
+                "0",
+                "slot1.visible",
+                "0",
+                "slot2.visible",
+                "0",
+                "slot3.visible",
+                "0");
     }
 
     @Override

@@ -33,19 +33,29 @@ final class Pixels {
 
     /** Reads a value of the type {@code (iiibiiay)}, or says what is wrong with it. */
     static Pixels of(Object hint) throws IOException {
-        if (!(hint instanceof List<?> parts && parts.size() == 7
-                && parts.get(0) instanceof Long width && parts.get(1) instanceof Long height
-                && parts.get(2) instanceof Long stride && parts.get(3) instanceof Boolean alpha
-                && parts.get(4) instanceof Long bits && parts.get(5) instanceof Long channels
+        if (!(hint instanceof List<?> parts
+                && parts.size() == 7
+                && parts.get(0) instanceof Long width
+                && parts.get(1) instanceof Long height
+                && parts.get(2) instanceof Long stride
+                && parts.get(3) instanceof Boolean alpha
+                && parts.get(4) instanceof Long bits
+                && parts.get(5) instanceof Long channels
                 && parts.get(6) instanceof byte[] data)) {
             throw new IOException("it is not of the type (iiibiiay)");
         }
         if (bits != 8 || channels < 3 || channels > 4) {
             throw new IOException("it is not RGB or RGBA of 8 bits a sample");
         }
-        if (width < 1 || height < 1 || width > data.length || height > data.length || stride > Integer.MAX_VALUE
-                || stride < width * channels || stride * (height - 1) + width * channels > data.length) {
-            throw new IOException(data.length + " bytes in rows of " + stride + " do not make " + width + " by " + height + " pixels");
+        if (width < 1
+                || height < 1
+                || width > data.length
+                || height > data.length
+                || stride > Integer.MAX_VALUE
+                || stride < width * channels
+                || stride * (height - 1) + width * channels > data.length) {
+            throw new IOException(data.length + " bytes in rows of " + stride + " do not make " + width + " by "
+                    + height + " pixels");
         }
         return new Pixels(width.intValue(), height.intValue(), stride, channels.intValue(), alpha, data);
     }
@@ -59,15 +69,25 @@ final class Pixels {
         for (long y = 0; y < rows; y++) {
             lines.put((byte) 0);
             for (long x = 0; x < columns; x++) {
-                lines.putInt(average(x * width / columns, (x + 1) * width / columns, y * height / rows, (y + 1) * height / rows));
+                lines.putInt(average(
+                        x * width / columns, (x + 1) * width / columns, y * height / rows, (y + 1) * height / rows));
             }
         }
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (Deflater fast = new Deflater(Deflater.BEST_SPEED); DeflaterOutputStream out = new DeflaterOutputStream(packed, fast)) {
+        try (Deflater fast = new Deflater(Deflater.BEST_SPEED);
+                DeflaterOutputStream out = new DeflaterOutputStream(packed, fast)) {
             out.write(lines.array());
         }
         ByteBuffer file = ByteBuffer.allocate(packed.size() + 57).put(PNG_SIGNATURE);
-        chunk(file, "IHDR", ByteBuffer.allocate(13).putInt(columns).putInt(rows).put((byte) 8).put((byte) 6).array());
+        chunk(
+                file,
+                "IHDR",
+                ByteBuffer.allocate(13)
+                        .putInt(columns)
+                        .putInt(rows)
+                        .put((byte) 8)
+                        .put((byte) 6)
+                        .array());
         chunk(file, "IDAT", packed.toByteArray());
         chunk(file, "IEND", new byte[0]);
         return file.array();
@@ -89,7 +109,12 @@ final class Pixels {
                 cover += weight;
             }
         }
-        return cover == 0 ? 0 : (int) ((red / cover) << 24 | (green / cover) << 16 | (blue / cover) << 8 | (cover / ((right - left) * (bottom - top))));
+        return cover == 0
+                ? 0
+                : (int) ((red / cover) << 24
+                        | (green / cover) << 16
+                        | (blue / cover) << 8
+                        | (cover / ((right - left) * (bottom - top))));
     }
 
     private static void chunk(ByteBuffer file, String type, byte[] content) {

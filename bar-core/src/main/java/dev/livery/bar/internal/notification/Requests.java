@@ -18,9 +18,11 @@ final class Requests {
     private static final long USUAL_TIMEOUT = 5000;
     private static final int LONGEST_ACTION_KEY = 4096;
     /** In the specification's order, each old spelling after its new one. */
-    private static final List<String> IMAGE_SOURCES = List.of("image-data", "image_data", "image-path", "image_path", "app_icon", "icon_data");
+    private static final List<String> IMAGE_SOURCES =
+            List.of("image-data", "image_data", "image-path", "image_path", "app_icon", "icon_data");
 
-    private static final List<String> TAG_HINTS = List.of("x-dunst-stack-tag", "x-canonical-private-synchronous", "private-synchronous", "synchronous");
+    private static final List<String> TAG_HINTS =
+            List.of("x-dunst-stack-tag", "x-canonical-private-synchronous", "private-synchronous", "synchronous");
 
     record Request(Notification notification, Terms terms) {}
 
@@ -45,17 +47,38 @@ final class Requests {
         ((Map<?, ?>) arguments.get(6)).forEach((name, value) -> hints.put(name.toString(), Variant.unwrap(value)));
         hints.put("app_icon", arguments.get(2));
         String appName = (String) arguments.get(0);
-        String tag = TAG_HINTS.stream().map(name -> text(hints, name)).filter(each -> !each.isEmpty()).findFirst().orElse("");
+        String tag = TAG_HINTS.stream()
+                .map(name -> text(hints, name))
+                .filter(each -> !each.isEmpty())
+                .findFirst()
+                .orElse("");
         Notification notification = new Notification(
-                id, appName, (String) arguments.get(3), Body.ofMarkup((String) arguments.get(4)), image(appName, hints),
-                Notification.Urgency.of(text(hints, "urgency")), System.currentTimeMillis() / 1000,
-                new Notification.Hints(text(hints, "category"), text(hints, "desktop-entry"), tag, Notification.Hints.progress(text(hints, "value"))),
+                id,
+                appName,
+                (String) arguments.get(3),
+                Body.ofMarkup((String) arguments.get(4)),
+                image(appName, hints),
+                Notification.Urgency.of(text(hints, "urgency")),
+                System.currentTimeMillis() / 1000,
+                new Notification.Hints(
+                        text(hints, "category"),
+                        text(hints, "desktop-entry"),
+                        tag,
+                        Notification.Hints.progress(text(hints, "value"))),
                 Map.of());
         List<Terms.Action> actions = actions((List<?>) arguments.get(5));
         boolean resident = isOn(text(hints, "resident"));
         long asked = (Long) arguments.get(7);
         boolean lingers = asked == -1 && (resident || !actions.isEmpty());
-        return new Request(notification, new Terms(asked == -1 ? usual(notification) : Math.max(0, asked), lingers, actions, resident, isOn(text(hints, "transient")), true));
+        return new Request(
+                notification,
+                new Terms(
+                        asked == -1 ? usual(notification) : Math.max(0, asked),
+                        lingers,
+                        actions,
+                        resident,
+                        isOn(text(hints, "transient")),
+                        true));
     }
 
     /** Takes the fields of {@code lush.notifications.send}. */
@@ -64,12 +87,31 @@ final class Requests {
         String icon = text(fields, "icon");
         String body = text(fields, "body");
         Notification notification = new Notification(
-                id, appName, text(fields, "title"), isOn(text(fields, "markup")) ? Body.ofMarkup(body) : Body.ofText(body),
-                image(appName, Map.of("app_icon", icon.startsWith("~/") ? context.environment("HOME").orElse("~") + icon.substring(1) : icon)),
-                Notification.Urgency.of(text(fields, "urgency")), System.currentTimeMillis() / 1000,
-                new Notification.Hints("", "", text(fields, "tag"), Notification.Hints.progress(text(fields, "progress"))),
+                id,
+                appName,
+                text(fields, "title"),
+                isOn(text(fields, "markup")) ? Body.ofMarkup(body) : Body.ofText(body),
+                image(
+                        appName,
+                        Map.of(
+                                "app_icon",
+                                icon.startsWith("~/")
+                                        ? context.environment("HOME").orElse("~") + icon.substring(1)
+                                        : icon)),
+                Notification.Urgency.of(text(fields, "urgency")),
+                System.currentTimeMillis() / 1000,
+                new Notification.Hints(
+                        "", "", text(fields, "tag"), Notification.Hints.progress(text(fields, "progress"))),
                 Map.of());
-        return new Request(notification, new Terms(millis(fields.getOrDefault("timeout", "-1"), usual(notification)), false, List.of(), false, isOn(text(fields, "transient")), false));
+        return new Request(
+                notification,
+                new Terms(
+                        millis(fields.getOrDefault("timeout", "-1"), usual(notification)),
+                        false,
+                        List.of(),
+                        false,
+                        isOn(text(fields, "transient")),
+                        false));
     }
 
     private long usual(Notification notification) {
@@ -81,7 +123,9 @@ final class Requests {
         if (Double.isNaN(millis)) {
             context.warn("timeout must be a number of milliseconds, not " + Text.excerpt(written));
         }
-        return Double.isNaN(millis) || millis == -1 ? usual : Math.clamp((long) Math.ceil(millis), 0, Integer.MAX_VALUE);
+        return Double.isNaN(millis) || millis == -1
+                ? usual
+                : Math.clamp((long) Math.ceil(millis), 0, Integer.MAX_VALUE);
     }
 
     /** Returns the first image that can be shown. */
@@ -89,12 +133,15 @@ final class Requests {
         for (String source : IMAGE_SOURCES) {
             Object hint = hints.get(source);
             try {
-                String image = hint == null ? "" : source.endsWith("data") ? images.drawn(hint) : images.named(text(hints, source));
+                String image = hint == null
+                        ? ""
+                        : source.endsWith("data") ? images.drawn(hint) : images.named(text(hints, source));
                 if (!image.isEmpty()) {
                     return image;
                 }
             } catch (IOException e) {
-                context.warn("the " + source + " from " + Text.excerpt(appName) + " is not shown: " + Messages.describe(e));
+                context.warn(
+                        "the " + source + " from " + Text.excerpt(appName) + " is not shown: " + Messages.describe(e));
             }
         }
         return "";
@@ -105,7 +152,8 @@ final class Requests {
         for (int i = 0; i + 1 < words.size(); i += 2) {
             String key = (String) words.get(i);
             int buttons = actions.size() - (actions.containsKey(Terms.DEFAULT_ACTION) ? 1 : 0);
-            if (key.equals(Terms.DEFAULT_ACTION) || (buttons < Terms.MOST_BUTTONS && key.length() <= LONGEST_ACTION_KEY)) {
+            if (key.equals(Terms.DEFAULT_ACTION)
+                    || (buttons < Terms.MOST_BUTTONS && key.length() <= LONGEST_ACTION_KEY)) {
                 actions.putIfAbsent(key, new Terms.Action(key, Notification.line((String) words.get(i + 1))));
             }
         }

@@ -123,7 +123,8 @@ final class Server {
             context.warn("the history cannot be saved: " + Messages.describe(e));
         }
         try {
-            images.sweep(Stream.concat(inbox.all().map(Notification::icon), shownImages).collect(Collectors.toSet()));
+            images.sweep(Stream.concat(inbox.all().map(Notification::icon), shownImages)
+                    .collect(Collectors.toSet()));
         } catch (IOException e) {
             context.warn("unused images cannot be deleted: " + Messages.describe(e));
         }

@@ -19,7 +19,9 @@ record Terms(long timeout, boolean lingers, List<Action> actions, boolean reside
 
     /** Returns the actions but the default one, which is a click on the notification itself. */
     List<Action> buttons() {
-        return actions.stream().filter(action -> !action.key().equals(DEFAULT_ACTION)).toList();
+        return actions.stream()
+                .filter(action -> !action.key().equals(DEFAULT_ACTION))
+                .toList();
     }
 
     boolean offers(String key) {

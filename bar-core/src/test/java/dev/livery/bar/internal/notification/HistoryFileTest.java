@@ -43,7 +43,14 @@ class HistoryFileTest {
     @Test
     void aDamagedFileIsSetAsideAndANewerOneLeftAlone() throws IOException {
         Path file = folder.resolve("history.json");
-        List<String> damaged = List.of("", "[]", "{}", sample().substring(0, 99), sample() + "}", sample().replace("1798171200", "\"noon\""), "[".repeat(100_000));
+        List<String> damaged = List.of(
+                "",
+                "[]",
+                "{}",
+                sample().substring(0, 99),
+                sample() + "}",
+                sample().replace("1798171200", "\"noon\""),
+                "[".repeat(100_000));
         for (int i = 0; i < damaged.size(); i++) {
             Files.writeString(file, damaged.get(i));
             assertThat(new HistoryFile(folder).load(warnings::add).rows()).isEmpty();

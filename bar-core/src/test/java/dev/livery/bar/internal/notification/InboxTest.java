@@ -15,7 +15,16 @@ class InboxTest {
 
     private long push(long id, long timeout, boolean lingers, boolean critical, boolean fleeting, String tag) {
         inbox.push(
-                new Notification(id, "app", "", Body.ofText(""), "", critical ? Notification.Urgency.CRITICAL : Notification.Urgency.NORMAL, 0, new Notification.Hints("", "", tag, -1), Map.of()),
+                new Notification(
+                        id,
+                        "app",
+                        "",
+                        Body.ofText(""),
+                        "",
+                        critical ? Notification.Urgency.CRITICAL : Notification.Urgency.NORMAL,
+                        0,
+                        new Notification.Hints("", "", tag, -1),
+                        Map.of()),
                 new Terms(timeout, lingers, List.of(), false, fleeting, true));
         return id;
     }
@@ -28,7 +37,9 @@ class InboxTest {
         inbox.settle(40);
         push(4, 500, false, false, false, "");
         inbox.settle(300);
-        assertThat(inbox.settle(540)).extracting(event -> event.notification().id()).containsExactly(3L);
+        assertThat(inbox.settle(540))
+                .extracting(event -> event.notification().id())
+                .containsExactly(3L);
         assertThat(inbox.slots()).extracting(Notification::id).containsExactly(4L, 1L);
         assertThat(inbox.terms(2)).as("it lingers in the history").isPresent();
         assertThat(inbox.nextDue()).contains(600L);
@@ -62,15 +73,29 @@ class InboxTest {
                 default -> {
                     latest = inbox.newId(true);
                     assertThat(open.contains(latest)).isFalse();
-                    push(random.nextInt(5) == 0 ? known : latest, random.nextInt(4) * 100L, random.nextBoolean(), random.nextInt(8) == 0, random.nextInt(8) == 0, random.nextInt(6) == 0 ? "tag" : "");
+                    push(
+                            random.nextInt(5) == 0 ? known : latest,
+                            random.nextInt(4) * 100L,
+                            random.nextBoolean(),
+                            random.nextInt(8) == 0,
+                            random.nextInt(8) == 0,
+                            random.nextInt(6) == 0 ? "tag" : "");
                 }
             }
             settle(now, open);
             assertThat(inbox.slots().size() + inbox.waiting()).isLessThanOrEqualTo(Inbox.MOST_POPUPS);
             assertThat(open.size()).isLessThanOrEqualTo(Inbox.MOST_POPUPS + Inbox.ROWS);
-            assertThat(inbox.history().stream().map(Notification::id).distinct().count()).isEqualTo(inbox.history().size()).isLessThanOrEqualTo(Inbox.ROWS);
-            assertThat(inbox.slots().stream().allMatch(each -> open.contains(each.id()) && (each.isCritical() || !inbox.isUndisturbed()))).isTrue();
-            assertThat(inbox.history().stream().filter(each -> each.stacksOn(each)).count()).isLessThanOrEqualTo(1);
+            assertThat(inbox.history().stream().map(Notification::id).distinct().count())
+                    .isEqualTo(inbox.history().size())
+                    .isLessThanOrEqualTo(Inbox.ROWS);
+            assertThat(inbox.slots().stream()
+                            .allMatch(
+                                    each -> open.contains(each.id()) && (each.isCritical() || !inbox.isUndisturbed())))
+                    .isTrue();
+            assertThat(inbox.history().stream()
+                            .filter(each -> each.stacksOn(each))
+                            .count())
+                    .isLessThanOrEqualTo(1);
             assertThat(inbox.nextDue().orElse(now + 1)).isGreaterThan(now);
         }
         inbox.closeEverything();

@@ -29,11 +29,28 @@ class ServerTest {
     }
 
     private String send(String... arguments) {
-        return desktop.run(Stream.concat(Stream.of("notify-send", "-p"), Stream.of(arguments)).toList()).orThrow().out().strip();
+        return desktop.run(Stream.concat(Stream.of("notify-send", "-p"), Stream.of(arguments))
+                        .toList())
+                .orThrow()
+                .out()
+                .strip();
     }
 
     private Result call(String method, String... arguments) {
-        return desktop.run(Stream.concat(Stream.of("gdbus", "call", "-e", "-d", RunningServer.NAME, "-o", RunningServer.PATH, "-m", RunningServer.NAME + "." + method, "--"), Stream.of(arguments)).toList());
+        return desktop.run(Stream.concat(
+                        Stream.of(
+                                "gdbus",
+                                "call",
+                                "-e",
+                                "-d",
+                                RunningServer.NAME,
+                                "-o",
+                                RunningServer.PATH,
+                                "-m",
+                                RunningServer.NAME + "." + method,
+                                "--"),
+                        Stream.of(arguments))
+                .toList());
     }
 
     private Program monitor() {
@@ -43,7 +60,8 @@ class ServerTest {
     }
 
     private String iconOf(String title, String appIcon, String hints) {
-        call("Notify", "app", "0", "'" + appIcon + "'", title, "''", "[]", hints, "0").orThrow();
+        call("Notify", "app", "0", "'" + appIcon + "'", title, "''", "[]", hints, "0")
+                .orThrow();
         server.reads("slot1.title", title);
         return server.get("slot1.icon");
     }
@@ -54,12 +72,31 @@ class ServerTest {
         server.reads("state", "serving", "active_count", "0", "history_count", "0", "slot1.visible", "0");
         assertThat(call("GetCapabilities").out()).contains("'actions'", "'body-markup'");
         assertThat(call("GetServerInformation").out()).contains("'lush', 'lush', '0.1.0', '1.2'");
-        assertThat(send("-u", "critical", "-a", "Mail", "one", "<b>R&amp;D</b> <ada@example.org>")).isEqualTo("1");
-        server.reads("body", "R&D <ada@example.org>", "slot1.body_markup", "<b>R&amp;D</b> &lt;ada@example.org&gt;", "urgency_name", "critical", "history1.app_name", "Mail");
+        assertThat(send("-u", "critical", "-a", "Mail", "one", "<b>R&amp;D</b> <ada@example.org>"))
+                .isEqualTo("1");
+        server.reads(
+                "body",
+                "R&D <ada@example.org>",
+                "slot1.body_markup",
+                "<b>R&amp;D</b> &lt;ada@example.org&gt;",
+                "urgency_name",
+                "critical",
+                "history1.app_name",
+                "Mail");
         List.of("two", "three", "four").forEach(this::send);
         server.reads("slot1.title", "four", "slot3.title", "two", "active_count", "3", "waiting_count", "1");
         assertThat(send("-r", "3", "-h", "int:value:0", "third")).isEqualTo("3");
-        server.reads("slot2.title", "third", "history2.title", "third", "history_count", "4", "slot2.progress", "0", "slot2.has_progress", "1");
+        server.reads(
+                "slot2.title",
+                "third",
+                "history2.title",
+                "third",
+                "history_count",
+                "4",
+                "slot2.progress",
+                "0",
+                "slot2.has_progress",
+                "1");
 
         call("CloseNotification", "4").orThrow();
         monitor.awaitOutput("NotificationClosed (uint32 4, uint32 3)");
@@ -69,15 +106,39 @@ class ServerTest {
         monitor.awaitOutput("NotificationClosed (uint32 3, uint32 1)");
         server.write("dismiss", "all");
         monitor.awaitOutput("NotificationClosed (uint32 1, uint32 2)");
-        server.reads("visible", "0", "title", "two", "slot1.id", "0", "slot1.title", "", "slot1.urgency", "1", "dismiss", "0");
+        server.reads(
+                "visible",
+                "0",
+                "title",
+                "two",
+                "slot1.id",
+                "0",
+                "slot1.title",
+                "",
+                "slot1.urgency",
+                "1",
+                "dismiss",
+                "0");
 
         server.write("history.delete", "2");
         server.reads("history_count", "3", "event.history_index", "2", "history.delete", "0");
         assertThat(server.call("delete", Map.of("index", "33"))).isFalse();
         server.write("history_clear", "1");
         server.reads("event", "history_cleared", "history1.visible", "0");
-        assertThat(server.events).containsExactly("pushed one", "pushed two", "pushed three", "pushed four", "pushed third", "closed four withdrawn",
-                "pushed brief", "closed brief expired", "closed two dismissed", "closed one dismissed", "history_deleted brief", "history_cleared");
+        assertThat(server.events)
+                .containsExactly(
+                        "pushed one",
+                        "pushed two",
+                        "pushed three",
+                        "pushed four",
+                        "pushed third",
+                        "closed four withdrawn",
+                        "pushed brief",
+                        "closed brief expired",
+                        "closed two dismissed",
+                        "closed one dismissed",
+                        "history_deleted brief",
+                        "history_cleared");
     }
 
     @Test
@@ -94,7 +155,17 @@ class ServerTest {
         send("quiet");
         server.reads("history1.title", "quiet", "active_count", "0");
 
-        call("Notify", "Player", "77", "''", "Song", "''", "['default', '', 'next', 'Next', 'odd']", "{'resident': <true>, 'urgency': <byte 2>}", "-1").orThrow();
+        call(
+                        "Notify",
+                        "Player",
+                        "77",
+                        "''",
+                        "Song",
+                        "''",
+                        "['default', '', 'next', 'Next', 'odd']",
+                        "{'resident': <true>, 'urgency': <byte 2>}",
+                        "-1")
+                .orThrow();
         server.reads("slot1.id", "77", "slot1.has_default_action", "1", "slot1.action_count", "1");
         assertThat(server.call("invoke", Map.of("target", "77"))).isTrue();
         monitor.awaitOutput("ActionInvoked (uint32 77, 'default')");
@@ -113,14 +184,19 @@ class ServerTest {
         String tooShort = "<(3, 2, 12, false, 8, 3, [byte 1,2,3])>";
         String drawn = iconOf("odd", "mail", "{'image-path': <'folder'>, 'image-data': " + odd + "}");
         Screenshot image = Screenshot.read(Path.of(drawn));
-        assertThat(List.of(image.width(), image.height(), image.rgb(2, 0), image.rgb(0, 1), image.rgb(2, 1))).containsExactly(3, 2, 0xff, 0x010203, 0x070809);
+        assertThat(List.of(image.width(), image.height(), image.rgb(2, 0), image.rgb(0, 1), image.rgb(2, 1)))
+                .containsExactly(3, 2, 0xff, 0x010203, 0x070809);
         assertThat(iconOf("old", "mail", "{'image_data': " + odd + "}")).isEqualTo(drawn);
         assertThat(iconOf("oldest", "", "{'icon_data': " + odd + "}")).isEqualTo(drawn);
         assertThat(iconOf("app", "mail", "{'icon_data': " + odd + "}")).isEqualTo("mail");
         assertThat(iconOf("path", "mail", "{'image_path': <'folder'>}")).isEqualTo("folder");
         assertThat(iconOf("short", "", "{'image-data': " + tooShort + "}")).isEmpty();
         assertThat(server.warnings.toString()).contains("3 bytes in rows of 12 do not make 3 by 2 pixels");
-        assertThat(iconOf("wrong", "mail", "{'image-data': <'x'>, 'image-path': <'" + desktop.home() + "'>, 'urgency': <[1]>}")).isEqualTo("mail");
+        assertThat(iconOf(
+                        "wrong",
+                        "mail",
+                        "{'image-data': <'x'>, 'image-path': <'" + desktop.home() + "'>, 'urgency': <[1]>}"))
+                .isEqualTo("mail");
 
         Path file = desktop.write("a b+é.svg", "<svg/>");
         Path copy = Path.of(iconOf("uri", "", "{'image-path': <'" + file.toUri() + "'>}"));
@@ -156,14 +232,24 @@ class ServerTest {
         server.reads("slot1.title", "passing");
         server.close();
         Path file = desktop.home().resolve(".local/state/livery/notifications/history.json");
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-------");
 
         server = new RunningServer(Map.of("HOME", desktop.home().toString()), Map.of("timeout", "20"));
-        server.reads("state", "unavailable", "history_count", "1", "history1.body_markup", "<i>text</i>", "active_count", "0");
+        server.reads(
+                "state",
+                "unavailable",
+                "history_count",
+                "1",
+                "history1.body_markup",
+                "<i>text</i>",
+                "active_count",
+                "0");
         assertThat(Path.of(server.get("history1.icon"))).hasContent("pixels");
         server.call("send", Map.of("title", "urgent", "body", "<b>as typed", "urgency", "2"));
         server.call("send", Map.of("title", "x".repeat(100_000)));
-        server.reads("event.reason", "expired", "active_count", "1", "slot1.app_name", "lush", "slot1.body", "<b>as typed");
+        server.reads(
+                "event.reason", "expired", "active_count", "1", "slot1.app_name", "lush", "slot1.body", "<b>as typed");
         assertThat(server.get("history1.title")).hasSize(256);
     }
 }
