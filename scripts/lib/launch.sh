@@ -120,7 +120,7 @@ train_bar() (
     trap '[ -z "$bus" ] || kill "$bus"; rm -rf "$scratch"' EXIT
     cd "$scratch" || exit
     unset DISPLAY WAYLAND_DISPLAY SWAYSOCK I3SOCK HYPRLAND_INSTANCE_SIGNATURE NIRI_SOCKET LUSH_CONFIG
-    export HOME="$scratch" XDG_CONFIG_HOME="$scratch" XDG_RUNTIME_DIR="$scratch"
+    export HOME="$scratch" XDG_CONFIG_HOME="$scratch" XDG_STATE_HOME="$scratch" XDG_RUNTIME_DIR="$scratch"
     : "${LIVERY_GTK:=$state/gtk}"
     export LIVERY_GTK
     export DBUS_SESSION_BUS_ADDRESS="unix:path=$scratch/bus"
