@@ -9,7 +9,7 @@ local function status(provider, fields)
   local binds = {}
   for name in fields.format:gmatch("{([%w_]+)}") do binds[name] = key .. name end
   return ui.hbox({
-    class = "status", spacing = 5, class_bind = key .. "state", on_click = fields.on_click, tooltip = fields.tooltip,
+    class = "status " .. provider, spacing = 5, class_bind = key .. "state", on_click = fields.on_click, tooltip = fields.tooltip,
     visible = false, visible_bind = key .. fields.shown_by,
     children = {
       ui.image({ path = fields.icon, bind = not fields.icon and key .. "icon" or nil, width = 16, valign = "center" }),

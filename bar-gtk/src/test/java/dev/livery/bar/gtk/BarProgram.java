@@ -24,7 +24,7 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * The bar under test. It takes the orders {@code set KEY VALUE}, {@code focus WINDOW} and {@code reload} on its input, and
+ * The bar under test. It takes the orders {@code set KEY VALUE}, {@code open WINDOW}, {@code focus WINDOW} and {@code reload} on its input, and
  * keeps a file of what GTK is showing and what the bus holds.
  */
 final class BarProgram {
@@ -52,6 +52,7 @@ final class BarProgram {
         String[] words = line.split(" ", 3);
         switch (words[0]) {
             case "set" -> bar.scene().orElseThrow().write(words[1], words[2], () -> {});
+            case "open" -> bar.scene().orElseThrow().changeWindow(words[1], "open");
             case "focus" -> bar.focus(words[1]);
             default -> {
                 System.out.println(bar.reload().join());

@@ -63,18 +63,33 @@ public final class BarSuite implements Suite {
     @Override
     public void run(Report report) throws IOException, InterruptedException {
         try (TestDesktop desktop = TestDesktop.create().withBus().withSway()) {
-            List<String> ours =
-                    List.of(LIVERY, "bar", "-c", desktop.write("init.lua", LUA).toString());
-            List<String> theirs = List.of(
-                    "waybar",
-                    "-c",
-                    desktop.write("waybar.json", WAYBAR).toString(),
-                    "-s",
-                    desktop.write("waybar.css", "").toString());
+            List<String> ours = livery(desktop, LUA);
+            List<String> theirs = waybar(desktop, WAYBAR);
             start(report, desktop, ours, theirs);
             idle(report, desktop, ours, theirs);
             flood(report, desktop);
         }
+    }
+
+    static List<String> livery(TestDesktop desktop, String configuration) {
+        return List.of(LIVERY, "bar", "-c", desktop.write("init.lua", configuration).toString());
+    }
+
+    static List<String> waybar(TestDesktop desktop, String configuration) {
+        return List.of("waybar", "-c", desktop.write("waybar.json", configuration).toString(), "-s", desktop.write("waybar.css", "").toString());
+    }
+
+    static void compareIdling(Report report, String when, Program livery, Program waybar) throws IOException, InterruptedException {
+            Thread.sleep(SETTLING);
+            Duration liveryBefore = Usage.processorTime(livery.pid());
+            Duration waybarBefore = Usage.processorTime(waybar.pid());
+            Thread.sleep(IDLING);
+            report.ratio(
+                    "the bar's processor time in " + when,
+                    Usage.processorTime(livery.pid()).minus(liveryBefore).dividedBy(IDLING.toSeconds()),
+                    "Waybar",
+                    Usage.processorTime(waybar.pid()).minus(waybarBefore).dividedBy(IDLING.toSeconds()),
+                    0.75);
     }
 
     private static void start(Report report, TestDesktop desktop, List<String> ours, List<String> theirs)
@@ -96,16 +111,7 @@ public final class BarSuite implements Suite {
             throws IOException, InterruptedException {
         try (Program livery = desktop.start(ours);
                 Program waybar = desktop.start(theirs)) {
-            Thread.sleep(SETTLING);
-            Duration liveryBefore = Usage.processorTime(livery.pid());
-            Duration waybarBefore = Usage.processorTime(waybar.pid());
-            Thread.sleep(IDLING);
-            report.ratio(
-                    "the bar's processor time in an idle second",
-                    Usage.processorTime(livery.pid()).minus(liveryBefore).dividedBy(IDLING.toSeconds()),
-                    "Waybar",
-                    Usage.processorTime(waybar.pid()).minus(waybarBefore).dividedBy(IDLING.toSeconds()),
-                    0.75);
+            compareIdling(report, "an idle second", livery, waybar);
             report.memory(
                     "the bar's resident memory",
                     Usage.residentKilobytes(livery.pid()),

@@ -100,11 +100,69 @@ local function notification_history()
   })
 end
 
+-- A provider's icon and perhaps a figure. It is hidden while the signal shown_by is empty.
+local function status(provider, fields)
+  local key = "data." .. provider .. "."
+  return ui.hbox({
+    class = provider,
+    spacing = 4,
+    visible = false,
+    visible_bind = key .. fields.shown_by,
+    tooltip = fields.tooltip,
+    tooltip_bind = fields.tooltip_bind,
+    on_click = fields.on_click,
+    children = {
+      ui.image({ path = fields.icon, bind = not fields.icon and key .. "icon" or nil, width = 16, valign = "center" }),
+      fields.figure and ui.label({ class = "figure", bind = key .. fields.figure, format = "{value}%" }),
+    },
+  })
+end
+
+local function nudge(key, step, set)
+  return function() set(math.min(100, (tonumber(lush.state.get(key)) or 0) + step)) end
+end
+
+local audio = status("audio", {
+  shown_by = "sink",
+  figure = "volume",
+  tooltip_bind = "data.audio.sink",
+  on_click = {
+    left = lush.audio.toggle_mute,
+    wheel_up = nudge("data.audio.volume", 5, lush.audio.set_volume),
+    wheel_down = nudge("data.audio.volume", -5, lush.audio.set_volume),
+  },
+})
+
+local backlight = status("backlight", {
+  shown_by = "device",
+  icon = "display-brightness-symbolic",
+  tooltip = "Brightness {value}%",
+  tooltip_bind = "data.backlight.percent",
+  on_click = {
+    wheel_up = nudge("data.backlight.percent", 5, lush.backlight.set),
+    wheel_down = nudge("data.backlight.percent", -5, lush.backlight.set),
+  },
+})
+
+local player = ui.label({
+  class = "dim",
+  bind = "data.mpris.title",
+  visible = false,
+  visible_bind = "data.mpris.title",
+  max_chars = 28,
+  ellipsize = "end",
+  tooltip_bind = "data.mpris.summary",
+  on_click = { left = function() lush.mpris.play_pause() end, right = function() lush.mpris.next() end },
+})
+
+-- The bar shows no rates, so it need not count them every second.
+lush.data.use("network", { interval = 4 })
+
 local left = ui.hbox({
   spacing = 14,
   children = {
     ui.workspaces({ active_only = true, count = 32, show_named = true }),
-    ui.label({ bind = "data.compositor.focused_window.title", max_chars = 50, ellipsize = "end" }),
+    ui.label({ class = "title", bind = "data.compositor.focused_window.title", max_chars = 50, ellipsize = "end" }),
   },
 })
 
@@ -120,8 +178,19 @@ local centre = ui.popover({
 local right = ui.hbox({
   spacing = 10,
   children = {
+    player,
+    ui.tray({}),
     meter("CPU", "cpu", "Processor load"),
     meter("RAM", "memory", "{used} of {total} GiB in use"),
+    status("network", { shown_by = "icon", tooltip_bind = "data.network.ssid" }),
+    status("bluetooth", {
+      shown_by = "connected_count",
+      icon = "bluetooth-active-symbolic",
+      tooltip_bind = "data.bluetooth.summary",
+    }),
+    backlight,
+    audio,
+    status("battery", { shown_by = "icon", figure = "percent", tooltip_bind = "data.battery.state" }),
     notification_history(),
   },
 })

@@ -1,0 +1,110 @@
+package dev.livery.bar.gtk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.livery.testdesktop.TestDesktop;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** The default bar and the examples of whole bars, on a laptop with sound. Each leaves a picture in light and in dark. */
+class ExamplesTest {
+    private final TestDesktop desktop = laptop();
+
+    @Test
+    void theDefaultBarShowsItsProvidersAndTheWheelSetsTheVolume() {
+        try (RunningBar bar = new RunningBar(desktop)) {
+            desktop.start("foot", "--title=Notes on R&B <live>", "sleep", "1d");
+            bar.seesTexts(".title", "Notes on R&B <live>");
+            bar.seesTexts(".battery label", "63%");
+            bar.seesTexts(".network image", "network-wireless-signal-good-symbolic");
+            bar.pointAt(".audio label");
+            desktop.sway().scroll(1);
+            bar.seesTexts(".audio label", "95%");
+            pictures(bar, "default");
+        }
+    }
+
+    @Test
+    void theFullBarSetsTheBrightness() {
+        try (RunningBar bar = example("full")) {
+            desktop.start("foot", "sleep", "1d");
+            bar.sees(".dock-item");
+            bar.reads("data.temperature.celsius", "47");
+            bar.pointAt(".backlight label");
+            desktop.sway().scroll(-1);
+            bar.seesTexts(".backlight label", "75%");
+            pictures(bar, "full");
+        }
+    }
+
+    @Test
+    void theControlCentreIsWorkedFromTheKeyboard() {
+        try (RunningBar bar = example("control-centre")) {
+            bar.reads("data.audio.volume", "100");
+            bar.click(".opener");
+            bar.sees("window.active .card");
+            desktop.sway().keys("Tab", "Left", "Tab", "Tab", "Tab", "Tab", "space");
+            bar.reads("data.audio.muted", "1");
+            bar.reads("data.audio.volume", "99");
+            bar.seesTexts(".tile.state-1 label", "Mute sound");
+            pictures(bar, "control-centre");
+            desktop.sway().keys("Escape");
+            bar.reads("window.control-centre.visible", "0");
+        }
+    }
+
+    @Test
+    void theLauncherStartsWhatIsTyped() {
+        Map.of("Text Editor", "text-x-generic", "Terminal", "computer", "Files", "folder", "Notes", "x-office-document")
+                .forEach((name, icon) -> desktop.write(
+                        ".local/share/applications/" + name + ".desktop",
+                        "[Desktop Entry]\r\nName=%s\r\nIcon=%s\r\nExec=touch \"%s\" %%U\r\n".formatted(name, icon, name)));
+        try (RunningBar bar = example("launcher")) {
+            bar.program.send("open launcher");
+            bar.sees("window.active entry");
+            desktop.sway().type("te");
+            bar.reads("row2.name", "Text Editor");
+            pictures(bar, "launcher");
+            desktop.sway().type("xt");
+            desktop.sway().keys("Return");
+            bar.await("the application", () -> Files.exists(desktop.home().resolve("Text Editor")));
+            bar.reads("window.launcher.visible", "0");
+        }
+    }
+
+    private RunningBar example(String name) {
+        return new RunningBar(desktop, Path.of(System.getProperty("livery.root"), "examples/bar", name, "init.lua"));
+    }
+
+    private void pictures(RunningBar bar, String name) {
+        desktop.sway().moveTo(1279, 719);
+        for (String mode : List.of("light", "dark")) {
+            desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-" + mode);
+            bar.reads("theme.mode", mode);
+            int text = Integer.parseInt(bar.signal("theme.text_color").substring(1, 7), 16);
+            bar.seesColour(text);
+            bar.picture(name + "-" + mode);
+        }
+        assertThat(bar.program.err()).doesNotContain(".lua", ".css");
+    }
+
+    private static TestDesktop laptop() {
+        TestDesktop desktop = TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withPortal().withSway().withPulseAudio();
+        Map.of(
+                        "sys/class/power_supply/BAT0/type", "Battery",
+                        "sys/class/power_supply/BAT0/capacity", "63",
+                        "sys/class/backlight/panel/brightness", "70",
+                        "sys/class/backlight/panel/max_brightness", "100",
+                        "sys/class/thermal/zone0/temp", "47000",
+                        "proc/stat", "cpu 12 0 0 88 0",
+                        "proc/meminfo", "MemTotal: 16000000 kB\nMemAvailable: 9600000 kB",
+                        "proc/net/dev", "wlan0: 1 0 0 0 0 0 0 0 1 0",
+                        "proc/net/route", "wlan0 00000000 0100A8C0 0003 0 0 600 00000000",
+                        "proc/net/wireless", "wlan0: 0000 50. -60. -256")
+                .forEach(desktop::write);
+        return desktop.withEnv("LIVERY_SYSTEM_ROOT", desktop.home().toString());
+    }
+}
