@@ -37,9 +37,12 @@ local volume = stepping("data.audio.volume", lush.audio.set_volume)
 volume.left = lush.audio.toggle_mute
 
 local left = ui.hbox({
-  spacing = 10,
+  spacing = 4,
   children = {
     ui.workspaces({ count = 4 }),
+    meter("CPU", "data.cpu.percent"),
+    meter("RAM", "data.memory.percent"),
+    meter("Disk", "data.disk.used_percent"),
     ui.dock({ icon_size = 18 }),
     ui.label({
       class = "dim", bind = "data.mpris.title", visible = false, visible_bind = "data.mpris.title",
@@ -52,9 +55,6 @@ local right = ui.hbox({
   spacing = 4,
   children = {
     ui.tray({}),
-    meter("CPU", "data.cpu.percent"),
-    meter("RAM", "data.memory.percent"),
-    meter("Disk", "data.disk.used_percent"),
     ui.label({
       class = "status", bind = "data.temperature.celsius", format = "{value} °C", class_bind = "data.temperature.state",
       visible = false, visible_bind = "data.temperature.celsius",

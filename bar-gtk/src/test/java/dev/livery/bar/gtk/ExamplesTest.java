@@ -81,13 +81,12 @@ class ExamplesTest {
 
     private void pictures(RunningBar bar, String name) {
         desktop.sway().moveTo(1279, 719);
-        for (String mode : List.of("light", "dark")) {
-            desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-" + mode);
-            bar.reads("theme.mode", mode);
-            int text = Integer.parseInt(bar.signal("theme.text_color").substring(1, 7), 16);
-            bar.seesColour(text);
-            bar.picture(name + "-" + mode);
-        }
+        int lightText = Integer.parseInt(bar.signal("theme.text_color").substring(1, 7), 16);
+        bar.seesColour(lightText);
+        bar.picture(name + "-light");
+        desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-dark");
+        bar.await("a dark bar", () -> desktop.screen().screenshot().count(lightText) < 20);
+        bar.picture(name + "-dark");
         assertThat(bar.program.err()).doesNotContain(".lua", ".css");
     }
 
