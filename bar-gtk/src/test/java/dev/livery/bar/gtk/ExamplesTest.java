@@ -46,7 +46,7 @@ class ExamplesTest {
             bar.reads("data.audio.volume", "100");
             bar.click(".opener");
             bar.sees("window.active .card");
-            desktop.sway().keys("Tab", "Left", "Tab", "Tab", "Tab", "Tab", "space");
+            desktop.sway().keys("Left", "Tab", "Tab", "Tab", "Tab", "space");
             bar.reads("data.audio.muted", "1");
             bar.reads("data.audio.volume", "99");
             bar.seesTexts(".tile.state-1 label", "Mute sound");
