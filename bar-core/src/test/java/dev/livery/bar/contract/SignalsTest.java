@@ -3,6 +3,7 @@ package dev.livery.bar.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
@@ -85,7 +86,7 @@ class SignalsTest extends Contract {
         start("state.watch('n', function(n) heard = (heard or 0) + 1 state.set('echo', n) end, { immediate = false })");
         settle();
         AtomicInteger wakes = new AtomicInteger();
-        scene().feed().take();
+        assertThat(scene().feed().follow("n").or(() -> scene().feed().follow("echo"))).isEmpty();
         scene().feed().onPending(wakes::incrementAndGet);
 
         for (int i = 1; i <= 10_000; i++) {

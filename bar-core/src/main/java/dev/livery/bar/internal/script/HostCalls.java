@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,9 +23,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers the {@code lush} module's host function. */
 final class HostCalls implements LuaEngine.Bridge {
+    private static final int MOST_WATCHED = 10_000;
+
     final Budget budget;
     final Timers timers;
     final Children children;
+    /** The keys that Lua has ever watched. */
+    final Set<String> watched = new HashSet<>();
+
     final Set<Path> files = new LinkedHashSet<>();
     final Map<String, Map<String, String>> uses = new LinkedHashMap<>();
     /** The user's click or key is being answered, so a program started now is theirs. */
@@ -51,6 +57,7 @@ final class HostCalls implements LuaEngine.Bridge {
             case "overdue" -> results.add(budget.overdue());
             case "rewind" -> budget.rewind();
             case "set" -> script.written(first, words.get(2));
+            case "watch" -> watched.add(watched.size() < MOST_WATCHED ? first : "*");
             case "warn" -> around.services().messages().warn(first);
             case "error" -> around.services().messages().error(first);
             case "kinds" -> results.addAll(Schema.widgetKinds());

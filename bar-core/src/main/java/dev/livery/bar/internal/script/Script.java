@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,9 @@ public final class Script {
     private final LuaEngine.State lua;
     private final SignalFeed feed = new SignalFeed();
     private final List<Runnable> atStart = new ArrayList<>();
+    /** Changes that nothing in Lua watches. It learns of them when it next runs, so an idle bar runs none. */
+    private final Map<String, String> unheard = new HashMap<>();
+
     private Windows windows = new Windows(List.of());
     private @Nullable Path styleSheet;
     private boolean started;
@@ -59,7 +63,7 @@ public final class Script {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         host.budget.beginLoad();
         List<@Nullable String> result = new ArrayList<>(
-                lua.call(Arrays.<@Nullable String>asList("load", file.toString(), folder.toString(), source)));
+                callLua(Arrays.<@Nullable String>asList("load", file.toString(), folder.toString(), source)));
         result.addAll(Collections.nCopies(4, null));
         String problem = result.get(0);
         if (problem != null) {
@@ -90,15 +94,22 @@ public final class Script {
     /** Sets signals that come from outside Lua, and then tells their watchers. */
     public void publish(Map<String, String> values) {
         List<String> words = new ArrayList<>(List.of("publish"));
-        values.forEach((key, value) -> {
-            if (feed.stage(key, value)) {
-                words.add(key);
-                words.add(value);
+        boolean watched = false;
+        for (Map.Entry<String, String> signal : values.entrySet()) {
+            if (feed.stage(signal.getKey(), signal.getValue())) {
+                words.add(signal.getKey());
+                words.add(signal.getValue());
+                watched |= host.watched.contains(signal.getKey()) || host.watched.contains("*");
             }
-        });
-        if (words.size() > 1) {
-            order(words.toArray(String[]::new));
         }
+        if (watched) {
+            order(words.toArray(String[]::new));
+            return;
+        }
+        for (int i = 1; i < words.size(); i += 2) {
+            unheard.put(words.get(i), words.get(i + 1));
+        }
+        flush();
     }
 
     /** Sets a signal for the user, who has moved a slider, typed or run {@code bar set}. */
@@ -148,11 +159,21 @@ public final class Script {
         if (!closed) {
             host.budget.beginCallback();
             try {
-                lua.call(Arrays.<@Nullable String>asList(words));
+                callLua(Arrays.<@Nullable String>asList(words));
             } finally {
                 flush();
             }
         }
+    }
+
+    private List<@Nullable String> callLua(List<@Nullable String> words) {
+        if (!unheard.isEmpty()) {
+            List<@Nullable String> news = new ArrayList<>(List.of("remember"));
+            unheard.forEach((key, value) -> news.addAll(List.of(key, value)));
+            unheard.clear();
+            lua.call(news);
+        }
+        return lua.call(words);
     }
 
     void flush() {
@@ -208,7 +229,7 @@ public final class Script {
         }
         List<@Nullable String> words = new ArrayList<>(readers.keySet());
         words.addFirst("serve");
-        for (String prefix : lua.call(words)) {
+        for (String prefix : callLua(words)) {
             // A configuration may write such keys itself.
             if (prefix != null && feed.snapshot().keySet().stream().noneMatch(key -> key.startsWith(prefix))) {
                 around.services()

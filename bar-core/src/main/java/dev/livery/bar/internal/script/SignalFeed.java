@@ -3,6 +3,7 @@ package dev.livery.bar.internal.script;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -11,6 +12,7 @@ public final class SignalFeed {
     private final Map<String, String> values = new ConcurrentHashMap<>();
     private final Map<String, String> staged = new HashMap<>();
     private Map<String, String> pending = new HashMap<>();
+    private final Set<String> shown = ConcurrentHashMap.newKeySet();
     private Runnable wake = () -> {};
 
     public Optional<String> get(String key) {
@@ -26,7 +28,13 @@ public final class SignalFeed {
         wake = listener;
     }
 
-    /** Returns the changes since the last call. */
+    /** Returns a key's value, and has its later changes passed on. Those of other keys never wake the screen. */
+    public Optional<String> follow(String key) {
+        shown.add(key);
+        return get(key);
+    }
+
+    /** Returns the changes of the followed keys since the last call. */
     public synchronized Map<String, String> take() {
         Map<String, String> taken = pending;
         pending = new HashMap<>();
@@ -36,7 +44,7 @@ public final class SignalFeed {
     /** Returns whether the value is new. */
     boolean stage(String key, String value) {
         boolean changed = !value.equals(values.put(key, value));
-        if (changed) {
+        if (changed && shown.contains(key)) {
             staged.put(key, value);
         }
         return changed;

@@ -73,6 +73,15 @@ function bus.publish(...)
   bus.drain()
 end
 
+-- The same for keys that nothing watches, and so with no announcement.
+function bus.remember(...)
+  local words = { ... }
+  for i = 1, select("#", ...), 2 do
+    if values[words[i]] == nil then size = size + 1 end
+    values[words[i]] = words[i + 1]
+  end
+end
+
 -- Calls back with the value and the key; for the key "*", with the key and the value. Returns a stop function.
 function bus.watch(key, callback)
   local watcher = { callback = callback, place = core.here() }
@@ -88,6 +97,7 @@ function bus.watch(key, callback)
     watcher.callback = nil
     replace(nil)
   end
+  if not watchers[key] then host("watch", key) end
   replace(watcher)
   return watcher.stop
 end

@@ -71,7 +71,7 @@ function orders.start()
   for _, step in ipairs(steps) do core.call(step) end
 end
 
-orders.publish = bus.publish
+orders.publish, orders.remember = bus.publish, bus.remember
 
 function orders.set(key, value)
   core.call(bus.set, key, value)

@@ -33,13 +33,17 @@ public final class Mirror {
     }
 
     public Optional<String> get(String key) {
-        return Optional.ofNullable(values.get(key));
+        return watchers.containsKey(key) ? Optional.ofNullable(values.get(key)) : scene.feed().get(key);
     }
 
     /** Calls {@code watcher} after any of the keys has changed. */
     public Subscription watch(Collection<String> keys, Runnable watcher) {
-        keys.forEach(
-                key -> watchers.computeIfAbsent(key, _ -> new LinkedHashSet<>()).add(watcher));
+        for (String key : keys) {
+            if (!watchers.containsKey(key)) {
+                scene.feed().follow(key).ifPresent(value -> values.put(key, value));
+            }
+            watchers.computeIfAbsent(key, _ -> new LinkedHashSet<>()).add(watcher);
+        }
         return () -> keys.forEach(
                 key -> watchers.computeIfAbsent(key, _ -> new LinkedHashSet<>()).remove(watcher));
     }
