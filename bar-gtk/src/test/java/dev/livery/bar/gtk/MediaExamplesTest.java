@@ -98,9 +98,13 @@ class MediaExamplesTest {
         }
     }
 
+    /** Returns once the bar is on the screen, and so its widgets are in their places. */
     private RunningBar start(String example) {
-        return new RunningBar(
-                desktop, Path.of(System.getProperty("livery.root"), "examples", "bar", example, "init.lua"));
+        Path file = Path.of(System.getProperty("livery.root"), "examples", "bar", example, "init.lua");
+        RunningBar bar = new RunningBar(desktop, file);
+        bar.await("the bar", () -> sway.pixel(400, 5) == colour(bar, "background"));
+        bar.await("its layout", () -> bar.sees(".clock").area().x > 400);
+        return bar;
     }
 
     private void darken(RunningBar bar) {
@@ -111,7 +115,14 @@ class MediaExamplesTest {
 
     private void picture(RunningBar bar, String name) {
         int behind = sway.pixel(100, 400);
-        bar.await("the pop-up on the screen", () -> sway.pixel(640, 634) != behind);
+        bar.await("the pop-up on the screen", () -> {
+            // On a slow machine it may have timed out already.
+            if (bar.signal("window.volume.visible").equals("0")) {
+                desktop.run("pactl", "set-sink-mute", "speakers", "toggle").orThrow();
+                desktop.run("pactl", "set-sink-mute", "speakers", "toggle").orThrow();
+            }
+            return sway.pixel(640, 634) != behind;
+        });
         bar.picture(name);
     }
 
