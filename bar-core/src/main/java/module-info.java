@@ -22,6 +22,7 @@ module dev.livery.bar {
     exports dev.livery.bar.internal.loop to dev.livery.bar.gtk, dev.livery.cli;
     exports dev.livery.bar.internal.run to dev.livery.cli;
     exports dev.livery.bar.internal.script to dev.livery.bar.gtk;
+    exports dev.livery.bar.internal.tray to dev.livery.bar.gtk;
 
     uses dev.livery.bar.spi.Provider;
     uses dev.livery.bar.internal.frontend.Frontend;

@@ -44,6 +44,7 @@ public final class Widgets {
             case "entry" -> Entries.build(spec, surface);
             case "workspaces" -> Workspaces.build(spec, surface);
             case "dock" -> Dock.build(spec, surface);
+            case "tray" -> TrayItem.build(spec, surface);
             default -> Containers.box(spec, surface);
         };
         widget.addCssClass("widget");

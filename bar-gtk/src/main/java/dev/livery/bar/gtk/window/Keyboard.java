@@ -19,7 +19,8 @@ final class Keyboard {
         this.window = window;
         boolean prompts = spec.flattened().stream().anyMatch(widget -> widget.flag("autofocus", false));
         resting = spec.text("keyboard", prompts ? "exclusive" : "none");
-        owner.signals.on(window, "notify::is-active", _ -> activeChanged());
+        // A window is inactive for an instant as a popup opens or closes, so only what lasts counts.
+        owner.signals.on(window, "notify::is-active", _ -> owner.later(this::activeChanged));
     }
 
     void take() {

@@ -1,0 +1,29 @@
+package dev.livery.bar.internal.tray;
+
+import dev.livery.bar.internal.bus.Bus;
+import dev.livery.bar.internal.loop.EventLoop;
+import dev.livery.bar.internal.loop.Messages;
+import dev.livery.dbus.Message;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+
+/** The bus as the tray's thread uses it: answers come back to that thread, and nothing waits for one. */
+record Line(Bus bus, EventLoop loop, Messages messages) {
+    void call(Message call, Consumer<Message> replied, Consumer<Throwable> failed) {
+        then(bus.call(call), replied, failed);
+    }
+
+    <T> void then(CompletableFuture<T> outcome, Consumer<T> done, Consumer<Throwable> failed) {
+        var _ = outcome.whenComplete((value, failure) -> loop.post(() -> {
+            if (failure == null) {
+                done.accept(value);
+            } else {
+                failed.accept(failure);
+            }
+        }));
+    }
+
+    void ownerOf(String name, Consumer<String> found, Runnable absent) {
+        call(Message.busCall("GetNameOwner").with("s", name), reply -> found.accept((String) reply.body().getFirst()), _ -> absent.run());
+    }
+}

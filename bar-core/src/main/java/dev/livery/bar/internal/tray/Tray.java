@@ -1,0 +1,95 @@
+package dev.livery.bar.internal.tray;
+
+import dev.livery.bar.internal.bus.Bus;
+import dev.livery.bar.internal.loop.EventLoop;
+import dev.livery.bar.internal.loop.Services;
+import dev.livery.theme.Subscription;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+
+/**
+ * The one tray behind all tray widgets, which outlasts reloads. Any thread may call it, and no call waits. Callbacks run
+ * on the tray's thread and must not block.
+ */
+public final class Tray implements AutoCloseable {
+    private final Line line;
+    private final Host host;
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private volatile List<Item> items = List.of();
+
+    private Tray(Services services) {
+        line = new Line(Bus.session(services.environment()), new EventLoop("livery-tray", services.messages()::failed), services.messages());
+        host = new Host(line, this::publish);
+        line.loop().post(host::start);
+    }
+
+    /** Returns the shared tray, which joins the bus on the first call. */
+    public static Tray of(Services services) {
+        return services.get(Tray.class, Tray::new);
+    }
+
+    public List<Item> items() {
+        return items;
+    }
+
+    public Subscription watch(Runnable changed) {
+        listeners.add(changed);
+        return () -> listeners.remove(changed);
+    }
+
+    /** Runs {@code refused} if the item has no such action, as most AppIndicators have not. */
+    public void activate(Item item, int x, int y, Runnable refused) {
+        with(item, remote -> remote.call("Activate", refused, "ii", x, y));
+    }
+
+    public void activateSecondary(Item item, int x, int y) {
+        with(item, remote -> remote.call("SecondaryActivate", () -> {}, "ii", x, y));
+    }
+
+    /** Asks the program to show a menu by itself. */
+    public void askForContextMenu(Item item, int x, int y) {
+        with(item, remote -> remote.call("ContextMenu", () -> {}, "ii", x, y));
+    }
+
+    /** Up and right are positive. */
+    public void scroll(Item item, int notches, boolean vertical) {
+        with(item, remote -> remote.call("Scroll", () -> {}, "is", notches, vertical ? "vertical" : "horizontal"));
+    }
+
+    /** Tells {@code viewer} the menu's lines, and again after each change until it is closed. With no menu there are none. */
+    public Subscription openMenu(Item item, Consumer<List<MenuEntry>> viewer) {
+        with(item, remote -> remote.openMenu(viewer));
+        return () -> with(item, remote -> remote.closeMenu(viewer));
+    }
+
+    /** Lets the program fill a submenu that is about to be shown. */
+    public void enterSubmenu(Item item, int id) {
+        with(item, remote -> remote.aboutToShow(id));
+    }
+
+    public void leaveSubmenu(Item item, int id) {
+        with(item, remote -> remote.event(id, "closed"));
+    }
+
+    public void choose(Item item, MenuEntry entry) {
+        with(item, remote -> remote.event(entry.id(), "clicked"));
+    }
+
+    @Override
+    public void close() {
+        line.loop().close();
+        line.bus().close();
+    }
+
+    private void with(Item item, Consumer<RemoteItem> action) {
+        line.loop().post(() -> host.registry.get(item.key()).ifPresent(action));
+    }
+
+    private void publish(List<Item> now) {
+        if (!now.equals(items)) {
+            items = now;
+            listeners.forEach(Runnable::run);
+        }
+    }
+}

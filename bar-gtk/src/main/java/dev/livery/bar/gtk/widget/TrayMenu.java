@@ -1,0 +1,241 @@
+package dev.livery.bar.gtk.widget;
+
+import dev.livery.bar.gtk.base.Accessible;
+import dev.livery.bar.gtk.base.Clicks;
+import dev.livery.bar.gtk.base.FocusRing;
+import dev.livery.bar.gtk.base.Owner;
+import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.gtk.base.Timer;
+import dev.livery.bar.gtk.widget.TrayMenuLine.Content;
+import dev.livery.bar.internal.tray.Icon;
+import dev.livery.bar.internal.tray.Item;
+import dev.livery.bar.internal.tray.MenuEntry;
+import dev.livery.bar.internal.tray.MenuEntry.Kind;
+import dev.livery.bar.internal.tray.Tray;
+import dev.livery.theme.gtk.internal.calls.Natives;
+import java.lang.foreign.MemorySegment;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gnome.gdk.Gdk;
+import org.gnome.gtk.AccessibleRole;
+import org.gnome.gtk.Box;
+import org.gnome.gtk.PolicyType;
+import org.gnome.gtk.Popover;
+import org.gnome.gtk.PositionType;
+import org.gnome.gtk.ScrolledWindow;
+import org.gnome.gtk.Widget;
+
+/** An item's menu, from the click that asks for it until it closes. A submenu takes its parent's place in the one popover. */
+final class TrayMenu {
+    private static final int PATIENCE_MILLIS = 3000;
+    private static final int KEYBOARD_MILLIS = 200;
+    private static final int TALLEST = 640;
+    private static final MenuEntry RULE = new MenuEntry(-1, Kind.SEPARATOR, "", -1, false, MenuEntry.Mark.OFF, Icon.NONE, List.of());
+
+    private final Owner owner = new Owner();
+    private final Timer timer = new Timer();
+    private final Surface surface;
+    private final Tray tray;
+    private final Item item;
+    private final Widget anchor;
+    private final Runnable otherwise;
+    private final Popover popover;
+    private final TrayRow<Content> row;
+    /** The submenus that have been entered, outermost first. */
+    private final List<MenuEntry> trail = new ArrayList<>();
+
+    private List<MenuEntry> top = List.of();
+    private List<Content> page = List.of();
+
+    /** Runs {@code otherwise} if the item turns out to have no menu. */
+    TrayMenu(Surface outer, Widget anchor, Item item, boolean beside, Runnable otherwise) {
+        this.item = item;
+        this.anchor = anchor;
+        this.otherwise = otherwise;
+        surface = outer.ownedBy(owner);
+        tray = Tray.of(surface.services());
+        Box box = owner.box(true, 0);
+        box.addCssClass("tray-menu");
+        Accessible.role(box, AccessibleRole.MENU);
+        Accessible.name(box, item.title());
+        ScrolledWindow scroll = owner.make(ScrolledWindow::new, "gtk_scrolled_window_new");
+        scroll.setPolicy(PolicyType.NEVER, PolicyType.AUTOMATIC);
+        scroll.setPropagateNaturalWidth(true);
+        scroll.setPropagateNaturalHeight(true);
+        scroll.setMaxContentHeight(TALLEST);
+        scroll.setFocusable(false);
+        scroll.setChild(box);
+        popover = owner.make(Popover::new, "gtk_popover_new");
+        popover.addCssClass("tray-menu-popover");
+        popover.setHasArrow(false);
+        popover.setPosition(beside ? PositionType.RIGHT : PositionType.BOTTOM);
+        popover.setChild(scroll);
+        // A line must not be destroyed in the middle of its own click.
+        row = new TrayRow<>(box, surface, (content, part) -> TrayMenuLine.make(content, part, chosen -> owner.later(() -> choose(chosen))));
+        owner.signals.on(popover, "closed", _ -> owner.later(this::close));
+        owner.signals.on(Clicks.capturing(owner.controller(popover, "gtk_event_controller_key_new")), "key-pressed", key -> key.answer(pressed(key.integer(0))));
+        FocusRing.attach(popover, owner);
+        owner.onClose(timer::close);
+        owner.onClose(tray.openMenu(item, lines -> owner.later(() -> arrived(lines))));
+        // A menu that sprang up long after the click would take the keyboard from whatever the user has turned to.
+        timer.set(PATIENCE_MILLIS, () -> {
+            surface.services().messages().warn("tray: " + item.title() + " is not answering");
+            close();
+        });
+    }
+
+    void close() {
+        owner.close();
+    }
+
+    private void arrived(List<MenuEntry> lines) {
+        boolean first = top.isEmpty();
+        top = lines;
+        if (lines.isEmpty()) {
+            close();
+            if (first) {
+                otherwise.run();
+            }
+            return;
+        }
+        draw();
+        if (first) {
+            open();
+        }
+    }
+
+    /** A popup gets the keyboard only if its window has it beforehand. */
+    private void open() {
+        MemorySegment window = Natives.pointer("gtk_widget_get_root", anchor);
+        boolean borrows = Natives.integer("gtk_window_is_active", window) == 0;
+        Natives.call("gtk_widget_set_parent", popover, anchor);
+        owner.onClose(() -> {
+            popover.popdown();
+            popover.unparent();
+            if (borrows) {
+                surface.releaseKeyboard().run();
+            } else {
+                anchor.grabFocus();
+            }
+        });
+        Runnable show = () -> {
+            timer.close();
+            if (!popover.getVisible() && anchor.getMapped()) {
+                popover.popup();
+                focus(0);
+            }
+        };
+        if (borrows) {
+            surface.takeKeyboard().run();
+            owner.signals.on(window, "notify::is-active", _ -> {
+                if (Natives.integer("gtk_window_is_active", window) != 0) {
+                    show.run();
+                }
+            });
+            timer.set(KEYBOARD_MILLIS, show);
+        } else {
+            show.run();
+        }
+    }
+
+    private void draw() {
+        List<MenuEntry> lines = top;
+        for (int depth = 0; depth < trail.size(); depth++) {
+            // Some programs number their whole menu anew with each change.
+            MenuEntry entered = trail.get(depth);
+            List<MenuEntry> submenus = lines.stream().filter(line -> line.kind() == Kind.SUBMENU).toList();
+            Optional<MenuEntry> now = submenus.stream().filter(line -> line.id() == entered.id()).findFirst()
+                    .or(() -> submenus.stream().filter(line -> line.label().equals(entered.label())).findFirst());
+            if (now.isPresent()) {
+                trail.set(depth, now.get());
+                lines = now.get().children();
+            } else {
+                trail.subList(depth, trail.size()).clear();
+            }
+        }
+        boolean indented = !trail.isEmpty() || lines.stream().anyMatch(line -> !line.icon().isEmpty());
+        List<Content> contents = new ArrayList<>(trail.isEmpty() ? List.of() : List.of(new Content(trail.getLast(), true, true), new Content(RULE, false, false)));
+        lines.forEach(line -> contents.add(new Content(line, false, indented)));
+        Map<String, Content> keyed = new LinkedHashMap<>();
+        contents.forEach(content -> keyed.put(keyed.size() + " " + content.entry().kind() + content.back(), content));
+        page = contents;
+        row.show(keyed);
+    }
+
+    private void choose(Content content) {
+        if (content.back()) {
+            leave();
+        } else if (content.entry().kind() == Kind.SUBMENU) {
+            tray.enterSubmenu(item, content.entry().id());
+            trail.add(content.entry());
+            draw();
+            focus(1);
+        } else {
+            tray.choose(item, content.entry());
+            close();
+        }
+    }
+
+    private void leave() {
+        if (!trail.isEmpty()) {
+            int left = trail.removeLast().id();
+            tray.leaveSubmenu(item, left);
+            draw();
+            focus(IntStream.range(0, page.size()).filter(i -> page.get(i).entry().id() == left).findFirst().orElse(0));
+        }
+    }
+
+    /** Focuses the first line from this one on that can be chosen. */
+    private void focus(int from) {
+        List<Widget> widgets = row.widgets();
+        for (int i = 0; i < widgets.size(); i++) {
+            if (widgets.get((from + i) % widgets.size()).grabFocus()) {
+                return;
+            }
+        }
+    }
+
+    private boolean pressed(int keyval) {
+        List<Widget> widgets = row.widgets();
+        int at = IntStream.range(0, widgets.size()).filter(i -> widgets.get(i).isFocus()).findFirst().orElse(-1);
+        switch (keyval) {
+            case Gdk.KEY_Up -> FocusRing.step(popover, -1);
+            case Gdk.KEY_Down -> FocusRing.step(popover, 1);
+            case Gdk.KEY_Home -> focus(0);
+            case Gdk.KEY_End -> {
+                focus(0);
+                FocusRing.step(popover, -1);
+            }
+            case Gdk.KEY_Left, Gdk.KEY_BackSpace -> leave();
+            case Gdk.KEY_Right -> {
+                if (at >= 0 && page.get(at).entry().kind() == Kind.SUBMENU && !page.get(at).back()) {
+                    choose(page.get(at));
+                }
+            }
+            case Gdk.KEY_Return, Gdk.KEY_KP_Enter, Gdk.KEY_space -> {
+                if (at >= 0) {
+                    choose(page.get(at));
+                }
+            }
+            default -> {
+                return typed(Natives.integer("gdk_keyval_to_unicode", keyval), at);
+            }
+        }
+        return true;
+    }
+
+    /** An access key chooses its line; one that several lines share goes round them. */
+    private boolean typed(int letter, int at) {
+        int[] lines = IntStream.range(0, page.size()).filter(i -> !page.get(i).back() && page.get(i).entry().answersTo(letter)).toArray();
+        if (lines.length == 1) {
+            choose(page.get(lines[0]));
+        } else if (lines.length > 1) {
+            focus(IntStream.of(lines).filter(i -> i > at).findFirst().orElse(lines[0]));
+        }
+        return lines.length > 0;
+    }
+}
