@@ -68,8 +68,21 @@ final class Transport implements AutoCloseable {
         }
     }
 
+    /** Any program on the bus can send a message that is too large, which must not cost us the connection. */
     Message receive() throws IOException {
         byte[] bytes = fill(new byte[Wire.PREFIX], 0);
+        for (int body = Wire.oversizedBody(bytes); body > 0; body = Wire.oversizedBody(bytes)) {
+            Arrays.fill(bytes, 4, 8, (byte) 0);
+            Message refused = Wire.withoutBody(fill(Arrays.copyOf(bytes, Wire.length(bytes)), Wire.PREFIX));
+            byte[] waste = new byte[input.capacity()];
+            for (int left = body; left > 0; left -= waste.length) {
+                fill(waste, Math.max(0, waste.length - left));
+            }
+            if (refused.type == Message.ERROR || refused.type == Message.CALL) {
+                return refused.type == Message.CALL ? refused.with("") : refused;
+            }
+            fill(bytes, 0);
+        }
         return Wire.decode(fill(Arrays.copyOf(bytes, Wire.length(bytes)), Wire.PREFIX));
     }
 

@@ -12,6 +12,9 @@ final class Wire {
     static final int MAX_MESSAGE = 16 << 20;
     static final String TOO_LARGE = "a message is larger than 16 MB";
 
+    private static final String LIMITS_EXCEEDED = "org.freedesktop.DBus.Error.LimitsExceeded";
+    private static final int MAX_HEADER = 64 << 10;
+    private static final int MAX_ON_A_BUS = 128 << 20;
     private static final String HEADER = "yyyyuua(yv)";
 
     /** The type of each header field, by code. */
@@ -34,6 +37,27 @@ final class Wire {
         encoder.write(message.signature(), message.body());
         encoder.patch(4, encoder.size() - bodyStart);
         return encoder.toBytes();
+    }
+
+    /** Returns the length of a body that is too large to read, though a bus may pass it on, or else 0. */
+    static int oversizedBody(byte[] prefix) {
+        List<Object> words = new Decoder(prefix, prefix[0] == 'B').read("uuuu");
+        long body = (Long) words.get(1);
+        return body > MAX_MESSAGE - MAX_HEADER && body <= MAX_ON_A_BUS ? (int) body : 0;
+    }
+
+    /** Returns what stands for a message whose body was passed over: an error for a reply, else the bare header. */
+    static Message withoutBody(byte[] header) throws IOException {
+        try {
+            List<Object> values = new Decoder(header, header[0] == 'B').read(HEADER);
+            Object[] fields = fields((List<?>) values.get(6));
+            int type = ((Long) values.get(1)).intValue();
+            boolean answer = type == Message.RETURN || type == Message.ERROR;
+            fields[Message.ERROR_NAME] = answer ? LIMITS_EXCEEDED : null;
+            return new Message(answer ? Message.ERROR : type, 0, (Long) values.get(5), fields, List.of()).with("s", TOO_LARGE);
+        } catch (IllegalArgumentException e) {
+            throw new IOException("malformed message: " + e.getMessage(), e);
+        }
     }
 
     /** Returns the length of the message whose first {@link #PREFIX} bytes are given. */
