@@ -34,6 +34,7 @@ final class TrayMenu {
     private static final int PATIENCE_MILLIS = 3000;
     private static final int KEYBOARD_MILLIS = 200;
     private static final int TALLEST = 640;
+    private static final int GAP = 6;
     private static final MenuEntry RULE = new MenuEntry(-1, Kind.SEPARATOR, "", -1, false, MenuEntry.Mark.OFF, Icon.NONE, List.of());
 
     private final Owner owner = new Owner();
@@ -73,6 +74,7 @@ final class TrayMenu {
         popover.addCssClass("tray-menu-popover");
         popover.setHasArrow(false);
         popover.setPosition(beside ? PositionType.RIGHT : PositionType.BOTTOM);
+        popover.setOffset(beside ? GAP : 0, beside ? 0 : GAP);
         popover.setChild(scroll);
         // A line must not be destroyed in the middle of its own click.
         row = new TrayRow<>(box, surface, (content, part) -> TrayMenuLine.make(content, part, chosen -> owner.later(() -> choose(chosen))));

@@ -45,7 +45,7 @@ final class AutoHide {
         }
     }
 
-    private static boolean showsPopover(MemorySegment widget) {
+    static boolean showsPopover(MemorySegment widget) {
         MemorySegment child = Natives.pointer("gtk_widget_get_first_child", widget);
         for (; !Natives.isNull(child); child = Natives.pointer("gtk_widget_get_next_sibling", child)) {
             if (Natives.integer("gtk_widget_get_mapped", child) != 0

@@ -19,7 +19,7 @@ final class Keyboard {
         this.window = window;
         boolean prompts = spec.flattened().stream().anyMatch(widget -> widget.flag("autofocus", false));
         resting = spec.text("keyboard", prompts ? "exclusive" : "none");
-        // A window is inactive for an instant as a popup opens or closes, so only what lasts counts.
+        // A window turns inactive just before its popover is shown, which has the keyboard only while the window keeps it.
         owner.signals.on(window, "notify::is-active", _ -> owner.later(this::activeChanged));
     }
 
@@ -41,7 +41,7 @@ final class Keyboard {
     private void activeChanged() {
         if (taken && window.isActive()) {
             set("on-demand");
-        } else if (taken) {
+        } else if (taken && !AutoHide.showsPopover(window.handle())) {
             release();
         }
     }

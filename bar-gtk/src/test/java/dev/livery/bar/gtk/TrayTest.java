@@ -1,0 +1,209 @@
+package dev.livery.bar.gtk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.livery.bar.internal.bus.Bus;
+import dev.livery.bar.internal.bus.BusInterface;
+import dev.livery.dbus.Message;
+import dev.livery.testdesktop.Program;
+import dev.livery.testdesktop.Sway;
+import dev.livery.testdesktop.TestDesktop;
+import java.awt.Rectangle;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+
+/** The tray on sway, with a real AppIndicator program and, for what that library never sends, a played item. */
+class TrayTest {
+    private static final String BAR = """
+            ui.windows({ui.window({name = 'bar', height = 32, exclusive = true, root = ui.hbox({class = 'panel', children = {
+              ui.label({text = 'Tray', width = 120}), ui.tray({%s})}})})})""";
+    private static final String LINES = ".tray-menu-popover .tray-menu button.tray-menu-item label";
+    private static final int ORANGE = 0xe66100;
+    /** The picture of one of the menu's lines. */
+    private static final int LAMP = 0x2ec27e;
+
+    private final TestDesktop desktop = TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withPortal().withSway();
+    private final Sway sway = desktop.sway();
+    private final List<String> calls = new CopyOnWriteArrayList<>();
+    private volatile boolean onlyAMenu;
+
+    @Test
+    void itemsAreShownAndUsed() throws IOException {
+        Path script = desktop.home().resolve("indicator.py");
+        try (InputStream source = Objects.requireNonNull(TrayTest.class.getResourceAsStream("indicator.py"))) {
+            Files.copy(source, script);
+        }
+        desktop.start("foot", "--title=terminal", "sleep", "1d");
+        try (RunningBar bar = RunningBar.on(desktop); Bus played = Bus.session(desktop.environment())) {
+            bar.load(BAR.formatted("visible = true"), "");
+            bar.sees(".panel");
+            bar.seesTexts(".tray");
+            Program indicator = desktop.start("/usr/bin/python3", script.toString());
+            bar.seesTexts(".tray-container .tray-item.tray-active .tray-icon", "folder-remote-symbolic");
+            play(played);
+            usePlayedItem(bar);
+            bar.load(BAR.formatted("order = {'Sy*'}"), "");
+            bar.seesTexts(".tray-icon", "folder-remote-symbolic", "");
+            bar.await("the new order on the screen", () -> sway.screenshot().boundsOf(ORANGE).x > bar.sees(".tray-item").area().getMaxX());
+            usePointer(bar, indicator);
+            useKeyboard(bar, indicator);
+
+            onlyAMenu = true;
+            played.send(Message.signal("/chat", "org.kde.StatusNotifierItem", "NewStatus").with("s", "Passive"));
+            bar.click(".tray-passive");
+            bar.await("a menu in place of the action", () -> calls.getLast().startsWith("ContextMenu"));
+
+            indicator.send("own icon");
+            assertThat(bar.seesColour(OnSway.GREEN).width).isEqualTo(16);
+            indicator.send("attention");
+            bar.seesTexts(".tray-needsattention .tray-icon", "dialog-warning-symbolic");
+            openMenu(bar);
+            bar.load(BAR.formatted("hide = {'ch?t'}"), "");
+            bar.seesTexts(".tray-icon", "dialog-warning-symbolic");
+            bar.seesTexts(LINES);
+            bar.seesNoColour(LAMP);
+            openMenu(bar);
+            indicator.send("quit");
+            bar.seesTexts(".tray");
+            bar.seesTexts(".lush-window.active");
+            assertThat(bar.program.err()).doesNotContain("tray:", "case.lua");
+        }
+    }
+
+    private void usePlayedItem(RunningBar bar) {
+        bar.seesTexts(".tray-overlay", "emblem-important-symbolic");
+        assertThat(bar.seesColour(ORANGE).getSize()).isEqualTo(new Rectangle(16, 16).getSize());
+        Rectangle item = bar.sees(".tray-item").area();
+        bar.pointAt(item);
+        List.of(1, 2, 3).forEach(bar::click);
+        bar.await("three clicks", () -> calls.size() == 3);
+        sway.scroll(-1);
+        sway.scroll(1);
+        bar.await("two notches", () -> calls.size() == 5);
+        assertThat(calls).map(call -> call.replaceFirst("\\[\\d\\d?, \\d\\d?]", ""))
+                .containsExactly("Activate", "SecondaryActivate", "ContextMenu", "Scroll[1, vertical]", "Scroll[-1, vertical]");
+    }
+
+    private void usePointer(RunningBar bar, Program indicator) {
+        bar.pointAt(".tray-item");
+        bar.click(2);
+        hears(bar, indicator, "chose _Open folder");
+        sway.scroll(1);
+        hears(bar, indicator, "scrolled 1");
+        // The library has no Activate, so the left button gets the menu too.
+        bar.click(1);
+        bar.seesTexts(LINES, "Open folder", "Up to date", "Pause", "Resolve conflicts", "Speed", "Quit");
+        bar.seesColour(LAMP);
+        click(bar, "Pause");
+        hears(bar, indicator, "chose _Pause");
+        bar.seesTexts(LINES);
+        bar.seesTexts(".lush-window.active");
+
+        openMenu(bar);
+        bar.seesTexts(".tray-menu-item.checked label", "Pause");
+        sway.moveTo(600, 500);
+        photograph(bar);
+        indicator.send("change");
+        bar.seesTexts(LINES, "R&B <b>a_b</b>", "Up to date", "Pause", "Resolve conflicts", "Speed", "Quit", "Later");
+        click(bar, "Speed");
+        bar.seesTexts(LINES, "Speed", "Slow", "Fast");
+        bar.seesTexts(".tray-menu-item.checked label", "Slow");
+        bar.picture("tray-submenu");
+        click(bar, "Fast");
+        hears(bar, indicator, "chose Fast");
+        bar.seesTexts(LINES);
+
+        openMenu(bar);
+        sway.moveTo(600, 500);
+        bar.click(1);
+        bar.seesTexts(LINES);
+        bar.seesTexts(".lush-window.active");
+        openMenu(bar);
+        sway.keys("q");
+        hears(bar, indicator, "chose _Quit");
+        bar.seesTexts(".lush-window.active");
+    }
+
+    private void useKeyboard(RunningBar bar, Program indicator) {
+        sway.moveTo(600, 500);
+        bar.program.send("focus bar");
+        bar.sees(".lush-window.active");
+        sway.keys("Menu");
+        bar.sees(LINES);
+        // The separator and the disabled line are passed over.
+        sway.keys("Down", "Down", "Down", "Right");
+        bar.seesTexts(".tray-menu-item.checked label", "Fast");
+        sway.keys("Left", "End", "Return");
+        hears(bar, indicator, "chose Later");
+        bar.seesTexts(LINES);
+        sway.keys("Return");
+        bar.sees(LINES);
+        sway.keys("Escape");
+        bar.seesTexts(LINES);
+        sway.keys("Tab", "Return", "Escape");
+        bar.await("the second item's action", () -> calls.size() == 6);
+        assertThat(calls.getLast()).startsWith("Activate");
+        bar.seesTexts(".lush-window.active");
+    }
+
+    private static void hears(RunningBar bar, Program program, String text) {
+        bar.await(text, () -> program.out().contains(text));
+    }
+
+    private static void openMenu(RunningBar bar) {
+        bar.pointAt(".tray-item");
+        bar.click(3);
+        bar.sees(LINES);
+        bar.seesColour(LAMP);
+    }
+
+    private static void click(RunningBar bar, String text) {
+        bar.await("the line " + text, () -> bar.all(LINES).stream().anyMatch(line -> line.text().equals(text) && !line.area().isEmpty()));
+        bar.pointAt(bar.all(LINES).stream().filter(line -> line.text().equals(text)).findFirst().orElseThrow().area());
+        bar.click(1);
+    }
+
+    private void play(Bus bus) {
+        BusInterface item = new BusInterface("org.kde.StatusNotifierItem")
+                .property("Id", "s", () -> "chat")
+                .property("ItemIsMenu", "b", () -> onlyAMenu)
+                .property("Status", "s", () -> onlyAMenu ? "Passive" : "Active")
+                .property("IconName", "s", () -> "in-no-theme")
+                .property("OverlayIconName", "s", () -> "emblem-important-symbolic")
+                .property("IconPixmap", "a(iiay)", () -> List.of(square(64, OnSway.RED), square(16, ORANGE), square(8, OnSway.BLUE)));
+        for (String member : List.of("Activate", "SecondaryActivate", "ContextMenu", "Scroll")) {
+            item.method(member, member.equals("Scroll") ? "i delta, s orientation" : "i x, i y", "", call -> {
+                calls.add(member + call.message().body());
+                call.reply();
+            });
+        }
+        bus.export("/chat", item);
+        String watcher = "org.kde.StatusNotifierWatcher";
+        bus.open(new Bus.Listener() {}).send(Message.call(watcher, "/StatusNotifierWatcher", watcher, "RegisterStatusNotifierItem").with("s", "/chat"));
+    }
+
+    private static List<Object> square(int side, int rgb) {
+        ByteBuffer argb = ByteBuffer.allocate(side * side * 4);
+        while (argb.hasRemaining()) {
+            argb.putInt(0xff000000 | rgb);
+        }
+        return List.of(side, side, argb.array());
+    }
+
+    private void photograph(RunningBar bar) {
+        for (String mode : List.of("light", "dark")) {
+            desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-" + mode);
+            bar.reads("theme.mode", mode);
+            int background = Integer.parseInt(bar.signal("theme.background_color").substring(1), 16);
+            bar.await("a " + mode + " bar", () -> sway.pixel(1200, 5) == background);
+            sway.screenshot().crop(new Rectangle(20, 0, 260, 256)).save(Path.of("target", "pictures", "tray-" + mode + ".png"));
+        }
+    }
+}
