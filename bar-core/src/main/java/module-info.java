@@ -12,22 +12,37 @@ module dev.livery.bar {
     requires static org.jspecify;
 
     exports dev.livery.bar.spi;
-    exports dev.livery.bar.internal.compositor to dev.livery.bar.gtk;
-    exports dev.livery.bar.internal.compositor.model to dev.livery.bar.gtk;
-    exports dev.livery.bar.internal.config to dev.livery.bar.gtk, dev.livery.cli;
-    exports dev.livery.bar.internal.control to dev.livery.cli;
-    exports dev.livery.bar.internal.engine to dev.livery.cli;
-    exports dev.livery.bar.internal.format to dev.livery.bar.gtk;
-    exports dev.livery.bar.internal.frontend to dev.livery.bar.gtk, dev.livery.cli;
-    exports dev.livery.bar.internal.loop to dev.livery.bar.gtk, dev.livery.cli;
-    exports dev.livery.bar.internal.run to dev.livery.cli;
-    exports dev.livery.bar.internal.script to dev.livery.bar.gtk;
-    exports dev.livery.bar.internal.tray to dev.livery.bar.gtk;
+    exports dev.livery.bar.internal.compositor to
+            dev.livery.bar.gtk;
+    exports dev.livery.bar.internal.compositor.model to
+            dev.livery.bar.gtk;
+    exports dev.livery.bar.internal.config to
+            dev.livery.bar.gtk,
+            dev.livery.cli;
+    exports dev.livery.bar.internal.control to
+            dev.livery.cli;
+    exports dev.livery.bar.internal.engine to
+            dev.livery.cli;
+    exports dev.livery.bar.internal.format to
+            dev.livery.bar.gtk;
+    exports dev.livery.bar.internal.frontend to
+            dev.livery.bar.gtk,
+            dev.livery.cli;
+    exports dev.livery.bar.internal.loop to
+            dev.livery.bar.gtk,
+            dev.livery.cli;
+    exports dev.livery.bar.internal.run to
+            dev.livery.cli;
+    exports dev.livery.bar.internal.script to
+            dev.livery.bar.gtk;
+    exports dev.livery.bar.internal.tray to
+            dev.livery.bar.gtk;
 
     uses dev.livery.bar.spi.Provider;
     uses dev.livery.bar.internal.frontend.Frontend;
 
-    provides dev.livery.dbus.AbstractSockets with dev.livery.bar.internal.bus.LibcSockets;
+    provides dev.livery.dbus.AbstractSockets with
+            dev.livery.bar.internal.bus.LibcSockets;
     provides dev.livery.bar.spi.Provider with
             dev.livery.bar.internal.compositor.IdleProvider,
             dev.livery.bar.internal.compositor.KeyboardProvider,

@@ -29,7 +29,10 @@ class TrayTest {
     /** The picture of one of the menu's lines. */
     private static final int LAMP = 0x2ec27e;
 
-    private final TestDesktop desktop = TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withPortal().withSway();
+    private final TestDesktop desktop = TestDesktop.create()
+            .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
+            .withPortal()
+            .withSway();
     private final Sway sway = desktop.sway();
     private final List<String> calls = new CopyOnWriteArrayList<>();
     private volatile boolean onlyAMenu;
@@ -41,7 +44,8 @@ class TrayTest {
             Files.copy(source, script);
         }
         desktop.start("foot", "--title=terminal", "sleep", "1d");
-        try (RunningBar bar = RunningBar.on(desktop); Bus played = Bus.session(desktop.environment())) {
+        try (RunningBar bar = RunningBar.on(desktop);
+                Bus played = Bus.session(desktop.environment())) {
             bar.load(BAR.formatted("visible = true"), "");
             bar.sees(".panel");
             bar.seesTexts(".tray");
@@ -51,12 +55,16 @@ class TrayTest {
             usePlayedItem(bar);
             bar.load(BAR.formatted("order = {'Sy*'}"), "");
             bar.seesTexts(".tray-icon", "folder-remote-symbolic", "");
-            bar.await("the new order on the screen", () -> sway.screenshot().boundsOf(ORANGE).x > bar.sees(".tray-item").area().getMaxX());
+            bar.await(
+                    "the new order on the screen",
+                    () -> sway.screenshot().boundsOf(ORANGE).x
+                            > bar.sees(".tray-item").area().getMaxX());
             usePointer(bar, indicator);
             useKeyboard(bar, indicator);
 
             onlyAMenu = true;
-            played.send(Message.signal("/chat", "org.kde.StatusNotifierItem", "NewStatus").with("s", "Passive"));
+            played.send(Message.signal("/chat", "org.kde.StatusNotifierItem", "NewStatus")
+                    .with("s", "Passive"));
             bar.click(".tray-passive");
             bar.await("a menu in place of the action", () -> calls.getLast().startsWith("ContextMenu"));
 
@@ -87,8 +95,10 @@ class TrayTest {
         sway.scroll(-1);
         sway.scroll(1);
         bar.await("two notches", () -> calls.size() == 5);
-        assertThat(calls).map(call -> call.replaceFirst("\\[\\d\\d?, \\d\\d?]", ""))
-                .containsExactly("Activate", "SecondaryActivate", "ContextMenu", "Scroll[1, vertical]", "Scroll[-1, vertical]");
+        assertThat(calls)
+                .map(call -> call.replaceFirst("\\[\\d\\d?, \\d\\d?]", ""))
+                .containsExactly(
+                        "Activate", "SecondaryActivate", "ContextMenu", "Scroll[1, vertical]", "Scroll[-1, vertical]");
     }
 
     private void usePointer(RunningBar bar, Program indicator) {
@@ -165,8 +175,16 @@ class TrayTest {
     }
 
     private static void click(RunningBar bar, String text) {
-        bar.await("the line " + text, () -> bar.all(LINES).stream().anyMatch(line -> line.text().equals(text) && !line.area().isEmpty()));
-        bar.pointAt(bar.all(LINES).stream().filter(line -> line.text().equals(text)).findFirst().orElseThrow().area());
+        bar.await(
+                "the line " + text,
+                () -> bar.all(LINES).stream()
+                        .anyMatch(
+                                line -> line.text().equals(text) && !line.area().isEmpty()));
+        bar.pointAt(bar.all(LINES).stream()
+                .filter(line -> line.text().equals(text))
+                .findFirst()
+                .orElseThrow()
+                .area());
         bar.click(1);
     }
 
@@ -177,7 +195,10 @@ class TrayTest {
                 .property("Status", "s", () -> onlyAMenu ? "Passive" : "Active")
                 .property("IconName", "s", () -> "in-no-theme")
                 .property("OverlayIconName", "s", () -> "emblem-important-symbolic")
-                .property("IconPixmap", "a(iiay)", () -> List.of(square(64, OnSway.RED), square(16, ORANGE), square(8, OnSway.BLUE)));
+                .property(
+                        "IconPixmap",
+                        "a(iiay)",
+                        () -> List.of(square(64, OnSway.RED), square(16, ORANGE), square(8, OnSway.BLUE)));
         for (String member : List.of("Activate", "SecondaryActivate", "ContextMenu", "Scroll")) {
             item.method(member, member.equals("Scroll") ? "i delta, s orientation" : "i x, i y", "", call -> {
                 calls.add(member + call.message().body());
@@ -186,7 +207,9 @@ class TrayTest {
         }
         bus.export("/chat", item);
         String watcher = "org.kde.StatusNotifierWatcher";
-        bus.open(new Bus.Listener() {}).send(Message.call(watcher, "/StatusNotifierWatcher", watcher, "RegisterStatusNotifierItem").with("s", "/chat"));
+        bus.open(new Bus.Listener() {})
+                .send(Message.call(watcher, "/StatusNotifierWatcher", watcher, "RegisterStatusNotifierItem")
+                        .with("s", "/chat"));
     }
 
     private static List<Object> square(int side, int rgb) {
@@ -201,9 +224,12 @@ class TrayTest {
         for (String mode : List.of("light", "dark")) {
             desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-" + mode);
             bar.reads("theme.mode", mode);
-            int background = Integer.parseInt(bar.signal("theme.background_color").substring(1), 16);
+            int background =
+                    Integer.parseInt(bar.signal("theme.background_color").substring(1), 16);
             bar.await("a " + mode + " bar", () -> sway.pixel(1200, 5) == background);
-            sway.screenshot().crop(new Rectangle(20, 0, 260, 256)).save(Path.of("target", "pictures", "tray-" + mode + ".png"));
+            sway.screenshot()
+                    .crop(new Rectangle(20, 0, 260, 256))
+                    .save(Path.of("target", "pictures", "tray-" + mode + ".png"));
         }
     }
 }

@@ -46,15 +46,16 @@ final class Wire {
         return body > MAX_MESSAGE - MAX_HEADER && body <= MAX_ON_A_BUS ? (int) body : 0;
     }
 
-    /** Returns what stands for a message whose body was passed over: an error for a reply, else the bare header. */
+    /** Returns what stands for a message whose body was passed over: an error for a reply, else its header. */
     static Message withoutBody(byte[] header) throws IOException {
         try {
             List<Object> values = new Decoder(header, header[0] == 'B').read(HEADER);
             Object[] fields = fields((List<?>) values.get(6));
             int type = ((Long) values.get(1)).intValue();
             boolean answer = type == Message.RETURN || type == Message.ERROR;
-            fields[Message.ERROR_NAME] = answer ? LIMITS_EXCEEDED : null;
-            return new Message(answer ? Message.ERROR : type, 0, (Long) values.get(5), fields, List.of()).with("s", TOO_LARGE);
+            fields[Message.ERROR_NAME] = LIMITS_EXCEEDED;
+            return new Message(answer ? Message.ERROR : type, 0, (Long) values.get(5), fields, List.of())
+                    .with("s", TOO_LARGE);
         } catch (IllegalArgumentException e) {
             throw new IOException("malformed message: " + e.getMessage(), e);
         }

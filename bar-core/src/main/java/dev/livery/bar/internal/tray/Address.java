@@ -12,7 +12,8 @@ record Address(String service, String path) {
 
     static final String USUAL_PATH = "/StatusNotifierItem";
     private static final int LONGEST = 255;
-    private static final Pattern NAME = Pattern.compile(":[\\w-]+(\\.[\\w-]+)+|[A-Za-z_-][\\w-]*(\\.[A-Za-z_-][\\w-]*)+");
+    private static final Pattern NAME =
+            Pattern.compile(":[\\w-]+(\\.[\\w-]+)+|[A-Za-z_-][\\w-]*(\\.[A-Za-z_-][\\w-]*)+");
     private static final Pattern PATH = Pattern.compile("/|(/\\w+)+");
 
     /** Reads a bus name, a path on the sender, or both joined, which GNOME's watcher does with an at sign. */
@@ -21,11 +22,16 @@ record Address(String service, String path) {
         if (slash < 0) {
             return of(text, USUAL_PATH);
         }
-        return of(slash == 0 ? sender : text.substring(0, text.charAt(slash - 1) == '@' ? slash - 1 : slash), text.substring(slash));
+        return of(
+                slash == 0 ? sender : text.substring(0, text.charAt(slash - 1) == '@' ? slash - 1 : slash),
+                text.substring(slash));
     }
 
     static Optional<Address> of(String service, String path) {
-        boolean valid = service.length() <= LONGEST && path.length() <= LONGEST && NAME.matcher(service).matches() && PATH.matcher(path).matches();
+        boolean valid = service.length() <= LONGEST
+                && path.length() <= LONGEST
+                && NAME.matcher(service).matches()
+                && PATH.matcher(path).matches();
         boolean reserved = path.startsWith("/org/freedesktop/DBus/Local");
         return valid && !reserved ? Optional.of(new Address(service, path)) : Optional.empty();
     }

@@ -15,14 +15,17 @@ final class Host implements Bus.Listener {
     private final Line line;
     private final Consumer<List<Item>> publish;
     private final List<Watcher> watchers;
-    private final String name = "org.kde.StatusNotifierHost-" + ProcessHandle.current().pid();
+    private final String name =
+            "org.kde.StatusNotifierHost-" + ProcessHandle.current().pid();
     private String self = "";
 
     Host(Line line, Consumer<List<Item>> publish) {
         this.line = line;
         this.publish = publish;
         registry = new Registry(line, this::changed);
-        watchers = Address.PREFIXES.stream().map(prefix -> new Watcher(prefix, line, registry)).toList();
+        watchers = Address.PREFIXES.stream()
+                .map(prefix -> new Watcher(prefix, line, registry))
+                .toList();
     }
 
     void start() {
@@ -45,9 +48,13 @@ final class Host implements Bus.Listener {
     @Override
     public void connected() {
         line.loop().post(() -> {
-            watchers.forEach(watcher -> line.ownerOf(watcher.name, owner -> watcher.ownedBy(owner, self, name), () -> {}));
-            line.call(Message.busCall("ListNames"),
-                    reply -> Properties.asList(Properties.at(reply.body(), 0)).forEach(found -> registry.discover(Properties.asText(found))), _ -> {});
+            watchers.forEach(
+                    watcher -> line.ownerOf(watcher.name, owner -> watcher.ownedBy(owner, self, name), () -> {}));
+            line.call(
+                    Message.busCall("ListNames"),
+                    reply -> Properties.asList(Properties.at(reply.body(), 0))
+                            .forEach(found -> registry.discover(Properties.asText(found))),
+                    _ -> {});
         });
     }
 
@@ -93,7 +100,9 @@ final class Host implements Bus.Listener {
             if (!owner.isEmpty()) {
                 registry.discover(subject);
             }
-            watchers.stream().filter(watcher -> watcher.name.equals(subject)).forEach(watcher -> watcher.ownedBy(owner, self, name));
+            watchers.stream()
+                    .filter(watcher -> watcher.name.equals(subject))
+                    .forEach(watcher -> watcher.ownedBy(owner, self, name));
         }
     }
 

@@ -25,6 +25,9 @@ public record Icon(String file, long written, String name, List<Pixmap> pixmaps,
 
     /** Returns the smallest pixmap that need not be enlarged, or else the largest. */
     public Optional<Pixmap> pixmap(int pixels) {
-        return pixmaps.stream().filter(pixmap -> pixmap.side() >= pixels).findFirst().or(() -> pixmaps.reversed().stream().findFirst());
+        return pixmaps.stream()
+                .filter(pixmap -> pixmap.side() >= pixels)
+                .findFirst()
+                .or(() -> pixmaps.reversed().stream().findFirst());
     }
 }

@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
  * @param title never empty, so that it can be read out
  * @param icon the attention icon while there is one and attention is needed
  */
-public record Item(String key, String id, String title, Status status, Icon icon, Icon overlay, String tooltip, boolean isMenu) {
+public record Item(
+        String key, String id, String title, Status status, Icon icon, Icon overlay, String tooltip, boolean isMenu) {
     private static final Pattern BREAK = Pattern.compile("(?i)<br ?/?>|</p>");
     private static final Pattern TAG = Pattern.compile("(?i)</?(b|i|u|a|p|img|qt|html)( [^<>]*)?/?>");
 
@@ -36,7 +37,10 @@ public record Item(String key, String id, String title, Status status, Icon icon
         return items.stream()
                 .filter(item -> item.status != Status.PASSIVE || spec.flag("show_passive", true))
                 .filter(item -> hide.stream().noneMatch(item::matches))
-                .sorted(Comparator.comparingInt((Item item) -> item.rank(order)).thenComparing(Item::status).thenComparing(Item::id).thenComparing(Item::key))
+                .sorted(Comparator.comparingInt((Item item) -> item.rank(order))
+                        .thenComparing(Item::status)
+                        .thenComparing(Item::id)
+                        .thenComparing(Item::key))
                 .limit(spec.whole("max_items", 32, 1, 256))
                 .toList();
     }
@@ -55,8 +59,15 @@ public record Item(String key, String id, String title, Status status, Icon icon
         String title = or(sent.text("Title"), or(tipTitle, or(id, "Tray item")));
         String heading = or(tipTitle, title);
         String detail = withoutMarkup(Properties.asText(Properties.at(tip, 3)));
-        return new Item(key, id, title, status, attention.isEmpty() ? icon(sent, "Icon", files) : attention, icon(sent, "OverlayIcon", files),
-                detail.isEmpty() || detail.equals(heading) ? heading : heading + "\n" + detail, sent.flag("ItemIsMenu", false));
+        return new Item(
+                key,
+                id,
+                title,
+                status,
+                attention.isEmpty() ? icon(sent, "Icon", files) : attention,
+                icon(sent, "OverlayIcon", files),
+                detail.isEmpty() || detail.equals(heading) ? heading : heading + "\n" + detail,
+                sent.flag("ItemIsMenu", false));
     }
 
     private static Icon icon(Properties sent, String which, IconFiles files) {
@@ -65,8 +76,14 @@ public record Item(String key, String id, String title, Status status, Icon icon
 
     /** The specification allows a few tags in a description. Whatever else looks like one is text. */
     private static String withoutMarkup(String text) {
-        return TAG.matcher(BREAK.matcher(text).replaceAll("\n")).replaceAll("")
-                .replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", "\"").replace("&apos;", "'").replace("&nbsp;", " ").replace("&amp;", "&")
+        return TAG.matcher(BREAK.matcher(text).replaceAll("\n"))
+                .replaceAll("")
+                .replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&quot;", "\"")
+                .replace("&apos;", "'")
+                .replace("&nbsp;", " ")
+                .replace("&amp;", "&")
                 .strip();
     }
 

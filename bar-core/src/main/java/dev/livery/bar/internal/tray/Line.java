@@ -24,6 +24,9 @@ record Line(Bus bus, EventLoop loop, Messages messages) {
     }
 
     void ownerOf(String name, Consumer<String> found, Runnable absent) {
-        call(Message.busCall("GetNameOwner").with("s", name), reply -> found.accept((String) reply.body().getFirst()), _ -> absent.run());
+        call(
+                Message.busCall("GetNameOwner").with("s", name),
+                reply -> found.accept((String) reply.body().getFirst()),
+                _ -> absent.run());
     }
 }

@@ -8,7 +8,15 @@ import java.util.List;
  * @param label the text as it is shown
  * @param accessKey where in the label the letter is that chooses it, or -1
  */
-public record MenuEntry(int id, Kind kind, String label, int accessKey, boolean enabled, Mark mark, Icon icon, List<MenuEntry> children) {
+public record MenuEntry(
+        int id,
+        Kind kind,
+        String label,
+        int accessKey,
+        boolean enabled,
+        Mark mark,
+        Icon icon,
+        List<MenuEntry> children) {
     public enum Kind {
         PLAIN,
         CHECK,
@@ -25,6 +33,8 @@ public record MenuEntry(int id, Kind kind, String label, int accessKey, boolean 
     }
 
     public boolean answersTo(int letter) {
-        return enabled && accessKey >= 0 && Character.toLowerCase(label.codePointAt(accessKey)) == Character.toLowerCase(letter);
+        return enabled
+                && accessKey >= 0
+                && Character.toLowerCase(label.codePointAt(accessKey)) == Character.toLowerCase(letter);
     }
 }

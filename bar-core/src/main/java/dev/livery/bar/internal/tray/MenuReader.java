@@ -42,7 +42,9 @@ final class MenuReader {
         List<MenuEntry> lines = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             MenuEntry entry = entry(Properties.asList(Properties.at(sent, i)), depth);
-            if (entry != null && (entry.kind() != Kind.SEPARATOR || (!lines.isEmpty() && lines.getLast().kind() != Kind.SEPARATOR))) {
+            if (entry != null
+                    && (entry.kind() != Kind.SEPARATOR
+                            || (!lines.isEmpty() && lines.getLast().kind() != Kind.SEPARATOR))) {
                 lines.add(entry);
             }
         }
@@ -82,7 +84,15 @@ final class MenuReader {
             }
         }
         Icon icon = files.icon(sent.text("icon-name"), List.of(), picture(sent.get("icon-data")));
-        return new MenuEntry(id.intValue(), kind, label.toString(), accessKey, sent.flag("enabled", true), mark(sent.get("toggle-state")), icon, children);
+        return new MenuEntry(
+                id.intValue(),
+                kind,
+                label.toString(),
+                accessKey,
+                sent.flag("enabled", true),
+                mark(sent.get("toggle-state")),
+                icon,
+                children);
     }
 
     private static Mark mark(@Nullable Object state) {
@@ -96,7 +106,9 @@ final class MenuReader {
     private static ByteBuffer picture(@Nullable Object sent) {
         if (sent instanceof byte[] bytes && bytes.length > 24 && bytes.length <= MOST_PICTURE_BYTES) {
             ByteBuffer png = ByteBuffer.wrap(bytes);
-            if (png.getLong(0) == PNG && Math.max(Integer.toUnsignedLong(png.getInt(16)), Integer.toUnsignedLong(png.getInt(20))) <= LARGEST_PICTURE) {
+            if (png.getLong(0) == PNG
+                    && Math.max(Integer.toUnsignedLong(png.getInt(16)), Integer.toUnsignedLong(png.getInt(20)))
+                            <= LARGEST_PICTURE) {
                 return png;
             }
         }

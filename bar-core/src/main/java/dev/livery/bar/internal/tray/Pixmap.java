@@ -27,9 +27,14 @@ public record Pixmap(int width, int height, ByteBuffer argb) {
     }
 
     private static @Nullable Pixmap checked(List<?> members) {
-        return Properties.at(members, 0) instanceof Long width && width >= 1 && width <= LARGEST_SENT
-                        && Properties.at(members, 1) instanceof Long height && height >= 1 && height <= LARGEST_SENT
-                        && Properties.at(members, 2) instanceof byte[] bytes && bytes.length == width * height * 4
+        return Properties.at(members, 0) instanceof Long width
+                        && width >= 1
+                        && width <= LARGEST_SENT
+                        && Properties.at(members, 1) instanceof Long height
+                        && height >= 1
+                        && height <= LARGEST_SENT
+                        && Properties.at(members, 2) instanceof byte[] bytes
+                        && bytes.length == width * height * 4
                 ? new Pixmap(width.intValue(), height.intValue(), ByteBuffer.wrap(bytes))
                 : null;
     }

@@ -27,7 +27,10 @@ record Properties(Map<?, ?> values) {
         if (!(sent instanceof String text)) {
             return "";
         }
-        return Markup.plain(text.length() > LONGEST_TEXT ? text.substring(0, text.offsetByCodePoints(LONGEST_TEXT, -1)) + "\u2026" : text);
+        return Markup.plain(
+                text.length() > LONGEST_TEXT
+                        ? text.substring(0, text.offsetByCodePoints(LONGEST_TEXT, -1)) + "\u2026"
+                        : text);
     }
 
     @Nullable

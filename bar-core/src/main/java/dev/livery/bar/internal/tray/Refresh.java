@@ -26,13 +26,16 @@ final class Refresh<T> {
         stale = busy;
         if (!busy) {
             busy = true;
-            line.then(ask.get(), value -> {
-                rest();
-                read.accept(value);
-            }, failure -> {
-                rest();
-                failed.accept(failure);
-            });
+            line.then(
+                    ask.get(),
+                    value -> {
+                        rest();
+                        read.accept(value);
+                    },
+                    failure -> {
+                        rest();
+                        failed.accept(failure);
+                    });
         }
     }
 

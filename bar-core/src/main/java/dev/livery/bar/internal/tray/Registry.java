@@ -28,11 +28,14 @@ final class Registry {
 
     /** Adds an item that has asked for it, and tells why it was refused, or an empty text. */
     void register(Address address, Consumer<String> outcome) {
-        add(address, item -> {
-            registered.putIfAbsent(item, address);
-            changed.run();
-            outcome.accept("");
-        }, outcome);
+        add(
+                address,
+                item -> {
+                    registered.putIfAbsent(item, address);
+                    changed.run();
+                    outcome.accept("");
+                },
+                outcome);
     }
 
     /** Adds an item that gives itself away by its bus name. */
@@ -47,12 +50,16 @@ final class Registry {
     }
 
     void remove(Predicate<Address> ended) {
-        byAlias.entrySet().stream().filter(alias -> ended.test(alias.getKey())).map(Map.Entry::getValue).toList().forEach(item -> {
-            byKey.values().remove(item);
-            byAlias.values().removeIf(item::equals);
-            registered.remove(item);
-            changed.run();
-        });
+        byAlias.entrySet().stream()
+                .filter(alias -> ended.test(alias.getKey()))
+                .map(Map.Entry::getValue)
+                .toList()
+                .forEach(item -> {
+                    byKey.values().remove(item);
+                    byAlias.values().removeIf(item::equals);
+                    registered.remove(item);
+                    changed.run();
+                });
     }
 
     Optional<RemoteItem> get(String key) {
@@ -60,7 +67,9 @@ final class Registry {
     }
 
     List<RemoteItem> ofProgram(String uniqueName) {
-        return byKey.values().stream().filter(item -> item.address.service().equals(uniqueName)).toList();
+        return byKey.values().stream()
+                .filter(item -> item.address.service().equals(uniqueName))
+                .toList();
     }
 
     List<Item> items() {
@@ -72,19 +81,26 @@ final class Registry {
     }
 
     private void add(Address alias, Consumer<RemoteItem> added, Consumer<String> refused) {
-        line.ownerOf(alias.service(), owner -> {
-            Address address = new Address(owner, alias.path());
-            if (!byKey.containsKey(address.toString()) && (byKey.size() >= MOST_ITEMS || ofProgram(owner).size() >= MOST_OF_A_PROGRAM)) {
-                String why = "there is room for " + MOST_ITEMS + " items, and for " + MOST_OF_A_PROGRAM + " of one program";
-                line.messages().warn("tray: an item of " + owner + " is left out: " + why);
-                refused.accept(why);
-                return;
-            }
-            RemoteItem item = byKey.computeIfAbsent(address.toString(), _ -> new RemoteItem(line, address, changed, () -> remove(address::equals)));
-            byAlias.put(alias, item);
-            byAlias.put(address, item);
-            item.refresh();
-            added.accept(item);
-        }, () -> refused.accept("no program has the name " + alias.service()));
+        line.ownerOf(
+                alias.service(),
+                owner -> {
+                    Address address = new Address(owner, alias.path());
+                    if (!byKey.containsKey(address.toString())
+                            && (byKey.size() >= MOST_ITEMS || ofProgram(owner).size() >= MOST_OF_A_PROGRAM)) {
+                        String why = "there is room for " + MOST_ITEMS + " items, and for " + MOST_OF_A_PROGRAM
+                                + " of one program";
+                        line.messages().warn("tray: an item of " + owner + " is left out: " + why);
+                        refused.accept(why);
+                        return;
+                    }
+                    RemoteItem item = byKey.computeIfAbsent(
+                            address.toString(),
+                            _ -> new RemoteItem(line, address, changed, () -> remove(address::equals)));
+                    byAlias.put(alias, item);
+                    byAlias.put(address, item);
+                    item.refresh();
+                    added.accept(item);
+                },
+                () -> refused.accept("no program has the name " + alias.service()));
     }
 }

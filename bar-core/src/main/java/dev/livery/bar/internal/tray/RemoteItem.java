@@ -33,20 +33,26 @@ final class RemoteItem {
     RemoteItem(Line line, Address address, Runnable changed, Runnable gone) {
         this.line = line;
         this.address = address;
-        properties = new Refresh<>(line, () -> ask(0), read -> {
-            Reading before = reading;
-            reading = read;
-            if (!read.equals(before)) {
-                changed.run();
-                menuChanged();
-            }
-        }, failure -> {
-            reading = null;
-            boolean left = failure.getCause() instanceof ErrorReply error && error.isServiceMissing();
-            (left ? gone : changed).run();
-        });
+        properties = new Refresh<>(
+                line,
+                () -> ask(0),
+                read -> {
+                    Reading before = reading;
+                    reading = read;
+                    if (!read.equals(before)) {
+                        changed.run();
+                        menuChanged();
+                    }
+                },
+                failure -> {
+                    reading = null;
+                    boolean left = failure.getCause() instanceof ErrorReply error && error.isServiceMissing();
+                    (left ? gone : changed).run();
+                });
         layout = new Refresh<>(line, this::askLayout, this::showMenu, failure -> {
-            line.messages().warn("tray: the menu of " + name() + " cannot be read: " + Messages.describe(failure.getCause() == null ? failure : failure.getCause()));
+            line.messages()
+                    .warn("tray: the menu of " + name() + " cannot be read: "
+                            + Messages.describe(failure.getCause() == null ? failure : failure.getCause()));
             showMenu(List.of());
         });
     }
@@ -90,17 +96,21 @@ final class RemoteItem {
     }
 
     void aboutToShow(int id) {
-        menu().ifPresent(menu -> send(menu.call(MENU, "AboutToShow").with("i", id), reply -> {
-            if (Properties.at(reply.body(), 0) instanceof Boolean changed && changed) {
-                menuChanged();
-            }
-        }, () -> {}));
+        menu().ifPresent(menu -> send(
+                menu.call(MENU, "AboutToShow").with("i", id),
+                reply -> {
+                    if (Properties.at(reply.body(), 0) instanceof Boolean changed && changed) {
+                        menuChanged();
+                    }
+                },
+                () -> {}));
         event(id, "opened");
     }
 
     void event(int id, String what) {
         long time = System.currentTimeMillis() / 1000 & 0xffff_ffffL;
-        menu().ifPresent(menu -> send(menu.call(MENU, "Event").with("isvu", id, what, new Variant("i", 0), time), _ -> {}, () -> {}));
+        menu().ifPresent(menu ->
+                send(menu.call(MENU, "Event").with("isvu", id, what, new Variant("i", 0), time), _ -> {}, () -> {}));
     }
 
     private Optional<Address> menu() {
@@ -122,13 +132,16 @@ final class RemoteItem {
             return;
         }
         unanswered.merge(call.member(), 1, Integer::sum);
-        line.call(call, reply -> {
-            unanswered.merge(call.member(), -1, Integer::sum);
-            replied.accept(reply);
-        }, _ -> {
-            unanswered.merge(call.member(), -1, Integer::sum);
-            refused.run();
-        });
+        line.call(
+                call,
+                reply -> {
+                    unanswered.merge(call.member(), -1, Integer::sum);
+                    replied.accept(reply);
+                },
+                _ -> {
+                    unanswered.merge(call.member(), -1, Integer::sum);
+                    refused.run();
+                });
     }
 
     /** Tries each name of the interface in turn. Answers are read on a thread of their own, since icons are looked up on disk. */
@@ -136,7 +149,9 @@ final class RemoteItem {
         String interfaceName = Address.PREFIXES.get(prefix) + "StatusNotifierItem";
         CompletableFuture<Reading> answer = line.bus()
                 .call(address.call("org.freedesktop.DBus.Properties", "GetAll").with("s", interfaceName))
-                .thenComposeAsync(reply -> read(interfaceName, Properties.of(Properties.at(reply.body(), 0))), Thread::startVirtualThread);
+                .thenComposeAsync(
+                        reply -> read(interfaceName, Properties.of(Properties.at(reply.body(), 0))),
+                        Thread::startVirtualThread);
         return prefix + 1 < Address.PREFIXES.size() ? answer.exceptionallyCompose(_ -> ask(prefix + 1)) : answer;
     }
 
@@ -145,8 +160,10 @@ final class RemoteItem {
             return CompletableFuture.failedFuture(new IOException("it has no properties"));
         }
         // Qt and KDE have these two ways of saying that there is no menu.
-        Optional<Address> menu = Address.of(address.service(), sent.text("Menu")).filter(at -> !List.of("/", "/NO_DBUSMENU").contains(at.path()));
-        return CompletableFuture.completedFuture(new Reading(Item.read(address.toString(), sent), interfaceName, menu, sent.text("IconThemePath")));
+        Optional<Address> menu = Address.of(address.service(), sent.text("Menu"))
+                .filter(at -> !List.of("/", "/NO_DBUSMENU").contains(at.path()));
+        return CompletableFuture.completedFuture(
+                new Reading(Item.read(address.toString(), sent), interfaceName, menu, sent.text("IconThemePath")));
     }
 
     private CompletableFuture<List<MenuEntry>> askLayout() {
@@ -156,14 +173,24 @@ final class RemoteItem {
         MenuReader reader = new MenuReader(reading.iconFolder());
         String name = name();
         // Asking for no more levels than are shown keeps the answer within the nesting that a bus allows.
-        Message question = reading.menu().get().call(MENU, "GetLayout").with("iias", 0, MenuReader.DEEPEST + 1, List.of());
-        return line.bus().call(question).thenApplyAsync(reply -> {
-            List<MenuEntry> lines = reader.read(Properties.at(reply.body(), 1));
-            if (reader.hasLeftOut()) {
-                line.messages().warn("tray: the menu of %s is cut to %d levels, %d lines in each and %d in all"
-                        .formatted(name, MenuReader.DEEPEST, MenuReader.MOST_LINES, MenuReader.MOST_ENTRIES));
-            }
-            return lines;
-        }, Thread::startVirtualThread);
+        Message question =
+                reading.menu().get().call(MENU, "GetLayout").with("iias", 0, MenuReader.DEEPEST + 1, List.of());
+        return line.bus()
+                .call(question)
+                .thenApplyAsync(
+                        reply -> {
+                            List<MenuEntry> lines = reader.read(Properties.at(reply.body(), 1));
+                            if (reader.hasLeftOut()) {
+                                line.messages()
+                                        .warn("tray: the menu of %s is cut to %d levels, %d lines in each and %d in all"
+                                                .formatted(
+                                                        name,
+                                                        MenuReader.DEEPEST,
+                                                        MenuReader.MOST_LINES,
+                                                        MenuReader.MOST_ENTRIES));
+                            }
+                            return lines;
+                        },
+                        Thread::startVirtualThread);
     }
 }

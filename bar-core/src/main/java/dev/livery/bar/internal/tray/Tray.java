@@ -19,7 +19,10 @@ public final class Tray implements AutoCloseable {
     private volatile List<Item> items = List.of();
 
     private Tray(Services services) {
-        line = new Line(Bus.session(services.environment()), new EventLoop("livery-tray", services.messages()::failed), services.messages());
+        line = new Line(
+                Bus.session(services.environment()),
+                new EventLoop("livery-tray", services.messages()::failed),
+                services.messages());
         host = new Host(line, this::publish);
         line.loop().post(host::start);
     }

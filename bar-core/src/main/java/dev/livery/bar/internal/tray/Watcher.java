@@ -31,20 +31,27 @@ final class Watcher {
         this.registry = registry;
         name = prefix + "StatusNotifierWatcher";
         othersList = new Refresh<>(line, this::askOther, this::follow, _ -> {});
-        line.bus().export(PATH, new BusInterface(name)
-                .method("RegisterStatusNotifierItem", "s service", "", call -> line.loop().post(() -> register(call)))
-                .method("RegisterStatusNotifierHost", "s service", "", call -> {
-                    line.bus().send(Message.signal(PATH, name, "StatusNotifierHostRegistered"));
-                    call.reply();
-                })
-                .property(ITEMS, "as", () -> listed)
-                // The bar itself is a host, for as long as it is a watcher.
-                .property("IsStatusNotifierHostRegistered", "b", () -> true)
-                .property("ProtocolVersion", "i", () -> 0)
-                .signal("StatusNotifierItemRegistered", "s service")
-                .signal("StatusNotifierItemUnregistered", "s service")
-                .signal("StatusNotifierHostRegistered", "")
-                .signal("StatusNotifierHostUnregistered", ""));
+        line.bus()
+                .export(
+                        PATH,
+                        new BusInterface(name)
+                                .method(
+                                        "RegisterStatusNotifierItem",
+                                        "s service",
+                                        "",
+                                        call -> line.loop().post(() -> register(call)))
+                                .method("RegisterStatusNotifierHost", "s service", "", call -> {
+                                    line.bus().send(Message.signal(PATH, name, "StatusNotifierHostRegistered"));
+                                    call.reply();
+                                })
+                                .property(ITEMS, "as", () -> listed)
+                                // The bar itself is a host, for as long as it is a watcher.
+                                .property("IsStatusNotifierHostRegistered", "b", () -> true)
+                                .property("ProtocolVersion", "i", () -> 0)
+                                .signal("StatusNotifierItemRegistered", "s service")
+                                .signal("StatusNotifierItemUnregistered", "s service")
+                                .signal("StatusNotifierHostRegistered", "")
+                                .signal("StatusNotifierHostUnregistered", ""));
     }
 
     /** Takes the name's owner, which is empty for none, and our own unique name and name as a host. */
@@ -57,7 +64,10 @@ final class Watcher {
         if (ours && !wasOurs) {
             line.bus().send(Message.signal(PATH, name, "StatusNotifierHostRegistered"));
         } else if (!other.isEmpty()) {
-            line.bus().send(new Address(other, PATH).call(name, "RegisterStatusNotifierHost").with("s", host));
+            line.bus()
+                    .send(new Address(other, PATH)
+                            .call(name, "RegisterStatusNotifierHost")
+                            .with("s", host));
             othersList.request();
         }
     }
@@ -80,21 +90,30 @@ final class Watcher {
 
     private void announce(String signal, List<String> items, List<String> except) {
         Set<String> unchanged = new HashSet<>(except);
-        items.stream().filter(item -> !unchanged.contains(item)).forEach(item -> line.bus().send(Message.signal(PATH, name, signal).with("s", item)));
+        items.stream()
+                .filter(item -> !unchanged.contains(item))
+                .forEach(item ->
+                        line.bus().send(Message.signal(PATH, name, signal).with("s", item)));
     }
 
     private void register(Call call) {
-        Address.parse(call.text(0), call.message().sender()).ifPresentOrElse(address -> registry.register(address, refusal -> {
-            if (refusal.isEmpty()) {
-                call.reply();
-            } else {
-                call.fail(Call.FAILED, refusal);
-            }
-        }), () -> call.fail(Call.INVALID_ARGUMENTS, "an item is a bus name, an object path, or both joined"));
+        Address.parse(call.text(0), call.message().sender())
+                .ifPresentOrElse(
+                        address -> registry.register(address, refusal -> {
+                            if (refusal.isEmpty()) {
+                                call.reply();
+                            } else {
+                                call.fail(Call.FAILED, refusal);
+                            }
+                        }),
+                        () -> call.fail(
+                                Call.INVALID_ARGUMENTS, "an item is a bus name, an object path, or both joined"));
     }
 
     private CompletableFuture<List<?>> askOther() {
-        Message question = new Address(name, PATH).call("org.freedesktop.DBus.Properties", "Get").with("ss", name, ITEMS);
+        Message question = new Address(name, PATH)
+                .call("org.freedesktop.DBus.Properties", "Get")
+                .with("ss", name, ITEMS);
         return line.bus().call(question).thenApply(reply -> Properties.asList(Properties.at(reply.body(), 0)));
     }
 
@@ -109,6 +128,8 @@ final class Watcher {
                 .collect(Collectors.toSet());
         listedByOther = now;
         registry.remove(address -> before.contains(address) && !now.contains(address));
-        now.stream().filter(address -> !registry.knows(address)).forEach(address -> registry.register(address, _ -> {}));
+        now.stream()
+                .filter(address -> !registry.knows(address))
+                .forEach(address -> registry.register(address, _ -> {}));
     }
 }

@@ -29,24 +29,42 @@ final class PlayedProgram implements AutoCloseable {
         properties.put("Id", new Variant("s", id));
         properties.put("Menu", new Variant("o", "/menu"));
         bus = Bus.session(environment);
-        bus.export(path, new BusInterface("org.freedesktop.DBus.Properties")
-                .method("GetAll", "s name", "a{sv} all", call -> answer(call, call.text(0).equals(interfaceName) ? properties : Map.of())));
+        bus.export(
+                path,
+                new BusInterface("org.freedesktop.DBus.Properties")
+                        .method(
+                                "GetAll",
+                                "s name",
+                                "a{sv} all",
+                                call -> answer(call, call.text(0).equals(interfaceName) ? properties : Map.of())));
         bus.export(path, new BusInterface(interfaceName).method("Activate", "i x, i y", "", this::answer));
-        bus.export("/menu", new BusInterface(RemoteItem.MENU)
-                .method("AboutToShow", "i id", "b changed", call -> answer(call, true))
-                .method("Event", "i id, s what, v data, u time", "", this::answer)
-                .method("GetLayout", "i parent, i depth, as names", "u revision, (ia{sv}av) layout", call -> answer(call, 1, layout)));
+        bus.export(
+                "/menu",
+                new BusInterface(RemoteItem.MENU)
+                        .method("AboutToShow", "i id", "b changed", call -> answer(call, true))
+                        .method("Event", "i id, s what, v data, u time", "", this::answer)
+                        .method(
+                                "GetLayout",
+                                "i parent, i depth, as names",
+                                "u revision, (ia{sv}av) layout",
+                                call -> answer(call, 1, layout)));
         bus.open(new Bus.Listener() {
-            @Override
-            public void signalled(Message signal) {
-                self = self.isEmpty() ? (String) signal.body().getFirst() : self;
-                heard.add(signal.member() + signal.body());
-            }
-        }).flush();
+                    @Override
+                    public void signalled(Message signal) {
+                        self = self.isEmpty() ? (String) signal.body().getFirst() : self;
+                        heard.add(signal.member() + signal.body());
+                    }
+                })
+                .flush();
     }
 
     static List<Object> entry(int id, Map<String, Variant> properties, List<?>... children) {
-        return List.of(id, properties, Arrays.stream(children).map(child -> new Variant("(ia{sv}av)", child)).toList());
+        return List.of(
+                id,
+                properties,
+                Arrays.stream(children)
+                        .map(child -> new Variant("(ia{sv}av)", child))
+                        .toList());
     }
 
     static Map<String, Variant> label(String text) {
@@ -58,11 +76,16 @@ final class PlayedProgram implements AutoCloseable {
     }
 
     void register(String watcher, String text) {
-        ask(Message.call(watcher, "/StatusNotifierWatcher", watcher, "RegisterStatusNotifierItem").with("s", text));
+        ask(Message.call(watcher, "/StatusNotifierWatcher", watcher, "RegisterStatusNotifierItem")
+                .with("s", text));
     }
 
     Object ofWatcher(String property) {
-        return Variant.unwrap(ask(Message.call(WATCHER, "/StatusNotifierWatcher", "org.freedesktop.DBus.Properties", "Get").with("ss", WATCHER, property)).body().getFirst());
+        return Variant.unwrap(
+                ask(Message.call(WATCHER, "/StatusNotifierWatcher", "org.freedesktop.DBus.Properties", "Get")
+                                .with("ss", WATCHER, property))
+                        .body()
+                        .getFirst());
     }
 
     void change(String property, String type, Object value) {

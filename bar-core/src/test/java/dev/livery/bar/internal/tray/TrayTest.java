@@ -72,17 +72,22 @@ class TrayTest {
         PlayedProgram joined = program("joined", "/c", "org.freedesktop.StatusNotifierItem");
         joined.register("org.freedesktop.StatusNotifierWatcher", joined.self + "/c");
         shows("early", "joined", "named", "path");
-        assertThat(early.ofWatcher(LIST)).isEqualTo(List.of("org.example.Named/StatusNotifierItem", path.self + "/a/b", joined.self + "/c"));
+        assertThat(early.ofWatcher(LIST))
+                .isEqualTo(List.of("org.example.Named/StatusNotifierItem", path.self + "/a/b", joined.self + "/c"));
         assertThat(early.ofWatcher("IsStatusNotifierHostRegistered")).isEqualTo(true);
         for (String nonsense : List.of("", "no name", "/a//b", "a.b/\u00e9", "a.b" + "/c".repeat(100_000))) {
             assertThatThrownBy(() -> path.register(WATCHER, nonsense)).hasMessageContaining("InvalidArgs");
         }
-        assertThatThrownBy(() -> path.register(WATCHER, "org.example.Absent")).hasMessageContaining("no program has the name");
+        assertThatThrownBy(() -> path.register(WATCHER, "org.example.Absent"))
+                .hasMessageContaining("no program has the name");
 
         named.ask(Message.busCall("ReleaseName").with("s", "org.example.Named"));
         path.close();
         shows("early", "joined");
-        becomes(() -> List.of(early.count("StatusNotifierItemRegistered"), early.count("StatusNotifierItemUnregistered")), List.of(3L, 2L));
+        becomes(
+                () -> List.of(
+                        early.count("StatusNotifierItemRegistered"), early.count("StatusNotifierItemUnregistered")),
+                List.of(3L, 2L));
         for (int i = 1; i < Registry.MOST_OF_A_PROGRAM; i++) {
             joined.register(WATCHER, "/more" + i);
         }
@@ -95,19 +100,26 @@ class TrayTest {
         PlayedProgram second = program("second", "/two", ITEM);
         PlayedProgram other = program("watcher");
         List<String> listed = new CopyOnWriteArrayList<>(List.of(first.self, "non sense"));
-        other.bus.export("/StatusNotifierWatcher", new BusInterface(WATCHER)
-                .method("RegisterStatusNotifierHost", "s service", "", call -> other.heard.add(call.text(0)))
-                .property(LIST, "as", () -> listed));
+        other.bus.export(
+                "/StatusNotifierWatcher",
+                new BusInterface(WATCHER)
+                        .method("RegisterStatusNotifierHost", "s service", "", call -> other.heard.add(call.text(0)))
+                        .property(LIST, "as", () -> listed));
         other.bus.own(WATCHER).join();
         start();
         shows("first");
         assertThat(other.count("org.kde.StatusNotifierHost-")).isPositive();
         listed.set(0, second.self + "@/two");
-        other.bus.send(Message.signal("/StatusNotifierWatcher", WATCHER, "StatusNotifierItemRegistered").with("s", "/two"));
+        other.bus.send(Message.signal("/StatusNotifierWatcher", WATCHER, "StatusNotifierItemRegistered")
+                .with("s", "/two"));
         shows("second");
 
         other.close();
-        becomes(() -> first.ask(Message.busCall("GetNameOwner").with("s", WATCHER)).body().contains(other.self), false);
+        becomes(
+                () -> first.ask(Message.busCall("GetNameOwner").with("s", WATCHER))
+                        .body()
+                        .contains(other.self),
+                false);
         first.register(WATCHER, first.self);
         second.register(WATCHER, "/two");
         shows("first", "second");
@@ -129,7 +141,9 @@ class TrayTest {
         PlayedProgram lively = program("lively");
         lively.register(WATCHER, lively.self);
         shows("frozen", "lively");
-        becomes(() -> List.of(frozen.count("GetAll"), frozen.count("GetLayout"), frozen.count("Activate[1, 2]")), List.of(2L, 1L, 8L));
+        becomes(
+                () -> List.of(frozen.count("GetAll"), frozen.count("GetLayout"), frozen.count("Activate[1, 2]")),
+                List.of(2L, 1L, 8L));
         assertThat(said).containsExactly("warning: tray: frozen is not answering");
         frozen.thaw();
         shows("lively", "thawed 1999");
@@ -166,11 +180,17 @@ class TrayTest {
         var menu = tray.openMenu(item, lines -> seen.add(lines.getFirst().label()));
         becomes(seen::getLast, "One");
         program.layout = entry(0, Map.of(), entry(4, label("Two")));
-        program.bus.send(Message.signal("/menu", RemoteItem.MENU, "LayoutUpdated").with("ui", 2, 0));
+        program.bus.send(
+                Message.signal("/menu", RemoteItem.MENU, "LayoutUpdated").with("ui", 2, 0));
         becomes(seen::getLast, "Two");
         tray.enterSubmenu(item, 4);
         menu.close();
-        becomes(() -> List.of(program.count("AboutToShow[0]"), program.count("AboutToShow[4]"), program.count("Event[0, closed")), List.of(1L, 1L, 1L));
+        becomes(
+                () -> List.of(
+                        program.count("AboutToShow[0]"),
+                        program.count("AboutToShow[4]"),
+                        program.count("Event[0, closed")),
+                List.of(1L, 1L, 1L));
     }
 
     private Tray start() {

@@ -34,7 +34,12 @@ final class TrayIcon {
         image.addCssClass(styleClass);
         Accessible.role(image, AccessibleRole.PRESENTATION);
         surface.owner().onClose(() -> wanted = null);
-        surface.owner().signals.on(image, "notify::scale-factor", _ -> Optional.ofNullable(wanted).ifPresent(this::draw));
+        surface.owner()
+                .signals
+                .on(
+                        image,
+                        "notify::scale-factor",
+                        _ -> Optional.ofNullable(wanted).ifPresent(this::draw));
     }
 
     void show(Icon icon) {
@@ -51,13 +56,15 @@ final class TrayIcon {
             // Only GTK's own loader gives it the colour of the text.
             Icons.show(image, icon.file());
         } else {
-            surface.services().get(Decoder.class, Decoder::new).decode(icon.file(), size, () -> icon.equals(wanted), decoded -> {
-                if (decoded.fault().isEmpty()) {
-                    Natives.call("gtk_image_set_from_paintable", image, decoded.texture());
-                } else {
-                    drawWithoutFile(icon);
-                }
-            });
+            surface.services()
+                    .get(Decoder.class, Decoder::new)
+                    .decode(icon.file(), size, () -> icon.equals(wanted), decoded -> {
+                        if (decoded.fault().isEmpty()) {
+                            Natives.call("gtk_image_set_from_paintable", image, decoded.texture());
+                        } else {
+                            drawWithoutFile(icon);
+                        }
+                    });
         }
     }
 
@@ -66,7 +73,9 @@ final class TrayIcon {
             Icons.show(image, icon.name());
             return;
         }
-        MemorySegment texture = icon.pixmap(size * image.getScaleFactor()).map(TrayIcon::texture).orElseGet(() -> texture(icon.png()));
+        MemorySegment texture = icon.pixmap(size * image.getScaleFactor())
+                .map(TrayIcon::texture)
+                .orElseGet(() -> texture(icon.png()));
         if (Natives.isNull(texture)) {
             // Many themes have only kept an icon's symbolic form.
             String symbolic = icon.name() + "-symbolic";
@@ -79,8 +88,13 @@ final class TrayIcon {
 
     private static MemorySegment texture(Pixmap pixmap) {
         MemorySegment bytes = bytes(pixmap.argb());
-        MemorySegment texture = Natives.pointer("gdk_memory_texture_new",
-                pixmap.width(), pixmap.height(), MemoryFormat.A8R8G8B8.getValue(), bytes, MemorySegment.ofAddress(pixmap.width() * 4L));
+        MemorySegment texture = Natives.pointer(
+                "gdk_memory_texture_new",
+                pixmap.width(),
+                pixmap.height(),
+                MemoryFormat.A8R8G8B8.getValue(),
+                bytes,
+                MemorySegment.ofAddress(pixmap.width() * 4L));
         Natives.call("g_bytes_unref", bytes);
         return texture;
     }
@@ -97,7 +111,8 @@ final class TrayIcon {
 
     private static MemorySegment bytes(ByteBuffer content) {
         try (Arena arena = Arena.ofConfined()) {
-            MemorySegment copy = arena.allocate(JAVA_BYTE, content.remaining()).copyFrom(MemorySegment.ofBuffer(content));
+            MemorySegment copy =
+                    arena.allocate(JAVA_BYTE, content.remaining()).copyFrom(MemorySegment.ofBuffer(content));
             return Natives.pointer("g_bytes_new", copy, MemorySegment.ofAddress(copy.byteSize()));
         }
     }

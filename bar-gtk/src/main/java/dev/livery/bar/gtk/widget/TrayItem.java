@@ -92,7 +92,8 @@ final class TrayItem implements CompositorRow.Place<Item> {
             Map<String, Item> items = new LinkedHashMap<>();
             Item.shownBy(spec, tray.items()).forEach(item -> items.put(item.key(), item));
             row.show(items);
-            boolean wanted = surface.bound(spec, "visible_bind").map(States::isTrue).orElse(spec.flag("visible", true));
+            boolean wanted =
+                    surface.bound(spec, "visible_bind").map(States::isTrue).orElse(spec.flag("visible", true));
             box.setVisible(wanted && !(items.isEmpty() && spec.flag("hide_when_empty", true)));
         };
         Runnable updateSoon = () -> {
@@ -129,11 +130,16 @@ final class TrayItem implements CompositorRow.Place<Item> {
         int y = pointedAt ? pointerY : box.getHeight() / 2;
         long asked = System.nanoTime();
         switch (button.equals("left") && item.isMenu() ? "right" : button) {
-            case "left" -> tray.activate(item, x, y, () -> surface.owner().later(() -> {
-                if (System.nanoTime() - asked < PATIENCE_NANOS) {
-                    openMenu(x, y);
-                }
-            }));
+            case "left" ->
+                tray.activate(
+                        item,
+                        x,
+                        y,
+                        () -> surface.owner().later(() -> {
+                            if (System.nanoTime() - asked < PATIENCE_NANOS) {
+                                openMenu(x, y);
+                            }
+                        }));
             case "middle" -> tray.activateSecondary(item, x, y);
             case "right" -> openMenu(x, y);
             default -> tray.scroll(item, button.equals("wheel_up") ? 1 : -1, true);

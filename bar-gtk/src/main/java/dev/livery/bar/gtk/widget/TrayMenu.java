@@ -35,7 +35,8 @@ final class TrayMenu {
     private static final int KEYBOARD_MILLIS = 200;
     private static final int TALLEST = 640;
     private static final int GAP = 6;
-    private static final MenuEntry RULE = new MenuEntry(-1, Kind.SEPARATOR, "", -1, false, MenuEntry.Mark.OFF, Icon.NONE, List.of());
+    private static final MenuEntry RULE =
+            new MenuEntry(-1, Kind.SEPARATOR, "", -1, false, MenuEntry.Mark.OFF, Icon.NONE, List.of());
 
     private final Owner owner = new Owner();
     private final Timer timer = new Timer();
@@ -77,9 +78,15 @@ final class TrayMenu {
         popover.setOffset(beside ? GAP : 0, beside ? 0 : GAP);
         popover.setChild(scroll);
         // A line must not be destroyed in the middle of its own click.
-        row = new TrayRow<>(box, surface, (content, part) -> TrayMenuLine.make(content, part, chosen -> owner.later(() -> choose(chosen))));
+        row = new TrayRow<>(
+                box,
+                surface,
+                (content, part) -> TrayMenuLine.make(content, part, chosen -> owner.later(() -> choose(chosen))));
         owner.signals.on(popover, "closed", _ -> owner.later(this::close));
-        owner.signals.on(Clicks.capturing(owner.controller(popover, "gtk_event_controller_key_new")), "key-pressed", key -> key.answer(pressed(key.integer(0))));
+        owner.signals.on(
+                Clicks.capturing(owner.controller(popover, "gtk_event_controller_key_new")),
+                "key-pressed",
+                key -> key.answer(pressed(key.integer(0))));
         FocusRing.attach(popover, owner);
         owner.onClose(timer::close);
         owner.onClose(tray.openMenu(item, lines -> owner.later(() -> arrived(lines))));
@@ -149,9 +156,14 @@ final class TrayMenu {
         for (int depth = 0; depth < trail.size(); depth++) {
             // Some programs number their whole menu anew with each change.
             MenuEntry entered = trail.get(depth);
-            List<MenuEntry> submenus = lines.stream().filter(line -> line.kind() == Kind.SUBMENU).toList();
-            Optional<MenuEntry> now = submenus.stream().filter(line -> line.id() == entered.id()).findFirst()
-                    .or(() -> submenus.stream().filter(line -> line.label().equals(entered.label())).findFirst());
+            List<MenuEntry> submenus =
+                    lines.stream().filter(line -> line.kind() == Kind.SUBMENU).toList();
+            Optional<MenuEntry> now = submenus.stream()
+                    .filter(line -> line.id() == entered.id())
+                    .findFirst()
+                    .or(() -> submenus.stream()
+                            .filter(line -> line.label().equals(entered.label()))
+                            .findFirst());
             if (now.isPresent()) {
                 trail.set(depth, now.get());
                 lines = now.get().children();
@@ -159,11 +171,16 @@ final class TrayMenu {
                 trail.subList(depth, trail.size()).clear();
             }
         }
-        boolean indented = !trail.isEmpty() || lines.stream().anyMatch(line -> !line.icon().isEmpty());
-        List<Content> contents = new ArrayList<>(trail.isEmpty() ? List.of() : List.of(new Content(trail.getLast(), true, true), new Content(RULE, false, false)));
+        boolean indented =
+                !trail.isEmpty() || lines.stream().anyMatch(line -> !line.icon().isEmpty());
+        List<Content> contents = new ArrayList<>(
+                trail.isEmpty()
+                        ? List.of()
+                        : List.of(new Content(trail.getLast(), true, true), new Content(RULE, false, false)));
         lines.forEach(line -> contents.add(new Content(line, false, indented)));
         Map<String, Content> keyed = new LinkedHashMap<>();
-        contents.forEach(content -> keyed.put(keyed.size() + " " + content.entry().kind() + content.back(), content));
+        contents.forEach(
+                content -> keyed.put(keyed.size() + " " + content.entry().kind() + content.back(), content));
         page = contents;
         row.show(keyed);
     }
@@ -187,7 +204,10 @@ final class TrayMenu {
             int left = trail.removeLast().id();
             tray.leaveSubmenu(item, left);
             draw();
-            focus(IntStream.range(0, page.size()).filter(i -> page.get(i).entry().id() == left).findFirst().orElse(0));
+            focus(IntStream.range(0, page.size())
+                    .filter(i -> page.get(i).entry().id() == left)
+                    .findFirst()
+                    .orElse(0));
         }
     }
 
@@ -203,7 +223,10 @@ final class TrayMenu {
 
     private boolean pressed(int keyval) {
         List<Widget> widgets = row.widgets();
-        int at = IntStream.range(0, widgets.size()).filter(i -> widgets.get(i).isFocus()).findFirst().orElse(-1);
+        int at = IntStream.range(0, widgets.size())
+                .filter(i -> widgets.get(i).isFocus())
+                .findFirst()
+                .orElse(-1);
         switch (keyval) {
             case Gdk.KEY_Up -> FocusRing.step(popover, -1);
             case Gdk.KEY_Down -> FocusRing.step(popover, 1);
@@ -214,7 +237,9 @@ final class TrayMenu {
             }
             case Gdk.KEY_Left, Gdk.KEY_BackSpace -> leave();
             case Gdk.KEY_Right -> {
-                if (at >= 0 && page.get(at).entry().kind() == Kind.SUBMENU && !page.get(at).back()) {
+                if (at >= 0
+                        && page.get(at).entry().kind() == Kind.SUBMENU
+                        && !page.get(at).back()) {
                     choose(page.get(at));
                 }
             }
@@ -232,7 +257,9 @@ final class TrayMenu {
 
     /** An access key chooses its line; one that several lines share goes round them. */
     private boolean typed(int letter, int at) {
-        int[] lines = IntStream.range(0, page.size()).filter(i -> !page.get(i).back() && page.get(i).entry().answersTo(letter)).toArray();
+        int[] lines = IntStream.range(0, page.size())
+                .filter(i -> !page.get(i).back() && page.get(i).entry().answersTo(letter))
+                .toArray();
         if (lines.length == 1) {
             choose(page.get(lines[0]));
         } else if (lines.length > 1) {

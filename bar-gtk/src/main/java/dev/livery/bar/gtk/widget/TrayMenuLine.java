@@ -55,7 +55,11 @@ final class TrayMenuLine implements CompositorRow.Place<TrayMenuLine.Content> {
         button = owner.make(Button::new, "gtk_button_new");
         button.setHasFrame(false);
         button.addCssClass("tray-menu-item");
-        Accessible.role(button, kind == Kind.CHECK ? AccessibleRole.MENU_ITEM_CHECKBOX : kind == Kind.RADIO ? AccessibleRole.MENU_ITEM_RADIO : AccessibleRole.MENU_ITEM);
+        Accessible.role(
+                button,
+                kind == Kind.CHECK
+                        ? AccessibleRole.MENU_ITEM_CHECKBOX
+                        : kind == Kind.RADIO ? AccessibleRole.MENU_ITEM_RADIO : AccessibleRole.MENU_ITEM);
         Box box = owner.box(false, 8);
         button.setChild(box);
         icon = new TrayIcon(surface, ICON_SIZE, "tray-menu-icon", "");
@@ -101,17 +105,29 @@ final class TrayMenuLine implements CompositorRow.Place<TrayMenuLine.Content> {
         shown = content;
         MenuEntry entry = content.entry();
         label.setMarkup(underlined(entry.label(), content.back() ? -1 : entry.accessKey()));
-        Accessible.name(button, content.back() ? "Back from " + entry.label() : entry.kind() == Kind.SUBMENU ? entry.label() + ", submenu" : entry.label());
+        Accessible.name(
+                button,
+                content.back()
+                        ? "Back from " + entry.label()
+                        : entry.kind() == Kind.SUBMENU ? entry.label() + ", submenu" : entry.label());
         button.setSensitive(entry.enabled() || content.back());
         icon.show(content.back() ? Icon.named("pan-start-symbolic") : entry.icon());
         icon.image.setVisible(content.back() || content.indented());
         if (mark != null) {
             mark.setActive(entry.mark() == Mark.ON);
             mark.setInconsistent(entry.mark() == Mark.MIXED);
-            Natives.call(entry.mark() == Mark.ON ? "gtk_widget_add_css_class" : "gtk_widget_remove_css_class", button, "checked");
+            Natives.call(
+                    entry.mark() == Mark.ON ? "gtk_widget_add_css_class" : "gtk_widget_remove_css_class",
+                    button,
+                    "checked");
             int state = entry.mark() == Mark.OFF ? 0 : entry.mark() == Mark.ON ? 1 : 2;
             try (Arena arena = Arena.ofConfined()) {
-                Natives.call("gtk_accessible_update_state_value", button, 1, arena.allocateFrom(JAVA_INT, AccessibleState.CHECKED.getValue()), Values.number(arena, state));
+                Natives.call(
+                        "gtk_accessible_update_state_value",
+                        button,
+                        1,
+                        arena.allocateFrom(JAVA_INT, AccessibleState.CHECKED.getValue()),
+                        Values.number(arena, state));
             }
         }
     }
@@ -134,6 +150,7 @@ final class TrayMenuLine implements CompositorRow.Place<TrayMenuLine.Content> {
             return Markup.escape(text);
         }
         int end = text.offsetByCodePoints(at, 1);
-        return Markup.escape(text.substring(0, at)) + "<u>" + Markup.escape(text.substring(at, end)) + "</u>" + Markup.escape(text.substring(end));
+        return Markup.escape(text.substring(0, at)) + "<u>" + Markup.escape(text.substring(at, end)) + "</u>"
+                + Markup.escape(text.substring(end));
     }
 }

@@ -23,7 +23,8 @@ final class TrayRow<T> {
         this.box = box;
         this.surface = surface;
         this.make = make;
-        surface.owner().onClose(() -> children.values().forEach(child -> child.owner().close()));
+        surface.owner()
+                .onClose(() -> children.values().forEach(child -> child.owner().close()));
     }
 
     /** Shows the values in the map's order. */

@@ -33,7 +33,8 @@ final class BarWindow {
         window.addCssClass("lush-window");
         Widgets.addClasses(window, spec);
         Widget root = Widgets.build(
-                spec.tables("root").getFirst(), new Surface(setting, owner, monitor.connector(), keyboard::take, keyboard::release));
+                spec.tables("root").getFirst(),
+                new Surface(setting, owner, monitor.connector(), keyboard::take, keyboard::release));
         if (spec.has("width") || spec.has("height")) {
             Fields own = spec.tables("root").getFirst();
             root.setSizeRequest(

@@ -19,7 +19,8 @@ final class Keyboard {
         this.window = window;
         boolean prompts = spec.flattened().stream().anyMatch(widget -> widget.flag("autofocus", false));
         resting = spec.text("keyboard", prompts ? "exclusive" : "none");
-        // A window turns inactive just before its popover is shown, which has the keyboard only while the window keeps it.
+        // A window turns inactive just before its popover is shown, which has the keyboard only while the window keeps
+        // it.
         owner.signals.on(window, "notify::is-active", _ -> owner.later(this::activeChanged));
     }
 
