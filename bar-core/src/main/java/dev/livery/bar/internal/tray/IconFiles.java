@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,8 @@ final class IconFiles {
             if (ENDINGS.stream().anyMatch(name::endsWith)) {
                 found.merge(name.substring(0, name.lastIndexOf('.')), file, BinaryOperator.maxBy(SHARPNESS));
                 found.putIfAbsent(name, file);
-            } else if (room > 0 && file.listFiles() instanceof File[] inside) {
+            } else if (room > 0) {
+                File[] inside = Objects.requireNonNullElse(file.listFiles(), new File[0]);
                 waiting.addAll(List.of(inside).subList(0, Math.min(room, inside.length)));
                 room -= inside.length;
             }
