@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -198,7 +199,7 @@ class ItemsTest {
                 Files.createDirectory(data.resolve("applications")).resolve("org.example.Mail.desktop"),
                 "\ufeff[Desktop Entry]\r\n# Icon=no\r\nIcon = letter.png\r\nStartupWMClass=Post\r\n[Desktop Action new]\r\nIcon=pen\r\n");
         try (DesktopFiles files = new DesktopFiles(
-                new Services(Map.of("XDG_DATA_DIRS", data.toString()), new Messages(System.err::println)))) {
+                new Services(Map.of("XDG_DATA_DIRS", data.toString()), new Messages(Assertions::fail)))) {
             List<String> found = new CopyOnWriteArrayList<>();
             List.of("org.example.Mail", "post", "MAIL", "other").forEach(appId -> files.findIcon(appId, found::add));
             Watcher.awaitRequests(found, "letter", "letter", "letter", "");

@@ -122,7 +122,8 @@ public final class WaylandServer implements AutoCloseable {
             }
             case "zriver_status_manager_v1 1", "zriver_status_manager_v1 2" ->
                 names.put(body.getInt(), (request == 1 ? "tags of " : "focus of ") + names.get(body.getInt()));
-            case "zriver_control_v1 1" -> requests.add(new String(body.array(), 4, body.getInt() - 1, UTF_8));
+            case "zriver_control_v1 1" ->
+                requests.add(new String(body.array(), body.arrayOffset() + 4, body.getInt() - 1, UTF_8));
             case "zriver_control_v1 2" -> {
                 requests.add("run on " + names.get(body.getInt()));
                 finish(body.getInt(), refusal.isEmpty() ? 0 : 1, refusal);
