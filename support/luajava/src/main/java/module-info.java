@@ -4,7 +4,10 @@ module party.iroiro.luajava {
 
     exports dev.livery.luajava to
             dev.livery.bar;
-    exports party.iroiro.luajava;
-    exports party.iroiro.luajava.lua54;
-    exports party.iroiro.luajava.value;
+    exports party.iroiro.luajava to
+            dev.livery.bar;
+    exports party.iroiro.luajava.lua54 to
+            dev.livery.bar;
+    exports party.iroiro.luajava.value to
+            dev.livery.bar;
 }

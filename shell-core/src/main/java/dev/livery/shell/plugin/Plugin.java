@@ -5,9 +5,6 @@ package dev.livery.shell.plugin;
  * with no arguments. Each start has a new instance in a new class loader.
  */
 public interface Plugin {
-    /** The newest {@code api} of a descriptor that this workbench runs. */
-    int API_VERSION = 1;
-
     /** Makes the contributions, on the toolkit's thread. If it throws, they are all taken back. */
     void start(PluginContext context) throws Exception;
 

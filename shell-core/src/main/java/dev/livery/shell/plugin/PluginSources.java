@@ -1,5 +1,7 @@
 package dev.livery.shell.plugin;
 
+import dev.livery.shell.internal.plugin.BuiltInPlugin;
+import dev.livery.shell.internal.plugin.SourcesData;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,19 +13,21 @@ import java.util.function.Supplier;
  * product's own folder. The {@code with} methods return new sources.
  */
 public final class PluginSources {
-    /** A plugin that is part of the program. It has no layer of its own. */
-    public record BuiltIn(String id, String name, String version, Supplier<Plugin> factory) {}
+    static {
+        SourcesData.readWith(
+                sources -> new SourcesData(sources.builtIns, sources.paths, sources.directories, sources.configFolder));
+    }
 
-    private final List<BuiltIn> builtIns;
+    private final List<BuiltInPlugin> builtIns;
     private final List<Path> paths;
     private final List<Path> directories;
-    private final boolean configDirectory;
+    private final boolean configFolder;
 
-    private PluginSources(List<BuiltIn> builtIns, List<Path> paths, List<Path> directories, boolean configDirectory) {
+    private PluginSources(List<BuiltInPlugin> builtIns, List<Path> paths, List<Path> directories, boolean configFolder) {
         this.builtIns = builtIns;
         this.paths = paths;
         this.directories = directories;
-        this.configDirectory = configDirectory;
+        this.configFolder = configFolder;
     }
 
     /** Returns the folder {@code plugins} in the product's configuration directory, and nothing else. */
@@ -38,39 +42,23 @@ public final class PluginSources {
 
     public PluginSources withBuiltIn(String id, String name, String version, Supplier<Plugin> factory) {
         return new PluginSources(
-                plus(builtIns, new BuiltIn(id, name, version, factory)), paths, directories, configDirectory);
+                plus(builtIns, new BuiltInPlugin(id, name, version, factory)), paths, directories, configFolder);
     }
 
     /** Adds one plugin: a jar, or a folder with the jar and its libraries. */
     public PluginSources withPath(Path plugin) {
-        return new PluginSources(builtIns, plus(paths, plugin), directories, configDirectory);
+        return new PluginSources(builtIns, plus(paths, plugin), directories, configFolder);
     }
 
     /** Adds each jar and each folder of jars in a directory. */
     public PluginSources withDirectory(Path directory) {
-        return new PluginSources(builtIns, paths, plus(directories, directory), configDirectory);
+        return new PluginSources(builtIns, paths, plus(directories, directory), configFolder);
     }
 
     /** Adds {@code ./plugins} if it exists. Starting the product in a stranger's folder then runs the stranger's code. */
     public PluginSources withWorkingDirectory() {
         Path here = Path.of("plugins").toAbsolutePath();
         return Files.isDirectory(here) ? withDirectory(here) : this;
-    }
-
-    public List<BuiltIn> builtIns() {
-        return builtIns;
-    }
-
-    public List<Path> paths() {
-        return paths;
-    }
-
-    public List<Path> directories() {
-        return directories;
-    }
-
-    public boolean usesConfigDirectory() {
-        return configDirectory;
     }
 
     private static <T> List<T> plus(List<T> list, T item) {

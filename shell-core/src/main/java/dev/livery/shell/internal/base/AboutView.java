@@ -1,7 +1,6 @@
 package dev.livery.shell.internal.base;
 
 import dev.livery.shell.internal.plugin.PluginHost;
-import dev.livery.shell.plugin.Plugin;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Ui;
 import dev.livery.shell.view.View;
@@ -16,7 +15,7 @@ record AboutView(String product, PluginHost host) implements View {
         parts.add(Ui.column(
                         Ui.label(product).as("title"),
                         Ui.label("Java " + Runtime.version() + " on " + System.getProperty("os.name") + ", plugin API "
-                                        + Plugin.API_VERSION)
+                                        + PluginHost.API_VERSION)
                                 .as("meta"))
                 .gap(4));
         for (PluginHost.Section section : host.sections()) {

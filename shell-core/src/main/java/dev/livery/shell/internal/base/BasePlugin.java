@@ -4,13 +4,13 @@ import dev.livery.shell.Command;
 import dev.livery.shell.MenuItem;
 import dev.livery.shell.Workbench;
 import dev.livery.shell.internal.control.Session;
+import dev.livery.shell.internal.plugin.BuiltInPlugin;
 import dev.livery.shell.internal.plugin.PluginDetails;
 import dev.livery.shell.internal.plugin.PluginHost;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Region;
 import dev.livery.shell.plugin.Plugin;
 import dev.livery.shell.plugin.PluginContext;
-import dev.livery.shell.plugin.PluginSources;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Row;
 import dev.livery.shell.view.View;
@@ -35,8 +35,8 @@ public final class BasePlugin implements Plugin {
         this.theme = theme;
     }
 
-    public static PluginSources.BuiltIn describe(Session session, PluginHost host, UserTheme theme) {
-        return new PluginSources.BuiltIn(ID, "Base", "1.0.0", () -> new BasePlugin(session, host, theme));
+    public static BuiltInPlugin describe(Session session, PluginHost host, UserTheme theme) {
+        return new BuiltInPlugin(ID, "Base", "1.0.0", () -> new BasePlugin(session, host, theme));
     }
 
     @Override

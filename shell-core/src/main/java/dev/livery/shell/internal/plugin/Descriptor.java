@@ -2,8 +2,6 @@ package dev.livery.shell.internal.plugin;
 
 import dev.livery.shell.internal.store.Fields;
 import dev.livery.shell.internal.store.Json;
-import dev.livery.shell.plugin.Plugin;
-import dev.livery.shell.plugin.PluginSources;
 import dev.livery.theme.internal.text.Text;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +38,7 @@ record Descriptor(
         }
     }
 
-    static Descriptor builtIn(PluginSources.BuiltIn plugin) {
+    static Descriptor builtIn(BuiltInPlugin plugin) {
         return new Descriptor(
                 checkedId(plugin.id()), plugin.name(), Version.parse(plugin.version()), "", "", List.of(), List.of());
     }
@@ -49,8 +47,8 @@ record Descriptor(
     static Descriptor parse(String json) {
         Fields fields = Json.read(json);
         double api = fields.number("api");
-        if (api < 1 || api > Plugin.API_VERSION || api != Math.rint(api)) {
-            throw fields.wrong("api", "must be " + Plugin.API_VERSION + ", the version that this workbench has");
+        if (api < 1 || api > PluginHost.API_VERSION || api != Math.rint(api)) {
+            throw fields.wrong("api", "must be " + PluginHost.API_VERSION + ", the version that this workbench has");
         }
         String id = value(fields, "id", Descriptor::checkedId);
         String written = fields.text("name", id);

@@ -2,7 +2,6 @@ package dev.livery.shell.internal.plugin;
 
 import dev.livery.shell.internal.control.Session;
 import dev.livery.shell.internal.store.Json;
-import dev.livery.shell.plugin.PluginSources;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -31,7 +30,7 @@ final class Discovery {
 
     private Discovery() {}
 
-    static List<Found> scan(PluginSources sources, Path ownDirectory) {
+    static List<Found> scan(SourcesData sources, Path ownDirectory) {
         Discovery discovery = new Discovery();
         sources.builtIns().forEach(plugin -> discovery.found.add(Found.builtIn(plugin)));
         sources.paths().forEach(discovery::addPlugin);

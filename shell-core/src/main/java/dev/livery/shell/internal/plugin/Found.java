@@ -1,7 +1,6 @@
 package dev.livery.shell.internal.plugin;
 
 import dev.livery.shell.plugin.Plugin;
-import dev.livery.shell.plugin.PluginSources;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -41,7 +40,7 @@ final class Found {
         return new Found(descriptor, location.toString(), jars, stamp, null, "");
     }
 
-    static Found builtIn(PluginSources.BuiltIn plugin) {
+    static Found builtIn(BuiltInPlugin plugin) {
         return new Found(Descriptor.builtIn(plugin), "", List.of(), plugin.id(), plugin.factory(), "");
     }
 

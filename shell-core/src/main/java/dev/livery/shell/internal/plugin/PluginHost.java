@@ -32,6 +32,9 @@ import java.util.stream.Stream;
 
 /** Keeps the running plugins equal to those that are found, wanted and able to run. */
 public final class PluginHost {
+    /** The newest {@code api} of a descriptor that this workbench runs. */
+    public static final int API_VERSION = 1;
+
     public record Page(String plugin, String title, SettingsPage content) {}
 
     public record Section(String title, String text) {}
@@ -42,7 +45,7 @@ public final class PluginHost {
     final List<Page> pages = new ArrayList<>();
     final List<Section> sections = new ArrayList<>();
     private final Tasks tasks;
-    private final PluginSources sources;
+    private final SourcesData sources;
     private final JarCopies copies = new JarCopies();
     private final FutureTask<Preparation> preparation;
     private final Map<Found, RunningPlugin> running = new LinkedHashMap<>();
@@ -53,15 +56,15 @@ public final class PluginHost {
     private LoadOrder order = new LoadOrder(List.of());
 
     /** Begins to find and load the plugins on another thread. {@code base} is given this host. */
-    public PluginHost(Session session, PluginSources sources, Function<PluginHost, PluginSources.BuiltIn> base) {
+    public PluginHost(Session session, PluginSources sources, Function<PluginHost, BuiltInPlugin> base) {
         this.session = session;
-        this.sources = sources;
+        this.sources = SourcesData.of(sources);
         preferences = new Preferences(settings("settings.json"));
         events = new Events(session);
         tasks = new Tasks(session);
         preparation = new FutureTask<>(() -> {
             List<Found> all = new ArrayList<>(List.of(Found.builtIn(base.apply(this))));
-            all.addAll(Discovery.scan(sources, directory()));
+            all.addAll(Discovery.scan(this.sources, directory()));
             return new Preparation(all, preferences.disabledPlugins(), copies);
         });
         Thread.ofPlatform().daemon().name("livery-plugin-loader").start(preparation);
@@ -173,7 +176,7 @@ public final class PluginHost {
 
     private void rescan(Predicate<Found> afresh) {
         List<Found> all = new ArrayList<>(List.of(found.getFirst()));
-        for (Found now : Discovery.scan(sources, directory())) {
+        for (Found now : Discovery.scan(this.sources, directory())) {
             all.add(found.stream()
                     .filter(before -> before.isSameAs(now) && !afresh.test(before))
                     .findFirst()
