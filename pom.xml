@@ -74,6 +74,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>21</maven.compiler.release>
+    <!-- A module that is not published sets this. -->
+    <maven.deploy.skip>false</maven.deploy.skip>
     <!-- Extra JVM options for a module's tests. -->
     <argLine/>
 
@@ -171,6 +173,10 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
         </plugin>
@@ -214,10 +220,79 @@
           </execution>
         </executions>
       </plugin>
+      <!-- What is installed or deployed has no parent, properties, plugins or test dependencies. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.8.0</version>
+        <configuration>
+          <flattenMode>oss</flattenMode>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+          <flattenedPomFilename>flattened-pom.xml</flattenedPomFilename>
+        </configuration>
+        <executions>
+          <execution>
+            <!-- After package, which is as far as the launcher builds. -->
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- Adds a source jar and a Javadoc jar to each published module. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <configuration>
+              <skipSource>${maven.deploy.skip}</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${maven.deploy.skip}</skip>
+              <!-- The plugin would document qualified exports, and every package of a module that exports none. -->
+              <excludePackageNames>
+                *.internal:*.internal.*:party.*:dev.livery.luajava:dev.livery.dbus:
+                dev.livery.theme.linux:dev.livery.theme.linux.*:dev.livery.theme.macos:dev.livery.theme.macos.*:
+                dev.livery.shell.fx:dev.livery.shell.fx.*:dev.livery.shell.gtk:dev.livery.shell.gtk.*:
+                dev.livery.bar.gtk:dev.livery.bar.gtk.*
+              </excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <locale>en</locale>
+              <bottom>Livery ${project.version}</bottom>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Apart, so that an ordinary build does not fetch the peers. -->
     <profile>
       <id>benchmarks</id>
