@@ -92,6 +92,12 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <livery.maven>${maven.home}/bin/mvn</livery.maven>
+            <livery.downloaded>${settings.localRepository}</livery.downloaded>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <!-- These tests read jars, which `mvn test` does not make. -->
           <execution>

@@ -41,6 +41,10 @@ record Artifact(String id, Path jar, boolean published) {
                 .descriptor();
     }
 
+    Path flattenedPom() {
+        return jar.resolveSibling("flattened-pom.xml");
+    }
+
     @Override
     public String toString() {
         return id;

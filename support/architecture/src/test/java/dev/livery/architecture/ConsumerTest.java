@@ -1,48 +1,38 @@
 package dev.livery.architecture;
 
 import static dev.livery.testdesktop.TestDesktop.jdkTool;
+import static java.io.File.pathSeparator;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.livery.testdesktop.Result;
 import dev.livery.testdesktop.TestDesktop;
-import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** Runs a user's program against the published jars, in each of the three ways to deploy one. */
+/** Runs users' Maven projects, which import the BOM, in each of the three ways to deploy one. */
 class ConsumerTest {
-    private static final String MAIN = "consumer/consumer.Main";
+    private static final String PINK = "desktop #e6007e";
     private static final Set<String> SERVICES =
             Set.of("dev.livery.theme.spi.ThemeReader", "dev.livery.theme.spi.ToolkitConnector");
-    private static final String PATH = Stream.of(
-                    Stream.of("classes"),
-                    Artifact.allPublished().stream().map(Artifact::jar),
-                    Artifact.libraries().stream())
-            .flatMap(entries -> entries.map(Object::toString))
-            .collect(joining(File.pathSeparator));
 
     private static TestDesktop desktop;
+    private static Consumers consumers;
 
     @BeforeAll
-    static void compileTheConsumer() {
+    static void buildTheConsumers() throws IOException {
         desktop = TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withPortal();
         desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-dark");
-        Path sources = Artifact.ROOT.resolve("support/architecture/src/test/resources/consumer");
-        desktop.run(
-                        jdkTool("javac"),
-                        "--module-path=" + PATH,
-                        "-d",
-                        "classes",
-                        sources.resolve("module-info.java").toString(),
-                        sources.resolve("consumer/Main.java").toString())
-                .orThrow();
+        consumers = Consumers.build(desktop);
     }
 
     @AfterAll
@@ -52,24 +42,88 @@ class ConsumerTest {
 
     @Test
     void runsOnTheModulePath() {
-        assertWorks(desktop.run(jdkTool("java"), "--module-path", PATH, "--module", MAIN));
+        assertWorks(onModulePath("desktop"));
     }
 
     @Test
     void runsOnTheClassPath() {
-        assertWorks(desktop.run(jdkTool("java"), "--class-path", PATH, "consumer.Main"));
+        assertWorks(onClassPath("desktop"));
     }
 
     @Test
-    void runsFromAnImageOfEveryPublishedModule() {
-        String modules = Artifact.allPublished().stream()
-                .map(artifact -> artifact.descriptor().name())
-                .collect(joining(",", "consumer,", ""));
-        desktop.start(jdkTool("jlink"), "--module-path", PATH, "--add-modules", modules, "--output", "image")
+    void runsAndOpensAWindowFromAnImageOfEveryPublishedModule() {
+        String java = link(
+                "desktop",
+                Artifact.allPublished().stream()
+                        .map(artifact -> artifact.descriptor().name())
+                        .collect(joining(",", "desktop,", "")));
+
+        assertWorks(desktop.run(java, "--module", "desktop/desktop.Main"));
+        Result window = desktop.run(java, "-Dprism.order=sw", "--module", "desktop/desktop.Window");
+        assertThat(window.orThrow().out()).isEqualTo("0x88c0d0ff\n");
+        assertThat(window.err()).doesNotContain("Exception");
+    }
+
+    @Test
+    void aReaderIsAddedByDroppingInItsJar() throws IOException {
+        assertThat(onModulePath("core").lines()).contains("nord #88c0d0").doesNotContain(PINK);
+
+        Path dropped = Files.copy(consumers.jar("reader"), consumers.lib("core").resolve("reader.jar"));
+        try {
+            assertThat(onModulePath("core").lines()).contains(PINK);
+            assertThat(onClassPath("core").lines()).contains(PINK);
+        } finally {
+            Files.delete(dropped);
+        }
+    }
+
+    @Test
+    void anImageOfTheCoreHasOnlyJavaBaseAndTakesAReader() {
+        String java = link("core", "core");
+
+        assertThat(desktop.run(java, "--list-modules").orThrow().lines())
+                .map(module -> module.replaceAll("@.*", ""))
+                .containsExactlyInAnyOrder("core", "dev.livery.theme", "java.base", "org.tomlj");
+        Result result = desktop.run(java, "--module-path=" + consumers.jar("reader"), "--module=core/core.Main");
+        assertThat(result.orThrow().lines()).containsExactly("nord #88c0d0", PINK);
+    }
+
+    @Test
+    void theCoreBringsInNoToolkitAndNoNativeCode() throws IOException {
+        List<Path> jars = consumers.dependencies("core");
+
+        assertThat(jars)
+                .map(jar -> jar.getFileName().toString().replace("-" + Artifact.VERSION + ".jar", ""))
+                .containsExactlyInAnyOrder("theme-core", "tomlj");
+        for (Path jar : jars) {
+            try (ZipFile zip = new ZipFile(jar.toFile())) {
+                assertThat(zip.stream().map(ZipEntry::getName)).noneMatch(name -> name.matches(".*\\.(so|dll|dylib)"));
+            }
+        }
+    }
+
+    private static String modulePath(String project) {
+        return "--module-path=" + consumers.jar(project) + pathSeparator + consumers.lib(project);
+    }
+
+    private static Result onModulePath(String project) {
+        return desktop.run(jdkTool("java"), modulePath(project), "--module", project + "/" + project + ".Main")
+                .orThrow();
+    }
+
+    private static Result onClassPath(String project) {
+        String path = consumers.jar(project) + pathSeparator + consumers.lib(project) + "/*";
+        return desktop.run(jdkTool("java"), "--class-path", path, project + ".Main")
+                .orThrow();
+    }
+
+    /** Links an image, and returns its {@code java}. */
+    private static String link(String project, String modules) {
+        Path image = desktop.home().resolve(project + "-image");
+        desktop.start(jdkTool("jlink"), modulePath(project), "--add-modules=" + modules, "--output=" + image)
                 .awaitExit(Duration.ofMinutes(4))
                 .orThrow();
-
-        assertWorks(desktop.run(desktop.home().resolve("image/bin/java").toString(), "--module", MAIN));
+        return image.resolve("bin/java").toString();
     }
 
     private static void assertWorks(Result result) {

@@ -31,6 +31,14 @@ class JarsTest {
     }
 
     @ParameterizedTest
+    @MethodSource("dev.livery.architecture.Artifact#allPublished")
+    void thePublishedPomStandsAlone(Artifact artifact) throws IOException {
+        assertThat(Files.readString(artifact.flattenedPom()))
+                .contains("<licenses>", "<description>")
+                .doesNotContain("<parent>", "<build>", "${", "<scope>test</scope>");
+    }
+
+    @ParameterizedTest
     @MethodSource(EVERY_ARTIFACT)
     void isANamedModuleThatKeepsItsInternals(Artifact artifact) {
         ModuleDescriptor module = artifact.descriptor();

@@ -1,4 +1,4 @@
-package consumer;
+package desktop;
 
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.ResolvedTheme;
