@@ -9,6 +9,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,7 +41,7 @@ class ProvidersTest extends Contract {
     static Path jars;
 
     @Test
-    void cpuAndMemoryReadTheSystemAndRecover() {
+    void cpuAndMemoryReadTheSystemAndRecover() throws IOException {
         environment.put("LIVERY_SYSTEM_ROOT", folder.toString());
         write("proc/stat", "cpu  100 50 50 700 100 0 0 0 9 9\ncpu0 1 1 1 1\n");
         start("""
@@ -53,7 +54,8 @@ class ProvidersTest extends Contract {
         assertThat(eval("noted(), sorted(lush.data.snapshot('cpu'))").replace("data.cpu.", ""))
                 .isEqualTo("nil,idle=800,percent=20,state=normal,system=50,total=1000,user=150");
 
-        write("proc/stat", "cpu  190 50 50 710 100 0 0 0 9 9\n");
+        // In place, as the kernel's file changes.
+        Files.writeString(folder.resolve("proc/stat"), "cpu  190 50 50 710 100 0 0 0 9 9\n", StandardOpenOption.WRITE);
         write("proc/meminfo", "MemTotal:  8388608 kB\nMemFree:  1 kB\nMemAvailable:  2097152 kB\n");
         await("data.cpu.state", "critical");
         await("data.memory.state", "warn");

@@ -49,7 +49,7 @@ final class GtkScreen implements Screen {
             }
             GtkScreen screen = new GtkScreen(services, Natives.pointer("gdk_display_get_default"));
             opened.accept(screen);
-            Loop.runUntil(() -> screen.ended);
+            Timer.runLoopUntil(() -> screen.ended);
             screen.clear();
             screen.signals.close();
         } finally {

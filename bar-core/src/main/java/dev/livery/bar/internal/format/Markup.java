@@ -1,5 +1,7 @@
 package dev.livery.bar.internal.format;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 /** Makes any text safe for Pango. */
 public final class Markup {
     /** More than a screen can show. Laying out a megabyte would stall the bar. */
@@ -9,6 +11,9 @@ public final class Markup {
 
     /** Replaces what Pango refuses or C would cut at, and shortens a text that is far too long. */
     public static String plain(String text) {
+        if (text.length() <= LONGEST && isPrintableAscii(text)) {
+            return text;
+        }
         StringBuilder clean = new StringBuilder();
         int at = 0;
         while (at < text.length() && at < LONGEST) {
@@ -31,5 +36,15 @@ public final class Markup {
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;")
                 .replace("'", "&apos;");
+    }
+
+    private static boolean isPrintableAscii(String text) {
+        // Encoding turns all else into a question mark, which then takes the long way too.
+        for (byte character : text.getBytes(ISO_8859_1)) {
+            if (character < ' ' || character > '~' || character == '?') {
+                return false;
+            }
+        }
+        return true;
     }
 }

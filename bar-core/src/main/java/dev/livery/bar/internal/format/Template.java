@@ -3,6 +3,7 @@ package dev.livery.bar.internal.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,29 +24,18 @@ public final class Template {
     /** Fills a format. {@code values} returns empty for a name that it does not know. */
     public static String fill(String format, UnaryOperator<String> values) {
         StringBuilder text = new StringBuilder();
-        for (Piece piece : pieces(format, values)) {
-            text.append(piece.text());
-        }
+        walk(format, text::append, name -> text.append(values.apply(name)));
         return text.toString();
     }
 
     public static List<Piece> pieces(String format, UnaryOperator<String> values) {
         List<Piece> pieces = new ArrayList<>();
-        int at = 0;
-        while (at < format.length()) {
-            int open = format.indexOf('{', at);
-            int close = open < 0 ? -1 : format.indexOf('}', open);
-            addLiteral(format.substring(at, close < 0 ? format.length() : open), pieces);
-            if (close < 0) {
-                break;
-            }
-            String name = format.substring(open + 1, close);
+        walk(format, literal -> addLiteral(literal, pieces), name -> {
             String value = values.apply(name);
             if (!value.isEmpty()) {
                 pieces.add(new Piece(name, value));
             }
-            at = close + 1;
-        }
+        });
         return pieces;
     }
 
@@ -60,6 +50,20 @@ public final class Template {
                 .results()
                 .map(match -> match.group())
                 .collect(Collectors.joining("\n"));
+    }
+
+    private static void walk(String format, Consumer<String> literal, Consumer<String> placeholder) {
+        int at = 0;
+        while (at < format.length()) {
+            int open = format.indexOf('{', at);
+            int close = open < 0 ? -1 : format.indexOf('}', open);
+            literal.accept(format.substring(at, close < 0 ? format.length() : open));
+            if (close < 0) {
+                return;
+            }
+            placeholder.accept(format.substring(open + 1, close));
+            at = close + 1;
+        }
     }
 
     private static void addLiteral(String literal, List<Piece> pieces) {

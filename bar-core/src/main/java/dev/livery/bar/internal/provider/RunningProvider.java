@@ -40,13 +40,14 @@ public final class RunningProvider {
     private int waitingValues;
     private long retryMillis = FIRST_RETRY_MILLIS;
     private @Nullable Attempt attempt;
+    private volatile boolean stopped;
 
-    RunningProvider(Provider provider, Map<String, String> options, Services services, Runnable published) {
+    RunningProvider(Provider provider, Map<String, String> options, Services services, EventLoop busLoop, Runnable published) {
         this.provider = provider;
         this.options = options;
         this.services = services;
         this.published = published;
-        loop = new EventLoop("livery-" + provider.name(), services.messages()::failed);
+        loop = isQuick() ? busLoop : new EventLoop("livery-" + provider.name(), services.messages()::failed);
         loop.post(this::begin);
     }
 
@@ -73,12 +74,14 @@ public final class RunningProvider {
     }
 
     boolean call(String name, Map<String, String> arguments) {
-        return loop.submit(() -> attempt != null && attempt.call(name, arguments))
+        return !isQuick() && loop.submit(() -> attempt != null && attempt.call(name, arguments))
                 .completeOnTimeout(false, COMMAND_PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
                 .join();
     }
 
-    void written(String key, String value) {
+    synchronized void written(String key, String value) {
+        // The bus no longer holds the provider's value, so the same one is news again.
+        latest.remove(key);
         loop.post(() -> {
             Attempt now = attempt;
             Consumer<String> listener = now == null ? null : now.listeners.get(key);
@@ -89,15 +92,29 @@ public final class RunningProvider {
     }
 
     void stop() {
-        loop.post(this::end);
-        loop.close();
+        stopped = true;
+        if (isQuick()) {
+            end();
+        } else {
+            loop.post(this::end);
+            loop.close();
+        }
     }
 
     void awaitStop(long millis) {
-        loop.join(millis);
+        if (!isQuick()) {
+            loop.join(millis);
+        }
+    }
+
+    private boolean isQuick() {
+        return provider instanceof QuickProvider;
     }
 
     private void begin() {
+        if (stopped) {
+            return;
+        }
         Attempt next = new Attempt();
         attempt = next;
         next.run(() -> provider.start(next));
@@ -123,8 +140,14 @@ public final class RunningProvider {
 
     private synchronized void publish(Map<String, String> values) {
         Map<String, String> copy = new LinkedHashMap<>();
-        values.forEach((key, value) -> copy.put(Objects.requireNonNull(key), Objects.requireNonNull(value, key)));
-        latest.putAll(copy);
+        values.forEach((key, value) -> {
+            if (!Objects.requireNonNull(value, key).equals(latest.put(Objects.requireNonNull(key), value))) {
+                copy.put(key, value);
+            }
+        });
+        if (copy.isEmpty()) {
+            return;
+        }
         boolean first = waiting.isEmpty();
         // While Lua is busy or behind, the states in between are given up rather than the memory.
         if (waitingValues > MOST_WAITING) {

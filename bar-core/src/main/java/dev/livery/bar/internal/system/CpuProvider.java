@@ -1,14 +1,15 @@
 package dev.livery.bar.internal.system;
 
-import dev.livery.bar.spi.Provider;
+import dev.livery.bar.internal.provider.QuickProvider;
 import dev.livery.bar.spi.ProviderContext;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 
 /** The processors' load, from the first line of {@code /proc/stat}. */
-public final class CpuProvider implements Provider {
+public final class CpuProvider implements QuickProvider {
     /** User to steal. The guest times after them are already counted in the first two. */
     private static final int COUNTERS = 8;
 
@@ -23,27 +24,27 @@ public final class CpuProvider implements Provider {
     }
 
     @Override
-    public void start(ProviderContext context) {
+    public void start(ProviderContext context) throws IOException {
         context.every(context.interval(2), new Sampler(context));
     }
 
     private static final class Sampler implements ProviderContext.Work {
         private final ProviderContext context;
-        private final Path file;
+        private final Callable<String> file;
         private long lastTotal;
         private long lastIdle;
         private long percent;
 
-        Sampler(ProviderContext context) {
+        Sampler(ProviderContext context) throws IOException {
             this.context = context;
-            file = new SystemFiles(context).path("proc/stat");
+            file = new SystemFiles(context).sampler("proc/stat", 256, context);
         }
 
         @Override
-        public void run() throws IOException {
-            List<String> words = SystemFiles.words(SystemFiles.read(file, 256).split("\n", 2)[0]);
+        public void run() throws Exception {
+            List<String> words = SystemFiles.words(file.call().split("\n", 2)[0]);
             if (words.size() < 5 || !words.getFirst().equals("cpu")) {
-                throw new IOException(file + " does not start with the line \"cpu\"");
+                throw new IOException("/proc/stat does not start with the line \"cpu\"");
             }
             long[] ticks = new long[COUNTERS];
             long total = 0;

@@ -1,15 +1,16 @@
 package dev.livery.bar.internal.system;
 
-import dev.livery.bar.spi.Provider;
+import dev.livery.bar.internal.provider.QuickProvider;
 import dev.livery.bar.spi.ProviderContext;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.Callable;
 
 /** Memory in use, from {@code /proc/meminfo}. */
-public final class MemoryProvider implements Provider {
+public final class MemoryProvider implements QuickProvider {
     @Override
     public String name() {
         return "memory";
@@ -23,14 +24,14 @@ public final class MemoryProvider implements Provider {
     }
 
     @Override
-    public void start(ProviderContext context) {
-        Path file = new SystemFiles(context).path("proc/meminfo");
+    public void start(ProviderContext context) throws IOException {
+        Callable<String> file = new SystemFiles(context).sampler("proc/meminfo", 512, context);
         context.every(context.interval(3), () -> {
-            String text = SystemFiles.read(file, 512);
+            String text = file.call();
             long total = kilobytes(text, "MemTotal:");
             long available = kilobytes(text, text.contains("MemAvailable:") ? "MemAvailable:" : "MemFree:");
             if (total <= 0 || available < 0) {
-                throw new IOException(file + " lacks MemTotal or MemFree");
+                throw new IOException("/proc/meminfo lacks MemTotal or MemFree");
             }
             context.publish(describe(total, Math.min(available, total)));
         });

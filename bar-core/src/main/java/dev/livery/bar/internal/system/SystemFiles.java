@@ -1,5 +1,6 @@
 package dev.livery.bar.internal.system;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.livery.bar.internal.format.Numbers;
@@ -7,10 +8,12 @@ import dev.livery.bar.spi.ProviderContext;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
 /** {@code /proc} and {@code /sys}, or a tree that stands in for them under {@code LIVERY_SYSTEM_ROOT}. */
@@ -32,6 +35,17 @@ final class SystemFiles {
         try (InputStream in = new FileInputStream(file.toFile())) {
             return new String(in.readNBytes(bytes), UTF_8);
         }
+    }
+
+    /** Returns what reads the start of a file again and again. The kernel writes its files anew for each read from the start. */
+    Callable<String> sampler(String relative, int bytes, ProviderContext context) throws IOException {
+        RandomAccessFile file = new RandomAccessFile(path(relative).toFile(), "r");
+        context.onStop(file);
+        byte[] buffer = new byte[bytes];
+        return () -> {
+            file.seek(0);
+            return new String(buffer, 0, Math.max(0, file.read(buffer)), ISO_8859_1);
+        };
     }
 
     static String read(Path file) throws IOException {

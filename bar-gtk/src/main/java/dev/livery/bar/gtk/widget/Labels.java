@@ -70,8 +70,13 @@ final class Labels {
         if (spec.has("xalign")) {
             label.setXalign((float) Math.clamp(spec.number("xalign", 0), 0, 1));
         }
-        Shown<String> markup = new Shown<>(label::setMarkup);
-        surface.follow(spec, () -> markup.accept(markup()));
+        if (spec.flag("markup", false) || spec.has("rules")) {
+            Shown<String> markup = new Shown<>(label::setMarkup);
+            surface.follow(spec, () -> markup.accept(markup()));
+        } else {
+            Shown<String> text = new Shown<>(shown -> label.setText(Markup.plain(shown)));
+            surface.follow(spec, () -> text.accept(Template.fill(format(), name -> placeholder(spec, surface, name))));
+        }
         return label;
     }
 

@@ -2,13 +2,16 @@ package dev.livery.bar.gtk.window;
 
 import static java.lang.foreign.ValueLayout.ADDRESS;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
+import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.theme.gtk.internal.calls.Loop;
 import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.theme.gtk.internal.calls.Words;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandles;
+import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,12 +31,19 @@ final class Sizing {
 
     private static final Map<Long, Sizing> BY_WINDOW = new HashMap<>();
     private static final MemorySegment MEASURE =
-            Natives.callback(MethodHandles.lookup(), "measure", ADDRESS, JAVA_INT, JAVA_INT, ADDRESS, ADDRESS);
+            Natives.callback(MethodHandles.lookup(), "measure", JAVA_LONG, JAVA_INT, JAVA_INT, JAVA_LONG, JAVA_LONG);
     private static final MemorySegment ALLOCATE =
-            Natives.callback(MethodHandles.lookup(), "allocate", ADDRESS, JAVA_INT, JAVA_INT);
+            Natives.callback(MethodHandles.lookup(), "allocate", JAVA_LONG, JAVA_INT, JAVA_INT);
+
+    // Every redraw passes through here, and too seldom to be compiled, so the calls take no detour.
+    private static final MemorySegment MEASURE_WIDGET = Natives.address("gtk_widget_measure");
+    private static final MemorySegment ALLOCATE_WIDGET = Natives.address("gtk_widget_allocate");
+    private static final MemorySegment SIZES = Arena.global().allocate(JAVA_INT, 2);
+    private static final java.nio.IntBuffer SIZES_READ = SIZES.asByteBuffer().order(ByteOrder.nativeOrder()).asIntBuffer();
+    private static final MemorySegment MEMORY = Natives.sized(MemorySegment.NULL, Long.MAX_VALUE);
 
     private final Window window;
-    private final Widget root;
+    private final long root;
     private final Owner owner;
     private final boolean spansWidth;
     private final boolean spansHeight;
@@ -43,7 +53,7 @@ final class Sizing {
 
     private Sizing(Window window, Widget root, List<String> anchors, Owner owner) {
         this.window = window;
-        this.root = root;
+        this.root = root.handle().address();
         this.owner = owner;
         spansWidth = anchors.contains("left") && anchors.contains("right");
         spansHeight = anchors.contains("top") && anchors.contains("bottom");
@@ -62,18 +72,22 @@ final class Sizing {
     }
 
     private int size(int side) {
+        // The compositor chooses the length of a side that is spanned, so measuring it on every redraw gains nothing.
+        if (side == WIDTH ? spansWidth : spansHeight) {
+            return 1;
+        }
         Request request = request(WIDTH, -1);
         if (side == HEIGHT) {
             int width = spansWidth ? (givenWidth > 1 ? givenWidth : room(WIDTH)) : fitted(WIDTH, request.natural());
             request = request(HEIGHT, Math.max(width, request.least()));
         }
-        return fitted(side, (side == WIDTH ? spansWidth : spansHeight) ? request.least() : request.natural());
+        return fitted(side, request.natural());
     }
 
     private void place(int width, int height) {
         int wide = Math.max(width, request(WIDTH, -1).least());
         Request tall = request(HEIGHT, wide);
-        Natives.call("gtk_widget_allocate", root, wide, Math.max(height, tall.least()), -1, MemorySegment.NULL);
+        Words.callDirectly(ALLOCATE_WIDGET, root, wide, Math.max(height, tall.least()), -1);
         // Wrapped text needs another height in another width.
         if (spansWidth && !spansHeight && width != givenWidth && tall.natural() != height) {
             owner.later(window::queueResize);
@@ -82,19 +96,8 @@ final class Sizing {
     }
 
     private Request request(int side, int across) {
-        try (Arena arena = Arena.ofConfined()) {
-            MemorySegment sizes = arena.allocate(JAVA_INT, 2);
-            Natives.call(
-                    "gtk_widget_measure",
-                    root,
-                    side,
-                    across,
-                    sizes,
-                    sizes.asSlice(4),
-                    MemorySegment.NULL,
-                    MemorySegment.NULL);
-            return new Request(sizes.get(JAVA_INT, 0), sizes.get(JAVA_INT, 4));
-        }
+        Words.callDirectly(MEASURE_WIDGET, root, side, across, SIZES.address(), SIZES.address() + 4);
+        return new Request(SIZES_READ.get(0), SIZES_READ.get(1));
     }
 
     private static int fitted(int side, int size) {
@@ -116,18 +119,18 @@ final class Sizing {
 
     @SuppressWarnings("unused") // GTK calls it, with two baselines more that are left as they are.
     private static void measure(
-            MemorySegment window, int side, int across, MemorySegment least, MemorySegment natural) {
+            long window, int side, int across, long least, long natural) {
         Loop.guarded(() -> {
-            Sizing sizing = BY_WINDOW.get(window.address());
+            Sizing sizing = BY_WINDOW.get(window);
             int size = sizing == null ? 1 : sizing.size(side);
-            Natives.sized(least, 4).set(JAVA_INT, 0, size);
-            Natives.sized(natural, 4).set(JAVA_INT, 0, size);
+            MEMORY.set(JAVA_INT, least, size);
+            MEMORY.set(JAVA_INT, natural, size);
         });
     }
 
     @SuppressWarnings("unused") // GTK calls it.
-    private static void allocate(MemorySegment window, int width, int height) {
-        Sizing sizing = BY_WINDOW.get(window.address());
+    private static void allocate(long window, int width, int height) {
+        Sizing sizing = BY_WINDOW.get(window);
         if (sizing != null) {
             Loop.guarded(() -> sizing.place(width, height));
         }

@@ -35,6 +35,11 @@ public final class Loop {
         Natives.call("g_main_context_wakeup", CONTEXT);
     }
 
+    /** Returns whether a task is waiting. */
+    public static boolean hasTasks() {
+        return !TASKS.isEmpty();
+    }
+
     public static void runUntil(BooleanSupplier done) {
         while (!done.getAsBoolean()) {
             runTasks();

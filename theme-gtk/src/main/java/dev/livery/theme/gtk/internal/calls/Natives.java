@@ -48,6 +48,11 @@ public final class Natives {
         pointer(function, arguments);
     }
 
+    /** Returns where a function is. */
+    public static MemorySegment address(String function) {
+        return find(function).orElseThrow(() -> new IllegalStateException("there is no function " + function));
+    }
+
     /** Returns whether a library that is searched has the function. */
     public static boolean has(String function) {
         return find(function).isPresent();
@@ -101,11 +106,15 @@ public final class Natives {
     }
 
     private static Object invoke(MemoryLayout result, String function, Object[] arguments) {
-        try (Arena arena = Arena.ofConfined()) {
+        boolean hasText = false;
+        for (Object argument : arguments) {
+            hasText |= argument instanceof String;
+        }
+        try (Arena arena = hasText ? Arena.ofConfined() : null) {
             Optional<MemorySegment> address = ADDRESSES.computeIfAbsent(function, Natives::find);
             Object[] values = new Object[arguments.length];
             for (int i = 0; i < arguments.length; i++) {
-                values[i] = forC(arguments[i], arena);
+                values[i] = arena != null && arguments[i] instanceof String text ? arena.allocateFrom(text) : forC(arguments[i]);
             }
             if (address.isPresent() && !result.equals(ValueLayout.JAVA_DOUBLE) && Words.fit(values)) {
                 long word = Words.call(address.get(), values);
@@ -124,10 +133,7 @@ public final class Natives {
         }
     }
 
-    private static Object forC(Object argument, Arena arena) {
-        if (argument instanceof String text) {
-            return arena.allocateFrom(text);
-        }
+    private static Object forC(Object argument) {
         if (argument instanceof Boolean flag) {
             return flag ? 1 : 0;
         }

@@ -6,17 +6,18 @@ import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandle;
+import java.util.Arrays;
 
 /**
- * Calls any C function of up to six integers and pointers through one handle. Each new shape of call costs the JDK some
+ * Calls any C function of up to eight integers and pointers through one handle. Each new shape of call costs the JDK some
  * milliseconds and a few classes; on every 64-bit platform a function ignores the words that it does not take.
  */
 @SuppressWarnings("restricted")
 public final class Words {
-    private static final int MOST = 6;
+    private static final int MOST = 8;
     private static final MethodHandle CALL = Linker.nativeLinker()
             .downcallHandle(
-                    FunctionDescriptor.of(JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG));
+                    FunctionDescriptor.of(JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG));
 
     private Words() {}
 
@@ -26,7 +27,17 @@ public final class Words {
         for (int i = 0; i < values.length; i++) {
             words[i] = values[i] instanceof Integer number ? number.longValue() : ((MemorySegment) values[i]).address();
         }
-        return (long) CALL.invokeExact(function, words[0], words[1], words[2], words[3], words[4], words[5]);
+        return callDirectly(function, words);
+    }
+
+    /** Calls a function that {@link Natives#address} has found. It is for paths that run all day but too seldom to be compiled. */
+    public static long callDirectly(MemorySegment function, long... given) {
+        long[] words = Arrays.copyOf(given, MOST);
+        try {
+            return (long) CALL.invokeExact(function, words[0], words[1], words[2], words[3], words[4], words[5], words[6], words[7]);
+        } catch (Throwable e) {
+            throw new IllegalStateException("cannot call " + function, e);
+        }
     }
 
     static boolean fit(Object[] values) {
