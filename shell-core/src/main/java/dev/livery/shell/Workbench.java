@@ -62,12 +62,12 @@ public final class Workbench {
 
     /** Returns the active tab of the group that has the focus. */
     public Optional<Tab> activeTab() {
-        return session.activeTab();
+        return session.tabs().active();
     }
 
     /** Returns the central tab that was active last, which stays so while the user works in a panel. */
     public Optional<Tab> activeDocument() {
-        return session.activeDocument();
+        return session.tabs().document();
     }
 
     /** Shows a view: any tab that it has, else a new one. Returns whether the tab is new. */
@@ -82,7 +82,7 @@ public final class Workbench {
      * @param state the new tab's {@linkplain Tab#state state}
      */
     public boolean open(String viewId, String key, String title, String state) {
-        return session.open(viewId, key, title, state);
+        return session.tabs().open(viewId, key, title, state);
     }
 
     /** Closes a tab, unless its view objects. */

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class Keymap {
     private static final int MAX_MEGABYTES = 1;
     private static final int MAX_NOTICES = 3;
+    /** A field undoes its own typing. */
+    private static final List<Shortcut> FIELD_KEYS =
+            List.of(Shortcut.parse("Mod+Z"), Shortcut.parse("Mod+Shift+Z"), Shortcut.parse("Mod+Y"));
 
     private final Session session;
     private Map<String, List<Shortcut>> rebound = Map.of();
@@ -54,8 +57,22 @@ public final class Keymap {
         }
     }
 
+    /** Runs the first enabled command that has this key, and returns whether there was one. */
+    boolean press(Shortcut shortcut) {
+        if (FIELD_KEYS.contains(shortcut) && session.host().fieldHasKeyboard()) {
+            return false;
+        }
+        for (String id : commandsFor(shortcut)) {
+            if (session.commands().isEnabled(id, "")) {
+                session.commands().dispatch(id, "");
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns the commands that a key may run: the user's bindings first, then the product's, then the shell's. */
-    List<String> commandsFor(Shortcut shortcut) {
+    private List<String> commandsFor(Shortcut shortcut) {
         List<String> ids = new ArrayList<>();
         if (!shortcut.isTyping()) {
             for (Command command : session.commands().all()) {

@@ -123,7 +123,7 @@ public final class Menus {
                                 true,
                                 tab.id().equals(active),
                                 List.of(),
-                                () -> session.show(tab.id())))
+                                () -> session.tabs().show(tab.id())))
                         .toList();
                 session.host().showMenu(groupId, null, entries);
             }

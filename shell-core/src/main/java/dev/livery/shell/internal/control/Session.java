@@ -5,20 +5,16 @@ import dev.livery.shell.Workbench;
 import dev.livery.shell.internal.base.BasePlugin;
 import dev.livery.shell.internal.base.UserTheme;
 import dev.livery.shell.internal.editor.Editors;
-import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.internal.frontend.MenuEntry;
 import dev.livery.shell.internal.frontend.Shell;
-import dev.livery.shell.internal.frontend.Style;
 import dev.livery.shell.internal.plugin.PluginHost;
 import dev.livery.shell.internal.store.LayoutStore;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
-import dev.livery.shell.layout.LayoutNode;
 import dev.livery.shell.layout.Region;
 import dev.livery.shell.layout.Tab;
 import dev.livery.shell.plugin.PluginReport;
-import dev.livery.shell.view.ViewType;
 import dev.livery.theme.Subscription;
 import dev.livery.theme.ThemeSource;
 import java.io.IOException;
@@ -28,24 +24,15 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a product. It owns the layout, and sends the front-end a frame after each batch of changes. */
+/** One run of a product. It owns the layout and the parts, from the start to the end. */
 public final class Session implements Shell {
-    /** A field undoes its own typing. */
-    private static final List<Shortcut> FIELD_KEYS =
-            List.of(Shortcut.parse("Mod+Z"), Shortcut.parse("Mod+Shift+Z"), Shortcut.parse("Mod+Y"));
-
     private final ProductData product;
     private final Workbench workbench;
-    private final List<Consumer<Layout>> listeners = new CopyOnWriteArrayList<>();
     private final Deque<Runnable> endings = new ArrayDeque<>();
     /** Work that was asked for before the toolkit had started. */
     private final List<Runnable> early = new ArrayList<>();
@@ -57,22 +44,18 @@ public final class Session implements Shell {
     private final Menus menus;
     private final Keymap keymap;
     private final Notices notices;
+    private final Tabs tabs;
+    private final Frames frames;
     private final List<BiConsumer<String, Throwable>> failureListeners = new ArrayList<>();
     private @Nullable PluginHost plugins;
     private ThemeSource theme;
     private volatile @Nullable Host host;
     private @Nullable Thread thread;
     private @Nullable LayoutStore store;
-    private @Nullable Style style;
     private @Nullable Editors editors;
     private ModeData mode;
     private Layout layout;
-    private Layout announced;
-    private @Nullable String document;
-    private int epoch;
     private boolean stores = true;
-    private boolean scheduled;
-    private boolean wantsFocus;
     private volatile boolean ended;
 
     @SuppressWarnings({"NullAway", "this-escape"}) // The parts only keep the session until it is attached.
@@ -80,7 +63,7 @@ public final class Session implements Shell {
         this.product = product;
         this.workbench = workbench;
         mode = product.startsInLauncher && product.launcher != null ? product.launcher : product.workspace;
-        layout = announced = mode.layout;
+        layout = mode.layout;
         theme = product.theme;
         commands = new Commands(this);
         views = new Views(this);
@@ -89,6 +72,8 @@ public final class Session implements Shell {
         menus = new Menus(this);
         keymap = new Keymap(this);
         notices = new Notices(this);
+        tabs = new Tabs(this);
+        frames = new Frames(this, layout);
     }
 
     public void run(@Nullable Path screenshot) throws IOException {
@@ -140,7 +125,7 @@ public final class Session implements Shell {
     public void attach(Host running) {
         begin(running);
         product.onStart.forEach(step -> guard("Starting", () -> step.accept(workbench)));
-        render();
+        frames.render();
     }
 
     private void begin(Host running) {
@@ -150,7 +135,7 @@ public final class Session implements Shell {
             early.clear();
         }
         thread = Thread.currentThread();
-        scheduled = true;
+        frames.hold();
         product.commands.values().forEach(commands::register);
         ShellCommands.addTo(this);
         product.views.values().forEach(views::register);
@@ -169,58 +154,25 @@ public final class Session implements Shell {
         requireThread();
         Layout next = layout.apply(edit);
         // A press on a tab keeps the keyboard where the front-end put it; a tab that moves or goes takes it along.
-        wantsFocus |= !(edit instanceof Edit.Activate
+        if (!(edit instanceof Edit.Activate
                 || edit instanceof Edit.Focus
                 || edit instanceof Edit.Update
                 || edit instanceof Edit.Resize
                 || edit instanceof Edit.ResizePanel
-                || edit instanceof Edit.PlaceWindow);
+                || edit instanceof Edit.PlaceWindow)) {
+            frames.wantFocus();
+        }
         setLayout(next);
     }
 
     @Override
     public boolean key(Shortcut shortcut) {
-        if (overlays.isOpen()) {
-            return overlays.key(shortcut);
-        }
-        if (FIELD_KEYS.contains(shortcut) && host().fieldHasKeyboard()) {
-            return false;
-        }
-        for (String id : keymap.commandsFor(shortcut)) {
-            if (commands.isEnabled(id, "")) {
-                commands.dispatch(id, "");
-                return true;
-            }
-        }
-        return false;
+        return overlays.isOpen() ? overlays.key(shortcut) : keymap.press(shortcut);
     }
 
     @Override
     public void requestClose(String tabId) {
-        closeInTurn(new ArrayDeque<>(List.of(tabId)));
-    }
-
-    /** Closes tabs one after another, and stops at a view that does not agree. */
-    void closeInTurn(Deque<String> tabIds) {
-        requireThread();
-        for (String next = tabIds.poll(); next != null; next = tabIds.poll()) {
-            String tabId = next;
-            AtomicBoolean waiting = new AtomicBoolean();
-            AtomicBoolean agreed = new AtomicBoolean();
-            if (layout.tab(tabId).filter(Tab::closable).isPresent()) {
-                views.requestClose(tabId, () -> {
-                    agreed.set(true);
-                    edit(new Edit.Close(tabId));
-                    if (waiting.getAndSet(false)) {
-                        closeInTurn(tabIds);
-                    }
-                });
-                if (!agreed.get()) {
-                    waiting.set(true);
-                    return;
-                }
-            }
-        }
+        tabs.closeInTurn(new ArrayDeque<>(List.of(tabId)));
     }
 
     @Override
@@ -268,7 +220,7 @@ public final class Session implements Shell {
         views.forget(owned);
         commands.forget(owned);
         overlays.forget(owned);
-        listeners.removeIf(owned);
+        frames.forget(owned);
     }
 
     public static String describe(Throwable failure) {
@@ -296,30 +248,8 @@ public final class Session implements Shell {
         }
     }
 
-    public boolean open(String viewId, String key, String title, String state) {
-        for (Tab tab : layout.tabs()) {
-            if (tab.view().equals(viewId) && (key.isEmpty() || tab.key().equals(key))) {
-                show(tab.id());
-                return false;
-            }
-        }
-        ViewType type = views.type(viewId);
-        String tabTitle = !title.isEmpty() ? title : type != null ? type.title() : viewId;
-        String id = viewId + "#" + Long.toHexString(ThreadLocalRandom.current().nextLong());
-        edit(new Edit.Open(
-                Tab.of(id, viewId, tabTitle).withKey(key).withState(state),
-                type == null ? Region.CENTER : type.region()));
-        return true;
-    }
-
-    /** Activates a tab and gives it the keyboard. */
-    public void show(String tabId) {
-        edit(new Edit.Activate(tabId));
-        focusActiveTab();
-    }
-
     void focusActiveTab() {
-        wantsFocus = true;
+        frames.wantFocus();
         invalidate();
     }
 
@@ -342,7 +272,7 @@ public final class Session implements Shell {
             }
         }
         views.disposeChanged(next);
-        epoch++;
+        frames.startEpoch();
         setLayout(next);
         focusActiveTab();
     }
@@ -368,28 +298,16 @@ public final class Session implements Shell {
     }
 
     public Subscription onLayoutChange(Consumer<Layout> listener) {
-        listeners.add(listener);
-        return () -> listeners.remove(listener);
-    }
-
-    public Optional<Tab> activeTab() {
-        return layout.focusedGroup().active();
-    }
-
-    public Optional<Tab> activeDocument() {
-        return document == null ? Optional.empty() : layout.tab(document);
+        return frames.onLayoutChange(listener);
     }
 
     void reloadStyle() {
-        style = null;
+        frames.dropStyle();
         invalidate();
     }
 
     public void invalidate() {
-        if (!scheduled && !ended) {
-            scheduled = true;
-            host().runLater(this::render);
-        }
+        frames.schedule();
     }
 
     public void guard(String what, Runnable work) {
@@ -398,6 +316,10 @@ public final class Session implements Shell {
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             report(what, e);
         }
+    }
+
+    boolean hasEnded() {
+        return ended;
     }
 
     public boolean isOnThread() {
@@ -414,38 +336,21 @@ public final class Session implements Shell {
         mode = next;
         store = new LayoutStore(product.directory().resolve(next.fileName()), next.firstLayout(), this::notice);
         layout = store.load();
-        epoch++;
+        frames.startEpoch();
         bars.reset();
-        trackDocument();
+        tabs.trackDocument();
         focusActiveTab();
     }
 
     private void setLayout(Layout next) {
         if (!next.equals(layout) && !ended) {
             layout = next;
-            trackDocument();
+            tabs.trackDocument();
             if (stores) {
                 store().saveSoon(next);
             }
         }
         invalidate();
-    }
-
-    private void trackDocument() {
-        LayoutNode.Group group = layout.focusedGroup();
-        if (!isCentral(group)) {
-            Optional<LayoutNode.Group> last = document == null ? Optional.empty() : layout.groupOf(document);
-            group = last.filter(this::isCentral)
-                    .orElseGet(() -> layout.groups().stream()
-                            .filter(this::isCentral)
-                            .findFirst()
-                            .orElseThrow());
-        }
-        document = group.active().map(Tab::id).orElse(null);
-    }
-
-    private boolean isCentral(LayoutNode.Group group) {
-        return layout.regionOf(group.id()) == Region.CENTER;
     }
 
     private void closeStore() {
@@ -454,47 +359,6 @@ public final class Session implements Shell {
         if (closing != null) {
             closing.close();
         }
-    }
-
-    private void render() {
-        scheduled = false;
-        if (ended) {
-            return;
-        }
-        if (!announced.equals(layout)) {
-            Layout changed = layout;
-            announced = changed;
-            listeners.forEach(listener -> guard("A layout listener", () -> listener.accept(changed)));
-        }
-        views.update();
-        if (ended) {
-            return;
-        }
-        if (style == null) {
-            style = Style.of(product.appearance, this::notice);
-        }
-        host().render(new Frame(
-                epoch,
-                title(),
-                style,
-                menus.roots(),
-                bars.toolbar(),
-                mode.placement,
-                layout,
-                views.marks(),
-                notices.element(),
-                bars.statusBar(),
-                overlays.element()));
-        if (wantsFocus && !overlays.isOpen()) {
-            wantsFocus = false;
-            activeTab().ifPresent(tab -> host().focusView(tab.id()));
-        }
-    }
-
-    private String title() {
-        String name = mode.title.isEmpty() ? product.title : mode.title;
-        Tab tab = mode.launcher ? null : activeDocument().orElse(null);
-        return tab == null ? name : (views.isDirty(tab.id()) ? "*" : "") + tab.title() + " - " + name;
     }
 
     public Layout layout() {
@@ -519,6 +383,10 @@ public final class Session implements Shell {
 
     public Views views() {
         return views;
+    }
+
+    public Tabs tabs() {
+        return tabs;
     }
 
     public Overlays overlays() {

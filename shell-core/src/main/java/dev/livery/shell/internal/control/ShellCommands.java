@@ -29,7 +29,7 @@ final class ShellCommands {
         List<Row> rows = tabs.stream()
                 .map(tab -> Row.of(tab.id(), tab.title()).withIcon(icons.getOrDefault(tab.view(), "")))
                 .toList();
-        session.overlays().pick("Go to a tab", rows, row -> session.show(row.id()));
+        session.overlays().pick("Go to a tab", rows, row -> session.tabs().show(row.id()));
     }
 
     private List<Command> general() {

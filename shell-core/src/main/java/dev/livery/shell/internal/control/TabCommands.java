@@ -31,7 +31,7 @@ final class TabCommands {
                 acting(
                         "close_other_tabs",
                         "Close Other Tabs",
-                        tab -> session.closeInTurn(others(tab)),
+                        tab -> session.tabs().closeInTurn(others(tab)),
                         tab -> !others(tab).isEmpty()),
                 Command.of("shell.reopen_tab", "Reopen Closed Tab", (w, p) -> w.edit(new Edit.Reopen()))
                         .withShortcut("Mod+Shift+T")
@@ -73,7 +73,7 @@ final class TabCommands {
                 title,
                 tab -> {
                     List<Tab> tabs = group(tab).tabs();
-                    session.show(tabs.get(Math.floorMod(tabs.indexOf(tab) + step, tabs.size()))
+                    session.tabs().show(tabs.get(Math.floorMod(tabs.indexOf(tab) + step, tabs.size()))
                             .id());
                 },
                 tab -> group(tab).tabs().size() > 1);
@@ -126,7 +126,7 @@ final class TabCommands {
     }
 
     private Optional<Tab> target(String id) {
-        return id.isEmpty() ? session.activeTab() : session.layout().tab(id);
+        return id.isEmpty() ? session.tabs().active() : session.layout().tab(id);
     }
 
     private LayoutNode.Group group(Tab tab) {

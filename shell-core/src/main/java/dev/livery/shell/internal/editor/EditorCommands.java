@@ -37,7 +37,7 @@ final class EditorCommands {
         Predicate<Buffer> shown = buffer -> buffer.refusal() == null;
         Predicate<Buffer> hasFile = buffer -> buffer.document.path().isPresent();
         // From a panel, Undo would change text that the user is not looking at.
-        Predicate<Buffer> focused = buffer -> session.activeTab().equals(editors.activeEditorTab());
+        Predicate<Buffer> focused = buffer -> session.tabs().active().equals(editors.activeEditorTab());
         Command.Condition inWorkspace = (workbench, payload) -> !workbench.isLauncher();
         List.of(
                         Command.of("shell.new_buffer", "New File", (workbench, payload) -> editors.openUntitled())

@@ -93,7 +93,7 @@ public final class Editors {
     public void show(Document document, @Nullable Selection selection) {
         buffers.find(buffer -> buffer.document.equals(document))
                 .flatMap(buffer -> buffers.tabOf(buffer.key()))
-                .ifPresent(tab -> session.show(tab.id()));
+                .ifPresent(tab -> session.tabs().show(tab.id()));
         if (selection != null) {
             document.select(selection.anchor(), selection.caret());
         }
@@ -115,9 +115,9 @@ public final class Editors {
     /** An editor that was moved to a panel counts while it has the focus. */
     Optional<Tab> activeEditorTab() {
         Predicate<Tab> isEditor = tab -> tab.view().equals(VIEW);
-        return session.activeTab()
+        return session.tabs().active()
                 .filter(isEditor)
-                .or(() -> session.activeDocument().filter(isEditor));
+                .or(() -> session.tabs().document().filter(isEditor));
     }
 
     /** Runs {@code quit}, after asking if unsaved text could not be kept as drafts. */

@@ -64,7 +64,7 @@ final class Saving {
             close.run();
             return;
         }
-        buffers.tabOf(buffer.key()).ifPresent(tab -> session.show(tab.id()));
+        buffers.tabOf(buffer.key()).ifPresent(tab -> session.tabs().show(tab.id()));
         String detail = buffer.isDeleted()
                 ? "Its file has been deleted, so this is the only copy."
                 : "It has changes that are not saved.";

@@ -66,10 +66,6 @@ public final class Style {
         return tokens(theme).size("min_panel_size");
     }
 
-    public double iconSize(ResolvedTheme theme) {
-        return tokens(theme).size("icon_size");
-    }
-
     public double rowHeight(ResolvedTheme theme) {
         return tokens(theme).size("row_height");
     }

@@ -80,8 +80,8 @@ final class Events {
                 publish(before.containsKey(id) ? Event.TAB_RETITLED : Event.TAB_OPENED, id);
             }
         });
-        focused = announce(Event.TAB_FOCUSED, focused, session.activeTab());
-        document = announce(Event.DOCUMENT_CHANGED, document, session.activeDocument());
+        focused = announce(Event.TAB_FOCUSED, focused, session.tabs().active());
+        document = announce(Event.DOCUMENT_CHANGED, document, session.tabs().document());
     }
 
     private String announce(String topic, String before, Optional<Tab> tab) {

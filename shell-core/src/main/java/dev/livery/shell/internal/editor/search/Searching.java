@@ -107,7 +107,7 @@ public final class Searching {
     /** Leaves Escape to a panel while the user works there. */
     private Optional<FindBar> focusedBar() {
         return editors.active()
-                .filter(view -> session.activeTab()
+                .filter(view -> session.tabs().active()
                         .filter(tab -> tab.id().equals(view.context().tab().id()))
                         .isPresent())
                 .map(bars::get);
@@ -122,7 +122,7 @@ public final class Searching {
     }
 
     private void focus(EditorView view, boolean withReplace) {
-        session.show(view.context().tab().id());
+        session.tabs().show(view.context().tab().id());
         bar(view).focus(withReplace);
     }
 
@@ -136,7 +136,7 @@ public final class Searching {
 
     private void openSearch() {
         String selected = selected();
-        if (!session.open(VIEW, "", "", "") && searchView != null) {
+        if (!session.tabs().open(VIEW, "", "", "") && searchView != null) {
             searchView.focus(selected);
         }
     }
