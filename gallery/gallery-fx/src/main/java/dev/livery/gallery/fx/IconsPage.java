@@ -13,10 +13,10 @@ import static dev.livery.gallery.fx.Layouts.styled;
 import dev.livery.gallery.GalleryModel;
 import dev.livery.gallery.IconCatalog;
 import dev.livery.gallery.IconEntry;
+import dev.livery.gallery.IconListing;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.fx.FxIcon;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
@@ -39,7 +39,7 @@ final class IconsPage {
     private final HBox details = styled(line(), "card", "section");
     private final ObservableValue<ResolvedTheme> theme;
     private final IconGrid grid;
-    private IconCatalog catalog = IconCatalog.ROLES;
+    private final IconListing listing = new IconListing(Platform::runLater, this::filter, summary::setText);
 
     private IconsPage(ObservableValue<ResolvedTheme> theme) {
         this.theme = theme;
@@ -49,7 +49,7 @@ final class IconsPage {
         search.textProperty().subscribe(this::filter);
         search.setOnAction(_ -> grid.node().requestFocus());
         filter();
-        theme.map(ResolvedTheme::iconTheme).subscribe(_ -> readNames(theme.getValue()));
+        theme.subscribe(listing::follow);
     }
 
     static List<Node> sections(GalleryModel model, ObservableValue<ResolvedTheme> theme) {
@@ -83,22 +83,8 @@ final class IconsPage {
         return box;
     }
 
-    private void readNames(ResolvedTheme worn) {
-        CompletableFuture<IconCatalog> _ = IconCatalog.read(worn)
-                .whenCompleteAsync(
-                        (read, failure) -> {
-                            if (failure != null) {
-                                summary.setText("The icon theme cannot be listed: " + failure.getMessage());
-                            } else if (worn.iconTheme().equals(theme.getValue().iconTheme())) {
-                                catalog = read;
-                                filter();
-                            }
-                        },
-                        Platform::runLater);
-    }
-
     private void filter() {
-        IconCatalog found = catalog.matching(search.getText());
+        IconCatalog found = listing.catalog().matching(search.getText());
         grid.show(found);
         summary.setText(found.summary());
     }

@@ -15,12 +15,12 @@ import static dev.livery.gallery.gtk.Layouts.wide;
 import dev.livery.gallery.GalleryModel;
 import dev.livery.gallery.IconCatalog;
 import dev.livery.gallery.IconEntry;
+import dev.livery.gallery.IconListing;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.gtk.GtkIcons;
 import dev.livery.theme.spi.IconRole;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.gnome.gtk.DropDown;
 import org.gnome.gtk.Frame;
 import org.gnome.gtk.GridView;
@@ -32,7 +32,6 @@ import org.gnome.gtk.SearchEntry;
 import org.gnome.gtk.StringList;
 import org.gnome.gtk.Widget;
 import org.gnome.pango.EllipsizeMode;
-import org.jspecify.annotations.Nullable;
 
 /** The icon browser. */
 final class IconsPage {
@@ -48,8 +47,7 @@ final class IconsPage {
     private final Frame details = styled(new Frame(), "card", "section");
     private final DropDown setSwitch = new DropDown();
     private List<String> sets = List.of();
-    private IconCatalog catalog = IconCatalog.ROLES;
-    private @Nullable ResolvedTheme listed;
+    private final IconListing listing = new IconListing(GtkThread::later, this::filter, summary::setText);
     private boolean following;
 
     private IconsPage(GalleryModel model) {
@@ -71,7 +69,7 @@ final class IconsPage {
     static List<Widget> sections(GalleryModel model, WornTheme theme) {
         IconsPage page = new IconsPage(model);
         theme.follow(page::showSet);
-        theme.follow(page::readNames);
+        theme.follow(page.listing::follow);
         Widget loading = Image.fromPaintable(GtkIcons.loading());
         return List.of(
                 line(
@@ -95,30 +93,8 @@ final class IconsPage {
         following = false;
     }
 
-    private void readNames(ResolvedTheme worn) {
-        if (lists(worn)) {
-            return;
-        }
-        listed = worn;
-        CompletableFuture<IconCatalog> _ = IconCatalog.read(worn)
-                .whenCompleteAsync(
-                        (read, failure) -> {
-                            if (failure != null) {
-                                summary.setText("The icon theme cannot be listed: " + failure.getMessage());
-                            } else if (lists(worn)) {
-                                catalog = read;
-                                filter();
-                            }
-                        },
-                        GtkThread::later);
-    }
-
-    private boolean lists(ResolvedTheme worn) {
-        return listed != null && listed.iconTheme().equals(worn.iconTheme());
-    }
-
     private void filter() {
-        IconCatalog found = catalog.matching(search.getText());
+        IconCatalog found = listing.catalog().matching(search.getText());
         rows.show(found.entries());
         summary.setText(found.summary());
     }

@@ -11,11 +11,10 @@ import static dev.livery.gallery.swing.Layouts.scrolling;
 import dev.livery.gallery.GalleryModel;
 import dev.livery.gallery.IconCatalog;
 import dev.livery.gallery.IconEntry;
-import dev.livery.theme.ResolvedTheme;
+import dev.livery.gallery.IconListing;
 import dev.livery.theme.swing.SwingIcons;
 import java.awt.EventQueue;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -32,15 +31,14 @@ final class IconsPage {
     private final JLabel summary = label("", "caption", "muted");
     private final Strip details = line();
     private final JTextField search = Controls.searchField("Search roles and names", this::filter);
-    private IconCatalog catalog = IconCatalog.ROLES;
-    private @Nullable ResolvedTheme listed;
+    private final IconListing listing = new IconListing(EventQueue::invokeLater, this::filter, summary::setText);
 
     static List<JComponent> sections(GalleryModel model, WornTheme theme) {
         IconsPage page = new IconsPage();
         page.grid.addListSelectionListener(_ -> page.describe(page.grid.getSelectedValue()));
         page.search.addActionListener(_ -> page.grid.requestFocusInWindow());
         page.filter();
-        theme.follow(page::readNames);
+        theme.follow(page.listing::follow);
         JComponent sets = setSwitch(model, theme);
         JComponent loading = new JLabel(SwingIcons.loading());
         return List.of(
@@ -62,30 +60,8 @@ final class IconsPage {
         return box;
     }
 
-    private void readNames(ResolvedTheme worn) {
-        if (isListed(worn)) {
-            return;
-        }
-        listed = worn;
-        CompletableFuture<IconCatalog> _ = IconCatalog.read(worn)
-                .whenCompleteAsync(
-                        (read, failure) -> {
-                            if (failure != null) {
-                                summary.setText("The icon theme cannot be listed: " + failure.getMessage());
-                            } else if (isListed(worn)) {
-                                catalog = read;
-                                filter();
-                            }
-                        },
-                        EventQueue::invokeLater);
-    }
-
-    private boolean isListed(ResolvedTheme worn) {
-        return listed != null && listed.iconTheme().equals(worn.iconTheme());
-    }
-
     private void filter() {
-        IconCatalog found = catalog.matching(search.getText());
+        IconCatalog found = listing.catalog().matching(search.getText());
         grid.show(found);
         summary.setText(found.summary());
     }
