@@ -42,8 +42,9 @@ public final class Validation {
                 problems.add(at(stated, slot, prefix, Model.kind(slot).complaint(value)));
             }
         }
-        checkOrder(stated, Slots.DIALOG_MIN_WIDTH_PX, Slots.DIALOG_MAX_WIDTH_PX, prefix, problems);
-        checkOrder(stated, Slots.DIALOG_MIN_HEIGHT_PX, Slots.DIALOG_MAX_HEIGHT_PX, prefix, problems);
+        for (DialogBounds bounds : DialogBounds.values()) {
+            checkOrder(stated, bounds.least, bounds.greatest, prefix, problems);
+        }
         return problems;
     }
 
@@ -52,9 +53,9 @@ public final class Validation {
     }
 
     private static void checkOrder(Layer stated, int least, int greatest, String prefix, List<Problem> problems) {
-        if (stated.values[least] instanceof Double low
-                && stated.values[greatest] instanceof Double high
-                && low > high) {
+        Object low = stated.values[least];
+        Object high = stated.values[greatest];
+        if (DialogBounds.cross(low, high)) {
             String message = low + " is out of range; it must be at most " + Model.path(greatest) + ", " + high;
             Provenance limit = Objects.requireNonNull(stated.origins[greatest]);
             // The maximum may be all that the user wrote.

@@ -7,6 +7,7 @@ import dev.livery.theme.Origin;
 import dev.livery.theme.Platform;
 import dev.livery.theme.Problem;
 import dev.livery.theme.internal.model.Adoption;
+import dev.livery.theme.internal.model.DialogBounds;
 import dev.livery.theme.internal.model.Host;
 import dev.livery.theme.internal.model.KeyIndex;
 import dev.livery.theme.internal.model.Layer;
@@ -41,8 +42,9 @@ public record Desktop(ThemeData data, ColorMode mode, Host host, String preset, 
             Layer layer = stated.ensureVariant(variant);
             releaseAccent(layer);
             Layer base = data.ensureVariant(variant);
-            dropIfCrossed(base, layer, Slots.DIALOG_MIN_WIDTH_PX, Slots.DIALOG_MAX_WIDTH_PX, diagnostics);
-            dropIfCrossed(base, layer, Slots.DIALOG_MIN_HEIGHT_PX, Slots.DIALOG_MAX_HEIGHT_PX, diagnostics);
+            for (DialogBounds bounds : DialogBounds.values()) {
+                dropIfCrossed(base, layer, bounds.least, bounds.greatest, diagnostics);
+            }
             Layer adopted = Adoption.adopt(base, layer);
             List<Problem> conflicts = Validation.outOfRange(adopted, "");
             if (conflicts.isEmpty()) {
@@ -97,9 +99,9 @@ public record Desktop(ThemeData data, ColorMode mode, Host host, String preset, 
     }
 
     private static void dropIfCrossed(Layer base, Layer said, int least, int greatest, List<String> diagnostics) {
-        if ((said.get(least) != null ? said : base).get(least) instanceof Double low
-                && (said.get(greatest) != null ? said : base).get(greatest) instanceof Double high
-                && low > high) {
+        Object low = (said.get(least) != null ? said : base).get(least);
+        Object high = (said.get(greatest) != null ? said : base).get(greatest);
+        if (DialogBounds.cross(low, high)) {
             said.set(least, null, null);
             said.set(greatest, null, null);
             String diagnostic = "the desktop's dialog size was ignored: " + Model.path(least) + " " + low + " is above "
