@@ -48,15 +48,10 @@ public final class Main {
 
     /** Runs a command line and returns its exit status. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        Main main = new Main();
-        CommandLine line = new CommandLine(main);
-        Commands.neededFor(arguments).forEach(line::addSubcommand);
-        // Settings reach only the subcommands that are there by now.
+        CommandLine line = parser(arguments);
+        Main main = line.getCommand();
         int status = line.setOut(out)
                 .setErr(err)
-                .setExpandAtFiles(false)
-                .setOverwrittenOptionsAllowed(true)
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((wrong, _) -> Errors.reportUsage(wrong, err))
                 .setExecutionExceptionHandler((failure, _, _) -> Errors.report(failure, main.debug, err))
                 .execute(arguments);
@@ -67,6 +62,13 @@ public final class Main {
         }
         err.flush();
         return status;
+    }
+
+    static CommandLine parser(String... arguments) {
+        CommandLine line = new CommandLine(new Main());
+        Commands.neededFor(arguments).forEach(line::addSubcommand);
+        // Settings reach only the subcommands that are there by now.
+        return line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).setCaseInsensitiveEnumValuesAllowed(true);
     }
 
     // System.out would swallow write errors. Themes, JSON and CSS are UTF-8 whatever the locale.
