@@ -44,7 +44,7 @@ public final class NetworkProvider implements Provider {
         Wifi wifi = new Wifi(context, files);
         context.every(context.interval(1), () -> {
             Map<String, Counters> all = Traffic.parse(SystemFiles.read(files.path("proc/net/dev")));
-            Optional<String> routed = defaultRoute(files).filter(all::containsKey);
+            Optional<String> routed = defaultRoute(files, all::containsKey);
             Optional<String> chosen = context.option("iface")
                     .filter(name -> !name.equals("all"))
                     .or(() -> context.option("iface").isEmpty() ? routed : Optional.empty());
@@ -60,11 +60,9 @@ public final class NetworkProvider implements Provider {
                         new Counters(
                                 totals.stream().mapToLong(Counters::down).sum(),
                                 totals.stream().mapToLong(Counters::up).sum()));
-                // Under a tunnel, the radio that carries it is the one that the user wants to know of.
-                boolean direct =
-                        chosen.isPresent() && (context.option("iface").isPresent() || isHardware(chosen.get(), files));
-                Optional<String> radio = (direct ? counted : all.keySet())
-                        .stream().filter(wifi::isWireless).findFirst();
+                Optional<String> radio = chosen.filter(name -> context.option("iface").isPresent() || isHardware(name, files))
+                        .or(() -> carrier(all.keySet(), wifi, files))
+                        .filter(wifi::isWireless);
                 values.putAll(radio.map(wifi::describe).orElse(Wifi.NONE));
                 values.put("kind", routed.isEmpty() ? "none" : radio.isPresent() ? "wifi" : "wired");
             }
@@ -97,6 +95,16 @@ public final class NetworkProvider implements Provider {
         };
     }
 
+    /** Returns what carries a tunnel or a bridge: the hardware with a default route, or else a radio that is not down. */
+    private static Optional<String> carrier(Set<String> names, Wifi wifi, SystemFiles files) {
+        return defaultRoute(files, name -> names.contains(name) && isHardware(name, files))
+                .or(() -> names.stream()
+                        .filter(wifi::isWireless)
+                        .filter(name -> !List.of("down", "dormant")
+                                .contains(SystemFiles.line(files.path("sys/class/net/" + name + "/operstate"))))
+                        .findFirst());
+    }
+
     /** In a container every interface is virtual, and then all but the loopback count. */
     private static List<String> hardware(Set<String> names, SystemFiles files) {
         List<String> real =
@@ -113,18 +121,19 @@ public final class NetworkProvider implements Provider {
                 : VIRTUAL.stream().noneMatch(name::startsWith);
     }
 
-    private static Optional<String> defaultRoute(SystemFiles files) {
+    private static Optional<String> defaultRoute(SystemFiles files, Predicate<String> wanted) {
         return cheapest(
                         files.path("proc/net/route"),
                         words -> words.size() > 7
                                 && words.get(1).equals("00000000")
-                                && words.get(7).equals("00000000"),
+                                && words.get(7).equals("00000000")
+                                && wanted.test(words.get(0)),
                         0,
                         3,
                         6)
                 .or(() -> cheapest(
                         files.path("proc/net/ipv6_route"),
-                        words -> words.size() > 9 && words.get(1).equals("00"),
+                        words -> words.size() > 9 && words.get(1).equals("00") && wanted.test(words.get(9)),
                         9,
                         8,
                         5));

@@ -141,6 +141,24 @@ class KernelFilesTest {
     }
 
     @Test
+    void aTunnelOverACableIsWiredThoughThereIsARadio() {
+        device("net/wlan0", "device= wireless= operstate=up");
+        device("net/eth0", "device=");
+        device("net/wg0", "type=65534");
+        String counters = ": 1 0 0 0 0 0 0 0 2 0\n";
+        desktop.write("proc/net/dev", "wlan0" + counters + "eth0" + counters + "wg0" + counters);
+        String route = "\t00000000\t00000000\t0001\t0\t0\t%d\t00000000\n";
+        desktop.write("proc/net/route", ROUTES + ("wlan0" + route + "eth0" + route + "wg0" + route).formatted(600, 100, 50));
+        use("network");
+        reads("network", "iface=wg0 kind=wired icon=network-wired-symbolic");
+
+        device("net/wlan0", "operstate=down");
+        desktop.write("proc/net/dev", "wlan0" + counters + "br0" + counters);
+        desktop.write("proc/net/route", ROUTES + "br0" + route.formatted(425));
+        reads("network", "iface=br0 kind=wired");
+    }
+
+    @Test
     void aNamedInterfaceThatIsAbsentIsUnavailable() {
         desktop.write("proc/net/dev", "eth0: 1 0 0 0 0 0 0 0 2 0\n");
         use("network", "iface", "eth1");
