@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A dbus-daemon whose configuration knows none of the machine's services. */
 final class SessionBus {
@@ -22,7 +23,7 @@ final class SessionBus {
             """;
 
     private final Session session;
-    private boolean started;
+    private @Nullable Program daemon;
 
     SessionBus(Session session) {
         this.session = session;
@@ -33,15 +34,21 @@ final class SessionBus {
     }
 
     void start() {
-        if (started) {
+        if (daemon != null) {
             return;
         }
         Path services = session.createDirectory("services");
         Path configuration = session.write("bus.conf", CONFIGURATION.formatted(address(), services));
         session.environment().put("DBUS_SESSION_BUS_ADDRESS", address());
-        session.start(List.of("dbus-daemon", "--nofork", "--print-address", "--config-file=" + configuration))
-                .awaitOutput("guid=");
-        started = true;
+        daemon = session.start(List.of("dbus-daemon", "--nofork", "--print-address", "--config-file=" + configuration));
+        daemon.awaitOutput("guid=");
+    }
+
+    void stop() {
+        if (daemon != null) {
+            daemon.close();
+            daemon = null;
+        }
     }
 
     void makeActivatable(String name, List<String> command) {

@@ -54,6 +54,12 @@ public final class TestDesktop implements AutoCloseable {
         return this;
     }
 
+    /** Ends the session bus. {@link #withBus} starts another at the same address. */
+    public TestDesktop withoutBus() {
+        bus.stop();
+        return this;
+    }
+
     /** Lets the bus start a command when a message is first sent to {@code busName}. */
     public TestDesktop withActivatable(String busName, List<String> command) {
         bus.makeActivatable(busName, command);

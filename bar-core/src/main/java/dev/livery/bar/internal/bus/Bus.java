@@ -166,8 +166,8 @@ public final class Bus implements AutoCloseable {
                 }
             }
         } catch (IOException e) {
-            // An address that is of no use stays so, but a bus that was there may come back.
-            lost(e, hasFailedBefore());
+            // An address that is of no use stays so, but with none the runtime folder may yet get a bus.
+            lost(e, runtimeDirectory != null && (address == null || address.isBlank()));
         }
     }
 

@@ -66,6 +66,13 @@ class MprisTest {
         mpris.reads("status=stopped");
         player.close();
         mpris.reads("available=0", "player=", "length_us=", "progress=", "can_play=0");
+
+        Mpv.play(desktop, "Before");
+        mpris.reads("title=Before");
+        desktop.withoutBus();
+        mpris.reads("state=unavailable", "title=");
+        Mpv.play(desktop.withBus(), "After");
+        mpris.reads("title=After", "status=playing");
         assertThat(mpris.program.err()).isEmpty();
     }
 

@@ -210,6 +210,25 @@ class ServerTest {
     }
 
     @Test
+    void itOutlastsTheBusAndFindsOneThatStartsLate() {
+        send("Before");
+        desktop.withoutBus();
+        server.reads("state", "unavailable", "slot1.title", "Before");
+        desktop.withBus();
+        server.reads("state", "serving");
+        assertThat(send("After")).isEqualTo("2");
+        server.reads("slot1.title", "After", "slot2.title", "Before");
+
+        server.close();
+        desktop.withoutBus().withoutEnv("DBUS_SESSION_BUS_ADDRESS");
+        desktop.run("sh", "-c", "rm -f \"$XDG_RUNTIME_DIR/bus\"").orThrow();
+        server = new RunningServer(desktop.environment(), Map.of());
+        server.reads("state", "unavailable");
+        desktop.withBus();
+        server.reads("state", "serving", "history_count", "2");
+    }
+
+    @Test
     void itWaitsForTheNameAndTakesOver() {
         server.reads("state", "serving");
         try (RunningServer second = new RunningServer(desktop.environment(), Map.of())) {

@@ -58,6 +58,21 @@ class TrayTest {
     }
 
     @Test
+    void itemsComeBackWithTheBus() {
+        start();
+        PlayedProgram before = program("before");
+        before.register(WATCHER, Address.USUAL_PATH);
+        shows("before");
+        desktop.withoutBus();
+        shows();
+        desktop.withBus().awaitBusName(WATCHER);
+        PlayedProgram after = program("after");
+        after.register(WATCHER, Address.USUAL_PATH);
+        shows("after");
+        assertThat(after.ofWatcher(LIST)).isEqualTo(List.of(after.self + Address.USUAL_PATH));
+    }
+
+    @Test
     void everyWayOfRegisteringGivesOneItem() {
         PlayedProgram early = program("early");
         early.bus.own(ITEM + "-7-1").join();
