@@ -95,6 +95,41 @@ class InputTest extends OnSway {
     }
 
     @Test
+    void aClickedPopoverHasTheKeyboardUntilItCloses() {
+        bar.load(NOTE + """
+                ui.windows({ ui.window({ name = "bar", height = 40, root = ui.hbox({ children = {
+                  ui.popover({ children = { ui.label({ text = "more" }), ui.vbox({ class = "inside", children = {
+                    ui.button({ on_click = note("a") }), ui.button({ on_click = note("b") }) } }) } }) } }) }) })""", "");
+        String log = "";
+        for (Runnable closing : List.<Runnable>of(() -> sway.keys("Escape"), () -> bar.click(1), () -> {
+            sway.moveTo(600, 500);
+            bar.click(1);
+        })) {
+            bar.click("menubutton button");
+            bar.sees(".inside");
+            sway.keys("Return", "Tab", "Return");
+            log += "ab";
+            bar.reads("log", log);
+            closing.run();
+            bar.seesTexts(".inside");
+            bar.seesTexts("window.active");
+        }
+
+        // A bar that had the keyboard before keeps it.
+        bar.program.send("focus bar");
+        bar.sees("window.active");
+        for (int round = 0; round < 2; round++) {
+            sway.keys("Return");
+            bar.sees(".inside");
+            sway.keys("Escape");
+            bar.seesTexts(".inside");
+            bar.sees("window.active");
+        }
+        sway.keys("Escape");
+        bar.seesTexts("window.active");
+    }
+
+    @Test
     void aPopoverOpensOnACalendarWhoseDaysCanBePicked() {
         bar.show(
                 "ui.popover({ class = 'date', children = { ui.label({ text = 'today' }), ui.calendar({ bind = 'day' }) } })",

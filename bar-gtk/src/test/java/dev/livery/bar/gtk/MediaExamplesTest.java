@@ -53,6 +53,21 @@ class MediaExamplesTest {
     }
 
     @Test
+    void theDefaultBarsWheelStepsDownFromAVolumeAboveFull() {
+        desktop.withPulseAudio()
+                .run("pactl", "set-sink-volume", "speakers", "130%")
+                .orThrow();
+        try (RunningBar bar = new RunningBar(desktop)) {
+            bar.seesTexts(".audio label", "130%");
+            bar.await("the bar", () -> sway.pixel(400, 5) == colour(bar, "background"));
+            bar.await("its layout", () -> bar.sees(".audio").area().x > 640);
+            bar.pointAt(".audio");
+            sway.scroll(1);
+            bar.reads("data.audio.volume", "125");
+        }
+    }
+
+    @Test
     void theMusicPopoverControlsAPlayer() throws IOException {
         try (RunningBar bar = start("music")) {
             bar.click(".now");
@@ -84,10 +99,10 @@ class MediaExamplesTest {
 
             bar.program.send("focus bar");
             bar.sees("window.active");
-            // Past the workspace to the button, and in the popover past the slider and the previous track.
+            // Past the workspace to the button, and in the popover from the slider past the previous track.
             sway.keys("Tab", "space");
             bar.seesColour(MOON);
-            sway.keys("Tab", "Tab", "Tab", "space");
+            sway.keys("Tab", "Tab", "space");
             bar.reads("data.mpris.status", "playing");
             sway.keys("Escape");
             bar.seesTexts(".player");

@@ -3,6 +3,7 @@ package dev.livery.bar.gtk;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.livery.testdesktop.Program;
+import dev.livery.testdesktop.Sway;
 import dev.livery.testdesktop.TestDesktop;
 import java.awt.Rectangle;
 import java.nio.file.Path;
@@ -122,7 +123,29 @@ class NotificationsTest {
         bar.click(".notifications");
         bar.seesTexts(".history .strong", "Battery low", "Copying 128 photos");
         pictures("default-history");
-        assertThat(bar.program.err()).doesNotContain("default.lua");
+
+        // The first stops are the two switches, and then each row's text and cross.
+        Sway sway = desktop.sway();
+        sway.keys("Return");
+        bar.reads("notification.dnd", "1");
+        sway.keys("Return", "Tab", "Tab", "Tab", "Tab", "Tab", "Return");
+        bar.seesTexts(".history .strong", "Battery low");
+        sway.keys("Escape");
+        bar.seesTexts(".history");
+
+        send("Older");
+        Program asking = desktop.start("notify-send", "-t", "0", "-A", "yes=Yes", "-A", "no=No", "Restart?");
+        bar.seesTexts(".card .strong", "Restart?", "Older");
+        bar.program.send("focus notifications");
+        bar.sees("window.active .card");
+        bar.picture("notifications-default-focus");
+        sway.keys("Tab", "Tab", "Tab", "Return");
+        assertThat(asking.awaitExit().out()).isEqualTo("no\n");
+        bar.seesTexts(".card .strong", "Older");
+        sway.keys("Tab", "Return");
+        bar.seesTexts(".card");
+        // This desktop has no system bus, sound server or battery, and none of that is worth a word.
+        assertThat(bar.program.err()).doesNotContain("default.lua", "warning:", "error:");
     }
 
     private void send(String... arguments) {

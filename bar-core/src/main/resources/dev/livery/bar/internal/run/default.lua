@@ -118,8 +118,12 @@ local function status(provider, fields)
   })
 end
 
+-- The wheel stops at 100, but does not pull down a volume that was set higher elsewhere.
 local function nudge(key, step, set)
-  return function() set(math.min(100, (tonumber(lush.state.get(key)) or 0) + step)) end
+  return function()
+    local now = tonumber(lush.state.get(key)) or 0
+    set(math.min(math.max(100, now), now + step))
+  end
 end
 
 local audio = status("audio", {
@@ -182,7 +186,7 @@ local right = ui.hbox({
     ui.tray({}),
     meter("CPU", "cpu", "Processor load"),
     meter("RAM", "memory", "{used} of {total} GiB in use"),
-    status("network", { shown_by = "icon", tooltip_bind = "data.network.ssid" }),
+    status("network", { shown_by = "icon", tooltip = "Network {value}", tooltip_bind = "data.network.ssid" }),
     status("bluetooth", {
       shown_by = "connected_count",
       icon = "bluetooth-active-symbolic",

@@ -94,6 +94,9 @@ final class Containers {
         button.setChild(missing);
         fill(spec, surface, List.of(button::setChild, popover::setChild));
         button.setPopover(popover);
+        if (spec.flag("autohide", true)) {
+            PopoverKeyboard.attach(button, popover, surface);
+        }
         // After the button has the popover, since that sets the position from its own direction.
         popover.setPosition(Widgets.constant(PositionType.class, spec.text("position", "bottom")));
         return button;

@@ -14,6 +14,8 @@ final class Keyboard {
     private final Window window;
     private final String resting;
     private boolean taken;
+    /** On an empty workspace sway leaves the keyboard with the window, and takes it away just before giving it again. */
+    private boolean arrived;
 
     Keyboard(Window window, Fields spec, Owner owner) {
         this.window = window;
@@ -27,6 +29,7 @@ final class Keyboard {
     void take() {
         if (!taken && !resting.equals("exclusive")) {
             taken = true;
+            arrived = false;
             set("exclusive");
         }
     }
@@ -41,8 +44,9 @@ final class Keyboard {
 
     private void activeChanged() {
         if (taken && window.isActive()) {
+            arrived = true;
             set("on-demand");
-        } else if (taken && !AutoHide.showsPopover(window.handle())) {
+        } else if (taken && arrived && !AutoHide.showsPopover(window.handle())) {
             release();
         }
     }
