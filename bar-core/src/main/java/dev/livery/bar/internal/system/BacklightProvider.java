@@ -45,8 +45,7 @@ public final class BacklightProvider implements Provider {
             if (device == null || Double.isNaN(percent)) {
                 return false;
             }
-            // Zero turns some panels off, and nobody could then see to turn them on.
-            set(device, Math.max(1, Math.round(Math.clamp(percent, 0, 100) * most(device) / 100)), context);
+            set(device, levelFor(Math.clamp(percent, 0, 100), device), context);
             sample.run();
             return true;
         });
@@ -65,6 +64,15 @@ public final class BacklightProvider implements Provider {
                 Math.clamp(Math.round(100 * SystemFiles.number(device.resolve("brightness")) / most(device)), 0, 100);
         return Map.of(
                 "state", "normal", "percent", Long.toString(percent), "device", String.valueOf(device.getFileName()));
+    }
+
+    private static long levelFor(double percent, Path device) {
+        double now = SystemFiles.number(device.resolve("brightness"));
+        double wanted = percent * most(device) / 100;
+        // A panel with few levels must still move for a small step.
+        boolean stuck = Math.round(wanted) == now && Math.round(percent) != Math.round(100 * now / most(device));
+        // Zero turns some panels off, and nobody could then see to turn them on.
+        return Math.max(1, Math.round(stuck ? now + Math.signum(wanted - now) : wanted));
     }
 
     private static double most(Path device) {

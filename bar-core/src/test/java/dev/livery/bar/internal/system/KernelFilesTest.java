@@ -200,6 +200,9 @@ class KernelFilesTest {
                 .isTrue();
         assertThat(desktop.home().resolve("sys/class/backlight/intel/brightness"))
                 .hasContent("1");
+        device("backlight/intel", "brightness=3 max_brightness=7");
+        assertThat(loop.submit(() -> host.call("backlight", "set", Map.of("percent", "48"))).join()).isTrue();
+        reads("backlight", "percent=57");
     }
 
     private void use(String provider, String... option) {
