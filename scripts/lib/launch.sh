@@ -6,6 +6,10 @@ native_modules=dev.livery.cli,com.sun.jna,javafx.graphics,dev.livery.theme.gtk,d
 native_modules=$native_modules,dev.livery.bar,dev.livery.bar.gtk,party.iroiro.luajava
 native_modules=$native_modules,org.gnome.glib,org.gnome.gtk,org.gnome.pango,org.gnome.gdkpixbuf
 native_modules=$native_modules,org.freedesktop.cairo,org.freedesktop.harfbuzz
+# For plugins and extensions, which cannot add a part of the JDK that the program did not start with.
+jdk_modules=java.se,jdk.httpserver,jdk.net,jdk.unsupported
+# The launcher of an image from scripts/package sets these.
+image='' path=module
 
 # Prints a checksum line for each file that the command is built from. Contents are compared, not times, which
 # a copy, a switch of branch or a wrong clock would upset.
@@ -76,16 +80,25 @@ list_bar_jars() {
     done
 }
 
+# Sets extensions to a class path of the jars that people dropped in. At the path's end they leave the caches valid.
+list_extensions() {
+    for jar in "${XDG_DATA_HOME:-${HOME-}/.local/share}"/livery/extensions/*.jar ${image:+"$image"/extensions/*.jar}; do
+        [ ! -f "$jar" ] || extensions=${extensions:+$extensions:}$jar
+    done
+}
+
 # exec_java BUILD CACHE AOT_OPTION CLASS ARGUMENT...
 # A cache that does not fit is passed over in silence, and the JVM's other messages stay off standard output.
 exec_java() {
     lib=$1/lib kind=$2 aot_option="$3=$1/$2.aot" class=dev.livery.cli.$4
     shift 4
+    extensions=
+    [ "$class" = dev.livery.cli.Training ] || list_extensions
     case $kind in
         bar | control)
             # A class path spares resolving modules. The heap starts small, since a bar runs all day.
             list_bar_jars "$lib"
-            set -- --enable-native-access=ALL-UNNAMED -cp "$jars" "$class" "$@"
+            set -- --enable-native-access=ALL-UNNAMED -cp "$jars${extensions:+:$extensions}" "$class" "$@"
             set -- -Xms6m -XX:NewSize=2m -XX:MinHeapFreeRatio=10 -Xmx256m -Xss512k "$@"
             # The first socket would search every jar for a provider, and make a class to call its constructor.
             [ ! -d /proc/sys/fs/epoll ] ||
@@ -99,9 +112,17 @@ exec_java() {
             # The JVM's housekeeping would wake it five times a second.
             set -- -XX:+UnlockDiagnosticVMOptions -XX:AsyncDeflationInterval=0 -XX:ServiceThreadCleanupInterval=0 "$@"
             ;;
-        *) set -- "--enable-native-access=$native_modules" --module-path "$lib" --module "dev.livery.cli/$class" "$@" ;;
+        *)
+            if [ "$path" = class ]; then
+                list_bar_jars "$lib"
+                set -- --enable-native-access=ALL-UNNAMED -cp "$jars${extensions:+:$extensions}" "$class" "$@"
+            else
+                set -- --module-path "$lib" --add-modules "$jdk_modules" --module "dev.livery.cli/$class" "$@"
+                set -- "--enable-native-access=$native_modules" ${extensions:+-cp "$extensions"} "$@"
+            fi
+            ;;
     esac
-    exec "${jdk:?}/bin/java" "$aot_option" \
+    exec "${jdk:?}/bin/java" "$aot_option" ${image:+"-Dlivery.image=$image"} \
         -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -XX:+UseCompactObjectHeaders \
         -XX:+DisplayVMOutputToStderr -Xlog:disable '-Xlog:all=warning,aot*=off,cds*=off:stderr' "$@"
 }

@@ -15,12 +15,6 @@ module dev.livery.cli {
     requires info.picocli;
     requires static org.jspecify;
 
-    // For plugins: a layer cannot add a part of the JDK that the program did not start with.
-    requires java.se;
-    requires jdk.httpserver;
-    requires jdk.net;
-    requires jdk.unsupported;
-
     opens dev.livery.cli to
             info.picocli;
     opens dev.livery.cli.bar to

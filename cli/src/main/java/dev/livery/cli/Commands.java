@@ -1,11 +1,13 @@
 package dev.livery.cli;
 
+import dev.livery.cli.console.Image;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -21,7 +23,7 @@ final class Commands {
 
     /** Returns only the command that the arguments begin with, so that none pays for the others' start-up, or all. */
     static List<Class<?>> neededFor(String... arguments) {
-        if (arguments.length > 0 && arguments[0].matches("[a-z]+")) {
+        if (arguments.length > 0 && arguments[0].matches("[a-z]+") && Image.has(arguments[0])) {
             String name = Character.toUpperCase(arguments[0].charAt(0)) + arguments[0].substring(1);
             Class<?> command = Class.forName(Commands.class.getModule(), PACKAGE + "." + name + SUFFIX);
             if (command != null) {
@@ -30,10 +32,16 @@ final class Commands {
         }
         return classFiles().stream()
                 .filter(file -> file.endsWith(SUFFIX + ".class") && !file.contains("$"))
+                .filter(file -> Image.has(file.replace(SUFFIX + ".class", "").toLowerCase(Locale.ROOT)))
                 .sorted()
                 .map(file -> PACKAGE + "." + file.replace(".class", ""))
                 .<Class<?>>map(name -> Objects.requireNonNull(Class.forName(Commands.class.getModule(), name)))
                 .toList();
+    }
+
+    /** Whether this is a command that the running image was built without. */
+    static boolean isLeftOut(String name) {
+        return !Image.has(name) && classFiles().stream().anyMatch((name + SUFFIX + ".class")::equalsIgnoreCase);
     }
 
     private static List<String> classFiles() {

@@ -1,6 +1,7 @@
 package dev.livery.cli;
 
 import dev.livery.cli.console.Failure;
+import dev.livery.cli.console.Image;
 import dev.livery.cli.console.Text;
 import dev.livery.theme.ThemeException;
 import java.io.PrintWriter;
@@ -34,8 +35,11 @@ final class Errors {
 
     static int report(Throwable failure, boolean debug, PrintWriter err) {
         Failure.print(failure, err);
+        boolean needsGtk = Image.isRunning() && String.valueOf(failure.getMessage()).contains("set LIVERY_GTK");
         if (debug) {
             failure.printStackTrace(err);
+        } else if (needsGtk) {
+            err.println(Image.howToGetGtk(""));
         } else if (!(failure instanceof Failure || failure instanceof ThemeException)) {
             err.println("Add --debug for the stack trace.");
         }

@@ -2,6 +2,7 @@ package dev.livery.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.livery.cli.console.Image;
 import dev.livery.cli.console.StandardOutput;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -48,6 +49,16 @@ public final class Main {
 
     /** Runs a command line and returns its exit status. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        for (String word : arguments) {
+            if (Commands.isLeftOut(word)) {
+                err.println("livery: " + Image.lacks("'" + word + "'"));
+                err.flush();
+                return 1;
+            }
+            if (!word.equals("--debug")) {
+                break;
+            }
+        }
         CommandLine line = parser(arguments);
         Main main = line.getCommand();
         int status = line.setOut(out)

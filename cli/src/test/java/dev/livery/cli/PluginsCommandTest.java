@@ -46,7 +46,7 @@ class PluginsCommandTest extends CommandTest {
                 .filter(entry -> !entry.matches(".*(test-classes|test-desktop|junit|assertj|surefire).*"))
                 .collect(Collectors.joining(File.pathSeparator));
         List<String> command = new ArrayList<>(List.of(TestDesktop.jdkTool("java"), "--module-path", modules));
-        command.addAll(List.of("--module", "dev.livery.cli/" + Main.class.getName()));
+        command.addAll(List.of("--add-modules", "java.se", "--module", "dev.livery.cli/" + Main.class.getName()));
         command.addAll(List.of("workbench", "plugins", "--plugin-dir", "more"));
 
         assertThat(desktop.run(command).orThrow().out())

@@ -2,6 +2,7 @@ package dev.livery.cli.commands;
 
 import dev.livery.cli.console.Display;
 import dev.livery.cli.console.Failure;
+import dev.livery.cli.console.Image;
 import dev.livery.gallery.Gallery;
 import dev.livery.theme.ThemeChoice;
 import java.io.IOException;
@@ -21,8 +22,8 @@ final class GalleryOptions {
         SWING
     }
 
-    @Option(names = "--toolkit", paramLabel = "fx|gtk|swing", description = "The toolkit that draws. Default: fx.")
-    Toolkit toolkit = Toolkit.FX;
+    @Option(names = "--toolkit", paramLabel = "fx|gtk|swing", description = "The toolkit that draws. Default: fx, if installed.")
+    Toolkit toolkit = Image.drawsOnlyWithGtk() ? Toolkit.GTK : Toolkit.FX;
 
     void screenshot(ThemeChoice choice, Path file) {
         try {

@@ -2,6 +2,7 @@ package dev.livery.cli.commands;
 
 import dev.livery.cli.console.Display;
 import dev.livery.cli.console.Failure;
+import dev.livery.cli.console.Image;
 import dev.livery.cli.console.Subcommand;
 import dev.livery.cli.theme.ThemeOptions;
 import dev.livery.cli.workbench.PluginsCommand;
@@ -31,8 +32,8 @@ final class WorkbenchCommand extends Subcommand {
         GTK
     }
 
-    @Option(names = "--toolkit", paramLabel = "fx|gtk", description = "The toolkit that draws. Default: fx.")
-    Toolkit toolkit = Toolkit.FX;
+    @Option(names = "--toolkit", paramLabel = "fx|gtk", description = "The toolkit that draws. Default: fx, if installed.")
+    Toolkit toolkit = Image.drawsOnlyWithGtk() ? Toolkit.GTK : Toolkit.FX;
 
     @Mixin
     ProductOptions options = new ProductOptions();
@@ -51,12 +52,16 @@ final class WorkbenchCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        String name = toolkit.name().toLowerCase(Locale.ROOT);
+        if (!Image.hasToolkit(name)) {
+            throw new Failure(Image.lacks("--toolkit " + name));
+        }
         ThemeChoice choice = theme.choice();
         // A bad theme is reported before a toolkit starts.
         choice.current();
         Product.Builder builder = options.describe(files);
         Product product = (theme.isGiven() ? builder.overridingTheme(choice) : builder.theme(choice))
-                .toolkit(toolkit.name().toLowerCase(Locale.ROOT))
+                .toolkit(name)
                 .build();
         if (screenshot != null) {
             try {

@@ -5,6 +5,7 @@ import dev.livery.bar.internal.engine.LuaEngines;
 import dev.livery.bar.internal.frontend.Frontend;
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.loop.Services;
+import dev.livery.cli.console.Image;
 import java.util.List;
 import java.util.ServiceLoader;
 
@@ -24,7 +25,7 @@ final class BarNeeds {
                             () -> report.missing(
                                     "layer shell",
                                     "gtk4-layer-shell, which keeps the bar at the screen's edge",
-                                    "./livery bar installs it from conda-forge."));
+                                    Image.howToGetGtk("./livery bar")));
         }
         Services services = new Services(System.getenv(), new Messages(line -> report.warning("Lua", line)));
         List<String> set = SOCKET_VARIABLES.stream()

@@ -1,6 +1,7 @@
 package dev.livery.cli.doctor;
 
 import dev.livery.cli.console.Display;
+import dev.livery.cli.console.Image;
 import dev.livery.gallery.Gallery;
 import dev.livery.theme.Platform;
 import dev.livery.theme.spi.ToolkitConnector;
@@ -23,9 +24,12 @@ public final class Doctor {
             session(report);
         }
         Readers.examine(raw, report);
+        Extensions.examine(report);
         toolkits(report);
-        if (Platform.current() == Platform.LINUX) {
+        if (Platform.current() == Platform.LINUX && Image.hasToolkit("fx")) {
             NativeLibraries.examine(report);
+        }
+        if (Platform.current() == Platform.LINUX && Image.has("bar")) {
             BarNeeds.examine(report);
         }
     }
@@ -81,7 +85,7 @@ public final class Doctor {
             report.missing(
                     name,
                     String.valueOf(e.getMessage()),
-                    "./livery gallery --toolkit " + connector.toolkit() + " installs it from conda-forge.");
+                    Image.howToGetGtk("./livery gallery --toolkit " + connector.toolkit()));
         }
     }
 
@@ -90,6 +94,10 @@ public final class Doctor {
         for (ToolkitConnector connector : ServiceLoader.load(ToolkitConnector.class)) {
             report.found(connector.toolkit() + " connector", "theme export --to " + connector.exportFormat());
             installation(report, connector);
+        }
+        if (!Image.has("gallery")) {
+            report.unused("galleries", "not in this image");
+            return;
         }
         for (Gallery gallery : ServiceLoader.load(Gallery.class)) {
             report.found(gallery.toolkit() + " gallery", "gallery --toolkit " + gallery.toolkit());

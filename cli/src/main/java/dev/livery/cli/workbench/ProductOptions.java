@@ -1,5 +1,6 @@
 package dev.livery.cli.workbench;
 
+import dev.livery.cli.console.Image;
 import dev.livery.shell.Product;
 import dev.livery.shell.plugin.PluginSources;
 import java.nio.file.Path;
@@ -49,6 +50,7 @@ public final class ProductOptions {
         for (Path directory : directories) {
             sources = sources.withDirectory(directory);
         }
+        sources = Image.plugins().map(sources::withDirectory).orElse(sources);
         try {
             return DefaultWorkbench.describe(id != null ? id : "livery-workbench", files)
                     .plugins(sources);
