@@ -2,7 +2,8 @@
 # The images that open windows, and a fresh clone.
 
 on_sway() {
-    bare "WAYLAND_DISPLAY=$scratch/sway/wayland-1" "SWAYSOCK=$scratch/sway/ipc" GSK_RENDERER=cairo GTK_A11Y=none "$@"
+    bare "WAYLAND_DISPLAY=$scratch/sway/wayland-1" "SWAYSOCK=$scratch/sway/ipc" GSK_RENDERER=cairo GTK_A11Y=none \
+        "DBUS_SESSION_BUS_ADDRESS=unix:path=$scratch/bus" "$@"
 }
 
 # sway_says QUERY PATTERN

@@ -22,7 +22,8 @@ bare() (
     set -- env -i "PATH=$scratch/path" "HOME=$home" "XDG_RUNTIME_DIR=$scratch/run" "LIVERY_GTK=${LIVERY_GTK-}" \
         "DBUS_SESSION_BUS_ADDRESS=unix:path=$scratch/no-bus" "$@"
     # shellcheck disable=SC2016
-    [ -z "${hide-}" ] || set -- unshare -rm sh -c 'mount -t tmpfs none "$0" && exec "$@"' "$hide" "$@"
+    [ -z "${hide-}" ] || set -- unshare -rm sh -c 'mount -t tmpfs none "$0" && exec "$@"' "$hide" \
+        unshare "--map-user=$(id -u)" "--map-group=$(id -g)" "$@"
     exec "$@"
 )
 
@@ -55,7 +56,7 @@ expect_silence() {
 
 # await WHAT COMMAND...
 await() {
-    awaited=$1 deadline=$(($(date +%s) + 120))
+    awaited=$1 deadline=$(($(date +%s) + 60))
     shift
     until "$@" >/dev/null 2>&1; do
         [ "$(date +%s)" -lt "$deadline" ] || fail "FAILED: gave up waiting for $awaited."
@@ -77,6 +78,11 @@ build_jars() {
         "$jdk/bin/jar" cf "$scratch/$kind.jar" -C "$scratch/classes" "org/example/$kind" \
             -C "$root/packaging/test/jars/$kind" .
     done
+}
+
+start_bus() {
+    started="$started $(dbus-daemon "--config-file=$root/scripts/lib/training-bus.conf" \
+        "--address=unix:path=$scratch/bus" --fork --print-pid)"
 }
 
 # sway refuses to run as root.
