@@ -7,6 +7,7 @@ import dev.livery.theme.ColorMode;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Rgba;
 import dev.livery.theme.Theme;
+import dev.livery.theme.gtk.internal.icon.Snapshots;
 import dev.livery.theme.spi.IconRole;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +24,7 @@ import org.gnome.gio.FileIcon;
 import org.gnome.gio.Icon;
 import org.gnome.gio.ThemedIcon;
 import org.gnome.gtk.Image;
+import org.gnome.gtk.Snapshot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -80,6 +82,21 @@ class GtkIconsTest {
         Image image = Image.fromPaintable(GtkIcons.of(new BytesIcon(SQUARE.getBytes(StandardCharsets.UTF_8))));
         System.gc();
         Stage.awaitFill(Stage.show(image), GREEN);
+    }
+
+    @Test
+    void drawingIconsPilesUpNoReferencesToTheSnapshot() {
+        Stage.wear(material);
+        Paintable icon = GtkIcons.of(IconRole.ACTION_SAVE);
+        Paintable throughGtk = new Paintable.Paintable$Impl(icon.handle());
+        Snapshot snapshot = new Snapshot();
+        for (int i = 0; i < 5; i++) {
+            throughGtk.snapshot(snapshot, 16, 16);
+            icon.snapshot(snapshot, 16, 16);
+        }
+
+        assertThat(Snapshots.references(snapshot)).isBetween(1, 2);
+        assertThat(snapshot.toNode()).isNotNull();
     }
 
     @Test

@@ -67,6 +67,7 @@ public final class IconPaintable extends GObject implements Paintable, SymbolicP
     @Override
     public void snapshot(Snapshot snapshot, double width, double height) {
         GtkThread.guarded(() -> draw(snapshot, width, height, null));
+        Snapshots.release(snapshot);
     }
 
     @Override
@@ -74,6 +75,7 @@ public final class IconPaintable extends GObject implements Paintable, SymbolicP
         RGBA text = colors == null || colors.length == 0 ? null : colors[0];
         Rgba ink = text == null ? null : rgba(text);
         GtkThread.guarded(() -> draw(snapshot, width, height, ink));
+        Snapshots.release(snapshot);
     }
 
     void forget() {
