@@ -14,6 +14,7 @@ final class SharedTheme implements ThemeSource {
     private final List<Consumer<ResolvedTheme>> listeners = new CopyOnWriteArrayList<>();
     private @Nullable Subscription changes;
     private @Nullable ResolvedTheme latest;
+    private boolean hasChanged;
 
     SharedTheme(ThemeSource source) {
         this.source = source;
@@ -30,16 +31,20 @@ final class SharedTheme implements ThemeSource {
     @Override
     public synchronized Subscription onChange(Consumer<ResolvedTheme> listener) {
         listeners.add(listener);
+        if (hasChanged) {
+            // The change may have come between this listener's own reading and now, as while GTK starts.
+            listener.accept(current());
+        }
         if (changes == null) {
             changes = source.onChange(this::changed);
         }
         return () -> remove(listener);
     }
 
-    private void changed(ResolvedTheme theme) {
-        synchronized (this) {
-            latest = theme;
-        }
+    /** Listeners only hand the theme to their own thread, so they are called under the lock, which keeps the order. */
+    private synchronized void changed(ResolvedTheme theme) {
+        latest = theme;
+        hasChanged = true;
         listeners.forEach(listener -> listener.accept(theme));
     }
 
