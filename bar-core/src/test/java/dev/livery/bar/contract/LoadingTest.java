@@ -1,5 +1,6 @@
 package dev.livery.bar.contract;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -82,6 +83,24 @@ class LoadingTest extends Contract {
                 .containsExactly("late", "late");
         assertThat(scene().styleSheet()).contains(sheet);
         assertThat(messages).isEmpty();
+    }
+
+    @Test
+    void aFileInAnOldEncodingRunsWithAWarning() throws IOException {
+        save("");
+        Files.writeString(config(), "require('harness')\nshow(ui.label({ text = 'caf\u00e9' }))\n", ISO_8859_1);
+        open(config()).start().join();
+
+        assertThat(messages).singleElement().asString().contains("warning", "init.lua:2: is not valid UTF-8");
+    }
+
+    @Test
+    void aPastedNoBreakSpaceIsNamed() {
+        save("local a =\u00a01");
+
+        assertThatThrownBy(() -> open(config()).start().join())
+                .hasMessageContaining("init.lua:")
+                .hasMessageContaining("no-break space");
     }
 
     @Test

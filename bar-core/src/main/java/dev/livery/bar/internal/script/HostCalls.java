@@ -1,5 +1,6 @@
 package dev.livery.bar.internal.script;
 
+import dev.livery.bar.internal.config.Misreadings;
 import dev.livery.bar.internal.config.Schema;
 import dev.livery.bar.internal.engine.LuaEngine;
 import dev.livery.bar.internal.format.Glob;
@@ -66,6 +67,7 @@ final class HostCalls implements LuaEngine.Bridge {
             case "absolute" ->
                 results.add(Path.of(first).toAbsolutePath().normalize().toString());
             case "decode" -> results.add(TextFile.read(Path.of(first), 8));
+            case "encoding" -> Misreadings.ofLua(Path.of(first)).forEach(around.services().messages()::warn);
             case "scratch" -> results.add(scratchFile());
             case "exit" -> script.exit((int) Numbers.parse(first));
             case "timer" ->

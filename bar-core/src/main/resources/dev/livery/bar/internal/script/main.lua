@@ -16,11 +16,19 @@ local function compiled(file)
   if unreadable then error(file .. ": " .. unreadable, 0) end
   text = text or ""
   if #text > LARGEST_FILE then error(file .. ": it is larger than 8 MB", 0) end
-  if text:sub(1, 200):find("\0", 1, true) then text = host("decode", file) end
+  if text:sub(1, 200):find("\0", 1, true) then
+    text = host("decode", file)
+  elseif text:find("[\128-\255]") then
+    host("encoding", file)
+  end
   if text:sub(1, 3) == "\239\187\191" then text = text:sub(4) end
   if text:sub(1, 1) == "#" then text = "--" .. text end
   local chunk, fault = load(text, "@" .. file, "t")
-  if not chunk then error(fault, 0) end
+  if not chunk then
+    -- Each engine shows the first byte of a character that is not ASCII as its number.
+    local pasted = fault:find("'<\\[12]%d%d>'$") or fault:find("unexpected symbol [12]%d%d %([\128-\255]")
+    error(fault .. (pasted and "; is there a no-break space or a curly quote?" or ""), 0)
+  end
   return chunk
 end
 
