@@ -92,6 +92,7 @@
     <jspecify.version>1.0.1</jspecify.version>
     <jsvg.version>2.2.0</jsvg.version>
     <junit.version>6.1.3</junit.version>
+    <surefire.timeout>600</surefire.timeout>
     <luaj.version>3.0.1</luaj.version>
     <luajava.version>4.1.0</luajava.version>
     <nullaway.version>0.14.4</nullaway.version>
@@ -155,7 +156,6 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC @{argLine}</argLine>
-            <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <!-- No test may reach the desktop of the person who runs it. -->
             <excludedEnvironmentVariables>DBUS_SESSION_BUS_ADDRESS,DISPLAY,WAYLAND_DISPLAY,XDG_RUNTIME_DIR,XDG_CURRENT_DESKTOP,GTK_THEME</excludedEnvironmentVariables>
             <systemPropertyVariables>

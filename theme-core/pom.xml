@@ -18,6 +18,12 @@
       <artifactId>tomlj</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
+      <artifactId>test-desktop</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.livery.testdesktop.Fuzz;
+import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +33,18 @@ class RgbaTest {
             Rgba color = new Rgba(random.nextInt(256), random.nextInt(256), random.nextInt(256), random.nextInt(256));
             assertThat(Rgba.parse(color.toString())).isEqualTo(color);
         }
+    }
+
+    @Test
+    @Tag("fuzz")
+    void onlyHexIsReadAndAllElseIsRefused() {
+        Fuzz.rounds(3000).texts(List.of("#abc", "ABC8", "3584E4", "#3584e4ff"), text -> {
+            if (text.matches("#?(\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8})")) {
+                assertThat(Rgba.parse(text).toString()).matches("#[0-9a-f]{6,8}");
+            } else {
+                assertThatThrownBy(() -> Rgba.parse(text)).hasMessageContaining("is not a colour");
+            }
+        });
     }
 
     @Test

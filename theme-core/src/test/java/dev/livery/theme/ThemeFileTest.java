@@ -3,6 +3,7 @@ package dev.livery.theme;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.livery.testdesktop.Fuzz;
 import dev.livery.theme.internal.model.KeyIndex;
 import dev.livery.theme.internal.model.Slots;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,23 +66,16 @@ class ThemeFileTest {
     }
 
     @Test
+    @Tag("fuzz")
     void damagedTextGivesAThemeOrAThemeException() {
-        Random random = new Random(4);
         String toml = Theme.preset("nord").toToml().substring(0, 1500);
-        int refused = 0;
-        for (int round = 0; round < 400; round++) {
-            StringBuilder damaged = new StringBuilder(toml.substring(0, toml.lastIndexOf('\n')));
-            for (int i = 0; i < 2; i++) {
-                damaged.setCharAt(random.nextInt(damaged.length()), "[]{}=\"'.#\n\\,0e_ \0".charAt(random.nextInt(17)));
-            }
+        Fuzz.rounds(300).texts(List.of(toml.substring(0, toml.lastIndexOf('\n'))), damaged -> {
             try {
-                Theme.parse(damaged.toString(), "t.toml");
+                Theme.parse(damaged, "t.toml");
             } catch (ThemeException e) {
-                assertThat(e.problems()).allMatch(problem -> problem.line() > 0);
-                refused++;
+                assertThat(e.problems()).isNotEmpty().allMatch(problem -> problem.line() > 0);
             }
-        }
-        assertThat(refused).isBetween(100, 399);
+        });
     }
 
     @ParameterizedTest

@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.livery.icons.IconException;
 import dev.livery.icons.IconFile;
 import dev.livery.icons.IconTheme;
+import dev.livery.testdesktop.Fuzz;
 import dev.livery.testdesktop.TestDesktop;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -19,8 +20,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -153,24 +154,35 @@ class DamagedThemeTest {
     }
 
     @Test
+    @Tag("fuzz")
     void noDamageToACacheOrAnIndexThrows() throws IOException {
-        theme(root, index("U", 16, 32), "16/a.svg", "32/a.png", "32/b-symbolic.symbolic.png");
+        String scalable = "[48]\nSize=48\nScale=2\nType=Scalable\nMinSize=8\nMaxSize=512\nThreshold=2\n";
+        String index = index("U", 16, 32).replace("Directories=", "ScaledDirectories=48\nDirectories=") + scalable;
+        theme(root, index, "16/a.svg", "32/a.png", "32/b-symbolic.symbolic.png", "48/c.svg");
         theme(icons.resolve("hicolor"), index("", 16), "16/safe.svg");
-        Random random = new Random(5);
         for (Path file : List.of(cache(desktop, root), indexFile)) {
             byte[] sound = Files.readAllBytes(file);
-            for (int round = 0; round < 500; round++) {
-                byte[] damaged = sound.clone();
-                for (int i = random.nextInt(3); i >= 0; i--) {
-                    damaged[random.nextInt(damaged.length)] = (byte) random.nextInt(256);
-                }
+            Fuzz.rounds(500).bytes(List.of(sound), damaged -> {
                 Files.write(file, damaged);
                 IconTheme theme = open("T", icons);
                 assertThat(theme.names())
                         .contains("safe")
                         .allMatch(name -> path(theme, name, 24).startsWith(icons));
-            }
+            });
             Files.write(file, sound);
         }
+    }
+
+    @Test
+    @Tag("fuzz")
+    void aDamagedPixmapIsAnIconException() throws IOException {
+        String pixmap = """
+                /* XPM */ {"2 2 4 1", "  c None", ". s ink c #F00", "x c gray50", "y c #00008000FFFF", " .", "xy"};""";
+        Path file = write(icons.resolve("old.xpm"), pixmap);
+        IconFile icon = open("T", icons).find("old", 16).orElseThrow();
+        Fuzz.rounds(500).allowing(IconException.class).texts(List.of(pixmap), damaged -> {
+            Files.writeString(file, damaged);
+            assertThat(icon.load().bytes()).isNotEmpty();
+        });
     }
 }

@@ -3,9 +3,12 @@ package dev.livery.dbus;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.livery.testdesktop.Fuzz;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,5 +34,16 @@ class BusAddressTest {
         assertThatIOException()
                 .isThrownBy(() -> BusAddress.session(address, null))
                 .withMessageContaining(cause);
+    }
+
+    @Test
+    @Tag("fuzz")
+    void aDamagedAddressGivesPathsOrAnIoException() {
+        Fuzz.rounds(2000)
+                .allowing(IOException.class)
+                .texts(
+                        List.of("autolaunch:;unix:guid=1,path=/a%20%c3%a9;unix:path=/b;"),
+                        address -> assertThat(BusAddress.session(address, null))
+                                .noneMatch(path -> path.isEmpty() || path.contains("\0")));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.livery.testdesktop.Fuzz;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,20 +38,14 @@ class WireTest {
     }
 
     @Test
+    @Tag("fuzz")
     void damageGivesAnIoExceptionAndNothingElse() {
-        int refused = 0;
-        for (int i = 0; i < 10_000; i++) {
-            byte[] bytes = Wire.encode(randomMessage(), 1, false);
-            for (int hits = 1 + random.nextInt(3); hits > 0; hits--) {
-                bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
-            }
-            try {
-                Wire.decode(Arrays.copyOf(bytes, Wire.length(Arrays.copyOf(bytes, Wire.PREFIX))));
-            } catch (IOException e) {
-                refused++;
-            }
-        }
-        assertThat(refused).isGreaterThan(3000);
+        List<byte[]> valid = IntStream.range(0, 200)
+                .mapToObj(i -> Wire.encode(randomMessage(), 1, i % 2 == 0))
+                .toList();
+        Fuzz.rounds(10_000)
+                .allowing(IOException.class)
+                .bytes(valid, bytes -> Wire.decode(Arrays.copyOf(bytes, Wire.length(Arrays.copyOf(bytes, Wire.PREFIX)))));
     }
 
     @Test

@@ -2,9 +2,12 @@ package dev.livery.bar.internal.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.livery.testdesktop.Fuzz;
 import java.time.ZonedDateTime;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,6 +67,21 @@ class FormatTest {
                     .as("%s against %s", pattern, text)
                     .isEqualTo(text.matches(pattern.replace("?", ".").replace("*", ".*")));
         }
+    }
+
+    @Test
+    @Tag("fuzz")
+    void aDamagedFormatStillGivesALabel() {
+        ZonedDateTime time = ZonedDateTime.parse("2027-01-03T00:04:05.026490+05:45");
+        List<String> valid = List.of("é {a.b}% <b>{value}</b> 🎵", "%a %-d %T%.3f %:z %+ %%", "*a?b*", "-12.5e3");
+        Fuzz.rounds(2000).texts(valid, format -> {
+            assertThat(Template.fill(format, name -> "{" + name + "}")).isEqualTo(format);
+            assertThat(Template.turned(format, 90).replace("\n", "")).isEqualTo(format.replace("\n", ""));
+            assertThat(Markup.escape(Strftime.format(format, time))).doesNotContain("<", "\"", "\0");
+            assertThat(States.styleClass(format)).matches("(state-[a-z0-9_-]+)?");
+            assertThat(Glob.matches(format, format)).isTrue();
+            assertThat(Double.isInfinite(Numbers.parse(format))).isFalse();
+        });
     }
 
     @Test

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.livery.testdesktop.Fuzz;
 import dev.livery.testdesktop.TestDesktop;
 import dev.livery.theme.spi.ReadRequest;
 import java.io.File;
@@ -15,7 +16,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class KConfigTest {
@@ -124,25 +128,22 @@ class KConfigTest {
     }
 
     @Test
-    void noiseNeitherThrowsNorFloodsNorHarmsTheLinesAfterIt() throws IOException {
-        String[] noise = {
-            "[", "]", "$", "$e", "=", "\\", "\\x", "\n", "\n", "{", "k", "\0", "<property ", "\"", "&#", ";", ">"
-        };
-        for (int i = 0; i < 300; i++) {
-            StringBuilder text = new StringBuilder();
-            for (int count = random.nextInt(2000); count > 0; count--) {
-                text.append(pick(noise));
-            }
-            Files.writeString(userFile, text + "\n[G]\nlast=kept");
+    @Tag("fuzz")
+    void damageNeitherThrowsNorFloodsNorHarmsTheLinesAfterIt() {
+        List<String> valid = Stream.generate(this::randomFile).limit(40).collect(Collectors.toList());
+        valid.add("<channel><property name=\"Net\" type=\"empty\"><property name=\"a\" value=\"&#65;&amp;\"/>");
+        valid.add("[General]\nfont=Noto Sans,10,-1,5,50,0,0,0,0,0\n[Colors:View][Inactive]\nk[$e]=${WORD}/$WORD\n");
+        Fuzz.rounds(500).texts(valid, text -> {
+            Files.writeString(userFile, text + "\n[Last]\nlast=kept");
             diagnostics.clear();
             Session session = session();
             List<File> files = List.of(userFile.toFile());
 
-            assertThat(KConfig.read(files, session).get("G", "last").text()).isEqualTo("kept");
-            assertThat(KeyFile.read(files, session).get("G", "last").text()).isEqualTo("kept");
-            assertThat(XfconfFile.read(files, session)).isEmpty();
+            assertThat(KConfig.read(files, session).get("Last", "last").text()).isEqualTo("kept");
+            assertThat(KeyFile.read(files, session).get("Last", "last").text()).isEqualTo("kept");
+            assertThat(XfconfFile.read(files, session)).doesNotContainKey("last");
             assertThat(diagnostics).hasSizeLessThanOrEqualTo(51);
-        }
+        });
     }
 
     private String randomFile() {

@@ -5,20 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.livery.bar.internal.compositor.model.Toplevel;
+import dev.livery.testdesktop.Fuzz;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Whatever a compositor sends, a client either makes sense of it or says that the connection is broken. */
+@Tag("fuzz")
 class GarbageTest {
     private static final String NIRI = """
             {"WorkspacesChanged":{"workspaces":[{"id":5,"idx":1,"name":null,"output":"A","is_active":true,"is_focused":true}]}}
@@ -32,7 +35,6 @@ class GarbageTest {
     @TempDir
     Path folder;
 
-    private final Random random = new Random(8);
     private final AtomicReference<byte[]> next = new AtomicReference<>();
 
     private interface Reader {
@@ -66,6 +68,36 @@ class GarbageTest {
             fuzz(
                     "urgent>>a\nactivelayout>>k,us\nactivewindowv2>>\nclosewindow>>a\n".getBytes(UTF_8),
                     link -> new HyprlandBackend(link, requests));
+        }
+    }
+
+    @Test
+    void hyprlandsReplies() throws IOException {
+        String replies = """
+                devices={"keyboards":[{"main":true,"active_keymap":"us"}]}
+                monitors=[{"name":"A","focused":true,"activeWorkspace":{"id":1,"name":"1"}}]
+                workspaces=[{"id":1,"name":"1","monitor":"A"},{"id":-98,"name":"special:s","monitor":"A"}]
+                activewindow={"address":"0xa"}
+                clients=[{"address":"0xa","mapped":true,"class":"c","title":"t","workspace":{"id":1,"name":"1"}}]
+                """;
+        AtomicReference<String> told = new AtomicReference<>("");
+        Path requests = folder.resolve("requests");
+        Path events = folder.resolve("events");
+        try (Server _ = new Server(requests, peer -> {
+                    String key = peer.request().replace("j/", "") + "=";
+                    told.get()
+                            .lines()
+                            .filter(line -> line.startsWith(key))
+                            .forEach(line -> peer.write(line.substring(key.length())));
+                });
+                Server _ = new Server(events, Server.Peer::awaitEnd);
+                Link link = Link.open(events)) {
+            Fuzz.rounds(100).allowing(IOException.class).texts(List.of(replies), damaged -> {
+                told.set(damaged);
+                List<Toplevel> windows =
+                        new HyprlandBackend(link, requests).snapshot().windows();
+                assertThat(!damaged.equals(replies) || windows.size() == 1).isTrue();
+            });
         }
     }
 
@@ -141,13 +173,8 @@ class GarbageTest {
     }
 
     /** The first round is sound, and must give a snapshot with something in it. */
-    private void run(Path socket, byte[] sound, Reader reader) throws IOException {
-        for (int round = 0; round < 100; round++) {
-            byte[] bytes = sound.clone();
-            for (int faults = round == 0 ? 0 : 1 + random.nextInt(3); faults > 0; faults--) {
-                bytes[random.nextInt(bytes.length)] =
-                        random.nextBoolean() ? (byte) random.nextInt() : bytes[random.nextInt(bytes.length)];
-            }
+    private void run(Path socket, byte[] sound, Reader reader) {
+        Fuzz.rounds(100).bytes(List.of(sound), bytes -> {
             next.set(bytes);
             List<Toplevel> seen = new ArrayList<>();
             try (Link link = Link.open(socket)) {
@@ -160,12 +187,11 @@ class GarbageTest {
                                 link.receive(0);
                             }
                         })
-                        .as("round " + round)
                         .isInstanceOf(IOException.class);
             }
-            assertThat(round > 0 || !seen.isEmpty())
+            assertThat(!Arrays.equals(bytes, sound) || !seen.isEmpty())
                     .as("the sound messages give a window")
                     .isTrue();
-        }
+        });
     }
 }
