@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.livery.cli.manual.JavaBlocks;
-import dev.livery.cli.manual.Page;
-import dev.livery.cli.manual.Page.Block;
-import dev.livery.cli.manual.Samples;
+import dev.livery.cli.docs.JavaBlocks;
+import dev.livery.cli.docs.Page;
+import dev.livery.cli.docs.Page.Block;
+import dev.livery.cli.docs.Samples;
 import dev.livery.testdesktop.JarBuilder;
 import dev.livery.testdesktop.PluginJar;
 import java.io.StringReader;

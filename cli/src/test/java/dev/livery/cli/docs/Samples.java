@@ -1,11 +1,11 @@
-package dev.livery.cli.manual;
+package dev.livery.cli.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.loop.Services;
 import dev.livery.bar.internal.run.Bar;
-import dev.livery.cli.manual.Page.Block;
+import dev.livery.cli.docs.Page.Block;
 import dev.livery.icons.generator.RoleGenerator;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.appearance.Appearance;

@@ -1,4 +1,4 @@
-package dev.livery.cli.manual;
+package dev.livery.cli.docs;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,8 +1,8 @@
-package dev.livery.cli.manual;
+package dev.livery.cli.docs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.livery.cli.manual.Page.Block;
+import dev.livery.cli.docs.Page.Block;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
