@@ -29,7 +29,7 @@ describe_cache() {
 
 # fits FOLDER CACHE: whether that cache was recorded for the image as it is now, and where it is now.
 fits() {
-    [ -r "$1/$2.key" ] && IFS= read -r recorded <"$1/$2.key" || return 1
+    [ -d "$1/lib" ] && [ -f "$1/$2.aot" ] && [ -r "$1/$2.key" ] && IFS= read -r recorded <"$1/$2.key" || return 1
     describe_cache "$2"
     [ "$recorded" = "$key" ] || return 1
     for jar in "$root"/lib/*.jar; do

@@ -32,6 +32,10 @@ check_caches() {
     await "the new cache" grep -q 'moved image' "$moved/cache/theme.key"
     expect "the new one is" 0 '^livery ' bare "$only_cached" "$livery" --version
 
+    rm "$moved/cache/theme.aot" "$moved/cache/lib"
+    expect "a start after the cache was deleted" 0 '^livery ' bare "$livery" --version
+    await "the cache again" bare "$only_cached" "$livery" --version
+
     cp "$scratch/reader.jar" "$moved/lib/added.jar"
     cache_home=$scratch/cache
     mkdir -m 777 "$cache_home"
