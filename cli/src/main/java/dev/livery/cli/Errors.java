@@ -35,7 +35,8 @@ final class Errors {
 
     static int report(Throwable failure, boolean debug, PrintWriter err) {
         Failure.print(failure, err);
-        boolean needsGtk = Image.isRunning() && String.valueOf(failure.getMessage()).contains("set LIVERY_GTK");
+        boolean needsGtk =
+                Image.isRunning() && String.valueOf(failure.getMessage()).contains("set LIVERY_GTK");
         if (debug) {
             failure.printStackTrace(err);
         } else if (needsGtk) {

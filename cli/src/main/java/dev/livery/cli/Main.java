@@ -79,7 +79,9 @@ public final class Main {
         CommandLine line = new CommandLine(new Main());
         Commands.neededFor(arguments).forEach(line::addSubcommand);
         // Settings reach only the subcommands that are there by now.
-        return line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).setCaseInsensitiveEnumValuesAllowed(true);
+        return line.setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setCaseInsensitiveEnumValuesAllowed(true);
     }
 
     // System.out would swallow write errors. Themes, JSON and CSS are UTF-8 whatever the locale.

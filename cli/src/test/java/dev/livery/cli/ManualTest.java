@@ -78,32 +78,34 @@ class ManualTest extends CommandTest {
 
     @TestFactory
     Stream<DynamicTest> commandsAndScriptsInTheProseExist() {
-        return PAGES.stream().map(page -> dynamicTest(page.toString(), () -> {
-            for (String span : page.spans()) {
-                checkNames(span);
-                for (String[] arguments : commandLines(span.replace('\n', ' '))) {
-                    try {
-                        parse(arguments);
-                    } catch (MissingParameterException _) {
-                        // A sentence may name a command without its operands.
+        return PAGES.stream()
+                .map(page -> dynamicTest(page.toString(), () -> {
+                    for (String span : page.spans()) {
+                        checkNames(span);
+                        for (String[] arguments : commandLines(span.replace('\n', ' '))) {
+                            try {
+                                parse(arguments);
+                            } catch (MissingParameterException _) {
+                                // A sentence may name a command without its operands.
+                            }
+                        }
                     }
-                }
-            }
-        }));
+                }));
     }
 
     @TestFactory
     Stream<DynamicTest> linksAndPicturesLeadSomewhere() {
-        return PAGES.stream().map(page -> dynamicTest(page.toString(), () -> {
-            for (String link : page.links()) {
-                assertThat(page.fileOf(link)).exists();
-                if (link.contains("#")) {
-                    assertThat(Page.read(page.fileOf(link)).anchors())
-                            .as(link)
-                            .contains(link.substring(link.indexOf('#') + 1));
-                }
-            }
-        }));
+        return PAGES.stream()
+                .map(page -> dynamicTest(page.toString(), () -> {
+                    for (String link : page.links()) {
+                        assertThat(page.fileOf(link)).exists();
+                        if (link.contains("#")) {
+                            assertThat(Page.read(page.fileOf(link)).anchors())
+                                    .as(link)
+                                    .contains(link.substring(link.indexOf('#') + 1));
+                        }
+                    }
+                }));
     }
 
     @Test

@@ -3,7 +3,6 @@ package dev.livery.bar.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
@@ -86,7 +85,8 @@ class SignalsTest extends Contract {
         start("state.watch('n', function(n) heard = (heard or 0) + 1 state.set('echo', n) end, { immediate = false })");
         settle();
         AtomicInteger wakes = new AtomicInteger();
-        assertThat(scene().feed().follow("n").or(() -> scene().feed().follow("echo"))).isEmpty();
+        assertThat(scene().feed().follow("n").or(() -> scene().feed().follow("echo")))
+                .isEmpty();
         scene().feed().onPending(wakes::incrementAndGet);
 
         for (int i = 1; i <= 10_000; i++) {

@@ -81,7 +81,8 @@ final class BarProgram {
     }
 
     private static void describe(MemorySegment widget, MemorySegment window, String above, StringBuilder lines) {
-        if (Natives.integer("gtk_widget_get_mapped", widget) == 0 || Natives.integer("gtk_widget_get_width", window) == 0) {
+        if (Natives.integer("gtk_widget_get_mapped", widget) == 0
+                || Natives.integer("gtk_widget_get_width", window) == 0) {
             return;
         }
         MemorySegment classes = Natives.pointer("gtk_widget_get_css_classes", widget);

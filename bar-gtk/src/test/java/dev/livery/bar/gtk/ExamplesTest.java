@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.livery.testdesktop.TestDesktop;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -61,7 +60,8 @@ class ExamplesTest {
         Map.of("Text Editor", "text-x-generic", "Terminal", "computer", "Files", "folder", "Notes", "x-office-document")
                 .forEach((name, icon) -> desktop.write(
                         ".local/share/applications/" + name + ".desktop",
-                        "[Desktop Entry]\r\nName=%s\r\nIcon=%s\r\nExec=touch \"%s\" %%U\r\n".formatted(name, icon, name)));
+                        "[Desktop Entry]\r\nName=%s\r\nIcon=%s\r\nExec=touch \"%s\" %%U\r\n"
+                                .formatted(name, icon, name)));
         try (RunningBar bar = example("launcher")) {
             bar.program.send("open launcher");
             bar.sees("window.active entry");
@@ -91,7 +91,11 @@ class ExamplesTest {
     }
 
     private static TestDesktop laptop() {
-        TestDesktop desktop = TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withPortal().withSway().withPulseAudio();
+        TestDesktop desktop = TestDesktop.create()
+                .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
+                .withPortal()
+                .withSway()
+                .withPulseAudio();
         Map.of(
                         "sys/class/power_supply/BAT0/type", "Battery",
                         "sys/class/power_supply/BAT0/capacity", "63",

@@ -141,7 +141,8 @@ class TextTest extends OnSway {
         bar.desktop.write("more/extra.css", ".b { background: #0f0; }");
         bar.seesColour(GREEN);
 
-        bar.desktop.write("more/extra.css", "\ufeff/* \u00a0 */ .c { font-family: '\u00a0'; }\n.b\u00a0{ color: red; }");
+        bar.desktop.write(
+                "more/extra.css", "\ufeff/* \u00a0 */ .c { font-family: '\u00a0'; }\n.b\u00a0{ color: red; }");
         bar.program.await("a warning", () -> bar.program.err().contains("extra.css:2: CSS takes a no-break space"));
         assertThat(bar.program.err())
                 .contains("extra.css:1: GTK misreads an imported file with a byte order mark")

@@ -72,24 +72,31 @@ public final class BarSuite implements Suite {
     }
 
     static List<String> livery(TestDesktop desktop, String configuration) {
-        return List.of(LIVERY, "bar", "-c", desktop.write("init.lua", configuration).toString());
+        return List.of(
+                LIVERY, "bar", "-c", desktop.write("init.lua", configuration).toString());
     }
 
     static List<String> waybar(TestDesktop desktop, String configuration) {
-        return List.of("waybar", "-c", desktop.write("waybar.json", configuration).toString(), "-s", desktop.write("waybar.css", "").toString());
+        return List.of(
+                "waybar",
+                "-c",
+                desktop.write("waybar.json", configuration).toString(),
+                "-s",
+                desktop.write("waybar.css", "").toString());
     }
 
-    static void compareIdling(Report report, String when, Program livery, Program waybar) throws IOException, InterruptedException {
-            Thread.sleep(SETTLING);
-            Duration liveryBefore = Usage.processorTime(livery.pid());
-            Duration waybarBefore = Usage.processorTime(waybar.pid());
-            Thread.sleep(IDLING);
-            report.ratio(
-                    "the bar's processor time in " + when,
-                    Usage.processorTime(livery.pid()).minus(liveryBefore).dividedBy(IDLING.toSeconds()),
-                    "Waybar",
-                    Usage.processorTime(waybar.pid()).minus(waybarBefore).dividedBy(IDLING.toSeconds()),
-                    0.75);
+    static void compareIdling(Report report, String when, Program livery, Program waybar)
+            throws IOException, InterruptedException {
+        Thread.sleep(SETTLING);
+        Duration liveryBefore = Usage.processorTime(livery.pid());
+        Duration waybarBefore = Usage.processorTime(waybar.pid());
+        Thread.sleep(IDLING);
+        report.ratio(
+                "the bar's processor time in " + when,
+                Usage.processorTime(livery.pid()).minus(liveryBefore).dividedBy(IDLING.toSeconds()),
+                "Waybar",
+                Usage.processorTime(waybar.pid()).minus(waybarBefore).dividedBy(IDLING.toSeconds()),
+                0.75);
     }
 
     private static void start(Report report, TestDesktop desktop, List<String> ours, List<String> theirs)

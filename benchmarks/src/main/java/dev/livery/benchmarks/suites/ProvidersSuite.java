@@ -34,7 +34,9 @@ public final class ProvidersSuite implements Suite {
     @Override
     public void run(Report report) throws IOException, InterruptedException {
         try (TestDesktop desktop = TestDesktop.create().withBus().withSway().withPulseAudio()) {
-            desktop.withEnv("DBUS_SYSTEM_BUS_ADDRESS", Objects.requireNonNull(desktop.environment().get("DBUS_SESSION_BUS_ADDRESS")));
+            desktop.withEnv(
+                    "DBUS_SYSTEM_BUS_ADDRESS",
+                    Objects.requireNonNull(desktop.environment().get("DBUS_SESSION_BUS_ADDRESS")));
             try (Program livery = desktop.start(BarSuite.livery(desktop, LUA));
                     Program waybar = desktop.start(BarSuite.waybar(desktop, WAYBAR))) {
                 BarSuite.compareIdling(report, "an idle second with every provider on", livery, waybar);

@@ -22,7 +22,10 @@ final class GalleryOptions {
         SWING
     }
 
-    @Option(names = "--toolkit", paramLabel = "fx|gtk|swing", description = "The toolkit that draws. Default: fx, if installed.")
+    @Option(
+            names = "--toolkit",
+            paramLabel = "fx|gtk|swing",
+            description = "The toolkit that draws. Default: fx, if installed.")
     Toolkit toolkit = Image.drawsOnlyWithGtk() ? Toolkit.GTK : Toolkit.FX;
 
     void screenshot(ThemeChoice choice, Path file) {

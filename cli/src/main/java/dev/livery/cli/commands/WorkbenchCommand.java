@@ -32,7 +32,10 @@ final class WorkbenchCommand extends Subcommand {
         GTK
     }
 
-    @Option(names = "--toolkit", paramLabel = "fx|gtk", description = "The toolkit that draws. Default: fx, if installed.")
+    @Option(
+            names = "--toolkit",
+            paramLabel = "fx|gtk",
+            description = "The toolkit that draws. Default: fx, if installed.")
     Toolkit toolkit = Image.drawsOnlyWithGtk() ? Toolkit.GTK : Toolkit.FX;
 
     @Mixin

@@ -9,7 +9,8 @@ abstract class DrawingCommand extends Subcommand {
     @Override
     public final Integer call() {
         if (ModuleLayer.boot().findModule("java.desktop").isEmpty()) {
-            throw new Failure("drawing icons is not in this image, which has no Java2D; the workbench's images draw them");
+            throw new Failure(
+                    "drawing icons is not in this image, which has no Java2D; the workbench's images draw them");
         }
         // Java2D would connect to the X server that DISPLAY names, and fail if that is gone.
         System.setProperty("java.awt.headless", "true");

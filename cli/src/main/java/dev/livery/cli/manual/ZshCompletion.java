@@ -30,8 +30,8 @@ public final class ZshCompletion {
         StringBuilder branches = new StringBuilder();
         for (Topic child : topic.children()) {
             child.names().forEach(name -> commands.add(quoted(name + ":" + child.summary())));
-            branches.append("    rest:%s) _%s ;;\n"
-                    .formatted("(" + String.join("|", child.names()) + ")", child.joined("_")));
+            branches.append(
+                    "    rest:%s) _%s ;;\n".formatted("(" + String.join("|", child.names()) + ")", child.joined("_")));
         }
         return """
 
@@ -45,12 +45,12 @@ public final class ZshCompletion {
                   esac
                 }
                 """.formatted(
-                topic.joined("_"),
-                String.join("\n    ", commands),
-                String.join(" \\\n    ", specs),
-                files,
-                branches,
-                files);
+                        topic.joined("_"),
+                        String.join("\n    ", commands),
+                        String.join(" \\\n    ", specs),
+                        files,
+                        branches,
+                        files);
     }
 
     private static String spec(String name, OptionSpec option) {
@@ -60,7 +60,8 @@ public final class ZshCompletion {
             return repeat + name + meaning;
         }
         List<String> choices = Topic.choices(option);
-        String action = Topic.isFile(option) ? "_files" : choices.isEmpty() ? "" : "(" + String.join(" ", choices) + ")";
+        String action =
+                Topic.isFile(option) ? "_files" : choices.isEmpty() ? "" : "(" + String.join(" ", choices) + ")";
         return repeat + name + meaning + ":" + option.paramLabel().replace(":", "\\:") + ":" + action;
     }
 

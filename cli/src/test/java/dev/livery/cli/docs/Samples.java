@@ -63,7 +63,10 @@ public final class Samples {
         Path file = desktop.write("theme.toml", block.text());
         assertThat(Theme.lint(file)).isEmpty();
         for (ColorMode mode : ColorMode.values()) {
-            assertThat(Theme.preset("adwaita").merge(Theme.read(file)).resolve(mode).mode())
+            assertThat(Theme.preset("adwaita")
+                            .merge(Theme.read(file))
+                            .resolve(mode)
+                            .mode())
                     .isEqualTo(mode);
         }
     }

@@ -29,12 +29,7 @@ final class BarSubject extends Subject {
 
     @Override
     void work(int round) {
-        desktop.run(
-                        "dbus-send",
-                        "--print-reply",
-                        "--dest=" + CONTROL,
-                        "/xyz/yrwq/lush",
-                        "xyz.yrwq.lush.Control.Reload")
+        desktop.run("dbus-send", "--print-reply", "--dest=" + CONTROL, "/xyz/yrwq/lush", "xyz.yrwq.lush.Control.Reload")
                 .orThrow();
         changeTheme(round, 400, 2);
         for (int i = 1; i <= 3; i++) {

@@ -23,7 +23,8 @@ public final class PluginSources {
     private final List<Path> directories;
     private final boolean configFolder;
 
-    private PluginSources(List<BuiltInPlugin> builtIns, List<Path> paths, List<Path> directories, boolean configFolder) {
+    private PluginSources(
+            List<BuiltInPlugin> builtIns, List<Path> paths, List<Path> directories, boolean configFolder) {
         this.builtIns = builtIns;
         this.paths = paths;
         this.directories = directories;

@@ -26,9 +26,14 @@ record Consumers(Path folder) {
                         "--quiet",
                         "--file=" + folder.resolve("pom.xml"),
                         "-Dmaven.repo.local=" + repository,
-                        "-Ddownloaded=" + Path.of(System.getProperty("livery.downloaded")).toUri(),
+                        "-Ddownloaded="
+                                + Path.of(System.getProperty("livery.downloaded"))
+                                        .toUri(),
                         "-Dlivery.version=" + Artifact.VERSION,
-                        "-Djavafx.version=" + new Pom(Artifact.ROOT).texts("properties/javafx.version").getFirst(),
+                        "-Djavafx.version="
+                                + new Pom(Artifact.ROOT)
+                                        .texts("properties/javafx.version")
+                                        .getFirst(),
                         "package")
                 .awaitExit(Duration.ofMinutes(5))
                 .orThrow();

@@ -26,7 +26,8 @@ class KeptSamplesTest {
                     samples.add(name);
                     assertThat(files(tests.resolve("java")))
                             .as("a test that reads " + name)
-                            .anySatisfy(test -> assertThat(Files.readString(test)).contains('"' + name + '"'));
+                            .anySatisfy(
+                                    test -> assertThat(Files.readString(test)).contains('"' + name + '"'));
                 }
             }
         }

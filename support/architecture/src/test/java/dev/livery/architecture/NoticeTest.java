@@ -61,6 +61,7 @@ class NoticeTest {
         assertThat(names).contains(known);
         assertThat(Artifact.ROOT.resolve("NOTICE.md"))
                 .content()
-                .contains(names.stream().distinct().map(name -> "`" + name + "`").toList());
+                .contains(
+                        names.stream().distinct().map(name -> "`" + name + "`").toList());
     }
 }

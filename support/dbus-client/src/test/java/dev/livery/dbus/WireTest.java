@@ -45,7 +45,9 @@ class WireTest {
                 .toList();
         Fuzz.rounds(10_000)
                 .allowing(IOException.class)
-                .bytes(valid, bytes -> Wire.decode(Arrays.copyOf(bytes, Wire.length(Arrays.copyOf(bytes, Wire.PREFIX)))));
+                .bytes(
+                        valid,
+                        bytes -> Wire.decode(Arrays.copyOf(bytes, Wire.length(Arrays.copyOf(bytes, Wire.PREFIX)))));
     }
 
     @Test

@@ -45,7 +45,9 @@ public final class Fuzz {
 
     /** Runs a parser of text. */
     public void texts(List<String> valid, Parser<String> parser) {
-        bytes(valid.stream().map(text -> text.getBytes(UTF_8)).toList(), input -> parser.read(new String(input, UTF_8)));
+        bytes(
+                valid.stream().map(text -> text.getBytes(UTF_8)).toList(),
+                input -> parser.read(new String(input, UTF_8)));
     }
 
     /** Runs a parser of bytes. */

@@ -11,9 +11,29 @@ import java.util.stream.Stream;
 final class Mutator {
     private static final String PUNCTUATION = "{}[]()<>\"'\\%$#=,.:;-+*?&/ \t\r\n\0";
     private static final List<String> NUMBERS = List.of(
-            "0", "-1", "256", "65536", "2147483647", "-2147483648", "4294967296", "9".repeat(30), "1e999", "0.5", "NaN");
+            "0",
+            "-1",
+            "256",
+            "65536",
+            "2147483647",
+            "-2147483648",
+            "4294967296",
+            "9".repeat(30),
+            "1e999",
+            "0.5",
+            "NaN");
     private static final List<String> WORDS = Stream.of(
-                    "null", "true", "[]", "{}", "\"\"", "\\u0000", "\\ud800", "\ufeff", "\u0130", "\u0663", "\ud83c\udfb5")
+                    "null",
+                    "true",
+                    "[]",
+                    "{}",
+                    "\"\"",
+                    "\\u0000",
+                    "\\ud800",
+                    "\ufeff",
+                    "\u0130",
+                    "\u0663",
+                    "\ud83c\udfb5")
             .map(word -> new String(word.getBytes(UTF_8), ISO_8859_1))
             .toList();
     private static final int[] EDGES = {0, 1, -1, 0x7fff, 0xffff, 0xffffff, Integer.MAX_VALUE, Integer.MIN_VALUE};

@@ -36,9 +36,16 @@ public final class KeyboardProvider implements Provider {
         Map<String, String> codes = new HashMap<>();
         ProviderContext.Work publish = () -> {
             String layout = compositor.snapshot().keyboardLayout();
-            context.publish(layout.isEmpty()
-                    ? unavailable()
-                    : Map.of("state", "normal", "layout", layout, "code", codes.computeIfAbsent(layout, KeyboardProvider::codeOf)));
+            context.publish(
+                    layout.isEmpty()
+                            ? unavailable()
+                            : Map.of(
+                                    "state",
+                                    "normal",
+                                    "layout",
+                                    layout,
+                                    "code",
+                                    codes.computeIfAbsent(layout, KeyboardProvider::codeOf)));
         };
         context.onStop(compositor.watch(() -> context.post(publish)));
         context.post(publish);

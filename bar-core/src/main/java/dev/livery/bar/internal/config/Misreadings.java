@@ -35,7 +35,8 @@ public final class Misreadings {
                         .results()
                         .filter(match -> match.group(1) != null)
                         .findFirst()
-                        .ifPresent(match -> faults.add(file + ":" + text.substring(0, match.end()).lines().count()
+                        .ifPresent(match -> faults.add(file + ":"
+                                + text.substring(0, match.end()).lines().count()
                                 + ": CSS takes a no-break space for part of a name; type a plain space"));
             }
         }

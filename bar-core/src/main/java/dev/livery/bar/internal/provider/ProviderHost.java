@@ -80,7 +80,8 @@ public final class ProviderHost {
             Provider provider = installed.get(name);
             if (provider != null && !running.containsKey(name)) {
                 running.put(
-                        name, new RunningProvider(provider, options, services, loop, () -> loop.post(() -> deliver(name))));
+                        name,
+                        new RunningProvider(provider, options, services, loop, () -> loop.post(() -> deliver(name))));
             }
         });
     }

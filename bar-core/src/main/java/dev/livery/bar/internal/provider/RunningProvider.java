@@ -42,7 +42,8 @@ public final class RunningProvider {
     private @Nullable Attempt attempt;
     private volatile boolean stopped;
 
-    RunningProvider(Provider provider, Map<String, String> options, Services services, EventLoop busLoop, Runnable published) {
+    RunningProvider(
+            Provider provider, Map<String, String> options, Services services, EventLoop busLoop, Runnable published) {
         this.provider = provider;
         this.options = options;
         this.services = services;
@@ -74,9 +75,10 @@ public final class RunningProvider {
     }
 
     boolean call(String name, Map<String, String> arguments) {
-        return !isQuick() && loop.submit(() -> attempt != null && attempt.call(name, arguments))
-                .completeOnTimeout(false, COMMAND_PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
-                .join();
+        return !isQuick()
+                && loop.submit(() -> attempt != null && attempt.call(name, arguments))
+                        .completeOnTimeout(false, COMMAND_PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+                        .join();
     }
 
     synchronized void written(String key, String value) {

@@ -1,10 +1,10 @@
 package dev.livery.bar.internal.run;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.List;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Subscription;
 import dev.livery.theme.ThemeSource;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

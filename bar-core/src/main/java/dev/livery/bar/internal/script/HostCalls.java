@@ -67,7 +67,8 @@ final class HostCalls implements LuaEngine.Bridge {
             case "absolute" ->
                 results.add(Path.of(first).toAbsolutePath().normalize().toString());
             case "decode" -> results.add(TextFile.read(Path.of(first), 8));
-            case "encoding" -> Misreadings.ofLua(Path.of(first)).forEach(around.services().messages()::warn);
+            case "encoding" ->
+                Misreadings.ofLua(Path.of(first)).forEach(around.services().messages()::warn);
             case "scratch" -> results.add(scratchFile());
             case "exit" -> script.exit((int) Numbers.parse(first));
             case "timer" ->

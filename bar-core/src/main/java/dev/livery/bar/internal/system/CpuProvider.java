@@ -3,7 +3,6 @@ package dev.livery.bar.internal.system;
 import dev.livery.bar.internal.provider.QuickProvider;
 import dev.livery.bar.spi.ProviderContext;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;

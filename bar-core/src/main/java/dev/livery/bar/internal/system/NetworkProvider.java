@@ -60,7 +60,8 @@ public final class NetworkProvider implements Provider {
                         new Counters(
                                 totals.stream().mapToLong(Counters::down).sum(),
                                 totals.stream().mapToLong(Counters::up).sum()));
-                Optional<String> radio = chosen.filter(name -> context.option("iface").isPresent() || isHardware(name, files))
+                Optional<String> radio = chosen.filter(
+                                name -> context.option("iface").isPresent() || isHardware(name, files))
                         .or(() -> carrier(all.keySet(), wifi, files))
                         .filter(wifi::isWireless);
                 values.putAll(radio.map(wifi::describe).orElse(Wifi.NONE));

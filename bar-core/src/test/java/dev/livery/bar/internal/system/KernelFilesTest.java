@@ -148,7 +148,8 @@ class KernelFilesTest {
         String counters = ": 1 0 0 0 0 0 0 0 2 0\n";
         desktop.write("proc/net/dev", "wlan0" + counters + "eth0" + counters + "wg0" + counters);
         String route = "\t00000000\t00000000\t0001\t0\t0\t%d\t00000000\n";
-        desktop.write("proc/net/route", ROUTES + ("wlan0" + route + "eth0" + route + "wg0" + route).formatted(600, 100, 50));
+        desktop.write(
+                "proc/net/route", ROUTES + ("wlan0" + route + "eth0" + route + "wg0" + route).formatted(600, 100, 50));
         use("network");
         reads("network", "iface=wg0 kind=wired icon=network-wired-symbolic");
 
@@ -201,7 +202,9 @@ class KernelFilesTest {
         assertThat(desktop.home().resolve("sys/class/backlight/intel/brightness"))
                 .hasContent("1");
         device("backlight/intel", "brightness=3 max_brightness=7");
-        assertThat(loop.submit(() -> host.call("backlight", "set", Map.of("percent", "48"))).join()).isTrue();
+        assertThat(loop.submit(() -> host.call("backlight", "set", Map.of("percent", "48")))
+                        .join())
+                .isTrue();
         reads("backlight", "percent=57");
     }
 

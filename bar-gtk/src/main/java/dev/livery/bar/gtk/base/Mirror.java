@@ -33,7 +33,9 @@ public final class Mirror {
     }
 
     public Optional<String> get(String key) {
-        return watchers.containsKey(key) ? Optional.ofNullable(values.get(key)) : scene.feed().get(key);
+        return watchers.containsKey(key)
+                ? Optional.ofNullable(values.get(key))
+                : scene.feed().get(key);
     }
 
     /** Calls {@code watcher} after any of the keys has changed. */

@@ -50,7 +50,7 @@ public final class Timer implements AutoCloseable {
     public void set(long millis, Runnable work) {
         close();
         task = work;
-        due = now() + 1000 * Math.clamp(millis, 0, Integer.MAX_VALUE) + 1;
+        due = now() + 1000L * Math.clamp(millis, 0, Integer.MAX_VALUE) + 1;
         int at = WAITING.size();
         while (at > 0 && WAITING.get(at - 1).due > due) {
             at--;

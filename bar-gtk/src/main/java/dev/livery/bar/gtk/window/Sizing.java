@@ -1,6 +1,5 @@
 package dev.livery.bar.gtk.window;
 
-import static java.lang.foreign.ValueLayout.ADDRESS;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
@@ -39,7 +38,8 @@ final class Sizing {
     private static final MemorySegment MEASURE_WIDGET = Natives.address("gtk_widget_measure");
     private static final MemorySegment ALLOCATE_WIDGET = Natives.address("gtk_widget_allocate");
     private static final MemorySegment SIZES = Arena.global().allocate(JAVA_INT, 2);
-    private static final java.nio.IntBuffer SIZES_READ = SIZES.asByteBuffer().order(ByteOrder.nativeOrder()).asIntBuffer();
+    private static final java.nio.IntBuffer SIZES_READ =
+            SIZES.asByteBuffer().order(ByteOrder.nativeOrder()).asIntBuffer();
     private static final MemorySegment MEMORY = Natives.sized(MemorySegment.NULL, Long.MAX_VALUE);
 
     private final Window window;
@@ -118,8 +118,7 @@ final class Sizing {
     }
 
     @SuppressWarnings("unused") // GTK calls it, with two baselines more that are left as they are.
-    private static void measure(
-            long window, int side, int across, long least, long natural) {
+    private static void measure(long window, int side, int across, long least, long natural) {
         Loop.guarded(() -> {
             Sizing sizing = BY_WINDOW.get(window);
             int size = sizing == null ? 1 : sizing.size(side);

@@ -37,12 +37,10 @@ final class IconsPage {
     private final TextField search = named("Search", InputsPage.prompting("Search roles and names"));
     private final Label summary = label("", "caption", "muted");
     private final HBox details = styled(line(), "card", "section");
-    private final ObservableValue<ResolvedTheme> theme;
     private final IconGrid grid;
     private final IconListing listing = new IconListing(Platform::runLater, this::filter, summary::setText);
 
     private IconsPage(ObservableValue<ResolvedTheme> theme) {
-        this.theme = theme;
         grid = new IconGrid(theme);
         details.setFillHeight(false);
         grid.selected().subscribe(this::describe);

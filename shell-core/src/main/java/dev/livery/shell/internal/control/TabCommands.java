@@ -73,8 +73,9 @@ final class TabCommands {
                 title,
                 tab -> {
                     List<Tab> tabs = group(tab).tabs();
-                    session.tabs().show(tabs.get(Math.floorMod(tabs.indexOf(tab) + step, tabs.size()))
-                            .id());
+                    session.tabs()
+                            .show(tabs.get(Math.floorMod(tabs.indexOf(tab) + step, tabs.size()))
+                                    .id());
                 },
                 tab -> group(tab).tabs().size() > 1);
     }

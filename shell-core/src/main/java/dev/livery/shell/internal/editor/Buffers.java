@@ -70,7 +70,8 @@ final class Buffers {
     void open(String key, String title) {
         tabOf(key)
                 .ifPresentOrElse(
-                        tab -> session.tabs().show(tab.id()), () -> session.tabs().open(Editors.VIEW, key, title, stateOf(key)));
+                        tab -> session.tabs().show(tab.id()),
+                        () -> session.tabs().open(Editors.VIEW, key, title, stateOf(key)));
     }
 
     /** Forgets a buffer and its draft. */

@@ -115,7 +115,8 @@ public final class Editors {
     /** An editor that was moved to a panel counts while it has the focus. */
     Optional<Tab> activeEditorTab() {
         Predicate<Tab> isEditor = tab -> tab.view().equals(VIEW);
-        return session.tabs().active()
+        return session.tabs()
+                .active()
                 .filter(isEditor)
                 .or(() -> session.tabs().document().filter(isEditor));
     }

@@ -107,7 +107,8 @@ public final class Searching {
     /** Leaves Escape to a panel while the user works there. */
     private Optional<FindBar> focusedBar() {
         return editors.active()
-                .filter(view -> session.tabs().active()
+                .filter(view -> session.tabs()
+                        .active()
                         .filter(tab -> tab.id().equals(view.context().tab().id()))
                         .isPresent())
                 .map(bars::get);

@@ -114,7 +114,9 @@ public final class Natives {
             Optional<MemorySegment> address = ADDRESSES.computeIfAbsent(function, Natives::find);
             Object[] values = new Object[arguments.length];
             for (int i = 0; i < arguments.length; i++) {
-                values[i] = arena != null && arguments[i] instanceof String text ? arena.allocateFrom(text) : forC(arguments[i]);
+                values[i] = arena != null && arguments[i] instanceof String text
+                        ? arena.allocateFrom(text)
+                        : forC(arguments[i]);
             }
             if (address.isPresent() && !result.equals(ValueLayout.JAVA_DOUBLE) && Words.fit(values)) {
                 long word = Words.call(address.get(), values);

@@ -16,8 +16,8 @@ import java.util.Arrays;
 public final class Words {
     private static final int MOST = 8;
     private static final MethodHandle CALL = Linker.nativeLinker()
-            .downcallHandle(
-                    FunctionDescriptor.of(JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG));
+            .downcallHandle(FunctionDescriptor.of(
+                    JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG));
 
     private Words() {}
 
@@ -34,7 +34,8 @@ public final class Words {
     public static long callDirectly(MemorySegment function, long... given) {
         long[] words = Arrays.copyOf(given, MOST);
         try {
-            return (long) CALL.invokeExact(function, words[0], words[1], words[2], words[3], words[4], words[5], words[6], words[7]);
+            return (long) CALL.invokeExact(
+                    function, words[0], words[1], words[2], words[3], words[4], words[5], words[6], words[7]);
         } catch (Throwable e) {
             throw new IllegalStateException("cannot call " + function, e);
         }
