@@ -5,7 +5,6 @@ import dev.livery.bar.spi.ProviderContext;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 
 /** The processors' load, from the first line of {@code /proc/stat}. */
 public final class CpuProvider implements QuickProvider {
@@ -23,25 +22,26 @@ public final class CpuProvider implements QuickProvider {
     }
 
     @Override
-    public void start(ProviderContext context) throws IOException {
+    public void start(ProviderContext context) {
         context.every(context.interval(2), new Sampler(context));
     }
 
     private static final class Sampler implements ProviderContext.Work {
         private final ProviderContext context;
-        private final Callable<String> file;
+        private final KernelFile file;
         private long lastTotal;
         private long lastIdle;
         private long percent;
 
-        Sampler(ProviderContext context) throws IOException {
+        Sampler(ProviderContext context) {
             this.context = context;
-            file = new SystemFiles(context).sampler("proc/stat", 256, context);
+            file = new SystemFiles(context).sampled("proc/stat", 256, context);
         }
 
         @Override
-        public void run() throws Exception {
-            List<String> words = SystemFiles.words(file.call().split("\n", 2)[0]);
+        public void run() throws IOException {
+            file.reread();
+            List<String> words = SystemFiles.words(file.text().split("\n", 2)[0]);
             if (words.size() < 5 || !words.getFirst().equals("cpu")) {
                 throw new IOException("/proc/stat does not start with the line \"cpu\"");
             }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.Callable;
 
 /** Memory in use, from {@code /proc/meminfo}. */
 public final class MemoryProvider implements QuickProvider {
@@ -23,10 +22,11 @@ public final class MemoryProvider implements QuickProvider {
     }
 
     @Override
-    public void start(ProviderContext context) throws IOException {
-        Callable<String> file = new SystemFiles(context).sampler("proc/meminfo", 512, context);
+    public void start(ProviderContext context) {
+        KernelFile file = new SystemFiles(context).sampled("proc/meminfo", 512, context);
         context.every(context.interval(3), () -> {
-            String text = file.call();
+            file.reread();
+            String text = file.text();
             long total = kilobytes(text, "MemTotal:");
             long available = kilobytes(text, text.contains("MemAvailable:") ? "MemAvailable:" : "MemFree:");
             if (total <= 0 || available < 0) {

@@ -1,6 +1,5 @@
 package dev.livery.bar.internal.system;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.livery.bar.internal.format.Numbers;
@@ -8,17 +7,16 @@ import dev.livery.bar.spi.ProviderContext;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
+import java.util.StringTokenizer;
 import java.util.stream.Stream;
 
 /** {@code /proc} and {@code /sys}, or a tree that stands in for them under {@code LIVERY_SYSTEM_ROOT}. */
 final class SystemFiles {
-    private static final int LARGEST = 1 << 20;
+    static final int LARGEST = 1 << 20;
 
     private final Path root;
 
@@ -37,19 +35,11 @@ final class SystemFiles {
         }
     }
 
-    /** Returns what reads the start of a file again and again. The kernel writes its files anew for each read from the start. */
-    Callable<String> sampler(String relative, int bytes, ProviderContext context) throws IOException {
-        RandomAccessFile file = new RandomAccessFile(path(relative).toFile(), "r");
+    /** Returns a file whose first bytes are read again and again, until the provider stops. */
+    KernelFile sampled(String relative, int bytes, ProviderContext context) {
+        KernelFile file = new KernelFile(path(relative), bytes);
         context.onStop(file);
-        byte[] buffer = new byte[bytes];
-        return () -> {
-            file.seek(0);
-            return new String(buffer, 0, Math.max(0, file.read(buffer)), ISO_8859_1);
-        };
-    }
-
-    static String read(Path file) throws IOException {
-        return read(file, LARGEST);
+        return file;
     }
 
     /** Returns an attribute's text, or empty: a driver may leave any out, or fail to read it. */
@@ -77,7 +67,7 @@ final class SystemFiles {
     /** Splits at runs of white space. */
     static List<String> words(String line) {
         List<String> words = new ArrayList<>();
-        for (java.util.StringTokenizer tokens = new java.util.StringTokenizer(line); tokens.hasMoreTokens(); ) {
+        for (StringTokenizer tokens = new StringTokenizer(line); tokens.hasMoreTokens(); ) {
             words.add(tokens.nextToken());
         }
         return words;

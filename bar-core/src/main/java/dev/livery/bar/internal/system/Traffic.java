@@ -9,7 +9,11 @@ import java.util.Map;
 
 /** Rates from the byte counters of network interfaces, each compared only with its own reading before. */
 final class Traffic {
-    record Counters(long down, long up) {}
+    record Counters(long down, long up) {
+        boolean isZero() {
+            return down == 0 && up == 0;
+        }
+    }
 
     private Map<String, Counters> before = Map.of();
     private long beforeNanos;
@@ -31,6 +35,17 @@ final class Traffic {
             }
         }
         return interfaces;
+    }
+
+    static Counters total(Map<String, Counters> all, Collection<String> counted) {
+        long down = 0;
+        long up = 0;
+        for (String name : counted) {
+            Counters counters = all.get(name);
+            down += counters == null ? 0 : counters.down();
+            up += counters == null ? 0 : counters.up();
+        }
+        return new Counters(down, up);
     }
 
     /** Returns the bytes a second of these interfaces. One that is new, or whose counter has gone back, adds nothing. */

@@ -35,7 +35,7 @@ final class Wifi {
         this.files = files;
     }
 
-    boolean isWireless(String name) {
+    static boolean isWireless(String name, SystemFiles files) {
         return files.path("sys/class/net/" + name + "/wireless").toFile().exists()
                 || files.path("sys/class/net/" + name + "/phy80211").toFile().exists()
                 || (name.startsWith("wl")

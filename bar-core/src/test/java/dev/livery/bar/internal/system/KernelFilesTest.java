@@ -8,6 +8,7 @@ import dev.livery.bar.internal.loop.Services;
 import dev.livery.bar.internal.provider.ProviderHost;
 import dev.livery.testdesktop.TestDesktop;
 import dev.livery.testdesktop.Wait;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -157,6 +158,44 @@ class KernelFilesTest {
         desktop.write("proc/net/dev", "wlan0" + counters + "br0" + counters);
         desktop.write("proc/net/route", ROUTES + "br0" + route.formatted(425));
         reads("network", "iface=br0 kind=wired");
+    }
+
+    @Test
+    void aQuietNetworkStillFollowsItsRoutesAndItsRadio() {
+        desktop.withBus()
+                .withEnv("DBUS_SYSTEM_BUS_ADDRESS", desktop.environment().get("DBUS_SESSION_BUS_ADDRESS"));
+        device("net/eth0", "device=");
+        desktop.write("proc/net/dev", "eth0: 1 0 0 0 0 0 0 0 2 0\n");
+        use("network");
+        reads("network", "iface=all kind=none");
+
+        String anywhere = "0".repeat(32) + " 00 ";
+        desktop.write("proc/net/ipv6_route", anywhere + anywhere + "0".repeat(32) + " 400 2 0 00000003 eth0\n");
+        reads("network", "iface=eth0 kind=wired");
+
+        desktop.write("proc/net/dev", "eth0: 900001 0 0 0 0 0 0 0 2 0\n");
+        reads("network", "state=active down_total_bytes=900001");
+        reads("network", "state=idle down_bps=0");
+
+        device("net/wlan0", "device= wireless= operstate=down");
+        desktop.write("proc/net/dev", "wlan0: 1 0 0 0 0 0 0 0 2 0\nbr0: 1 0 0 0 0 0 0 0 2 0\n");
+        desktop.write("proc/net/route", ROUTES + "br0\t00000000\t00000000\t0001\t0\t0\t1\t00000000\n");
+        reads("network", "iface=br0 kind=wired");
+        device("net/wlan0", "operstate=up");
+        reads("network", "iface=br0 kind=wifi");
+    }
+
+    @Test
+    void aSampledFileIsReadWholeUpToItsLimit() throws IOException {
+        String table = "a line of a long table\n".repeat(1000);
+        try (KernelFile whole = new KernelFile(desktop.write("table", table), 1 << 20);
+                KernelFile start = new KernelFile(desktop.home().resolve("table"), 5000)) {
+            assertThat(whole.reread()).isTrue();
+            assertThat(whole.reread()).isFalse();
+            assertThat(whole.text()).isEqualTo(table);
+            start.reread();
+            assertThat(start.text()).isEqualTo(table.substring(0, 5000));
+        }
     }
 
     @Test

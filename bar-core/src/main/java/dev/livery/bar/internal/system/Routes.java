@@ -1,0 +1,78 @@
+package dev.livery.bar.internal.system;
+
+import dev.livery.bar.spi.ProviderContext;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The kernel's default routes. IPv4's come before IPv6's. */
+final class Routes {
+    private static final int UP = 1;
+    private static final int REJECTS = 0x200;
+
+    private final KernelFile ipv4;
+    private final KernelFile ipv6;
+    private boolean needsIpv6;
+
+    Routes(SystemFiles files, ProviderContext context) {
+        ipv4 = files.sampled("proc/net/route", SystemFiles.LARGEST, context);
+        ipv6 = files.sampled("proc/net/ipv6_route", SystemFiles.LARGEST, context);
+    }
+
+    /** Returns whether an answer that was given since the last change may be another now. */
+    boolean changed() {
+        boolean changed = reread(ipv4) || (needsIpv6 && reread(ipv6));
+        needsIpv6 &= !changed;
+        return changed;
+    }
+
+    /** Returns the interface of the cheapest default route among those wanted. */
+    Optional<String> preferred(Predicate<String> wanted) {
+        return cheapest(
+                        ipv4,
+                        words -> words.size() > 7
+                                && words.get(1).equals("00000000")
+                                && words.get(7).equals("00000000")
+                                && wanted.test(words.get(0)),
+                        0,
+                        3,
+                        6)
+                .or(() -> preferredByIpv6(wanted));
+    }
+
+    private Optional<String> preferredByIpv6(Predicate<String> wanted) {
+        if (!needsIpv6) {
+            needsIpv6 = true;
+            reread(ipv6);
+        }
+        return cheapest(
+                ipv6, words -> words.size() > 9 && words.get(1).equals("00") && wanted.test(words.get(9)), 9, 8, 5);
+    }
+
+    /** A kernel may be built without either table. */
+    private static boolean reread(KernelFile table) {
+        try {
+            return table.reread();
+        } catch (IOException _) {
+            return false;
+        }
+    }
+
+    /** Takes the columns of the interface, the flags and the metric. A decimal metric keeps its order when read as hexadecimal. */
+    private static Optional<String> cheapest(
+            KernelFile table, Predicate<List<String>> isDefault, int name, int flags, int metric) {
+        try {
+            return table.text()
+                    .lines()
+                    .map(SystemFiles::words)
+                    .filter(isDefault)
+                    .filter(words -> (Long.parseLong(words.get(flags), 16) & (UP | REJECTS)) == UP)
+                    .min(Comparator.comparingLong(words -> Long.parseLong(words.get(metric), 16)))
+                    .map(words -> words.get(name));
+        } catch (NumberFormatException _) {
+            return Optional.empty();
+        }
+    }
+}
