@@ -5,12 +5,12 @@ import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** One sensor's temperature: the one that the option {@code sensor} names, else the processor's. */
@@ -18,6 +18,9 @@ public final class TemperatureProvider implements Provider {
     private static final List<String> PROCESSORS =
             List.of("coretemp", "k10temp", "zenpower", "cpu_thermal", "x86_pkg_temp", "acpitz");
     private static final int MOST_INPUTS = 32;
+
+    /** A machine with no sensor seldom gains one, and the kernel announces it if it does. */
+    private static final Duration NO_SENSOR_PAUSE = Duration.ofMinutes(1);
 
     private record Sensor(String chip, String label, Path input) {
         /** Returns degrees Celsius, or NaN for a sensor that is asleep or reads nonsense. */
@@ -39,25 +42,63 @@ public final class TemperatureProvider implements Provider {
 
     @Override
     public void start(ProviderContext context) {
-        AtomicReference<@Nullable Sensor> chosen = new AtomicReference<>();
-        context.every(context.interval(5), () -> {
-            Sensor sensor = chosen.updateAndGet(before -> before != null ? before : choose(context));
+        Sampler sampler = new Sampler(context);
+        KernelEvents.follow(context, "hwmon", List.of(), sampler::lookAgain);
+        KernelEvents.follow(context, "thermal", List.of(), sampler::lookAgain);
+        context.every(context.interval(5), sampler::sample);
+    }
+
+    private final class Sampler {
+        private final ProviderContext context;
+        private @Nullable Sensor chosen;
+        private long nextSearch = System.nanoTime();
+
+        Sampler(ProviderContext context) {
+            this.context = context;
+        }
+
+        void lookAgain() {
+            nextSearch = System.nanoTime();
+            sample();
+        }
+
+        void sample() {
+            if (System.nanoTime() - nextSearch < 0) {
+                return;
+            }
+            Sensor sensor = chosen != null ? chosen : choose();
             double celsius = sensor == null ? Double.NaN : sensor.read();
             if (sensor == null || Double.isNaN(celsius)) {
-                chosen.set(null);
+                chosen = null;
                 context.publish(unavailable());
                 return;
             }
+            chosen = sensor;
             context.publish(Map.of(
                     "celsius", Numbers.fixed(celsius, 0),
                     "fahrenheit", Numbers.fixed(celsius * 1.8 + 32, 0),
                     "sensor", sensor.label().isEmpty() ? sensor.chip() : sensor.label(),
                     "state", SystemFiles.level(Math.round(celsius), 80, 95)));
-        });
+        }
+
+        private @Nullable Sensor choose() {
+            List<Sensor> sensors = sensors(new SystemFiles(context));
+            if (sensors.isEmpty()) {
+                nextSearch = System.nanoTime() + NO_SENSOR_PAUSE.toNanos();
+            }
+            Optional<String> wanted = context.option("sensor").map(String::strip);
+            return sensors.stream()
+                    .filter(sensor -> wanted.map(
+                                    name -> name.equalsIgnoreCase(sensor.chip()) || name.equalsIgnoreCase(sensor.label()))
+                            .orElse(true))
+                    .sorted(Comparator.comparingInt(sensor -> Math.floorMod(PROCESSORS.indexOf(sensor.chip()), 100)))
+                    .filter(sensor -> !Double.isNaN(sensor.read()))
+                    .findFirst()
+                    .orElse(null);
+        }
     }
 
-    private static @Nullable Sensor choose(ProviderContext context) {
-        SystemFiles files = new SystemFiles(context);
+    private static List<Sensor> sensors(SystemFiles files) {
         List<Sensor> sensors = new ArrayList<>();
         for (Path chip : SystemFiles.entries(files.path("sys/class/hwmon"))) {
             for (int i = 1; i <= MOST_INPUTS; i++) {
@@ -73,14 +114,6 @@ public final class TemperatureProvider implements Provider {
         for (Path zone : SystemFiles.entries(files.path("sys/class/thermal"))) {
             sensors.add(new Sensor(SystemFiles.line(zone.resolve("type")), "", zone.resolve("temp")));
         }
-        Optional<String> wanted = context.option("sensor").map(String::strip);
-        return sensors.stream()
-                .filter(sensor -> wanted.map(
-                                name -> name.equalsIgnoreCase(sensor.chip()) || name.equalsIgnoreCase(sensor.label()))
-                        .orElse(true))
-                .sorted(Comparator.comparingInt(sensor -> Math.floorMod(PROCESSORS.indexOf(sensor.chip()), 100)))
-                .filter(sensor -> !Double.isNaN(sensor.read()))
-                .findFirst()
-                .orElse(null);
+        return sensors;
     }
 }

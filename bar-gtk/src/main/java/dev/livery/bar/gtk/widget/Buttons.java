@@ -2,6 +2,7 @@ package dev.livery.bar.gtk.widget;
 
 import dev.livery.bar.gtk.base.Accessible;
 import dev.livery.bar.gtk.base.Owner;
+import dev.livery.bar.gtk.base.LabelText;
 import dev.livery.bar.gtk.base.Shown;
 import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.internal.config.Action;
@@ -26,7 +27,7 @@ final class Buttons {
         boolean hasIcon = spec.has("icon") || spec.has("icon_states");
         button.setChild(hasIcon ? withIcon(label, spec, surface) : label);
         Shown<String> text = new Shown<>(shown -> {
-            label.setText(Markup.plain(Template.turned(shown, spec.number("angle", 0))));
+            LabelText.set(label, Template.turned(shown, spec.number("angle", 0)));
             label.setVisible(!hasIcon || !shown.isEmpty());
             if (!Widgets.isNamed(spec)) {
                 Accessible.name(

@@ -1,5 +1,6 @@
 package dev.livery.bar.gtk.widget;
 
+import dev.livery.bar.gtk.base.LabelText;
 import dev.livery.bar.gtk.base.Mirror;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Shown;
@@ -7,7 +8,7 @@ import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.gtk.base.Timer;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.LocalZone;
-import dev.livery.bar.internal.format.Markup;
+import java.time.ZonedDateTime;
 import dev.livery.bar.internal.format.Strftime;
 import dev.livery.bar.internal.format.Template;
 import org.gnome.gtk.Box;
@@ -32,7 +33,7 @@ final class Clock {
         this.spec = spec;
         this.surface = surface;
         zone = surface.services().get(LocalZone.class, LocalZone::new);
-        text = new Shown<>(shown -> label.setText(Markup.plain(Template.turned(shown, spec.number("angle", 0)))));
+        text = new Shown<>(shown -> LabelText.set(label, Template.turned(shown, spec.number("angle", 0))));
         period = 1000L * spec.whole("interval", 1, 1, 86_400);
     }
 
@@ -44,19 +45,20 @@ final class Clock {
         box.append(label);
         Clock clock = new Clock(spec, surface, label);
         owner.onClose(clock.timer::close);
-        owner.onClose(clock.zone.onChange(() -> owner.later(clock::read)));
+        owner.onClose(clock.zone.onChange(() -> owner.later(() -> clock.read(clock.zone.now()))));
         clock.tick();
         surface.follow(spec, "class_bind", clock::show);
         return box;
     }
 
     private void tick() {
+        ZonedDateTime moment = zone.now();
         // By local time, or a daily clock would turn at midnight in Greenwich.
-        long local = System.currentTimeMillis() + 1000L * zone.now().getOffset().getTotalSeconds();
+        long local = 1000 * (moment.toEpochSecond() + moment.getOffset().getTotalSeconds()) + moment.getNano() / 1_000_000;
         long now = local / period;
         if (now != beat) {
             beat = now;
-            read();
+            read(moment);
         }
         // Just after the providers, whose news then share the clock's redraw.
         timer.set(Math.min(period - local % period + Mirror.GATHER_MILLIS - 2, LONGEST_WAIT_MILLIS), () -> {
@@ -65,8 +67,8 @@ final class Clock {
         });
     }
 
-    private void read() {
-        time = Strftime.format(spec.text("format", "%a %d.%b %H:%M:%S"), zone.now());
+    private void read(ZonedDateTime moment) {
+        time = Strftime.format(spec.text("format", "%a %d.%b %H:%M:%S"), moment);
         show();
         if (spec.has("bind")) {
             surface.scene().publish(spec.text("bind", ""), time);

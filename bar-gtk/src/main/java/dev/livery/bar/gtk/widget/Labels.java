@@ -1,5 +1,6 @@
 package dev.livery.bar.gtk.widget;
 
+import dev.livery.bar.gtk.base.LabelText;
 import dev.livery.bar.gtk.base.Shown;
 import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.internal.config.Fields;
@@ -74,7 +75,7 @@ final class Labels {
             Shown<String> markup = new Shown<>(label::setMarkup);
             surface.follow(spec, () -> markup.accept(markup()));
         } else {
-            Shown<String> text = new Shown<>(shown -> label.setText(Markup.plain(shown)));
+            Shown<String> text = new Shown<>(shown -> LabelText.set(label, shown));
             surface.follow(spec, () -> text.accept(Template.fill(format(), name -> placeholder(spec, surface, name))));
         }
         return label;

@@ -11,6 +11,7 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandles;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,7 @@ final class Sizing {
     private static final MemorySegment MEASURE_WIDGET = Natives.address("gtk_widget_measure");
     private static final MemorySegment ALLOCATE_WIDGET = Natives.address("gtk_widget_allocate");
     private static final MemorySegment SIZES = Arena.global().allocate(JAVA_INT, 2);
-    private static final java.nio.IntBuffer SIZES_READ =
+    private static final IntBuffer SIZES_READ =
             SIZES.asByteBuffer().order(ByteOrder.nativeOrder()).asIntBuffer();
     private static final MemorySegment MEMORY = Natives.sized(MemorySegment.NULL, Long.MAX_VALUE);
 
