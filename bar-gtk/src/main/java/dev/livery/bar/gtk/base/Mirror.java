@@ -29,7 +29,7 @@ public final class Mirror {
 
     public Mirror(Scene scene) {
         this.scene = scene;
-        scene.feed().onPending(() -> Loop.later(this::flushSoon));
+        scene.feed().onPending(() -> Timer.within(GATHER_MILLIS, this::flushSoon));
     }
 
     public Optional<String> get(String key) {

@@ -20,6 +20,9 @@ public final class Timer implements AutoCloseable {
     private static final long NEVER = -1;
     private static final int SOURCE_BYTES = 128;
 
+    /** When the loop will wake by itself. */
+    private static volatile long armed = NEVER;
+
     private Runnable task = () -> {};
     private long due;
 
@@ -32,7 +35,7 @@ public final class Timer implements AutoCloseable {
         functions.setAtIndex(ADDRESS, 2, Natives.address("gtk_get_major_version"));
         MemorySegment alarm = Natives.pointer("g_source_new", functions, SOURCE_BYTES);
         Natives.call("g_source_attach", alarm, MemorySegment.NULL);
-        long armed = NEVER;
+        armed = NEVER;
         while (!done.getAsBoolean()) {
             Loop.runTasks();
             long next = runDue();
@@ -44,6 +47,15 @@ public final class Timer implements AutoCloseable {
         }
         Natives.call("g_source_destroy", alarm);
         Natives.call("g_source_unref", alarm);
+    }
+
+    /** Runs a task on GTK's thread, without waking a loop that wakes within this time anyway. Any thread may call this. */
+    public static void within(long millis, Runnable task) {
+        Loop.whenAwake(task);
+        long wait = armed - now();
+        if (wait <= 0 || wait > 1000 * millis) {
+            Loop.wake();
+        }
     }
 
     /** Replaces the task that was waiting. */

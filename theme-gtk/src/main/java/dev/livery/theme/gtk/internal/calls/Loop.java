@@ -31,7 +31,16 @@ public final class Loop {
 
     /** Any thread may call this. */
     public static void later(Runnable task) {
+        whenAwake(task);
+        wake();
+    }
+
+    /** Queues a task for the next time that the loop wakes. Any thread may call this. */
+    public static void whenAwake(Runnable task) {
         TASKS.add(task);
+    }
+
+    public static void wake() {
         Natives.call("g_main_context_wakeup", CONTEXT);
     }
 
