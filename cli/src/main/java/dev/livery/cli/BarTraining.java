@@ -1,7 +1,9 @@
 package dev.livery.cli;
 
 import dev.livery.bar.internal.frontend.Frontend;
+import dev.livery.bar.internal.run.Bar;
 import dev.livery.cli.bar.Foreground;
+import java.io.IOException;
 import java.util.ServiceLoader;
 
 /** The bar's start-up, run for its caches. The script gives it a bus of its own, and no display. */
@@ -18,7 +20,8 @@ final class BarTraining {
     }
 
     /** With no display to rehearse on, the cache still holds all but the widgets. */
-    static void bar() {
+    static void bar() throws IOException {
+        Bar.rehearse();
         try {
             ServiceLoader.load(Frontend.class).findFirst().ifPresent(Frontend::rehearse);
         } catch (IllegalStateException e) {

@@ -41,7 +41,6 @@ final class GtkScreen implements Screen {
         // A strip of text gains nothing from a graphics device, which costs more to start than all the rest.
         Natives.call("g_setenv", "GSK_RENDERER", "cairo", false);
         Natives.call("g_set_prgname", "livery-bar");
-        HeadStart.linkWidgets();
         Loop.own(services.messages()::failed);
         try (GtkTheme _ = GtkTheme.apply(theme)) {
             if (!LayerShell.isSupported()) {

@@ -1,5 +1,6 @@
 package dev.livery.bar.internal.run;
 
+import dev.livery.bar.internal.compositor.client.Detection;
 import dev.livery.bar.internal.config.Resources;
 import dev.livery.bar.internal.config.StyleSheets;
 import dev.livery.bar.internal.engine.LuaEngine;
@@ -18,6 +19,7 @@ import dev.livery.theme.Subscription;
 import dev.livery.theme.ThemeException;
 import dev.livery.theme.ThemeSource;
 import dev.livery.theme.internal.text.TextFile;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Map;
@@ -74,6 +76,11 @@ public final class Bar implements AutoCloseable {
     /** Returns {@code lush.d.lua}, with which the Lua language server completes the API. */
     public static String annotations() {
         return Annotations.text();
+    }
+
+    /** Loads what a start needs on a real desktop, but not where its cache is recorded. */
+    public static void rehearse() throws IOException {
+        Detection.rehearse();
     }
 
     /** Loads the configuration and starts nothing. Throws {@link ConfigException} if it cannot be used. */

@@ -88,8 +88,8 @@ public final class TemperatureProvider implements Provider {
             }
             Optional<String> wanted = context.option("sensor").map(String::strip);
             return sensors.stream()
-                    .filter(sensor -> wanted.map(
-                                    name -> name.equalsIgnoreCase(sensor.chip()) || name.equalsIgnoreCase(sensor.label()))
+                    .filter(sensor -> wanted.map(name ->
+                                    name.equalsIgnoreCase(sensor.chip()) || name.equalsIgnoreCase(sensor.label()))
                             .orElse(true))
                     .sorted(Comparator.comparingInt(sensor -> Math.floorMod(PROCESSORS.indexOf(sensor.chip()), 100)))
                     .filter(sensor -> !Double.isNaN(sensor.read()))

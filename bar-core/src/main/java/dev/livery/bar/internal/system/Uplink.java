@@ -58,6 +58,7 @@ record Uplink(Optional<String> name, List<String> counted, Optional<String> radi
     }
 
     private static boolean isUp(String name, SystemFiles files) {
-        return !List.of("down", "dormant").contains(SystemFiles.line(files.path("sys/class/net/" + name + "/operstate")));
+        return !List.of("down", "dormant")
+                .contains(SystemFiles.line(files.path("sys/class/net/" + name + "/operstate")));
     }
 }

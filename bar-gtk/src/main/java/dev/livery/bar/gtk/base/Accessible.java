@@ -2,15 +2,15 @@ package dev.livery.bar.gtk.base;
 
 import static java.lang.foreign.ValueLayout.JAVA_INT;
 
+import dev.livery.bar.gtk.toolkit.AccessibleRole;
+import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.bar.internal.format.Markup;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import java.lang.foreign.Arena;
-import org.gnome.gtk.AccessibleRole;
-import org.gnome.gtk.Widget;
 
 /** What screen readers are told of a widget. */
 public final class Accessible {
-    private static final int LABEL = org.gnome.gtk.AccessibleProperty.LABEL.getValue();
+    private static final int LABEL = 4;
 
     private Accessible() {}
 

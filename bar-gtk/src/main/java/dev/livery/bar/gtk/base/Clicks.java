@@ -1,12 +1,12 @@
 package dev.livery.bar.gtk.base;
 
+import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import org.gnome.gtk.Widget;
 
 /** Makes a widget answer the pointer's buttons and the wheel, and the keys that stand for them. */
 public final class Clicks {

@@ -1,10 +1,10 @@
 package dev.livery.bar.gtk.base;
 
+import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
-import org.gnome.gtk.Widget;
 
 /** Moves the focus with Tab. GTK's own order passes over labels and boxes, which in a bar are what people click. */
 public final class FocusRing {

@@ -1,5 +1,8 @@
 package dev.livery.bar.gtk.base;
 
+import dev.livery.bar.gtk.toolkit.Box;
+import dev.livery.bar.gtk.toolkit.Label;
+import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.theme.Subscription;
 import dev.livery.theme.gtk.internal.calls.Loop;
 import dev.livery.theme.gtk.internal.calls.Natives;
@@ -8,9 +11,6 @@ import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.gnome.gtk.Box;
-import org.gnome.gtk.Label;
-import org.gnome.gtk.Widget;
 
 /**
  * The widgets, handlers and subscriptions of a window or of a part of one, which end together. Nothing is left to the

@@ -1,9 +1,9 @@
 package dev.livery.bar.gtk.base;
 
+import dev.livery.bar.gtk.toolkit.Widget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.gnome.gtk.Widget;
 import org.jspecify.annotations.Nullable;
 
 /** Passes a value on only when it differs from the last, since GTK lays a widget out again whenever it is set. */

@@ -2,10 +2,10 @@ package dev.livery.bar.gtk.widget;
 
 import dev.livery.bar.gtk.base.Accessible;
 import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.gtk.toolkit.AccessibleRole;
+import dev.livery.bar.gtk.toolkit.Image;
 import dev.livery.bar.internal.compositor.DesktopFiles;
 import java.util.List;
-import org.gnome.gtk.AccessibleRole;
-import org.gnome.gtk.Image;
 
 /** An application's icon: the one that is given, else its app id's, else its desktop file's, else a generic one. */
 final class AppIcon {

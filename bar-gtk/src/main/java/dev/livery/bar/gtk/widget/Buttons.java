@@ -2,19 +2,18 @@ package dev.livery.bar.gtk.widget;
 
 import dev.livery.bar.gtk.base.Accessible;
 import dev.livery.bar.gtk.base.Owner;
-import dev.livery.bar.gtk.base.LabelText;
 import dev.livery.bar.gtk.base.Shown;
 import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.gtk.toolkit.Box;
+import dev.livery.bar.gtk.toolkit.Button;
+import dev.livery.bar.gtk.toolkit.Image;
+import dev.livery.bar.gtk.toolkit.Label;
+import dev.livery.bar.gtk.toolkit.Widget;
+import dev.livery.bar.gtk.toolkit.Widget.Align;
 import dev.livery.bar.internal.config.Action;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.Markup;
 import dev.livery.bar.internal.format.Template;
-import org.gnome.gtk.Align;
-import org.gnome.gtk.Box;
-import org.gnome.gtk.Button;
-import org.gnome.gtk.Image;
-import org.gnome.gtk.Label;
-import org.gnome.gtk.Widget;
 
 /** A button with plain text, and perhaps an icon before it. */
 final class Buttons {
@@ -27,7 +26,7 @@ final class Buttons {
         boolean hasIcon = spec.has("icon") || spec.has("icon_states");
         button.setChild(hasIcon ? withIcon(label, spec, surface) : label);
         Shown<String> text = new Shown<>(shown -> {
-            LabelText.set(label, Template.turned(shown, spec.number("angle", 0)));
+            label.setText(Markup.plain(Template.turned(shown, spec.number("angle", 0))));
             label.setVisible(!hasIcon || !shown.isEmpty());
             if (!Widgets.isNamed(spec)) {
                 Accessible.name(

@@ -2,13 +2,13 @@ package dev.livery.bar.gtk.widget;
 
 import dev.livery.bar.gtk.base.Accessible;
 import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.gtk.toolkit.Calendar;
+import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.LocalZone;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.gnome.gtk.Calendar;
-import org.gnome.gtk.Widget;
 
 /** A month's days. It opens on today, and writes the day that the user picks to its {@code bind}. */
 final class Calendars {

@@ -1,19 +1,19 @@
 package dev.livery.bar.gtk.widget;
 
-import dev.livery.bar.gtk.base.LabelText;
 import dev.livery.bar.gtk.base.Mirror;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Shown;
 import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.gtk.base.Timer;
+import dev.livery.bar.gtk.toolkit.Box;
+import dev.livery.bar.gtk.toolkit.Label;
+import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.LocalZone;
-import java.time.ZonedDateTime;
+import dev.livery.bar.internal.format.Markup;
 import dev.livery.bar.internal.format.Strftime;
 import dev.livery.bar.internal.format.Template;
-import org.gnome.gtk.Box;
-import org.gnome.gtk.Label;
-import org.gnome.gtk.Widget;
+import java.time.ZonedDateTime;
 
 /** A clock that ticks on the wall clock's multiples of its interval. Its {@code bind} is a signal that it writes. */
 final class Clock {
@@ -33,7 +33,7 @@ final class Clock {
         this.spec = spec;
         this.surface = surface;
         zone = surface.services().get(LocalZone.class, LocalZone::new);
-        text = new Shown<>(shown -> LabelText.set(label, Template.turned(shown, spec.number("angle", 0))));
+        text = new Shown<>(shown -> label.setText(Markup.plain(Template.turned(shown, spec.number("angle", 0)))));
         period = 1000L * spec.whole("interval", 1, 1, 86_400);
     }
 
@@ -54,7 +54,8 @@ final class Clock {
     private void tick() {
         ZonedDateTime moment = zone.now();
         // By local time, or a daily clock would turn at midnight in Greenwich.
-        long local = 1000 * (moment.toEpochSecond() + moment.getOffset().getTotalSeconds()) + moment.getNano() / 1_000_000;
+        long local =
+                1000 * (moment.toEpochSecond() + moment.getOffset().getTotalSeconds()) + moment.getNano() / 1_000_000;
         long now = local / period;
         if (now != beat) {
             beat = now;

@@ -1,6 +1,8 @@
 package dev.livery.bar.gtk.widget;
 
 import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.gtk.toolkit.Box;
+import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.bar.internal.compositor.Compositor;
 import dev.livery.bar.internal.compositor.model.Scope;
 import dev.livery.bar.internal.compositor.model.Snapshot;
@@ -12,8 +14,6 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.gnome.gtk.Box;
-import org.gnome.gtk.Widget;
 
 /**
  * A box of items that follow the compositor. Its places are made when first needed and then kept, hidden while spare, and

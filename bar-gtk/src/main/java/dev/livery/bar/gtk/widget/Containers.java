@@ -2,24 +2,24 @@ package dev.livery.bar.gtk.widget;
 
 import dev.livery.bar.gtk.base.FocusRing;
 import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.gtk.toolkit.Box;
+import dev.livery.bar.gtk.toolkit.CenterBox;
+import dev.livery.bar.gtk.toolkit.Label;
+import dev.livery.bar.gtk.toolkit.MenuButton;
+import dev.livery.bar.gtk.toolkit.Overlay;
+import dev.livery.bar.gtk.toolkit.Popover;
+import dev.livery.bar.gtk.toolkit.Popover.PositionType;
+import dev.livery.bar.gtk.toolkit.Revealer;
+import dev.livery.bar.gtk.toolkit.Revealer.RevealerTransitionType;
+import dev.livery.bar.gtk.toolkit.ScrolledWindow;
+import dev.livery.bar.gtk.toolkit.ScrolledWindow.PolicyType;
+import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.States;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.gnome.gtk.Box;
-import org.gnome.gtk.CenterBox;
-import org.gnome.gtk.Label;
-import org.gnome.gtk.MenuButton;
-import org.gnome.gtk.Overlay;
-import org.gnome.gtk.PolicyType;
-import org.gnome.gtk.Popover;
-import org.gnome.gtk.PositionType;
-import org.gnome.gtk.Revealer;
-import org.gnome.gtk.RevealerTransitionType;
-import org.gnome.gtk.ScrolledWindow;
-import org.gnome.gtk.Widget;
 
 /** The widgets that hold others. */
 final class Containers {

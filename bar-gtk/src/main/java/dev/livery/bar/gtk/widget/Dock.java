@@ -5,6 +5,11 @@ import dev.livery.bar.gtk.base.Clicks;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Shown;
 import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.gtk.toolkit.AccessibleRole;
+import dev.livery.bar.gtk.toolkit.Box;
+import dev.livery.bar.gtk.toolkit.Label;
+import dev.livery.bar.gtk.toolkit.Label.EllipsizeMode;
+import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.bar.internal.compositor.Compositor;
 import dev.livery.bar.internal.compositor.DockItem;
 import dev.livery.bar.internal.compositor.model.Toplevel;
@@ -13,11 +18,6 @@ import dev.livery.bar.internal.config.Fields;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.gnome.gtk.AccessibleRole;
-import org.gnome.gtk.Box;
-import org.gnome.gtk.Label;
-import org.gnome.gtk.Widget;
-import org.gnome.pango.EllipsizeMode;
 import org.jspecify.annotations.Nullable;
 
 /** The dock widget, of which each instance is one window's item. */

@@ -4,11 +4,11 @@ import dev.livery.bar.gtk.base.Accessible;
 import dev.livery.bar.gtk.base.Clicks;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.gtk.toolkit.Entry;
+import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.Markup;
 import dev.livery.theme.gtk.internal.calls.Natives;
-import org.gnome.gtk.Entry;
-import org.gnome.gtk.Widget;
 
 /** One line of input. */
 final class Entries {

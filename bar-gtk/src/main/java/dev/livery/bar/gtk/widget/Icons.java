@@ -1,9 +1,9 @@
 package dev.livery.bar.gtk.widget;
 
+import dev.livery.bar.gtk.toolkit.Image;
 import dev.livery.bar.internal.format.Markup;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import java.lang.foreign.MemorySegment;
-import org.gnome.gtk.Image;
 
 /** Puts a small icon in a GTK image. */
 final class Icons {

@@ -1,8 +1,12 @@
 package dev.livery.bar.gtk.widget;
 
-import dev.livery.bar.gtk.base.LabelText;
 import dev.livery.bar.gtk.base.Shown;
 import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.gtk.toolkit.Box;
+import dev.livery.bar.gtk.toolkit.Label;
+import dev.livery.bar.gtk.toolkit.Label.EllipsizeMode;
+import dev.livery.bar.gtk.toolkit.Label.WrapMode;
+import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.Markup;
 import dev.livery.bar.internal.format.Rules;
@@ -15,11 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.gnome.gtk.Box;
-import org.gnome.gtk.Label;
-import org.gnome.gtk.Widget;
-import org.gnome.pango.EllipsizeMode;
-import org.gnome.pango.WrapMode;
 
 /** A label: one GTK label with Pango spans, or a row of them where rules give the pieces style classes. */
 final class Labels {
@@ -75,7 +74,7 @@ final class Labels {
             Shown<String> markup = new Shown<>(label::setMarkup);
             surface.follow(spec, () -> markup.accept(markup()));
         } else {
-            Shown<String> text = new Shown<>(shown -> LabelText.set(label, shown));
+            Shown<String> text = new Shown<>(shown -> label.setText(Markup.plain(shown)));
             surface.follow(spec, () -> text.accept(Template.fill(format(), name -> placeholder(spec, surface, name))));
         }
         return label;

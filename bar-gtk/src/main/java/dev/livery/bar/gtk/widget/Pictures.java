@@ -6,20 +6,20 @@ import dev.livery.bar.gtk.base.Accessible;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.gtk.base.Values;
+import dev.livery.bar.gtk.toolkit.AccessibleRole;
+import dev.livery.bar.gtk.toolkit.Box;
+import dev.livery.bar.gtk.toolkit.Image;
+import dev.livery.bar.gtk.toolkit.Overlay;
+import dev.livery.bar.gtk.toolkit.Picture;
+import dev.livery.bar.gtk.toolkit.Picture.ContentFit;
+import dev.livery.bar.gtk.toolkit.Widget;
+import dev.livery.bar.gtk.toolkit.Widget.Overflow;
 import dev.livery.bar.gtk.widget.Decoder.Decoded;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import java.io.File;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import org.gnome.gtk.AccessibleRole;
-import org.gnome.gtk.Box;
-import org.gnome.gtk.ContentFit;
-import org.gnome.gtk.Image;
-import org.gnome.gtk.Overflow;
-import org.gnome.gtk.Overlay;
-import org.gnome.gtk.Picture;
-import org.gnome.gtk.Widget;
 
 /** An image: a file or URI, decoded on another thread, or else an icon of the desktop's theme. */
 final class Pictures {

@@ -4,11 +4,11 @@ import dev.livery.bar.gtk.base.Clicks;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.gtk.base.Timer;
+import dev.livery.bar.gtk.toolkit.MenuButton;
+import dev.livery.bar.gtk.toolkit.Popover;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.theme.gtk.internal.calls.Signals;
 import java.lang.foreign.MemorySegment;
-import org.gnome.gtk.MenuButton;
-import org.gnome.gtk.Popover;
 
 /** A popup gets the keyboard only if its window has it beforehand, so a click borrows it first and opens then. */
 final class PopoverKeyboard {

@@ -5,16 +5,16 @@ import dev.livery.bar.gtk.base.Clicks;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.gtk.base.Timer;
+import dev.livery.bar.gtk.toolkit.LevelBar;
+import dev.livery.bar.gtk.toolkit.Scale;
+import dev.livery.bar.gtk.toolkit.Widget;
+import dev.livery.bar.gtk.toolkit.Widget.Align;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.Numbers;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.gnome.gtk.Align;
-import org.gnome.gtk.LevelBar;
-import org.gnome.gtk.Scale;
-import org.gnome.gtk.Widget;
 
 /** The progress bar and the slider. */
 final class Ranges {

@@ -4,6 +4,8 @@ import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 
 import dev.livery.bar.gtk.base.Accessible;
 import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.gtk.toolkit.AccessibleRole;
+import dev.livery.bar.gtk.toolkit.Image;
 import dev.livery.bar.internal.tray.Icon;
 import dev.livery.bar.internal.tray.Pixmap;
 import dev.livery.theme.gtk.internal.calls.Natives;
@@ -11,13 +13,12 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.util.Optional;
-import org.gnome.gdk.MemoryFormat;
-import org.gnome.gtk.AccessibleRole;
-import org.gnome.gtk.Image;
 import org.jspecify.annotations.Nullable;
 
 /** An image that shows a tray icon: the program's own file, else the theme's icon, else the pixels that were sent. */
 final class TrayIcon {
+    private static final int ARGB_FORMAT = 4;
+
     final Image image;
     private final Surface surface;
     private final int size;
@@ -92,7 +93,7 @@ final class TrayIcon {
                 "gdk_memory_texture_new",
                 pixmap.width(),
                 pixmap.height(),
-                MemoryFormat.A8R8G8B8.getValue(),
+                ARGB_FORMAT,
                 bytes,
                 MemorySegment.ofAddress(pixmap.width() * 4L));
         Natives.call("g_bytes_unref", bytes);

@@ -5,6 +5,10 @@ import dev.livery.bar.gtk.base.Clicks;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Shown;
 import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.gtk.toolkit.AccessibleRole;
+import dev.livery.bar.gtk.toolkit.Box;
+import dev.livery.bar.gtk.toolkit.Widget;
+import dev.livery.bar.gtk.toolkit.Widget.Align;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.States;
 import dev.livery.bar.internal.tray.Item;
@@ -16,10 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.gnome.gtk.AccessibleRole;
-import org.gnome.gtk.Align;
-import org.gnome.gtk.Box;
-import org.gnome.gtk.Widget;
 import org.jspecify.annotations.Nullable;
 
 /** The tray widget, of which each instance is one program's item. */

@@ -6,6 +6,13 @@ import dev.livery.bar.gtk.base.FocusRing;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.gtk.base.Timer;
+import dev.livery.bar.gtk.toolkit.AccessibleRole;
+import dev.livery.bar.gtk.toolkit.Box;
+import dev.livery.bar.gtk.toolkit.Popover;
+import dev.livery.bar.gtk.toolkit.Popover.PositionType;
+import dev.livery.bar.gtk.toolkit.ScrolledWindow;
+import dev.livery.bar.gtk.toolkit.ScrolledWindow.PolicyType;
+import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.bar.gtk.widget.TrayMenuLine.Content;
 import dev.livery.bar.internal.tray.Icon;
 import dev.livery.bar.internal.tray.Item;
@@ -21,13 +28,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gnome.gdk.Gdk;
-import org.gnome.gtk.AccessibleRole;
-import org.gnome.gtk.Box;
-import org.gnome.gtk.PolicyType;
-import org.gnome.gtk.Popover;
-import org.gnome.gtk.PositionType;
-import org.gnome.gtk.ScrolledWindow;
-import org.gnome.gtk.Widget;
 
 /** An item's menu, from the click that asks for it until it closes. A submenu takes its parent's place in the one popover. */
 final class TrayMenu {

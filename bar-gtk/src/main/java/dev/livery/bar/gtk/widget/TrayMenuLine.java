@@ -6,6 +6,13 @@ import dev.livery.bar.gtk.base.Accessible;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.gtk.base.Values;
+import dev.livery.bar.gtk.toolkit.AccessibleRole;
+import dev.livery.bar.gtk.toolkit.Box;
+import dev.livery.bar.gtk.toolkit.Button;
+import dev.livery.bar.gtk.toolkit.CheckButton;
+import dev.livery.bar.gtk.toolkit.Label;
+import dev.livery.bar.gtk.toolkit.Label.EllipsizeMode;
+import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.bar.internal.format.Markup;
 import dev.livery.bar.internal.tray.Icon;
 import dev.livery.bar.internal.tray.MenuEntry;
@@ -14,19 +21,12 @@ import dev.livery.bar.internal.tray.MenuEntry.Mark;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import java.lang.foreign.Arena;
 import java.util.function.Consumer;
-import org.gnome.gtk.AccessibleRole;
-import org.gnome.gtk.AccessibleState;
-import org.gnome.gtk.Box;
-import org.gnome.gtk.Button;
-import org.gnome.gtk.CheckButton;
-import org.gnome.gtk.Label;
-import org.gnome.gtk.Separator;
-import org.gnome.gtk.Widget;
-import org.gnome.pango.EllipsizeMode;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a tray menu. Its kind stays as it was made. */
 final class TrayMenuLine implements CompositorRow.Place<TrayMenuLine.Content> {
+    private static final int CHECKED_STATE = 1;
+
     private static final int ICON_SIZE = 16;
     private static final int MOST_CHARACTERS = 48;
 
@@ -88,7 +88,7 @@ final class TrayMenuLine implements CompositorRow.Place<TrayMenuLine.Content> {
 
     static CompositorRow.Place<Content> make(Content first, Surface surface, Consumer<Content> chosen) {
         return first.entry().kind() == Kind.SEPARATOR
-                ? new Rule(surface.owner().make(Separator::new, "gtk_separator_new", 0))
+                ? new Rule(surface.owner().make(Widget::new, "gtk_separator_new", 0))
                 : new TrayMenuLine(first, surface, chosen);
     }
 
@@ -126,7 +126,7 @@ final class TrayMenuLine implements CompositorRow.Place<TrayMenuLine.Content> {
                         "gtk_accessible_update_state_value",
                         button,
                         1,
-                        arena.allocateFrom(JAVA_INT, AccessibleState.CHECKED.getValue()),
+                        arena.allocateFrom(JAVA_INT, CHECKED_STATE),
                         Values.number(arena, state));
             }
         }

@@ -2,13 +2,13 @@ package dev.livery.bar.gtk.widget;
 
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.gtk.toolkit.Box;
+import dev.livery.bar.gtk.toolkit.Widget;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.gnome.gtk.Box;
-import org.gnome.gtk.Widget;
 
 /** A box whose children stay, with their focus and their open menu, for as long as their keys do. */
 final class TrayRow<T> {

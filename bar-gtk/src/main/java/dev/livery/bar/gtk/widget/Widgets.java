@@ -4,6 +4,9 @@ import dev.livery.bar.gtk.base.Accessible;
 import dev.livery.bar.gtk.base.Clicks;
 import dev.livery.bar.gtk.base.Shown;
 import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.gtk.toolkit.AccessibleRole;
+import dev.livery.bar.gtk.toolkit.Widget;
+import dev.livery.bar.gtk.toolkit.Widget.Align;
 import dev.livery.bar.internal.config.Action;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.Markup;
@@ -17,9 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.gnome.gtk.AccessibleRole;
-import org.gnome.gtk.Align;
-import org.gnome.gtk.Widget;
 
 /** Builds a widget of any kind, with the fields that all kinds share. */
 public final class Widgets {
@@ -143,7 +143,7 @@ public final class Widgets {
         }
         if (spec.has("accessible_name")) {
             // GTK tells screen readers no name of a plain container.
-            if (widget.getAccessibleRole() == AccessibleRole.GENERIC) {
+            if (widget.hasRole(AccessibleRole.GENERIC)) {
                 Accessible.role(widget, AccessibleRole.GROUP);
             }
             Accessible.name(widget, spec.text("accessible_name", ""));

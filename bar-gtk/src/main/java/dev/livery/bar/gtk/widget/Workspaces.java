@@ -5,6 +5,11 @@ import dev.livery.bar.gtk.base.Clicks;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Shown;
 import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.gtk.toolkit.AccessibleRole;
+import dev.livery.bar.gtk.toolkit.Box;
+import dev.livery.bar.gtk.toolkit.Label;
+import dev.livery.bar.gtk.toolkit.Widget;
+import dev.livery.bar.gtk.toolkit.Widget.Align;
 import dev.livery.bar.internal.compositor.Compositor;
 import dev.livery.bar.internal.compositor.Tag;
 import dev.livery.bar.internal.compositor.Tags;
@@ -14,11 +19,6 @@ import dev.livery.bar.internal.format.Markup;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.gnome.gtk.AccessibleRole;
-import org.gnome.gtk.Align;
-import org.gnome.gtk.Box;
-import org.gnome.gtk.Label;
-import org.gnome.gtk.Widget;
 
 /** The workspaces widget, of which each instance is one tag. */
 final class Workspaces implements CompositorRow.Place<Tag> {

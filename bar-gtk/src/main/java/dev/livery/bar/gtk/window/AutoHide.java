@@ -2,9 +2,9 @@ package dev.livery.bar.gtk.window;
 
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Timer;
+import dev.livery.bar.gtk.toolkit.Window;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import java.lang.foreign.MemorySegment;
-import org.gnome.gtk.Window;
 
 /** Slides a window off its edge while the pointer and the keyboard are elsewhere. A sliver stays, to be pointed at. */
 final class AutoHide {

@@ -3,6 +3,8 @@ package dev.livery.bar.gtk.window;
 import dev.livery.bar.gtk.base.FocusRing;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.gtk.toolkit.Widget;
+import dev.livery.bar.gtk.toolkit.Window;
 import dev.livery.bar.gtk.widget.Widgets;
 import dev.livery.bar.gtk.window.Monitors.Monitor;
 import dev.livery.bar.internal.config.Fields;
@@ -10,8 +12,6 @@ import dev.livery.bar.internal.format.Markup;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
-import org.gnome.gtk.Widget;
-import org.gnome.gtk.Window;
 import org.jspecify.annotations.Nullable;
 
 /** One window of a configuration on one monitor. */

@@ -2,15 +2,15 @@ package dev.livery.bar.gtk.window;
 
 import dev.livery.bar.gtk.base.Accessible;
 import dev.livery.bar.gtk.base.Owner;
+import dev.livery.bar.gtk.toolkit.AccessibleRole;
+import dev.livery.bar.gtk.toolkit.Box;
+import dev.livery.bar.gtk.toolkit.Button;
+import dev.livery.bar.gtk.toolkit.Label;
+import dev.livery.bar.gtk.toolkit.Label.WrapMode;
+import dev.livery.bar.gtk.toolkit.Widget.Align;
+import dev.livery.bar.gtk.toolkit.Window;
 import dev.livery.bar.internal.format.Markup;
 import java.util.List;
-import org.gnome.gtk.AccessibleRole;
-import org.gnome.gtk.Align;
-import org.gnome.gtk.Box;
-import org.gnome.gtk.Button;
-import org.gnome.gtk.Label;
-import org.gnome.gtk.Window;
-import org.gnome.pango.WrapMode;
 
 /** Says why a reload failed, above the bar that is still running. */
 public final class ErrorBanner {

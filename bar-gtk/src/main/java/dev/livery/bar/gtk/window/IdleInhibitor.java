@@ -5,13 +5,13 @@ import static java.lang.foreign.ValueLayout.JAVA_INT;
 
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Surface;
+import dev.livery.bar.gtk.toolkit.Window;
 import dev.livery.bar.internal.format.States;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
-import org.gnome.gtk.Window;
 
 /**
  * Keeps the screen awake while a window is open and {@code data.idle.inhibited} is set. It speaks Wayland's idle-inhibit

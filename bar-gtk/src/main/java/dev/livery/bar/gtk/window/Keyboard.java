@@ -1,10 +1,10 @@
 package dev.livery.bar.gtk.window;
 
 import dev.livery.bar.gtk.base.Owner;
+import dev.livery.bar.gtk.toolkit.Window;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import java.lang.foreign.MemorySegment;
-import org.gnome.gtk.Window;
 
 /**
  * When a layer surface has the keyboard. Some compositors give it for good to any surface that is willing to take it, so

@@ -1,5 +1,6 @@
 package dev.livery.bar.gtk.window;
 
+import dev.livery.bar.gtk.toolkit.Window;
 import dev.livery.theme.gtk.internal.Installation;
 import dev.livery.theme.gtk.internal.Locator;
 import dev.livery.theme.gtk.internal.calls.Natives;
@@ -14,7 +15,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.gnome.gtk.Window;
 import org.jspecify.annotations.Nullable;
 
 /** gtk4-layer-shell, which java-gi has no bindings for. It must be loaded before the Wayland client library is. */

@@ -4,6 +4,8 @@ import static java.lang.foreign.ValueLayout.JAVA_INT;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
 import dev.livery.bar.gtk.base.Owner;
+import dev.livery.bar.gtk.toolkit.Widget;
+import dev.livery.bar.gtk.toolkit.Window;
 import dev.livery.theme.gtk.internal.calls.Loop;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.theme.gtk.internal.calls.Words;
@@ -15,8 +17,6 @@ import java.nio.IntBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gnome.gtk.Widget;
-import org.gnome.gtk.Window;
 
 /**
  * Keeps a layer surface at its root's natural size, as far as a monitor has room. Left to itself, GTK never shrinks a

@@ -14,7 +14,18 @@ sealed interface Expression {
     Object evaluate(ResolvedTheme theme, Dialect dialect);
 
     /** A keyword, which is written without quotes. It never comes from a user's text. */
-    record Word(String text) {}
+    record Word(String text) {
+        // A record's own equals is linked at its first call, which takes a start 10 ms.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Word word && text.equals(word.text);
+        }
+
+        @Override
+        public int hashCode() {
+            return text.hashCode();
+        }
+    }
 
     record Constant(Object value) implements Expression {
         @Override

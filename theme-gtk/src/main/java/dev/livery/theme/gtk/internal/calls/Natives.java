@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.javagi.base.Enumeration;
+import org.javagi.base.Proxy;
 import org.javagi.interop.Interop;
 
 /**
@@ -30,7 +32,7 @@ public final class Natives {
 
     private Natives() {}
 
-    /** Calls a function that returns a pointer. Arguments are objects, addresses, texts, ints, booleans and doubles. */
+    /** Calls a function that returns a pointer. Arguments are objects, addresses, texts, enums, ints, booleans and reals. */
     public static MemorySegment pointer(String function, Object... arguments) {
         return (MemorySegment) invoke(ValueLayout.ADDRESS, function, arguments);
     }
@@ -118,8 +120,9 @@ public final class Natives {
                         ? arena.allocateFrom(text)
                         : forC(arguments[i]);
             }
-            if (address.isPresent() && !result.equals(ValueLayout.JAVA_DOUBLE) && Words.fit(values)) {
-                long word = Words.call(address.get(), values);
+            boolean onlyWords = Words.fit(values);
+            if (address.isPresent() && !result.equals(ValueLayout.JAVA_DOUBLE) && (onlyWords || Reals.fit(values))) {
+                long word = onlyWords ? Words.call(address.get(), values) : Reals.call(address.get(), values);
                 return result.equals(ValueLayout.JAVA_INT) ? (Object) (int) word : MemorySegment.ofAddress(word);
             }
             MethodHandle handle = FUNCTIONS.get(function);
@@ -139,7 +142,10 @@ public final class Natives {
         if (argument instanceof Boolean flag) {
             return flag ? 1 : 0;
         }
-        return argument instanceof org.javagi.base.Proxy proxy ? proxy.handle() : argument;
+        if (argument instanceof Enumeration constant) {
+            return constant.getValue();
+        }
+        return argument instanceof Proxy proxy ? proxy.handle() : argument;
     }
 
     private static MethodHandle link(String function, MemoryLayout result, Object[] values) {
@@ -147,7 +153,9 @@ public final class Natives {
         for (int i = 0; i < values.length; i++) {
             layouts[i] = values[i] instanceof Integer
                     ? ValueLayout.JAVA_INT
-                    : values[i] instanceof Double ? ValueLayout.JAVA_DOUBLE : ValueLayout.ADDRESS;
+                    : values[i] instanceof Double
+                            ? ValueLayout.JAVA_DOUBLE
+                            : values[i] instanceof Float ? ValueLayout.JAVA_FLOAT : ValueLayout.ADDRESS;
         }
         FunctionDescriptor signature = FunctionDescriptor.of(result, layouts);
         return find(function)

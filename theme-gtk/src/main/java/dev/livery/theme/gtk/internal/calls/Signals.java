@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.gnome.gobject.GObject;
+import org.javagi.base.Proxy;
 
 /**
  * The signal handlers and timers of one owner, which end when it closes them. java-gi compiles a native stub for each
@@ -69,7 +69,7 @@ public final class Signals implements AutoCloseable {
         }
     }
 
-    public void on(GObject source, String signal, Consumer<Emission> handler) {
+    public void on(Proxy source, String signal, Consumer<Emission> handler) {
         on(source.handle(), signal, handler);
     }
 

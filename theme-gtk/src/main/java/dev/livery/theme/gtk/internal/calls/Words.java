@@ -25,7 +25,7 @@ public final class Words {
     public static long call(MemorySegment function, Object... values) throws Throwable {
         long[] words = new long[MOST];
         for (int i = 0; i < values.length; i++) {
-            words[i] = values[i] instanceof Integer number ? number.longValue() : ((MemorySegment) values[i]).address();
+            words[i] = of(values[i]);
         }
         return callDirectly(function, words);
     }
@@ -43,13 +43,21 @@ public final class Words {
 
     static boolean fit(Object[] values) {
         for (Object value : values) {
-            if (!(value instanceof Integer
-                    || (value instanceof MemorySegment segment
-                            && segment.isNative()
-                            && segment.scope().isAlive()))) {
+            if (!isWord(value)) {
                 return false;
             }
         }
         return values.length <= MOST;
+    }
+
+    static boolean isWord(Object value) {
+        return value instanceof Integer
+                || (value instanceof MemorySegment segment
+                        && segment.isNative()
+                        && segment.scope().isAlive());
+    }
+
+    static long of(Object value) {
+        return value instanceof Integer number ? number.longValue() : ((MemorySegment) value).address();
     }
 }
