@@ -2,6 +2,7 @@ package dev.livery.dbus;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.channels.ClosedChannelException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -202,22 +203,29 @@ public final class Connection implements AutoCloseable {
     private boolean end(IOException cause) {
         List<ReplyHandler> waiting;
         Transport open;
+        boolean mayBeStuck;
         synchronized (this) {
             if (ended != null) {
                 return false;
             }
             ended = cause;
-            // A first close takes the JDK 8 ms, so it is left to the sender unless that may be stuck in a write.
-            open = sending ? transport : null;
+            open = transport;
+            mayBeStuck = sending;
             waiting = new ArrayList<>(pending.values());
             pending.clear();
             outbox.clear();
             notifyAll();
         }
         try {
-            if (open != null) {
+            // A first close takes the JDK 8 ms, so it is left to the sender unless that may be stuck in a write. The
+            // receiver cannot be left waiting, since a JVM that exits gives a thread in a system call 300 ms.
+            if (open != null && mayBeStuck) {
                 open.close();
+            } else if (open != null) {
+                open.stopReceiving();
             }
+        } catch (ClosedChannelException e) {
+            // The sender was first.
         } catch (IOException e) {
             cause.addSuppressed(e);
         }

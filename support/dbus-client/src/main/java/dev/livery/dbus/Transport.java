@@ -111,6 +111,15 @@ final class Transport implements AutoCloseable {
         return bytes;
     }
 
+    /** Wakes the receiver with the end of its input. */
+    void stopReceiving() throws IOException {
+        if (channel instanceof SocketChannel socket) {
+            socket.shutdownInput();
+        } else {
+            channel.close();
+        }
+    }
+
     @Override
     public void close() throws IOException {
         channel.close();

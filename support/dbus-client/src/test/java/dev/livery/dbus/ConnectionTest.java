@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.livery.testdesktop.Program;
 import dev.livery.testdesktop.TestDesktop;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.StandardProtocolFamily;
@@ -15,6 +16,7 @@ import java.nio.channels.ServerSocketChannel;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -52,6 +54,24 @@ class ConnectionTest {
                             "é",
                             Map.of("k", new Variant("ai", List.of(1L, 2L)))));
             assertThat(caller.awaitExit().orThrow().out().strip()).isEqualTo("(" + value + ",)");
+        }
+    }
+
+    @Test
+    void aReceiverIsWokenWithoutClosingTheSocket() throws Exception {
+        List<String> sockets = BusAddress.session(desktop.environment().get("DBUS_SESSION_BUS_ADDRESS"), null);
+        try (Transport transport = Transport.connect(sockets)) {
+            transport.sendHandshake();
+            transport.receiveHandshake();
+            FutureTask<Message> receiving = new FutureTask<>(transport::receive);
+            Thread.ofPlatform().daemon().start(receiving);
+
+            transport.stopReceiving();
+
+            assertThat(receiving)
+                    .failsWithin(30, SECONDS)
+                    .withThrowableThat()
+                    .withCauseInstanceOf(EOFException.class);
         }
     }
 
