@@ -2,21 +2,16 @@ package dev.livery.bar.internal.notification;
 
 import dev.livery.bar.internal.format.Markup;
 import dev.livery.bar.internal.loop.Messages;
+import dev.livery.theme.internal.text.AtomicFile;
 import dev.livery.theme.internal.text.Text;
 import dev.livery.theme.internal.text.TextFile;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /** The history and the do-not-disturb switch, in {@code history.json}. */
@@ -32,6 +27,7 @@ final class HistoryFile {
     private Map<String, Object> unknown = Map.of();
     private Content saved = Content.EMPTY;
     private boolean writable;
+    private boolean swept;
 
     HistoryFile(Path folder) {
         file = folder.resolve("history.json");
@@ -69,34 +65,23 @@ final class HistoryFile {
         if (!writable || content.equals(saved)) {
             return;
         }
+        if (!swept) {
+            // The folder's lock makes this the only writer.
+            AtomicFile.removeLeftovers(file);
+            swept = true;
+        }
         Map<String, Object> root = new LinkedHashMap<>();
         root.put("version", VERSION);
         root.put("dnd", content.undisturbed());
         root.put("history", content.rows().stream().map(HistoryFile::written).toList());
         root.putAll(unknown);
-        // The folder's lock makes this the only writer, so one name will do and no leftovers pile up.
-        Path partial = file.resolveSibling("history.json.partial");
-        Files.deleteIfExists(partial);
-        try (FileChannel channel = FileChannel.open(
-                partial,
-                Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
-                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))) {
-            for (ByteBuffer bytes = ByteBuffer.wrap(JsonTree.bytes(root)); bytes.hasRemaining(); ) {
-                channel.write(bytes);
-            }
-            channel.force(true);
-        }
-        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        AtomicFile.write(file, JsonTree.bytes(root));
         saved = content;
     }
 
     private String setAside() {
-        Path aside = Path.of(file + ".damaged");
-        for (int number = 2; Files.exists(aside); number++) {
-            aside = Path.of(file + ".damaged-" + number);
-        }
         try {
-            Files.move(file, aside);
+            Path aside = AtomicFile.setAside(file);
             writable = true;
             return "and is now " + aside;
         } catch (IOException _) {

@@ -2,12 +2,12 @@ package dev.livery.shell.internal.control;
 
 import dev.livery.shell.Command;
 import dev.livery.shell.Shortcut;
-import dev.livery.shell.internal.store.AtomicFile;
 import dev.livery.theme.Problem;
 import dev.livery.theme.Subscription;
 import dev.livery.theme.ThemeException;
 import dev.livery.theme.internal.syntax.Entry;
 import dev.livery.theme.internal.syntax.TomlSyntax;
+import dev.livery.theme.internal.text.AtomicFile;
 import dev.livery.theme.internal.text.Text;
 import dev.livery.theme.internal.text.TextFile;
 import dev.livery.theme.internal.watch.FileWatch;

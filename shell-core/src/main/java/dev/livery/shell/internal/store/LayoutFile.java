@@ -1,6 +1,7 @@
 package dev.livery.shell.internal.store;
 
 import dev.livery.shell.layout.Layout;
+import dev.livery.theme.internal.text.AtomicFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;

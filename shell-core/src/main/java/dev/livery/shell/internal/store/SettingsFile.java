@@ -2,6 +2,7 @@ package dev.livery.shell.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.livery.theme.internal.text.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.livery.shell.internal.store;
+package dev.livery.theme.internal.text;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -38,7 +38,7 @@ public final class AtomicFile {
     }
 
     /** Removes what killed writers left. The caller must know that nobody is writing. */
-    static void removeLeftovers(Path file) throws IOException {
+    public static void removeLeftovers(Path file) throws IOException {
         Path target = target(file);
         try (DirectoryStream<Path> partials = Files.newDirectoryStream(createFolderOf(target), "*" + SUFFIX)) {
             for (Path partial : partials) {
@@ -66,7 +66,7 @@ public final class AtomicFile {
         }
     }
 
-    static Path createFolderOf(Path file) throws IOException {
+    public static Path createFolderOf(Path file) throws IOException {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
     }
