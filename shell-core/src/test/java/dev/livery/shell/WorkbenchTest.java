@@ -52,6 +52,28 @@ class WorkbenchTest {
     }
 
     @Test
+    void aModeChoosesItsBarsAndWhetherTheyHoldTheStandardItems() {
+        Mode own = Mode.workspace()
+                .withMenu("Own", MenuItem.of("shell.quit"))
+                .withToolbar(ToolbarItem.of("shell.quit").withAppearance("primary"))
+                .withToolbarPlacement(ToolbarPlacement.INLINE)
+                .withStandardItems(false, false);
+        drive(product().workspace(own), (workbench, screen) -> {
+            assertThat(screen.frame.menus()).extracting(root -> root.label()).containsExactly("Own");
+            assertThat(find(screen.frame.toolbar(), Element.Button.class))
+                    .extracting(Element.Button::appearance)
+                    .containsExactly("primary");
+            assertThat(screen.frame.toolbarPlacement()).isEqualTo(ToolbarPlacement.INLINE);
+            assertThat(screen.frame.status()).isNotNull();
+        });
+        drive(product().workspace(own.withBars(false, false, false)), (workbench, screen) -> {
+            assertThat(screen.frame.menus()).isEmpty();
+            assertThat(screen.frame.toolbar()).isNull();
+            assertThat(screen.frame.status()).isNull();
+        });
+    }
+
+    @Test
     void theTitleKeepsTheDocumentWhileAPanelHasTheFocus() {
         drive(product(), (workbench, screen) -> {
             contexts.get("a").setDirty(true);

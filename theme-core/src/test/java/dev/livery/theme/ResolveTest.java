@@ -41,6 +41,16 @@ class ResolveTest {
     }
 
     @Test
+    void onlyAnOptionalKeyIsEverWithoutAValue() {
+        ResolvedTheme theme = Theme.preset("nord").resolve(ColorMode.DARK);
+        assertThat(ThemeKey.all())
+                .filteredOn(key -> theme.find(key).isEmpty())
+                .isNotEmpty()
+                .allMatch(ThemeKey::isOptional);
+        assertThat(ThemeKey.of("defaults.accent_color").isOptional()).isFalse();
+    }
+
+    @Test
     void pointsBecomePixelsLast() {
         Theme theme = Themes.minimal().merge(Theme.parse("[light.defaults]\nline_height = 1.5\nfont.size_pt = 9"));
         assertThat(theme.resolve(ColorMode.LIGHT, 96).button().font().sizePx()).isEqualTo(12);

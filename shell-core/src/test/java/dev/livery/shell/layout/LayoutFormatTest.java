@@ -13,6 +13,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LayoutFormatTest {
     @Test
+    void aGroupsHeaderAppearanceIsStored() {
+        Layout layout = Layout.single(
+                LayoutNode.Group.of("one", Tab.of("a", "view", "A")).withHeader("quiet"));
+        assertThat(layout.toJson()).contains("quiet");
+        assertThat(Layout.fromJson(layout.toJson(), Layout.builder().build())).isEqualTo(layout);
+    }
+
+    @Test
     void formatOneOpensAndIsWrittenAsItWas() {
         Layout layout = Layout.fromJson(sample(), PRODUCT);
         assertThat(layout.windows()).hasToString("[main: HORIZONTAL[one[c, a], two[d]], window-1: group-1[log]]");
