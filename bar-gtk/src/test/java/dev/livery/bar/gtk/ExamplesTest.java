@@ -3,10 +3,14 @@ package dev.livery.bar.gtk;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.livery.testdesktop.TestDesktop;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The default bar and the examples of whole bars, on a laptop with sound. Each leaves a picture in light and in dark. */
 class ExamplesTest {
@@ -72,6 +76,29 @@ class ExamplesTest {
             desktop.sway().keys("Return");
             bar.await("the application", () -> Files.exists(desktop.home().resolve("Text Editor")));
             bar.reads("window.launcher.visible", "0");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'',push button\tdisplay brightness", "control-centre,slider\tVolume"})
+    void aScreenReaderFindsANameOnEveryControl(String example, String oneControl) throws IOException {
+        desktop.withEnv("GTK_A11Y", "atspi")
+                .withEnv("AT_SPI_BUS_ADDRESS", desktop.environment().get("DBUS_SESSION_BUS_ADDRESS"))
+                .start("/usr/libexec/at-spi2-registryd");
+        desktop.awaitBusName("org.a11y.atspi.Registry");
+        Path reader = desktop.home().resolve("read-aloud.py");
+        try (InputStream source = ExamplesTest.class.getResourceAsStream("read-aloud.py")) {
+            Files.copy(source, reader);
+        }
+        try (RunningBar bar = example.isEmpty() ? new RunningBar(desktop) : example(example)) {
+            bar.program.send("open control-centre");
+            bar.reads("data.audio.volume", "100");
+            bar.sees(example.isEmpty() ? ".audio label" : ".card");
+            assertThat(desktop.run("/usr/bin/python3", reader.toString())
+                            .orThrow()
+                            .lines())
+                    .anyMatch(control -> control.startsWith(oneControl))
+                    .noneMatch(control -> control.strip().indexOf('\t') < 0);
         }
     }
 

@@ -68,10 +68,7 @@ class ConnectionTest {
 
             transport.stopReceiving();
 
-            assertThat(receiving)
-                    .failsWithin(30, SECONDS)
-                    .withThrowableThat()
-                    .withCauseInstanceOf(EOFException.class);
+            assertThat(receiving).failsWithin(30, SECONDS).withThrowableThat().withCauseInstanceOf(EOFException.class);
         }
     }
 

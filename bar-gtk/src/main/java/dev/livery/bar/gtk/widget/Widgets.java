@@ -154,8 +154,10 @@ public final class Widgets {
         Map<String, Action> clicks = new HashMap<>(spec.kind().equals("dock") ? Map.of() : spec.clicks());
         if (spec.kind().equals("button")) {
             clicks.remove("left");
-        } else if (clicks.containsKey("left")
-                && Set.of("label", "image", "hbox", "vbox", "clock").contains(spec.kind())) {
+        } else if (!clicks.isEmpty()
+                && (widget.hasRole(AccessibleRole.GENERIC)
+                        || Set.of("label", "image", "hbox", "vbox", "clock").contains(spec.kind()))) {
+            // It takes the focus, and GTK tells screen readers no name of a plain container.
             Accessible.role(widget, AccessibleRole.BUTTON);
         }
         Clicks.attach(
