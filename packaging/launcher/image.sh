@@ -32,8 +32,27 @@ fits() {
     [ -d "$1/lib" ] && [ -f "$1/$2.aot" ] && [ -r "$1/$2.key" ] && IFS= read -r recorded <"$1/$2.key" || return 1
     describe_cache "$2"
     [ "$recorded" = "$key" ] || return 1
-    for jar in "$root"/lib/*.jar; do
-        # shellcheck disable=SC3013
-        [ ! "$jar" -nt "$1/$2.key" ] || return 1
+    # The key was dated long ago, so only a copy that kept no times makes it as new as the cache.
+    # shellcheck disable=SC3013
+    [ "$1/$2.key" -ot "$1/$2.aot" ] || return 1
+    for file in "$root"/lib/*.jar "$1/$2.aot"; do
+        stamp=$1/$2.times/${file##*/}
+        [ ! -e "$stamp" ] || same_time "$file" "$stamp" || return 1
+    done
+}
+
+same_time() {
+    # shellcheck disable=SC3013
+    [ ! "$1" -nt "$2" ] && [ ! "$1" -ot "$2" ]
+}
+
+# stamp_times FOLDER FILE...: keeps each file's time, since the JVM refuses a cache whose jars have any other.
+stamp_times() {
+    stamps=$1
+    shift
+    for file; do
+        touch -r "$file" "$stamps/${file##*/}"
+        # A file system with coarser times would otherwise have the cache recorded at every start.
+        same_time "$file" "$stamps/${file##*/}" || rm "$stamps/${file##*/}"
     done
 }

@@ -36,6 +36,14 @@ check_caches() {
     expect "a start after the cache was deleted" 0 '^livery ' bare "$livery" --version
     await "the cache again" bare "$only_cached" "$livery" --version
 
+    mv "$moved" "$scratch/original"
+    cp -r "$scratch/original" "$moved"
+    await "a cache for a copy that kept no times" bare "$only_cached" "$livery" --version
+    touch -t 202001010000 "$moved"/lib/*.jar
+    await "a cache for older jars" bare "$only_cached" "$livery" --version
+    : >"$moved/cache/theme.aot"
+    await "a cache in place of an emptied one" bare "$only_cached" "$livery" --version
+
     cp "$scratch/reader.jar" "$moved/lib/added.jar"
     cache_home=$scratch/cache
     mkdir -m 777 "$cache_home"
