@@ -8,11 +8,11 @@ local function tile(name, icon, key, toggle)
 end
 
 -- The slider shows one signal and writes another, whose watcher gives the provider the order.
-local function slider(name, icon, key, set)
+local function slider(name, icon, key, set, shown_by)
   local wanted = "wanted." .. name
   lush.state.watch(wanted, function(value) set(tonumber(value)) end, { immediate = false })
   return ui.hbox({
-    spacing = 8,
+    spacing = 8, visible = false, visible_bind = shown_by,
     children = {
       ui.image({ path = icon, width = 16, valign = "center" }),
       ui.slider({ bind = key, input_bind = wanted, scroll_step = 5, hexpand = true, accessible_name = name }),
@@ -36,8 +36,8 @@ local panel = ui.vbox({
       ui.hbox({ hexpand = true }),
       fact("data.battery.icon", "data.battery.percent", "{value}%", "data.battery.icon"),
     } }),
-    slider("Volume", "audio-volume-high-symbolic", "data.audio.volume", lush.audio.set_volume),
-    slider("Brightness", "display-brightness-symbolic", "data.backlight.percent", lush.backlight.set),
+    slider("Volume", "audio-volume-high-symbolic", "data.audio.volume", lush.audio.set_volume, "data.audio.sink"),
+    slider("Brightness", "display-brightness-symbolic", "data.backlight.percent", lush.backlight.set, "data.backlight.device"),
     ui.hbox({ spacing = 8, children = {
       tile("Bluetooth", "bluetooth-active-symbolic", "data.bluetooth.powered", function()
         lush.bluetooth.set_powered(lush.state.get("data.bluetooth.powered") ~= "1")

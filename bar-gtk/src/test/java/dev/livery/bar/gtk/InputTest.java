@@ -142,6 +142,16 @@ class InputTest extends OnSway {
         today.translate(0, weeks * today.height);
         bar.pointAt(today);
         bar.click(1);
-        bar.reads("day", LocalDate.now(ZoneId.systemDefault()).plusWeeks(weeks).toString());
+        LocalDate picked = LocalDate.now(ZoneId.systemDefault()).plusWeeks(weeks);
+        bar.reads("day", picked.toString());
+
+        // The heading's first button turns back a month. A popover's widgets are placed relative to its own surface.
+        Rectangle marked = bar.sees("calendar label.today").area();
+        Rectangle back = bar.sees("calendar header button").area();
+        Rectangle onScreen = bar.seesColour(RED);
+        back.translate(onScreen.x - marked.x, onScreen.y - marked.y);
+        bar.pointAt(back);
+        bar.click(1);
+        bar.reads("day", picked.minusMonths(1).toString());
     }
 }

@@ -70,6 +70,13 @@ class LayoutTest extends OnSway {
         bar.seesColourAt(RED, 8, 0, 40, 40);
         bar.show("ui.image({ path = './wide.png', height = 40, can_shrink = false })", "");
         bar.seesColourAt(RED, 8, 0, 80, 40);
+
+        // A stripe four pixels wide stays pure only if the picture's height was not decoded away.
+        bar.desktop.write(
+                "strip.svg",
+                "<svg xmlns='http://www.w3.org/2000/svg' width='1000' height='40'><rect x='498' width='4' height='40' fill='#00f'/></svg>");
+        bar.show("ui.image({ path = './strip.svg', width = 40, height = 40, fit = 'cover' })", "");
+        bar.seesColour(BLUE);
     }
 
     @Test

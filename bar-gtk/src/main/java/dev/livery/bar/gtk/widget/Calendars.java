@@ -6,9 +6,12 @@ import dev.livery.bar.gtk.toolkit.Calendar;
 import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.LocalZone;
+import dev.livery.theme.gtk.internal.calls.Signals;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 
 /** A month's days. It opens on today, and writes the day that the user picks to its {@code bind}. */
 final class Calendars {
@@ -31,12 +34,16 @@ final class Calendars {
             calendar.setDay(today.getDayOfMonth());
             resetting.set(false);
         });
-        surface.owner().signals.on(calendar, "day-selected", _ -> {
+        Consumer<Signals.Emission> write = _ -> {
             if (spec.has("bind") && !resetting.get()) {
                 LocalDate picked = LocalDate.of(calendar.getYear(), calendar.getMonth() + 1, calendar.getDay());
                 surface.mirror().write(spec.text("bind", ""), picked.toString());
             }
-        });
+        };
+        // The marked day goes along when the month is turned.
+        for (String signal : List.of("day-selected", "prev-month", "next-month", "prev-year", "next-year")) {
+            surface.owner().signals.on(calendar, signal, write);
+        }
         return calendar;
     }
 }

@@ -55,13 +55,14 @@ final class Decoder implements AutoCloseable {
         MemorySegment stream = none;
         MemorySegment pixbuf = none;
         try (Arena arena = Arena.ofConfined()) {
-            String refusal = refusal(Natives.pointer("g_file_peek_path", file), arena);
+            MemorySegment own = arena.allocate(JAVA_INT, 2);
+            String refusal = refusal(Natives.pointer("g_file_peek_path", file), own);
             if (!refusal.isEmpty()) {
                 return new Decoded(none, 1, refusal);
             }
             MemorySegment error = arena.allocate(ADDRESS);
             stream = Natives.pointer("g_file_read", file, none, error);
-            int side = size > 0 ? Math.min(size * OVERSAMPLING, 4096) : -1;
+            int side = size > 0 ? (int) Math.min(size * OVERSAMPLING * elongation(own), 4096) : -1;
             if (!Natives.isNull(stream)) {
                 pixbuf = Natives.pointer("gdk_pixbuf_new_from_stream_at_scale", stream, side, side, true, none, error);
             }
@@ -82,7 +83,15 @@ final class Decoder implements AutoCloseable {
         }
     }
 
-    private static String refusal(MemorySegment path, Arena arena) {
+    /** Returns the longer side over the shorter, since it may be the shorter that has to fill the frame. */
+    private static double elongation(MemorySegment size) {
+        double width = Math.max(1, size.get(JAVA_INT, 0));
+        double height = Math.max(1, size.get(JAVA_INT, 4));
+        return Math.max(width / height, height / width);
+    }
+
+    /** Also puts a local image's width and height into {@code size}. */
+    private static String refusal(MemorySegment path, MemorySegment size) {
         if (Natives.isNull(path)) {
             return "";
         }
@@ -90,7 +99,6 @@ final class Decoder implements AutoCloseable {
         if (!new File(Natives.string(path)).isFile()) {
             return "there is no such file";
         }
-        MemorySegment size = arena.allocate(JAVA_INT, 2);
         Natives.call("gdk_pixbuf_get_file_info", path, size, size.asSlice(4));
         return (long) size.get(JAVA_INT, 0) * size.get(JAVA_INT, 4) > MOST_PIXELS
                 ? "it has more than 64 million pixels"
