@@ -41,7 +41,10 @@ conda_install() {
         rm -rf "$prefix"
         MAMBA_ROOT_PREFIX=$state/conda CONDA_PKGS_DIRS=$state/conda/pkgs \
             "$client" create --quiet --yes --prefix "$prefix" --override-channels --channel conda-forge "$@" >&2 &&
-            chmod -R a+rX "$prefix" && return 0
+            chmod -R a+rX "$prefix" || continue
+        # The downloads are nearly as large as the installation, which has links or copies of its own.
+        rm -rf "$state/conda"
+        return 0
     done
     return 1
 }
