@@ -55,6 +55,28 @@ check_workbench() {
     expect_line "no $2 there" 1 'not in this image' bare "$livery" workbench --toolkit "$2"
 }
 
+# The desktop entry's command opens a window of the class that the entry names, with either kind of display.
+check_menu_entry() {
+    class=$(sed -n 's/^StartupWMClass=//p' "$usr"/share/applications/*.desktop)
+    on_sway "$no_cache_folder" "$usr/bin/livery" workbench -- &
+    workbench=$!
+    await "its window on Wayland" sway_says get_tree "\"app_id\": \"$class\""
+    expect "the menu's workbench on Wayland" 0 '' swaymsg -s "$scratch/sway/ipc" "[app_id=$class] kill"
+    wait "$workbench"
+
+    Xvfb -displayfd 3 3>"$scratch/display" 2>/dev/null &
+    started="$started $!"
+    await "an X server" test -s "$scratch/display"
+    display=:$(cat "$scratch/display")
+    bare "DISPLAY=$display" "$no_cache_folder" "$usr/bin/livery" workbench -- &
+    workbench=$!
+    await "its window on X11" env "DISPLAY=$display" xdotool search --class "^$class\$"
+    expect "the menu's workbench on X11" 0 '^[0-9]+$' \
+        env "DISPLAY=$display" xdotool search --onlyvisible --sync --class "^$class\$" getwindowpid
+    kill "$(cat "$scratch/output")"
+    wait "$workbench" || true
+}
+
 check_clone() {
     clone=$scratch/clone
     git clone --quiet "file://$root" "$clone"

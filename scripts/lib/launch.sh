@@ -7,7 +7,7 @@ native_modules=$native_modules,dev.livery.bar,dev.livery.bar.gtk,party.iroiro.lu
 native_modules=$native_modules,org.gnome.glib,org.gnome.gtk,org.gnome.pango,org.gnome.gdkpixbuf
 native_modules=$native_modules,org.freedesktop.cairo,org.freedesktop.harfbuzz
 # For plugins and extensions, which cannot add a part of the JDK that the program did not start with.
-jdk_modules=java.se,jdk.httpserver,jdk.net,jdk.unsupported
+jdk_modules=java.se,jdk.charsets,jdk.httpserver,jdk.net,jdk.unsupported
 # The launcher of an image from scripts/package sets these.
 image='' path=module
 
@@ -119,6 +119,11 @@ exec_java() {
             else
                 set -- --module-path "$lib" --add-modules "$jdk_modules" --module "dev.livery.cli/$class" "$@"
                 set -- "--enable-native-access=$native_modules" ${extensions:+-cp "$extensions"} "$@"
+                for jar in "$lib"/shell-fx-*.jar; do
+                    # For the workbench to give its windows the class that its desktop entry names.
+                    [ "$kind" != workbench ] || [ ! -f "$jar" ] ||
+                        set -- --add-exports=javafx.graphics/com.sun.glass.ui=dev.livery.shell.fx "$@"
+                done
             fi
             ;;
     esac

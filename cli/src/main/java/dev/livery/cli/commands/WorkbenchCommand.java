@@ -35,8 +35,9 @@ final class WorkbenchCommand extends Subcommand {
     @Option(
             names = "--toolkit",
             paramLabel = "fx|gtk",
-            description = "The toolkit that draws. Default: fx, if installed.")
-    Toolkit toolkit = Image.drawsOnlyWithGtk() ? Toolkit.GTK : Toolkit.FX;
+            description = "The toolkit that draws. Default: fx, if it is installed and has a display.")
+    @Nullable
+    Toolkit given;
 
     @Mixin
     ProductOptions options = new ProductOptions();
@@ -55,6 +56,7 @@ final class WorkbenchCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        Toolkit toolkit = given != null ? given : usualToolkit();
         String name = toolkit.name().toLowerCase(Locale.ROOT);
         if (!Image.hasToolkit(name)) {
             throw new Failure(Image.lacks("--toolkit " + name));
@@ -80,5 +82,13 @@ final class WorkbenchCommand extends Subcommand {
         }
         Workbench.run(product);
         return 0;
+    }
+
+    /** JavaFX cannot open a window on Wayland without Xwayland. */
+    private Toolkit usualToolkit() {
+        boolean onlyWayland = screenshot == null
+                && Display.whyMissing().isPresent()
+                && Display.whyMissingWithWayland().isEmpty();
+        return Image.drawsOnlyWithGtk() || (onlyWayland && Image.hasToolkit("gtk")) ? Toolkit.GTK : Toolkit.FX;
     }
 }

@@ -46,16 +46,21 @@ public final class Doctor {
         variable(report, "session bus", "DBUS_SESSION_BUS_ADDRESS");
         Display.whyMissing()
                 .ifPresentOrElse(
-                        why -> report.missing(
-                                "X11 display",
-                                why,
-                                "Log in to a desktop, or draw to a file with gallery --screenshot."),
+                        why -> noX11(report, why),
                         () -> report.found("X11 display", System.getenv().getOrDefault("DISPLAY", "")));
         String wayland = System.getenv().getOrDefault("WAYLAND_DISPLAY", "");
         if (wayland.isEmpty()) {
             report.unused("compositor", "none; WAYLAND_DISPLAY is not set");
         } else {
             report.found("compositor", compositor() + " at " + wayland);
+        }
+    }
+
+    private static void noX11(Report report, String why) {
+        if (Image.hasToolkit("fx")) {
+            report.missing("X11 display", why, "Log in to a desktop, or draw to a file with gallery --screenshot.");
+        } else {
+            report.unused("X11 display", "none; this image needs none on Wayland");
         }
     }
 

@@ -36,7 +36,10 @@ final class FxRun {
         } catch (CompletionException e) {
             throw new IOException("JavaFX cannot start: " + firstCause(e).getMessage(), e);
         }
-        FxHost host = call(() -> new FxHost(shell, screenshot == null));
+        FxHost host = call(() -> {
+            WindowClass.set(shell.productId());
+            return new FxHost(shell, screenshot == null);
+        });
         try {
             call(host::attach);
             starting.set(false);
