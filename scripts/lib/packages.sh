@@ -40,8 +40,9 @@ conda_install() {
         say "installing $* from conda-forge into $prefix"
         rm -rf "$prefix"
         MAMBA_ROOT_PREFIX=$state/conda CONDA_PKGS_DIRS=$state/conda/pkgs \
-            "$client" create --quiet --yes --prefix "$prefix" --override-channels --channel conda-forge "$@" >&2 &&
-            chmod -R a+rX "$prefix" || continue
+            "$client" create --quiet --yes --prefix "$prefix" --override-channels --channel conda-forge "$@" >&2 ||
+            continue
+        chmod -R a+rX "$prefix" || continue
         # The downloads are nearly as large as the installation, which has links or copies of its own.
         rm -rf "$state/conda"
         return 0
