@@ -19,6 +19,7 @@ import dev.livery.theme.spi.IconRole;
 import dev.livery.theme.spi.IconSet;
 import dev.livery.theme.windows.TitleBars;
 import dev.livery.theme.windows.internal.win32.Frames;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -211,9 +212,22 @@ public final class WineChecks {
     }
 
     private static void write(String key, String value, String type, String data) throws Exception {
-        Process reg = new ProcessBuilder("reg", "add", key, "/v", value, "/t", type, "/d", data, "/f").start();
+        Process reg = start(new ProcessBuilder("reg", "add", key, "/v", value, "/t", type, "/d", data, "/f"));
         if (reg.waitFor() != 0) {
             throw new AssertionError("reg could not write " + value);
+        }
+    }
+
+    /** Now and then Wine fails to create a process, with "Internal error". */
+    private static Process start(ProcessBuilder program) throws IOException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return program.start();
+            } catch (IOException e) {
+                if (attempt == 5) {
+                    throw e;
+                }
+            }
         }
     }
 
