@@ -11,7 +11,6 @@ final class DesktopTheme {
         sources.askServices();
         Desktop desktop = sources.desktop;
         Findings findings = new Findings();
-        findings.builder.preset(desktop == Desktop.KDE ? "kde-breeze" : "adwaita");
         if (desktop == Desktop.KDE) {
             KdeTheme.read(sources, findings);
         } else {
@@ -21,17 +20,17 @@ final class DesktopTheme {
             LxqtTheme.read(sources.lxqt(), findings);
         }
         readAppearance(sources, findings);
-        // GNOME and Cinnamon fold their text scale into Xft.dpi, which would count it twice.
-        if (!findings.hasDpi() && desktop != Desktop.GNOME && desktop != Desktop.CINNAMON) {
-            findings.dpi(XResources.dpi(sources.session), 1);
-        }
+        Scale.read(sources, findings);
         Mode mode = Mode.of(sources);
         if (mode != null) {
             findings.builder.mode(mode.value(), mode.origin());
         } else if (desktop == Desktop.UNKNOWN && findings.isEmpty()) {
             return DesktopSettings.builder().build();
         }
-        return findings.builder.source(desktop.source).build();
+        return findings.builder
+                .preset(desktop == Desktop.KDE ? "kde-breeze" : "adwaita")
+                .source(desktop.source)
+                .build();
     }
 
     private static void readAppearance(Sources sources, Findings findings) {

@@ -27,7 +27,7 @@ final class GtkSettings {
     private final Sources sources;
     private final Session session;
     private final Desktop desktop;
-    private final GSettings gsettings;
+    final GSettings gsettings;
     private @Nullable Entries ini;
     private @Nullable Map<String, Setting> xfconfFile;
 
@@ -116,14 +116,6 @@ final class GtkSettings {
         return gnome("org.gnome.desktop.a11y.interface", "high-contrast", NONE);
     }
 
-    /** Returns the resolution that XFCE or MATE sets for fonts. */
-    Setting ownDpi() {
-        if (desktop == Desktop.MATE) {
-            return gsettings.stored("org.mate.font-rendering", "dpi");
-        }
-        return desktop == Desktop.XFCE ? xfconf("/Xft/DPI") : Setting.UNSET;
-    }
-
     Setting ini(String key) {
         if (key.isEmpty()) {
             return Setting.UNSET;
@@ -135,7 +127,7 @@ final class GtkSettings {
     }
 
     /** Returns a setting that every desktop has, by its names in GSettings, xfconf and {@code settings.ini}. */
-    private Setting shared(String key, String xfconfPath, String iniKey) {
+    Setting shared(String key, String xfconfPath, String iniKey) {
         if (desktop == Desktop.XFCE) {
             return xfconf(xfconfPath).or(ini(iniKey));
         }
@@ -146,7 +138,7 @@ final class GtkSettings {
         return gnome(INTERFACE, key, iniKey);
     }
 
-    private Setting gnome(String schema, String key, String iniKey) {
+    Setting gnome(String schema, String key, String iniKey) {
         Setting published = sources.portal().get(schema + " " + key);
         if (desktop == Desktop.GNOME) {
             Setting own = published.isSet() ? published : storedOrDefault(schema, key);
@@ -165,12 +157,12 @@ final class GtkSettings {
         return stored.or(ini(iniKey)).or(published);
     }
 
-    private Setting storedOrDefault(String schema, String key) {
+    Setting storedOrDefault(String schema, String key) {
         Setting stored = gsettings.stored(schema, key);
         return stored.isSet() ? stored : gsettings.defaultOf(schema, key);
     }
 
-    private Setting xfconf(String path) {
+    Setting xfconf(String path) {
         if (sources.xfconf().hasValues()) {
             return sources.xfconf().get(path);
         }

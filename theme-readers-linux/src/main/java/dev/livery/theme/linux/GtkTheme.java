@@ -6,8 +6,6 @@ import dev.livery.theme.linux.store.Setting;
 
 /** Maps the settings of GTK's desktops to theme keys. */
 final class GtkTheme {
-    private static final double XFT_UNITS_PER_DOT = 1024;
-
     private GtkTheme() {}
 
     static void read(Sources sources, Findings findings) {
@@ -32,11 +30,6 @@ final class GtkTheme {
         String theme = sources.session.variable("GTK_THEME").or(gtk.themeName()).text();
         if (gtk.highContrast().isTrue() || (theme != null && theme.startsWith("HighContrast"))) {
             findings.highContrast();
-        }
-        findings.textScale(gtk.textScale());
-        findings.dpi(gtk.ownDpi(), 1);
-        if (sources.desktop != Desktop.GNOME && sources.desktop != Desktop.CINNAMON) {
-            findings.dpi(gtk.ini("gtk-xft-dpi"), XFT_UNITS_PER_DOT);
         }
     }
 

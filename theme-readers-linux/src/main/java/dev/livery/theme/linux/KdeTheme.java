@@ -4,14 +4,11 @@ import dev.livery.theme.Rgba;
 import dev.livery.theme.ThemeKey;
 import dev.livery.theme.ThemeKeys;
 import dev.livery.theme.linux.font.QtFonts;
-import dev.livery.theme.linux.store.KConfig;
 import dev.livery.theme.linux.store.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** Maps KDE's settings to theme keys. */
 final class KdeTheme {
-    static final String FONT_FILE = "kcmfontsrc";
-
     private static final String BACKGROUND = "BackgroundNormal";
     private static final String FOREGROUND = "ForegroundNormal";
     private static final double LEAST_CONTRAST = 3;
@@ -104,11 +101,6 @@ final class KdeTheme {
         font(FontKeys.MENU, kde.get("General", "menuFont"));
         font(FontKeys.TOOLBAR, kde.get("General", "toolBarFont"));
         font(FontKeys.TITLE, kde.get("WM", "activeFont"));
-        findings.dpi(kde.get("General", "forceFontDPI"), 1);
-        findings.dpi(
-                KConfig.read(KConfig.cascade(FONT_FILE, sources.session), sources.session)
-                        .get("General", "forceFontDPI"),
-                1);
     }
 
     private void readBehavior() {

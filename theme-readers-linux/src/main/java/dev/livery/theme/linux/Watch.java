@@ -53,7 +53,7 @@ final class Watch implements Subscription {
         List<File> files = new ArrayList<>();
         if (desktop == Desktop.KDE || desktop == Desktop.PLAIN || desktop == Desktop.UNKNOWN) {
             files.addAll(KdeGlobals.files(session));
-            files.addAll(KConfig.cascade(KdeTheme.FONT_FILE, session));
+            files.addAll(KConfig.cascade(Scale.KDE_FONT_FILE, session));
             files.addAll(session.dataFiles(KdeGlobals.SCHEMES));
         }
         if (desktop != Desktop.KDE) {
