@@ -8,11 +8,15 @@ import dev.livery.theme.linux.store.Session;
 import dev.livery.theme.spi.DesktopSettings;
 import dev.livery.theme.spi.ReadRequest;
 import dev.livery.theme.spi.ThemeReader;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Reads whichever Linux desktop runs. */
 public final class LinuxReader implements ThemeReader {
+    private final List<Watch> watches = new CopyOnWriteArrayList<>();
+
     /** For {@link java.util.ServiceLoader}. */
     public LinuxReader() {}
 
@@ -35,7 +39,13 @@ public final class LinuxReader implements ThemeReader {
     public DesktopSettings read(ReadRequest request) {
         prepareForBus(request);
         try (Sources sources = new Sources(new Session(request), false)) {
-            return DesktopTheme.read(sources);
+            DesktopSettings settings = DesktopTheme.read(sources);
+            for (Watch watch : watches) {
+                if (!watch.follow(sources.session.consulted())) {
+                    watches.remove(watch);
+                }
+            }
+            return settings;
         }
     }
 
@@ -58,7 +68,9 @@ public final class LinuxReader implements ThemeReader {
 
     @Override
     public Subscription watch(ReadRequest request, Runnable changed) {
-        return Watch.start(new Session(request), changed);
+        Watch watch = Watch.start(new Session(request), changed);
+        watches.add(watch);
+        return watch;
     }
 
     private static void prepareForBus(ReadRequest request) {

@@ -17,6 +17,7 @@ public final class Session {
     final Map<String, Object> seen = new HashMap<>();
     private final ReadRequest request;
     private final Set<String> reported = new HashSet<>();
+    private final Set<File> consulted = new HashSet<>();
 
     public Session(ReadRequest request) {
         this.request = request;
@@ -43,6 +44,16 @@ public final class Session {
         if (reported.size() <= MAX_DIAGNOSTICS && reported.add(diagnostic)) {
             request.report(reported.size() > MAX_DIAGNOSTICS ? "further problems are not listed" : diagnostic);
         }
+    }
+
+    /** Notes that the read depends on a file or on its absence, so that a watch follows it. */
+    public void consult(File file) {
+        consulted.add(file);
+    }
+
+    /** Returns the files that the read has depended on so far. */
+    public Set<File> consulted() {
+        return consulted;
     }
 
     /** Returns every setting that has been looked at, as it is stored, by origin. */

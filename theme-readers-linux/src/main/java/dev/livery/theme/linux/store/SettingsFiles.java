@@ -17,6 +17,7 @@ public final class SettingsFiles {
     private SettingsFiles() {}
 
     public static byte[] bytes(File file, int maxMegabytes, Session session) {
+        session.consult(file);
         // Opening a named pipe would block for ever.
         if (!file.isFile()) {
             if (file.exists()) {
