@@ -26,7 +26,6 @@ final class GtkSettings {
 
     private final Sources sources;
     private final Session session;
-    private final Desktop desktop;
     final GSettings gsettings;
     private @Nullable Entries ini;
     private @Nullable Map<String, Setting> xfconfFile;
@@ -34,12 +33,7 @@ final class GtkSettings {
     GtkSettings(Sources sources) {
         this.sources = sources;
         this.session = sources.session;
-        this.desktop = sources.desktop;
         this.gsettings = new GSettings(session);
-    }
-
-    static List<File> userFiles(Session session) {
-        return List.of(session.userConfig("gtk-3.0/settings.ini"), session.userConfig("gtk-4.0/settings.ini"));
     }
 
     /** Returns every {@code settings.ini}, strongest first: the user's for either GTK beats the system's. */
@@ -56,8 +50,20 @@ final class GtkSettings {
         return files;
     }
 
+    /** Tells whether the user has set up GTK's look at all. It does not ask which desktop runs. */
+    boolean isChosen() {
+        for (String name : List.of("3.0/settings.ini", "4.0/settings.ini", "3.0/gtk.css", "4.0/gtk.css")) {
+            if (session.userConfig("gtk-" + name).length() > 0) {
+                return true;
+            }
+        }
+        return session.variable("GTK_THEME").isSet()
+                || gsettings.stored(INTERFACE, "gtk-theme").isSet()
+                || gsettings.stored(INTERFACE, "color-scheme").isSet();
+    }
+
     Setting colorScheme() {
-        if (desktop == Desktop.CINNAMON) {
+        if (sources.desktop == Desktop.CINNAMON) {
             return storedOrDefault("org.x.apps.portal", "color-scheme");
         }
         return gnome(INTERFACE, "color-scheme", NONE);
@@ -76,17 +82,17 @@ final class GtkSettings {
     }
 
     Setting monoFont() {
-        if (desktop == Desktop.CINNAMON) {
+        if (sources.desktop == Desktop.CINNAMON) {
             return gnome(INTERFACE, "monospace-font-name", NONE);
         }
         return shared("monospace-font-name", "/Gtk/MonospaceFontName", NONE);
     }
 
     Setting titleFont() {
-        if (desktop == Desktop.CINNAMON) {
+        if (sources.desktop == Desktop.CINNAMON) {
             return storedOrDefault("org.cinnamon.desktop.wm.preferences", "titlebar-font");
         }
-        if (desktop == Desktop.MATE) {
+        if (sources.desktop == Desktop.MATE) {
             return storedOrDefault("org.mate.Marco.general", "titlebar-font");
         }
         return gnome("org.gnome.desktop.wm.preferences", "titlebar-font", NONE);
@@ -97,8 +103,8 @@ final class GtkSettings {
     }
 
     Setting overlayScrolling() {
-        if (desktop == Desktop.CINNAMON || desktop == Desktop.MATE) {
-            String key = desktop == Desktop.MATE ? "gtk-overlay-scrolling" : "gtk-overlay-scrollbars";
+        if (sources.desktop == Desktop.CINNAMON || sources.desktop == Desktop.MATE) {
+            String key = sources.desktop == Desktop.MATE ? "gtk-overlay-scrolling" : "gtk-overlay-scrollbars";
             return shared(key, NONE, "gtk-overlay-scrolling");
         }
         return shared("overlay-scrolling", "/Gtk/OverlayScrolling", "gtk-overlay-scrolling");
@@ -128,11 +134,11 @@ final class GtkSettings {
 
     /** Returns a setting that every desktop has, by its names in GSettings, xfconf and {@code settings.ini}. */
     Setting shared(String key, String xfconfPath, String iniKey) {
-        if (desktop == Desktop.XFCE) {
+        if (sources.desktop == Desktop.XFCE) {
             return xfconf(xfconfPath).or(ini(iniKey));
         }
-        if (desktop == Desktop.CINNAMON || desktop == Desktop.MATE) {
-            String schema = desktop == Desktop.MATE ? MATE : CINNAMON;
+        if (sources.desktop == Desktop.CINNAMON || sources.desktop == Desktop.MATE) {
+            String schema = sources.desktop == Desktop.MATE ? MATE : CINNAMON;
             return storedOrDefault(schema, key).or(ini(iniKey));
         }
         return gnome(INTERFACE, key, iniKey);
@@ -140,7 +146,7 @@ final class GtkSettings {
 
     Setting gnome(String schema, String key, String iniKey) {
         Setting published = sources.portal().get(schema + " " + key);
-        if (desktop == Desktop.GNOME) {
+        if (sources.desktop == Desktop.GNOME) {
             Setting own = published.isSet() ? published : storedOrDefault(schema, key);
             return own.isSet() ? own : ini(iniKey);
         }

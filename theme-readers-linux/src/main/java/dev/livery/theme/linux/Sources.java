@@ -45,8 +45,8 @@ final class Sources implements AutoCloseable {
 
     BusSettings portal() {
         if (portal == null) {
-            // Elsewhere the mode may hang on the GTK theme's name, which is in GNOME's namespace.
-            boolean appearanceOnly = modeOnly && (desktop == Desktop.GNOME || desktop == Desktop.KDE);
+            // Elsewhere the mode may hang on the GTK theme, whose name is in GNOME's namespace.
+            boolean appearanceOnly = modeOnly && desktop == Desktop.KDE;
             portal = BusSettings.ask(BusSettings.PORTAL, appearanceOnly, session);
         }
         return portal;
@@ -90,11 +90,13 @@ final class Sources implements AutoCloseable {
         }
     }
 
-    /** Any KDE program leaves a kdeglobals behind, so one with no colours yields to GTK's settings. */
+    /** Any KDE program leaves a kdeglobals behind, so it speaks only where the user has no GTK settings. */
     private boolean looksLikeKde() {
+        if (session.variable("KDE_FULL_SESSION").isTrue()) {
+            return true;
+        }
         return anyExists(List.of(session.userConfig("kdeglobals"), session.userConfig("kdedefaults/kdeglobals")))
-                && (!anyExists(GtkSettings.userFiles(session))
-                        || kde().color("Window", "BackgroundNormal").isSet());
+                && !gtk().isChosen();
     }
 
     private static boolean anyExists(List<File> files) {

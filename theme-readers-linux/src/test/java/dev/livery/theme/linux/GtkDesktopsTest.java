@@ -42,7 +42,20 @@ class GtkDesktopsTest extends DesktopCase {
         desktop.write(SETTINGS_INI, "[Settings]\ngtk-font-name=Inter 9");
         assertThat(read().source()).isEqualTo("gtk");
         desktop.write(".config/kdeglobals", "[Colors:Window]\nBackgroundNormal=0,0,0");
+        assertThat(read().source()).isEqualTo("gtk");
+        desktop.withEnv("KDE_FULL_SESSION", "true");
         assertThat(read().source()).isEqualTo("kde");
+    }
+
+    @Test
+    void i3FollowsItsGtkSettingsPastALeftoverKdeglobals() {
+        runs("i3");
+        desktop.write(".config/kdeglobals", "[Colors:Window]\nBackgroundNormal=0,0,0\n[General]\nfont=Old,20");
+        desktop.gsettings(INTERFACE, "gtk-theme", "Adwaita");
+        desktop.gsettings(INTERFACE, "font-name", "Inter 9");
+
+        assertThat(mode()).isEqualTo(ColorMode.LIGHT);
+        assertThat(value("defaults.font.family")).isEqualTo("Inter");
     }
 
     @Test
