@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The bar's commands and its D-Bus interface, against a bar on headless sway. */
@@ -40,6 +41,7 @@ class BarCommandTest {
     }
 
     @Test
+    @Tag("display")
     void controlsARunningBar() {
         desktop.withBus().withSway();
         assertFails(bar("ping"), "no bar is running");
@@ -63,6 +65,7 @@ class BarCommandTest {
     }
 
     @Test
+    @Tag("display")
     void findsAnAbstractBusAgainAfterItRestartsAndEndsCleanlyOnASignal() {
         String address = "unix:abstract=" + desktop.home().resolve("bus");
         desktop.withSway().withEnv("DBUS_SESSION_BUS_ADDRESS", address);

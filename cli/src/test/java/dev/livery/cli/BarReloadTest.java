@@ -13,9 +13,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Reloads a bar of every widget. {@code scripts/reload-bar} runs it for longer. */
+@Tag("display")
 class BarReloadTest {
     private static final int RELOADS = Integer.getInteger("livery.reloads", 10);
     private static final int WARM_UP = Math.max(4, RELOADS / 4);

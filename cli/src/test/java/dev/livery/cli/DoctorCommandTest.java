@@ -2,6 +2,7 @@ package dev.livery.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DoctorCommandTest extends CommandTest {
@@ -15,6 +16,7 @@ class DoctorCommandTest extends CommandTest {
     }
 
     @Test
+    @Tag("display")
     void aDesktopIsFoundWithItsSettingsAndTheirFaults() {
         desktop.withX11();
         kde("Colors:Window", "BackgroundNormal", "24,26,33");

@@ -7,6 +7,7 @@ import dev.livery.testdesktop.Result;
 import dev.livery.testdesktop.Screenshot;
 import dev.livery.testdesktop.Wait;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class GalleryCommandTest extends CommandTest {
@@ -14,6 +15,7 @@ class GalleryCommandTest extends CommandTest {
     private static final int A_PANEL = 50_000;
 
     @Test
+    @Tag("display")
     void demoFollowsTheDesktopsAccentAndModeUntilItsWindowIsClosed() {
         desktop.withWindowManager();
         kde("Colors:Window", "BackgroundNormal", "250,248,246");

@@ -6,6 +6,7 @@ import dev.livery.testdesktop.Program;
 import dev.livery.testdesktop.Screenshot;
 import java.io.IOException;
 import java.nio.file.Files;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class WorkbenchCommandTest extends CommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"fx", "gtk"})
+    @Tag("display")
     void opensFilesNamesTheActiveOneAndStoresTheLayout(String toolkit) throws IOException {
         desktop.withWindowManager();
         desktop.write("first.txt", "one");

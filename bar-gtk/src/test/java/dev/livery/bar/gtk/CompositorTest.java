@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.livery.testdesktop.Sway;
 import dev.livery.testdesktop.TestDesktop;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The workspaces and the dock, with real windows on sway. */
+@Tag("display")
 class CompositorTest {
     private static final String BAR = """
             ui.windows({ui.window({name = 'bar', output = '*', exclusive = true, root = ui.hbox({class = 'panel', spacing = 24, children = {

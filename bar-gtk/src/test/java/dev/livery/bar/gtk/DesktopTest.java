@@ -8,9 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** How the bar follows what is round it. */
+@Tag("display")
 class DesktopTest {
     @Test
     void monitorsComeAndGo() {

@@ -8,11 +8,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The default bar and the examples of whole bars, on a laptop with sound. Each leaves a picture in light and in dark. */
+@Tag("display")
 class ExamplesTest {
     private final TestDesktop desktop = laptop();
 

@@ -14,9 +14,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The examples {@code music} and {@code volume-osd}, with a real player and sound server. */
+@Tag("display")
 class MediaExamplesTest {
     private static final int MOON = 0xffe9b0;
 

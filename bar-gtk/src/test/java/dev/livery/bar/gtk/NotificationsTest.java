@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The example and the default bar, on sway, with notify-send and a real pointer. */
+@Tag("display")
 class NotificationsTest {
     private static final Path EXAMPLE =
             Path.of(System.getProperty("livery.root"), "examples/bar/notifications/init.lua");

@@ -5,8 +5,10 @@ import dev.livery.testdesktop.TestDesktop;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 
 /** Tests that share one bar on one sway. Each loads its own configuration, so they also try reloading. */
+@Tag("display")
 abstract class OnSway {
     static final int RED = 0xff0000;
     static final int GREEN = 0x00ff00;

@@ -17,9 +17,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The tray on sway, with a real AppIndicator program and, for what that library never sends, a played item. */
+@Tag("display")
 class TrayTest {
     private static final String BAR = """
             ui.windows({ui.window({name = 'bar', height = 32, exclusive = true, root = ui.hbox({class = 'panel', children = {

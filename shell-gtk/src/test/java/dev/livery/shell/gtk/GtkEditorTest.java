@@ -12,9 +12,11 @@ import dev.livery.theme.ColorMode;
 import dev.livery.theme.Rgba;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The text component with a real widget, keys and pixels. One process serves all steps, as it is slow to start. */
+@Tag("display")
 class GtkEditorTest {
     private final TestDesktop desktop =
             TestDesktop.create().withEnv("GTK_A11Y", "test").withWindowManager();

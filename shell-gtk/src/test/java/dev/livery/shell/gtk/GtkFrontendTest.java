@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What is particular to GTK; the contract suite has all that a user can do. */
@@ -20,11 +21,13 @@ class GtkFrontendTest {
     }
 
     @Test
+    @Tag("display")
     void closedViewsAreFreedWithTheirWidgetsAndHandlers() {
         assertThat(runOnScreen("cycles")).contains("opened 20, kept 0 views and the widgets []");
     }
 
     @Test
+    @Tag("display")
     void tabsAndElementsHaveRolesAndNames() {
         assertThat(runOnScreen("names").lines())
                 .contains(
@@ -42,6 +45,7 @@ class GtkFrontendTest {
     }
 
     @Test
+    @Tag("display")
     void aPictureHasTheSizeOfTheWindow() throws IOException {
         runOnScreen("picture");
 

@@ -17,9 +17,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Runs users' Maven projects, which import the BOM, in each of the three ways to deploy one. */
+@Tag("display")
 class ConsumerTest {
     private static final String PINK = "desktop #e6007e";
     private static final Set<String> SERVICES =

@@ -15,9 +15,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Starts ./livery in a fresh copy of the checkout, which is built once, by two starts at the same time. */
+@Tag("build")
 class LauncherTest {
     private static final Duration BUILD_TIME = Duration.ofMinutes(8);
     private static final String[] ACCENT = {"theme", "get", "defaults.accent_color", "--preset=nord", "--mode=dark"};

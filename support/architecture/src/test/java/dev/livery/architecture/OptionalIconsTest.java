@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,7 @@ class OptionalIconsTest {
 
     @ParameterizedTest
     @CsvSource({"--module-path, --module=plainfx/plainfx.Main", "--class-path, plainfx.Main"})
+    @Tag("display")
     void theWindowIsThemedAndAnIconSaysWhatItLacks(String kindOfPath, String main) {
         Path sources = Artifact.ROOT.resolve("support/architecture/src/test/resources/plainfx");
         try (TestDesktop desktop = TestDesktop.create().withX11()) {

@@ -19,6 +19,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.assertj.core.api.Condition;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
 import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What every connector must do, checked on the pixels of an X server. */
 @ParameterizedClass
 @EnumSource(Toolkit.class)
+@Tag("display")
 class ConnectorContractTest {
     private static final Look PLAIN = new Look("adwaita", LIGHT);
     private static final Look OTHER = new Look("nord", DARK);

@@ -11,12 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ExamplesTest {
     @ParameterizedTest
     @EnumSource(Toolkit.class)
+    @Tag("display")
     void followsTheDesktop(Toolkit toolkit) {
         try (TestDesktop desktop = TestDesktop.create()
                 .withEnv("XDG_CURRENT_DESKTOP", "KDE")

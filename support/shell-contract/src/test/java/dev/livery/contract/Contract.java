@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.Parameter;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs each test against both front-ends. Tests share one process for each, which is replaced after a failure. */
 @ParameterizedClass(name = "{0}")
 @MethodSource("dev.livery.contract.Contract#toolkits")
+@Tag("display")
 abstract class Contract {
     private static final Map<String, User> SHARED = new HashMap<>();
 

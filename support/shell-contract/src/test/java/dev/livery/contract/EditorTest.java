@@ -13,10 +13,12 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** One sitting at the editor for each toolkit, since starting a desktop takes longer than any part of it. */
+@Tag("display")
 class EditorTest {
     private User user;
     private Path files;

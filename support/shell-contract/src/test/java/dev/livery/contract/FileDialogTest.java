@@ -10,10 +10,12 @@ import dev.livery.testdesktop.Wait;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Opens and saves through the toolkit's own dialog, by typing a path into it. */
+@Tag("display")
 class FileDialogTest {
     private static final int ATTEMPTS = 4;
     private static final Duration ANSWER_TIME = Duration.ofSeconds(3);

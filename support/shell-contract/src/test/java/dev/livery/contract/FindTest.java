@@ -13,10 +13,12 @@ import dev.livery.theme.Theme;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Highlighting, find and replace, and search, one after another in one process for each toolkit. */
+@Tag("display")
 class FindTest {
     /** Only the middle of a solid glyph has exactly its colour. */
     private static final String SOLID = "\u2588\u2588";

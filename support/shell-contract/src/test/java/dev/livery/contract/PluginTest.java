@@ -11,6 +11,7 @@ import java.awt.Rectangle;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The same plugin jars in each front-end. */
 @ParameterizedClass(name = "{0}")
 @MethodSource("dev.livery.contract.Contract#toolkits")
+@Tag("display")
 class PluginTest {
     private static final String NATIVE_VIEW = """
             System.getProperties().putIfAbsent("loader", new java.lang.ref.WeakReference<>(getClass().getClassLoader()));

@@ -100,6 +100,7 @@ public final class TestDesktop implements AutoCloseable {
     /** Returns sway, and starts it unless it runs. */
     public Sway sway() {
         if (sway == null) {
+            requireDisplayTag();
             session.environment().putIfAbsent("DBUS_SESSION_BUS_ADDRESS", bus.address());
             sway = new Sway(session, null);
         }
@@ -234,6 +235,7 @@ public final class TestDesktop implements AutoCloseable {
 
     private void startX11(int width, int height) {
         if (x11 == null) {
+            requireDisplayTag();
             // With a display and no address, GLib would launch a bus of its own that outlives the desktop.
             session.environment().putIfAbsent("DBUS_SESSION_BUS_ADDRESS", bus.address());
             x11 = new X11Screen(session, width, height);
@@ -245,5 +247,12 @@ public final class TestDesktop implements AutoCloseable {
             throw new IllegalStateException("this desktop has no screen; call withX11() first");
         }
         return x11;
+    }
+
+    /** The fast tests leave out what is tagged, so a test that gets here lacks its tag. */
+    private static void requireDisplayTag() {
+        if (Boolean.getBoolean("livery.fast")) {
+            throw new IllegalStateException("a test that needs a display must have @Tag(\"display\")");
+        }
     }
 }

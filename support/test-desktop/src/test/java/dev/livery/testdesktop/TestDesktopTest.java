@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.awt.Rectangle;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TestDesktopTest {
@@ -59,6 +60,7 @@ class TestDesktopTest {
     }
 
     @Test
+    @Tag("display")
     void portalReportsAChangedSetting() {
         try (TestDesktop desktop = TestDesktop.create().withPortal()) {
             assertThat(colorScheme(desktop)).contains("uint32 0");
@@ -70,6 +72,7 @@ class TestDesktopTest {
     }
 
     @Test
+    @Tag("display")
     void screenShowsWindowsAndDeliversInput() {
         try (TestDesktop desktop = TestDesktop.create().withWindowManager()) {
             Screen screen = desktop.screen();

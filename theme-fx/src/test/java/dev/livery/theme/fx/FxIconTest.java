@@ -36,12 +36,14 @@ import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(Fx.class)
+@Tag("display")
 class FxIconTest {
     private static final ResolvedTheme DARK = Theme.preset("nord").resolve(ColorMode.DARK);
     private static final ResolvedTheme LIGHT = Theme.preset("gruvbox").resolve(ColorMode.LIGHT);

@@ -25,12 +25,14 @@ import javafx.scene.control.skin.SliderSkin;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.Paint;
 import javafx.stage.Stage;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(Fx.class)
+@Tag("display")
 class FxThemeTest {
     private static final ResolvedTheme NORD = Theme.preset("nord").resolve(ColorMode.DARK);
     private static final ResolvedTheme GRUVBOX = Theme.preset("gruvbox").resolve(ColorMode.LIGHT);

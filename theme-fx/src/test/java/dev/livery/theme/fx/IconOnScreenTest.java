@@ -17,11 +17,13 @@ import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** An icon in a process of its own, judged by the screen's pixels. */
+@Tag("display")
 class IconOnScreenTest {
     private static final String TITLE = "Stripes";
 

@@ -17,6 +17,7 @@ import javafx.css.Rule;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @ExtendWith(Fx.class)
+@Tag("display")
 class StylesheetTest {
     private static final ResolvedTheme NORD = Theme.preset("nord").resolve(ColorMode.DARK);
 

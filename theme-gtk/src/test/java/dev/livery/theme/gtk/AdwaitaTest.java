@@ -14,10 +14,12 @@ import java.lang.foreign.SymbolLookup;
 import java.nio.file.Path;
 import org.gnome.gtk.Button;
 import org.gnome.gtk.Window;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(OnGtk.class)
+@Tag("display")
 class AdwaitaTest {
 
     @Test

@@ -25,10 +25,12 @@ import org.gnome.gio.Icon;
 import org.gnome.gio.ThemedIcon;
 import org.gnome.gtk.Image;
 import org.gnome.gtk.Snapshot;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(OnGtk.class)
+@Tag("display")
 class GtkIconsTest {
     private static final Rgba GREEN = Rgba.rgb(0x00c000);
     private static final String SQUARE =

@@ -20,10 +20,12 @@ import org.gnome.gtk.Label;
 import org.gnome.gtk.Settings;
 import org.gnome.gtk.Spinner;
 import org.gnome.gtk.Switch;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(OnGtk.class)
+@Tag("display")
 class GtkThemeTest {
     private final ResolvedTheme light = Stage.theme("adwaita", ColorMode.LIGHT);
     private final ResolvedTheme dark = Stage.theme("nord", ColorMode.DARK);

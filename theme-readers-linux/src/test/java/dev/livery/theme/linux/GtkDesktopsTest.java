@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -171,6 +172,7 @@ class GtkDesktopsTest extends DesktopCase {
     }
 
     @Test
+    @Tag("display")
     void takesTheFontResolutionFromTheXServer() {
         runs("i3");
         desktop.withX11().write("resources", "Xft.dpi: 144\n");

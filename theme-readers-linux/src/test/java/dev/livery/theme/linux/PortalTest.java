@@ -11,9 +11,11 @@ import dev.livery.theme.ThemeKeys;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Runs against xdg-desktop-portal with its GTK back end. */
+@Tag("display")
 class PortalTest extends DesktopCase {
     @Test
     void followsGnomeThroughThePortalAlone() {

@@ -32,11 +32,13 @@ import javax.swing.JRadioButton;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.JToggleButton;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real windows on an X server. */
+@Tag("display")
 class OnScreenTest {
     private static final Rgba RING = Rgba.rgb(0xff00aa);
 

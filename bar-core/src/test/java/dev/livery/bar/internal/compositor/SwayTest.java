@@ -13,10 +13,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Against a real sway, with real windows. */
+@Tag("display")
 class SwayTest {
     private static void open(TestDesktop desktop, String appId, String title) {
         desktop.start("foot", "-a", appId, "-T", title, "sleep", "600");

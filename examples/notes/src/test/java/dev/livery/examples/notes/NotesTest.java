@@ -7,8 +7,10 @@ import dev.livery.testdesktop.TestDesktop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("display")
 class NotesTest {
     @Test
     void aNotebookIsOpenedAndFilledFromTheKeyboard() throws IOException {

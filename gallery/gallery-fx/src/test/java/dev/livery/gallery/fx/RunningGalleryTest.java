@@ -17,9 +17,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The gallery as a process of its own on a private desktop, judged by the pixels on the screen. */
+@Tag("display")
 class RunningGalleryTest {
     private static final String TITLE = "Livery gallery";
     private static final String INTERFACE = "org.gnome.desktop.interface";

@@ -17,10 +17,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Pictures of the gallery, taken in a process of its own. */
+@Tag("display")
 class PagesTest {
     private static final int NORD_BACKGROUND = 0x2e3440;
     private static final int NORD_ACCENT = 0x88c0d0;

@@ -15,9 +15,11 @@ import java.awt.Rectangle;
 import java.nio.file.Path;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The gallery as a process of its own on a private desktop, judged by the pixels on the screen. */
+@Tag("display")
 class RunningGalleryTest {
     private static final String TITLE = "Livery gallery";
     private static final Rectangle BELOW_THE_SWITCHES = new Rectangle(300, 40, 800, 80);

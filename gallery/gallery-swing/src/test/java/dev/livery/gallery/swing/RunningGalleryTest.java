@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The gallery as a process of its own on a private desktop, judged by the pixels on the screen. */
@@ -37,6 +38,7 @@ class RunningGalleryTest {
     }
 
     @Test
+    @Tag("display")
     void reloadsItsFileAndObeysTheKeyboard() {
         Program gallery = desktop.withWindowManager().start(command());
         Screen keyboard = desktop.screen();

@@ -1,0 +1,56 @@
+# shellcheck shell=sh
+# Finds Maven's modules, each named by its folder. Call these in the checkout.
+
+all_modules() {
+    sed -n 's|.*<module>\(.*\)</module>.*|\1|p' pom.xml
+}
+
+# Prints the module that a folder, or the last part of one, stands for.
+find_module() {
+    name=${1%/}
+    for module in $(all_modules); do
+        case /$module in
+            */"${name#./}") echo "$module" && return 0 ;;
+        esac
+    done
+    return 1
+}
+
+# changed_since STAMP: prints the modules with a newer file, or all of them if such a file lies outside any.
+changed_since() {
+    if [ ! -f "$1" ]; then
+        all_modules
+        return
+    fi
+    # A folder is newer when a file in it was deleted.
+    find . -mindepth 1 \( -name target -o -name .git -o -name .livery \) -prune -o \
+        -newer "$1" \( -type f -o -path '*/src/*' \) -print |
+        awk -v modules="$(all_modules | tr '\n' ' ')" '
+            BEGIN { count = split(modules, module, " ") }
+            {
+                for (i = 1; i <= count; i++) if (index($0, "./" module[i] "/") == 1) { changed[i] = 1; next }
+                outside = 1
+            }
+            END { for (i = 1; i <= count; i++) if (outside || changed[i]) print module[i] }'
+}
+
+# Prints the given modules and all that depend on them.
+with_dependants() {
+    found=$(printf '%s\n' "$@" | sort -u)
+    before=
+    while [ "$found" != "$before" ]; do
+        before=$found
+        names=$(for module in $found; do grep -m 1 '^  <artifactId>' "$module/pom.xml"; done | tr -d ' ')
+        found=$(for module in $(all_modules); do
+            if grep -qF "$names" "$module/pom.xml"; then echo "$module"; fi
+        done | sort -u)
+    done
+    echo "$found"
+}
+
+# Prints the given modules' test classes, as Surefire's -Dtest takes them.
+test_classes() {
+    for module; do
+        [ ! -d "$module/src/test/java" ] || find "$module/src/test/java" -name '*Test.java'
+    done | sed 's|.*/src/test/java/||' | paste -sd , -
+}
