@@ -42,6 +42,14 @@ public final class ResolvedTheme extends ThemeValues {
         return resolution.data().source;
     }
 
+    /**
+     * Returns whether this is the desktop's theme, in either mode, with no value, accent or DPI chosen over it. A
+     * connector may then keep a native look that its toolkit has already.
+     */
+    public boolean isDesktopTheme() {
+        return resolution.data().isDesktopTheme;
+    }
+
     /** Returns the name of the icon set: the theme's, else the platform's. */
     public String iconSet() {
         String stated = resolution.data().iconSet;

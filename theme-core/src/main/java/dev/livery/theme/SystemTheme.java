@@ -97,7 +97,9 @@ public final class SystemTheme {
     }
 
     ThemeData data() {
-        return desktop.data().merge(overlay);
+        ThemeData own = desktop.data().copy();
+        own.isDesktopTheme = true;
+        return own.merge(overlay);
     }
 
     Host host() {

@@ -164,6 +164,10 @@ public final class ThemeChoice implements ThemeSource {
         if (accent != null) {
             data = Adoption.withAccent(data, accent);
         }
+        if (data.isDesktopTheme && (accent != null || dpi != null)) {
+            data = data.copy();
+            data.isDesktopTheme = false;
+        }
         Host host = dpi == null ? desktop.host() : desktop.host().withDpi(dpi);
         return new ResolvedTheme(Resolver.resolve(data, wanted, host));
     }

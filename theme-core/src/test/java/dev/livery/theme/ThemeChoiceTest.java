@@ -8,6 +8,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +26,24 @@ class ThemeChoiceTest {
                 .current();
         assertThat(theme.mode()).isEqualTo(ColorMode.LIGHT);
         assertThat(theme.defaults().accentColor()).hasToString("#ff6600");
+    }
+
+    @Test
+    void theDesktopsThemeStaysSoUntilAValueIsChosenOverIt() {
+        ThemeChoice desktop = ThemeChoice.desktop().withEnvironment(Map.of());
+        Theme icons = Theme.parse("icon_set = 'lucide'", "icons.toml");
+
+        assertThat(List.of(desktop, desktop.withMode(ColorMode.DARK), desktop.withOverlay(icons)))
+                .allMatch(choice -> choice.current().forDisplay().isDesktopTheme());
+        assertThat(List.of(
+                        desktop.withBase("adwaita"),
+                        desktop.withOverlay(orange),
+                        desktop.withOverlay(Theme.preset("nord")),
+                        desktop.withAccent(Rgba.parse("#f60")),
+                        desktop.withDpi(144)))
+                .noneMatch(choice -> choice.current().isDesktopTheme());
+        assertThat(SystemTheme.read(Map.of()).withOverlay(orange).active().isDesktopTheme())
+                .isFalse();
     }
 
     @Test

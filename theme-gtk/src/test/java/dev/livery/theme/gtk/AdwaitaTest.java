@@ -5,13 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Rgba;
-import dev.livery.theme.gtk.internal.Locator;
-import java.lang.foreign.Arena;
-import java.lang.foreign.FunctionDescriptor;
-import java.lang.foreign.Linker;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.SymbolLookup;
-import java.nio.file.Path;
 import org.gnome.gtk.Button;
 import org.gnome.gtk.Window;
 import org.junit.jupiter.api.Tag;
@@ -28,7 +21,7 @@ class AdwaitaTest {
         ResolvedTheme light = Stage.theme("kde-breeze", ColorMode.LIGHT);
         Dial dial = new Dial(dark);
         GtkTheme applied = Stage.wear(dial);
-        startAdwaita();
+        Stage.startAdwaita();
         Button button = Stage.show(Button.withLabel("Text"), "suggested-action");
         Window window = (Window) button.getRoot();
 
@@ -43,11 +36,5 @@ class AdwaitaTest {
 
         applied.close();
         Stage.awaitFill(button, Rgba.rgb(0x3584e4));
-    }
-
-    private static void startAdwaita() throws Throwable {
-        Path file = Locator.ofThisProcess().find().orElseThrow().folder().resolve("libadwaita-1.so.0");
-        MemorySegment init = SymbolLookup.libraryLookup(file, Arena.global()).findOrThrow("adw_init");
-        Linker.nativeLinker().downcallHandle(init, FunctionDescriptor.ofVoid()).invokeExact();
     }
 }

@@ -7,6 +7,12 @@ import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Rgba;
 import dev.livery.theme.Theme;
 import dev.livery.theme.ThemeSource;
+import dev.livery.theme.gtk.internal.Locator;
+import java.lang.foreign.Arena;
+import java.lang.foreign.FunctionDescriptor;
+import java.lang.foreign.Linker;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.SymbolLookup;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -43,6 +49,12 @@ final class Stage {
 
     static GtkTheme wear(ResolvedTheme theme) {
         return wear(ThemeSource.of(theme));
+    }
+
+    static void startAdwaita() throws Throwable {
+        Path file = Locator.ofThisProcess().find().orElseThrow().folder().resolve("libadwaita-1.so.0");
+        MemorySegment init = SymbolLookup.libraryLookup(file, Arena.global()).findOrThrow("adw_init");
+        Linker.nativeLinker().downcallHandle(init, FunctionDescriptor.ofVoid()).invokeExact();
     }
 
     static void addApplicationCss(String css) {
@@ -99,7 +111,8 @@ final class Stage {
     /** Returns what the widget looks like, or nothing before its first frame. */
     static Optional<Screenshot> pixels(Widget widget) {
         return texture(widget).map(texture -> {
-            Path file = Path.of(System.getenv("HOME"), "widget.png");
+            Path file = Path.of(
+                    System.getenv("HOME"), "widget-" + ProcessHandle.current().pid() + ".png");
             texture.saveToPng(file.toString());
             return Screenshot.read(file);
         });
@@ -133,7 +146,7 @@ final class Stage {
                 .map(node -> widget.getNative().getRenderer().renderTexture(node, null));
     }
 
-    private static void turnMainLoop() {
+    static void turnMainLoop() {
         for (int i = 0; i < 100 && MainContext.default_().pending(); i++) {
             MainContext.default_().iteration(false);
         }

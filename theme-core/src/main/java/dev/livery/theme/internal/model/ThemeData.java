@@ -22,6 +22,8 @@ public final class ThemeData {
     public @Nullable Layer light;
     public @Nullable Layer dark;
     public List<Problem> warnings = List.of();
+    /** Whether this is the desktop's theme, with no value of the application's or the user's over it. */
+    public boolean isDesktopTheme;
 
     public ThemeData(String name, String source) {
         this.name = name;
@@ -58,12 +60,14 @@ public final class ThemeData {
         copy.light = light == null ? null : light.copy();
         copy.dark = dark == null ? null : dark.copy();
         copy.warnings = warnings;
+        copy.isDesktopTheme = isDesktopTheme;
         return copy;
     }
 
     public ThemeData merge(ThemeData overlay) {
         ThemeData merged = copy();
         merged.shared = shared.merge(overlay.shared);
+        merged.isDesktopTheme &= overlay.shared.isEmpty();
         for (ColorMode mode : ColorMode.values()) {
             Layer own = merged.variant(mode);
             // A variant's icon theme beats the top-level one of its own file, not that of an overlay.
@@ -73,6 +77,7 @@ public final class ThemeData {
             Layer above = overlay.variant(mode);
             if (above != null) {
                 merged.setVariant(mode, own == null ? above : own.merge(above));
+                merged.isDesktopTheme &= above.isEmpty();
             }
         }
         merged.iconSet = overlay.iconSet != null ? overlay.iconSet : iconSet;

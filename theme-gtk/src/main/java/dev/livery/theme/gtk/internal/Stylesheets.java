@@ -56,6 +56,22 @@ public final class Stylesheets {
         return css + COLORS.fill(theme, DIALECT);
     }
 
+    /** Returns the classes that a desktop's GTK theme may lack, to lie under that theme. */
+    static String underDesktop(ResolvedTheme theme) {
+        return BesideDesktop.UNDER.fill(theme, DIALECT);
+    }
+
+    /** Returns Livery's own classes, to lie over a desktop's GTK theme. */
+    static String overDesktop(ResolvedTheme theme) {
+        return BesideDesktop.OVER.fill(theme, DIALECT);
+    }
+
+    /** Parsed only on a desktop that has a GTK theme. */
+    private static final class BesideDesktop {
+        static final StyleTemplate UNDER = template("mixins", "under-desktop");
+        static final StyleTemplate OVER = template("mixins", "over-desktop");
+    }
+
     private static StyleTemplate template(String... names) {
         StringBuilder text = new StringBuilder();
         for (String name : names) {

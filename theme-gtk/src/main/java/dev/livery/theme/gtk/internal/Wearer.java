@@ -2,6 +2,8 @@ package dev.livery.theme.gtk.internal;
 
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.ResolvedTheme;
+import dev.livery.theme.ThemeKey;
+import dev.livery.theme.ThemeKeys;
 import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.theme.gtk.internal.calls.Signals;
 import java.lang.foreign.MemorySegment;
@@ -19,8 +21,11 @@ public final class Wearer {
     /** Above GTK's theme and libadwaita's, and below an application's CSS. */
     private static final int PRIORITY = Gtk.STYLE_PROVIDER_PRIORITY_SETTINGS + 1;
 
+    private static final String OVERLAY_SCROLLING = "gtk-overlay-scrolling";
+    private static final String ICON_THEME = "gtk-icon-theme-name";
+
     /** GTK_THEME beats the setting that empties GTK's own theme, so then its rules are undone instead. */
-    private static final String RESET = System.getenv("GTK_THEME") == null ? "" : "* { all: unset; }\n";
+    private static final String RESET = DesktopLook.FORCED.isEmpty() ? "" : "* { all: unset; }\n";
 
     /** Without a compositor, a popup's shadow and the space behind its round corners are black. */
     private static final String OPAQUE_POPUPS =
@@ -30,25 +35,35 @@ public final class Wearer {
     private static @Nullable Wearer active;
 
     private final MemorySegment display;
-    private final MemorySegment provider = Natives.pointer("gtk_css_provider_new");
+    private final Sheet under;
+    private final Sheet over;
+    private final UserSheet userSheet;
     private final Overrides settings;
+    private final DesktopLook desktopLook;
+    private final Signals signals = new Signals();
     private ResolvedTheme theme;
-    private String css = "";
     private boolean loopHasRun;
 
     private Wearer(MemorySegment display, ResolvedTheme theme) {
         this.display = display;
         this.theme = theme;
-        settings = new Overrides(Natives.pointer("gtk_settings_get_for_display", display));
-        Natives.call("gtk_style_context_add_provider_for_display", display, provider, PRIORITY);
+        under = new Sheet(display, Gtk.STYLE_PROVIDER_PRIORITY_FALLBACK);
+        over = new Sheet(display, PRIORITY);
+        settings = new Overrides(display);
+        userSheet = new UserSheet(display);
+        desktopLook = new DesktopLook(settings, userSheet);
+        // The display reports the desktop's theme even while the setting is overridden.
+        signals.on(display, "setting-changed", change -> {
+            if (Natives.string(change.pointer(0)).equals(DesktopLook.NAME)) {
+                GtkThread.later(this::dressIfActive);
+            }
+        });
         // A program may start libadwaita after it has applied the theme.
         Signals once = new Signals();
         once.every(0, () -> {
             once.close();
             loopHasRun = true;
-            if (equals(active)) {
-                dress();
-            }
+            dressIfActive();
         });
     }
 
@@ -64,8 +79,10 @@ public final class Wearer {
         Wearer wearer = active;
         if (wearer != null) {
             active = null;
-            Natives.call("gtk_style_context_remove_provider_for_display", wearer.display, wearer.provider);
-            Natives.call("g_object_unref", wearer.provider);
+            wearer.signals.close();
+            wearer.under.close();
+            wearer.over.close();
+            wearer.userSheet.close();
             wearer.settings.restore();
             Adwaita.restore();
             WATCHERS.forEach(Runnable::run);
@@ -82,30 +99,74 @@ public final class Wearer {
         WATCHERS.add(watcher);
     }
 
-    private void dress() {
-        if (Adwaita.isInUse()) {
-            Adwaita.setDark(theme.mode() == ColorMode.DARK);
-            load(Stylesheets.colors(theme));
-        } else {
-            settings.set("gtk-theme-name", "Empty");
-            // Empty has no dark variant, so GTK would load its default one. libadwaita, which may yet start, warns if
-            // it finds this set.
-            settings.set("gtk-application-prefer-dark-theme", loopHasRun ? false : null);
-            load(RESET
-                    + Stylesheets.whole(theme)
-                    + (Natives.integer("gdk_display_is_composited", display) != 0 ? "" : OPAQUE_POPUPS));
+    private void dressIfActive() {
+        if (equals(active)) {
+            dress();
         }
-        // Null leaves a setting to the desktop.
-        settings.set("gtk-enable-animations", theme.accessibility().reduceMotion() ? false : null);
-        settings.set("gtk-overlay-scrolling", theme.scrollbar().overlayMode());
-        settings.set("gtk-icon-theme-name", theme.iconTheme().orElse(null));
     }
 
-    private void load(String next) {
-        if (!next.equals(css)) {
-            css = next;
-            Natives.call("gtk_css_provider_load_from_string", provider, next);
+    private void dress() {
+        userSheet.refresh();
+        boolean keepsLook = Adwaita.isInUse() ? dressAdwaita() : dressPlain();
+        // Null leaves a setting to the desktop.
+        settings.set("gtk-enable-animations", theme.accessibility().reduceMotion() ? false : null);
+        boolean keepsScrolling = keepsLook && gtkKnowsBest(OVERLAY_SCROLLING, ThemeKeys.SCROLLBAR_OVERLAY_MODE);
+        settings.set(
+                OVERLAY_SCROLLING, keepsScrolling ? null : theme.scrollbar().overlayMode());
+        boolean keepsIcons = keepsLook && gtkKnowsBest(ICON_THEME, ThemeKeys.DEFAULTS_ICON_THEME);
+        settings.set(ICON_THEME, keepsIcons ? null : theme.iconTheme().orElse(null));
+    }
+
+    /** Returns whether the program keeps the look that it has without Livery. */
+    private boolean dressAdwaita() {
+        Adwaita.setDark(theme.mode() == ColorMode.DARK);
+        boolean keepsLook = desktopLook.reachesAdwaita(theme);
+        under.load(keepsLook ? namesAndFont() : "");
+        over.load(keepsLook ? accentForAdwaita() : Stylesheets.colors(theme));
+        return keepsLook;
+    }
+
+    /** libadwaita learns of an accent only from GNOME's setting and the portal, and rounds it to one of its own. */
+    private String accentForAdwaita() {
+        return DesktopLook.FORCED.isEmpty() && DesktopLook.isStated(theme, ThemeKeys.DEFAULTS_ACCENT_COLOR)
+                ? "@define-color accent_bg_color @livery_accent_color;"
+                        + "@define-color accent_fg_color @livery_accent_text_color;"
+                : "";
+    }
+
+    /** Returns whether the program keeps the desktop's GTK theme. */
+    private boolean dressPlain() {
+        String name = desktopLook.nameFor(theme);
+        if (name != null) {
+            under.load("");
+            over.load("");
+            // libadwaita, which may start until the loop runs, warns if it finds a dark variant chosen.
+            if (desktopLook.tryOn(name, theme, loopHasRun)) {
+                under.load(namesAndFont() + Stylesheets.underDesktop(theme));
+                over.load(Stylesheets.overDesktop(theme));
+                return true;
+            }
         }
+        settings.set(DesktopLook.NAME, "Empty");
+        // Empty has no dark variant, so GTK would load its default one.
+        settings.set(DesktopLook.PREFER_DARK, loopHasRun ? false : null);
+        under.load("");
+        over.load(RESET
+                + Stylesheets.whole(theme)
+                + (Natives.integer("gdk_display_is_composited", display) != 0 ? "" : OPAQUE_POPUPS));
+        return false;
+    }
+
+    private String namesAndFont() {
+        boolean keepsFont =
+                theme.accessibility().textScale() == 1 && gtkKnowsBest("gtk-font-name", ThemeKeys.DEFAULTS_FONT_FAMILY);
+        return Stylesheets.colors(theme) + (keepsFont ? ":root { font-family: initial; font-size: initial; }\n" : "");
+    }
+
+    /** False where only Livery follows a setting, as when it lies in a file that GTK reads once or not at all. */
+    private boolean gtkKnowsBest(String setting, ThemeKey<?> key) {
+        return !DesktopLook.isStated(theme, key)
+                || settings.isGivenByDesktop(setting, key.type() == Boolean.class ? true : "");
     }
 
     private static MemorySegment openDisplay() {
