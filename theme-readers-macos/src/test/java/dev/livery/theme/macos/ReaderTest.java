@@ -149,6 +149,19 @@ class ReaderTest extends OnStandIn {
         }
     }
 
+    @Test
+    void anAccentThatLagsItsNotificationIsAskedForAgain() {
+        AtomicInteger calls = new AtomicInteger();
+        try (Subscription watch =
+                new MacReader().watch(ReadRequest.of(Map.of(), problem -> {}), calls::incrementAndGet)) {
+            StandIn.awaitMainThread();
+            calls.set(0);
+            StandIn.post("AppleColorPreferencesChangedNotification");
+
+            Wait.until("a call at once and one later", calls::get, count -> count == 2);
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -175,7 +188,7 @@ class ReaderTest extends OnStandIn {
             StandIn.post(notification);
             StandIn.awaitMainThread();
 
-            assertThat(open).hasValue(1);
+            assertThat(open).hasPositiveValue();
             assertThat(closed).hasValue(0);
         }
     }

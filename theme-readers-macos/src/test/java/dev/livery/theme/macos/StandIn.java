@@ -17,6 +17,7 @@ final class StandIn {
 
     private static NativeLibrary compile() {
         Path library = FOLDER.resolve("libAppKit.so");
+        Path include = Path.of(System.getProperty("java.home"), "include");
         Run gcc = Run.of(List.of(
                 "gcc",
                 "-shared",
@@ -24,9 +25,12 @@ final class StandIn {
                 "-pthread",
                 "-Wall",
                 "-Wl,-Bsymbolic",
+                "-I" + include,
+                "-I" + include.resolve("linux"),
                 "-o",
                 library.toString(),
                 "src/test/c/runtime.c",
+                "src/test/c/toolkit.c",
                 "src/test/c/appkit.c"));
         assertThat(gcc.status()).as(gcc.output()).isZero();
         NativeLibrary.addSearchPath("AppKit", FOLDER.toString());

@@ -6,16 +6,17 @@ import dev.livery.theme.spi.ReadRequest;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One observer of the system's notifications, which exists while anyone listens. It lives on the main thread. */
 public final class Notifications {
-    private static final List<String> DISTRIBUTED = List.of(
-            "AppleInterfaceThemeChangedNotification",
-            "AppleColorPreferencesChangedNotification",
-            "AppleShowScrollBarsSettingChanged");
+    private static final String COLOR_PREFERENCES = "AppleColorPreferencesChangedNotification";
+    private static final List<String> DISTRIBUTED =
+            List.of("AppleInterfaceThemeChangedNotification", COLOR_PREFERENCES, "AppleShowScrollBarsSettingChanged");
     private static final List<String> LOCAL = List.of(
             "NSSystemColorsDidChangeNotification",
             "NSPreferredScrollerStyleDidChangeNotification",
@@ -24,12 +25,17 @@ public final class Notifications {
     /** Otherwise AppKit holds distributed notifications back while System Settings is in front. */
     private static final long DELIVER_IMMEDIATELY = 4;
 
+    /** {@code NSColor} may still give the old accent when the notification comes. JavaFX waits as long. */
+    private static final long ACCENT_LAG_MILLIS = 1000;
+
     private static final String ADD = "addObserver:selector:name:object:";
     private static final String CHANGED = "liveryThemeChanged:";
+    private static final String COLORS_CHANGED = "liveryColorsChanged:";
     private static final String KEY_PATH = "effectiveAppearance";
 
     private static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
     private static final Procedure ON_CHANGE = Notifications::onChange;
+    private static final Procedure ON_COLOR_CHANGE = Notifications::onColorChange;
 
     private static @Nullable Pointer observerClass;
     private static @Nullable Notifications current;
@@ -69,6 +75,13 @@ public final class Notifications {
         announce();
     }
 
+    private static void onColorChange() {
+        onChange();
+        List<Runnable> told = List.copyOf(LISTENERS);
+        CompletableFuture.delayedExecutor(ACCENT_LAG_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
+                .execute(() -> told.stream().filter(LISTENERS::contains).forEach(Runnable::run));
+    }
+
     private static void update(Consumer<String> problems) {
         Notifications standing = current;
         if (isWatching()) {
@@ -93,7 +106,7 @@ public final class Notifications {
                             center(ObjC.type("NSDistributedNotificationCenter"), "defaultCenter"),
                             ADD + "suspensionBehavior:",
                             observer,
-                            changed,
+                            name.equals(COLOR_PREFERENCES) ? ObjC.selector(COLORS_CHANGED) : changed,
                             ObjC.string(name),
                             Pointer.NULL,
                             DELIVER_IMMEDIATELY));
@@ -165,6 +178,7 @@ public final class Notifications {
             String name = "LiveryThemeObserver" + Long.toHexString(Pointer.nativeValue(method));
             type = ObjC.call(Pointer.class, "objc_allocateClassPair", ObjC.type("NSObject"), name, 0L);
             ObjC.run("class_addMethod", type, ObjC.selector(CHANGED), method, "v@:@");
+            ObjC.run("class_addMethod", type, ObjC.selector(COLORS_CHANGED), ObjC.function(ON_COLOR_CHANGE), "v@:@");
             ObjC.run(
                     "class_addMethod",
                     type,

@@ -107,7 +107,9 @@ final class ObjC {
 
     /** Returns a callback's address. The caller keeps the callback reachable for as long as it may be called. */
     static Pointer function(Callback callback) {
-        Native.setCallbackThreadInitializer(callback, new CallbackThreadInitializer(true, true, "livery-appkit"));
+        // JNA remembers a wish to detach for the thread, and would later free the JNIEnv that AWT and JavaFX keep for
+        // the main thread. So a thread stays attached, as a daemon that lets the JVM end.
+        Native.setCallbackThreadInitializer(callback, new CallbackThreadInitializer(true, false, "livery-appkit"));
         return CallbackReference.getFunctionPointer(callback);
     }
 
