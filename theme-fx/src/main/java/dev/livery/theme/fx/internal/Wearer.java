@@ -3,6 +3,7 @@ package dev.livery.theme.fx.internal;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.fx.internal.skin.Skins;
 import java.util.List;
+import java.util.Objects;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -83,6 +84,7 @@ public abstract sealed class Wearer permits ApplicationWearer, SceneWearer {
             return false;
         }
         AlertIcon.addTo(scene.getRoot());
+        ColorSchemes.set(window, Objects.requireNonNull(worn.get()).mode());
         // The fill shows while a window grows, and behind a root that paints no background.
         if (window instanceof Stage && hasNoFillOfItsOwn(scene)) {
             scene.setFill(background);
@@ -93,7 +95,11 @@ public abstract sealed class Wearer permits ApplicationWearer, SceneWearer {
 
     private void release(Window window) {
         Scene scene = window.getScene();
-        if (disown(window) && scene != null && hasNoFillOfItsOwn(scene)) {
+        if (!disown(window)) {
+            return;
+        }
+        ColorSchemes.clear(window);
+        if (scene != null && hasNoFillOfItsOwn(scene)) {
             scene.setFill(Color.WHITE);
             scene.getProperties().remove(THEMED_FILL);
         }
