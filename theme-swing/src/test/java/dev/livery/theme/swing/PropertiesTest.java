@@ -179,6 +179,16 @@ class PropertiesTest {
         });
     }
 
+    @Test
+    void thePrivateFontsOfMacOsHaveStandIns() {
+        assertThat(load(Swing.adwaitaWith(ThemeKeys.DEFAULTS_FONT_FAMILY, ".AppleSystemUIFont"))
+                        .getProperty("defaultFont"))
+                .startsWith("\"Helvetica Neue\"");
+        assertThat(load(Swing.adwaitaWith(ThemeKeys.DEFAULTS_MONO_FONT_FAMILY, ".AppleSystemUIFontMonospaced"))
+                        .getProperty("monospaced.font"))
+                .containsSubsequence("SF Mono", "Menlo", " Monospaced");
+    }
+
     @SuppressWarnings("unchecked")
     private static void setLength(Theme.Builder theme, ThemeKey<?> key, double value) {
         ThemeKey<Double> length = (ThemeKey<Double>) key;

@@ -11,6 +11,8 @@ public final class LookAlikes {
         return switch (family) {
             case "Adwaita Sans" -> List.of("Inter", "Cantarell");
             case "SF Pro" -> List.of("Inter");
+            case ".AppleSystemUIFontMonospaced" -> List.of("SF Mono", "Menlo");
+            case "SF Mono" -> List.of("Menlo");
             case "Segoe UI" -> List.of("Selawik", "Open Sans", "Noto Sans");
             default -> List.of();
         };

@@ -1,5 +1,6 @@
 package dev.livery.theme.swing.internal;
 
+import com.formdev.flatlaf.util.SystemInfo;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Rgba;
 import dev.livery.theme.internal.connector.Dialect;
@@ -31,6 +32,10 @@ final class FlatDialect implements Dialect {
     /** The only texts are font families. FlatLaf takes the first of a list that is installed. */
     @Override
     public String quote(String family) {
+        // Other runtimes set its letters too tight, so FlatLaf avoids it in the same way.
+        if (family.equals(".AppleSystemUIFont") && !SystemInfo.isJetBrainsJVM) {
+            return literal("Helvetica Neue");
+        }
         StringBuilder out = new StringBuilder(canName(family) ? literal(family) : "");
         for (String lookAlike : LookAlikes.of(family)) {
             out.append(", ").append(literal(lookAlike));
