@@ -1,5 +1,6 @@
 package dev.livery.wine;
 
+import com.sun.jna.Callback;
 import com.sun.jna.Function;
 import com.sun.jna.Pointer;
 import com.sun.jna.WString;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import javax.swing.JFrame;
@@ -35,7 +37,18 @@ public final class WineChecks {
     private static final String PERSONALIZE = MICROSOFT + "Windows\\CurrentVersion\\Themes\\Personalize";
     private static final String DWM = MICROSOFT + "Windows\\DWM";
 
+    private static final int WH_CALLWNDPROC = 4;
+    private static final int WM_NCACTIVATE = 0x86;
+
+    /** Windows calls them until the process ends. */
+    private static final List<Hook> HOOKS = new CopyOnWriteArrayList<>();
+
     private WineChecks() {}
+
+    /** {@code HOOKPROC}. */
+    public interface Hook extends Callback {
+        Pointer called(int code, Pointer sent, Pointer message);
+    }
 
     public static void main(String[] arguments) {
         try {
@@ -85,7 +98,8 @@ public final class WineChecks {
                 "fb9d8b00f4676200ef273300e8112300d20e1e009e0912006f03060069797e00");
         SystemTheme red = SystemTheme.read();
         expect("the accent", red.active().defaults().accentColor(), "#e81123");
-        expect("its light shade", red.active().button().primaryBackground(), "#ef2733");
+        expect("its light shade", red.active().button().primaryBackground(), "#f46762");
+        expect("a check box in that shade", red.active().checkbox().checkedBackground(), "#f46762");
         expect("its dark shade", red.variant(ColorMode.LIGHT).button().primaryBackground(), "#d20e1e");
     }
 
@@ -174,7 +188,19 @@ public final class WineChecks {
     private static void titleBars() throws Exception {
         Pointer first = open();
         ThemeSource dark = ThemeSource.of(Theme.preset("windows-11").resolve(ColorMode.DARK));
-        TitleBars.follow(dark).close();
+        List<Long> activations = new CopyOnWriteArrayList<>();
+        Hook hook = (code, sent, message) -> {
+            // A CWPSTRUCT is lParam, wParam, message and window.
+            if (message.getInt(16) == WM_NCACTIVATE && first.equals(message.getPointer(24))) {
+                activations.add(message.getLong(8));
+            }
+            return null;
+        };
+        user32("SetWindowsHookExW", WH_CALLWNDPROC, hook, null, user32("GetWindowThreadProcessId", first, null));
+        try (Subscription bars = TitleBars.follow(dark)) {
+            await("a title bar drawn active and inactive", () -> activations.containsAll(List.of(0L, 1L)));
+        }
+        HOOKS.add(hook);
         await("the title bars' release", () -> !runs("livery-windows-title-bars"));
 
         Map<Pointer, Boolean> painted = new ConcurrentHashMap<>();

@@ -5,12 +5,13 @@ import dev.livery.theme.Rgba;
 import dev.livery.theme.ThemeKeys;
 import dev.livery.theme.spi.DesktopSettings;
 import java.nio.ByteBuffer;
+import java.util.List;
 
 /** Maps the accent, its shades and the title bars that it tints. */
 final class Accent {
     // Places in AccentPalette, whose entries are the bytes red, green, blue and a spare one.
     private static final int LIGHT_3 = 0;
-    private static final int LIGHT_1 = 2;
+    private static final int LIGHT_2 = 1;
     private static final int BASE = 3;
     private static final int DARK_1 = 4;
     private static final int DARK_2 = 5;
@@ -44,7 +45,7 @@ final class Accent {
         // A palette around another colour is left over from an earlier accent.
         if (palette != null && color.equals(base)) {
             accent.shades(ColorMode.LIGHT, shade(palette, DARK_1), shade(palette, DARK_2));
-            accent.shades(ColorMode.DARK, shade(palette, LIGHT_1), shade(palette, LIGHT_3));
+            accent.shades(ColorMode.DARK, shade(palette, LIGHT_2), shade(palette, LIGHT_3));
         }
         if (Integer.valueOf(1).equals(answers.number(Setting.TINTED_TITLE_BARS))) {
             accent.titleBars(ColorMode.LIGHT, color, WHITE);
@@ -52,9 +53,17 @@ final class Accent {
         }
     }
 
-    private void shades(ColorMode mode, Rgba button, Rgba link) {
-        fill(mode, "button.primary_background", "button.primary_text_color", button, Setting.ACCENT_PALETTE);
-        WindowsTheme.set(theme, mode, "defaults.link_color", link, Setting.ACCENT_PALETTE);
+    // WinUI fills all these controls with one brush, AccentFillColorDefault.
+    private void shades(ColorMode mode, Rgba control, Rgba link) {
+        Setting origin = Setting.ACCENT_PALETTE;
+        fill(mode, "button.primary_background", "button.primary_text_color", control, origin);
+        fill(mode, "checkbox.checked_background", "checkbox.indicator_color", control, origin);
+        fill(mode, "segmented_control.active_background", "segmented_control.active_text_color", control, origin);
+        for (String key : List.of(
+                "switch.checked_background", "slider.fill_color", "progress_bar.fill_color", "spinner.fill_color")) {
+            WindowsTheme.set(theme, mode, key, control, origin);
+        }
+        WindowsTheme.set(theme, mode, "defaults.link_color", link, origin);
     }
 
     // Only the active window is tinted, and the inactive one would inherit from it.

@@ -23,6 +23,8 @@ public final class Frames {
     private static final int OBJID_WINDOW = 0;
     private static final int GWL_STYLE = -16;
     private static final int WS_CAPTION = 0xc00000;
+    private static final int WM_NCACTIVATE = 0x86;
+    private static final Pointer TRUE = Pointer.createConstant(1);
 
     /** {@code SWP_} NOSIZE, NOMOVE, NOZORDER, NOACTIVATE, FRAMECHANGED, NOOWNERZORDER and ASYNCWINDOWPOS. */
     private static final int REDRAW_FRAME = 0x1 | 0x2 | 0x4 | 0x10 | 0x20 | 0x200 | 0x4000;
@@ -112,6 +114,17 @@ public final class Frames {
         if (Dwmapi.DLL.DwmSetWindowAttribute(window, DWMWA_USE_IMMERSIVE_DARK_MODE, value, 4) >= 0
                 || Dwmapi.DLL.DwmSetWindowAttribute(window, DWMWA_USE_IMMERSIVE_DARK_MODE_BEFORE_20H1, value, 4) >= 0) {
             User32.DLL.SetWindowPos(window, null, 0, 0, 0, 0, REDRAW_FRAME);
+            if (!"Windows 11".equals(System.getProperty("os.name"))) {
+                repaintTitleBar(window);
+            }
         }
+    }
+
+    /** Windows 10 keeps a title bar's old colour until it is next drawn active or inactive. */
+    private static void repaintTitleBar(Pointer window) {
+        boolean active = window.equals(User32.DLL.GetForegroundWindow());
+        // These do not wait: the window's thread may be waiting for this one.
+        User32.DLL.SendNotifyMessageW(window, WM_NCACTIVATE, active ? null : TRUE, null);
+        User32.DLL.SendNotifyMessageW(window, WM_NCACTIVATE, active ? TRUE : null, null);
     }
 }

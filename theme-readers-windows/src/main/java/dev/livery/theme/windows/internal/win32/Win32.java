@@ -107,6 +107,11 @@ final class Win32 {
 
         boolean SetWindowPos(Pointer window, @Nullable Pointer after, int x, int y, int width, int height, int flags);
 
+        @Nullable
+        Pointer GetForegroundWindow();
+
+        boolean SendNotifyMessageW(Pointer window, int message, @Nullable Pointer first, @Nullable Pointer second);
+
         Pointer SetWinEventHook(
                 int first,
                 int last,

@@ -46,7 +46,13 @@ class WindowsThemeTest {
                 .containsEntry("defaults.accent_color", "#0078d4")
                 .containsEntry("light.button.primary_background", "#0067c0")
                 .containsEntry("light.button.primary_text_color", "#ffffff")
-                .containsEntry("dark.button.primary_background", "#0091f8")
+                .containsEntry("light.checkbox.checked_background", "#0067c0")
+                .containsEntry("light.checkbox.indicator_color", "#ffffff")
+                .containsEntry("dark.checkbox.checked_background", "#4cc2ff")
+                .containsEntry("dark.checkbox.indicator_color", "#000000")
+                .containsEntry("dark.switch.checked_background", "#4cc2ff")
+                .containsEntry("dark.slider.fill_color", "#4cc2ff")
+                .containsEntry("dark.button.primary_background", "#4cc2ff")
                 .containsEntry("dark.button.primary_text_color", "#000000")
                 .containsEntry("dark.defaults.link_color", "#99ebff");
     }
