@@ -39,7 +39,7 @@ final class Colors {
         return Rgba.rgb(rgb);
     }
 
-    /** Reads the name of one of GNOME's accents. */
+    /** Reads the name of one of GNOME's accents, or of the one that Ubuntu adds. */
     static @Nullable Rgba gnome(Setting setting) {
         int rgb = switch (String.valueOf(setting.value())) {
             case "blue" -> 0x3584e4;
@@ -51,6 +51,7 @@ final class Colors {
             case "pink" -> 0xd56199;
             case "purple" -> 0x9141ac;
             case "slate" -> 0x6f8396;
+            case "brown" -> 0xb39169;
             default -> -1;
         };
         if (rgb < 0) {

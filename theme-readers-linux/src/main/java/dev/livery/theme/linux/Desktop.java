@@ -24,6 +24,11 @@ enum Desktop {
         this.source = source;
     }
 
+    /** Whether only a window manager or compositor runs, which leaves the look to each toolkit's own settings. */
+    boolean isBare() {
+        return this == PLAIN || this == UNKNOWN;
+    }
+
     static Desktop of(Session session) {
         String names = session.env("XDG_CURRENT_DESKTOP");
         if (names.isBlank()) {

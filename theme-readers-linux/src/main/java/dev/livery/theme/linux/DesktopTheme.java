@@ -1,5 +1,6 @@
 package dev.livery.theme.linux;
 
+import dev.livery.theme.ColorMode;
 import dev.livery.theme.linux.store.Setting;
 import dev.livery.theme.spi.DesktopSettings;
 
@@ -16,26 +17,36 @@ final class DesktopTheme {
         } else {
             GtkTheme.read(sources, findings);
         }
+        Mode mode = Mode.of(sources);
         if (desktop == Desktop.LXQT) {
             LxqtTheme.read(sources.lxqt(), findings);
+        } else if (desktop == Desktop.COSMIC) {
+            CosmicTheme.read(sources.cosmic(), mode == null ? ColorMode.LIGHT : mode.value(), findings);
+        } else if (desktop.isBare() && sources.qtConfigTool().exists()) {
+            sources.qtConfigTool().fillIn(findings);
+            sources.qtPalette().addTo(findings);
         }
         readAppearance(sources, findings);
         Scale.read(sources, findings);
-        Mode mode = Mode.of(sources);
         if (mode != null) {
             findings.builder.mode(mode.value(), mode.origin());
         } else if (desktop == Desktop.UNKNOWN && findings.isEmpty()) {
             return DesktopSettings.builder().build();
         }
-        return findings.builder
-                .preset(desktop == Desktop.KDE ? "kde-breeze" : "adwaita")
-                .source(desktop.source)
-                .build();
+        return findings.builder.preset(preset(sources)).source(desktop.source).build();
+    }
+
+    private static String preset(Sources sources) {
+        boolean breeze = sources.desktop == Desktop.KDE
+                || (sources.desktop == Desktop.LXQT && LxqtTheme.usesBreeze(sources.lxqt()));
+        return breeze ? "kde-breeze" : "adwaita";
     }
 
     private static void readAppearance(Sources sources, Findings findings) {
-        Setting accent = sources.appearance("accent-color");
-        findings.accent(Colors.portal(accent), accent);
+        if (!portalRepeatsAccent(sources)) {
+            Setting accent = sources.appearance("accent-color");
+            findings.accent(Colors.portal(accent), accent);
+        }
         if (sources.appearance("contrast").number() == 1) {
             findings.highContrast();
         }
@@ -43,5 +54,11 @@ final class DesktopTheme {
         if (!Double.isNaN(motion)) {
             findings.reduceMotion(motion == 1);
         }
+    }
+
+    /** {@link KdeTheme} weighs the portal's accent itself, and COSMIC's files have one for each mode. */
+    private static boolean portalRepeatsAccent(Sources sources) {
+        return sources.desktop == Desktop.KDE
+                || (sources.desktop == Desktop.COSMIC && CosmicTheme.hasAccent(sources.cosmic()));
     }
 }

@@ -1,5 +1,6 @@
 package dev.livery.theme.linux;
 
+import dev.livery.theme.ColorMode;
 import dev.livery.theme.Rgba;
 import dev.livery.theme.ThemeKey;
 import dev.livery.theme.ThemeKeys;
@@ -21,6 +22,15 @@ final class Findings {
     <T> void set(ThemeKey<T> key, @Nullable T value, Setting setting) {
         if (value != null && key.accepts(value)) {
             builder.set(key, value, setting.origin());
+        } else if (value != null) {
+            setting.reject("a value fit for " + key.path());
+        }
+    }
+
+    /** Sets a value of one variant only. */
+    <T> void set(ColorMode mode, ThemeKey<T> key, @Nullable T value, Setting setting) {
+        if (value != null && key.accepts(value)) {
+            builder.set(mode, key, value, setting.origin());
         } else if (value != null) {
             setting.reject("a value fit for " + key.path());
         }

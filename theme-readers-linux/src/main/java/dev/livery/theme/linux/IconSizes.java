@@ -21,20 +21,23 @@ final class IconSizes {
         this.findings = findings;
     }
 
-    static void read(String theme, Session session, Findings findings) {
+    /** Returns whether the theme is installed. */
+    static boolean read(String theme, Session session, Findings findings) {
         if (theme.indexOf('/') >= 0) {
-            return;
+            return false;
         }
         List<File> candidates = session.dataFiles("icons/" + theme + "/index.theme");
         if (!session.env("HOME").isEmpty()) {
             candidates.add(0, new File(session.env("HOME"), ".icons/" + theme + "/index.theme"));
         }
         for (File file : candidates) {
+            session.consult(file);
             if (file.exists()) {
                 new IconSizes(KeyFile.read(List.of(file), session), findings).read();
-                return;
+                return true;
             }
         }
+        return false;
     }
 
     private void read() {

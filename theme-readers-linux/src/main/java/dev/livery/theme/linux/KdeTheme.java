@@ -3,6 +3,7 @@ package dev.livery.theme.linux;
 import dev.livery.theme.Rgba;
 import dev.livery.theme.ThemeKey;
 import dev.livery.theme.ThemeKeys;
+import dev.livery.theme.internal.text.Text;
 import dev.livery.theme.linux.font.QtFonts;
 import dev.livery.theme.linux.store.Setting;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class KdeTheme {
     private static final String BACKGROUND = "BackgroundNormal";
     private static final String FOREGROUND = "ForegroundNormal";
-    private static final double LEAST_CONTRAST = 3;
+    private static final double MIN_CONTRAST = 3;
+    private static final String FALLBACK_ICONS = "breeze";
 
     private final Sources sources;
     private final KdeGlobals kde;
@@ -29,13 +31,14 @@ final class KdeTheme {
         theme.readStatusColors();
         theme.readFonts();
         theme.readBehavior();
+        theme.readIcons();
         theme.readAccent();
     }
 
     private void readSurfaces() {
         color("Window", BACKGROUND, ThemeKeys.DEFAULTS_BACKGROUND_COLOR);
         color("Window", FOREGROUND, ThemeKeys.DEFAULTS_TEXT_COLOR);
-        color("Window", "ForegroundInactive", ThemeKeys.DEFAULTS_MUTED_COLOR, ThemeKeys.SEPARATOR_LINE_COLOR);
+        color("Window", "ForegroundInactive", ThemeKeys.DEFAULTS_MUTED_COLOR);
         color("View", BACKGROUND, ThemeKeys.DEFAULTS_SURFACE_COLOR, ThemeKeys.INPUT_BACKGROUND_COLOR);
         color("View", BACKGROUND, ThemeKeys.LIST_BACKGROUND_COLOR, ThemeKeys.POPOVER_BACKGROUND_COLOR);
         color("View", "BackgroundAlternate", ThemeKeys.LIST_ALTERNATE_ROW_BACKGROUND);
@@ -48,8 +51,8 @@ final class KdeTheme {
         color("Button", FOREGROUND, ThemeKeys.BUTTON_FONT_COLOR);
         color("Tooltip", BACKGROUND, ThemeKeys.TOOLTIP_BACKGROUND_COLOR);
         color("Tooltip", FOREGROUND, ThemeKeys.TOOLTIP_FONT_COLOR);
-        color("Complementary", BACKGROUND, ThemeKeys.SIDEBAR_BACKGROUND_COLOR);
-        color("Complementary", FOREGROUND, ThemeKeys.SIDEBAR_FONT_COLOR);
+        color("Window", BACKGROUND, ThemeKeys.SIDEBAR_BACKGROUND_COLOR);
+        color("Window", FOREGROUND, ThemeKeys.SIDEBAR_FONT_COLOR);
         color("Header", BACKGROUND, ThemeKeys.LIST_HEADER_BACKGROUND);
         color("Header", FOREGROUND, ThemeKeys.LIST_HEADER_FONT_COLOR);
         color("WM", "activeBackground", ThemeKeys.WINDOW_TITLE_BAR_BACKGROUND);
@@ -67,30 +70,48 @@ final class KdeTheme {
         color("Window", FOREGROUND, ThemeKeys.DEFAULTS_SUCCESS_TEXT_COLOR, ThemeKeys.DEFAULTS_INFO_TEXT_COLOR);
     }
 
+    /**
+     * KDE's portal publishes the selection colour as the accent, and with a custom accent that is a paler mix of it. So
+     * the portal counts only where it says something else, and the user has chosen no accent.
+     */
     private void readAccent() {
-        Setting own = kde.get("General", "AccentColor");
-        Rgba accent = Colors.qt(own);
+        Setting selection = kde.color("Selection", BACKGROUND);
+        Rgba designed = Colors.qt(selection);
+        Setting portal = sources.appearance("accent-color");
+        Rgba published = Colors.portal(portal);
+
+        Setting source = kde.get("General", "AccentColor");
+        Rgba accent = Colors.qt(source);
         // Plasma stores "the scheme's own accent" as a transparent one.
         if (accent == null || accent.alpha() == 0) {
-            own = kde.color("View", "DecorationFocus");
-            accent = Colors.qt(own);
+            source = kde.color("View", "DecorationFocus");
+            accent = Colors.qt(source);
+            if (published != null && (accent == null || !isSame(published, designed))) {
+                source = portal;
+                accent = published;
+                selection = portal;
+            }
         }
-        findings.color(accent, own, ThemeKeys.DEFAULTS_ACCENT_COLOR, ThemeKeys.DEFAULTS_FOCUS_RING_COLOR);
-        findings.color(accent, own, ThemeKeys.INPUT_CARET_COLOR);
-        color("Selection", BACKGROUND, ThemeKeys.DEFAULTS_SELECTION_BACKGROUND);
+        findings.color(accent, source, ThemeKeys.DEFAULTS_ACCENT_COLOR, ThemeKeys.DEFAULTS_FOCUS_RING_COLOR);
+        findings.color(accent, source, ThemeKeys.INPUT_CARET_COLOR);
+        textOn(accent, designed, ThemeKeys.DEFAULTS_ACCENT_TEXT_COLOR);
 
-        Rgba selection = Colors.qt(kde.color("Selection", BACKGROUND));
-        Rgba published = Colors.portal(sources.appearance("accent-color"));
-        textOn(published != null ? published : accent, selection, ThemeKeys.DEFAULTS_ACCENT_TEXT_COLOR);
-        textOn(published, selection, ThemeKeys.DEFAULTS_SELECTION_TEXT_COLOR);
+        boolean fromPortal = designed == null || selection.equals(portal);
+        Rgba fill = fromPortal ? published : designed;
+        findings.color(fill, fromPortal ? portal : selection, ThemeKeys.DEFAULTS_SELECTION_BACKGROUND);
+        textOn(fill, designed, ThemeKeys.DEFAULTS_SELECTION_TEXT_COLOR);
+    }
+
+    private static boolean isSame(Rgba color, @Nullable Rgba other) {
+        return other != null && color.argb() == other.argb();
     }
 
     /** The scheme's selected text was chosen for the scheme's selection; on another fill it stays only if legible. */
     private void textOn(@Nullable Rgba fill, @Nullable Rgba selection, ThemeKey<Rgba> key) {
         Setting setting = kde.color("Selection", FOREGROUND);
         Rgba text = Colors.qt(setting);
-        boolean asDesigned = fill == null || (selection != null && fill.argb() == selection.argb());
-        if (text != null && (asDesigned || (fill != null && text.contrastWith(fill) >= LEAST_CONTRAST))) {
+        boolean asDesigned = fill == null || isSame(fill, selection);
+        if (text != null && (asDesigned || (fill != null && text.contrastWith(fill) >= MIN_CONTRAST))) {
             findings.set(key, text, setting);
         }
     }
@@ -110,12 +131,21 @@ final class KdeTheme {
         if (!Double.isNaN(speed)) {
             findings.reduceMotion(speed == 0);
         }
-        Setting icons = kde.get("Icons", "Theme");
-        String iconTheme = icons.text();
-        if (iconTheme != null) {
-            findings.set(ThemeKeys.DEFAULTS_ICON_THEME, iconTheme, icons);
-            IconSizes.read(iconTheme, sources.session, findings);
+    }
+
+    private void readIcons() {
+        Setting setting = kde.get("Icons", "Theme");
+        String name = setting.text();
+        if (name == null) {
+            return;
         }
+        if (!IconSizes.read(name, sources.session, findings)
+                && IconSizes.read(FALLBACK_ICONS, sources.session, findings)) {
+            sources.session.report(setting.origin() + ": the icon theme " + Text.excerpt(name)
+                    + " is not installed; Breeze stands in");
+            name = FALLBACK_ICONS;
+        }
+        findings.set(ThemeKeys.DEFAULTS_ICON_THEME, name, setting);
     }
 
     @SafeVarargs

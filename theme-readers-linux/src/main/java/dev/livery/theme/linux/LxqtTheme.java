@@ -1,30 +1,59 @@
 package dev.livery.theme.linux;
 
-import dev.livery.theme.Rgba;
-import dev.livery.theme.ThemeKey;
 import dev.livery.theme.ThemeKeys;
+import dev.livery.theme.linux.QtPalette.Role;
 import dev.livery.theme.linux.font.QtFonts;
 import dev.livery.theme.linux.store.Entries;
+import dev.livery.theme.linux.store.Session;
 import dev.livery.theme.linux.store.Setting;
+import java.io.File;
+import java.util.List;
 
 /** Maps {@code lxqt.conf} to theme keys. */
 final class LxqtTheme {
+    private static final String FILE = "lxqt/lxqt.conf";
+    private static final String PALETTE = "Palette";
+
     private LxqtTheme() {}
+
+    /** Returns every place for the file, strongest first. Distributions put LXQt's defaults among the data files. */
+    static List<File> files(Session session) {
+        List<File> files = session.configFiles(FILE);
+        files.addAll(session.dataFiles(FILE));
+        return files;
+    }
+
+    static QtPalette palette(Entries lxqt) {
+        QtPalette palette = new QtPalette();
+        // Before version 0.16 the window's colour was the only one, and stood in another group.
+        Setting window = lxqt.get(PALETTE, "window_color").or(lxqt.get("Qt", "window_color"));
+        Setting windowText = lxqt.get(PALETTE, "window_text_color");
+        palette.put(Role.WINDOW, window);
+        palette.put(Role.BUTTON, window);
+        palette.put(Role.WINDOW_TEXT, windowText);
+        palette.put(Role.BUTTON_TEXT, windowText);
+        palette.put(Role.BASE, lxqt.get(PALETTE, "base_color"));
+        palette.put(Role.TEXT, lxqt.get(PALETTE, "text_color"));
+        palette.put(Role.HIGHLIGHT, lxqt.get(PALETTE, "highlight_color"));
+        palette.put(Role.HIGHLIGHTED_TEXT, lxqt.get(PALETTE, "highlighted_text_color"));
+        palette.put(Role.LINK, lxqt.get(PALETTE, "link_color"));
+        palette.put(Role.LINK_VISITED, lxqt.get(PALETTE, "link_visited_color"));
+        palette.put(Role.TOOLTIP_BASE, lxqt.get(PALETTE, "tooltip_base_color"));
+        palette.put(Role.TOOLTIP_TEXT, lxqt.get(PALETTE, "tooltip_text_color"));
+        return palette;
+    }
+
+    static boolean usesBreeze(Entries lxqt) {
+        return "breeze".equalsIgnoreCase(lxqt.get("Qt", "style").text());
+    }
 
     static void read(Entries lxqt, Findings findings) {
         Setting icons = lxqt.get("General", "icon_theme");
         findings.set(ThemeKeys.DEFAULTS_ICON_THEME, icons.text(), icons);
         Setting font = lxqt.get("Qt", "font");
         findings.font(FontKeys.TEXT, QtFonts.parse(font), font);
-
-        color(lxqt.get("Palette", "window_color"), ThemeKeys.DEFAULTS_BACKGROUND_COLOR, findings);
-        color(lxqt.get("Palette", "window_text_color"), ThemeKeys.DEFAULTS_TEXT_COLOR, findings);
-        color(lxqt.get("Palette", "link_color"), ThemeKeys.DEFAULTS_LINK_COLOR, findings);
-        Setting highlight = lxqt.get("Palette", "highlight_color");
-        findings.accent(Colors.qt(highlight), highlight);
-    }
-
-    private static void color(Setting setting, ThemeKey<Rgba> key, Findings findings) {
-        findings.set(key, Colors.qt(setting), setting);
+        Setting fixed = lxqt.get("Qt", "fixedFont");
+        findings.font(FontKeys.MONO, QtFonts.parse(fixed), fixed);
+        palette(lxqt).addTo(findings);
     }
 }

@@ -3,8 +3,6 @@ package dev.livery.theme.linux;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.Rgba;
 import dev.livery.theme.linux.store.Setting;
-import dev.livery.theme.linux.store.SettingsFiles;
-import java.io.File;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -71,17 +69,13 @@ record Mode(ColorMode value, String origin) {
     }
 
     private static @Nullable Mode byOwnStore(Sources sources) {
-        if (sources.desktop == Desktop.LXQT) {
-            return byColor(sources.lxqt().get("Palette", "window_color"));
-        }
         if (sources.desktop == Desktop.COSMIC) {
-            File file = sources.session.userConfig(Sources.COSMIC_MODE_FILE);
-            Setting setting =
-                    new Setting(SettingsFiles.text(file, sources.session).strip(), file + ":1", sources.session);
+            Setting setting = sources.cosmic().isDark();
             Boolean dark = setting.flag();
             return dark == null ? null : decided(dark, setting);
         }
-        return null;
+        boolean qt = sources.desktop == Desktop.LXQT || sources.desktop.isBare();
+        return qt ? byColor(sources.qtPalette().get(QtPalette.Role.WINDOW)) : null;
     }
 
     private static @Nullable Mode byColor(Setting background) {

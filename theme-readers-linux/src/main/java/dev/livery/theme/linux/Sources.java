@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The stores that one read draws on. Each is opened when it is first needed. */
 final class Sources implements AutoCloseable {
-    static final String LXQT_FILE = "lxqt/lxqt.conf";
-    static final String COSMIC_MODE_FILE = "cosmic/com.system76.CosmicTheme.Mode/v1/is_dark";
-
     final Session session;
     final Desktop desktop;
     private final boolean modeOnly;
@@ -22,6 +19,8 @@ final class Sources implements AutoCloseable {
     private @Nullable KdeGlobals kde;
     private @Nullable GtkSettings gtk;
     private @Nullable Entries lxqt;
+    private @Nullable QtConfigTool qtConfigTool;
+    private @Nullable CosmicConfig cosmic;
 
     Sources(Session session, boolean modeOnly) {
         this.session = session;
@@ -75,9 +74,33 @@ final class Sources implements AutoCloseable {
 
     Entries lxqt() {
         if (lxqt == null) {
-            lxqt = KeyFile.read(session.configFiles(LXQT_FILE), session);
+            lxqt = KeyFile.readQt(LxqtTheme.files(session), session);
         }
         return lxqt;
+    }
+
+    QtConfigTool qtConfigTool() {
+        if (qtConfigTool == null) {
+            qtConfigTool = new QtConfigTool(session);
+        }
+        return qtConfigTool;
+    }
+
+    CosmicConfig cosmic() {
+        if (cosmic == null) {
+            cosmic = new CosmicConfig(session);
+        }
+        return cosmic;
+    }
+
+    /** Returns LXQt's palette or, where nothing else says how programs look, qt6ct's or qt5ct's. It may be empty. */
+    QtPalette qtPalette() {
+        if (desktop == Desktop.LXQT) {
+            return LxqtTheme.palette(lxqt());
+        }
+        return desktop.isBare() && qtConfigTool().exists() && gtkIsSilent()
+                ? qtConfigTool().palette()
+                : new QtPalette();
     }
 
     @Override
@@ -88,6 +111,17 @@ final class Sources implements AutoCloseable {
         if (xfconf != null) {
             xfconf.close();
         }
+        if (kde != null) {
+            kde.close();
+        }
+    }
+
+    private boolean gtkIsSilent() {
+        Setting theme = session.variable("GTK_THEME").or(gtk().themeName());
+        return (!theme.isSet() || "Adwaita".equals(theme.value()))
+                && !(appearance("color-scheme").number() > 0)
+                && !String.valueOf(gtk().colorScheme().value()).startsWith("prefer-")
+                && !gtk().ini("gtk-application-prefer-dark-theme").isTrue();
     }
 
     /** Any KDE program leaves a kdeglobals behind, so it speaks only where the user has no GTK settings. */
@@ -96,7 +130,14 @@ final class Sources implements AutoCloseable {
             return true;
         }
         return anyExists(List.of(session.userConfig("kdeglobals"), session.userConfig("kdedefaults/kdeglobals")))
-                && !gtk().isChosen();
+                && !gtk().isChosen()
+                && !qtConfigToolBeatsKde();
+    }
+
+    private boolean qtConfigToolBeatsKde() {
+        return qtConfigTool().exists()
+                && (session.variable("QT_QPA_PLATFORMTHEME").isSet()
+                        || !kde().color("Window", "BackgroundNormal").isSet());
     }
 
     private static boolean anyExists(List<File> files) {

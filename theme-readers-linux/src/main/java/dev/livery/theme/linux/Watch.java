@@ -43,6 +43,8 @@ final class Watch implements Subscription {
             watch.services.add(BusSettings.follow(BusSettings.PORTAL, session, changed));
             if (desktop == Desktop.XFCE) {
                 watch.services.add(BusSettings.follow(BusSettings.XFCONF, session, changed));
+            } else if (KdeGlobals.needsPortal(session)) {
+                watch.services.add(BusSettings.follow(BusSettings.KDE_PORTAL, session, changed));
             }
         }
         watch.add(watch.usual);
@@ -110,10 +112,6 @@ final class Watch implements Subscription {
         }
         if (desktop == Desktop.XFCE) {
             files.addAll(session.configFiles(GtkSettings.XFCONF_FILE));
-        } else if (desktop == Desktop.LXQT) {
-            files.addAll(session.configFiles(Sources.LXQT_FILE));
-        } else if (desktop == Desktop.COSMIC) {
-            files.add(session.userConfig(Sources.COSMIC_MODE_FILE));
         }
         return files;
     }

@@ -181,32 +181,6 @@ class GtkDesktopsTest extends DesktopCase {
         Wait.until("144 dpi", () -> read().active().dpi(), dpi -> dpi == 144);
     }
 
-    @Test
-    void readsLxqt() {
-        runs("LXQt");
-        desktop.write(".config/lxqt/lxqt.conf", """
-                [General]
-                icon_theme=oxygen
-                [Palette]
-                window_color=#202122
-                [Qt]
-                font="Lato,11,-1,5,50,0,0,0,0,0"
-                """);
-
-        assertThat(mode()).isEqualTo(ColorMode.DARK);
-        assertThat(value("defaults.background_color")).isEqualTo("#202122");
-        assertThat(value("defaults.font.family")).isEqualTo("Lato");
-        assertThat(read().active().iconTheme()).contains("oxygen");
-    }
-
-    @Test
-    void readsCosmicsMode() {
-        runs("COSMIC");
-        desktop.write(".config/" + Sources.COSMIC_MODE_FILE, "true\n");
-
-        assertThat(mode()).isEqualTo(ColorMode.DARK);
-    }
-
     private void xfconf(String path, String... action) {
         desktop.run(Stream.concat(Stream.of("xfconf-query", "-c", "xsettings", "-p", path), Stream.of(action))
                         .toList())

@@ -135,6 +135,40 @@ class KdeTest extends DesktopCase {
     }
 
     @Test
+    void breezeLightsSidebarAndSeparatorsComeFromItsWindow() {
+        globals("""
+                [Colors:Window]
+                BackgroundNormal=239,240,241
+                ForegroundNormal=35,38,41
+                ForegroundInactive=112,125,138
+                [Colors:Complementary]
+                BackgroundNormal=42,46,50
+                ForegroundNormal=252,252,252
+                """);
+        ResolvedTheme theme = read().active();
+
+        assertThat(value(theme, "sidebar.background_color")).isEqualTo("#eff0f1");
+        assertThat(value(theme, "sidebar.font.color")).isEqualTo("#232629");
+        assertThat(theme.separator().lineColor().contrastWith(theme.defaults().backgroundColor()))
+                .isLessThan(2);
+    }
+
+    @Test
+    void breezeStandsInForAnIconThemeUntilItIsInstalled() {
+        Path file = globals("[Icons]\nTheme=Gone");
+        try (Following following = new Following(desktop)) {
+            assertThat(following.first.active().iconTheme()).contains("breeze");
+            assertThat(following.first.diagnostics())
+                    .singleElement()
+                    .asString()
+                    .contains(file + ":2: [Icons] Theme: the icon theme \"Gone\" is not installed");
+
+            desktop.write(".local/share/icons/Gone/index.theme", "[Icon Theme]\nName=Gone");
+            following.await(theme -> theme.iconTheme().orElse(""), "Gone");
+        }
+    }
+
+    @Test
     void damageCostsOnlyTheDamagedValueAndIsNamed() {
         String presetText = value("tooltip.font.color");
         Path file = globals("""

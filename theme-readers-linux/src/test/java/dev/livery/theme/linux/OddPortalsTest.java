@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Portals that are older, newer or worse behaved than the real one, played by a mock. */
@@ -102,6 +103,25 @@ class OddPortalsTest extends DesktopCase {
 
         assertThat(system.mode()).isEqualTo(ColorMode.LIGHT);
         assertThat(value(system.active(), "defaults.selection_background")).isEqualTo(ORANGE);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            AccentColor=200,0,0 | 255,102,0 | #c80000 | #ff6600
+            ''                  | 255,102,0 | #0000c8 | #ff6600
+            ''                  | 0,0,100   | #ff6600 | #ff6600
+            """)
+    void onKdeAPortalThatRepeatsTheSelectionGivesNoAccent(String chosen, String selection, String accent, String fill) {
+        runs("KDE");
+        desktop.write(
+                ".config/kdeglobals",
+                "[Colors:View]\nDecorationFocus=0,0,200\n[Colors:Selection]\nBackgroundNormal=" + selection
+                        + "\n[General]\n" + chosen);
+        portal("none");
+        ResolvedTheme theme = answered().active();
+
+        assertThat(value(theme, "defaults.accent_color")).isEqualTo(accent);
+        assertThat(value(theme, "defaults.selection_background")).isEqualTo(fill);
     }
 
     @Test

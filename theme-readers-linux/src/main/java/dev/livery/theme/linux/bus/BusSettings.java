@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class BusSettings implements AutoCloseable {
     public static final String PORTAL = "portal";
     public static final String XFCONF = "xfconf";
+    public static final String KDE_PORTAL = "KDE's portal";
+
+    /** What stands before a group of kdeglobals in a key of {@link #KDE_PORTAL}. */
+    public static final String KDE_NAMESPACE = "org.kde.kdeglobals.";
 
     /** The mirrors that have listeners, by service and bus. Guards their opening and closing too. */
     private static final Map<String, Mirror> FOLLOWED = new HashMap<>();
@@ -33,7 +37,7 @@ public final class BusSettings implements AutoCloseable {
     }
 
     /**
-     * Asks {@link #PORTAL} or {@link #XFCONF} for its values, and returns before the answer is in.
+     * Asks a service for its values, and returns before the answer is in.
      *
      * @param appearanceOnly whether the portal's own namespace is enough, which it answers sooner
      */
@@ -106,7 +110,11 @@ public final class BusSettings implements AutoCloseable {
     }
 
     private static Mirror mirror(String service, boolean appearanceOnly) {
-        return service.equals(PORTAL) ? new PortalMirror(appearanceOnly) : new XfconfMirror();
+        return switch (service) {
+            case PORTAL -> new PortalMirror(appearanceOnly);
+            case KDE_PORTAL -> new KdePortalMirror();
+            default -> new XfconfMirror();
+        };
     }
 
     private static List<String> sockets(Session session) {

@@ -103,6 +103,14 @@ abstract class Mirror implements Connection.Listener {
         }
     }
 
+    /** Replaces all values in one step, so that no read sees a part of them. */
+    final synchronized void replace(Map<String, Object> all) {
+        values.clear();
+        for (Map.Entry<String, Object> entry : all.entrySet()) {
+            put(entry.getKey(), entry.getValue());
+        }
+    }
+
     /** Ends the wait for an answer. A service that is not installed is no failure. */
     final void settle(@Nullable IOException failure) {
         synchronized (this) {

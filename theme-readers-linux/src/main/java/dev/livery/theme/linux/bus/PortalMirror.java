@@ -4,13 +4,17 @@ import dev.livery.dbus.Connection;
 import dev.livery.dbus.ErrorReply;
 import dev.livery.dbus.Message;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The XDG settings portal. A value's key is its namespace, a blank and its name. */
 final class PortalMirror extends Mirror implements Connection.ReplyHandler {
-    private static final String SETTINGS = "org.freedesktop.portal.Settings";
+    static final String BUS_NAME = "org.freedesktop.portal.Desktop";
+    static final String SETTINGS = "org.freedesktop.portal.Settings";
+    static final String ALL_VALUES = "a{sa{sv}}";
+
     private static final List<String> NAMESPACES = List.of(
             "org.freedesktop.appearance",
             "org.gnome.desktop.interface",
@@ -23,14 +27,14 @@ final class PortalMirror extends Mirror implements Connection.ReplyHandler {
             "color-scheme accent-color gtk-theme icon-theme font-name monospace-font-name text-scaling-factor"
                     + " enable-animations overlay-scrolling",
             "high-contrast",
-            "titlebar-font");
+            "titlebar-font titlebar-uses-system-font");
 
     private final List<String> wanted;
     private int unanswered;
     private @Nullable IOException lastFailure;
 
     PortalMirror(boolean appearanceOnly) {
-        super("org.freedesktop.portal.Desktop", SETTINGS);
+        super(BUS_NAME, SETTINGS);
         wanted = appearanceOnly ? List.of(NAMESPACES.getFirst()) : NAMESPACES;
     }
 
@@ -41,16 +45,22 @@ final class PortalMirror extends Mirror implements Connection.ReplyHandler {
 
     @Override
     public void replied(Message reply) {
-        if (!reply.signature().equals("a{sa{sv}}")) {
+        if (!reply.signature().equals(ALL_VALUES)) {
             askOneByOne();
             return;
         }
+        replace(valuesOf(reply));
+        settle(null);
+    }
+
+    static Map<String, Object> valuesOf(Message reply) {
+        Map<String, Object> values = new HashMap<>();
         for (Map.Entry<?, ?> namespace : ((Map<?, ?>) reply.body().get(0)).entrySet()) {
             for (Map.Entry<?, ?> entry : ((Map<?, ?>) namespace.getValue()).entrySet()) {
-                put(namespace.getKey() + " " + entry.getKey(), entry.getValue());
+                values.put(namespace.getKey() + " " + entry.getKey(), entry.getValue());
             }
         }
-        settle(null);
+        return values;
     }
 
     @Override
@@ -100,8 +110,8 @@ final class PortalMirror extends Mirror implements Connection.ReplyHandler {
         return unanswered;
     }
 
-    private Message method(String name) {
-        return Message.call(busName, "/org/freedesktop/portal/desktop", SETTINGS, name);
+    static Message method(String name) {
+        return Message.call(BUS_NAME, "/org/freedesktop/portal/desktop", SETTINGS, name);
     }
 
     /** Asks for one value with {@code ReadOne}, and then with the older {@code Read}. */

@@ -3,7 +3,7 @@ package dev.livery.theme.linux.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The backslash escapes and the variables of INI files. */
-final class Escapes {
+public final class Escapes {
     private Escapes() {}
 
     /** An unknown escape stays as it is. {@code \xNN} is a byte of UTF-8. */
@@ -34,8 +34,33 @@ final class Escapes {
         return new String(bytes, 0, size, UTF_8);
     }
 
+    /** To {@code QSettings} a number, hexadecimal or octal and of any length, is a unit of UTF-16. */
+    static String decodeQt(String text) {
+        StringBuilder result = new StringBuilder();
+        int at = 0;
+        while (at < text.length()) {
+            char next = text.charAt(at++);
+            if (next == '\\' && at < text.length()) {
+                next = text.charAt(at++);
+                int simple = "abfnrtv".indexOf(next);
+                if (simple >= 0) {
+                    next = "\7\b\f\n\r\t\13".charAt(simple);
+                } else if (next == 'x' || (next >= '0' && next <= '7')) {
+                    int radix = next == 'x' ? 16 : 8;
+                    int unit = next == 'x' ? 0 : next - '0';
+                    while (at < text.length() && Character.digit(text.charAt(at), radix) >= 0) {
+                        unit = unit * radix + Character.digit(text.charAt(at++), radix);
+                    }
+                    next = (char) unit;
+                }
+            }
+            result.append(next);
+        }
+        return result.toString();
+    }
+
     /** Replaces {@code $NAME}, <code>${NAME}</code> and {@code $$}. Commands in {@code $(...)} stay text. */
-    static String expand(String text, Session session) {
+    public static String expand(String text, Session session) {
         StringBuilder result = new StringBuilder();
         int at = 0;
         // A value that grows this long is refused whenever it is used.

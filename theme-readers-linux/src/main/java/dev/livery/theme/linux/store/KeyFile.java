@@ -9,14 +9,23 @@ public final class KeyFile {
 
     /** Merges files, which are given strongest first. */
     public static Entries read(List<File> files, Session session) {
+        return read(files, false, session);
+    }
+
+    /** Merges files of {@code QSettings}, whose escapes differ from GLib's. */
+    public static Entries readQt(List<File> files, Session session) {
+        return read(files, true, session);
+    }
+
+    private static Entries read(List<File> files, boolean qt, Session session) {
         Entries entries = new Entries(session);
         for (File file : files.reversed()) {
-            parse(file, SettingsFiles.lines(file, session), entries);
+            parse(file, SettingsFiles.lines(file, session), qt, entries);
         }
         return entries;
     }
 
-    private static void parse(File file, List<String> lines, Entries entries) {
+    private static void parse(File file, List<String> lines, boolean qt, Entries entries) {
         String group = "";
         int number = 0;
         for (String line : lines) {
@@ -36,7 +45,8 @@ public final class KeyFile {
             } else if (group.isEmpty()) {
                 entries.reportLine(file, number, "ignored, since no [group] stands above it", line);
             } else {
-                String value = Escapes.decode(unquote(line.substring(equals + 1).strip()));
+                String written = unquote(line.substring(equals + 1).strip());
+                String value = qt ? Escapes.decodeQt(written) : Escapes.decode(written);
                 entries.put(new Entries.Entry(
                         file, number, group, line.substring(0, equals).strip(), value));
             }

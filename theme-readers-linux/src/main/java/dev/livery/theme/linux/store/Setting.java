@@ -40,6 +40,11 @@ public final class Setting {
         return origin;
     }
 
+    /** Returns a part of the value, with the same origin. */
+    public Setting with(Object part) {
+        return new Setting(part, origin, session);
+    }
+
     public Setting or(Setting weaker) {
         return isSet() ? this : weaker;
     }
