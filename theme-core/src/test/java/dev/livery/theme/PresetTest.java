@@ -59,12 +59,15 @@ class PresetTest {
         for (String name : Theme.presetNames()) {
             ResolvedTheme theme = Theme.preset(name).merge(overlay).resolve(ColorMode.DARK);
             assertThat(List.of(
-                            theme.button().primaryBackground(),
-                            theme.defaults().focusRingColor(),
-                            theme.list().selectionBackground(),
-                            theme.slider().fillColor()))
+                            theme.defaults().focusRingColor(), theme.defaults().selectionBackground()))
                     .as(name)
                     .containsOnly(orange);
+            assertThat(List.of(
+                            theme.button().primaryBackground(),
+                            theme.list().selectionBackground(),
+                            theme.slider().fillColor()))
+                    .as("%s: the accent or a tint of it", name)
+                    .allMatch(color -> color.red() > color.green() + 15 && color.green() > color.blue());
         }
     }
 

@@ -10,7 +10,10 @@ import dev.livery.theme.Accessibility;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Rgba;
 import dev.livery.theme.ThemeValues.BorderValues;
+import dev.livery.theme.ThemeValues.ButtonValues;
 import dev.livery.theme.ThemeValues.FontValues;
+import dev.livery.theme.ThemeValues.ProgressBarValues;
+import dev.livery.theme.ThemeValues.SliderValues;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
@@ -73,6 +76,48 @@ class ConnectorContractTest {
     @MethodSource("looks")
     void widgetsHaveTheThemesColoursAndSizes(Look look) {
         wear("apply", look);
+    }
+
+    static Stream<Look> outlinedLooks() {
+        return Stream.of(
+                new Look("kde-breeze.plasma6", LIGHT),
+                new Look("kde-breeze.plasma5", DARK),
+                new Look("adwaita.framed", LIGHT),
+                PLAIN);
+    }
+
+    @ParameterizedTest
+    @MethodSource("outlinedLooks")
+    void fillsHaveTheThemesOutlines(Look look) {
+        Sight sight = wear("apply", look);
+        ResolvedTheme theme = look.resolve().forDisplay();
+        ButtonValues button = theme.button();
+        SliderValues slider = theme.slider();
+        ProgressBarValues bar = theme.progressBar();
+        Rgba box = theme.checkbox().checkedBorderColor().over(theme.checkbox().checkedBackground());
+        assertThat(sight.edge(Part.PRIMARY_BUTTON))
+                .is(like(button.primaryBorderColor().over(button.primaryBackground())));
+        assertThat(sight.fill(Part.TOGGLED_BUTTON, 0.85)).is(like(button.checkedBackground()));
+        assertThat(sight.edge(Part.TOGGLED_BUTTON))
+                .is(like(button.checkedBorderColor().over(button.checkedBackground())));
+        assertThat(sight.count(Part.CHECKED_BOX, box)).isGreaterThan(20);
+        assertGroove(sight, Part.HALF_SLIDER, 0.25, slider.fillColor(), slider.fillBorderColor());
+        assertGroove(sight, Part.HALF_SLIDER, 0.75, slider.trackColor(), slider.trackBorderColor());
+        assertGroove(sight, Part.HALF_PROGRESS, 0.25, bar.fillColor(), bar.fillBorderColor());
+        assertGroove(sight, Part.HALF_PROGRESS, 0.75, bar.trackColor(), bar.trackBorderColor());
+    }
+
+    private static void assertGroove(Sight sight, Part part, double across, Rgba fill, Rgba outline) {
+        List<Rgba> rows = sight.column(part, across).stream()
+                .filter(pixel -> !pixel.equals(sight.background()))
+                .toList();
+        assertThat(List.of(rows.getFirst(), rows.getLast()))
+                .as("the edges of %s at %s", part, across)
+                .are(like(outline.over(fill)));
+        assertThat(rows.subList(1, rows.size() - 1))
+                .as("the inside of %s at %s", part, across)
+                .isNotEmpty()
+                .are(like(fill));
     }
 
     @Test

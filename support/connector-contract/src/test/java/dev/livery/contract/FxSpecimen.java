@@ -12,7 +12,9 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 
@@ -59,12 +61,18 @@ final class FxSpecimen implements Specimen {
                 button.setDefaultButton(true);
                 yield button;
             }
+            case TOGGLED_BUTTON -> {
+                ToggleButton button = new ToggleButton(Part.TEXT);
+                button.setSelected(true);
+                yield button;
+            }
             case INPUT -> new TextField(Part.TEXT);
             case CHECKED_BOX -> {
                 CheckBox box = new CheckBox(Part.TEXT);
                 box.setSelected(true);
                 yield box;
             }
+            case HALF_SLIDER -> new Slider(0, 100, 50);
             case HALF_PROGRESS -> new ProgressBar(0.5);
             case BUSY -> new ProgressBar();
         };

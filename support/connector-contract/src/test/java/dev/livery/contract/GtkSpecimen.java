@@ -17,7 +17,9 @@ import org.gnome.gtk.Gtk;
 import org.gnome.gtk.Label;
 import org.gnome.gtk.Orientation;
 import org.gnome.gtk.ProgressBar;
+import org.gnome.gtk.Scale;
 import org.gnome.gtk.Spinner;
+import org.gnome.gtk.ToggleButton;
 import org.gnome.gtk.Widget;
 import org.gnome.gtk.Window;
 
@@ -85,6 +87,11 @@ final class GtkSpecimen implements Specimen {
                 button.addCssClass("suggested-action");
                 yield button;
             }
+            case TOGGLED_BUTTON -> {
+                ToggleButton button = ToggleButton.withLabel(Part.TEXT);
+                button.setActive(true);
+                yield button;
+            }
             case INPUT -> {
                 Entry entry = new Entry();
                 entry.setText(Part.TEXT);
@@ -94,6 +101,11 @@ final class GtkSpecimen implements Specimen {
                 CheckButton box = CheckButton.withLabel(Part.TEXT);
                 box.setActive(true);
                 yield box;
+            }
+            case HALF_SLIDER -> {
+                Scale slider = Scale.withRange(Orientation.HORIZONTAL, 0, 100, 1);
+                slider.setValue(50);
+                yield slider;
             }
             case HALF_PROGRESS -> {
                 ProgressBar bar = new ProgressBar();

@@ -43,12 +43,12 @@ class KeyCoverageTest {
                 @define-color livery_spare %s;
                 a { color: @livery_fill; min-height: %s; }
                 """.formatted(
-                        theme.slider().fillColor(),
+                        theme.spinner().fillColor(),
                         theme.link().visitedTextColor(),
                         theme.button().minHeightPx()));
 
         assertThat(allKeys().filter(key -> !unused.contains(key)))
-                .containsExactlyInAnyOrder("slider.fill_color", "defaults.accent_color", "button.min_height_px");
+                .containsExactlyInAnyOrder("spinner.fill_color", "defaults.accent_color", "button.min_height_px");
     }
 
     @Test

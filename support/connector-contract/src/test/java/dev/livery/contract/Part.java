@@ -5,8 +5,10 @@ enum Part {
     LABEL,
     BUTTON,
     PRIMARY_BUTTON,
+    TOGGLED_BUTTON,
     INPUT,
     CHECKED_BOX,
+    HALF_SLIDER,
     HALF_PROGRESS,
     /** The toolkit's own sign of work without an end, which moves. */
     BUSY;

@@ -40,6 +40,14 @@ record Sight(Screenshot window, Map<Part, Rectangle> bounds) {
         return at(box.x + box.width * 3 / 4, box.y);
     }
 
+    /** Returns the colours down a part, at a fraction of its width. */
+    List<Rgba> column(Part part, double across) {
+        Rectangle box = bounds.get(part);
+        return IntStream.range(box.y, box.y + box.height)
+                .mapToObj(y -> at(box.x + (int) (box.width * across), y))
+                .toList();
+    }
+
     int count(Part part, Rgba color) {
         return (int) pixels(part).stream().filter(pixel -> alike(pixel, color)).count();
     }

@@ -6,7 +6,7 @@ import java.awt.Rectangle;
 interface Specimen {
     String TITLE = "Specimen";
     int WIDTH = 420;
-    int HEIGHT = 640;
+    int HEIGHT = 760;
     int GAP = 16;
 
     /** Starts the toolkit and shows the window, with the keyboard focus on none of its parts. */

@@ -16,7 +16,9 @@ import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
+import javax.swing.JSlider;
 import javax.swing.JTextField;
+import javax.swing.JToggleButton;
 import javax.swing.SwingUtilities;
 
 final class SwingSpecimen implements Specimen {
@@ -65,6 +67,8 @@ final class SwingSpecimen implements Specimen {
         return switch (part) {
             case LABEL -> new JLabel(Part.TEXT);
             case BUTTON, PRIMARY_BUTTON -> new JButton(Part.TEXT);
+            case TOGGLED_BUTTON -> new JToggleButton(Part.TEXT, true);
+            case HALF_SLIDER -> new JSlider();
             case INPUT -> new JTextField(Part.TEXT);
             case CHECKED_BOX -> new JCheckBox(Part.TEXT, true);
             case HALF_PROGRESS, BUSY -> {

@@ -64,7 +64,7 @@ class KdeTest extends DesktopCase {
         assertThat(theme.accessibility().reduceMotion()).isTrue();
         assertThat(value(theme, "input.background_color")).isEqualTo("#0a0b0c");
         assertThat(value(theme, "list.header_background")).isEqualTo("#010203");
-        assertThat(value(theme, "button.primary_background")).isEqualTo("#c80064");
+        assertThat(value(theme, "checkbox.checked_border_color")).isEqualTo("#c80064");
         assertThat(value(theme, "defaults.font.family")).isEqualTo("Inter");
         assertThat(value(theme, "defaults.font.size_px")).isEqualTo("20.0");
         assertThat(value(theme, "defaults.font.weight")).isEqualTo("700");

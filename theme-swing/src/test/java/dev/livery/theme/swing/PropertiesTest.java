@@ -202,6 +202,8 @@ class PropertiesTest {
             if (key.startsWith("[style]")) {
                 String[] typeAndClass = key.substring("[style]".length()).split("\\.", 2);
                 styled(STYLED.getOrDefault(typeAndClass[0], JTextField::new).get(), typeAndClass[1]);
+            } else if (key.equals("TabbedPane.tabType")) {
+                assertThat(UIManager.get(key)).isEqualTo("card");
             } else if (!key.startsWith("@") && !properties.get(key).equals("null")) {
                 assertThat(UIManager.get(key)).as(key).isNotNull().isNotInstanceOf(String.class);
             }

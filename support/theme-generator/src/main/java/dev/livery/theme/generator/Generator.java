@@ -15,12 +15,13 @@ public final class Generator {
         Path internal = api.resolve("internal/model");
         Model model = ModelParser.parse(input.resolve("keys.txt"));
 
+        PresetSources presets = new PresetSources(model, input.resolve("presets"));
         TableSources tables = new TableSources(model);
         write(internal.resolve("Slots.java"), tables.slots());
-        write(internal.resolve("RuleTable.java"), tables.rules());
+        write(internal.resolve("RuleTable.java"), tables.rules(presets.formulaInputs()));
         write(internal.resolve("PathTable.java"), tables.paths());
         write(internal.resolve("NoteTable.java"), tables.notes());
-        write(internal.resolve("PresetTable.java"), new PresetSources(model, input.resolve("presets")).presets());
+        write(internal.resolve("PresetTable.java"), presets.presets());
         write(api.resolve("ThemeKeys.java"), new ApiSources(model).keys());
         write(api.resolve("ThemeValues.java"), new ApiSources(model).accessors());
         write(Path.of(args[2]), ReferencePage.of(model));

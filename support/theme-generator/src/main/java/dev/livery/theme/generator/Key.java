@@ -50,6 +50,10 @@ record Key(
     }
 
     List<String> formulaInputs() {
+        return inputsOf(formula);
+    }
+
+    static List<String> inputsOf(String formula) {
         return PATH.matcher(formula).results().map(MatchResult::group).toList();
     }
 

@@ -3,7 +3,10 @@ package dev.livery.theme.generator;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
 
 /** The expanded model table. A key's position in {@code keys} is its slot at run time. */
 record Model(List<Table> tables, List<Key> keys) {
@@ -29,20 +32,34 @@ record Model(List<Table> tables, List<Key> keys) {
         return tables.stream().filter(table -> table.parent().equals(parent)).toList();
     }
 
-    /** Returns the keys so that each follows those it reads, which lets one pass resolve a theme. */
-    List<String> resolutionOrder() {
+    /** Returns the Java expression for a formula, which reads the values from the array {@code v}. */
+    String expression(String formula) {
+        String calls = Key.PATH
+                .matcher(formula)
+                .replaceAll(path -> Matcher.quoteReplacement(
+                        "(%s) v[%d]".formatted(key(path.group()).kind().boxedType, slot(path.group()))));
+        return calls.replaceAll("([a-z]+)\\(", "ColorFunctions.$1(");
+    }
+
+    /**
+     * Returns the keys so that each follows those it reads, which lets one pass resolve a theme.
+     *
+     * @param alsoRead for each key, the keys that any preset's formula for it reads
+     */
+    List<String> resolutionOrder(Map<String, Set<String>> alsoRead) {
         Set<String> done = new LinkedHashSet<>();
-        keys.forEach(key -> visit(key, done, new ArrayList<>()));
+        keys.forEach(key -> visit(key, alsoRead, done, new ArrayList<>()));
         return List.copyOf(done);
     }
 
-    private void visit(Key key, Set<String> done, List<String> trail) {
+    private void visit(Key key, Map<String, Set<String>> alsoRead, Set<String> done, List<String> trail) {
         if (trail.contains(key.path())) {
             throw new IllegalArgumentException("keys depend on each other: " + trail);
         }
         if (!done.contains(key.path())) {
             trail.add(key.path());
-            key.dependencies().forEach(path -> visit(key(path), done, trail));
+            Stream.concat(key.dependencies(), alsoRead.getOrDefault(key.path(), Set.of()).stream())
+                    .forEach(path -> visit(key(path), alsoRead, done, trail));
             trail.removeLast();
             done.add(key.path());
         }

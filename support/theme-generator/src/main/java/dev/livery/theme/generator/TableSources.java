@@ -3,8 +3,9 @@ package dev.livery.theme.generator;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 
 /** Writes the model as arrays indexed by slot, split in classes so that resolving a preset loads no text. */
 final class TableSources {
@@ -26,9 +27,9 @@ final class TableSources {
         return out.line("\n    private Slots() {}\n}");
     }
 
-    Source rules() {
+    Source rules(Map<String, Set<String>> readByPresets) {
         Source out = Source.java(PACKAGE, "dev.livery.theme.*").line("final class RuleTable {");
-        out.line("    static final int[] ORDER = %s;", slotList(model.resolutionOrder()));
+        out.line("    static final int[] ORDER = %s;", slotList(model.resolutionOrder(readByPresets)));
         array(out, "Kind[] KIND", key -> "Kind." + key.kind());
         array(out, "int[] FILL", this::fill);
         array(out, "int[][] FORMULA_INPUTS", key -> key.formula().isEmpty() ? "null" : slotList(key.formulaInputs()));
@@ -70,11 +71,7 @@ final class TableSources {
         if (key.formulaInputs().isEmpty()) {
             return key.kind().literal(key.formula());
         }
-        String calls = Key.PATH
-                .matcher(key.formula())
-                .replaceAll(path -> Matcher.quoteReplacement(
-                        "(%s) v[%d]".formatted(model.key(path.group()).kind().boxedType, model.slot(path.group()))));
-        return calls.replaceAll("([a-z]+)\\(", "ColorFunctions.$1(");
+        return model.expression(key.formula());
     }
 
     private void array(Source out, String declaration, Function<Key, String> element) {

@@ -4,6 +4,7 @@ import static dev.livery.theme.internal.model.ColorFunctions.readable;
 
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Rgba;
+import dev.livery.theme.ThemeValues.ButtonValues;
 import dev.livery.theme.ThemeValues.DefaultsValues;
 import dev.livery.theme.internal.color.Oklch;
 
@@ -19,6 +20,8 @@ public enum DerivedColor {
     CARD_LIFT,
     PRIMARY_HOVER,
     PRIMARY_PRESSED,
+    TOGGLED_HOVER,
+    TOGGLED_PRESSED,
     DANGER_HOVER,
     DANGER_PRESSED,
     CHECKED_HOVER,
@@ -52,10 +55,10 @@ public enum DerivedColor {
                 ink.withAlpha(highContrast ? 0.6 : defaults.border().opacity());
             case THUMB_OUTLINE -> ink.withAlpha(highContrast ? 0.8 : 0.3);
             case CARD_LIFT -> ink.withAlpha(buttonsVanishOnCards(theme) ? 0.08 : 0);
-            case PRIMARY_HOVER ->
-                shade(theme.button().primaryBackground(), theme.button().primaryTextColor(), 1);
-            case PRIMARY_PRESSED ->
-                shade(theme.button().primaryBackground(), theme.button().primaryTextColor(), 2);
+            case PRIMARY_HOVER -> primary(theme.button(), 1);
+            case PRIMARY_PRESSED -> primary(theme.button(), 2);
+            case TOGGLED_HOVER -> toggled(theme.button(), 1);
+            case TOGGLED_PRESSED -> toggled(theme.button(), 2);
             case DANGER_HOVER -> shade(defaults.dangerColor(), defaults.dangerTextColor(), 1);
             case DANGER_PRESSED -> shade(defaults.dangerColor(), defaults.dangerTextColor(), 2);
             case CHECKED_HOVER ->
@@ -81,6 +84,20 @@ public enum DerivedColor {
     private static boolean buttonsVanishOnCards(ResolvedTheme theme) {
         Rgba card = theme.card().backgroundColor();
         return card.isDark() && theme.button().backgroundColor().contrastWith(card) < 1.1;
+    }
+
+    /** Where an outline marks the pointer, as in Breeze, the face takes on the outline's colour. */
+    private static Rgba primary(ButtonValues button, int steps) {
+        return button.hoverBorderColor().equals(button.border().color())
+                ? shade(button.primaryBackground(), button.primaryTextColor(), steps)
+                : button.primaryBackground().mix(button.hoverBorderColor(), 0.042 * steps * steps);
+    }
+
+    /** A grey toggle moves towards its text, as other buttons do, or it would seem to switch off. */
+    private static Rgba toggled(ButtonValues button, int steps) {
+        return button.checkedBackground().equals(button.primaryBackground())
+                ? primary(button, steps)
+                : button.checkedBackground().mix(button.checkedTextColor(), 0.06 * steps);
     }
 
     /** Moves a fill away from its text, so that no state is harder to read, unless it is at the end already. */

@@ -76,6 +76,8 @@ sealed interface Expression {
                 case "same" -> first.equals(second);
                 case "unless_same" -> first.equals(second) ? null : first;
                 case "alpha" -> color(first).withAlpha(color(first).alpha() / 255.0 * number(second));
+                case "shows" -> color(first).alpha() > 0;
+                case "over" -> color(first).over(color(second));
                 case "+" -> number(first) + number(second);
                 case "-" -> number(first) - number(second);
                 case "*" -> number(first) * number(second);
@@ -94,7 +96,7 @@ sealed interface Expression {
             return index < arguments.size() ? arguments.get(index).evaluate(theme, dialect) : null;
         }
 
-        private Rgba color(Object value) {
+        private Rgba color(@Nullable Object value) {
             if (value instanceof Rgba color) {
                 return color;
             }

@@ -14,6 +14,7 @@ import java.util.Set;
  *       numbers, {@code #rrggbb}, {@code transparent}, {@code 'keyword'}, the four operators, and the functions
  *       {@code if(test, then[, else])}, {@code not}, {@code same},
  *       {@code unless_same(value, other)}, {@code alpha(colour, factor)},
+ *       {@code over(colour, background)}, {@code shows(colour)} for one that is not clear,
  *       {@code min}, {@code max}, {@code round}, {@code ceil}, and {@code sin} and {@code cos} of degrees.
  *   <li>The line {@code @let name = formula;} names a formula.
  *   <li>The line <code>&#64;mixin name {</code> starts a block that ends at a brace in the first column. The line

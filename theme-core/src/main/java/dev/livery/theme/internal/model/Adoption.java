@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * go with one that has been replaced, and no heading size that the preset chose for another body size.
  */
 public final class Adoption {
+    /** Old files state their own frames and fills, so they are completed from an edition with no look of its own. */
+    private static final String COMPLETES_OLD = "adwaita.plain";
+
     private Adoption() {}
 
     public static Layer adopt(Layer base, Layer said) {
@@ -24,6 +27,8 @@ public final class Adoption {
                 replaced[slot] = said.values[slot] instanceof Rgba color && !color.equals(before[slot]);
             } else if (own == null) {
                 replaced[slot] = parent >= 0 && replaced[parent];
+            } else if (own instanceof Formula formula) {
+                replaced[slot] = anyOf(formula.inputs, replaced);
             } else if (Model.kind(slot) == Kind.COLOR) {
                 if (Model.hasFormula(slot) && anyOf(RuleTable.FORMULA_INPUTS[slot], replaced)) {
                     result.values[slot] = Model.DERIVE;
@@ -56,7 +61,7 @@ public final class Adoption {
 
     /** Takes what an older dialect could not state from the default preset; what it left to inherit still does. */
     static Layer completeOld(Layer stated, ColorMode mode) {
-        ThemeData preset = Presets.load(Presets.DEFAULT);
+        ThemeData preset = Presets.load(COMPLETES_OLD);
         preset.shared.set(Slots.DEFAULTS_ICON_THEME, null, null);
         Layer result = adopt(preset.shared.merge(preset.ensureVariant(mode)), stated);
         boolean[] reached = new boolean[Slots.COUNT];

@@ -2,6 +2,7 @@ package dev.livery.theme.internal.model;
 
 import dev.livery.theme.Rgba;
 import dev.livery.theme.internal.color.Srgb;
+import dev.livery.theme.internal.color.Tint;
 
 /** The functions that the model's formulas call. docs/themes.md describes them for users. */
 public final class ColorFunctions {
@@ -21,6 +22,19 @@ public final class ColorFunctions {
     /** Text on a coloured fill. Desktops keep white down to 3:1, as on GNOME's blue. */
     public static Rgba on(Rgba fill) {
         return WHITE.contrastWith(fill) >= 3 ? WHITE : Rgba.rgb(0x1a1a1a);
+    }
+
+    /** Text on a fill that was designed for {@code usual}, but which an overlay may have replaced. */
+    static Rgba on(Rgba fill, Rgba usual) {
+        return fill.alpha() < 128 || usual.contrastWith(fill) >= 3 ? usual : on(fill);
+    }
+
+    static Rgba darken(Rgba color, double share) {
+        return color.mix(BLACK, share);
+    }
+
+    static Rgba tint(Rgba base, Rgba color, double amount) {
+        return Tint.of(base, color, amount);
     }
 
     static Rgba ink(Rgba background) {

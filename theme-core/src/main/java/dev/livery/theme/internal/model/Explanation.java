@@ -31,6 +31,8 @@ public final class Explanation {
             add(slot, Origin.Type.DEFAULT, NoteTable.FORMULA[slot]);
         } else if (stated == Model.DERIVE) {
             add(slot, Origin.Type.DERIVED, NoteTable.FORMULA[slot], RuleTable.FORMULA_INPUTS[slot]);
+        } else if (stated instanceof Formula formula) {
+            add(slot, Origin.Type.DERIVED, formula.text, formula.inputs);
         } else if (stated != null && origin != null) {
             add(slot, origin.type(), describe(slot, stated, origin));
         } else {

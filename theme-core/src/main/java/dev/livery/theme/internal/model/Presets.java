@@ -18,12 +18,29 @@ public final class Presets {
     private Presets() {}
 
     public static List<String> names() {
-        return List.of(PresetTable.NAMES);
+        List<String> names = new ArrayList<>();
+        for (String name : PresetTable.NAMES) {
+            if (name.equals(listedName(name))) {
+                names.add(name);
+            }
+        }
+        return Collections.unmodifiableList(names);
+    }
+
+    /** Tells whether there is a preset or an edition of this name. */
+    public static boolean has(String name) {
+        return Arrays.asList(PresetTable.NAMES).contains(name);
+    }
+
+    /** Returns the preset that an edition belongs to, as {@code kde-breeze} for {@code kde-breeze.plasma5}. */
+    public static String listedName(String name) {
+        int dot = name.indexOf('.');
+        return dot < 0 ? name : name.substring(0, dot);
     }
 
     public static List<String> namesFor(Platform platform, boolean kde) {
         List<String> names = new ArrayList<>();
-        for (String name : PresetTable.NAMES) {
+        for (String name : names()) {
             boolean belongs = switch (name) {
                 case "kde-breeze" -> platform == Platform.LINUX && kde;
                 case "adwaita" -> platform == Platform.LINUX || platform == Platform.OTHER;
@@ -60,7 +77,7 @@ public final class Presets {
         String[] head = PresetTable.load(index, data.shared.values, light.values, dark.values);
         data.name = head[0];
         data.iconSet = head[1];
-        Provenance origin = new Provenance(Origin.Type.PRESET, name);
+        Provenance origin = new Provenance(Origin.Type.PRESET, listedName(name));
         for (int slot = 0; slot < Slots.COUNT; slot++) {
             data.shared.origins[slot] = light.origins[slot] = dark.origins[slot] = origin;
             if (Model.isLayout(slot)) {

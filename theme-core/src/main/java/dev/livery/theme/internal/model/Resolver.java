@@ -52,6 +52,8 @@ public final class Resolver {
                 values[slot] = inherit(slot, values, order);
             } else if (values[slot] == Model.DERIVE) {
                 values[slot] = derive(slot, values);
+            } else if (values[slot] instanceof Formula formula) {
+                values[slot] = formula.evaluate(values);
             }
         }
         return values;

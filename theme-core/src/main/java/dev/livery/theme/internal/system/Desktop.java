@@ -65,13 +65,13 @@ public record Desktop(ThemeData data, ColorMode mode, Host host, String preset, 
                         number(said.textScale(), 0.25, 8, 1, "text scale", diagnostics)),
                 iconTheme(active),
                 (ButtonOrder) active.get(Slots.DIALOG_BUTTON_ORDER));
-        return new Desktop(data, mode, host, preset, List.copyOf(diagnostics));
+        return new Desktop(data, mode, host, Presets.listedName(preset), List.copyOf(diagnostics));
     }
 
     private static String preset(DesktopSettings said, Map<String, String> environment, List<String> diagnostics) {
         String platforms = Presets.nativeTo(Platform.current(), Host.isKde(environment));
         String preset = said.preset().orElse(platforms);
-        if (Presets.names().contains(preset)) {
+        if (Presets.has(preset)) {
             return preset;
         }
         diagnostics.add("a reader named the unknown preset " + Text.excerpt(preset));

@@ -59,6 +59,7 @@ final class FlatDialect implements Dialect {
         return (key.endsWith(".background_color")
                         || key.endsWith("bar_background")
                         || key.endsWith(".disabled_background")
+                        || key.equals("input.area_background")
                         || key.equals("list.header_background")
                         || key.equals("scrollbar.track_color"))
                 && !SEE_THROUGH.contains(key.substring(0, key.indexOf('.')));

@@ -8,6 +8,7 @@ import java.awt.font.TextAttribute;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import javax.swing.UIDefaults;
+import javax.swing.UIManager;
 import javax.swing.plaf.FontUIResource;
 
 /** What FlatLaf's notation for fonts cannot say. */
@@ -24,12 +25,21 @@ final class Fonts {
 
         String mono = theme.defaults().monoFont().family();
         change(defaults, "monospaced.font", font -> withFamily(font, mono));
+        if (theme.button().font().sizePx() == theme.defaults().font().sizePx()) {
+            // FlatLaf rounds the size again when it makes a font bold.
+            change(defaults, "Button.font", Fonts::atDefaultSize);
+            change(defaults, "ToggleButton.font", Fonts::atDefaultSize);
+        }
         if (defaults.getBoolean("Livery.link.underlined")) {
             change(
                     defaults,
                     "Livery.link.font",
                     font -> font.deriveFont(Map.of(TextAttribute.UNDERLINE, TextAttribute.UNDERLINE_ON)));
         }
+    }
+
+    private static Font atDefaultSize(Font font) {
+        return font.deriveFont(UIManager.getFont("defaultFont").getSize2D());
     }
 
     private static Font withFamily(Font font, String family) {

@@ -8,8 +8,10 @@ import dev.livery.theme.ColorMode;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.swing.internal.ui.CheckIcon;
 import dev.livery.theme.swing.internal.ui.ExpanderIcon;
+import dev.livery.theme.swing.internal.ui.MenuItemBorder;
 import dev.livery.theme.swing.internal.ui.ProgressUI;
 import dev.livery.theme.swing.internal.ui.RadioIcon;
+import dev.livery.theme.swing.internal.ui.SliderUI;
 import dev.livery.theme.swing.internal.ui.SwitchIcon;
 import java.util.List;
 import java.util.Properties;
@@ -66,6 +68,11 @@ final class LiveryLaf extends FlatLaf {
         defaults.put("Livery.expanderIcon", (UIDefaults.LazyValue) table -> new ExpanderIcon());
         defaults.put("ProgressBarUI", ProgressUI.class.getName());
         defaults.put(ProgressUI.class.getName(), ProgressUI.class);
+        defaults.put("SliderUI", SliderUI.class.getName());
+        defaults.put(SliderUI.class.getName(), SliderUI.class);
+        for (String item : List.of("Menu", "MenuItem", "CheckBoxMenuItem", "RadioButtonMenuItem")) {
+            defaults.put(item + ".border", (UIDefaults.LazyValue) table -> new MenuItemBorder());
+        }
         for (String kind : List.of("error", "information", "question", "warning")) {
             resizeAlertIcon(defaults, "OptionPane." + kind + "Icon");
         }

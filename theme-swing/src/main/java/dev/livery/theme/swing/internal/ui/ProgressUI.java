@@ -14,6 +14,7 @@ import java.awt.Shape;
 import java.awt.geom.Arc2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import javax.swing.JComponent;
 import javax.swing.JProgressBar;
 import javax.swing.SwingUtilities;
@@ -26,6 +27,7 @@ public final class ProgressUI extends FlatProgressBarUI {
     private static final int TURNS_PER_CYCLE = 4;
 
     private final boolean still = UIManager.getBoolean("Livery.reduceMotion");
+    private final Groove groove = new Groove("Livery.progress.");
 
     private ProgressUI() {}
 
@@ -90,6 +92,9 @@ public final class ProgressUI extends FlatProgressBarUI {
     public void paint(Graphics graphics, JComponent c) {
         if (!isSpinner() && !(still && progressBar.isIndeterminate())) {
             super.paint(graphics, c);
+            if (groove.isOutlined()) {
+                paintOutlines(graphics);
+            }
             return;
         }
         Rectangle area = SwingUtilities.calculateInnerArea(c, null);
@@ -105,6 +110,22 @@ public final class ProgressUI extends FlatProgressBarUI {
         } finally {
             g.dispose();
         }
+    }
+
+    private void paintOutlines(Graphics g) {
+        Rectangle track = SwingUtilities.calculateInnerArea(progressBar, null);
+        Rectangle fill = new Rectangle(track);
+        int amount = getAmountFull(progressBar.getInsets(), track.width, track.height);
+        if (progressBar.isIndeterminate()) {
+            fill = Objects.requireNonNullElse(getBox(null), new Rectangle());
+        } else if (progressBar.getOrientation() == JProgressBar.VERTICAL) {
+            fill.setBounds(track.x, track.y + track.height - amount, track.width, amount);
+        } else {
+            fill.width = amount;
+            fill.x += progressBar.getComponentOrientation().isLeftToRight() ? 0 : track.width - amount;
+        }
+        boolean themed = progressBar.getForeground().equals(UIManager.getColor("ProgressBar.foreground"));
+        groove.paint(g, track, fill, square ? 0 : UIScale.scale((float) arc), themed);
     }
 
     private void paintTint(Graphics2D g, int width, int height) {

@@ -4,7 +4,9 @@ import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import javax.swing.UIManager;
 
@@ -24,6 +26,12 @@ final class Shapes {
         band.append(box(width, height, arc, outer), false);
         band.append(box(width, height, arc, inner), false);
         return band;
+    }
+
+    /** Returns a line of this width just inside a rounded box. */
+    static Shape outline(Rectangle2D bounds, float arc, float width) {
+        return AffineTransform.getTranslateInstance(bounds.getX(), bounds.getY())
+                .createTransformedShape(band((float) bounds.getWidth(), (float) bounds.getHeight(), arc, 0, width));
     }
 
     /** Returns the focus ring around a box. It keeps a gap, since the box may have the ring's colour. */

@@ -54,8 +54,13 @@ public final class SwitchIcon implements Icon, UIResource {
             g.fill(Shapes.focusRing(width, height, length("arc")));
         }
         String state = !button.isEnabled() ? "disabled" : button.getModel().isRollover() ? "hover" : "rest";
-        g.setColor(color((button.isSelected() ? "on." : "off.") + state + "Color"));
+        String side = button.isSelected() ? "on." : "off.";
+        g.setColor(color(side + state + "Color"));
         g.fill(Shapes.box(width, height, length("arc"), 0));
+        if (button.isEnabled()) {
+            g.setColor(color(side + "borderColor"));
+            g.fill(Shapes.band(width, height, length("arc"), 0, 1));
+        }
 
         int thumb = length("thumbWidth");
         double top = (height - thumb) / 2.0;
