@@ -141,6 +141,19 @@ class ThemeFileTest {
                 .hasSize(200);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            [   | 1,  | ]
+            [   | {}, | ]
+            [   | 1a  | ]
+            ''' | x'  | x'''
+            "   | \\n | "
+            """)
+    void aValueOfAMillionPartsIsRefusedBeforeParsing(String open, String part, String close) {
+        assertThatThrownBy(() -> Theme.parse("\nlong = " + open + part.repeat(1_000_000) + close, "t.toml"))
+                .hasMessageStartingWith("t.toml:2: long: is past the limit of 500000");
+    }
+
     @Test
     void longRunsOfCommentsKeepTheLineNumbers() {
         String comments = "# it's \"\"\" unused\n\n".repeat(50_000);

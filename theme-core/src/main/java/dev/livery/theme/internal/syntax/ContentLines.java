@@ -14,12 +14,15 @@ final class ContentLines {
     /** The delimiter of the string that is open, or empty. */
     private String open = "";
 
+    private int tokens;
     private int mostDots;
     private int lineWithMostDots;
 
-    ContentLines(String text) {
+    /** Stops after the line that passes a limit. */
+    ContentLines(String text, int maxLines, int maxTokens) {
         int number = 0;
-        for (Iterator<String> all = text.lines().iterator(); all.hasNext(); ) {
+        for (Iterator<String> all = text.lines().iterator();
+                all.hasNext() && count() <= maxLines && tokens <= maxTokens; ) {
             String line = all.next();
             number++;
             if (!open.isEmpty() || hasContent(line)) {
@@ -32,6 +35,11 @@ final class ContentLines {
 
     int count() {
         return lines.size();
+    }
+
+    /** Returns the most tokens that the text can hold. The parser keeps some hundred bytes for each. */
+    int tokens() {
+        return tokens;
     }
 
     /** Returns the file's line that has a key of more than {@code parts} dotted parts, or 0. */
@@ -65,11 +73,23 @@ final class ContentLines {
         return at < line.length() && line.charAt(at) != '#';
     }
 
+    /** Any character outside a string may be a token. An escape inside one costs the parser as much as four. */
+    private int tokensFor(char c) {
+        if (c == ' ' || c == '\t') {
+            return 0;
+        }
+        if (open.isEmpty()) {
+            return 1;
+        }
+        return c == '\\' || c == '"' || c == '\'' || c < ' ' || c == 0x7f ? 4 : 0;
+    }
+
     private void followStrings(String line) {
         int dots = 0;
         int at = 0;
         while (at < line.length() && !(open.isEmpty() && line.charAt(at) == '#')) {
             char c = line.charAt(at);
+            tokens += tokensFor(c);
             if (open.isEmpty() && (c == '=' || c == ',')) {
                 dots = 0;
             } else if (open.isEmpty() && c == '.' && ++dots > mostDots) {

@@ -15,13 +15,14 @@ public final class TomlSyntax {
 
     private static final int MAX_DEPTH = 64;
     private static final int MAX_LINES = 100_000;
+    private static final int MAX_TOKENS = 500_000;
     private static final Pattern CITED_LINE = Pattern.compile("at line (\\d{1,9}),");
 
     private TomlSyntax() {}
 
     /** Returns the top-level keys, or none if it added to {@code errors}. */
     public static List<Entry> parse(String text, String source, List<Problem> errors) {
-        ContentLines lines = new ContentLines(text);
+        ContentLines lines = new ContentLines(text, MAX_LINES, MAX_TOKENS);
         if (lines.count() > MAX_LINES) {
             errors.add(new Problem(
                     source,
@@ -35,6 +36,14 @@ public final class TomlSyntax {
         if (tooDeep > 0) {
             errors.add(new Problem(
                     source, tooDeep, "", "Nesting is too deep (more than " + MAX_DEPTH + " levels in a dotted key)"));
+            return List.of();
+        }
+        if (lines.tokens() > MAX_TOKENS) {
+            errors.add(new Problem(
+                    source,
+                    lines.number(lines.count()),
+                    key(lines.line(lines.count())),
+                    "is past the limit of " + MAX_TOKENS + " characters in keys, numbers, signs and escapes"));
             return List.of();
         }
         TomlParseResult result =
