@@ -19,6 +19,7 @@ import dev.livery.theme.spi.IconData;
 import dev.livery.theme.spi.IconRequest;
 import dev.livery.theme.spi.IconRole;
 import dev.livery.theme.spi.IconSet;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -93,9 +94,23 @@ public final class FreedesktopSet implements IconSet {
         return List.of(name, name.equals(regular) ? SymbolicName.of(name) : regular);
     }
 
-    /** Looks for all the names at once, so that a theme's own icon beats one that it inherits. */
+    /** As in GTK 3, Adwaita stands in for a theme that is not installed. */
     private <T> Optional<T> first(List<String> names, IconRequest request, Function<IconFile, T> reader) {
         IconTheme theme = themes.apply(request);
+        Optional<T> found = first(theme, names, request, reader);
+        return found.isPresent() || isInstalled(theme)
+                ? found
+                : first(IconTheme.named("Adwaita"), names, request, reader);
+    }
+
+    private static boolean isInstalled(IconTheme theme) {
+        return theme.searchPath().stream()
+                .anyMatch(folder -> new File(folder.toString(), theme.name() + "/index.theme").exists());
+    }
+
+    /** Looks for all the names at once, so that a theme's own icon beats one that it inherits. */
+    private static <T> Optional<T> first(
+            IconTheme theme, List<String> names, IconRequest request, Function<IconFile, T> reader) {
         List<String> left = new ArrayList<>(names);
         while (!left.isEmpty()) {
             IconQuery query = IconQuery.of(left.getFirst(), request.size())

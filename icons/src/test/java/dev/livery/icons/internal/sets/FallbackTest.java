@@ -52,7 +52,7 @@ class FallbackTest {
         assertThat(material).isPresent();
         assertThat(Icons.find(IconRole.ACTION_SAVE, 16, 1, Themes.withSet("sf-symbols")))
                 .isEqualTo(material);
-        assertThat(Icons.find(IconRole.ACTION_SAVE, 16, 1, Themes.withIconTheme("absent")))
+        assertThat(Icons.find(IconRole.ACTION_SAVE, 16, 1, Themes.withIconTheme("hicolor")))
                 .isEqualTo(material);
     }
 

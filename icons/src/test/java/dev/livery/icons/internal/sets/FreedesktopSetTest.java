@@ -55,6 +55,15 @@ class FreedesktopSetTest {
     }
 
     @Test
+    void adwaitaStandsInOnlyForAThemeThatIsNotInstalled() {
+        String onlyInAdwaita = "emote-love-symbolic";
+        assertThat(set.named(onlyInAdwaita, IconRequest.of(16, 1, Themes.withIconTheme("Gone"))))
+                .isPresent();
+        assertThat(set.named(onlyInAdwaita, IconRequest.of(16, 1, Themes.withIconTheme("hicolor"))))
+                .isEmpty();
+    }
+
+    @Test
     void breezesSheetBecomesFramesThatDiffer() {
         IconRequest request = IconRequest.of(22, 1, Themes.withIconTheme("breeze"));
         AnimatedIcon.Frames animation =
