@@ -39,7 +39,13 @@ final class DesktopTheme {
     private static String preset(Sources sources) {
         boolean breeze = sources.desktop == Desktop.KDE
                 || (sources.desktop == Desktop.LXQT && LxqtTheme.usesBreeze(sources.lxqt()));
-        return breeze ? "kde-breeze" : "adwaita";
+        if (breeze) {
+            return sources.session.env("KDE_SESSION_VERSION").equals("5") ? "kde-breeze.plasma5" : "kde-breeze.plasma6";
+        }
+        // Qt's own style, Fusion, draws frames.
+        boolean fusion = sources.desktop == Desktop.LXQT
+                || sources.qtPalette().get(QtPalette.Role.WINDOW).isSet();
+        return fusion ? "adwaita.framed" : "adwaita";
     }
 
     private static void readAppearance(Sources sources, Findings findings) {
