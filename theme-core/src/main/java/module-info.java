@@ -36,6 +36,8 @@ module dev.livery.theme {
             dev.livery.shell,
             dev.livery.icons,
             dev.livery.theme.linux;
+    exports dev.livery.theme.internal.x11 to
+            dev.livery.theme.linux;
 
     uses dev.livery.theme.spi.IconSet;
     uses dev.livery.theme.spi.ThemeReader;

@@ -9,7 +9,9 @@ import dev.livery.theme.internal.model.Host;
 import dev.livery.theme.internal.model.Model;
 import dev.livery.theme.internal.model.Resolution;
 import dev.livery.theme.internal.model.Resolver;
+import dev.livery.theme.internal.model.Scales;
 import dev.livery.theme.internal.model.Slots;
+import dev.livery.theme.internal.model.ThemeAccess;
 import dev.livery.theme.internal.toml.ThemeWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +22,20 @@ import org.jspecify.annotations.Nullable;
 
 /** One variant of a theme with every value filled in and checked. It is immutable. */
 public final class ResolvedTheme extends ThemeValues {
+    static {
+        ThemeAccess.install(new ThemeAccess() {
+            @Override
+            public Resolution resolution(ResolvedTheme theme) {
+                return theme.resolution;
+            }
+
+            @Override
+            public ResolvedTheme theme(Resolution resolution) {
+                return new ResolvedTheme(resolution);
+            }
+        });
+    }
+
     private final Resolution resolution;
 
     ResolvedTheme(Resolution resolution) {
@@ -70,6 +86,23 @@ public final class ResolvedTheme extends ThemeValues {
     /** Returns the DPI at which points became pixels. */
     public double dpi() {
         return resolution.host().dpi();
+    }
+
+    /**
+     * Returns the factor in {@link #dpi} that is the screen's scale and not the text's. It is above 1 only on X11, whose
+     * desktops say "200%" with a DPI of 192. A connector takes it out, so that it is applied once.
+     */
+    public double screenScale() {
+        return resolution.host().scales().screen();
+    }
+
+    /**
+     * Returns the factor by which a connector has enlarged icons and padding, beyond what its toolkit does by itself.
+     * Multiply the application's own lengths by it. It is 1 unless this is the theme that a connector wears.
+     */
+    public double zoom() {
+        Scales scales = resolution.host().scales();
+        return scales.isZoomed() ? scales.zoom() : 1;
     }
 
     /** Returns what was skipped in the files that this theme came from, such as unknown keys. */
@@ -152,6 +185,8 @@ public final class ResolvedTheme extends ThemeValues {
     public boolean equals(@Nullable Object other) {
         return other instanceof ResolvedTheme that
                 && Arrays.equals(values, that.values)
+                && zoom() == that.zoom()
+                && screenScale() == that.screenScale()
                 && mode() == that.mode()
                 && name().equals(that.name())
                 && source().equals(that.source())

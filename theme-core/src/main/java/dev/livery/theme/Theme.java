@@ -127,7 +127,7 @@ public final class Theme {
      * @throws ThemeException listing every value that is missing or out of range
      */
     public ResolvedTheme resolve(ColorMode mode, double dpi) {
-        return new ResolvedTheme(Resolver.resolve(data, mode, new Host(dpi, Accessibility.NONE, null, null)));
+        return new ResolvedTheme(Resolver.resolve(data, mode, new Host(dpi)));
     }
 
     /** Returns the theme in the canonical dialect. Reading that text gives an equal theme. */

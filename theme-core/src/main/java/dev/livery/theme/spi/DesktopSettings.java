@@ -64,6 +64,10 @@ public final class DesktopSettings {
         return Optional.ofNullable(said.dpi);
     }
 
+    public Optional<Double> screenScale() {
+        return Optional.ofNullable(said.screenScale);
+    }
+
     public Optional<Boolean> highContrast() {
         return Optional.ofNullable(said.highContrast);
     }
@@ -91,6 +95,7 @@ public final class DesktopSettings {
                 && said.preset == null
                 && said.mode == null
                 && said.dpi == null
+                && said.screenScale == null
                 && said.highContrast == null
                 && said.reduceMotion == null
                 && said.reduceTransparency == null
@@ -106,6 +111,7 @@ public final class DesktopSettings {
         private @Nullable ColorMode mode;
         private @Nullable String modeOrigin;
         private @Nullable Double dpi;
+        private @Nullable Double screenScale;
         private @Nullable Boolean highContrast;
         private @Nullable Boolean reduceMotion;
         private @Nullable Boolean reduceTransparency;
@@ -137,9 +143,18 @@ public final class DesktopSettings {
             return this;
         }
 
-        /** Sets the DPI at which points become logical pixels. */
+        /** Sets the DPI at which points become pixels. */
         public Builder dpi(double dpi) {
             this.dpi = dpi;
+            return this;
+        }
+
+        /**
+         * Says what factor of the {@linkplain #dpi DPI} is the screen's scale, for a desktop that gives both in one
+         * number, as X11's do: 2 for a DPI of 192 that stands for 200%. The rest enlarges the text.
+         */
+        public Builder screenScale(double screenScale) {
+            this.screenScale = screenScale;
             return this;
         }
 
@@ -195,6 +210,7 @@ public final class DesktopSettings {
             mode = either(over.mode, mode);
             modeOrigin = either(over.modeOrigin, modeOrigin);
             dpi = either(over.dpi, dpi);
+            screenScale = either(over.screenScale, screenScale);
             highContrast = either(over.highContrast, highContrast);
             reduceMotion = either(over.reduceMotion, reduceMotion);
             reduceTransparency = either(over.reduceTransparency, reduceTransparency);

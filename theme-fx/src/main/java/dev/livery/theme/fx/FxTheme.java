@@ -6,6 +6,7 @@ import dev.livery.theme.ThemeChoice;
 import dev.livery.theme.ThemeSource;
 import dev.livery.theme.fx.internal.ApplicationWearer;
 import dev.livery.theme.fx.internal.SceneWearer;
+import dev.livery.theme.fx.internal.ScreenScale;
 import dev.livery.theme.fx.internal.Stylesheets;
 import dev.livery.theme.fx.internal.Wearer;
 import java.util.Objects;
@@ -41,6 +42,7 @@ public final class FxTheme implements Subscription {
     private final AtomicReference<@Nullable ResolvedTheme> pending = new AtomicReference<>();
     private final AtomicBoolean closed = new AtomicBoolean();
     private volatile @Nullable Subscription changes;
+    private @Nullable ScreenScale screen;
 
     private FxTheme(ThemeSource source, Wearer wearer) {
         this.source = source;
@@ -77,7 +79,7 @@ public final class FxTheme implements Subscription {
         return Stylesheets.standalone(theme.forDisplay());
     }
 
-    /** The theme as it is worn, with text scale and high contrast applied. It changes on the JavaFX thread. */
+    /** The theme as it is worn, with the scales and high contrast applied. It changes on the JavaFX thread. */
     public ReadOnlyObjectProperty<ResolvedTheme> themeProperty() {
         return theme.getReadOnlyProperty();
     }
@@ -92,7 +94,7 @@ public final class FxTheme implements Subscription {
     public void close() {
         if (!closed.getAndSet(true)) {
             stopFollowing();
-            onFxThread(wearer::undress);
+            onFxThread(this::undress);
         }
     }
 
@@ -100,12 +102,13 @@ public final class FxTheme implements Subscription {
         if (earlier != null) {
             // Closed from another thread, it may not have undressed yet, and must not do so after this one dresses.
             earlier.close();
-            earlier.wearer.undress();
+            earlier.undress();
         }
         if (closed.get()) {
             return;
         }
-        wearer.wear(theme.get());
+        screen = new ScreenScale(() -> wear(theme.get()));
+        wear(theme.get());
         changes = source.onChange(this::offer);
         if (closed.get()) {
             stopFollowing();
@@ -125,9 +128,19 @@ public final class FxTheme implements Subscription {
     }
 
     private void wear(ResolvedTheme next) {
-        ResolvedTheme shown = next.forDisplay();
-        wearer.wear(shown);
-        theme.set(shown);
+        if (screen != null) {
+            ResolvedTheme shown = screen.fit(next);
+            wearer.wear(shown);
+            theme.set(shown);
+        }
+    }
+
+    private void undress() {
+        if (screen != null) {
+            screen.close();
+            screen = null;
+        }
+        wearer.undress();
     }
 
     private void stopFollowing() {

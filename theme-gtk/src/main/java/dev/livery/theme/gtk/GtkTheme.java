@@ -5,6 +5,7 @@ import dev.livery.theme.Subscription;
 import dev.livery.theme.ThemeChoice;
 import dev.livery.theme.ThemeSource;
 import dev.livery.theme.gtk.internal.GtkThread;
+import dev.livery.theme.gtk.internal.ScreenScale;
 import dev.livery.theme.gtk.internal.Stylesheets;
 import dev.livery.theme.gtk.internal.Wearer;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class GtkTheme implements Subscription {
     private final AtomicBoolean closed = new AtomicBoolean();
     private volatile ResolvedTheme theme;
     private volatile @Nullable Subscription changes;
+    private @Nullable ScreenScale screen;
 
     private GtkTheme(ResolvedTheme theme) {
         this.theme = theme;
@@ -63,7 +65,7 @@ public final class GtkTheme implements Subscription {
         return Stylesheets.whole(theme.forDisplay());
     }
 
-    /** Returns the theme as it is worn, with text scale and high contrast applied. */
+    /** Returns the theme as it is worn, with the scales and high contrast applied. */
     public ResolvedTheme theme() {
         return theme;
     }
@@ -92,6 +94,8 @@ public final class GtkTheme implements Subscription {
         if (closed.get()) {
             return;
         }
+        screen = new ScreenScale(this::refit);
+        theme = screen.fit(theme);
         Wearer.wear(theme);
         GtkTheme earlier = current;
         current = this;
@@ -105,6 +109,10 @@ public final class GtkTheme implements Subscription {
     }
 
     private void undress() {
+        if (screen != null) {
+            screen.close();
+            screen = null;
+        }
         if (equals(current)) {
             current = null;
             Wearer.undress();
@@ -116,10 +124,17 @@ public final class GtkTheme implements Subscription {
         if (pending.getAndSet(next) == null) {
             GtkThread.later(() -> {
                 ResolvedTheme latest = pending.getAndSet(null);
-                if (latest != null && !closed.get()) {
-                    wear(latest.forDisplay());
+                if (latest != null && screen != null && !closed.get()) {
+                    wear(screen.fit(latest));
                 }
             });
+        }
+    }
+
+    private void refit() {
+        ResolvedTheme shown = screen == null || closed.get() ? theme : screen.fit(theme);
+        if (!shown.equals(theme)) {
+            wear(shown);
         }
     }
 

@@ -43,7 +43,7 @@ class KdeTest extends DesktopCase {
                 [KDE]
                 AnimationDurationFactor=0
                 """);
-        desktop.write(".config/kcmfontsrc", "[General]\nforceFontDPI=120\n");
+        desktop.write(".config/kcmfonts", "[General]\nforceFontDPI=120\n");
         desktop.write(".local/share/icons/Tiny/index.theme", """
                 [Icon Theme]
                 DialogDefault=40

@@ -8,6 +8,7 @@ import dev.livery.theme.ThemeSource;
 import dev.livery.theme.swing.internal.AccentLook;
 import dev.livery.theme.swing.internal.FlatProperties;
 import dev.livery.theme.swing.internal.Look;
+import dev.livery.theme.swing.internal.ScreenScale;
 import dev.livery.theme.swing.internal.Wardrobe;
 import dev.livery.theme.swing.internal.WholeLook;
 import java.awt.EventQueue;
@@ -40,6 +41,7 @@ public final class SwingTheme implements Subscription {
     private final AtomicReference<@Nullable ResolvedTheme> pending = new AtomicReference<>();
     private volatile ResolvedTheme theme;
     private volatile Subscription changes = () -> {};
+    private volatile @Nullable ScreenScale screen;
     private volatile boolean closed;
 
     private SwingTheme(ResolvedTheme theme, Look look) {
@@ -77,7 +79,7 @@ public final class SwingTheme implements Subscription {
         return FlatProperties.text(theme.forDisplay());
     }
 
-    /** Returns the theme as it is worn, with text scale and high contrast applied. */
+    /** Returns the theme as it is worn, with the scales and high contrast applied. */
     public ResolvedTheme theme() {
         return theme;
     }
@@ -102,7 +104,7 @@ public final class SwingTheme implements Subscription {
     private static SwingTheme follow(ThemeSource source, Look look) {
         SwingTheme applied = new SwingTheme(source.current().forDisplay(), look);
         onEventThread(() -> {
-            Wardrobe.wear(look, applied.theme);
+            applied.wearFirst();
             if (latest != null) {
                 latest.stopFollowing();
             }
@@ -115,6 +117,18 @@ public final class SwingTheme implements Subscription {
         return applied;
     }
 
+    private void wearFirst() {
+        ScreenScale scale = new ScreenScale(this::refit);
+        try {
+            theme = scale.fit(theme);
+            Wardrobe.wear(look, theme);
+            screen = scale;
+        } catch (RuntimeException e) {
+            scale.close();
+            throw e;
+        }
+    }
+
     /** Of the themes that arrive while Swing is busy, only the last is worn. */
     private void offer(ResolvedTheme next) {
         if (pending.getAndSet(next) == null) {
@@ -124,10 +138,21 @@ public final class SwingTheme implements Subscription {
 
     private void wearPending() {
         ResolvedTheme next = pending.getAndSet(null);
-        if (next == null || closed) {
-            return;
+        ScreenScale scale = screen;
+        if (next != null && scale != null && !closed) {
+            wear(scale.fit(next));
         }
-        ResolvedTheme shown = next.forDisplay();
+    }
+
+    private void refit() {
+        ScreenScale scale = screen;
+        ResolvedTheme shown = scale == null || closed ? theme : scale.fit(theme);
+        if (!shown.equals(theme)) {
+            wear(shown);
+        }
+    }
+
+    private void wear(ResolvedTheme shown) {
         Wardrobe.wear(look, shown);
         theme = shown;
         for (Consumer<ResolvedTheme> listener : listeners) {
@@ -145,6 +170,10 @@ public final class SwingTheme implements Subscription {
         Subscription subscription = changes;
         changes = () -> {};
         subscription.close();
+        ScreenScale scale = screen;
+        if (scale != null) {
+            scale.close();
+        }
     }
 
     private void undress() {

@@ -59,15 +59,15 @@ public final class Style {
     }
 
     public double tabHeight(ResolvedTheme theme) {
-        return tokens(theme).size("tab_height");
+        return tokens(theme).pixels("tab_height");
     }
 
     public double minPanelSize(ResolvedTheme theme) {
-        return tokens(theme).size("min_panel_size");
+        return tokens(theme).pixels("min_panel_size");
     }
 
     public double rowHeight(ResolvedTheme theme) {
-        return tokens(theme).size("row_height");
+        return tokens(theme).pixels("row_height");
     }
 
     /** Returns the appearance id that a part wears. */

@@ -4,6 +4,7 @@ import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Rgba;
 import dev.livery.theme.ThemeValues.DefaultsValues;
 import dev.livery.theme.internal.connector.DerivedColor;
+import dev.livery.theme.internal.connector.ScreenFit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,11 +45,15 @@ public final class Tokens {
             "tab_height",
             "min_panel_size");
 
+    private final ResolvedTheme worn;
+    /** Tokens go into templates, whose lengths are zoomed afterwards. */
     private final ResolvedTheme theme;
+
     private final Map<String, Object> values = new HashMap<>();
 
-    public Tokens(AppearanceData appearance, ResolvedTheme theme) {
-        this.theme = theme;
+    public Tokens(AppearanceData appearance, ResolvedTheme worn) {
+        this.worn = worn;
+        theme = ScreenFit.unzoomed(worn);
         appearance
                 .tokens()
                 .forEach((name, value) -> values.put(name, Objects.requireNonNull(value.apply(theme), name)));
@@ -70,6 +75,11 @@ public final class Tokens {
         }
     }
 
+    /** Returns a size in the toolkit's pixels. */
+    public double pixels(String name) {
+        return worn.zoom() == 1 ? size(name) : Math.rint(size(name) * worn.zoom());
+    }
+
     public double size(String name) {
         return (Double) Objects.requireNonNull(values.get(name), name);
     }
@@ -83,7 +93,7 @@ public final class Tokens {
     }
 
     public ResolvedTheme theme() {
-        return theme;
+        return worn;
     }
 
     private void palette(DefaultsValues defaults) {

@@ -10,4 +10,9 @@ public interface Dialect {
     default Object adapt(String key, Object value) {
         return value;
     }
+
+    /** Multiplies the lengths in a finished sheet, unless the toolkit can be told to. */
+    default String zoom(String sheet, double zoom) {
+        return sheet;
+    }
 }

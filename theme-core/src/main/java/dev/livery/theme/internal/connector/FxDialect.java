@@ -32,4 +32,9 @@ public class FxDialect implements Dialect {
         }
         return value;
     }
+
+    @Override
+    public String zoom(String sheet, double zoom) {
+        return CssZoom.ofJavaFx(sheet, zoom);
+    }
 }

@@ -38,4 +38,9 @@ public final class GtkDialect implements Dialect {
         }
         return value;
     }
+
+    @Override
+    public String zoom(String sheet, double zoom) {
+        return CssZoom.ofGtk(sheet, zoom);
+    }
 }

@@ -56,11 +56,14 @@ public final class StyleTemplate {
     }
 
     /**
-     * Returns the style sheet for a theme.
+     * Returns the style sheet for a theme. Lengths, the template's own too, are multiplied by the theme's zoom.
      *
      * @throws IllegalArgumentException with the line's number, if a formula is given a value of the wrong type
      */
     public String fill(ResolvedTheme theme, Dialect dialect) {
+        if (theme.zoom() != 1) {
+            return dialect.zoom(fill(ScreenFit.unzoomed(theme), dialect), theme.zoom());
+        }
         StringBuilder out = new StringBuilder();
         for (Line line : lines) {
             int start = out.length();

@@ -17,9 +17,15 @@ public record Host(
         double dpi,
         Accessibility accessibility,
         @Nullable String iconTheme,
-        @Nullable ButtonOrder buttonOrder) {
+        @Nullable ButtonOrder buttonOrder,
+        Scales scales) {
     public Host {
         checkDpi(dpi);
+    }
+
+    /** For a theme that is resolved without the desktop. */
+    public Host(double dpi) {
+        this(dpi, Accessibility.NONE, null, null, Scales.assumed(dpi));
     }
 
     public static boolean isDpi(double dpi) {
@@ -54,11 +60,15 @@ public record Host(
     }
 
     public Host with(Accessibility preferences) {
-        return new Host(dpi, preferences, iconTheme, buttonOrder);
+        return new Host(dpi, preferences, iconTheme, buttonOrder, scales.withZoom(0));
+    }
+
+    Host with(Scales newScales) {
+        return new Host(dpi, accessibility, iconTheme, buttonOrder, newScales);
     }
 
     public Host withDpi(double newDpi) {
-        return new Host(newDpi, accessibility, iconTheme, buttonOrder);
+        return new Host(newDpi, accessibility, iconTheme, buttonOrder, scales);
     }
 
     ButtonOrder effectiveButtonOrder() {

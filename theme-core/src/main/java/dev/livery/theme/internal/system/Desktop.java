@@ -15,6 +15,7 @@ import dev.livery.theme.internal.model.Model;
 import dev.livery.theme.internal.model.Points;
 import dev.livery.theme.internal.model.Presets;
 import dev.livery.theme.internal.model.Provenance;
+import dev.livery.theme.internal.model.Scales;
 import dev.livery.theme.internal.model.Slots;
 import dev.livery.theme.internal.model.ThemeData;
 import dev.livery.theme.internal.model.Validation;
@@ -56,15 +57,21 @@ public record Desktop(ThemeData data, ColorMode mode, Host host, String preset, 
         stated.light = stated.dark = null;
         data = data.merge(stated);
         Layer active = data.ensureVariant(mode);
-        Host host = new Host(
+        Scales scales = new Scales(
                 number(said.dpi(), 24, 960, Host.defaultDpi(), "DPI", diagnostics),
+                number(said.screenScale(), 1, 10, 1, "screen scale", diagnostics),
+                number(said.textScale(), 0.25, 8, 1, "text scale", diagnostics),
+                0);
+        Host host = new Host(
+                scales.dpi(),
                 new Accessibility(
                         said.highContrast().orElse(false),
                         said.reduceMotion().orElse(false),
                         said.reduceTransparency().orElse(false),
-                        number(said.textScale(), 0.25, 8, 1, "text scale", diagnostics)),
+                        scales.textScale()),
                 iconTheme(active),
-                (ButtonOrder) active.get(Slots.DIALOG_BUTTON_ORDER));
+                (ButtonOrder) active.get(Slots.DIALOG_BUTTON_ORDER),
+                scales);
         return new Desktop(data, mode, host, Presets.listedName(preset), List.copyOf(diagnostics));
     }
 

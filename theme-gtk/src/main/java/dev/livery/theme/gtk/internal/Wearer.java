@@ -158,8 +158,9 @@ public final class Wearer {
     }
 
     private String namesAndFont() {
-        boolean keepsFont =
-                theme.accessibility().textScale() == 1 && gtkKnowsBest("gtk-font-name", ThemeKeys.DEFAULTS_FONT_FAMILY);
+        boolean keepsFont = theme.accessibility().textScale() == 1
+                && gtkKnowsBest("gtk-font-name", ThemeKeys.DEFAULTS_FONT_FAMILY)
+                && ScreenScale.hasGtksDpi(theme, display);
         return Stylesheets.colors(theme) + (keepsFont ? ":root { font-family: initial; font-size: initial; }\n" : "");
     }
 
@@ -169,7 +170,7 @@ public final class Wearer {
                 || settings.isGivenByDesktop(setting, key.type() == Boolean.class ? true : "");
     }
 
-    private static MemorySegment openDisplay() {
+    static MemorySegment openDisplay() {
         boolean started = Natives.integer("gtk_is_initialized") != 0 || Natives.integer("gtk_init_check") != 0;
         MemorySegment display = started ? Natives.pointer("gdk_display_get_default") : MemorySegment.NULL;
         if (Natives.isNull(display)) {

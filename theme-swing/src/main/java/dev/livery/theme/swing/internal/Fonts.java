@@ -1,5 +1,6 @@
 package dev.livery.theme.swing.internal;
 
+import com.formdev.flatlaf.FlatSystemProperties;
 import com.formdev.flatlaf.util.FontUtils;
 import com.formdev.flatlaf.util.UIScale;
 import dev.livery.theme.ResolvedTheme;
@@ -19,9 +20,8 @@ final class Fonts {
         // FlatLaf rounds the size, and scales it by the size of the system's font.
         Font text = withFamily(
                 defaults.getFont("defaultFont"), theme.defaults().font().family());
-        FontUIResource exact = UIScale.applyCustomScaleFactor(new FontUIResource(
-                text.deriveFont((float) theme.defaults().font().sizePx())));
-        defaults.put("defaultFont", new FontUIResource(exact.deriveFont(exact.getSize2D() * UIScale.getZoomFactor())));
+        float size = (float) theme.defaults().font().sizePx() * userScale() * UIScale.getZoomFactor();
+        defaults.put("defaultFont", new FontUIResource(text.deriveFont(size)));
 
         String mono = theme.defaults().monoFont().family();
         change(defaults, "monospaced.font", font -> withFamily(font, mono));
@@ -40,6 +40,20 @@ final class Fonts {
 
     private static Font atDefaultSize(Font font) {
         return font.deriveFont(UIManager.getFont("defaultFont").getSize2D());
+    }
+
+    /** Returns the value of {@code flatlaf.uiScale}, or 1. FlatLaf tells it only as the whole size of a scaled font. */
+    private static float userScale() {
+        String property = System.getProperty("flatlaf.uiScale", "").strip();
+        float units = property.endsWith("dpi") ? 96 : property.endsWith("%") ? 100 : 1;
+        try {
+            float scale = Float.parseFloat(property.replaceFirst("(x|dpi|%)$", "")) / units;
+            return scale > 0 && FlatSystemProperties.getBoolean(FlatSystemProperties.UI_SCALE_ENABLED, true)
+                    ? scale
+                    : 1;
+        } catch (NumberFormatException e) {
+            return 1;
+        }
     }
 
     private static Font withFamily(Font font, String family) {

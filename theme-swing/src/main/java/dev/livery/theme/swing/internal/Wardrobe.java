@@ -3,6 +3,7 @@ package dev.livery.theme.swing.internal;
 import com.formdev.flatlaf.FlatLaf;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Subscription;
+import dev.livery.theme.internal.connector.ScreenFit;
 import dev.livery.theme.swing.internal.ui.ToggleUIs;
 import java.util.Optional;
 import javax.swing.LookAndFeel;
@@ -23,7 +24,7 @@ public final class Wardrobe {
 
     private Wardrobe() {}
 
-    /** Returns the theme being worn. */
+    /** Returns the theme being worn, in lengths that FlatLaf's user scale has yet to multiply. */
     public static Optional<ResolvedTheme> theme() {
         return Optional.ofNullable(outfit).map(Outfit::theme);
     }
@@ -35,7 +36,7 @@ public final class Wardrobe {
         if (last != null) {
             last.settings().close();
         }
-        outfit = new Outfit(theme, laf, look.prepare(theme), original);
+        outfit = new Outfit(ScreenFit.unzoomed(theme), laf, look.prepare(theme), original);
         install(laf);
     }
 
