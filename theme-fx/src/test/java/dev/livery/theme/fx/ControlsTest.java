@@ -155,6 +155,23 @@ class ControlsTest {
     }
 
     @Test
+    void aSelectedRowIsPaleUntilItsListHasTheFocus() {
+        Fx.run(() -> {
+            ListView<String> list = new ListView<>(FXCollections.observableArrayList("Row"));
+            list.setFocusTraversable(false);
+            list.getSelectionModel().select(0);
+            Scene scene = Fx.dressed(BREEZE, list);
+            scene.snapshot(null);
+            Node row = list.lookup(".list-cell:selected");
+            assertThat(fill(row)).isEqualTo(color(BREEZE.defaults().selectionInactiveBackground()));
+
+            list.pseudoClassStateChanged(PseudoClass.getPseudoClass("focused"), true);
+            scene.getRoot().applyCss();
+            assertThat(fill(row)).isEqualTo(color(BREEZE.list().selectionBackground()));
+        });
+    }
+
+    @Test
     void aSliderIsFilledUpToItsThumb() {
         Fx.run(() -> {
             Slider slider = new Slider(0, 100, 50);

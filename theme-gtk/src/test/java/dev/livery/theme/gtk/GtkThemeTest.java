@@ -19,6 +19,8 @@ import org.gnome.gtk.Entry;
 import org.gnome.gtk.Label;
 import org.gnome.gtk.Settings;
 import org.gnome.gtk.Spinner;
+import org.gnome.gtk.Label;
+import org.gnome.gtk.ListBox;
 import org.gnome.gtk.Switch;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -58,6 +60,18 @@ class GtkThemeTest {
             ResolvedTheme theme = Theme.preset("adwaita").merge(sizes.build()).resolve(ColorMode.LIGHT);
             assertThat(complaints(GtkTheme.stylesheet(theme))).isEmpty();
         }
+    }
+
+    @Test
+    void aSelectedRowIsPaleWhileItsListLacksTheFocus() {
+        ResolvedTheme breeze = Stage.theme("kde-breeze", ColorMode.LIGHT);
+        Stage.wear(breeze);
+        ListBox list = new ListBox();
+        list.setCanFocus(false);
+        list.append(new Label("Row"));
+        list.selectRow(list.getRowAtIndex(0));
+
+        Stage.awaitFill(Stage.show(list), breeze.defaults().selectionInactiveBackground());
     }
 
     @Test

@@ -14,6 +14,7 @@ import dev.livery.theme.ColorMode;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Rgba;
 import dev.livery.theme.ThemeKeys;
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,12 +25,14 @@ import javax.swing.JComponent;
 import javax.swing.JMenuItem;
 import javax.swing.JProgressBar;
 import javax.swing.JRadioButton;
+import javax.swing.JSlider;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.JTree;
 import javax.swing.UIManager;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ControlsTest {
@@ -144,6 +147,40 @@ class ControlsTest {
 
             assertThat(Math.abs((image.getRGB(20, image.getHeight() / 2) >> 16 & 0xff) - red))
                     .isLessThan(2);
+        });
+    }
+
+    @Test
+    void theChosenMenuItemIsOutlined() {
+        wearing(Swing.preset("kde-breeze", ColorMode.LIGHT), theme -> {
+            JMenuItem item = new JMenuItem("Open");
+            assertThat(count(draw(item), theme.menu().hoverBorderColor())).isZero();
+            item.setArmed(true);
+            assertThat(count(draw(item), theme.menu().hoverBorderColor())).isGreaterThan(50);
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, false", "0, true", "1, false", "1, true"})
+    void aSlidersOutlineFollowsItsFill(int orientation, boolean inverted) {
+        wearing(Swing.preset("kde-breeze", ColorMode.LIGHT), theme -> {
+            JSlider slider = new JSlider(orientation, 0, 100, 20);
+            slider.setInverted(inverted);
+            BufferedImage image = draw(slider);
+            assertThat(count(image, theme.slider().fillBorderColor()))
+                    .isPositive()
+                    .isLessThan(count(image, theme.slider().trackBorderColor()) / 3);
+        });
+    }
+
+    @Test
+    void aBarInTheProgramsOwnColourLacksTheThemesOutline() {
+        wearing(Swing.preset("kde-breeze", ColorMode.LIGHT), theme -> {
+            JProgressBar bar = new JProgressBar();
+            bar.setValue(50);
+            assertThat(count(draw(bar), theme.progressBar().fillBorderColor())).isPositive();
+            bar.setForeground(Color.RED);
+            assertThat(count(draw(bar), theme.progressBar().fillBorderColor())).isZero();
         });
     }
 
