@@ -57,9 +57,12 @@ final class GtkSettings {
                 return true;
             }
         }
-        return session.variable("GTK_THEME").isSet()
-                || gsettings.stored(INTERFACE, "gtk-theme").isSet()
-                || gsettings.stored(INTERFACE, "color-scheme").isSet();
+        return session.variable("GTK_THEME").isSet() || isStored("gtk-theme") || isStored("color-scheme");
+    }
+
+    /** Tells whether somebody has set a key of GNOME's interface schema. */
+    boolean isStored(String key) {
+        return gsettings.stored(INTERFACE, key).isSet();
     }
 
     Setting colorScheme() {
@@ -89,17 +92,12 @@ final class GtkSettings {
     }
 
     Setting titleFont() {
-        if (sources.desktop == Desktop.CINNAMON) {
-            return storedOrDefault("org.cinnamon.desktop.wm.preferences", "titlebar-font");
-        }
-        if (sources.desktop == Desktop.MATE) {
-            return storedOrDefault("org.mate.Marco.general", "titlebar-font");
-        }
-        return gnome("org.gnome.desktop.wm.preferences", "titlebar-font", NONE);
+        return windowManager("titlebar-uses-system-font").isTrue() ? font() : windowManager("titlebar-font");
     }
 
     Setting animations() {
-        return shared("enable-animations", "/Gtk/EnableAnimations", "gtk-enable-animations");
+        String key = sources.desktop == Desktop.MATE ? "gtk-enable-animations" : "enable-animations";
+        return shared(key, "/Gtk/EnableAnimations", "gtk-enable-animations");
     }
 
     Setting overlayScrolling() {
@@ -161,6 +159,16 @@ final class GtkSettings {
             return published;
         }
         return stored.or(ini(iniKey)).or(published);
+    }
+
+    private Setting windowManager(String key) {
+        if (sources.desktop == Desktop.CINNAMON) {
+            return storedOrDefault("org.cinnamon.desktop.wm.preferences", key);
+        }
+        if (sources.desktop == Desktop.MATE) {
+            return storedOrDefault("org.mate.Marco.general", key);
+        }
+        return gnome("org.gnome.desktop.wm.preferences", key, NONE);
     }
 
     Setting storedOrDefault(String schema, String key) {

@@ -40,7 +40,7 @@ public final class LinuxReader implements ThemeReader {
         prepareForBus(request);
         try (Sources sources = new Sources(new Session(request), false)) {
             DesktopSettings settings = DesktopTheme.read(sources);
-            for (Watch watch : watches) {
+            for (Watch watch : List.copyOf(watches)) {
                 if (!watch.follow(sources.session.consulted())) {
                     watches.remove(watch);
                 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Light or dark, and the setting that decided it. Colours and stated preferences count before any name does. */
 record Mode(ColorMode value, String origin) {
     private static final int MIDDLE_LUMA = 128;
+    private static final String PREFER_DARK = "gtk-application-prefer-dark-theme";
 
     /** Returns null if nothing tells. */
     static @Nullable Mode of(Sources sources) {
@@ -23,17 +24,39 @@ record Mode(ColorMode value, String origin) {
         return mode != null ? mode : byName(sources.kde().get("General", "ColorScheme"));
     }
 
-    private static @Nullable Mode ofGtk(Sources sources) {
-        Setting forced = sources.session.variable("GTK_THEME");
-        if (String.valueOf(forced.value()).toLowerCase(Locale.ROOT).endsWith(":dark")) {
-            return decided(true, forced);
-        }
-        Mode mode = byOwnStore(sources);
-        if (mode != null) {
-            return mode;
+    /** Tells whether GTK is asked for dark, which picks a theme's variant but need not give a dark window. */
+    static boolean prefersDark(Sources sources) {
+        if (endsInDark(sources.session.variable("GTK_THEME"))) {
+            return true;
         }
         Setting portal = sources.appearance("color-scheme");
-        mode = byPortal(portal);
+        Mode mode = byPortal(portal);
+        if (mode == null && !(sources.desktop == Desktop.GNOME && portal.isSet())) {
+            mode = byScheme(sources.gtk().colorScheme());
+        }
+        if (mode != null) {
+            return mode.value == ColorMode.DARK;
+        }
+        // libadwaita takes no notice of the old key.
+        return !(sources.desktop == Desktop.GNOME && isStock(sources.gtk().themeName()))
+                && sources.gtk().ini(PREFER_DARK).isTrue();
+    }
+
+    private static @Nullable Mode ofGtk(Sources sources) {
+        Mode own = byOwnStore(sources);
+        Mode painted = own == null ? sources.gtkLook().mode() : null;
+        if (painted != null) {
+            return painted;
+        }
+        Setting forced = sources.session.variable("GTK_THEME");
+        if (endsInDark(forced)) {
+            return decided(true, forced);
+        }
+        if (own != null) {
+            return own;
+        }
+        Setting portal = sources.appearance("color-scheme");
+        Mode mode = byPortal(portal);
         if (mode != null) {
             return mode;
         }
@@ -51,7 +74,7 @@ record Mode(ColorMode value, String origin) {
     }
 
     private static @Nullable Mode withNoPreference(Sources sources, Setting forced) {
-        Setting preferDark = sources.gtk().ini("gtk-application-prefer-dark-theme");
+        Setting preferDark = sources.gtk().ini(PREFER_DARK);
         if (preferDark.isTrue()) {
             return decided(true, preferDark);
         }
@@ -64,11 +87,16 @@ record Mode(ColorMode value, String origin) {
         return mode != null || !light.isSet() ? mode : decided(false, light);
     }
 
+    private static boolean endsInDark(Setting forced) {
+        return String.valueOf(forced.value()).toLowerCase(Locale.ROOT).endsWith(":dark");
+    }
+
     private static boolean isStock(Setting theme) {
         return !theme.isSet() || "Adwaita".equals(theme.value());
     }
 
-    private static @Nullable Mode byOwnStore(Sources sources) {
+    /** Returns the mode of a desktop that keeps a palette of its own, where GTK's colours do not count. */
+    static @Nullable Mode byOwnStore(Sources sources) {
         if (sources.desktop == Desktop.COSMIC) {
             Setting setting = sources.cosmic().isDark();
             Boolean dark = setting.flag();

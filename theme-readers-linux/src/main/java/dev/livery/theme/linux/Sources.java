@@ -18,6 +18,7 @@ final class Sources implements AutoCloseable {
     private @Nullable BusSettings xfconf;
     private @Nullable KdeGlobals kde;
     private @Nullable GtkSettings gtk;
+    private @Nullable GtkLook gtkLook;
     private @Nullable Entries lxqt;
     private @Nullable QtConfigTool qtConfigTool;
     private @Nullable CosmicConfig cosmic;
@@ -72,6 +73,13 @@ final class Sources implements AutoCloseable {
         return gtk;
     }
 
+    GtkLook gtkLook() {
+        if (gtkLook == null) {
+            gtkLook = new GtkLook(this);
+        }
+        return gtkLook;
+    }
+
     Entries lxqt() {
         if (lxqt == null) {
             lxqt = KeyFile.readQt(LxqtTheme.files(session), session);
@@ -121,7 +129,8 @@ final class Sources implements AutoCloseable {
         return (!theme.isSet() || "Adwaita".equals(theme.value()))
                 && !(appearance("color-scheme").number() > 0)
                 && !String.valueOf(gtk().colorScheme().value()).startsWith("prefer-")
-                && !gtk().ini("gtk-application-prefer-dark-theme").isTrue();
+                && !gtk().ini("gtk-application-prefer-dark-theme").isTrue()
+                && !gtkLook().hasUsersWindowColor();
     }
 
     /** Any KDE program leaves a kdeglobals behind, so it speaks only where the user has no GTK settings. */

@@ -6,6 +6,7 @@ import dev.livery.theme.linux.store.Session;
 import dev.livery.theme.linux.store.Setting;
 import java.io.File;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The values that {@code gsettings get} would print, from the back end that {@code GSETTINGS_BACKEND} selects. */
@@ -30,7 +31,9 @@ public final class GSettings {
 
     /** Returns what the user or an administrator has set. */
     public Setting stored(String schema, String key) {
-        String folder = schema.equals("org.mate.interface") ? "org/mate/desktop/interface" : schema.replace('.', '/');
+        String folder = schema.equals("org.mate.interface")
+                ? "org/mate/desktop/interface"
+                : schema.replace('.', '/').toLowerCase(Locale.ROOT);
         return switch (session.env("GSETTINGS_BACKEND")) {
             case "memory" -> Setting.UNSET;
             case "keyfile" -> fromKeyFile(folder, key);

@@ -9,7 +9,7 @@ import java.io.File;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A hash table in the file format of dconf's databases and of compiled schemas. Damage costs the keys that it hits. */
+/** A hash table in the file format of dconf, compiled schemas and resource bundles. Damage costs the keys that it hits. */
 final class Gvdb {
     private static final int MAX_MEGABYTES = 32;
     private static final int HEADER = 24;
@@ -72,6 +72,29 @@ final class Gvdb {
         return lookUp(key, 'v');
     }
 
+    /** Returns a value's bytes as they are stored, which are followed by its type. */
+    byte @Nullable [] raw(String key) {
+        try {
+            int item = find(key.getBytes(UTF_8), 'v');
+            if (item < 0) {
+                return null;
+            }
+            int start = word(item + POINTER);
+            int end = word(item + POINTER + 4);
+            GVariant.require(start >= 0 && start <= end && end <= bytes.length);
+            return Arrays.copyOfRange(bytes, start, end);
+        } catch (IllegalArgumentException e) {
+            session.report(file + ": " + key + ": " + e.getMessage());
+            return null;
+        }
+    }
+
+    /** Reads 32 bits of a raw value in this file's byte order. */
+    int number(byte[] value, int at) {
+        int number = word(value, at);
+        return bytes[0] == 'G' ? number : Integer.reverseBytes(number);
+    }
+
     private @Nullable Object lookUp(String key, char type) {
         try {
             int item = find(key.getBytes(UTF_8), type);
@@ -124,6 +147,10 @@ final class Gvdb {
     }
 
     private int word(int at) {
+        return word(bytes, at);
+    }
+
+    private static int word(byte[] bytes, int at) {
         GVariant.require(at >= 0 && at <= bytes.length - 4);
         return (bytes[at] & 0xff) | (bytes[at + 1] & 0xff) << 8 | (bytes[at + 2] & 0xff) << 16 | bytes[at + 3] << 24;
     }

@@ -1,8 +1,11 @@
 package dev.livery.theme.linux.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.livery.theme.internal.text.Text;
 import dev.livery.theme.spi.ReadRequest;
 import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +21,7 @@ public final class Session {
     private final ReadRequest request;
     private final Set<String> reported = new HashSet<>();
     private final Set<File> consulted = new HashSet<>();
+    private boolean hasMisnamed;
 
     public Session(ReadRequest request) {
         this.request = request;
@@ -48,7 +52,12 @@ public final class Session {
 
     /** Notes that the read depends on a file or on its absence, so that a watch follows it. */
     public void consult(File file) {
-        consulted.add(file);
+        if (consulted.add(file) && !hasMisnamed && !canName(file)) {
+            hasMisnamed = true;
+            report(file + ": this file and others like it cannot be read, since Java takes file names to be in "
+                    + System.getProperty("sun.jnu.encoding") + "; start the program in a locale that can spell"
+                    + " the name, as with LC_ALL=C.UTF-8");
+        }
     }
 
     /** Returns the files that the read has depended on so far. */
@@ -79,6 +88,19 @@ public final class Session {
     public List<File> dataFiles(String name) {
         File own = new File(home("XDG_DATA_HOME", "/.local/share", "/usr/local/share"), name);
         return files(own, "XDG_DATA_DIRS", "/usr/local/share:/usr/share", name);
+    }
+
+    /** A name that the locale cannot spell looks like a missing file to {@link File}. */
+    private static boolean canName(File file) {
+        String path = file.getPath();
+        if (path.getBytes(UTF_8).length == path.length()) {
+            return true;
+        }
+        try {
+            return file.toPath().toString().indexOf('\uFFFD') < 0;
+        } catch (InvalidPathException e) {
+            return false;
+        }
     }
 
     private String home(String variable, String belowHome, String homeless) {

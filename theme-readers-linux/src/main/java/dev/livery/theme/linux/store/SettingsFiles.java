@@ -39,7 +39,10 @@ public final class SettingsFiles {
 
     /** Returns the text without its byte order mark, and with every line ended by LF. */
     public static String text(File file, Session session) {
-        byte[] bytes = bytes(file, MAX_TEXT_MEGABYTES, session);
+        return decode(bytes(file, MAX_TEXT_MEGABYTES, session));
+    }
+
+    public static String decode(byte[] bytes) {
         boolean wide = bytes.length > 1 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] == -2 && bytes[1] == -1));
         String text = new String(bytes, wide ? UTF_16 : UTF_8);
         return (text.startsWith("\uFEFF") ? text.substring(1) : text)
