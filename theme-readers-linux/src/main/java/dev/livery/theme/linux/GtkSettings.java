@@ -92,7 +92,11 @@ final class GtkSettings {
     }
 
     Setting titleFont() {
-        return windowManager("titlebar-uses-system-font").isTrue() ? font() : windowManager("titlebar-font");
+        if (!windowManager("titlebar-uses-system-font").isTrue()) {
+            return windowManager("titlebar-font");
+        }
+        // Marco takes the font as it is. Elsewhere a title is that font in bold, as the preset has it.
+        return sources.desktop == Desktop.MATE ? font() : Setting.UNSET;
     }
 
     Setting animations() {

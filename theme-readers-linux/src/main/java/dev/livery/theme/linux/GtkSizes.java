@@ -34,7 +34,8 @@ final class GtkSizes {
             set(builder, ThemeKeys.BUTTON_BORDER_PADDING_HORIZONTAL_PX, button.horizontalPadding(), origin);
             // A pill's radius stands for "as round as can be", which would not suit the other controls.
             boolean isPill = button.cornerRadius() > Math.max(12, button.minHeight() / 2);
-            set(builder, 
+            set(
+                    builder,
                     isPill ? ThemeKeys.BUTTON_BORDER_CORNER_RADIUS_PX : ThemeKeys.DEFAULTS_BORDER_CORNER_RADIUS_PX,
                     isPill ? Math.max(12, button.minHeight() / 2) : button.cornerRadius(),
                     origin);

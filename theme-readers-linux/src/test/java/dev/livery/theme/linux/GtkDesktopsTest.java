@@ -2,6 +2,7 @@ package dev.livery.theme.linux;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.livery.testdesktop.TestDesktop;
 import dev.livery.testdesktop.Wait;
 import dev.livery.theme.Accessibility;
 import dev.livery.theme.ColorMode;
@@ -94,6 +95,50 @@ class GtkDesktopsTest extends DesktopCase {
             following.await(theme -> theme.defaults().font().family(), "Own Sans");
             desktop.gsettings(schema, "gtk-theme", darkTheme);
             following.await(ResolvedTheme::mode, ColorMode.DARK);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "GNOME, org.gnome.desktop.interface, org.gnome.desktop.wm.preferences",
+        "X-Cinnamon, org.cinnamon.desktop.interface, org.cinnamon.desktop.wm.preferences",
+        "MATE, org.mate.interface, org.mate.Marco.general"
+    })
+    void theTitleHasItsOwnFontUnlessItUsesTheSystems(String name, String schema, String windowManager) {
+        runs(name);
+        desktop.gsettings(schema, "font-name", "Body 9");
+        desktop.gsettings(windowManager, "titlebar-font", "Title Bold 12");
+        desktop.gsettings(windowManager, "titlebar-uses-system-font", "false");
+        assertThat(value("window.title_bar_font.family")).isEqualTo("Title");
+
+        desktop.gsettings(windowManager, "titlebar-uses-system-font", "true");
+        assertThat(value("window.title_bar_font.family")).isEqualTo("Body");
+    }
+
+    @Test
+    void readsMatesAnimations() {
+        runs("MATE");
+        desktop.gsettings("org.mate.interface", "gtk-enable-animations", "false");
+
+        assertThat(read().accessibility().reduceMotion()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"C, true", "C.UTF-8, false"})
+    void reportsAHomeThatTheLocaleCannotSpell(String locale, boolean reported) {
+        runs("KDE");
+        // The shell writes the name, so that the test's own locale does not matter.
+        String script = "unset XDG_CONFIG_HOME; HOME=$HOME/$(printf 'J\\303\\266rg') LC_ALL=$0 exec \"$@\"";
+        List<String> command = Stream.concat(
+                        Stream.of("sh", "-c", script, locale), TestDesktop.java(Diagnostics.class).stream())
+                .toList();
+
+        assertThat(desktop.run(command).orThrow().out().contains("LC_ALL=C.UTF-8")).isEqualTo(reported);
+    }
+
+    public static final class Diagnostics {
+        public static void main(String[] arguments) {
+            System.out.println(SystemTheme.read().diagnostics());
         }
     }
 
