@@ -133,7 +133,8 @@ class GtkDesktopsTest extends DesktopCase {
                         Stream.of("sh", "-c", script, locale), TestDesktop.java(Diagnostics.class).stream())
                 .toList();
 
-        assertThat(desktop.run(command).orThrow().out().contains("LC_ALL=C.UTF-8")).isEqualTo(reported);
+        assertThat(desktop.run(command).orThrow().out().contains("LC_ALL=C.UTF-8"))
+                .isEqualTo(reported);
     }
 
     public static final class Diagnostics {

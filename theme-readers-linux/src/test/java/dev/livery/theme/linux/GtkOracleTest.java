@@ -167,20 +167,23 @@ class GtkOracleTest extends DesktopCase {
     }
 
     private Map<String, String> askGtk(Iterable<String> names, String... themes) {
-        String script = Path.of("src/test/resources/gtk_look.py").toAbsolutePath().toString();
+        String script =
+                Path.of("src/test/resources/gtk_look.py").toAbsolutePath().toString();
         Stream<String> command = Stream.of("/usr/bin/python3", script, String.join(",", names));
         Map<String, String> answers = new HashMap<>();
         desktop.run(Stream.concat(command, Stream.of(themes)).toList())
                 .orThrow()
                 .out()
                 .lines()
-                .forEach(line ->
-                        answers.put(line.substring(0, line.lastIndexOf(' ')), line.substring(line.lastIndexOf(' ') + 1)));
+                .forEach(line -> answers.put(
+                        line.substring(0, line.lastIndexOf(' ')), line.substring(line.lastIndexOf(' ') + 1)));
         return answers;
     }
 
-    private static void assertSame(SystemTheme system, Map<String, String> keys, Map<String, String> gtk, String theme) {
-        keys.forEach((name, key) -> assertClose(value(system.active(), key), gtk.get(theme + " " + name), theme + " " + name));
+    private static void assertSame(
+            SystemTheme system, Map<String, String> keys, Map<String, String> gtk, String theme) {
+        keys.forEach((name, key) ->
+                assertClose(value(system.active(), key), gtk.get(theme + " " + name), theme + " " + name));
     }
 
     private static void assertClose(String actual, String expected, String what) {

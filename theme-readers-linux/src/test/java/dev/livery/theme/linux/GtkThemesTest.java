@@ -42,7 +42,8 @@ class GtkThemesTest extends DesktopCase {
     }
 
     @ParameterizedTest
-    @CsvSource({"Dracula, gtk-3.0, #282a36, DARK", "Dark-Roast, gtk-3.0, #f5e6d3, LIGHT", "New, gtk-4.0, #101010, DARK"})
+    @CsvSource({"Dracula, gtk-3.0, #282a36, DARK", "Dark-Roast, gtk-3.0, #f5e6d3, LIGHT", "New, gtk-4.0, #101010, DARK"
+    })
     void theWindowColorGivesTheMode(String name, String folder, String window, ColorMode expected) {
         wear(name);
         desktop.write(".themes/" + name + "/" + folder + "/gtk.css", "@define-color theme_bg_color " + window + ";");
@@ -73,7 +74,10 @@ class GtkThemesTest extends DesktopCase {
     void thePortalsAccentWins() {
         wear("Arc-Dark");
         desktop.withBus().write(GTK4, "@define-color accent_bg_color green;");
-        desktop.start("/usr/bin/python3", Path.of("src/test/resources/mock_portal.py").toAbsolutePath().toString(), "none");
+        desktop.start(
+                "/usr/bin/python3",
+                Path.of("src/test/resources/mock_portal.py").toAbsolutePath().toString(),
+                "none");
         desktop.awaitBusName("org.freedesktop.portal.Desktop");
 
         Wait.until("the portal's accent", () -> value(ACCENT), "#ff6600"::equals);
@@ -127,7 +131,8 @@ class GtkThemesTest extends DesktopCase {
     void explainsAColorByFileAndLine() throws IOException {
         wear("Packed");
         Path sheet = desktop.write(".themes/Packed/gtk-3.0/gtk.css", "@import url(resource:///org/example/main.css);");
-        Path bundle = Files.copy(Path.of("src/test/resources/compressed.gresource"), sheet.resolveSibling("gtk.gresource"));
+        Path bundle =
+                Files.copy(Path.of("src/test/resources/compressed.gresource"), sheet.resolveSibling("gtk.gresource"));
         Path own = desktop.write(GTK3, "/* Mine\r\n */\r\n@define-color theme_selected_bg_color teal;");
         ResolvedTheme theme = read().active();
 

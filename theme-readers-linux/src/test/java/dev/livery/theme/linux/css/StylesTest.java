@@ -72,7 +72,8 @@ class StylesTest {
         Rgba actual = Rgba.parse(text(styles.text(styles.window)));
         Rgba wanted = Rgba.parse(expected);
         assertThat(new double[] {actual.red(), actual.green(), actual.blue(), actual.alpha()})
-                .containsExactly(new double[] {wanted.red(), wanted.green(), wanted.blue(), wanted.alpha()}, within(1.0));
+                .containsExactly(
+                        new double[] {wanted.red(), wanted.green(), wanted.blue(), wanted.alpha()}, within(1.0));
     }
 
     @ParameterizedTest
@@ -88,7 +89,8 @@ class StylesTest {
     void importsInEveryForm(String argument) throws IOException {
         Files.writeString(Files.createDirectory(folder.resolve("my parts")).resolve("a.css"), GOOD);
 
-        assertThat(text(load("@import " + argument.replace("FOLDER", folder.toString()) + ";").named("good")))
+        assertThat(text(load("@import " + argument.replace("FOLDER", folder.toString()) + ";")
+                        .named("good")))
                 .isEqualTo("#123456");
         assertThat(diagnostics).isEmpty();
     }
@@ -113,7 +115,10 @@ class StylesTest {
     @Test
     void readsSheetsAsEditorsSaveThem() throws IOException {
         String css = "/* caf\u00e9 */\r\n@define-color\tgood\r\n#123456 ;";
-        for (byte[] bytes : List.of(("\uFEFF" + css).getBytes(UTF_8), css.getBytes(UTF_16), css.replace("\n", "").getBytes(UTF_8))) {
+        for (byte[] bytes : List.of(
+                ("\uFEFF" + css).getBytes(UTF_8),
+                css.getBytes(UTF_16),
+                css.replace("\n", "").getBytes(UTF_8))) {
             assertThat(load(bytes).named("good"))
                     .isEqualTo(new SheetColor(Rgba.rgb(0x123456), Styles.THEME, folder + "/gtk.css:2: @good"));
         }
@@ -153,7 +158,8 @@ class StylesTest {
 
     @Test
     void aDefinitionThatCannotBeParsedLeavesTheOneBefore() throws IOException {
-        assertThat(text(load(GOOD + "@define-color good blurple;").named("good"))).isEqualTo("#123456");
+        assertThat(text(load(GOOD + "@define-color good blurple;").named("good")))
+                .isEqualTo("#123456");
         assertThat(diagnostics).hasSize(1);
     }
 
@@ -167,7 +173,9 @@ class StylesTest {
 
     @Test
     void limitsNesting() throws IOException {
-        assertThat(load("@define-color c " + "darker(".repeat(5000) + "red" + ")".repeat(5000) + ";").named("c")).isNull();
+        assertThat(load("@define-color c " + "darker(".repeat(5000) + "red" + ")".repeat(5000) + ";")
+                        .named("c"))
+                .isNull();
         assertThat(diagnostics).singleElement().asString().contains("more than 256 deep");
     }
 
@@ -175,7 +183,8 @@ class StylesTest {
     @CsvSource({"1, 40, more than 32 deep", "2, 30, more than 500 sheets"})
     void limitsImports(int each, int depth, String message) throws IOException {
         for (int i = 0; i <= depth; i++) {
-            Files.writeString(folder.resolve(i + ".css"), ("@import '" + (i + 1) + ".css';").repeat(i < depth ? each : 0));
+            Files.writeString(
+                    folder.resolve(i + ".css"), ("@import '" + (i + 1) + ".css';").repeat(i < depth ? each : 0));
         }
 
         assertThat(load("@import '0.css';" + GOOD).named("good")).isNotNull();
@@ -223,7 +232,9 @@ class StylesTest {
     void survivesDamagedBundles() throws IOException {
         Fuzz.rounds(1000).bytes(List.of(Files.readAllBytes(BUNDLE)), bytes -> {
             Files.write(folder.resolve("gtk.gresource"), bytes);
-            assertThat(load(GOOD + "@import 'resource:///org/example/main.css';").named("good")).isNotNull();
+            assertThat(load(GOOD + "@import 'resource:///org/example/main.css';")
+                            .named("good"))
+                    .isNotNull();
         });
     }
 
