@@ -14,7 +14,7 @@ from gi.repository import Gtk
 
 
 def hex_color(*channels):
-    return "#" + "".join("%02x" % round(channel) for channel in channels)
+    return "#" + "".join("%02x" % min(255, max(0, round(channel))) for channel in channels)
 
 
 def measure(names):

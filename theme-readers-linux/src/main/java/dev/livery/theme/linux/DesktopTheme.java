@@ -45,7 +45,7 @@ final class DesktopTheme {
         // Qt's own style, Fusion, draws frames.
         boolean fusion = sources.desktop == Desktop.LXQT
                 || sources.qtPalette().get(QtPalette.Role.WINDOW).isSet();
-        return fusion ? "adwaita.framed" : "adwaita";
+        return fusion ? "adwaita.framed" : GtkTheme.preset(sources);
     }
 
     private static void readAppearance(Sources sources, Findings findings) {

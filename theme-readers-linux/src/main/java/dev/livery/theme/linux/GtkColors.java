@@ -47,8 +47,10 @@ final class GtkColors {
 
     @Nullable
     SheetColor accent() {
-        return stronger(
+        SheetColor named = stronger(
                 palette.color("accent_bg_color", "theme_selected_bg_color"), palette.libadwaita("accent_color"));
+        SheetColor painted = named == null ? progress() : null;
+        return painted != null && !painted.isUsers() ? painted : named;
     }
 
     /** Reads the accent and what was made to go with it. */
@@ -67,9 +69,7 @@ final class GtkColors {
         Widget suggested = content.child("button", ".text-button", ".suggested-action");
         SheetColor fill = goingWith(accent, fill(suggested));
         pair(fill, label(suggested), ThemeKeys.BUTTON_PRIMARY_BACKGROUND, ThemeKeys.BUTTON_PRIMARY_TEXT_COLOR);
-        Widget progress =
-                content.child("progressbar", ".horizontal").child("trough").child("progress", ".left");
-        set(goingWith(accent, solid(progress)), ThemeKeys.PROGRESS_BAR_FILL_COLOR);
+        set(goingWith(accent, progress()), ThemeKeys.PROGRESS_BAR_FILL_COLOR);
 
         SheetColor link = stronger(styles.named("link_color"), link(":link"));
         set(
@@ -188,6 +188,10 @@ final class GtkColors {
         SheetColor link = styles.ownText(content.child("label").child("link", state));
         SheetColor plain = styles.text(content.child("label"));
         return link == null || (plain != null && link.value().equals(plain.value())) ? null : link;
+    }
+
+    private @Nullable SheetColor progress() {
+        return solid(content.child("progressbar", ".horizontal").child("trough").child("progress", ".left"));
     }
 
     private @Nullable SheetColor fill(Widget widget) {

@@ -103,9 +103,7 @@ final class GtkLook {
         }
         styles.add(userGtk3, Styles.USER_GTK3);
         styles.add(userGtk4, Styles.USER_GTK4);
-        boolean gtk4 =
-                themeSheet != null && themeSheet.getParentFile().getName().startsWith("gtk-4");
-        return new GtkPalette(styles, gtk4);
+        return new GtkPalette(styles);
     }
 
     /** On GNOME, and where nobody chose a theme, "Adwaita" means libadwaita's look, which is the preset. */

@@ -23,11 +23,8 @@ final class GtkPalette {
     /** Whether the window's colour came by libadwaita's name. */
     final boolean isLibadwaitas;
 
-    private final boolean gtk4Theme;
-
-    GtkPalette(Styles styles, boolean gtk4Theme) {
+    GtkPalette(Styles styles) {
         this.styles = styles;
-        this.gtk4Theme = gtk4Theme;
         SheetColor modern = libadwaita("window_bg_color");
         SheetColor named = either(modern, styles.named("theme_bg_color"));
         SheetColor painted = visible(styles.background(styles.window));
@@ -82,7 +79,9 @@ final class GtkPalette {
 
     /** Within a GTK 3 theme its own names lead, since those are what GTK 3 programs ask for. */
     private @Nullable SheetColor either(@Nullable SheetColor modern, @Nullable SheetColor old) {
-        return modern != null && (modern.isUsers() || gtk4Theme) ? stronger(modern, old) : stronger(old, modern);
+        return modern != null && (modern.isUsers() || styles.hasGtk4Theme())
+                ? stronger(modern, old)
+                : stronger(old, modern);
     }
 
     private static @Nullable SheetColor visible(@Nullable SheetColor color) {

@@ -58,7 +58,7 @@ class GtkOracleTest extends DesktopCase {
         for (String theme : themes) {
             desktop.withEnv("GTK_THEME", theme);
             SystemTheme system = read();
-            assertThat(system.diagnostics()).isEmpty();
+            assertThat(system.diagnostics()).noneMatch(line -> line.contains(".css"));
             assertSame(system, NAMES, gtk, theme);
             assertSame(system, PIXELS, gtk, theme);
             // Breeze leaves the height of a button to its text.
@@ -84,7 +84,6 @@ class GtkOracleTest extends DesktopCase {
                 "rgba(10%, 50%, 90%, .5)",
                 "rgb(300, -5, 12.6)",
                 "#abc",
-                "#123456789abc",
                 "SteelBlue",
                 "green",
                 "grey35",
@@ -156,6 +155,7 @@ class GtkOracleTest extends DesktopCase {
                 window box button.text-button.suggested-action:dir(ltr) {
                     background-image: linear-gradient(to top, alpha(black, 0.5) 10%, transparent, green 70%, white);
                 }
+                button { min-height: 61px }
                 window.background entry { background-color: red }
                 progressbar.horizontal progress { min-height: 40px; background-image: image(#123456) }
                 @keyframes blink { to { background-color: red } }

@@ -49,9 +49,18 @@ record Color(double red, double green, double blue, double alpha) {
         return new Color(red, green, blue, clamp(opacity));
     }
 
-    /** Blends as GTK's {@code mix()} and its gradients do, with the channels weighted by their opacity. */
+    /** Blends as GTK 4 does, with the channels weighted by their opacity. */
     Color mix(Color other, double share) {
         return blend(alpha * (1 - share), other, other.alpha * share);
+    }
+
+    /** Blends as GTK 3 does, each channel by itself. */
+    Color mixChannels(Color other, double share) {
+        return new Color(
+                clamp(red + (other.red - red) * share),
+                clamp(green + (other.green - green) * share),
+                clamp(blue + (other.blue - blue) * share),
+                clamp(alpha + (other.alpha - alpha) * share));
     }
 
     Color over(Color under) {

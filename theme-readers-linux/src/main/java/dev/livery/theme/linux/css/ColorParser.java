@@ -63,7 +63,7 @@ final class ColorParser {
             case "mix" -> {
                 Color first = color();
                 in.expect(',');
-                yield first.mix(color(), factor());
+                yield evaluation.mix(first, color(), factor());
             }
             default -> new ColorFunctions(this).evaluate(name);
         };
@@ -74,11 +74,10 @@ final class ColorParser {
         return in.atNumber() ? in.number() : new ColorFunctions(this).number(1);
     }
 
-    /** Besides CSS's lengths, GTK 3 takes X11's nine and twelve digits. */
     private static @Nullable Color hex(String digits) {
         int length = digits.length();
         int count = length % 3 == 0 ? 3 : 4;
-        if (length == 0 || length > 12 || length % count != 0) {
+        if (length == 0 || length > 8 || length % count != 0) {
             return null;
         }
         int width = length / count;

@@ -113,10 +113,7 @@ enum ColorSpace {
         double[] mixed = {0, 0, 0, alpha};
         for (int i = 0; i < 3; i++) {
             if (letters.charAt(i) == 'h') {
-                // A grey has no hue of its own.
-                double start = first.toHsl()[1] == 0 ? to[i] : from[i];
-                double end = second.toHsl()[1] == 0 ? start : to[i];
-                mixed[i] = start + turn(end - start, way) * share;
+                mixed[i] = from[i] + turn(to[i] - from[i], way) * share;
             } else {
                 mixed[i] = from[i] + (to[i] - from[i]) * weighted;
             }

@@ -75,6 +75,13 @@ final class Evaluation {
         return declaration == null ? null : evaluate(declaration, "color");
     }
 
+    /** Blends as the GTK does for which the value being read was written. */
+    Color mix(Color first, Color second, double share) {
+        int priority = open.get(open.size() - 1).sheet().priority();
+        boolean gtk4 = priority == Styles.THEME ? styles.hasGtk4Theme() : priority != Styles.USER_GTK3;
+        return gtk4 ? first.mix(second, share) : first.mixChannels(second, share);
+    }
+
     void descend() {
         if (depth == MAX_DEPTH) {
             throw CssException.unusable("names and functions nest more than " + MAX_DEPTH + " deep");

@@ -141,12 +141,12 @@ final class Paint {
     }
 
     /** Glossy themes have an edge in the very middle, so both its sides count. */
-    private static Color middle(List<Color> stops, List<Double> places) {
+    private Color middle(List<Color> stops, List<Double> places) {
         return colorAt(0.49, stops, places).mix(colorAt(0.51, stops, places), 0.5);
     }
 
     /** Stops without a place, given as NaN, share the room between their neighbours. */
-    private static Color colorAt(double at, List<Color> stops, List<Double> places) {
+    private Color colorAt(double at, List<Color> stops, List<Double> places) {
         int last = stops.size() - 1;
         int known = 0;
         double before = places.get(0).isNaN() ? 0 : places.get(0);
@@ -156,7 +156,7 @@ final class Paint {
                 if (place > at) {
                     double index = known + (next - known) * (at - before) / (place - before);
                     int lower = Math.min((int) index, last - 1);
-                    return stops.get(lower).mix(stops.get(lower + 1), index - lower);
+                    return parser.evaluation.mix(stops.get(lower), stops.get(lower + 1), index - lower);
                 }
                 known = next;
                 before = place;

@@ -27,6 +27,7 @@ public final class Styles {
 
     private final Session session;
     private final SheetLoader loader;
+    private boolean gtk4Theme;
     private @Nullable Map<String, Declaration> libadwaita;
 
     /** Starts with no sheet; {@code dark} is what {@code prefers-color-scheme} says. */
@@ -37,7 +38,12 @@ public final class Styles {
     }
 
     public void addTheme(File file) {
+        gtk4Theme = file.getParentFile().getName().startsWith("gtk-4");
         loader.loadTheme(file);
+    }
+
+    public boolean hasGtk4Theme() {
+        return gtk4Theme;
     }
 
     public void addBuiltInTheme(boolean highContrast, boolean darkVariant) {

@@ -67,7 +67,9 @@ class StylesTest {
             shade(#e95420, 0.8) | #b04824ff
             """)
     void evaluatesGtk4sColors(String expression, String expected) throws IOException {
-        Styles styles = load("window { color: " + expression + " }");
+        Styles styles = load("");
+        Path sheet = Files.writeString(folder.resolve("user.css"), "window { color: " + expression + " }");
+        styles.add(sheet.toFile(), Styles.USER_GTK4);
 
         Rgba actual = Rgba.parse(text(styles.text(styles.window)));
         Rgba wanted = Rgba.parse(expected);
