@@ -32,6 +32,18 @@ public final class StartupSuite implements Suite {
         report.ratio("load and resolve a preset", preset.median(), "an empty JVM", empty.median(), 2);
         report.ratio("`prefersDark()` through the portal", prefersDark.median(), peer, detector.median(), 0.6);
         report.ratio("the whole `SystemTheme.read()`", read.median(), peer, detector.median(), 1);
+        withYaru(report);
+    }
+
+    /** Ubuntu's default, whose light and dark sheets of 290 kB each lie in a resource bundle. */
+    private static void withYaru(Report report) throws IOException, InterruptedException {
+        Probe read = new Probe(Accent.class, Probe.LIVERY, "#e95420");
+        Probe detector = new Probe(Detector.class, Probe.DETECTOR, "false");
+        try (TestDesktop desktop = TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "ubuntu:GNOME").withPortal()) {
+            desktop.gsettings("org.gnome.desktop.interface", "gtk-theme", "Yaru");
+            Probe.race(desktop, read, detector);
+        }
+        report.ratio("`SystemTheme.read()` with Yaru", read.median(), "jSystemThemeDetector", detector.median(), 1);
     }
 
     static final class Empty {
@@ -62,6 +74,14 @@ public final class StartupSuite implements Suite {
 
         public static void main(String[] arguments) {
             System.out.println(SystemTheme.read().active().mode().name());
+        }
+    }
+
+    static final class Accent {
+        private Accent() {}
+
+        public static void main(String[] arguments) {
+            System.out.println(SystemTheme.read().active().defaults().accentColor());
         }
     }
 
