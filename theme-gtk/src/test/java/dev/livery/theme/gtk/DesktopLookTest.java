@@ -7,7 +7,9 @@ import dev.livery.testdesktop.Screenshot;
 import dev.livery.testdesktop.TestDesktop;
 import dev.livery.testdesktop.Wait;
 import dev.livery.theme.ColorMode;
+import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Rgba;
+import dev.livery.theme.SystemTheme;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
@@ -20,6 +22,7 @@ import org.junit.jupiter.api.Test;
 class DesktopLookTest {
     private static final int YARU_ORANGE = 0xe95420;
     private static final int YARU_DARK_WINDOW = 0x2c2c2c;
+    private static final int ARC_DARK_WINDOW = 0x383c4a;
     private static final String USER_SHEET = ".config/gtk-4.0/gtk.css";
 
     private final TestDesktop desktop =
@@ -50,6 +53,17 @@ class DesktopLookTest {
             await(bare, theme, shot -> shot.commonestColor() != before);
             last = awaitAlike(theme, bare, dressed);
         }
+    }
+
+    @Test
+    void aChangeThatGtkIsNotToldOfArrivesToo() {
+        chooseTheme("Yaru");
+        Program dressed = start("livery");
+        awaitAlike("settings.ini", start(), dressed);
+
+        chooseTheme("Arc-Dark");
+        await(dressed, "Arc-Dark", shot -> shot.commonestColor() == ARC_DARK_WINDOW);
+        awaitAlike("a new settings.ini", start(), dressed);
     }
 
     @Test
@@ -92,6 +106,19 @@ class DesktopLookTest {
     }
 
     @Test
+    void liverysClassesAndColorsWorkBesideTheDesktopsTheme() {
+        chooseTheme("Yaru");
+        ResolvedTheme theme = SystemTheme.read(desktop.environment()).active();
+        List<Integer> colors = List.of(
+                YARU_ORANGE,
+                rgb(theme.defaults().textColor()),
+                rgb(theme.defaults().infoColor()),
+                rgb(theme.defaults().successColor()));
+
+        await(start("livery", "classes"), "classes", shot -> colors.stream().allMatch(rgb -> shot.count(rgb) > 2000));
+    }
+
+    @Test
     void plasmasColorsWinOverAGtkThemeThatLacksThem() {
         chooseTheme("Breeze");
         desktop.withEnv("XDG_CURRENT_DESKTOP", "KDE")
@@ -105,6 +132,24 @@ class DesktopLookTest {
         chooseTheme("Adwaita");
 
         awaitAlike("stock libadwaita", start("adwaita"), start("adwaita", "livery"));
+    }
+
+    @Test
+    void libadwaitaTakesTheColorsOfAThemeThatItIgnores() {
+        chooseTheme("Yaru");
+
+        await(start("adwaita", "livery"), "orange libadwaita", shot -> shot.count(YARU_ORANGE) > 500);
+    }
+
+    @Test
+    void libadwaitaKeepsTheUsersPaletteAndFollowsIt() {
+        String palette = "@define-color window_bg_color %s; @define-color accent_bg_color #8839ef;";
+        desktop.write(USER_SHEET, palette.formatted("#eff1d5"));
+        Program dressed = start("adwaita", "livery");
+        awaitAlike("a palette", start("adwaita"), dressed);
+
+        desktop.write(USER_SHEET, palette.formatted("#d5e1f5"));
+        await(dressed, "the new palette", shot -> shot.commonestColor() == 0xd5e1f5);
     }
 
     private void chooseTheme(String name) {
