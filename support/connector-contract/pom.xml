@@ -40,6 +40,18 @@
     </dependency>
     <dependency>
       <groupId>dev.livery</groupId>
+      <artifactId>icons</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
+      <artifactId>theme-readers-windows</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
       <artifactId>test-desktop</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

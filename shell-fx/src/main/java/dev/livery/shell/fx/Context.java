@@ -26,6 +26,16 @@ final class Context {
         this.shell = shell;
     }
 
+    /** Returns a length of the workbench's own, or of a view's, in JavaFX's pixels. */
+    double zoomed(double length) {
+        return Math.rint(length * zoom());
+    }
+
+    double zoom() {
+        ResolvedTheme worn = theme.get();
+        return worn == null ? 1 : worn.zoom();
+    }
+
     Style style() {
         return Objects.requireNonNull(style, "no frame has come");
     }

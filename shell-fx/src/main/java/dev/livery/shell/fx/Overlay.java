@@ -94,8 +94,8 @@ final class Overlay extends Region {
 
     @Override
     protected void layoutChildren() {
-        double width = Math.max(0, Math.min(WIDTH, getWidth() - 2 * MARGIN));
-        double top = snapPositionY(Math.min(LOWEST_TOP, getHeight() / 8));
+        double width = Math.max(0, Math.min(context.zoomed(WIDTH), getWidth() - 2 * MARGIN));
+        double top = snapPositionY(Math.min(context.zoomed(LOWEST_TOP), getHeight() / 8));
         double height = Math.min(snapSizeY(card.prefHeight(width)), getHeight() - top - MARGIN);
         card.resizeRelocate(snapPositionX((getWidth() - width) / 2), top, width, Math.max(0, height));
     }

@@ -124,12 +124,12 @@ final class Parts {
         void show(Element.@Nullable Box before, Element.Box box) {
             if (node instanceof HBox row) {
                 row.setAlignment(Pos.CENTER_LEFT);
-                row.setSpacing(box.gap());
+                row.setSpacing(context.zoomed(box.gap()));
             } else if (node instanceof VBox column) {
-                column.setSpacing(box.gap());
+                column.setSpacing(context.zoomed(box.gap()));
             }
             if (before == null || before.padding() != box.padding()) {
-                node.setPadding(new Insets(Math.max(0, box.padding())));
+                node.setPadding(new Insets(context.zoomed(Math.max(0, box.padding()))));
             }
             Nodes.wear(
                     node,

@@ -180,7 +180,6 @@ final class RowsPart extends FxPart<Element.Rows, ListView<Row>> {
             line.setManaged(false);
             detail.setManaged(false);
             line.setAlignment(Pos.CENTER_LEFT);
-            expander.setMinWidth(INDENT);
             setOnMouseClicked(this::clicked);
         }
 
@@ -189,7 +188,10 @@ final class RowsPart extends FxPart<Element.Rows, ListView<Row>> {
             super.updateItem(row, empty);
             setGraphic(empty || row == null ? null : both);
             if (!empty && row != null) {
-                line.setPadding(new Insets(0, 0, 0, Math.max(0, row.depth()) * (double) INDENT));
+                double indent = context.zoomed(INDENT);
+                expander.setMinWidth(indent);
+                line.setSpacing(context.zoomed(GAP));
+                line.setPadding(new Insets(0, 0, 0, Math.max(0, row.depth()) * indent));
                 Nodes.show(expander, isTree);
                 arrow.setVisible(row.expansion() != Row.Expansion.NONE);
                 arrow.setRotate(row.expansion() == Row.Expansion.EXPANDED ? 90 : 0);

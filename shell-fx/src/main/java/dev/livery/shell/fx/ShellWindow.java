@@ -2,6 +2,7 @@ package dev.livery.shell.fx;
 
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.appearance.Part;
+import dev.livery.shell.internal.frontend.FirstSize;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Style;
 import dev.livery.shell.layout.Bounds;
@@ -56,7 +57,7 @@ final class ShellWindow {
         column.setMinSize(0, 0);
         Nodes.show(topBar, false);
         layers = Nodes.styled(new StackPane(column), "lv-root");
-        Bounds bounds = Placement.onScreen(window.bounds());
+        Bounds bounds = Placement.onScreen(FirstSize.zoomed(window.bounds(), context.zoom()));
         scene = new Scene(layers, bounds.width(), bounds.height());
         Bindings.bindContent(scene.getStylesheets(), sheets);
         stage.setScene(scene);

@@ -167,7 +167,7 @@ final class TabStrip extends Pane {
         if (changed) {
             handle.applyCss();
         }
-        return Math.min(WIDEST_TAB, snapSizeX(handle.prefWidth(-1)));
+        return Math.min(context.zoomed(WIDEST_TAB), snapSizeX(handle.prefWidth(-1)));
     }
 
     private double place(Button button, double end) {

@@ -131,6 +131,7 @@ final class GtkHost implements Host {
     }
 
     private void restyle() {
+        kit.setZoom(theme.theme().zoom());
         if (kit.hasStyle()) {
             TextColors colors = TextColors.of(theme.theme());
             kit.setTextColors(colors);

@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A headless sway with one output of 1280 by 720 pixels, a pointer and a keyboard. */
 public final class Sway implements Screen {
-    private static final String CONFIG =
-            "xwayland disable\nswaybg_command -\ndefault_border none\noutput * resolution 1280x720\n";
+    private static final String CONFIG = "swaybg_command -\ndefault_border none\noutput * resolution 1280x720\n";
     private static final String NOBODY = "65534";
     /** A client needs a moment to take the keymap of the keyboard that each run of wtype plugs in. */
     private static final String KEYMAP_MILLIS = "60";
@@ -33,13 +32,13 @@ public final class Sway implements Screen {
     private int height = 720;
 
     /** Inside another sway, each output is a window of that one. */
-    Sway(Session session, @Nullable Sway outer) {
+    Sway(Session session, @Nullable Sway outer, boolean xwayland) {
         this.session = session;
         this.outer = outer;
         folder = session.createSharedDirectory(outer == null ? "sway" : "inner-sway");
         List<String> command = new ArrayList<>();
         try {
-            Files.writeString(folder.resolve("config"), CONFIG);
+            Files.writeString(folder.resolve("config"), "xwayland " + (xwayland ? "force\n" : "disable\n") + CONFIG);
             // sway refuses to run as root.
             if (Files.getAttribute(folder, "unix:uid").equals(0)) {
                 Files.setAttribute(folder, "unix:uid", Integer.valueOf(NOBODY));
@@ -60,6 +59,16 @@ public final class Sway implements Screen {
         session.start(command).await("sway's sockets", () -> Files.exists(control) && Files.exists(display));
         session.environment().put("WAYLAND_DISPLAY", display.toString());
         session.environment().put("SWAYSOCK", control.toString());
+        if (xwayland) {
+            // Only sway's own children learn which display it took, and only its user may let another in.
+            command("exec xhost +si:localuser:" + System.getProperty("user.name") + " && printenv DISPLAY >"
+                    + folder.resolve("display"));
+            String name = Wait.until(
+                    "Xwayland",
+                    () -> session.run(List.of("cat", folder + "/display")).out(),
+                    text -> text.endsWith("\n"));
+            session.environment().put("DISPLAY", name.strip());
+        }
         pointer = new VirtualPointer(display);
         // Without a keyboard that stays, the seat has none between keys and no window gets the focus.
         session.start(List.of("wtype", "-s", "86400000"));

@@ -89,20 +89,30 @@ public final class TestDesktop implements AutoCloseable {
         return this;
     }
 
+    /** Starts headless sway with Xwayland, which {@code DISPLAY} then names. Call it in place of {@link #withSway}. */
+    public TestDesktop withXwayland() {
+        startSway(true);
+        return this;
+    }
+
     /** Starts sway inside a headless one, where its monitors can be removed as well as added. */
     public TestDesktop withUnpluggableMonitors() {
         Sway outer = sway();
         outer.command("for_window [title=\".\"] floating enable");
-        sway = new Sway(session, outer);
+        sway = new Sway(session, outer, false);
         return this;
     }
 
     /** Returns sway, and starts it unless it runs. */
     public Sway sway() {
+        return startSway(false);
+    }
+
+    private Sway startSway(boolean xwayland) {
         if (sway == null) {
             requireDisplayTag();
             session.environment().putIfAbsent("DBUS_SESSION_BUS_ADDRESS", bus.address());
-            sway = new Sway(session, null);
+            sway = new Sway(session, null, xwayland);
         }
         return sway;
     }

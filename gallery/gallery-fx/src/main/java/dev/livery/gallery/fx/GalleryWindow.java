@@ -51,7 +51,8 @@ final class GalleryWindow implements AutoCloseable {
         VBox top = new VBox(new SwitchBar(model, theme.themeProperty()).node(), problemBanner(model));
         top.setMinHeight(Region.USE_PREF_SIZE);
         VBox main = new VBox(top, Layouts.grow(viewport), statusBar());
-        scene = new Scene(new HBox(sidebar(), Layouts.grow(main)), WIDTH, HEIGHT);
+        double zoom = theme.getTheme().zoom();
+        scene = new Scene(new HBox(sidebar(), Layouts.grow(main)), Math.rint(WIDTH * zoom), Math.rint(HEIGHT * zoom));
         scene.getStylesheets()
                 .add(Objects.requireNonNull(GalleryWindow.class.getResource("gallery.css"))
                         .toExternalForm());
@@ -69,9 +70,9 @@ final class GalleryWindow implements AutoCloseable {
             closed.complete(true);
         });
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        if (screen.getWidth() < WIDTH || screen.getHeight() < HEIGHT) {
-            stage.setWidth(Math.min(WIDTH, screen.getWidth()));
-            stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
+        if (screen.getWidth() < window.scene.getWidth() || screen.getHeight() < window.scene.getHeight()) {
+            stage.setWidth(Math.min(window.scene.getWidth(), screen.getWidth()));
+            stage.setHeight(Math.min(window.scene.getHeight(), screen.getHeight()));
         }
         window.scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Q"), stage::close);
         stage.show();

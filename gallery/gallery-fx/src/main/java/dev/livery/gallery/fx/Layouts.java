@@ -20,6 +20,8 @@ import javafx.scene.paint.Color;
 
 /** The few arrangements and adjustments that the pages are written in. */
 final class Layouts {
+    private static final double USUAL_EM = 14;
+
     private Layouts() {}
 
     static VBox section(String title, Node... content) {
@@ -120,7 +122,7 @@ final class Layouts {
     }
 
     static <R extends Region> R high(double height, R region) {
-        region.setPrefHeight(height);
+        region.setStyle("-fx-pref-height: " + height / USUAL_EM + "em;");
         return region;
     }
 

@@ -93,7 +93,7 @@ final class WindowsPage {
     private static Node body() {
         ListView<String> places = named("Places", new ListView<>(FXCollections.observableArrayList(Samples.FOLDERS)));
         places.getSelectionModel().select(1);
-        places.setPrefSize(180, 220);
+        places.setStyle("-fx-pref-width: 13em; -fx-pref-height: 15.5em;");
         Button target = styled(new Button("Right-click here for a context menu"), "flat");
         ContextMenu menu = new ContextMenu(editItems().toArray(MenuItem[]::new));
         target.setContextMenu(menu);

@@ -32,7 +32,7 @@ final class Camera implements AutoCloseable {
 
     Camera(GalleryModel model) {
         gallery = new GalleryWindow(model);
-        gallery.root().setSizeRequest(GalleryWindow.WIDTH, GalleryWindow.HEIGHT);
+        gallery.root().setSizeRequest(Layouts.zoomed(GalleryWindow.WIDTH), Layouts.zoomed(GalleryWindow.HEIGHT));
         holder.put(gallery.root(), 0, 0);
         holder.setCanTarget(false);
         ScrolledWindow peephole = scrolled(holder);

@@ -64,7 +64,7 @@ final class ContainersPage {
     private static Widget splitters() {
         Paned right = split(Orientation.VERTICAL, "Top and bottom", pane("Top"), pane("Bottom"));
         Paned whole = split(Orientation.HORIZONTAL, "Left and right", pane("Left"), right);
-        whole.setSizeRequest(-1, 190);
+        whole.setSizeRequest(-1, Layouts.zoomed(190));
         whole.setPosition(160);
         right.setPosition(94);
         return styled(whole, "framed");

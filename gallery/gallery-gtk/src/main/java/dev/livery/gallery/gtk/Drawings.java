@@ -37,7 +37,8 @@ final class Drawings {
     }
 
     /** Returns a disc, with a faint rim that keeps a colour like the background's visible. */
-    static Widget swatch(Rgba color, int size) {
+    static Widget swatch(Rgba color, int diameter) {
+        int size = Layouts.zoomed(diameter);
         DrawingArea area = centred();
         area.setSizeRequest(size, size);
         area.setDrawFunc((_, cairo, _, _) -> {

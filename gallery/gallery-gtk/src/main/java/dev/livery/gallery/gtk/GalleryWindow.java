@@ -59,6 +59,7 @@ final class GalleryWindow implements AutoCloseable {
     GalleryWindow(GalleryModel model) {
         this.model = model;
         theme = GtkTheme.apply(model);
+        follow(worn -> Layouts.setZoom(worn.zoom()));
         layout.loadFromString(stylesheet());
         Gtk.styleContextAddProviderForDisplay(display, layout, Gtk.STYLE_PROVIDER_PRIORITY_APPLICATION);
         ScrolledWindow switches = scrolled(new SwitchBar(model, this::follow).widget());
@@ -72,7 +73,7 @@ final class GalleryWindow implements AutoCloseable {
         try (GalleryWindow gallery = new GalleryWindow(model)) {
             Window window = new Window();
             window.setTitle("Livery gallery");
-            window.setDefaultSize(WIDTH, HEIGHT);
+            window.setDefaultSize(Layouts.zoomed(WIDTH), Layouts.zoomed(HEIGHT));
             window.setChild(gallery.root);
             Layouts.closeOn("<Control>q", window);
             window.present();

@@ -26,10 +26,21 @@ import org.javagi.gobject.types.Types;
 
 /** The few arrangements and adjustments that the pages are written in. */
 final class Layouts {
+    private static double zoom = 1;
+
     private Layouts() {}
 
+    /** Sets the factor of the lengths in the widgets that are made from now on. */
+    static void setZoom(double factor) {
+        zoom = factor;
+    }
+
+    static int zoomed(int length) {
+        return (int) Math.round(length * zoom);
+    }
+
     static Box box(Orientation orientation, int spacing, Widget... children) {
-        Box box = new Box(orientation, spacing);
+        Box box = new Box(orientation, zoomed(spacing));
         for (Widget child : children) {
             box.append(child);
         }
@@ -70,8 +81,8 @@ final class Layouts {
 
     static Grid form(Field... fields) {
         Grid grid = new Grid();
-        grid.setColumnSpacing(16);
-        grid.setRowSpacing(10);
+        grid.setColumnSpacing(zoomed(16));
+        grid.setRowSpacing(zoomed(10));
         for (int row = 0; row < fields.length; row++) {
             Widget control = wide(fields[row].control());
             control.setValign(Align.CENTER);
@@ -156,7 +167,7 @@ final class Layouts {
         ScrolledWindow pane = scrolled(content);
         pane.setHasFrame(true);
         pane.setOverflow(Overflow.HIDDEN);
-        pane.setSizeRequest(-1, height);
+        pane.setSizeRequest(-1, zoomed(height));
         return pane;
     }
 

@@ -70,7 +70,7 @@ final class WindowsPage {
         Samples.FOLDERS.forEach(folder -> places.append(label(folder)));
         places.selectRow(places.getRowAtIndex(1));
         Widget sidebar = styled(stack(places), "sidebar");
-        sidebar.setSizeRequest(180, 220);
+        sidebar.setSizeRequest(Layouts.zoomed(180), Layouts.zoomed(220));
         Widget target = wide(Menus.contextTarget("Right-click here for a context menu"));
         target.setHalign(Align.CENTER);
         target.setValign(Align.CENTER);

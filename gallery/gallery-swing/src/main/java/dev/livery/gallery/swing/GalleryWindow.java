@@ -6,6 +6,7 @@ import static dev.livery.gallery.swing.Controls.paragraph;
 import static dev.livery.gallery.swing.Layouts.grow;
 import static dev.livery.gallery.swing.Layouts.padded;
 
+import com.formdev.flatlaf.util.UIScale;
 import dev.livery.gallery.GalleryModel;
 import dev.livery.gallery.Glyph;
 import dev.livery.gallery.Page;
@@ -73,7 +74,7 @@ final class GalleryWindow implements AutoCloseable {
         content.add(sidebar(), BorderLayout.LINE_START);
         content.add(Strip.vertical(
                 0, new SwitchBar(model, this::follow).component(), problemBanner(), grow(viewport), statusBar()));
-        content.setPreferredSize(new Dimension(WIDTH, HEIGHT));
+        content.setPreferredSize(UIScale.scale(new Dimension(WIDTH, HEIGHT)));
         theme.onChange(_ -> builtPages.values().stream()
                 .filter(page -> page.getParent() == null)
                 .forEach(outdatedPages::add));
@@ -107,12 +108,12 @@ final class GalleryWindow implements AutoCloseable {
 
     /** Draws the content without a frame. */
     BufferedImage picture() {
-        content.setSize(WIDTH, HEIGHT);
+        content.setSize(content.getPreferredSize());
         // Wrapped text and columns learn their widths from a first layout.
         for (int pass = 0; pass < 4; pass++) {
             layOut(content);
         }
-        BufferedImage picture = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB);
+        BufferedImage picture = new BufferedImage(content.getWidth(), content.getHeight(), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = picture.createGraphics();
         content.paint(graphics);
         graphics.dispose();

@@ -5,6 +5,8 @@ import static dev.livery.gallery.swing.Controls.labelFor;
 import static dev.livery.gallery.swing.Controls.styled;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.ScaledEmptyBorder;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
@@ -68,10 +70,10 @@ final class Layouts {
         for (Field field : fields) {
             int above = ++cell.gridy == 0 ? 0 : 10;
             cell.weightx = 0;
-            cell.insets = new Insets(above, 0, 0, 16);
+            cell.insets = UIScale.scale(new Insets(above, 0, 0, 16));
             grid.add(labelFor(field.label(), field.control()), cell);
             cell.weightx = 1;
-            cell.insets = new Insets(above, 0, 0, 0);
+            cell.insets = UIScale.scale(new Insets(above, 0, 0, 0));
             grid.add(field.control(), cell);
         }
         return grid;
@@ -110,7 +112,7 @@ final class Layouts {
 
     static JPanel padded(int top, int left, int bottom, int right, JComponent content) {
         JPanel panel = clear(new BorderLayout());
-        panel.setBorder(BorderFactory.createEmptyBorder(top, left, bottom, right));
+        panel.setBorder(new ScaledEmptyBorder(top, left, bottom, right));
         panel.add(content);
         return panel;
     }
@@ -144,7 +146,7 @@ final class Layouts {
     }
 
     static <C extends JComponent> C high(int height, C component) {
-        component.setPreferredSize(new Dimension(0, height));
+        component.setPreferredSize(new Dimension(0, UIScale.scale(height)));
         return component;
     }
 

@@ -1,5 +1,6 @@
 package dev.livery.gallery.swing;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.util.List;
@@ -18,7 +19,7 @@ final class Strip extends JPanel {
     private Strip(boolean horizontal, int gap, JComponent... children) {
         super(null);
         this.horizontal = horizontal;
-        this.gap = gap;
+        this.gap = UIScale.scale(gap);
         setOpaque(false);
         List.of(children).forEach(this::add);
     }

@@ -7,6 +7,7 @@ import static dev.livery.gallery.swing.Controls.segments;
 import static dev.livery.gallery.swing.Layouts.padded;
 import static dev.livery.gallery.swing.Layouts.spacer;
 
+import com.formdev.flatlaf.util.UIScale;
 import dev.livery.gallery.GalleryModel;
 import dev.livery.gallery.Glyph;
 import dev.livery.gallery.PresetEntry;
@@ -98,7 +99,7 @@ final class SwitchBar {
             color = accent.color();
             setToolTipText(accent.name() + " accent");
             named(accent.name() + " accent", this);
-            setPreferredSize(new Dimension(26, 26));
+            setPreferredSize(UIScale.scale(new Dimension(26, 26)));
             setBorderPainted(false);
             setContentAreaFilled(false);
         }
@@ -108,6 +109,7 @@ final class SwitchBar {
             Graphics2D graphics = (Graphics2D) target.create();
             graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
             graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+            UIScale.scaleGraphics(graphics);
             graphics.setColor(Swatch.color(color));
             graphics.fill(new Ellipse2D.Double(4, 4, 18, 18));
             if (hasFocus() || isSelected() || getModel().isRollover()) {

@@ -32,8 +32,8 @@ final class Containers {
 
         @Override
         void show(Element.@Nullable Box before, Element.Box box) {
-            int padding = Math.clamp(box.padding(), 0, Short.MAX_VALUE);
-            inner.setSpacing(Math.max(0, box.gap()));
+            int padding = Math.clamp(kit.zoomed(box.padding()), 0, Short.MAX_VALUE);
+            inner.setSpacing(Math.max(0, kit.zoomed(box.gap())));
             inner.setMarginTop(padding);
             inner.setMarginBottom(padding);
             inner.setMarginStart(padding);

@@ -14,6 +14,7 @@ public final class Kit {
     private final Set<Editor> editors = new HashSet<>();
     private @Nullable Style style;
     private @Nullable TextColors textColors;
+    private double zoom = 1;
 
     public Icons icons() {
         return icons;
@@ -29,6 +30,19 @@ public final class Kit {
 
     public void setStyle(Style next) {
         style = next;
+    }
+
+    public double zoom() {
+        return zoom;
+    }
+
+    public void setZoom(double next) {
+        zoom = next;
+    }
+
+    /** Returns a length of the workbench's own, or of a view's, in GTK's pixels. */
+    public int zoomed(int length) {
+        return (int) Math.round(length * zoom);
     }
 
     public void setTextColors(TextColors next) {

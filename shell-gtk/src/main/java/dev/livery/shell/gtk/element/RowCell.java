@@ -22,6 +22,7 @@ final class RowCell {
     private static final int DEEPEST = 200;
 
     private final MemorySegment item;
+    private final Kit kit;
     private final Icons icons;
     private final Box line = Make.box(Orientation.HORIZONTAL, GAP);
     private final Image arrow = Make.image();
@@ -29,9 +30,10 @@ final class RowCell {
     private final Label title = Widgets.label("lv-row-title");
     private final Label detail = Widgets.label("lv-row-detail");
 
-    RowCell(MemorySegment item, Icons icons) {
+    RowCell(MemorySegment item, Kit kit) {
         this.item = item;
-        this.icons = icons;
+        this.kit = kit;
+        icons = kit.icons();
         // The detail takes the room that the title leaves.
         detail.setMaxWidthChars(1);
         detail.setHexpand(true);
@@ -65,7 +67,8 @@ final class RowCell {
     void show(Row row, boolean inTree) {
         boolean expands = row.expansion() != Row.Expansion.NONE;
         boolean expanded = row.expansion() == Row.Expansion.EXPANDED;
-        line.setMarginStart(Math.clamp(row.depth(), 0, DEEPEST) * INDENT);
+        line.setMarginStart(Math.clamp(row.depth(), 0, DEEPEST) * kit.zoomed(INDENT));
+        line.setSpacing(kit.zoomed(GAP));
         icons.show(arrow, !inTree ? "" : expanded ? Icons.DOWN : Icons.RIGHT);
         arrow.setOpacity(expands ? 1 : 0);
         icons.show(icon, row.icon());

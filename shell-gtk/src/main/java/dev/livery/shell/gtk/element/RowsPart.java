@@ -55,10 +55,7 @@ final class RowsPart extends BasePart<Element.Rows, Widget> {
         this.pane = pane;
         selection.setAutoselect(false);
         selection.setModel(places);
-        signals.on(
-                factory,
-                "setup",
-                item -> cells.put(item.pointer(0).address(), new RowCell(item.pointer(0), kit.icons())));
+        signals.on(factory, "setup", item -> cells.put(item.pointer(0).address(), new RowCell(item.pointer(0), kit)));
         signals.on(
                 factory,
                 "bind",

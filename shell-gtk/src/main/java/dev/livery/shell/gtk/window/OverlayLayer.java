@@ -23,6 +23,7 @@ final class OverlayLayer implements AutoCloseable {
     private static final int MARGIN = 16;
     private static final int LOWEST_TOP = 88;
 
+    private final Desk desk;
     private final Widget covered;
     private final Pane scrim = new Pane("lv-scrim");
     private final Box card = Widgets.box(AccessibleRole.DIALOG, "lv-overlay");
@@ -31,6 +32,7 @@ final class OverlayLayer implements AutoCloseable {
     private final Signals signals = new Signals();
 
     OverlayLayer(Desk desk, Widget covered) {
+        this.desk = desk;
         this.covered = covered;
         content = new ElementTree(desk.kit);
         card.setHomogeneous(true);
@@ -83,8 +85,8 @@ final class OverlayLayer implements AutoCloseable {
     }
 
     private void arrange(int width, int height) {
-        int wide = Math.clamp(width - 2L * MARGIN, 0, WIDTH);
-        int top = Math.min(LOWEST_TOP, height / 8);
+        int wide = Math.clamp(width - 2L * MARGIN, 0, desk.kit.zoomed(WIDTH));
+        int top = Math.min(desk.kit.zoomed(LOWEST_TOP), height / 8);
         Pane.put(card, (width - wide) / 2, top, wide, Math.min(Pane.naturalHeight(card, wide), height - top - MARGIN));
     }
 }

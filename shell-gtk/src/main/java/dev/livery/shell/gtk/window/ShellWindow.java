@@ -9,6 +9,7 @@ import dev.livery.shell.gtk.base.StyleClasses;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.gtk.element.ElementTree;
 import dev.livery.shell.gtk.element.Survey;
+import dev.livery.shell.internal.frontend.FirstSize;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Probe;
 import dev.livery.shell.layout.Bounds;
@@ -94,7 +95,7 @@ final class ShellWindow implements AutoCloseable {
     void show(Frame frame, dev.livery.shell.layout.Window place, boolean takesBounds) {
         surface.set(content(), frame.style().surface(frame.style().id(dev.livery.shell.appearance.Part.APP)));
         if (takesBounds) {
-            Bounds bounds = place.bounds();
+            Bounds bounds = FirstSize.zoomed(place.bounds(), desk.kit.zoom());
             toplevel.setDefaultSize((int) bounds.width(), (int) bounds.height());
             if (bounds.maximized()) {
                 toplevel.maximize();

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.net.SocketAddress;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Queue;
 
@@ -93,7 +92,7 @@ final class XConnection implements Closeable {
         int length = reply.getInt(16);
         boolean holdsBytes = reply.get(0) == REPLY && reply.get(1) == Byte.SIZE;
         return holdsBytes && length >= 0 && length <= reply.capacity() - PACKET_BYTES
-                ? Arrays.copyOfRange(reply.array(), PACKET_BYTES, PACKET_BYTES + length)
+                ? bytes(reply, PACKET_BYTES, length)
                 : new byte[0];
     }
 
@@ -128,8 +127,8 @@ final class XConnection implements Closeable {
         ByteBuffer head = socket.read(8);
         ByteBuffer setup = socket.read(4 * head.getChar(6));
         if (head.get(0) != REPLY) {
-            throw new IOException(
-                    "the X server refused the connection: " + Text.excerpt(new String(setup.array(), UTF_8).trim()));
+            throw new IOException("the X server refused the connection: "
+                    + Text.excerpt(new String(bytes(setup, 0, setup.capacity()), UTF_8).trim()));
         }
         try {
             // The screens follow the vendor's name and the pixmap formats.
@@ -171,6 +170,12 @@ final class XConnection implements Closeable {
             throw new IOException("the X server's reply is past the limit of 4 MB");
         }
         return ByteBuffer.allocate(PACKET_BYTES + (int) more).put(head).put(socket.read((int) more));
+    }
+
+    private static byte[] bytes(ByteBuffer buffer, int start, int length) {
+        byte[] bytes = new byte[length];
+        buffer.get(start, bytes);
+        return bytes;
     }
 
     private static int padded(int length) {
