@@ -42,22 +42,12 @@ class BarCommandTest {
 
     @Test
     @Tag("display")
-    void controlsARunningBar() {
-        desktop.withBus().withSway();
+    void oneBarRunsFromItsStartUntilItIsToldToQuit() {
+        desktop.withBus();
         assertFails(bar("ping"), "no bar is running");
-        desktop.write("style.css", ".bar { background: #102030; } .menu { background: #405060; padding: 4px; }");
-        Path file = desktop.write("init.lua", CONFIGURATION);
-        Program running = desktop.start(command("-c", file.toString()));
-        desktop.awaitBusName(NAME);
-
+        Program running = startTheBar();
         assertThat(bar("list").orThrow().out()).isEqualTo("bar\nmenu\n");
-        sees(BAR, true);
-        assertFails(bar("-c", file.toString()), "already running");
-        opensAndClosesWindows();
-        readsAndWritesSignals();
-        answersOtherClients();
-        answersWhileLuaIsBusy();
-        reloads();
+        assertFails(bar("-c", "init.lua"), "already running");
 
         bar("quit").orThrow();
         assertFails(bar("ping"), "no bar is running");
@@ -89,7 +79,7 @@ class BarCommandTest {
     }
 
     @Test
-    void writesAndChecksConfigurationsWithoutADisplay() throws IOException {
+    void initWritesAConfigurationThatPassesTheCheckAndKeepsWhatExists() throws IOException {
         Path folder = desktop.configHome().resolve("lush");
         Files.writeString(Files.createDirectories(folder).resolve("style.css"), "/* mine */");
 
@@ -100,20 +90,38 @@ class BarCommandTest {
         assertThat(written.err()).contains("style.css exists");
         assertThat(folder.resolve("style.css")).hasContent("/* mine */");
         assertThat(bar("check").orThrow().out()).isEmpty();
+    }
 
+    @Test
+    void checkWarnsOfAnUnknownField() {
         Path odd = desktop.write(
                 "odd.lua", "local ui = require('lush').ui\nui.windows({ui.window({root = ui.label({txet = 'a'})})})");
         assertThat(bar("check", "-c", odd.toString()).orThrow().err()).contains("odd.lua:2", "txet");
+    }
+
+    @Test
+    void aBrokenConfigurationIsNamedWithItsLine() {
         Path broken = desktop.write("broken.lua", "\n\nlocal = 1");
         assertFails(bar("-c", broken.toString(), "check"), "broken.lua:3");
         Result started = bar("-c", broken.toString());
         assertThat(started.status()).isEqualTo(1);
         assertThat(started.err()).contains("config error", "broken.lua:3");
+    }
+
+    @Test
+    void aMissingConfigurationIsNamed() {
         assertFails(bar("-c", "absent.lua"), "absent.lua: no such file");
+    }
+
+    @Test
+    void toggleNeedsAWindowsName() {
         assertThat(bar("toggle").status()).isEqualTo(2);
     }
 
-    private void opensAndClosesWindows() {
+    @Test
+    @Tag("display")
+    void opensAndClosesWindows() {
+        startTheBar();
         for (String[] pair : new String[][] {{"open", "close"}, {"show", "hide"}, {"toggle", "toggle"}}) {
             assertThat(bar(pair[0], "menu").orThrow().out()).isEmpty();
             sees(MENU, true);
@@ -121,21 +129,32 @@ class BarCommandTest {
             sees(MENU, false);
         }
         assertFails(bar("toggle", "mneu"), "no window is called mneu; the names are bar, menu");
+    }
 
+    @Test
+    @Tag("display")
+    void focusOpensAWindowAndGivesItTheKeyboard() {
+        startTheBar();
         bar("focus", "menu").orThrow();
         sees(MENU, true);
         desktop.screen().type("hi");
         Wait.until("the typed text", () -> gdbus("GetSignal", "typed").out().contains("'hi'"));
     }
 
-    private void readsAndWritesSignals() {
+    @Test
+    @Tag("display")
+    void readsAndWritesSignals() {
+        startTheBar();
         assertFails(bar("get", "echo"), "echo has no value");
         bar("set", "said", "-5\tand\nmore").orThrow();
         assertThat(bar("get", "echo").orThrow().out()).isEqualTo("-5\tand\nmore!\n");
         assertThat(bar("signals").orThrow().lines()).contains("echo\t-5\\tand\\nmore!", "window.bar.visible\t1");
     }
 
-    private void answersOtherClients() {
+    @Test
+    @Tag("display")
+    void answersOtherClients() {
+        startTheBar();
         assertThat(desktop.run("gdbus", "introspect", "--session", "--dest", NAME, "--object-path", "/", "--recurse")
                         .orThrow()
                         .out()
@@ -146,6 +165,8 @@ class BarCommandTest {
                         "SetWindowVisible(in s name, in b visible)",
                         "ListWindows(out as names)");
         assertThat(gdbus("ListWindows").out()).isEqualTo("(['bar', 'menu'],)\n");
+        gdbus("SetWindowVisible", "menu", "true").orThrow();
+        sees(MENU, true);
         gdbus("SetWindowVisible", "menu", "false").orThrow();
         sees(MENU, false);
         assertThat(gdbus("Explode").err()).contains("UnknownMethod");
@@ -154,7 +175,10 @@ class BarCommandTest {
                 .orThrow();
     }
 
-    private void answersWhileLuaIsBusy() {
+    @Test
+    @Tag("display")
+    void answersWhileLuaIsBusy() {
+        startTheBar();
         desktop.run("mkfifo", "gate").orThrow();
         Program stalled = desktop.start(command("set", "stall", "1"));
         Wait.until("Lua to stall", () -> Files.exists(desktop.home().resolve("stalled")));
@@ -168,7 +192,12 @@ class BarCommandTest {
         stalled.awaitExit().orThrow();
     }
 
-    private void reloads() {
+    @Test
+    @Tag("display")
+    void aReloadForgetsSignalsAndAFailedOneKeepsTheBar() {
+        startTheBar();
+        bar("set", "said", "hi").orThrow();
+        gdbus("GetSignal", "echo").orThrow();
         bar("reload").orThrow();
         assertThat(gdbus("GetSignal", "echo").err()).contains("has no value");
         bar("reload-css").orThrow();
@@ -177,6 +206,16 @@ class BarCommandTest {
         desktop.write("init.lua", "\nerror('boom')");
         assertFails(bar("reload"), "init.lua:2: boom");
         assertThat(gdbus("ListWindows").out()).contains("menu");
+    }
+
+    private Program startTheBar() {
+        desktop.withBus().withSway();
+        desktop.write("style.css", ".bar { background: #102030; } .menu { background: #405060; padding: 4px; }");
+        Program running = desktop.start(
+                command("-c", desktop.write("init.lua", CONFIGURATION).toString()));
+        desktop.awaitBusName(NAME);
+        sees(BAR, true);
+        return running;
     }
 
     private void sees(int colour, boolean shown) {

@@ -161,10 +161,16 @@ class EditingTest {
     }
 
     @Test
-    void aMissingFileIsCreatedByItsFirstSaveAndAnOlderLayoutsTabOpens() {
+    void anOlderLayoutsTabOpens() {
         Desk.run(config, desk -> {
             desk.workbench().open("livery.text", "file:" + file, "a.txt", file.toString());
             assertThat(desk.document().text()).isEqualTo("one\n");
+        });
+    }
+
+    @Test
+    void aMissingFileIsCreatedByItsFirstSave() {
+        Desk.run(config, desk -> {
             desk.open(folder.resolve("new.txt"));
             assertThat(desk.words()).contains("New file");
             desk.command("save_buffer", "");

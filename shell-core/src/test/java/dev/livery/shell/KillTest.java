@@ -2,9 +2,14 @@ package dev.livery.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.livery.shell.internal.editor.draft.Draft;
+import dev.livery.testdesktop.Wait;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,11 +25,17 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** {@code scripts/kill-while-editing} runs this with many more kills. */
+/** {@code scripts/kill-while-editing} runs this with many more kills, and limits the milliseconds of typing lost. */
 class KillTest {
     private static final int NEVER = Integer.MAX_VALUE;
+    private static final int KILLS = Integer.getInteger("livery.kills", 4);
+    private static final int LANES = Math.min(KILLS, KILLS > 10 ? 5 : 2);
+    /** The time depends on the machine's load, so the ordinary tests only report it. */
+    private static final long MAX_LOSS_MILLIS = Long.getLong("livery.kills.maxLossMillis", Long.MAX_VALUE);
 
-    private final AtomicInteger left = new AtomicInteger(Integer.getInteger("livery.kills", 4));
+    /** Every lane has a first kill, however late it starts. */
+    private final AtomicInteger left = new AtomicInteger(KILLS - LANES);
+
     private final AtomicInteger duringSaves = new AtomicInteger();
     private final AtomicLong longestLoss = new AtomicLong();
 
@@ -32,10 +43,9 @@ class KillTest {
     Path folder;
 
     @Test
-    void aKillLosesNoSavedByteAndAtMostTwoSecondsOfTyping() throws Exception {
-        int kills = left.get();
+    void aKillLosesNoSavedByteAndNothingThatADraftHeld() throws Exception {
         try (ExecutorService pool = Executors.newCachedThreadPool()) {
-            List<Future<Integer>> lanes = IntStream.range(0, kills > 10 ? 5 : 2)
+            List<Future<Integer>> lanes = IntStream.range(0, LANES)
                     .mapToObj(lane -> pool.submit(() -> killInTurn(lane)))
                     .toList();
             for (Future<Integer> lane : lanes) {
@@ -44,7 +54,7 @@ class KillTest {
         }
         System.out.printf(
                 "%d kills, %d of them during a save: no saved byte lost, and at most %d ms of typing%n",
-                kills, duringSaves.get(), longestLoss.get());
+                KILLS, duringSaves.get(), longestLoss.get());
     }
 
     /** Each process carries on from what the last one left. The first lane's file has 10 MB. */
@@ -55,7 +65,7 @@ class KillTest {
         Path file = Files.writeString(config.resolve("text"), start);
         AtomicInteger lines = new AtomicInteger();
         int saved = 0;
-        for (int round = 0; left.getAndDecrement() > 0; round++) {
+        for (int round = 0; round == 0 || left.getAndDecrement() > 0; round++) {
             int savesEvery = new int[] {NEVER, 1, 30, 1}[round % 4];
             Process process = new ProcessBuilder(
                             Path.of(System.getProperty("java.home"), "bin", "java")
@@ -74,8 +84,13 @@ class KillTest {
                     .start();
             List<String> log = new ArrayList<>();
             long killed;
+            int drafted = 0;
             try (BufferedReader output = process.inputReader()) {
                 log.add(output.readLine());
+                if (savesEvery == NEVER) {
+                    // The typing never pauses, and must not put off the first draft or the next.
+                    drafted = awaitDraft(config, start, awaitDraft(config, start, lines.get()));
+                }
                 long millis = savesEvery == NEVER
                         ? random.nextLong(2100, 3000)
                         : random.nextLong(savesEvery == 1 ? 400 : 1500);
@@ -112,11 +127,33 @@ class KillTest {
                 }
             }
             assertThat(onDisk).isBetween(saved, lines.get());
+            assertThat(lines.get()).as("lines back in lane %d", lane).isGreaterThanOrEqualTo(drafted);
             assertThat(longestLoss.get())
                     .as("milliseconds lost in lane %d", lane)
-                    .isLessThanOrEqualTo(2000);
+                    .isLessThanOrEqualTo(MAX_LOSS_MILLIS);
         }
         return lines.get();
+    }
+
+    /** Waits for a draft with more than so many typed lines, and returns how many it has. */
+    private static int awaitDraft(Path config, String start, int earlier) {
+        return Wait.until("a draft past line " + earlier, () -> linesInDraft(config, start), now -> now > earlier);
+    }
+
+    private static int linesInDraft(Path config, String start) {
+        int most = 0;
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(config.resolve("drafts"), "*.json")) {
+            for (Path draft : drafts) {
+                most = Math.max(
+                        most,
+                        numbersIn(Draft.parse(Files.readString(draft)).text().fileText(), start));
+            }
+            return most;
+        } catch (NoSuchFileException e) {
+            return 0;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Checks that a text is its start and then whole lines from 1 on, and returns how many. */

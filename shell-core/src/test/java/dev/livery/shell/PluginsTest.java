@@ -212,15 +212,13 @@ class PluginsTest {
     }
 
     @Test
-    void eventsArriveInOrderAndAStormIsStopped() {
+    void eventsArriveInOrder() {
         List<String> seen = new ArrayList<>();
         Plugin plugin = context -> {
             for (String topic : List.of(
                     Event.READY, Event.COMMAND_RAN, Event.TAB_OPENED, Event.DOCUMENT_CHANGED, Event.TAB_CLOSED)) {
                 context.subscribe(topic, event -> seen.add(event.topic()));
             }
-            context.subscribe("echo", event -> context.publish("echo", ""));
-            context.addCommand(Command.of("storm", "Storm", (workbench, payload) -> context.publish("echo", "")));
         };
         drive(builtIn(plugin), (workbench, screen) -> {
             workbench.dispatch("shell.about", "");
@@ -234,6 +232,16 @@ class PluginsTest {
                             Event.COMMAND_RAN,
                             Event.TAB_CLOSED,
                             Event.DOCUMENT_CHANGED);
+        });
+    }
+
+    @Test
+    void aStormOfEventsIsStopped() {
+        Plugin plugin = context -> {
+            context.subscribe("echo", event -> context.publish("echo", ""));
+            context.addCommand(Command.of("storm", "Storm", (workbench, payload) -> context.publish("echo", "")));
+        };
+        drive(builtIn(plugin), (workbench, screen) -> {
             workbench.dispatch("storm", "");
             assertThat(text(screen.settle().frame.notices())).contains("keep answering each other's echo");
         });
@@ -264,7 +272,7 @@ class PluginsTest {
     }
 
     @Test
-    void settingsThatCannotBeReadAreNeverOverwritten() throws IOException {
+    void settingsOfANewerVersionAreNeverOverwritten() throws IOException {
         Path file = Files.createDirectories(folder.resolve("plugin-settings")).resolve("mine.json");
         Plugin writer = context -> context.config().set("a", "b");
         Files.writeString(file, "{\"version\": 2}");
@@ -272,7 +280,12 @@ class PluginsTest {
                 builtIn(writer),
                 (workbench, screen) -> assertThat(text(screen.frame.notices())).contains("newer version"));
         assertThat(file).hasContent("{\"version\": 2}");
+    }
 
+    @Test
+    void damagedSettingsAreSetAside() throws IOException {
+        Path file = Files.createDirectories(folder.resolve("plugin-settings")).resolve("mine.json");
+        Plugin writer = context -> context.config().set("a", "b");
         Files.writeString(file, "{\"version\": 1,\n oops");
         drive(
                 builtIn(writer),

@@ -102,18 +102,26 @@ class WorkbenchTest {
     }
 
     @Test
-    void failuresAreShownAndGoNoFurther() {
-        Product.Builder product = product()
-                .view(ViewType.of("bad", "Bad", Region.CENTER, context -> {
-                    throw new IOException("no disk");
-                }))
-                .command(Command.of("bad", "Break", (workbench, payload) -> Integer.parseInt("x")));
-        drive(product, (workbench, screen) -> {
-            workbench.open("bad");
+    void aCommandsFailureIsShownAndGoesNoFurther() {
+        Command bad = Command.of("bad", "Break", (workbench, payload) -> Integer.parseInt("x"));
+        drive(product().command(bad), (workbench, screen) -> {
             assertThat(workbench.dispatch("bad", "")).isFalse();
             assertThat(text(screen.settle().frame.notices())).startsWith("Break failed");
-            assertThat(text(screen.views.get(workbench.activeTab().orElseThrow().id())))
+        });
+    }
+
+    @Test
+    void aViewsFailureIsShownInItsPlace() {
+        ViewType bad = ViewType.of("bad", "Bad", Region.CENTER, context -> {
+            throw new IOException("no disk");
+        });
+        drive(product().view(bad), (workbench, screen) -> {
+            workbench.open("bad");
+            assertThat(text(screen.settle()
+                            .views
+                            .get(workbench.activeTab().orElseThrow().id())))
                     .contains("no disk");
+            assertThat(text(screen.frame.notices())).isEmpty();
         });
     }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.livery.testdesktop.Sway;
 import dev.livery.testdesktop.TestDesktop;
 import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -21,73 +23,109 @@ class CompositorTest {
               ui.label({class = 'title', bind = 'data.compositor.focused_window.title', max_chars = 30, ellipsize = 'end'}),
             }})})})""";
 
-    @Test
-    void theWidgetsFollowSwayAndCommandIt() {
-        TestDesktop desktop = TestDesktop.create()
-                .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
-                .withPortal()
-                .withSway();
+    private final TestDesktop desktop = TestDesktop.create()
+            .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
+            .withPortal()
+            .withSway();
+    private final Sway sway = desktop.sway();
+    private RunningBar bar;
+
+    @BeforeEach
+    void openTwoWindows() {
         desktop.write(
                 ".local/share/applications/org.example.Mail.desktop",
                 "[Desktop Entry]\nIcon=mail-unread-symbolic\nStartupWMClass=postbox\n");
-        Sway sway = desktop.sway();
-        try (RunningBar bar = RunningBar.on(desktop)) {
-            bar.load(BAR, "");
-            open(bar, "foot", "Shell");
-            open(bar, "postbox", "R&B <live>");
-            bar.seesTexts(".glyphs .workspace-slot-1.focused.occupied label", "1", "\u25cb", "\u2709");
-            bar.seesTexts(".glyphs .focused-client", "\u2709");
-            bar.seesTexts(".icons .workspace-client-icon", "foot", "mail-unread-symbolic");
-            bar.seesTexts(".dock-container .dock-item.focused .dock-text", "R&B <live>");
-
-            bar.click(".glyphs .workspace-slot-3");
-            bar.reads("data.compositor.summary", "focused=4 occupied=5 urgent=0");
-            bar.seesTexts(".title", "");
-            sway.command("workspace chat");
-            open(bar, "unheard-of", "Notes");
-            bar.seesTexts(".glyphs .workspace-slot-5.named.focused label", "chat", "\u25cb");
-            bar.seesTexts(".dock-image", "foot", "mail-unread-symbolic", "folder");
-            sway.command("[app_id=postbox] urgent enable");
-            bar.sees(".workspace-slot-1.urgent");
-            photograph(bar);
-
-            bar.click(".dock-item.urgent");
-            bar.seesTexts(".title", "R&B <live>");
-            bar.seesTexts(".dock-text", "R&B <live>");
-            bar.pointAt(".dock-item");
-            sway.scroll(1);
-            bar.seesTexts(".dock-item.minimized image", "foot");
-            sway.scroll(-1);
-            bar.seesTexts(".title", "Shell");
-            bar.click(2);
-            bar.seesTexts(".dock-image", "mail-unread-symbolic", "folder");
-
-            sway.moveTo(600, 500);
-            bar.program.send("focus bar");
-            bar.sees(".lush-window.active");
-            sway.keys("Tab", "Tab", "Tab", "Return", "Escape");
-            bar.reads("data.compositor.focused_workspace", "2");
-
-            sway.addOutput();
-            bar.seesTexts(".glyphs .focused label", "2", "3");
-            bar.seesTexts(".icons .focused label", "2", "2");
-            bar.seesTexts(".dock-image", "mail-unread-symbolic", "folder");
-            assertThat(bar.program.err()).doesNotContain("warning: case.lua", "compositor");
-        }
+        bar = RunningBar.on(desktop);
+        bar.load(BAR, "");
+        open("foot", "Shell");
+        open("postbox", "R&B <live>");
+        awaitTheBarOnTheScreen();
     }
 
-    private static void open(RunningBar bar, String appId, String title) {
-        bar.desktop.start("foot", "-a", appId, "-T", title, "sleep", "600");
+    @AfterEach
+    void stop() {
+        bar.close();
+        assertThat(bar.program.err()).doesNotContain("warning: case.lua", "compositor");
+    }
+
+    @Test
+    void theWidgetsShowWindowsWorkspacesAndUrgency() {
+        bar.seesTexts(".glyphs .workspace-slot-1.focused.occupied label", "1", "\u25cb", "\u2709");
+        bar.seesTexts(".glyphs .focused-client", "\u2709");
+        bar.seesTexts(".icons .workspace-client-icon", "foot", "mail-unread-symbolic");
+        bar.seesTexts(".dock-container .dock-item.focused .dock-text", "R&B <live>");
+
+        openNotesInChat();
+        bar.seesTexts(".glyphs .workspace-slot-5.named.focused label", "chat", "\u25cb");
+        sway.command("[app_id=postbox] urgent enable");
+        bar.sees(".workspace-slot-1.urgent");
+        photograph();
+    }
+
+    @Test
+    void theDockFocusesMinimizesRestoresAndCloses() {
+        openNotesInChat();
+        sway.command("[app_id=postbox] urgent enable");
+        bar.click(".dock-item.urgent");
+        bar.seesTexts(".title", "R&B <live>");
+        bar.seesTexts(".dock-text", "R&B <live>");
+        bar.pointAt(".dock-item");
+        sway.scroll(1);
+        bar.seesTexts(".dock-item.minimized image", "foot");
+        sway.scroll(-1);
+        bar.seesTexts(".title", "Shell");
+        bar.click(2);
+        bar.seesTexts(".dock-image", "mail-unread-symbolic", "folder");
+    }
+
+    @Test
+    void aWorkspaceIsChosenByPointerAndByKeyboard() {
+        bar.click(".glyphs .workspace-slot-3");
+        bar.reads("data.compositor.summary", "focused=4 occupied=5 urgent=0");
+        bar.seesTexts(".title", "");
+
+        sway.moveTo(600, 500);
+        bar.program.send("focus bar");
+        bar.sees(".lush-window.active");
+        // The stops are the two windows in the dock, and then the workspaces.
+        sway.keys("Tab", "Tab", "Tab", "Return", "Escape");
+        bar.reads("data.compositor.focused_workspace", "2");
+    }
+
+    @Test
+    void aNewMonitorGetsABarWithItsOwnWorkspaceAndNoOtherMonitorsWindows() {
+        openNotesInChat();
+        sway.command("workspace 2");
+        sway.addOutput();
+        bar.seesTexts(".glyphs .focused label", "2", "3");
+        bar.seesTexts(".icons .focused label", "2", "2");
+        bar.seesTexts(".dock-image", "foot", "mail-unread-symbolic", "folder");
+    }
+
+    private void openNotesInChat() {
+        sway.command("workspace chat");
+        open("unheard-of", "Notes");
+        bar.seesTexts(".dock-image", "foot", "mail-unread-symbolic", "folder");
+    }
+
+    private void open(String appId, String title) {
+        desktop.start("foot", "-a", appId, "-T", title, "sleep", "600");
         bar.seesTexts(".title", title);
+        // The dock's text moves all that is to the right of it.
+        bar.await(title + " to be laid out in the dock", () -> bar.all(".dock-item.focused .dock-text").stream()
+                .anyMatch(text -> text.text().equals(title) && !text.area().isEmpty()));
     }
 
-    private static void photograph(RunningBar bar) {
+    private void awaitTheBarOnTheScreen() {
+        int background = Integer.parseInt(bar.signal("theme.background_color").substring(1), 16);
+        bar.await("the bar in the theme's colour", () -> sway.pixel(1200, 5) == background);
+    }
+
+    private void photograph() {
         for (String mode : List.of("light", "dark")) {
-            bar.desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-" + mode);
+            desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-" + mode);
             bar.reads("theme.mode", mode);
-            int background =
-                    Integer.parseInt(bar.signal("theme.background_color").substring(1), 16);
-            bar.await("a " + mode + " bar", () -> bar.desktop.screen().pixel(1200, 5) == background);
+            awaitTheBarOnTheScreen();
             bar.picture("compositor-" + mode);
         }
     }

@@ -36,14 +36,12 @@ class DesktopTest {
     }
 
     @Test
-    void theDefaultBarFollowsTheThemeAndTheTimeZone() throws IOException {
+    void theDefaultBarFollowsTheTheme() {
         TestDesktop desktop = TestDesktop.create()
                 .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
                 .withPortal()
                 .withSway();
-        Path zone =
-                Files.createSymbolicLink(desktop.home().resolve("localtime"), Path.of("/usr/share/zoneinfo/Etc/UTC"));
-        try (RunningBar bar = new RunningBar(desktop.withEnv("TZ", ":" + zone))) {
+        try (RunningBar bar = new RunningBar(desktop)) {
             bar.click(".clock");
             bar.sees("calendar");
             int light = Integer.parseInt(bar.signal("theme.background_color").substring(1), 16);
@@ -54,7 +52,17 @@ class DesktopTest {
             int dark = Integer.parseInt(bar.signal("theme.background_color").substring(1), 16);
             bar.await("a dark bar", () -> desktop.screen().pixel(400, 5) == dark && dark != light);
             bar.picture("default-dark");
+            assertThat(bar.program.err()).doesNotContain("default.lua");
+        }
+    }
 
+    @Test
+    void theDefaultBarFollowsTheTimeZone() throws IOException {
+        TestDesktop desktop = TestDesktop.create().withSway();
+        Path zone =
+                Files.createSymbolicLink(desktop.home().resolve("localtime"), Path.of("/usr/share/zoneinfo/Etc/UTC"));
+        try (RunningBar bar = new RunningBar(desktop.withEnv("TZ", ":" + zone))) {
+            bar.sees(".clock-time");
             desktop.run("ln", "-sf", "/usr/share/zoneinfo/Asia/Kathmandu", zone.toString())
                     .orThrow();
             bar.await(

@@ -13,12 +13,8 @@ class InputTest extends OnSway {
             "local function note(word) return function() lush.state.set('log', lush.state.get('log', '') .. word) end end ";
 
     @Test
-    void buttonsWheelAndHoverReachLuaFromPointerAndKeyboard() {
-        bar.load(NOTE + """
-                ui.windows({ ui.window({ name = "bar", height = 40, root = ui.hbox({ children = {
-                  ui.label({ class = "all", text = "press me", on_hover = note("<"), on_leave = note(">"), on_click = {
-                    LEFT = note("l"), middle = note("m"), right = note("r"), wheel_up = note("u"), wheel_down = note("d") } }),
-                  ui.button({ text = "go", on_click = { left = note("B"), right = note("R") }, tooltip = "R&B <live>" }) } }) }) })""", "tooltip.background { background: #00f; }");
+    void buttonsWheelAndHoverReachLua() {
+        showALabelAndAButton();
         bar.click(".all");
         bar.click(2);
         bar.click(3);
@@ -30,11 +26,15 @@ class InputTest extends OnSway {
         bar.click(1);
         bar.click(3);
         bar.reads("log", "<lmrud>BR");
+    }
 
+    @Test
+    void keysStandInForButtonsAndWheel() {
+        showALabelAndAButton();
         bar.program.send("focus bar");
         bar.sees("window.active");
         sway.keys("Return", "Menu", "Prior", "Tab", "space");
-        bar.reads("log", "<lmrud>BRlruB");
+        bar.reads("log", "lruB");
         sway.keys("Escape");
         bar.seesTexts("window.active");
     }
@@ -96,10 +96,7 @@ class InputTest extends OnSway {
 
     @Test
     void aClickedPopoverHasTheKeyboardUntilItCloses() {
-        bar.load(NOTE + """
-                ui.windows({ ui.window({ name = "bar", height = 40, root = ui.hbox({ children = {
-                  ui.popover({ children = { ui.label({ text = "more" }), ui.vbox({ class = "inside", children = {
-                    ui.button({ on_click = note("a") }), ui.button({ on_click = note("b") }) } }) } }) } }) }) })""", "");
+        showAPopover();
         String log = "";
         for (Runnable closing : List.<Runnable>of(() -> sway.keys("Escape"), () -> bar.click(1), () -> {
             sway.moveTo(600, 500);
@@ -114,8 +111,11 @@ class InputTest extends OnSway {
             bar.seesTexts(".inside");
             bar.seesTexts("window.active");
         }
+    }
 
-        // A bar that had the keyboard before keeps it.
+    @Test
+    void aBarThatHadTheKeyboardBeforeAPopoverKeepsIt() {
+        showAPopover();
         bar.program.send("focus bar");
         bar.sees("window.active");
         for (int round = 0; round < 2; round++) {
@@ -153,5 +153,22 @@ class InputTest extends OnSway {
         bar.pointAt(back);
         bar.click(1);
         bar.reads("day", picked.minusMonths(1).toString());
+    }
+
+    private static void showALabelAndAButton() {
+        bar.load(NOTE + """
+                ui.windows({ ui.window({ name = "bar", height = 40, root = ui.hbox({ children = {
+                  ui.label({ class = "all", text = "press me", on_hover = note("<"), on_leave = note(">"), on_click = {
+                    LEFT = note("l"), middle = note("m"), right = note("r"), wheel_up = note("u"), wheel_down = note("d") } }),
+                  ui.button({ text = "go", on_click = { left = note("B"), right = note("R") }, tooltip = "R&B <live>" }) } }) }) })""", "tooltip.background { background: #00f; }");
+        bar.sees(".all");
+    }
+
+    private static void showAPopover() {
+        bar.load(NOTE + """
+                ui.windows({ ui.window({ name = "bar", height = 40, root = ui.hbox({ children = {
+                  ui.popover({ children = { ui.label({ text = "more" }), ui.vbox({ class = "inside", children = {
+                    ui.button({ on_click = note("a") }), ui.button({ on_click = note("b") }) } }) } }) } }) }) })""", "");
+        bar.sees("menubutton button");
     }
 }

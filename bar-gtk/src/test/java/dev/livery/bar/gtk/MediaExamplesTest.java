@@ -43,7 +43,16 @@ class MediaExamplesTest {
                     .contains("65%");
             picture(bar, "volume-osd-light");
             bar.reads("window.volume.visible", "0");
+            assertThat(bar.program.err()).doesNotContain("init.lua", "style.css");
+        }
+    }
 
+    @Test
+    void theVolumePopUpShowsMutingAndTheBarShowsTheServersEnd() {
+        desktop.withPulseAudio();
+        try (RunningBar bar = start("volume-osd")) {
+            bar.seesTexts(".volume label", "100%");
+            bar.pointAt(".volume");
             darken(bar);
             bar.click(1);
             bar.seesTexts(".volume-card.state-muted label", "Speakers", "Muted");
@@ -75,8 +84,7 @@ class MediaExamplesTest {
             bar.click(".now");
             bar.seesTexts(".player label", "Nothing is playing");
             bar.picture("music-empty");
-            paintCover(Files.createDirectories(desktop.home().resolve("music")).resolve("cover.png"));
-            Mpv.play(desktop, "R&B <live>", "Two Hundred Seconds");
+            play(bar);
             bar.seesTexts(".player .title", "R&B <live>");
             bar.seesColour(MOON);
             bar.click(".player button.play");
@@ -98,7 +106,18 @@ class MediaExamplesTest {
             bar.picture("music-dark");
             bar.click(".now");
             bar.seesTexts(".player");
+            assertThat(bar.program.err()).doesNotContain("init.lua", "style.css");
+        }
+    }
 
+    @Test
+    void theMusicPopoverIsWorkedFromTheKeyboardAndAMiddleClickPauses() throws IOException {
+        try (RunningBar bar = start("music")) {
+            play(bar);
+            bar.pointAt(".now");
+            bar.click(2);
+            bar.reads("data.mpris.status", "paused");
+            sway.moveTo(100, 400);
             bar.program.send("focus bar");
             bar.sees("window.active");
             // Past the workspace to the button, and in the popover from the slider past the previous track.
@@ -122,6 +141,12 @@ class MediaExamplesTest {
         bar.await("the bar", () -> sway.pixel(400, 5) == colour(bar, "background"));
         bar.await("its layout", () -> bar.sees(".clock").area().x > 400);
         return bar;
+    }
+
+    private void play(RunningBar bar) throws IOException {
+        paintCover(Files.createDirectories(desktop.home().resolve("music")).resolve("cover.png"));
+        Mpv.play(desktop, "R&B <live>", "Two Hundred Seconds");
+        bar.seesTexts(".now label", "R&B <live>");
     }
 
     private void darken(RunningBar bar) {

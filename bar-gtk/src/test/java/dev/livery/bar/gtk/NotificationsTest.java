@@ -26,15 +26,133 @@ class NotificationsTest {
             .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
             .withPortal()
             .withSway();
+    private final Sway sway = desktop.sway();
     private RunningBar bar;
 
     @AfterEach
     void stop() {
         bar.close();
+        // This desktop has no system bus, sound server or battery, and none of that is worth a word.
+        assertThat(bar.program.err()).doesNotContain("init.lua", "style.css", "default.lua", "warning:", "error:");
     }
 
     @Test
-    void popUpsAndTheCentreAnswerClicksAndOutlastAReloadAndAFlood() {
+    void popUpsOutlastAReloadAndAnswerClicks() {
+        Program asking = showThreeInTheExample();
+        bar.program.send("reload");
+        bar.reads("test.reloads", "1");
+        bar.seesTexts(".notification .strong", "Design review", "Battery low", "Copying 128 photos");
+        bar.seesTexts(
+                ".notification .text",
+                "Starts in 5 minutes in the Q&A room. Bring the sketches of the new icons.",
+                "8% left. Plug in soon.",
+                "About a minute left");
+        pictures("popups");
+
+        clickInCorner(".card .action", 1);
+        bar.seesTexts(".action");
+        assertThat(asking.awaitExit().out()).isEqualTo("later\n");
+        bar.seesTexts(".notification .strong", "Battery low", "Copying 128 photos");
+        clickInCorner(".card .cross", 1);
+        bar.seesTexts(".notification .strong", "Battery low");
+        clickInCorner(".card .strong", 0);
+        bar.seesTexts(".notification");
+    }
+
+    @Test
+    void theCentreTakesThePlaceOfThePopUpsAndDeletesSilencesAndClears() {
+        showThreeInTheExample();
+        bar.click(".bell");
+        bar.seesTexts(".past .strong", "Design review", "Battery low", "Copying 128 photos");
+        bar.seesTexts(".notification.card");
+        pictures("centre");
+        clickInCorner(".past .cross", 2);
+        bar.seesTexts(".past .strong", "Design review", "Battery low");
+        bar.click(".bell");
+        bar.seesTexts(".past");
+        // A critical one would stay in spite of the switch.
+        clickInCorner(".card .cross", 1);
+        bar.seesTexts(".notification.card .strong", "Design review", "Copying 128 photos");
+
+        bar.click(".bell");
+        bar.seesTexts(".notification.card");
+        clickInCorner(".quiet", 0);
+        bar.reads("notification.dnd", "1");
+        bar.reads("notification.active_count", "0");
+        clickInCorner(".clear", 0);
+        bar.sees(".nothing");
+        bar.picture("notifications-empty");
+    }
+
+    @Test
+    void aFloodLeavesTheBarAnsweringAndItsMemoryFlat() {
+        showThreeInTheExample();
+        // What the first showing of the centre costs is not the flood's doing.
+        bar.click(".bell");
+        bar.sees(".past");
+        bar.click(".bell");
+        bar.seesTexts(".past");
+
+        flood(Integer.getInteger("livery.notifications.flood", 500));
+        bar.click(".bell");
+        bar.seesTexts(".notification.card");
+        clickInCorner(".clear", 0);
+        bar.sees(".nothing");
+    }
+
+    @Test
+    void theDefaultBarsPopUpsAnswerClicksAndItsHistoryAnswersKeys() {
+        bar = new RunningBar(desktop);
+        bar.reads("notification.state", "serving");
+        send("-a", "Files", "-i", "folder-download", "-h", "int:value:64", "Copying 128 photos");
+        desktop.start(
+                "notify-send",
+                "-u",
+                "critical",
+                "-A",
+                "Sleep",
+                "-A",
+                "No",
+                "Battery low",
+                "<b>8%</b> left. Plug in soon, or save your work and let the computer sleep.");
+        bar.seesTexts(".card .strong", "Battery low", "Copying 128 photos");
+        pictures("default");
+        clickInCorner(".card button.button", 2);
+        bar.seesTexts(".card .strong", "Copying 128 photos");
+        clickInCorner(".card button.flat", 0);
+        bar.seesTexts(".card");
+        bar.click(".notifications");
+        bar.seesTexts(".history .strong", "Battery low", "Copying 128 photos");
+        pictures("default-history");
+
+        // The first stops are the two switches, and then each row's text and cross.
+        sway.keys("Return");
+        bar.reads("notification.dnd", "1");
+        sway.keys("Return", "Tab", "Tab", "Tab", "Tab", "Tab", "Return");
+        bar.seesTexts(".history .strong", "Battery low");
+        sway.keys("Escape");
+        bar.seesTexts(".history");
+    }
+
+    @Test
+    void theDefaultBarsPopUpsAreAnsweredFromTheKeyboard() {
+        bar = new RunningBar(desktop);
+        bar.reads("notification.state", "serving");
+        send("Older");
+        Program asking = desktop.start("notify-send", "-t", "0", "-A", "yes=Yes", "-A", "no=No", "Restart?");
+        bar.seesTexts(".card .strong", "Restart?", "Older");
+        bar.program.send("focus notifications");
+        bar.sees("window.active .card");
+        bar.picture("notifications-default-focus");
+        sway.keys("Tab", "Tab", "Tab", "Return");
+        assertThat(asking.awaitExit().out()).isEqualTo("no\n");
+        bar.seesTexts(".card .strong", "Older");
+        sway.keys("Tab", "Return");
+        bar.seesTexts(".card");
+    }
+
+    /** Returns the sender of the newest, which waits for an answer. */
+    private Program showThreeInTheExample() {
         bar = new RunningBar(desktop, EXAMPLE);
         bar.reads("notification.state", "serving");
         send("-a", "Files", "-i", "folder-download", "-h", "int:value:64", "Copying 128 photos", "About a minute left");
@@ -62,92 +180,7 @@ class NotificationsTest {
                 "Design review",
                 "Starts in <b>5 minutes</b> in the Q&amp;A room. Bring the sketches of the <i>new</i> icons.");
         bar.seesTexts(".notification .strong", "Design review", "Battery low", "Copying 128 photos");
-        bar.program.send("reload");
-        bar.reads("test.reloads", "1");
-        bar.seesTexts(".notification .strong", "Design review", "Battery low", "Copying 128 photos");
-        bar.seesTexts(
-                ".notification .text",
-                "Starts in 5 minutes in the Q&A room. Bring the sketches of the new icons.",
-                "8% left. Plug in soon.",
-                "About a minute left");
-        pictures("popups");
-
-        bar.click(".bell");
-        bar.seesTexts(".past .strong", "Design review", "Battery low", "Copying 128 photos");
-        bar.seesTexts(".notification.card");
-        pictures("centre");
-        clickInCorner(".past .cross", 2);
-        bar.seesTexts(".past .strong", "Design review", "Battery low");
-        bar.click(".bell");
-        bar.seesTexts(".past");
-        clickInCorner(".card .action", 1);
-        bar.seesTexts(".action");
-        assertThat(asking.awaitExit().out()).isEqualTo("later\n");
-        bar.seesTexts(".notification .strong", "Battery low", "Copying 128 photos");
-        clickInCorner(".card .cross", 1);
-        bar.seesTexts(".notification .strong", "Battery low");
-        clickInCorner(".card .strong", 0);
-        bar.seesTexts(".notification");
-
-        flood(Integer.getInteger("livery.notifications.flood", 500));
-        bar.click(".bell");
-        bar.seesTexts(".notification.card");
-        clickInCorner(".quiet", 0);
-        bar.reads("notification.dnd", "1");
-        bar.reads("notification.active_count", "0");
-        clickInCorner(".clear", 0);
-        bar.sees(".nothing");
-        bar.picture("notifications-empty");
-        assertThat(bar.program.err()).doesNotContain("init.lua", "style.css");
-    }
-
-    @Test
-    void theDefaultBarHasPopUpsAndAHistory() {
-        bar = new RunningBar(desktop);
-        bar.reads("notification.state", "serving");
-        send("-a", "Files", "-i", "folder-download", "-h", "int:value:64", "Copying 128 photos");
-        desktop.start(
-                "notify-send",
-                "-u",
-                "critical",
-                "-A",
-                "Sleep",
-                "-A",
-                "No",
-                "Battery low",
-                "<b>8%</b> left. Plug in soon, or save your work and let the computer sleep.");
-        bar.seesTexts(".card .strong", "Battery low", "Copying 128 photos");
-        pictures("default");
-        clickInCorner(".card button.button", 2);
-        bar.seesTexts(".card .strong", "Copying 128 photos");
-        clickInCorner(".card button.flat", 0);
-        bar.seesTexts(".card");
-        bar.click(".notifications");
-        bar.seesTexts(".history .strong", "Battery low", "Copying 128 photos");
-        pictures("default-history");
-
-        // The first stops are the two switches, and then each row's text and cross.
-        Sway sway = desktop.sway();
-        sway.keys("Return");
-        bar.reads("notification.dnd", "1");
-        sway.keys("Return", "Tab", "Tab", "Tab", "Tab", "Tab", "Return");
-        bar.seesTexts(".history .strong", "Battery low");
-        sway.keys("Escape");
-        bar.seesTexts(".history");
-
-        send("Older");
-        Program asking = desktop.start("notify-send", "-t", "0", "-A", "yes=Yes", "-A", "no=No", "Restart?");
-        bar.seesTexts(".card .strong", "Restart?", "Older");
-        bar.program.send("focus notifications");
-        bar.sees("window.active .card");
-        bar.picture("notifications-default-focus");
-        sway.keys("Tab", "Tab", "Tab", "Return");
-        assertThat(asking.awaitExit().out()).isEqualTo("no\n");
-        bar.seesTexts(".card .strong", "Older");
-        sway.keys("Tab", "Return");
-        bar.seesTexts(".card");
-        // This desktop has no system bus, sound server or battery, and none of that is worth a word.
-        assertThat(bar.program.err()).doesNotContain("default.lua", "warning:", "error:");
+        return asking;
     }
 
     private void send(String... arguments) {

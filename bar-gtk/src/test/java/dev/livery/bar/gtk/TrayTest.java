@@ -17,10 +17,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** The tray on sway, with a real AppIndicator program and, for what that library never sends, a played item. */
+/** One bar's tray on sway, with a real AppIndicator program and, for what that library never sends, a played item. */
 @Tag("display")
 class TrayTest {
     private static final String BAR = """
@@ -31,67 +35,66 @@ class TrayTest {
     /** The picture of one of the menu's lines. */
     private static final int LAMP = 0x2ec27e;
 
-    private final TestDesktop desktop = TestDesktop.create()
-            .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
-            .withPortal()
-            .withSway();
-    private final Sway sway = desktop.sway();
+    private static TestDesktop desktop;
+    private static Sway sway;
+    private static RunningBar bar;
+
     private final List<String> calls = new CopyOnWriteArrayList<>();
+    private final Bus played = Bus.session(desktop.environment());
+    private Program indicator;
     private volatile boolean onlyAMenu;
 
-    @Test
-    void itemsAreShownAndUsed() throws IOException {
-        Path script = desktop.home().resolve("indicator.py");
+    @BeforeAll
+    static void startTheBar() throws IOException {
+        desktop = TestDesktop.create()
+                .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
+                .withPortal()
+                .withSway();
+        sway = desktop.sway();
         try (InputStream source = Objects.requireNonNull(TrayTest.class.getResourceAsStream("indicator.py"))) {
-            Files.copy(source, script);
+            Files.copy(source, desktop.home().resolve("indicator.py"));
         }
         desktop.start("foot", "--title=terminal", "sleep", "1d");
-        try (RunningBar bar = RunningBar.on(desktop);
-                Bus played = Bus.session(desktop.environment())) {
-            bar.load(BAR.formatted("visible = true"), "");
-            bar.sees(".panel");
-            bar.seesTexts(".tray");
-            Program indicator = desktop.start("/usr/bin/python3", script.toString());
-            bar.seesTexts(".tray-container .tray-item.tray-active .tray-icon", "folder-remote-symbolic");
-            play(played);
-            usePlayedItem(bar);
-            bar.load(BAR.formatted("order = {'Sy*'}"), "");
-            bar.seesTexts(".tray-icon", "folder-remote-symbolic", "");
-            bar.await(
-                    "the new order on the screen",
-                    () -> sway.screenshot().boundsOf(ORANGE).x
-                            > bar.sees(".tray-item").area().getMaxX());
-            usePointer(bar, indicator);
-            useKeyboard(bar, indicator);
+        sway.awaitWindow("terminal");
+        bar = RunningBar.on(desktop);
+    }
 
-            onlyAMenu = true;
-            played.send(Message.signal("/chat", "org.kde.StatusNotifierItem", "NewStatus")
-                    .with("s", "Passive"));
-            bar.click(".tray-passive");
-            bar.await("a menu in place of the action", () -> calls.getLast().startsWith("ContextMenu"));
+    @BeforeEach
+    void showTheIndicatorInAnEmptyTray() {
+        sway.moveTo(600, 500);
+        bar.load(BAR.formatted("visible = true"), "");
+        bar.sees(".panel");
+        bar.seesTexts(".tray");
+        indicator = desktop.start("/usr/bin/python3", "indicator.py");
+        bar.seesTexts(".tray-container .tray-item.tray-active .tray-icon", "folder-remote-symbolic");
+        awaitTheBarOnTheScreen();
+    }
 
-            indicator.send("own icon");
-            assertThat(bar.seesColour(OnSway.GREEN).width).isEqualTo(16);
-            indicator.send("attention");
-            bar.seesTexts(".tray-needsattention .tray-icon", "dialog-warning-symbolic");
-            openMenu(bar);
-            bar.load(BAR.formatted("hide = {'ch?t'}"), "");
-            bar.seesTexts(".tray-icon", "dialog-warning-symbolic");
-            bar.seesTexts(LINES);
-            bar.seesNoColour(LAMP);
-            openMenu(bar);
-            indicator.send("quit");
-            bar.seesTexts(".tray");
-            bar.seesTexts(".lush-window.active");
-            assertThat(bar.program.err()).doesNotContain("tray:", "case.lua");
+    @AfterEach
+    void endTheItems() {
+        played.close();
+        if (indicator != null) {
+            indicator.close();
         }
     }
 
-    private void usePlayedItem(RunningBar bar) {
+    @AfterAll
+    static void stopTheBar() {
+        bar.close();
+        assertThat(bar.program.err()).doesNotContain("tray:", "case.lua");
+    }
+
+    @Test
+    void anItemIsDrawnFromThePixmapThatFitsUnderItsOverlay() {
+        play();
         bar.seesTexts(".tray-overlay", "emblem-important-symbolic");
         assertThat(bar.seesColour(ORANGE).getSize()).isEqualTo(new Rectangle(16, 16).getSize());
-        Rectangle item = bar.sees(".tray-item").area();
-        bar.pointAt(item);
+    }
+
+    @Test
+    void buttonsAndWheelReachAnItem() {
+        play();
+        bar.pointAt(".tray-item");
         List.of(1, 2, 3).forEach(bar::click);
         bar.await("three clicks", () -> calls.size() == 3);
         sway.scroll(-1);
@@ -103,47 +106,123 @@ class TrayTest {
                         "Activate", "SecondaryActivate", "ContextMenu", "Scroll[1, vertical]", "Scroll[-1, vertical]");
     }
 
-    private void usePointer(RunningBar bar, Program indicator) {
+    @Test
+    void anItemThatIsOnlyAMenuShowsItInPlaceOfItsAction() {
+        play();
+        onlyAMenu = true;
+        played.send(Message.signal("/chat", "org.kde.StatusNotifierItem", "NewStatus")
+                .with("s", "Passive"));
+        bar.click(".tray-passive");
+        bar.await("a call", () -> !calls.isEmpty());
+        assertThat(calls).singleElement().asString().startsWith("ContextMenu");
+    }
+
+    @Test
+    void itemsTakeTheGivenOrder() {
+        play();
+        putTheIndicatorFirst();
+    }
+
+    @Test
+    void anIndicatorChangesItsIconAndAsksForAttention() {
+        indicator.send("own icon");
+        assertThat(bar.seesColour(OnSway.GREEN).width).isEqualTo(16);
+        indicator.send("attention");
+        bar.seesTexts(".tray-needsattention .tray-icon", "dialog-warning-symbolic");
+    }
+
+    @Test
+    void aReloadClosesTheMenuAndHidesWhatItNames() {
+        play();
+        putTheIndicatorFirst();
+        openMenu();
+        bar.load(BAR.formatted("hide = {'ch?t'}"), "");
+        bar.seesTexts(".tray-icon", "folder-remote-symbolic");
+        bar.seesTexts(LINES);
+        bar.seesNoColour(LAMP);
+        openMenu();
+    }
+
+    @Test
+    void anIndicatorThatEndsTakesItsMenuAlongAndFreesTheKeyboard() {
+        openMenu();
+        indicator.send("quit");
+        bar.seesTexts(".tray");
+        bar.seesTexts(".lush-window.active");
+    }
+
+    @Test
+    void theMiddleButtonAndTheWheelReachAnIndicator() {
         bar.pointAt(".tray-item");
         bar.click(2);
-        hears(bar, indicator, "chose _Open folder");
+        hears("chose _Open folder");
         sway.scroll(1);
-        hears(bar, indicator, "scrolled 1");
+        hears("scrolled 1");
+    }
+
+    @Test
+    void aLineOfTheMenuIsChosenAndStaysChecked() {
+        bar.pointAt(".tray-item");
         // The library has no Activate, so the left button gets the menu too.
         bar.click(1);
         bar.seesTexts(LINES, "Open folder", "Up to date", "Pause", "Resolve conflicts", "Speed", "Quit");
         bar.seesColour(LAMP);
-        click(bar, "Pause");
-        hears(bar, indicator, "chose _Pause");
+        click("Pause");
+        hears("chose _Pause");
         bar.seesTexts(LINES);
         bar.seesTexts(".lush-window.active");
 
-        openMenu(bar);
+        openMenu();
         bar.seesTexts(".tray-menu-item.checked label", "Pause");
         sway.moveTo(600, 500);
-        photograph(bar);
+        photograph();
+    }
+
+    @Test
+    void anOpenMenuFollowsItsProgram() {
+        openMenu();
         indicator.send("change");
         bar.seesTexts(LINES, "R&B <b>a_b</b>", "Up to date", "Pause", "Resolve conflicts", "Speed", "Quit", "Later");
-        click(bar, "Speed");
+        sway.keys("End", "Return");
+        hears("chose Later");
+    }
+
+    @Test
+    void aSubmenuTakesTheMenusPlaceAndItsChoiceIsKept() {
+        openMenu();
+        click("Speed");
         bar.seesTexts(LINES, "Speed", "Slow", "Fast");
         bar.seesTexts(".tray-menu-item.checked label", "Slow");
         bar.picture("tray-submenu");
-        click(bar, "Fast");
-        hears(bar, indicator, "chose Fast");
+        click("Fast");
+        hears("chose Fast");
         bar.seesTexts(LINES);
+        openMenu();
+        click("Speed");
+        bar.seesTexts(".tray-menu-item.checked label", "Fast");
+    }
 
-        openMenu(bar);
+    @Test
+    void aClickOutsideClosesTheMenuAndFreesTheKeyboard() {
+        openMenu();
         sway.moveTo(600, 500);
         bar.click(1);
         bar.seesTexts(LINES);
         bar.seesTexts(".lush-window.active");
-        openMenu(bar);
+    }
+
+    @Test
+    void aMnemonicChoosesItsLine() {
+        openMenu();
         sway.keys("q");
-        hears(bar, indicator, "chose _Quit");
+        hears("chose _Quit");
         bar.seesTexts(".lush-window.active");
     }
 
-    private void useKeyboard(RunningBar bar, Program indicator) {
+    @Test
+    void theKeyboardWalksMenusAndItems() {
+        play();
+        putTheIndicatorFirst();
         sway.moveTo(600, 500);
         bar.program.send("focus bar");
         bar.sees(".lush-window.active");
@@ -151,32 +230,41 @@ class TrayTest {
         bar.sees(LINES);
         // The separator and the disabled line are passed over.
         sway.keys("Down", "Down", "Down", "Right");
-        bar.seesTexts(".tray-menu-item.checked label", "Fast");
+        bar.seesTexts(".tray-menu-item.checked label", "Slow");
         sway.keys("Left", "End", "Return");
-        hears(bar, indicator, "chose Later");
+        hears("chose _Quit");
         bar.seesTexts(LINES);
         sway.keys("Return");
         bar.sees(LINES);
         sway.keys("Escape");
         bar.seesTexts(LINES);
         sway.keys("Tab", "Return", "Escape");
-        bar.await("the second item's action", () -> calls.size() == 6);
+        bar.await("the second item's action", () -> calls.size() == 1);
         assertThat(calls.getLast()).startsWith("Activate");
         bar.seesTexts(".lush-window.active");
     }
 
-    private static void hears(RunningBar bar, Program program, String text) {
-        bar.await(text, () -> program.out().contains(text));
+    private static void putTheIndicatorFirst() {
+        bar.load(BAR.formatted("order = {'Sy*'}"), "");
+        bar.seesTexts(".tray-icon", "folder-remote-symbolic", "");
+        bar.await(
+                "the new order on the screen",
+                () -> sway.screenshot().boundsOf(ORANGE).x
+                        > bar.sees(".tray-item").area().getMaxX());
     }
 
-    private static void openMenu(RunningBar bar) {
+    private void hears(String text) {
+        bar.await(text, () -> indicator.out().contains(text));
+    }
+
+    private static void openMenu() {
         bar.pointAt(".tray-item");
         bar.click(3);
         bar.sees(LINES);
         bar.seesColour(LAMP);
     }
 
-    private static void click(RunningBar bar, String text) {
+    private static void click(String text) {
         bar.await(
                 "the line " + text,
                 () -> bar.all(LINES).stream()
@@ -190,7 +278,8 @@ class TrayTest {
         bar.click(1);
     }
 
-    private void play(Bus bus) {
+    /** Adds the played item, which comes first by its id. */
+    private void play() {
         BusInterface item = new BusInterface("org.kde.StatusNotifierItem")
                 .property("Id", "s", () -> "chat")
                 .property("ItemIsMenu", "b", () -> onlyAMenu)
@@ -207,11 +296,13 @@ class TrayTest {
                 call.reply();
             });
         }
-        bus.export("/chat", item);
+        played.export("/chat", item);
         String watcher = "org.kde.StatusNotifierWatcher";
-        bus.open(new Bus.Listener() {})
+        played.open(new Bus.Listener() {})
                 .send(Message.call(watcher, "/StatusNotifierWatcher", watcher, "RegisterStatusNotifierItem")
                         .with("s", "/chat"));
+        bar.seesTexts(".tray-icon", "", "folder-remote-symbolic");
+        bar.seesColour(ORANGE);
     }
 
     private static List<Object> square(int side, int rgb) {
@@ -222,13 +313,16 @@ class TrayTest {
         return List.of(side, side, argb.array());
     }
 
-    private void photograph(RunningBar bar) {
-        for (String mode : List.of("light", "dark")) {
+    private static void awaitTheBarOnTheScreen() {
+        int background = Integer.parseInt(bar.signal("theme.background_color").substring(1), 16);
+        bar.await("the bar in the theme's colour", () -> sway.pixel(1200, 5) == background);
+    }
+
+    private static void photograph() {
+        for (String mode : List.of("dark", "light")) {
             desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-" + mode);
             bar.reads("theme.mode", mode);
-            int background =
-                    Integer.parseInt(bar.signal("theme.background_color").substring(1), 16);
-            bar.await("a " + mode + " bar", () -> sway.pixel(1200, 5) == background);
+            awaitTheBarOnTheScreen();
             sway.screenshot()
                     .crop(new Rectangle(20, 0, 260, 256))
                     .save(Path.of("target", "pictures", "tray-" + mode + ".png"));

@@ -59,7 +59,7 @@ menu.append(Gtk.SeparatorMenuItem())
 add(menu, Gtk.MenuItem.new_with_mnemonic("_Quit"))
 menu.show_all()
 
-os.makedirs("own-icons/hicolor/16x16/apps")
+os.makedirs("own-icons/hicolor/16x16/apps", exist_ok=True)
 square(0x00FF00).savev("own-icons/hicolor/16x16/apps/own.png", "png", [], [])
 indicator = Indicators.Indicator.new_with_path(
     "sync", "folder-remote-symbolic", Indicators.IndicatorCategory.APPLICATION_STATUS, os.path.abspath("own-icons"))

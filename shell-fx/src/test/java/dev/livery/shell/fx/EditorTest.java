@@ -48,10 +48,16 @@ class EditorTest {
     Path folder;
 
     @Test
-    void keysClipboardAndInputMethodsEditTheDocument() throws IOException {
+    void theComponentHasTheDocumentsName() throws IOException {
+        run(
+                new ListModel("class A"),
+                area -> assertThat(area.getAccessibleText()).isEqualTo("Notes.java"));
+    }
+
+    @Test
+    void keysAndTheClipboardEditTheDocument() throws IOException {
         ListModel model = new ListModel("class A");
         run(model, area -> {
-            assertThat(area.getAccessibleText()).isEqualTo("Notes.java");
             press(area, KeyCode.END, false);
             type(area, "😀");
             press(area, KeyCode.TAB, false);
@@ -60,12 +66,26 @@ class EditorTest {
             press(area, KeyCode.V, true);
             assertThat(model.calls).containsExactly("😀", "\t", "\n", "a\nb\nc");
             assertThat(model.caret).isEqualTo(new Position(3, 1));
+            assertThat(drawn(area)).containsExactly("class A😀\t", "a", "b", "c");
+        });
+    }
 
+    @Test
+    void anInputMethodLeavesOnlyWhatItCommits() throws IOException {
+        ListModel model = new ListModel("c");
+        run(model, area -> {
+            press(area, KeyCode.END, false);
             List<InputMethodTextRun> accent = List.of(new InputMethodTextRun("´", InputMethodHighlight.UNSELECTED_RAW));
             area.fireEvent(new InputMethodEvent(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, accent, "", 1));
             area.fireEvent(new InputMethodEvent(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, List.of(), "é", 0));
-            assertThat(drawn(area)).containsExactly("class A😀\t", "a", "b", "cé");
+            assertThat(drawn(area)).containsExactly("cé");
+        });
+    }
 
+    @Test
+    void backspaceTakesWholeCharactersAndCutTakesTheRest() throws IOException {
+        ListModel model = new ListModel("class A😀\t\na\nb\ncé");
+        run(model, area -> {
             model.component().select(new Position(0, 10), new Position(0, 10));
             press(area, KeyCode.BACK_SPACE, false);
             press(area, KeyCode.BACK_SPACE, false);
@@ -73,8 +93,13 @@ class EditorTest {
             press(area, KeyCode.X, true);
             assertThat(Clipboard.getSystemClipboard().getString()).isEqualTo("class A\na\nb\ncé");
             assertThat(model.text()).isEmpty();
+        });
+    }
 
-            model.calls.clear();
+    @Test
+    void undoAndRedoAreLeftToTheDocument() throws IOException {
+        ListModel model = new ListModel("class A");
+        run(model, area -> {
             press(area, KeyCode.Z, true);
             press(area, KeyCode.Y, true);
             area.getContextMenu().getItems().getFirst().fire();

@@ -99,8 +99,8 @@ public final class EditorProduct implements ThemeSource {
                 model.select(new Position(FAR_LINE, 306), new Position(FAR_LINE, 311));
             }
             case "go to line 5000" -> model.select(new Position(5000, 0), new Position(5000, 5));
-            case "dark" -> {
-                theme = theme(ColorMode.DARK);
+            case "light", "dark" -> {
+                theme = theme(order.equals("dark") ? ColorMode.DARK : ColorMode.LIGHT);
                 followers.forEach(follower -> follower.accept(theme));
             }
             case "tear off" -> workbench.edit(new Edit.TearOff("text", new Bounds(0, 0, 600, 400, false)));
@@ -131,6 +131,7 @@ public final class EditorProduct implements ThemeSource {
             case "height" ->
                 (int) Natives.decimal(
                         "gtk_adjustment_get_upper", Natives.pointer("gtk_scrollable_get_vadjustment", view()));
+            case "focused" -> Natives.integer("gtk_widget_has_focus", view()) != 0;
             case "spans" -> model.spansAsked;
             case "named" ->
                 Natives.isNull(Natives.pointer(

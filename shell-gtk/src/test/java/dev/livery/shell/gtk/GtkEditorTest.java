@@ -11,57 +11,104 @@ import dev.livery.testdesktop.Wait;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.Rgba;
 import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** The text component with a real widget, keys and pixels. One process serves all steps, as it is slow to start. */
+/** The text component with a real widget, keys and pixels. Tests share one process, which is replaced after a failure. */
 @Tag("display")
 class GtkEditorTest {
-    private final TestDesktop desktop =
-            TestDesktop.create().withEnv("GTK_A11Y", "test").withWindowManager();
-    private final Screen screen = desktop.screen();
-    private final Program program =
-            desktop.start(TestDesktop.java(EditorProduct.class, desktop.home().toString()));
+    private static TestDesktop desktop;
+    private static Screen screen;
+    private static Program program;
 
-    @AfterEach
-    void closeDesktop() {
-        desktop.close();
+    @RegisterExtension
+    final AfterEachCallback replaceAfterFailure = context -> {
+        if (context.getExecutionException().isPresent()) {
+            stop();
+        }
+    };
+
+    @BeforeEach
+    void start() {
+        if (desktop == null) {
+            desktop = TestDesktop.create().withEnv("GTK_A11Y", "test").withWindowManager();
+            screen = desktop.screen();
+            program = desktop.start(
+                    TestDesktop.java(EditorProduct.class, desktop.home().toString()));
+        }
+        screen.focus("Editing");
+        order("light");
     }
 
-    @Test
-    void theWidgetAndTheModelAgree() {
-        screen.focus("Editing");
-        order("small");
-        awaitAnswer("named", "true");
-        followsTheTheme();
-        survivesRandomEdits();
-        takesKeys();
-        isFreed();
-        findsTheCaretInALargeFile();
-        isFreed();
+    /** GTK may keep the buffer itself, so it has to be empty. */
+    @AfterEach
+    void theClosedTextIsFreed() {
+        order("close");
+        awaitAnswer("freed", "no model, 0 characters");
         assertThat(program.err()).isEmpty();
     }
 
-    private void followsTheTheme() {
+    @AfterAll
+    static void stop() {
+        if (desktop != null) {
+            desktop.close();
+            desktop = null;
+        }
+    }
+
+    @Test
+    void theWidgetHasTheModelsName() {
+        openSmall();
+        awaitAnswer("named", "true");
+    }
+
+    @Test
+    void theColoursFollowTheTheme() {
+        openSmall();
         showsColorsOf(ColorMode.LIGHT);
         order("dark");
         showsColorsOf(ColorMode.DARK);
     }
 
-    private void survivesRandomEdits() {
+    @Test
+    void theWidgetAndTheModelAgreeAfterRandomEdits() {
+        openSmall();
         for (int round = 0; round < 20; round++) {
             order("edit at random");
         }
     }
 
-    private void takesKeys() {
+    @Test
+    void keysEditAndLeaveUndoToTheModel() {
+        openSmall();
         screen.keys("ctrl+a", "a", "Tab", "b", "Return", "ctrl+z", "ctrl+shift+z", "ctrl+y");
         awaitAnswer("text", "a\tb|<undo><redo><redo>");
+    }
+
+    @Test
+    void pastedTextHasPlainLineBreaksAndNoNul() {
+        openSmall();
         order("offer raw text");
         screen.keys("ctrl+a", "ctrl+v");
         awaitAnswer("text", "a|b|c#d");
+    }
+
+    @Test
+    void aSelectionIsCopiedAndPasted() {
+        openSmall();
         screen.keys("ctrl+a", "c", "shift+Home", "ctrl+c", "End", "ctrl+v");
+        awaitAnswer("text", "cc");
+    }
+
+    @Test
+    void theMenuLeavesUndoToTheModelAndGivesTheKeyboardBack() {
+        openSmall();
+        screen.keys("ctrl+a", "c", "c");
         awaitAnswer("text", "cc");
         screen.keys("Menu");
         Wait.until("the menu", () -> shownWindows() == 2);
@@ -71,15 +118,32 @@ class GtkEditorTest {
         awaitAnswer("text", "cc<undo>d");
     }
 
-    private void findsTheCaretInALargeFile() {
+    @Test
+    void aFarCaretShowsInALargeFileAndStaysWhileRowsAreMeasured() {
+        order("dark");
         order("large");
         awaitAnswer("caret", EditorProduct.FAR_LINE + ":311 shows");
         awaitPixels(
                 "selection", TextColors.of(EditorProduct.theme(ColorMode.DARK)).selection());
         assertThat(Integer.parseInt(ask("spans"))).isBetween(10, 300);
         staysWhileRowsAreMeasured(EditorProduct.FAR_LINE + ":311 shows");
+    }
+
+    @Test
+    void theViewFollowsTheCaretThroughALargeFile() {
+        order("large");
+        awaitAnswer("caret", EditorProduct.FAR_LINE + ":311 shows");
         screen.keys("ctrl+End");
         awaitAnswer("caret", EditorProduct.LARGE_LINES + ":0 shows");
+        order("go to line 5000");
+        awaitAnswer("caret", "5000:5 shows");
+    }
+
+    @Test
+    void aTornOffTabKeepsItsCaretInSightAndTakesKeys() {
+        order("dark");
+        order("large");
+        awaitAnswer("caret", EditorProduct.FAR_LINE + ":311 shows");
         order("go to line 5000");
         awaitAnswer("caret", "5000:5 shows");
         order("tear off");
@@ -101,10 +165,9 @@ class GtkEditorTest {
         assertThat(ask("caret")).isEqualTo(caret);
     }
 
-    /** GTK may keep the buffer itself, so it has to be empty. */
-    private void isFreed() {
-        order("close");
-        awaitAnswer("freed", "no model, 0 characters");
+    private void openSmall() {
+        order("small");
+        awaitAnswer("focused", "true");
     }
 
     private void showsColorsOf(ColorMode mode) {

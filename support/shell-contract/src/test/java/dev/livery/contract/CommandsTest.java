@@ -72,12 +72,15 @@ class CommandsTest extends Contract {
     }
 
     @Test
-    void thePaletteTakesAClickOnARowAndIsDismissedByEscapeOrAClickOutside() {
+    void escapeDismissesThePalette() {
         user.keys("ctrl+shift+p");
         user.seesOne("overlay");
         user.keys("Escape");
         user.seesNo("overlay");
+    }
 
+    @Test
+    void aClickOutsideDismissesThePaletteAndGoesNoFurther() {
         user.keys("ctrl+shift+p");
         user.seesOne("overlay");
         user.click(user.at(user.groupOf("files"), 0.1, 0.5), 1, 1);
@@ -85,7 +88,10 @@ class CommandsTest extends Contract {
         assertThat(user.sight().says("chose"))
                 .as("the click went through the scrim")
                 .isFalse();
+    }
 
+    @Test
+    void thePaletteTakesAClickOnARow() {
         user.keys("ctrl+shift+p");
         user.click("row", "Arm");
         user.sees("button", "Fire", "");

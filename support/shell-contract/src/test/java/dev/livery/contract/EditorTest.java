@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.livery.testdesktop.TestDesktop;
 import dev.livery.testdesktop.Wait;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -12,41 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
-import java.util.Arrays;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.Test;
 
-/** One sitting at the editor for each toolkit, since starting a desktop takes longer than any part of it. */
-@Tag("display")
-class EditorTest {
-    private User user;
-    private Path files;
+/** No text is lost, whatever happens to the file or the editor. */
+class EditorTest extends EditorContract {
+    private static final String LONG_TEXT = "a line\n".repeat(20_000);
 
-    @ParameterizedTest
-    @MethodSource("dev.livery.contract.Contract#toolkits")
-    void noTextIsLost(String toolkit) throws IOException {
-        try (TestDesktop desktop =
-                TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withWindowManager()) {
-            files = Files.createDirectory(desktop.home().toRealPath().resolve("files"));
-            start(desktop, toolkit);
-            savingKeepsAFilesForm();
-            undoLeavesAFieldItsOwnKeys();
-            aChangeOnDiskIsFollowedOrShown();
-            whatIsNotTextIsRefused();
-            anUntitledBufferIsSavedThroughTheNativeDialog();
-            aFailedSaveKeepsBoth();
-            leaveDraftsAndCrash();
-            start(desktop, toolkit);
-            draftsAreBackAndClosingAsks();
-            user.keys("ctrl+q");
-            user.program.awaitExit().orThrow();
-            start(desktop, toolkit);
-            shows("Untitled 1", "loose end");
-        }
-    }
-
-    private void savingKeepsAFilesForm() throws IOException {
+    @Test
+    void savingKeepsAFilesEncodingLineEndsLinkAndPermissions() throws IOException {
         Path file = Files.writeString(files.resolve("real.txt"), "\ufeffone\r\ntwo\nthree", UTF_16LE);
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-----"));
         Path link = Files.createSymbolicLink(files.resolve("link.txt"), file);
@@ -70,25 +42,35 @@ class EditorTest {
         assertThat(Files.getPosixFilePermissions(file)).isEqualTo(PosixFilePermissions.fromString("rwxr-----"));
     }
 
-    private void undoLeavesAFieldItsOwnKeys() {
+    @Test
+    void undoLeavesAFieldItsOwnKeys() throws IOException {
+        open(Files.writeString(files.resolve("edited.txt"), "two"));
+        types("edited.txt", "one ");
+        shows("edited.txt", "one two");
         user.keys("ctrl+f");
         user.writes("Find", "zzz");
         user.keys("ctrl+z");
         user.await(
                 "the field's own undo",
                 sight -> !sight.find("field", "Find").orElseThrow().text().equals("zzz"));
-        shows("link.txt", "one two and  three");
+        shows("edited.txt", "one two");
         user.keys("Escape");
-        user.hasFocusIn("link.txt");
+        user.hasFocusIn("edited.txt");
     }
 
-    private void aChangeOnDiskIsFollowedOrShown() throws IOException {
+    @Test
+    void aChangeOnDiskIsFollowed() throws IOException {
         Path file = Files.writeString(files.resolve("shared.txt"), "first\n");
         open(file);
         Files.writeString(file, "second\n");
         shows("shared.txt", "second");
         types("shared.txt", "my ");
         shows("shared.txt", "my second");
+    }
+
+    @Test
+    void aChangeOnDiskUnderUnsavedTextIsShownAndLoadingItCanBeUndone() throws IOException {
+        Path file = openAndEdit();
         Files.writeString(file, "third\n");
         user.await(
                 "the difference",
@@ -112,31 +94,53 @@ class EditorTest {
         user.hasFocusIn("shared.txt");
         user.keys("ctrl+z");
         shows("shared.txt", "my second");
+    }
+
+    @Test
+    void savingOverAChangeOnDiskAsksFirst() throws IOException {
+        Path file = openAndEdit();
         Files.writeString(file, "fourth\n");
         user.keys("ctrl+s");
         user.click("button", "Overwrite");
         holds(file, "my second\n".getBytes(ISO_8859_1));
+    }
+
+    @Test
+    void aDeletedFileIsSavedAgain() throws IOException {
+        Path file = Files.writeString(files.resolve("shared.txt"), "my second\n");
+        open(file);
         Files.delete(file);
         user.reads("has been deleted");
         user.keys("ctrl+s");
         holds(file, "my second\n".getBytes(ISO_8859_1));
     }
 
-    private void whatIsNotTextIsRefused() throws IOException {
+    @Test
+    void aBinaryFileIsRefused() throws IOException {
         run("open_file_editor " + Files.write(files.resolve("binary"), new byte[] {1, 0, -1}));
         user.reads("is a binary file");
+    }
+
+    @Test
+    void aFileOverTheLimitIsRefused() throws IOException {
         run("open_file_editor " + Files.write(files.resolve("huge"), new byte[33 << 20]));
         user.reads("larger than the limit of 32 MB");
-        Path old = Files.writeString(files.resolve("old.txt"), "caf\u00e9 ", ISO_8859_1);
-        run("open_file_editor " + old);
-        user.reads("line 1 has the byte 0xE9");
-        user.click("button", "Reopen with Encoding\u2026");
-        user.picks("Encoding", "windows-1252", "windows-1252");
+    }
+
+    @Test
+    void aFileThatIsNotUtf8IsReopenedAndSavedInItsEncoding() throws IOException {
+        Path old = openAsWindows1252();
         types("old.txt", "a ");
         shows("old.txt", "a caf\u00e9");
         user.keys("ctrl+s");
         holds(old, "a caf\u00e9 ".getBytes(ISO_8859_1));
+    }
 
+    @Test
+    void textThatTheEncodingCannotHoldIsSavedAsUtf8OnRequest() throws IOException {
+        Path old = openAsWindows1252();
+        types("old.txt", "a ");
+        shows("old.txt", "a caf\u00e9");
         open(Files.writeString(files.resolve("greek.txt"), "\u03a9"));
         user.keys("ctrl+a", "ctrl+c", "ctrl+w");
         user.hasFocusIn("old.txt");
@@ -148,7 +152,8 @@ class EditorTest {
         holds(old, "a \u03a9caf\u00e9 ".getBytes(StandardCharsets.UTF_8));
     }
 
-    private void anUntitledBufferIsSavedThroughTheNativeDialog() {
+    @Test
+    void anUntitledBufferIsSavedThroughTheNativeDialog() {
         Path file = files.resolve("chosen.txt");
         user.keys("ctrl+n");
         types("Untitled 1", "fresh");
@@ -160,9 +165,9 @@ class EditorTest {
         user.hasFocusIn("chosen.txt");
     }
 
-    private void aFailedSaveKeepsBoth() throws IOException {
-        String text = "a line\n".repeat(20_000);
-        Path file = Files.writeString(files.resolve("long.txt"), text);
+    @Test
+    void aSaveThatFindsNoRoomKeepsTheFileAndTheTextAndQuittingAsks() throws IOException {
+        Path file = Files.writeString(files.resolve("long.txt"), LONG_TEXT);
         open(file);
         limitFiles("100000");
         types("long.txt", "x");
@@ -173,64 +178,109 @@ class EditorTest {
         user.keys("ctrl+q");
         user.hasFocusIn("Cancel");
         user.keys("Return");
+        user.seesNo("overlay");
         limitFiles("unlimited");
+        isStillUnsaved(file);
+        awaitDraft("xa line");
+    }
+
+    @Test
+    void aReadOnlyFileIsNotSavedAndTheTextIsKept() throws IOException {
+        Path file = Files.writeString(files.resolve("long.txt"), LONG_TEXT);
+        open(file);
+        types("long.txt", "x");
+        titleIs("*long.txt");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("r--r--r--"));
-        run("dismiss_notices");
         run("save_buffer");
         user.reads("long.txt was not saved: it is read-only");
-        assertThat(Files.readString(file)).isEqualTo(text);
-        assertThat(files).isDirectoryNotContaining("glob:**.partial");
-        titleIs("*long.txt");
-        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r--r--"));
+        isStillUnsaved(file);
     }
 
-    private void leaveDraftsAndCrash() {
+    @Test
+    void draftsAreBackAfterACrashAndCanBeSaved() throws IOException {
+        Path file = Files.writeString(files.resolve("long.txt"), LONG_TEXT);
+        open(file);
+        types("long.txt", "y");
+        titleIs("*long.txt");
         user.keys("ctrl+n");
         types("Untitled 1", "loose");
-        user.until(
-                "the draft",
-                () -> user.desktop
-                        .run("grep", "-rlE", "--include=*.json", "\"(loose|xa line)", user.folder + "/drafts")
-                        .lines(),
-                found -> found.size() == 2);
-        assertThat(user.program.err()).doesNotContain("-CRITICAL", "Exception");
+        awaitDraft("ya line");
+        awaitDraft("loose");
         ProcessHandle.of(user.program.pid()).orElseThrow().destroyForcibly();
         user.program.awaitExit();
-    }
 
-    private void draftsAreBackAndClosingAsks() throws IOException {
+        restart();
         user.hasFocusIn("Untitled 1");
         shows("Untitled 1", "loose");
-        user.keys("ctrl+w");
-        user.click("button", "Cancel");
         types("Untitled 1", " end");
         shows("Untitled 1", "loose end");
+        run("close_other_tabs");
+        user.reads("Save long.txt?");
+        user.hasFocusIn("Save");
+        user.keys("Return");
+        holds(file, ("y" + LONG_TEXT).getBytes(ISO_8859_1));
+        user.hasFocusIn("Untitled 1");
+    }
+
+    @Test
+    void unsavedTextIsBackAfterQuitting() throws IOException {
+        user.keys("ctrl+n");
+        types("Untitled 1", "to be continued");
+        shows("Untitled 1", "to be continued");
+        user.keys("ctrl+q");
+        user.program.awaitExit().orThrow();
+
+        restart();
+        shows("Untitled 1", "to be continued");
+    }
+
+    @Test
+    void closingUnsavedTextAsksAndObeysTheAnswer() {
+        user.keys("ctrl+n");
+        types("Untitled 1", "kept");
+        shows("Untitled 1", "kept");
+        user.keys("ctrl+w");
+        user.click("button", "Cancel");
+        types("Untitled 1", " on");
+        shows("Untitled 1", "kept on");
         user.keys("ctrl+n");
         types("Untitled 2", "scrap");
         titleIs("*Untitled 2");
         user.keys("ctrl+w");
         user.click("button", "Discard");
         titleIs("*Untitled 1");
-        run("close_other_tabs");
-        user.reads("Save long.txt?");
-        user.hasFocusIn("Save");
-        user.keys("Return");
-        holds(files.resolve("long.txt"), ("x" + "a line\n".repeat(20_000)).getBytes(ISO_8859_1));
-        user.hasFocusIn("Untitled 1");
     }
 
-    private void start(TestDesktop desktop, String toolkit) throws IOException {
-        Files.deleteIfExists(desktop.home().resolve("probe"));
-        user = new User(desktop, toolkit, desktop.configHome().resolve("editor"), EditorProduct.class);
+    private Path openAndEdit() throws IOException {
+        Path file = Files.writeString(files.resolve("shared.txt"), "second\n");
+        open(file);
+        types("shared.txt", "my ");
+        shows("shared.txt", "my second");
+        return file;
     }
 
-    private void run(String command) {
-        user.program.send("shell." + command);
+    private Path openAsWindows1252() throws IOException {
+        Path old = Files.writeString(files.resolve("old.txt"), "caf\u00e9 ", ISO_8859_1);
+        run("open_file_editor " + old);
+        user.reads("line 1 has the byte 0xE9");
+        user.click("button", "Reopen with Encoding\u2026");
+        user.picks("Encoding", "windows-1252", "windows-1252");
+        return old;
     }
 
-    private void open(Path file) {
-        run("open_file_editor " + file);
-        user.hasFocusIn(file.getFileName().toString());
+    private void isStillUnsaved(Path file) throws IOException {
+        assertThat(Files.readString(file)).isEqualTo(LONG_TEXT);
+        assertThat(files).isDirectoryNotContaining("glob:**.partial");
+        titleIs("*long.txt");
+    }
+
+    private void awaitDraft(String start) {
+        user.until(
+                "the draft " + start,
+                () -> user.desktop
+                        .run("grep", "-rlF", "--include=*.json", "\"" + start, user.folder + "/drafts")
+                        .lines(),
+                found -> found.size() == 1);
     }
 
     private void choose(String dialog, String toItsField, Path file) {
@@ -250,46 +300,9 @@ class EditorTest {
                 ended -> ended);
     }
 
-    private boolean hasKeyboard(String window) {
-        return user.desktop
-                .run("xdotool", "getactivewindow", "getwindowname")
-                .lines()
-                .contains(window);
-    }
-
     private void limitFiles(String bytes) {
         user.desktop
                 .run("prlimit", "--pid", "" + user.program.pid(), "--fsize=" + bytes + ":")
                 .orThrow();
-    }
-
-    private void types(String name, String text) {
-        user.hasFocusIn(name);
-        user.screen.type(text);
-    }
-
-    /** The probe shows a line break as a space. */
-    private void shows(String name, String text) {
-        user.finds(
-                name + " with " + text,
-                sight -> sight.find("editor", name)
-                        .filter(editor -> editor.text().strip().equals(text)));
-    }
-
-    private void titleIs(String title) {
-        user.await(
-                "the title " + title,
-                sight -> sight.all("window").stream()
-                        .anyMatch(window -> window.window().equals(title + " - Editor")));
-    }
-
-    private void holds(Path file, byte[] bytes) {
-        user.await("the new " + file.getFileName(), sight -> {
-            try {
-                return Arrays.equals(Files.readAllBytes(file), bytes);
-            } catch (IOException e) {
-                return false;
-            }
-        });
     }
 }

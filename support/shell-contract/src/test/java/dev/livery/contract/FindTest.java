@@ -13,11 +13,17 @@ import dev.livery.theme.Theme;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Highlighting, find and replace, and search, one after another in one process for each toolkit. */
+/** Highlighting, find and replace, and search. Each test has a process of its own, which remembers its last query. */
+@ParameterizedClass(name = "{0}")
+@MethodSource("dev.livery.contract.Contract#toolkits")
 @Tag("display")
 class FindTest {
     /** Only the middle of a solid glyph has exactly its colour. */
@@ -37,8 +43,14 @@ class FindTest {
             }
             """.replace("SOLID", SOLID);
 
+    @Parameter
+    String toolkit;
+
+    private final TestDesktop desktop = TestDesktop.create()
+            .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
+            .withPortal()
+            .withWindowManager();
     private User user;
-    private String toolkit;
 
     /** An editor on the folder {@code project}, with one file open. */
     static final class Editing {
@@ -56,31 +68,34 @@ class FindTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("dev.livery.contract.Contract#toolkits")
-    void textIsColouredFoundReplacedAndSearched(String name) {
-        toolkit = name;
-        try (TestDesktop desktop = TestDesktop.create()
-                .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
-                .withPortal()
-                .withWindowManager()) {
-            desktop.write("project/" + FILE, SOURCE);
-            desktop.write("project/docs/notes.md", "# Notes\r\n\r\nKeep a `total` of the count.\r\n");
-            desktop.write("project/image.bin", "total\0");
-            desktop.write("project/.git/HEAD", "total");
-            user = new User(desktop, toolkit, desktop.configHome().resolve("contract"), Editing.class);
-            user.screen.focus(FILE + " - Contract");
-            user.hasFocusIn(FILE);
-
-            seesSyntax(ColorMode.LIGHT);
-            finds();
-            replaces();
-            searches();
-            assertThat(user.program.err()).doesNotContain("-CRITICAL", "Gtk-WARNING", "Exception");
-        }
+    @BeforeEach
+    void openTheFile() {
+        desktop.write("project/" + FILE, SOURCE);
+        desktop.write("project/docs/notes.md", "# Notes\r\n\r\nKeep a `total` of the count.\r\n");
+        desktop.write("project/image.bin", "total\0");
+        desktop.write("project/.git/HEAD", "total");
+        user = new User(desktop, toolkit, desktop.configHome().resolve("contract"), Editing.class);
+        user.screen.focus(FILE + " - Contract");
+        user.hasFocusIn(FILE);
     }
 
-    private void finds() {
+    @AfterEach
+    void theToolkitDidNotComplain() {
+        String errors = user == null ? "" : user.program.err();
+        desktop.close();
+        assertThat(errors).doesNotContain("-CRITICAL", "Gtk-WARNING", "Exception");
+    }
+
+    @Test
+    void syntaxIsColouredInLightAndInDark() {
+        seesSyntax(ColorMode.LIGHT);
+        desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-dark");
+        seesSyntax(ColorMode.DARK);
+        photograph("dark");
+    }
+
+    @Test
+    void matchesAreMarkedAndSteppedThroughEvenAfterAMenuAndOnceTheBarHasClosed() {
         user.keys("ctrl+f");
         user.writes("Find", "count");
         user.reads("1 of 3");
@@ -107,7 +122,9 @@ class FindTest {
         user.reads("2 of 2");
     }
 
-    private void replaces() {
+    @Test
+    void aMendedPatternReplacesAllAsOneStepOfUndo() {
+        findsTheWord();
         user.click("check", "Regex");
         user.sees("check", "Regex", "true");
         user.keys("ctrl+h");
@@ -128,7 +145,13 @@ class FindTest {
         user.hasFocusIn(FILE);
         user.keys("ctrl+z");
         seesText(SOURCE);
+    }
 
+    @Test
+    void enterReplacesOneMatch() {
+        findsTheWord();
+        user.keys("Escape");
+        user.hasFocusIn(FILE);
         user.keys("ctrl+Home", "F3");
         user.reads("1 of 2");
         user.keys("ctrl+h");
@@ -142,7 +165,16 @@ class FindTest {
         seesText(SOURCE.replace("int count", "int total"));
     }
 
-    private void searches() {
+    @Test
+    void aSearchFindsUnsavedTextAndFilesAndOpensAMatch() {
+        findsTheWord();
+        user.keys("Escape");
+        user.hasFocusIn(FILE);
+        user.screen.type("total");
+        seesText(SOURCE.replace("int count", "int total"));
+        user.keys("F3");
+        user.reads("1 of 1");
+
         user.keys("ctrl+shift+f");
         user.hasFocusIn("Search for");
         user.sees("field", "Search for", "count");
@@ -154,10 +186,6 @@ class FindTest {
         user.until("the results", this::rows, rows::equals);
         photograph("light");
 
-        user.desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-dark");
-        seesSyntax(ColorMode.DARK);
-        photograph("dark");
-
         user.click("row", rows.getLast());
         user.hasFocusIn("notes.md");
         user.screen.type("sum");
@@ -165,6 +193,15 @@ class FindTest {
                 "the match typed over",
                 sight -> sight.find("editor", "notes.md")
                         .filter(editor -> editor.text().contains("a `sum` of")));
+    }
+
+    /** Leaves the bar open, with the first of two matches selected. */
+    private void findsTheWord() {
+        user.keys("ctrl+f");
+        user.writes("Find", "count");
+        user.reads("1 of 3");
+        user.click("check", "Word");
+        user.reads("1 of 2");
     }
 
     private List<String> rows() {

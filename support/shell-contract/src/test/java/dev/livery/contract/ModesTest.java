@@ -7,20 +7,17 @@ import org.junit.jupiter.api.Test;
 
 class ModesTest extends Contract {
     @Test
-    void eachModeHasItsOwnWindowAndLayout() {
-        user.keys("ctrl+shift+backslash");
-        user.seesCentre("[alpha]", "[beta] gamma");
-
-        user.runs("Close Workspace");
-        user.reads("This is welcome");
-        Sight launcher = user.await(
-                "the launcher's size",
-                sight -> sight.all("window").getFirst().area().getSize().equals(new Dimension(520, 360)));
+    void theLauncherHasItsOwnWindowAndEndsTheWorkspacesViews() {
+        Sight launcher = splitAndCloseTheWorkspace();
         assertThat(launcher.all("window")).extracting(Sight.Thing::window).containsExactly("Launcher");
         assertThat(launcher.all("menu")).isEmpty();
         assertThat(launcher.all("button")).extracting(Sight.Thing::id).containsExactly("Begin");
         assertThat(user.events()).contains("disposed alpha", "disposed beta");
+    }
 
+    @Test
+    void theWorkspaceComesBackWithItsLayoutAndSize() {
+        splitAndCloseTheWorkspace();
         user.click("button", "Begin");
         user.seesCentre("[alpha]", "[beta] gamma");
         user.sees("menu", "File");
@@ -31,5 +28,15 @@ class ModesTest extends Contract {
                         .area()
                         .getSize()
                         .equals(new Dimension(TestProduct.WIDTH, TestProduct.HEIGHT)));
+    }
+
+    private Sight splitAndCloseTheWorkspace() {
+        user.keys("ctrl+shift+backslash");
+        user.seesCentre("[alpha]", "[beta] gamma");
+        user.runs("Close Workspace");
+        user.reads("This is welcome");
+        return user.await(
+                "the launcher's size",
+                sight -> sight.all("window").getFirst().area().getSize().equals(new Dimension(520, 360)));
     }
 }

@@ -35,8 +35,7 @@ class PersistenceTest extends Contract {
         user.until("the text in layout.json", this::stored, text -> text.contains("\"stored\""));
         Sight first = user.sight();
 
-        // Both run on one folder from here on.
-        try (User other = start(toolkit.equals("fx") ? "gtk" : "fx", user.folder)) {
+        try (User other = startTheOtherToolkit()) {
             other.seesStrips(first.strips().toArray(String[]::new));
             other.sees("field", "alpha", "stored");
             assertThat(other.sight().all("window")).hasSize(2);
@@ -48,7 +47,12 @@ class PersistenceTest extends Contract {
                                 .filter(group -> Math.abs(group.area().width - there.width) <= 4
                                         && Math.abs(group.area().height - there.height) <= 16));
             }
+        }
+    }
 
+    @Test
+    void twoInstancesOnOneFolderLeaveTheLayoutOfOne() throws IOException {
+        try (User other = startTheOtherToolkit()) {
             for (int i = 0; i < 20; i++) {
                 user.program.send("open here" + i);
                 other.program.send("open there" + i);
@@ -150,6 +154,11 @@ class PersistenceTest extends Contract {
         user.program.send("run shell.switch_to_workspace");
         user.sees("menu", "File");
         return text;
+    }
+
+    /** Both run on one folder from then on. */
+    private User startTheOtherToolkit() {
+        return start(toolkit.equals("fx") ? "gtk" : "fx", user.folder);
     }
 
     private static User start(String toolkit, Path folder) {

@@ -47,32 +47,32 @@ class PluginTest {
     }
 
     @Test
-    void theExamplePluginMakesEveryContributionAndSettingsWork() throws URISyntaxException {
-        JarBuilder.pack(
-                Path.of(TimerPlugin.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toURI()),
-                folder.resolve("plugins/timer.jar"));
+    void theManagerNamesADamagedJarAndDescribesThePluginBesideIt() throws URISyntaxException {
         desktop.write(folder.resolve("plugins/cut.jar").toString(), "PK");
-        User user = new User(desktop, toolkit, folder, PluginProduct.class);
+        User user = startWithTimer();
         user.reads("Not loaded: it is a damaged jar");
-        user.reads("25 minutes");
         user.sees("menu", "Tools");
         user.click("button", "Dismiss");
         user.click("button", "Details of Focus Timer");
         user.reads("Service: dev.livery.examples.timer.FocusLog");
+        picture("manager");
+    }
 
+    @Test
+    void theExamplePluginsCommandTaskAndAboutSectionWork() throws URISyntaxException {
+        User user = startWithTimer();
         user.click("button", "Focus");
         user.sees("button", "Cancel Focusing");
-        picture("manager");
         user.runs("About");
         user.reads("An example of a plugin");
         user.reads("Changes of document: 1");
         user.click("button", "Cancel Focusing");
         user.sees("button", "Start", "");
+    }
 
+    @Test
+    void theModeIsChosenInTheSettingsAndStored() throws URISyntaxException {
+        User user = startWithTimer();
         user.keys("ctrl+comma");
         user.sees("choice", "Mode", "Default");
         choose(user, "Mode", 0.82, "Dark");
@@ -81,19 +81,31 @@ class PluginTest {
                 () -> user.picture(user.seesOne("window")).commonestColor() & 0xff,
                 blue -> blue < 0x50);
         picture("theme");
+        assertThat(folder.resolve("settings.json")).content().contains("\"theme.mode\": \"dark\"");
+    }
+
+    @Test
+    void aKeyIsReboundInTheSettings() throws URISyntaxException {
+        User user = startWithTimer();
+        user.keys("ctrl+comma");
         choose(user, "Page", 0.5, "Keys");
         user.click("row", "About");
         user.reads("Press the new keys for About");
         picture("keys");
         user.keys("F7");
         user.sees("row", "About", "F7");
+    }
+
+    @Test
+    void aPluginsSettingIsStoredAndOutlastsDisablingIt() throws URISyntaxException {
+        User user = startWithTimer();
+        user.keys("ctrl+comma");
         choose(user, "Page", 0.82, "Focus Timer");
         choose(user, "Length of a stretch", 0.82, "50 minutes");
         user.sees("label", "50 minutes");
         assertThat(folder.resolve("plugin-settings/example.timer.json"))
                 .content()
                 .contains("\"minutes\": \"50\"");
-        assertThat(folder.resolve("settings.json")).content().contains("\"theme.mode\": \"dark\"");
 
         user.runs("Plugins");
         user.click("check", "Enable Focus Timer");
@@ -124,6 +136,20 @@ class PluginTest {
             user.program.send("collect");
             return user.program.out().contains("collected");
         });
+    }
+
+    private User startWithTimer() throws URISyntaxException {
+        JarBuilder.pack(
+                Path.of(TimerPlugin.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI()),
+                folder.resolve("plugins/timer.jar"));
+        User user = new User(desktop, toolkit, folder, PluginProduct.class);
+        user.screen.focus("Contract");
+        user.reads("25 minutes");
+        return user;
     }
 
     private void install(String label) {

@@ -2,7 +2,9 @@ package dev.livery.testdesktop;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
@@ -10,6 +12,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.stream.Stream;
 
@@ -120,14 +123,26 @@ final class Session {
         // Clients go before the bus and the X server that they depend on.
         newestFirst.forEach(Program::close);
         newestFirst.clear();
-        if (!Files.exists(root)) {
-            return;
-        }
+        // A service that the bus started is nobody's child. It ends after the bus, and may save its files as it does.
+        Wait.until("the last writer to leave " + root, this::deleteFiles);
+    }
+
+    /** Tells whether all is gone, which it is not if files came or went meanwhile. */
+    private boolean deleteFiles() {
         try (Stream<Path> files = Files.walk(root)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.deleteIfExists(file);
             }
         } catch (IOException e) {
+            rethrowUnlessRaced(e);
+        } catch (UncheckedIOException e) {
+            rethrowUnlessRaced(Objects.requireNonNull(e.getCause()));
+        }
+        return !Files.exists(root);
+    }
+
+    private static void rethrowUnlessRaced(IOException e) {
+        if (!(e instanceof DirectoryNotEmptyException || e instanceof NoSuchFileException)) {
             throw new UncheckedIOException(e);
         }
     }

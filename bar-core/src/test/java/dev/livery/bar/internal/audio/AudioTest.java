@@ -20,13 +20,16 @@ class AudioTest {
     }
 
     @Test
-    void theDefaultSinkIsFollowedAndSet() {
-        desktop.withPulseAudio();
-        pactl("set-sink-volume speakers 20% 60%");
-        HostedProvider audio = new HostedProvider(desktop, "audio").restart();
+    void theFirstReadingIsTheMeanOfTheChannels() {
+        HostedProvider audio = startAtForty();
         audio.reads("volume=40", "muted=0", "sink=Speakers", "state=normal", "icon=audio-volume-medium-symbolic");
         assertThat(audio.history("volume")).containsOnly("40");
+        assertThat(audio.program.err()).isEmpty();
+    }
 
+    @Test
+    void volumeAndMutingAreSetWithinTheirLimits() {
+        HostedProvider audio = startAtForty();
         assertThat(audio.call("set_volume percent 72.6")).isTrue();
         assertThat(audio.value("volume")).isEqualTo("73");
         assertThat(pactl("get-sink-volume speakers")).containsPattern("left: \\d+ / +73%.*right: \\d+ / +73%");
@@ -38,23 +41,42 @@ class AudioTest {
         audio.call("set_muted muted false");
         audio.call("set_volume percent -4");
         audio.reads("volume=0", "muted=0");
+        assertThat(audio.program.err()).isEmpty();
+    }
 
+    @Test
+    void theDefaultSinkIsFollowed() {
+        HostedProvider audio = startAtForty();
         String module = pactl(
                 "load-module module-null-sink sink_name=mono channels=1 sink_properties=device.description=R&B<live>");
         pactl("set-default-sink mono");
         pactl("set-sink-volume mono 7%");
         audio.reads("sink=R&B<live>", "volume=7", "icon=audio-volume-low-symbolic");
         pactl("unload-module " + module.strip());
-        audio.reads("sink=Speakers", "volume=0");
+        audio.reads("sink=Speakers", "volume=40");
         assertThat(audio.program.err()).isEmpty();
+    }
+
+    @Test
+    void aVolumeThatIsNoNumberIsRefused() {
+        HostedProvider audio = startAtForty();
         assertThat(audio.call("set_volume percent loud")).isFalse();
         audio.program.await("a warning", () -> audio.program.err().contains("percent must be a number"));
+    }
 
+    @Test
+    void restartsLeaveNoConnectionOpen() {
+        HostedProvider audio = startAtForty();
         int files = openFiles(audio.program);
         for (int i = 0; i < 20; i++) {
             assertThat(audio.restart().call("set_volume percent " + i)).isTrue();
         }
         Wait.until("the old connections to close", () -> openFiles(audio.program) <= files);
+    }
+
+    @Test
+    void withoutASinkItIsUnavailable() {
+        HostedProvider audio = startAtForty();
         pactl("unload-module module-null-sink");
         audio.reads("state=unavailable", "sink=");
         assertThat(audio.call("toggle_mute")).isFalse();
@@ -104,6 +126,14 @@ class AudioTest {
         assertThat(audio.call("toggle_mute")).isFalse();
         audio.reads("state=unavailable");
         audio.program.await("a warning", () -> audio.program.err().contains("libpulse.so.0 cannot be loaded"));
+    }
+
+    private HostedProvider startAtForty() {
+        desktop.withPulseAudio();
+        pactl("set-sink-volume speakers 20% 60%");
+        HostedProvider audio = new HostedProvider(desktop, "audio").restart();
+        audio.reads("volume=40");
+        return audio;
     }
 
     private static int openFiles(Program program) {

@@ -20,6 +20,7 @@ class BluetoothTest {
     private static final String MOUSE = ADAPTER + "/dev_AA_22_33_44_55_66";
 
     private final TestDesktop desktop = TestDesktop.create();
+    private final HostedProvider bluetooth = new HostedProvider(desktop, "bluetooth");
 
     @AfterEach
     void stop() {
@@ -27,8 +28,7 @@ class BluetoothTest {
     }
 
     @Test
-    void adaptersAndDevicesAreFollowedThroughRestarts() {
-        HostedProvider bluetooth = new HostedProvider(desktop, "bluetooth");
+    void aBusAndBluezMayStartLateAndRestart() {
         assertThat(bluetooth.call("set_powered powered true")).isFalse();
         bluetooth.reads(
                 "available=0", "powered=0", "connected_count=0", "state=unavailable", "summary=bluetooth unavailable");
@@ -36,11 +36,24 @@ class BluetoothTest {
         Program bluez = startBluez();
         bluetooth.reads("available=1", "powered=1", "adapter=desk", "state=on", "summary=bluetooth on");
 
-        call("/", "org.bluez.Mock.AddDevice", "hci0", "'11:22:33:44:55:66'", "'R&B <live>'")
-                .orThrow();
+        connectTheHeadset();
+        bluetooth.reads("connected_name=R&B <live>");
+
+        bluez.close();
+        bluetooth.reads("state=unavailable", "adapter=", "connected_name=");
+        bus.close();
+        startBus();
+        startBluez();
+        bluetooth.reads("state=on");
+        assertThat(bluetooth.program.err()).doesNotContain("unavailable", "Exception");
+    }
+
+    @Test
+    void devicesAndTheirBatteriesAreFollowed() {
+        startAll();
         call("/", "org.bluez.Mock.AddDevice", "hci0", "'AA:22:33:44:55:66'", "Mouse")
                 .orThrow();
-        update(HEADSET, "Device1", "{'Connected': <true>}");
+        connectTheHeadset();
         bluetooth.reads(
                 "state=connected",
                 "connected_address=11:22:33:44:55:66",
@@ -58,20 +71,22 @@ class BluetoothTest {
         update(HEADSET, "Battery1", "{'Percentage': <byte 255>}");
         update(HEADSET, "Device1", "{'Alias': <7>, 'Name': <''>}");
         bluetooth.reads("connected_battery_percent=", "summary=2 connected");
+        assertThat(bluetooth.program.err()).doesNotContain("unavailable", "Exception");
+    }
 
+    @Test
+    void anAdapterIsSwitchedOffAndOneThatIsOnTakesItsPlace() {
+        startAll();
         assertThat(bluetooth.restart().call("set_powered powered false")).isTrue();
         bluetooth.reads("powered=0", "state=off", "summary=bluetooth off", "icon=bluetooth-disabled-symbolic");
         call("/", "org.bluez.Mock.AddAdapter", "hci1", "dongle").orThrow();
         bluetooth.reads("powered=1", "adapter=dongle");
-
-        bluez.close();
-        bluetooth.reads("state=unavailable", "adapter=", "connected_name=");
-        bus.close();
-        startBus();
-        startBluez();
-        bluetooth.reads("state=on");
         assertThat(bluetooth.program.err()).doesNotContain("unavailable", "Exception");
+    }
 
+    @Test
+    void aListOfTheWrongTypeIsNamed() {
+        startAll();
         call(
                         "/",
                         MOCK + "AddMethod",
@@ -84,6 +99,18 @@ class BluetoothTest {
         update(ADAPTER, "Adapter1", "{'Powered': <false>}");
         bluetooth.reads("state=unavailable");
         bluetooth.program.await("a warning", () -> bluetooth.program.err().contains("BlueZ lists its objects as (s)"));
+    }
+
+    private void startAll() {
+        startBus();
+        startBluez();
+        bluetooth.restart().reads("state=on");
+    }
+
+    private void connectTheHeadset() {
+        call("/", "org.bluez.Mock.AddDevice", "hci0", "'11:22:33:44:55:66'", "'R&B <live>'")
+                .orThrow();
+        update(HEADSET, "Device1", "{'Connected': <true>}");
     }
 
     private Program startBus() {

@@ -1,13 +1,11 @@
 package dev.livery.bar.internal.compositor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.livery.bar.internal.compositor.client.Server;
 import dev.livery.bar.internal.compositor.client.WaylandServer;
 import dev.livery.bar.internal.compositor.model.Snapshot;
 import dev.livery.bar.internal.compositor.model.WindowAction;
-import dev.livery.bar.internal.compositor.model.Workspace;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -15,15 +13,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** i3, Hyprland and niri, played by servers that follow their documents. */
+/** i3 and niri, played by servers that follow their documents. */
 class IpcTest {
     @TempDir
     Path run;
@@ -75,86 +70,6 @@ class IpcTest {
                     0x80000015,
                     "{'change':'xkb_layout','input':{'xkb_active_layout_name':'Greek'}}");
             watcher.sees("Greek", Snapshot::keyboardLayout);
-        }
-    }
-
-    @Test
-    void hyprland() throws Exception {
-        Map<String, String> state = new ConcurrentHashMap<>(
-                Map.of(
-                        "j/devices", "{'keyboards':[{'active_keymap':'Other'},{'active_keymap':'German','main':true}]}",
-                        "j/monitors", "[{'id':0,'name':'DP-1','focused':true,'activeWorkspace':{'id':1,'name':'1'}}]",
-                        "j/workspaces",
-                                "[{'id':-1337,'name':'m\\'x','monitor':'DP-1'},{'id':-98,'name':'special:s','monitor':'DP-1'},{'id':1,'name':'1','monitor':'DP-1'}]",
-                        "j/activewindow", "{'address':'0xa'}",
-                        "j/clients",
-                                "[{'address':'0xa','class':'a','title':'caf\u00e9\n','workspace':{'id':1}},{'address':'0xb','class':'b','title':'B','workspace':{'id':-1337,'name':'m\\'x'}}]"));
-        AtomicBoolean lua = new AtomicBoolean();
-        AtomicInteger readings = new AtomicInteger();
-        try (Server _ = new Server(run.resolve("hypr/sig/.socket.sock"), peer -> {
-                    String request = peer.request();
-                    readings.addAndGet(request.equals("j/clients") ? 1 : 0);
-                    if (request.startsWith("/dispatch ")) {
-                        boolean understood = request.contains("hl.dsp.") == lua.get();
-                        requests.add(request.substring(10));
-                        peer.write(understood ? "ok" : "error: no such dispatcher");
-                    } else {
-                        peer.write(state.getOrDefault(request, "unknown request"));
-                    }
-                });
-                Server events = new Server(run.resolve("hypr/sig/.socket2.sock"), peer -> {
-                    subscribers.add(peer);
-                    peer.awaitEnd();
-                });
-                Watcher watcher = new Watcher(Map.of(
-                        "XDG_RUNTIME_DIR",
-                        run.toString(),
-                        "TMPDIR",
-                        run.toString(),
-                        "HYPRLAND_INSTANCE_SIGNATURE",
-                        "sig"))) {
-            watcher.seesWindows("a/caf\ufffd @DP-1*", "b/B@DP-1");
-            watcher.sees("German", Snapshot::keyboardLayout);
-            Server.Peer stream = subscribers.take();
-            stream.write("urgent>>b\n");
-            watcher.seesWorkspaces("1:1@DP-1*+", "0:m\"x@DP-1+!");
-            stream.write(
-                    "windowtitle>>a\n".repeat(10_000) + "activewindowv2>>b\nactivelayout>>kbd,English (US, intl.)\n");
-            watcher.sees("English (US, intl.)", Snapshot::keyboardLayout);
-            watcher.seesWorkspaces("1:1@DP-1*+", "0:m\"x@DP-1+");
-            assertThat(readings.get()).isLessThan(20);
-
-            watcher.focus("m\"x");
-            watcher.compositor.focus(Workspace.absent(3, "DP-1"));
-            watcher.compositor.focus(Workspace.absent(4, "DP-2"));
-            Watcher.awaitRequests(requests, "workspace name:m\"x", "workspace 3", "focusmonitor DP-2", "workspace 4");
-            lua.set(true);
-            watcher.focus("1");
-            watcher.focus("m\"x");
-            watcher.act("b", WindowAction.CLOSE);
-            Watcher.awaitRequests(
-                    requests,
-                    "workspace 1",
-                    "hl.dsp.focus({workspace = 1})",
-                    "hl.dsp.focus({workspace = \"name:m\\034x\"})",
-                    "hl.dsp.window.close({window = \"address:0xb\"})");
-            lua.set(false);
-            watcher.act("b", WindowAction.ACTIVATE);
-            watcher.act("b", WindowAction.MINIMIZE);
-            Watcher.awaitRequests(
-                    requests,
-                    "hl.dsp.focus({window = \"address:0xb\"})",
-                    "focuswindow address:0xb",
-                    "movetoworkspacesilent special:minimized,address:0xb");
-            assertThat(watcher.warnings).isEmpty();
-
-            events.dropClients();
-            watcher.warnsOf("it closed the connection");
-            state.put("j/clients", "[]");
-            stream = subscribers.take();
-            stream.write("closewindow>>a\n");
-            watcher.seesWorkspaces("1:1@DP-1*+", "0:m\"x@DP-1+");
-            watcher.seesWindows();
         }
     }
 

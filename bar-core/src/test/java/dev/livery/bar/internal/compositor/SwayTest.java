@@ -13,6 +13,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,12 +32,16 @@ class SwayTest {
                 Map.of(variable, Objects.requireNonNull(desktop.environment().get(variable))));
     }
 
-    @Test
-    void followsAndCommandsSwayByItsIpcAndByWayland() {
-        try (TestDesktop desktop = TestDesktop.create().withSway();
-                Watcher ipc = watching(desktop, "SWAYSOCK");
-                Watcher generic = watching(desktop, "WAYLAND_DISPLAY")) {
-            Sway sway = desktop.sway();
+    /** One watcher uses sway's IPC, and the other Wayland alone. */
+    @Nested
+    class WithTwoWindows {
+        private final TestDesktop desktop = TestDesktop.create().withSway();
+        private final Sway sway = desktop.sway();
+        private final Watcher ipc = watching(desktop, "SWAYSOCK");
+        private final Watcher generic = watching(desktop, "WAYLAND_DISPLAY");
+
+        @BeforeEach
+        void openThemOnTwoWorkspaces() {
             open(desktop, "one", "R&B <live>");
             ipc.seesWindows("one/R&B <live>@HEADLESS-1*");
             sway.command("rename workspace 1 to \"a; 'b' $c\"");
@@ -42,14 +49,35 @@ class SwayTest {
             open(desktop, "two", "Second");
             ipc.seesWindows("one/R&B <live>@HEADLESS-1", "two/Second@HEADLESS-1*");
             generic.seesWindows("one/R&B <live>@HEADLESS-1", "two/Second@HEADLESS-1*");
+        }
+
+        @AfterEach
+        void stop() {
+            try (desktop;
+                    ipc;
+                    generic) {
+                assertThat(ipc.warnings).isEmpty();
+                assertThat(generic.warnings).isEmpty();
+            }
+        }
+
+        @Test
+        void waylandAloneDoesNotNameTheCompositor() {
             generic.sees("unknown", Snapshot::name);
+        }
+
+        @Test
+        void urgencyIsFollowedAndWorkspacesAndWindowsAreFocused() {
             sway.command("[app_id=one] urgent enable");
             ipc.seesWorkspaces("2:2:web@HEADLESS-1*+", "0:a; 'b' $c@HEADLESS-1+!");
             ipc.focus("a; 'b' $c");
             ipc.seesWindows("one/R&B <live>@HEADLESS-1*", "two/Second@HEADLESS-1");
             generic.act("two", WindowAction.ACTIVATE);
             ipc.seesWindows("one/R&B <live>@HEADLESS-1", "two/Second@HEADLESS-1*");
+        }
 
+        @Test
+        void aWindowIsMinimizedAndRestoredOnANewMonitor() {
             sway.addOutput();
             ipc.sees(List.of("HEADLESS-1", "HEADLESS-2"), Snapshot::outputs);
             ipc.compositor.focus(Workspace.absent(7, "HEADLESS-2"));
@@ -62,13 +90,14 @@ class SwayTest {
             ipc.seesWindows("one/R&B <live>@HEADLESS-2*", "two/Second@HEADLESS-1");
             generic.seesWindows("one/R&B <live>@HEADLESS-2*", "two/Second@HEADLESS-1");
             generic.sees("HEADLESS-2", Snapshot::focusedOutput);
+        }
 
+        @Test
+        void bothCloseWindows() {
             generic.act("two", WindowAction.CLOSE);
             ipc.act("one", WindowAction.CLOSE);
             ipc.seesWindows();
             generic.seesWindows();
-            assertThat(ipc.warnings).isEmpty();
-            assertThat(generic.warnings).isEmpty();
         }
     }
 

@@ -20,7 +20,7 @@ class MprisTest {
     }
 
     @Test
-    void aPlayerIsFollowedAndControlled() {
+    void aPlayerIsFollowedFromItsStartToItsEnd() {
         assertThat(mpris.call("play")).isFalse();
         mpris.reads("available=0", "status=stopped", "state=unavailable", "title=", "position_us=", "summary=no media");
         Program player = Mpv.play(desktop, "R&B  <live>", "Second");
@@ -33,7 +33,15 @@ class MprisTest {
                 "can_seek=1");
         double started = Long.parseLong(mpris.value("position_us")) / 1e6;
         isAt(started + 1, started + 10);
+        player.close();
+        mpris.reads("available=0", "player=", "length_us=", "progress=", "can_play=0");
 
+        assertThat(mpris.program.err()).isEmpty();
+    }
+
+    @Test
+    void seeksAreMadeAndFollowed() {
+        playTwoTracks();
         assertThat(mpris.restart().call("pause")).isTrue();
         mpris.reads("status=paused");
         mpris.call("set_position seconds 100");
@@ -55,7 +63,16 @@ class MprisTest {
                         "100000000")
                 .orThrow();
         isAt(149, 151);
+        assertThat(mpris.program.err()).isEmpty();
+    }
 
+    @Test
+    void tracksAreSkippedPlayedAndStopped() {
+        playTwoTracks();
+        mpris.call("pause");
+        mpris.reads("status=paused");
+        mpris.call("set_position seconds 100");
+        isAt(99, 101);
         mpris.call("next");
         mpris.reads("title=Second");
         isAt(0, 1);
@@ -64,9 +81,12 @@ class MprisTest {
         mpris.reads("title=R&B <live>", "status=playing");
         mpris.call("stop");
         mpris.reads("status=stopped");
-        player.close();
-        mpris.reads("available=0", "player=", "length_us=", "progress=", "can_play=0");
+        assertThat(mpris.program.err()).isEmpty();
+    }
 
+    @Test
+    void playersComeBackWithTheBus() {
+        mpris.restart();
         Mpv.play(desktop, "Before");
         mpris.reads("title=Before");
         desktop.withoutBus();
@@ -107,6 +127,11 @@ class MprisTest {
         mpris.reads("summary=Null Sink - Second (playing)");
         desktop.run("sh", "-c", "kill -CONT " + first.pid()).orThrow();
         mpris.reads("summary=Null Sink - First (playing)");
+    }
+
+    private void playTwoTracks() {
+        Mpv.play(desktop, "R&B  <live>", "Second");
+        mpris.restart().reads("title=R&B <live>", "status=playing");
     }
 
     private void isAt(double least, double most) {

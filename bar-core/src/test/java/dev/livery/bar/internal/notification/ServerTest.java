@@ -59,6 +59,27 @@ class ServerTest {
         return monitor;
     }
 
+    private void sendFour() {
+        server.reads("state", "serving");
+        send("-u", "critical", "one");
+        List.of("two", "three", "four").forEach(this::send);
+        server.reads("slot1.title", "four");
+    }
+
+    private void sendAResidentSong() {
+        call(
+                        "Notify",
+                        "Player",
+                        "77",
+                        "''",
+                        "Song",
+                        "''",
+                        "['default', '', 'next', 'Next', 'odd']",
+                        "{'resident': <true>, 'urgency': <byte 2>}",
+                        "-1")
+                .orThrow();
+    }
+
     private String iconOf(String title, String appIcon, String hints) {
         call("Notify", "app", "0", "'" + appIcon + "'", title, "''", "[]", hints, "0")
                 .orThrow();
@@ -67,11 +88,15 @@ class ServerTest {
     }
 
     @Test
-    void slotsShiftAreReplacedAndClose() {
-        Program monitor = monitor();
+    void itStartsEmptyAndDescribesItself() {
         server.reads("state", "serving", "active_count", "0", "history_count", "0", "slot1.visible", "0");
         assertThat(call("GetCapabilities").out()).contains("'actions'", "'body-markup'");
         assertThat(call("GetServerInformation").out()).contains("'lush', 'lush', '0.1.0', '1.2'");
+    }
+
+    @Test
+    void aNotificationIsPublishedWithItsMarkupAndUrgency() {
+        server.reads("state", "serving");
         assertThat(send("-u", "critical", "-a", "Mail", "one", "<b>R&amp;D</b> <ada@example.org>"))
                 .isEqualTo("1");
         server.reads(
@@ -83,7 +108,11 @@ class ServerTest {
                 "critical",
                 "history1.app_name",
                 "Mail");
-        List.of("two", "three", "four").forEach(this::send);
+    }
+
+    @Test
+    void slotsShiftAndAreReplacedInPlace() {
+        sendFour();
         server.reads("slot1.title", "four", "slot3.title", "two", "active_count", "3", "waiting_count", "1");
         assertThat(send("-r", "3", "-h", "int:value:0", "third")).isEqualTo("3");
         server.reads(
@@ -97,7 +126,14 @@ class ServerTest {
                 "0",
                 "slot2.has_progress",
                 "1");
+        assertThat(server.events)
+                .containsExactly("pushed one", "pushed two", "pushed three", "pushed four", "pushed third");
+    }
 
+    @Test
+    void eachWayOfClosingGivesItsReason() {
+        Program monitor = monitor();
+        sendFour();
         call("CloseNotification", "4").orThrow();
         monitor.awaitOutput("NotificationClosed (uint32 4, uint32 3)");
         server.reads("slot3.title", "one", "history_count", "4");
@@ -119,31 +155,36 @@ class ServerTest {
                 "1",
                 "dismiss",
                 "0");
-
-        server.write("history.delete", "2");
-        server.reads("history_count", "3", "event.history_index", "2", "history.delete", "0");
-        assertThat(server.call("delete", Map.of("index", "33"))).isFalse();
-        server.write("history_clear", "1");
-        server.reads("event", "history_cleared", "history1.visible", "0");
         assertThat(server.events)
                 .containsExactly(
                         "pushed one",
                         "pushed two",
                         "pushed three",
                         "pushed four",
-                        "pushed third",
                         "closed four withdrawn",
                         "pushed brief",
                         "closed brief expired",
                         "closed two dismissed",
-                        "closed one dismissed",
-                        "history_deleted brief",
-                        "history_cleared");
+                        "closed one dismissed");
     }
 
     @Test
-    void actionsTagsAndDoNotDisturb() {
-        Program monitor = monitor();
+    void theHistoryIsDeletedFromAndCleared() {
+        sendFour();
+        server.write("dismiss", "all");
+        server.reads("visible", "0");
+        server.events.clear();
+        server.write("history.delete", "2");
+        server.reads("history_count", "3", "event.history_index", "2", "history.delete", "0");
+        assertThat(server.call("delete", Map.of("index", "33"))).isFalse();
+        server.write("history_clear", "1");
+        server.reads("event", "history_cleared", "history1.visible", "0");
+        assertThat(server.events).containsExactly("history_deleted three", "history_cleared");
+    }
+
+    @Test
+    void doNotDisturbHidesNotificationsWhoseActionsStayInTheHistory() {
+        server.reads("state", "serving");
         Program asking = desktop.start("notify-send", "-A", "yes=Yes", "-A", "no=No", "Restart?");
         server.reads("slot1.action2.label", "No", "slot1.action2.visible", "1", "slot1.action_count", "2");
         assertThat(server.call("invoke", Map.of("action", "maybe"))).isFalse();
@@ -154,26 +195,36 @@ class ServerTest {
         server.reads("history1.action_count", "0");
         send("quiet");
         server.reads("history1.title", "quiet", "active_count", "0");
+    }
 
-        call(
-                        "Notify",
-                        "Player",
-                        "77",
-                        "''",
-                        "Song",
-                        "''",
-                        "['default', '', 'next', 'Next', 'odd']",
-                        "{'resident': <true>, 'urgency': <byte 2>}",
-                        "-1")
-                .orThrow();
+    @Test
+    void aCriticalResidentOnePassesDoNotDisturbAndOutlastsItsAction() {
+        Program monitor = monitor();
+        server.write("dnd", "on");
+        server.reads("dnd", "1");
+        sendAResidentSong();
         server.reads("slot1.id", "77", "slot1.has_default_action", "1", "slot1.action_count", "1");
         assertThat(server.call("invoke", Map.of("target", "77"))).isTrue();
         monitor.awaitOutput("ActionInvoked (uint32 77, 'default')");
         server.call("toggle_dnd", Map.of());
+        server.reads("dnd", "0", "slot1.id", "77");
+    }
+
+    @Test
+    void aTagReplacesItsLastOneAndATransientOneLeavesNoHistory() {
+        Program monitor = monitor();
+        sendAResidentSong();
         String first = send("-e", "-h", "string:x-dunst-stack-tag:volume", "40%");
         send("-e", "-h", "string:x-canonical-private-synchronous:volume", "45%");
         monitor.awaitOutput("NotificationClosed (uint32 " + first + ", uint32 4)");
         server.reads("slot1.title", "45%", "slot2.id", "77", "active_count", "2", "history1.title", "Song");
+    }
+
+    @Test
+    void whatIsOpenClosesWithTheServer() {
+        Program monitor = monitor();
+        sendAResidentSong();
+        server.reads("slot1.id", "77");
         server.close();
         monitor.awaitOutput("NotificationClosed (uint32 77, uint32 4)");
     }
@@ -210,7 +261,8 @@ class ServerTest {
     }
 
     @Test
-    void itOutlastsTheBusAndFindsOneThatStartsLate() {
+    void itOutlastsTheBus() {
+        server.reads("state", "serving");
         send("Before");
         desktop.withoutBus();
         server.reads("state", "unavailable", "slot1.title", "Before");
@@ -218,14 +270,18 @@ class ServerTest {
         server.reads("state", "serving");
         assertThat(send("After")).isEqualTo("2");
         server.reads("slot1.title", "After", "slot2.title", "Before");
+    }
 
+    @Test
+    void itFindsABusThatStartsLate() {
+        sendFour();
         server.close();
         desktop.withoutBus().withoutEnv("DBUS_SESSION_BUS_ADDRESS");
         desktop.run("sh", "-c", "rm -f \"$XDG_RUNTIME_DIR/bus\"").orThrow();
         server = new RunningServer(desktop.environment(), Map.of());
         server.reads("state", "unavailable");
         desktop.withBus();
-        server.reads("state", "serving", "history_count", "2");
+        server.reads("state", "serving", "history_count", "4");
     }
 
     @Test
@@ -244,7 +300,7 @@ class ServerTest {
     }
 
     @Test
-    void theHistorySurvivesARestartAndLuaNeedsNoBus() throws IOException {
+    void theHistorySurvivesARestart() throws IOException {
         server.reads("state", "serving");
         send("-i", desktop.write("face.png", "pixels").toString(), "kept", "<i>text</i>");
         send("-e", "passing");
@@ -265,6 +321,12 @@ class ServerTest {
                 "active_count",
                 "0");
         assertThat(Path.of(server.get("history1.icon"))).hasContent("pixels");
+    }
+
+    @Test
+    void luaNeedsNoBus() {
+        server.close();
+        server = new RunningServer(Map.of("HOME", desktop.home().toString()), Map.of("timeout", "20"));
         server.call("send", Map.of("title", "urgent", "body", "<b>as typed", "urgency", "2"));
         server.call("send", Map.of("title", "x".repeat(100_000)));
         server.reads(

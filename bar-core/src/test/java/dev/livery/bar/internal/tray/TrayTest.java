@@ -90,11 +90,6 @@ class TrayTest {
         assertThat(early.ofWatcher(LIST))
                 .isEqualTo(List.of("org.example.Named/StatusNotifierItem", path.self + "/a/b", joined.self + "/c"));
         assertThat(early.ofWatcher("IsStatusNotifierHostRegistered")).isEqualTo(true);
-        for (String nonsense : List.of("", "no name", "/a//b", "a.b/\u00e9", "a.b" + "/c".repeat(100_000))) {
-            assertThatThrownBy(() -> path.register(WATCHER, nonsense)).hasMessageContaining("InvalidArgs");
-        }
-        assertThatThrownBy(() -> path.register(WATCHER, "org.example.Absent"))
-                .hasMessageContaining("no program has the name");
 
         named.ask(Message.busCall("ReleaseName").with("s", "org.example.Named"));
         path.close();
@@ -103,6 +98,25 @@ class TrayTest {
                 () -> List.of(
                         early.count("StatusNotifierItemRegistered"), early.count("StatusNotifierItemUnregistered")),
                 List.of(3L, 2L));
+    }
+
+    @Test
+    void anAddressThatIsNonsenseOrNobodysIsRefused() {
+        start();
+        PlayedProgram program = program("program");
+        for (String nonsense : List.of("", "no name", "/a//b", "a.b/\u00e9", "a.b" + "/c".repeat(100_000))) {
+            assertThatThrownBy(() -> program.register(WATCHER, nonsense)).hasMessageContaining("InvalidArgs");
+        }
+        assertThatThrownBy(() -> program.register(WATCHER, "org.example.Absent"))
+                .hasMessageContaining("no program has the name");
+        assertThat(program.ofWatcher(LIST)).isEqualTo(List.of());
+    }
+
+    @Test
+    void oneProgramsItemsAreLimited() {
+        start();
+        PlayedProgram joined = program("joined");
+        joined.register(WATCHER, joined.self);
         for (int i = 1; i < Registry.MOST_OF_A_PROGRAM; i++) {
             joined.register(WATCHER, "/more" + i);
         }
