@@ -112,8 +112,11 @@ class CompositorTest {
         desktop.start("foot", "-a", appId, "-T", title, "sleep", "600");
         bar.seesTexts(".title", title);
         // The dock's text moves all that is to the right of it.
-        bar.await(title + " to be laid out in the dock", () -> bar.all(".dock-item.focused .dock-text").stream()
-                .anyMatch(text -> text.text().equals(title) && !text.area().isEmpty()));
+        bar.await(
+                title + " to be laid out in the dock",
+                () -> bar.all(".dock-item.focused .dock-text").stream()
+                        .anyMatch(text ->
+                                text.text().equals(title) && !text.area().isEmpty()));
     }
 
     private void awaitTheBarOnTheScreen() {

@@ -39,7 +39,9 @@ public final class StartupSuite implements Suite {
     private static void withYaru(Report report) throws IOException, InterruptedException {
         Probe read = new Probe(Accent.class, Probe.LIVERY, "#e95420");
         Probe detector = new Probe(Detector.class, Probe.DETECTOR, "false");
-        try (TestDesktop desktop = TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "ubuntu:GNOME").withPortal()) {
+        try (TestDesktop desktop = TestDesktop.create()
+                .withEnv("XDG_CURRENT_DESKTOP", "ubuntu:GNOME")
+                .withPortal()) {
             desktop.gsettings("org.gnome.desktop.interface", "gtk-theme", "Yaru");
             Probe.race(desktop, read, detector);
         }

@@ -14,7 +14,7 @@ import java.util.List;
 /** The settings of qt6ct or qt5ct, which style Qt's programs where no desktop does. */
 final class QtConfigTool {
     /** Schemes from before Qt 5.12 end ahead of the placeholder's colour. */
-    private static final int MIN_COLORS = QtPalette.Role.PLACEHOLDER_TEXT.ordinal();
+    private static final int MIN_COLORS = QtPalette.Role.values().length - 1;
 
     private final Session session;
     private final Entries config;
@@ -62,13 +62,10 @@ final class QtConfigTool {
         } else if (colors.length < MIN_COLORS) {
             all.reject("at least " + MIN_COLORS + " colours");
         } else {
-            for (QtPalette.Role role : QtPalette.Role.values()) {
-                int index = role.ordinal();
-                if (index < colors.length) {
-                    palette.put(
-                            role,
-                            new Setting(colors[index].strip(), all.origin() + ", colour " + (index + 1), session));
-                }
+            QtPalette.Role[] roles = QtPalette.Role.values();
+            for (int index = 0; index < Math.min(roles.length, colors.length); index++) {
+                String origin = all.origin() + ", colour " + (index + 1);
+                palette.put(roles[index], new Setting(colors[index].strip(), origin, session));
             }
         }
         return palette;

@@ -4,6 +4,8 @@ import dev.livery.theme.Rgba;
 import dev.livery.theme.ThemeKey;
 import dev.livery.theme.ThemeKeys;
 import dev.livery.theme.linux.store.Setting;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The colours that a platform theme gives Qt's programs, by role. */
 final class QtPalette {
@@ -32,15 +34,14 @@ final class QtPalette {
         PLACEHOLDER_TEXT
     }
 
-    private final Setting[] colors = new Setting[Role.values().length];
+    private final Map<Role, Setting> colors = new HashMap<>();
 
     void put(Role role, Setting color) {
-        colors[role.ordinal()] = color;
+        colors.put(role, color);
     }
 
     Setting get(Role role) {
-        Setting color = colors[role.ordinal()];
-        return color == null ? Setting.UNSET : color;
+        return colors.getOrDefault(role, Setting.UNSET);
     }
 
     void addTo(Findings findings) {

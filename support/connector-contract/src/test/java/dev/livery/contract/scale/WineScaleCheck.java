@@ -89,7 +89,7 @@ class WineScaleCheck {
     /** Windows' Settings writes the text scale, and also enlarges the message font by it. */
     private static String registry(int dpi, int textPercent) {
         byte[] font = new byte[LOGFONT_BYTES];
-ByteBuffer.wrap(font)
+        ByteBuffer.wrap(font)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .putInt(0, -Math.round(FONT_PIXELS * textPercent / 100f))
                 .putInt(16, 400)
