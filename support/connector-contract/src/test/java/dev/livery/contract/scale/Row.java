@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** The programs on the screen, from the top down, and the size in device pixels of what they show. */
+@SuppressWarnings("EnumOrdinal") // The order is the layout, and nothing stores it.
 enum Row {
     GTK,
     FX,

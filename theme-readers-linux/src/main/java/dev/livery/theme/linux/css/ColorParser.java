@@ -83,7 +83,7 @@ final class ColorParser {
         int width = length / count;
         double[] channels = {0, 0, 0, 1};
         for (int i = 0; i < count; i++) {
-            channels[i] = Numbers.digits(digits.substring(i * width, (i + 1) * width), 16) / ((1 << 4 * width) - 1.0);
+            channels[i] = Numbers.digits(digits.substring(i * width, (i + 1) * width), 16) / ((1 << (4 * width)) - 1.0);
             if (channels[i] < 0) {
                 return null;
             }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param resource its path in the bundle, or its name in GTK; empty for a plain file
  * @param priority one of the priorities in {@link Styles}
  */
+@SuppressWarnings("ArrayRecordComponent") // Sheets are never compared, and a copy would slow the read.
 record Sheet(@Nullable File file, String resource, byte[] bytes, int priority) {
     String name() {
         if (file == null) {
