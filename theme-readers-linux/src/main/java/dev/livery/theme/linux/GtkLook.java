@@ -21,6 +21,7 @@ final class GtkLook {
     private final String name;
     private final boolean dark;
     private final @Nullable ThemeFiles files;
+    private final boolean missing;
     private final boolean builtIn;
     private final @Nullable File sheet;
 
@@ -42,16 +43,18 @@ final class GtkLook {
 
         boolean stock = STOCK.contains(name);
         boolean contrast = name.equals("HighContrast") || name.equals("HighContrastInverse");
-        builtIn = contrast || (stock && showsGtk3Adwaita(sources, setting));
         files = stock || contrast ? null : new ThemeFiles(name, session);
         sheet = files == null ? null : files.find(variant);
-        if (files != null && sheet == null && isChosen(sources, setting)) {
+        missing = files != null && sheet == null;
+        // GTK draws its own Adwaita in place of a theme that it cannot find.
+        builtIn = contrast || (stock && showsGtk3Adwaita(sources, setting)) || (missing && isGtk3(sources.desktop));
+        if (missing && isChosen(sources, setting)) {
             session.report(setting.origin() + ": the GTK theme " + Text.excerpt(name)
                     + " is not installed for GTK 3 or 4, so Adwaita's colours stand in");
         }
         if (builtIn) {
             // GTK 3's HighContrast has no dark variant; the inverse is a theme of its own.
-            dark = name.endsWith("-dark") || name.endsWith("Inverse") || (stock && variant.equals("dark"));
+            dark = contrast ? name.endsWith("Inverse") : variant.equals("dark") || Mode.isDarkName(name);
         } else {
             dark = sheet == null ? preferred : variant.equals("dark");
         }
@@ -61,6 +64,9 @@ final class GtkLook {
     /** Returns the theme's name if its colours are in use. */
     @Nullable
     String name() {
+        if (missing) {
+            return builtIn ? "Adwaita" : null;
+        }
         return builtIn || sheet != null ? name : null;
     }
 
@@ -108,11 +114,11 @@ final class GtkLook {
 
     /** On GNOME, and where nobody chose a theme, "Adwaita" means libadwaita's look, which is the preset. */
     private static boolean showsGtk3Adwaita(Sources sources, Setting setting) {
-        Desktop desktop = sources.desktop;
-        return desktop == Desktop.XFCE
-                || desktop == Desktop.MATE
-                || desktop == Desktop.CINNAMON
-                || (desktop != Desktop.GNOME && isChosen(sources, setting));
+        return isGtk3(sources.desktop) || (sources.desktop != Desktop.GNOME && isChosen(sources, setting));
+    }
+
+    private static boolean isGtk3(Desktop desktop) {
+        return desktop == Desktop.XFCE || desktop == Desktop.MATE || desktop == Desktop.CINNAMON;
     }
 
     private static boolean isChosen(Sources sources, Setting setting) {

@@ -124,15 +124,19 @@ record Mode(ColorMode value, String origin) {
         return dark || "prefer-light".equals(scheme.value()) ? decided(dark, scheme) : null;
     }
 
-    /** Only "dark" as a word counts: BreezeDark and Mint-Y-Dark-Aqua, but neither Darkroom nor Arc-Darker. */
     private static @Nullable Mode byName(Setting theme) {
         String name = theme.text();
-        for (int at = 0; name != null && at < name.length(); at++) {
+        return name != null && isDarkName(name) ? decided(true, theme) : null;
+    }
+
+    /** Only "dark" as a word counts: BreezeDark and Mint-Y-Dark-Aqua, but neither Darkroom nor Arc-Darker. */
+    static boolean isDarkName(String name) {
+        for (int at = 0; at < name.length(); at++) {
             if (name.regionMatches(true, at, "dark", 0, 4) && isBoundary(name, at) && isBoundary(name, at + 4)) {
-                return decided(true, theme);
+                return true;
             }
         }
-        return "HighContrastInverse".equals(name) ? decided(true, theme) : null;
+        return name.equals("HighContrastInverse");
     }
 
     private static boolean isBoundary(String name, int at) {

@@ -70,6 +70,15 @@ class GtkThemesTest extends DesktopCase {
         assertThat(read().diagnostics()).singleElement().asString().contains("gtk-theme", "\"Gone\" is not installed");
     }
 
+    @ParameterizedTest
+    @CsvSource({"Gone, #f6f5f4", "Gone-Dark, #353535"})
+    void gtk3sAdwaitaStandsInOnItsDesktops(String theme, String window) {
+        runs("MATE");
+        desktop.gsettings("org.mate.interface", "gtk-theme", theme);
+
+        assertThat(value(WINDOW)).isEqualTo(window);
+    }
+
     @Test
     void thePortalsAccentWins() {
         wear("Arc-Dark");
