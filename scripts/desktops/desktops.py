@@ -1,8 +1,6 @@
 """How each desktop starts, and how its own tools change its settings."""
 
-import shlex
 from dataclasses import dataclass
-from pathlib import Path
 
 
 @dataclass(frozen=True)
@@ -68,7 +66,6 @@ gnome = gsettings("org.gnome.desktop.interface")
 cinnamon = gsettings("org.cinnamon.desktop.interface")
 mate = gsettings("org.mate.interface")
 
-MUFFIN_SCALE = shlex.quote(str(Path(__file__).with_name("muffin_scale.py")))
 QT_FONT = "DejaVu Serif,13,-1,5,400,0,0,0,0,0,0,0,0,0,0,1"
 LXQT_DARK = {
     "Palette/window_color": "#31363b",
@@ -191,7 +188,14 @@ CINNAMON = Desktop(
         Step("icons", cinnamon("icon-theme", "elementary-xfce"), ("icon",)),
         Step("font", cinnamon("font-name", "DejaVu Serif 13"), FONT),
         Step("text-125%", cinnamon("text-scaling-factor", 1.25), FONT, scale=1.25),
-        Step("200%", cinnamon("text-scaling-factor", 1) + f"python3 {MUFFIN_SCALE} 2", SIZES, scale=2),
+        # Muffin refuses a new layout for Xvfb's screen, so the scale is set for the next login.
+        Step(
+            "200%",
+            cinnamon("text-scaling-factor", 1) + cinnamon("scaling-factor", 2),
+            SIZES,
+            scale=2,
+            needs_login=True,
+        ),
     ),
 )
 

@@ -41,7 +41,8 @@ class Judge:
     def _mark(self, step, program, measure, ours, native):
         if agree(measure, ours, native, step.scale):
             return SAME
-        return KNOWN if distance(ours, native) <= self._known.get((step.name, program, measure), 0) else DIFFERENT
+        most = max(self._known.get((name, program, measure), 0) for name in (step.name, "*"))
+        return KNOWN if distance(ours, native) <= most else DIFFERENT
 
 
 def agree(measure, ours, native, scale):

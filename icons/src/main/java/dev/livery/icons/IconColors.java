@@ -17,11 +17,13 @@ public final class IconColors {
     /** Returns the theme's text, background, accent and status colours. */
     public static IconColors of(ResolvedTheme theme) {
         var defaults = theme.defaults();
+        // Plasma tints its icons with the selection, which a custom accent makes darker or paler than itself.
+        boolean onPlasma = theme.source().equals("kde");
         return new IconColors(new Palette(
                 defaults.textColor(),
                 defaults.backgroundColor(),
-                defaults.accentColor(),
-                defaults.accentTextColor(),
+                onPlasma ? defaults.selectionBackground() : defaults.accentColor(),
+                onPlasma ? defaults.selectionTextColor() : defaults.accentTextColor(),
                 defaults.successColor(),
                 defaults.warningColor(),
                 defaults.dangerColor()));

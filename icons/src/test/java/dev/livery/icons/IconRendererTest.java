@@ -13,8 +13,10 @@ import static dev.livery.icons.Artwork.symbolic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.livery.testdesktop.TestDesktop;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.Rgba;
+import dev.livery.theme.SystemTheme;
 import dev.livery.theme.Theme;
 import dev.livery.theme.spi.IconData;
 import java.awt.image.BufferedImage;
@@ -138,6 +140,27 @@ class IconRendererTest {
 
         assertThat(middle(svg("<image width='16' height='16' xlink:href='data:image/png;base64," + data + "'/>")))
                 .isEqualTo("#123456");
+    }
+
+    /** The colours are those of Breeze Dark with a pink accent, where Plasma 6.3 draws its folders in #a92f73. */
+    @Test
+    void plasmaTintsIconsWithItsSelection() {
+        try (TestDesktop desktop = TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "KDE")) {
+            desktop.write(".config/kdeglobals", """
+                    [General]
+                    AccentColor=233,58,154
+                    [Colors:Window]
+                    BackgroundNormal=32,35,38
+                    [Colors:Selection]
+                    BackgroundNormal=169,47,115
+                    """);
+            IconColors colors =
+                    IconColors.of(SystemTheme.read(desktop.environment()).active());
+            IconData folder = svg("<rect class='ColorScheme-Accent' fill='currentColor' width='16' height='16'/>");
+
+            assertThat(IconRenderer.shared().render(folder, 16, 1, colors).argb())
+                    .containsOnly(0xffa92f73);
+        }
     }
 
     @Test

@@ -5,8 +5,8 @@ import dev.livery.theme.Subscription;
 import dev.livery.theme.ThemeChoice;
 import dev.livery.theme.ThemeSource;
 import dev.livery.theme.fx.internal.ApplicationWearer;
+import dev.livery.theme.fx.internal.ScaledWindows;
 import dev.livery.theme.fx.internal.SceneWearer;
-import dev.livery.theme.fx.internal.ScreenScale;
 import dev.livery.theme.fx.internal.Stylesheets;
 import dev.livery.theme.fx.internal.Wearer;
 import java.util.Objects;
@@ -42,7 +42,7 @@ public final class FxTheme implements Subscription {
     private final AtomicReference<@Nullable ResolvedTheme> pending = new AtomicReference<>();
     private final AtomicBoolean closed = new AtomicBoolean();
     private volatile @Nullable Subscription changes;
-    private @Nullable ScreenScale screen;
+    private @Nullable ScaledWindows windows;
 
     private FxTheme(ThemeSource source, Wearer wearer) {
         this.source = source;
@@ -107,7 +107,7 @@ public final class FxTheme implements Subscription {
         if (closed.get()) {
             return;
         }
-        screen = new ScreenScale(() -> wear(theme.get()));
+        windows = new ScaledWindows(wearer, () -> wear(theme.get()));
         wear(theme.get());
         changes = source.onChange(this::offer);
         if (closed.get()) {
@@ -128,17 +128,15 @@ public final class FxTheme implements Subscription {
     }
 
     private void wear(ResolvedTheme next) {
-        if (screen != null) {
-            ResolvedTheme shown = screen.fit(next);
-            wearer.wear(shown);
-            theme.set(shown);
+        if (windows != null) {
+            theme.set(windows.wear(next));
         }
     }
 
     private void undress() {
-        if (screen != null) {
-            screen.close();
-            screen = null;
+        if (windows != null) {
+            windows.close();
+            windows = null;
         }
         wearer.undress();
     }

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Plasma's files. The connectors' contract measures what comes of them. */
+/** The desktops' settings. The connectors' contract measures what comes of them. */
 class ScaleTest extends DesktopCase {
     @BeforeEach
     void runsPlasma() {
@@ -31,6 +31,17 @@ class ScaleTest extends DesktopCase {
     @Test
     void theGlobalScaleAloneGivesTheDpi() {
         assertThat(read().active().dpi()).isEqualTo(144);
+    }
+
+    @Test
+    void matesFontDpiIsNoScreenScale() {
+        runs("MATE");
+        desktop.withDconf()
+                .run("dconf", "write", "/org/mate/desktop/font-rendering/dpi", "144.0")
+                .orThrow();
+
+        assertThat(read().active().dpi()).isEqualTo(144);
+        assertThat(read().active().screenScale()).isEqualTo(1);
     }
 
     @Test

@@ -24,23 +24,33 @@ final class FxRow {
     public static void main(String[] arguments) {
         Platform.startup(() -> {
             FxTheme.apply(Row.theme(arguments));
-            HBox row = new HBox(4);
-            row.setFillHeight(false);
-            for (Piece piece : Piece.values()) {
-                Node node = create(piece);
-                node.setFocusTraversable(false);
-                StackPane frame = new StackPane(node);
-                frame.setStyle("-fx-border-width: 2; -fx-border-color: " + Row.FX.frameHex(piece));
-                frame.setMinWidth(StackPane.USE_PREF_SIZE);
-                row.getChildren().add(frame);
-            }
-            double scale = Screen.getPrimary().getOutputScaleX();
-            Stage stage = new Stage(StageStyle.UNDECORATED);
-            stage.setScene(new Scene(row, Row.WIDTH / scale, Row.HEIGHT / scale));
-            stage.setX(0);
-            stage.setY(Row.FX.top() / scale);
-            stage.show();
+            open();
         });
+    }
+
+    /** A click blanks the window and opens another over it. */
+    private static void open() {
+        HBox row = new HBox(4);
+        row.setFillHeight(false);
+        for (Piece piece : Piece.values()) {
+            Node node = create(piece);
+            node.setFocusTraversable(false);
+            StackPane frame = new StackPane(node);
+            frame.setStyle("-fx-border-width: 2; -fx-border-color: " + Row.FX.frameHex(piece));
+            frame.setMinWidth(StackPane.USE_PREF_SIZE);
+            row.getChildren().add(frame);
+        }
+        double scale = Screen.getPrimary().getOutputScaleX();
+        Stage stage = new Stage(StageStyle.UNDECORATED);
+        stage.setScene(new Scene(row, Row.WIDTH / scale, Row.HEIGHT / scale));
+        stage.setX(0);
+        stage.setY(Row.FX.top() / scale);
+        row.setOnMouseClicked(_ -> {
+            row.setVisible(false);
+            open();
+        });
+        stage.show();
+        System.out.println("opened at " + stage.getOutputScaleX());
     }
 
     private static Node create(Piece piece) {

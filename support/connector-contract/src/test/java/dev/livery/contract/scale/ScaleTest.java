@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.livery.testdesktop.Screenshot;
+import dev.livery.testdesktop.Wait;
 import java.awt.Dimension;
 import java.util.EnumSet;
 import java.util.List;
@@ -52,13 +53,7 @@ class ScaleTest {
     @Test
     void controlsGrowWithTheTextAsTheScaleChanges() {
         desktop.x11("i3").xsettings(96, 1, 96).startOurs("kde-breeze");
-        Screenshot usual = desktop.eventually(
-                "live, 100%",
-                screen -> {
-                    for (Row row : Row.OURS) {
-                        assertThat(List.of(Piece.values())).allMatch(piece -> row.measure(screen, piece).height > 0);
-                    }
-                });
+        Screenshot usual = desktop.eventually("live, 100%", ScaleTest::showsEveryPiece);
 
         desktop.xsettings(192, 1, 192);
         desktop.eventually("live, 192 dpi", screen -> hasGrown(screen, usual, 2));
@@ -68,6 +63,31 @@ class ScaleTest {
         desktop.eventually("live, window scale 2", screen -> hasGrown(screen, usual, 2));
         desktop.xsettings(96, 1, 96);
         desktop.eventually("live, 100% again", screen -> hasGrown(screen, usual, 1));
+    }
+
+    @Test
+    void oldAndNewWindowsAgreeAfterJavaFxHasSeenTheNewScale() {
+        desktop.x11("i3").xsettings(96, 1, 96).startOurs("kde-breeze");
+        Screenshot usual = desktop.eventually("work area, 100%", ScaleTest::showsEveryPiece);
+
+        desktop.xsettings(192, 1, 192);
+        desktop.eventually("work area, 192 dpi", screen -> hasGrown(screen, usual, 2));
+        // JavaFX reads the scale again when the work area changes, as it does when GNOME's top bar grows.
+        desktop.session()
+                .run("xprop", "-root", "-f", "_NET_WORKAREA", "32c", "-set", "_NET_WORKAREA", "0,0,1280,680")
+                .orThrow();
+        desktop.xsettings(144, 1, 144);
+        desktop.eventually("work area, the old window", screen -> hasGrown(screen, usual, 1.5));
+
+        desktop.session().screen().click(Row.WIDTH - 20, Row.FX.top() + Row.HEIGHT - 20);
+        Wait.until("a second window", () -> desktop.hasPrinted("opened at 2.0"));
+        desktop.eventually("work area, a new window", screen -> hasGrown(screen, usual, 1.5));
+    }
+
+    private static void showsEveryPiece(Screenshot screen) {
+        for (Row row : Row.OURS) {
+            assertThat(List.of(Piece.values())).allMatch(piece -> row.measure(screen, piece).height > 0);
+        }
     }
 
     static void textIsNative(Screenshot screen, List<Row> rows) {

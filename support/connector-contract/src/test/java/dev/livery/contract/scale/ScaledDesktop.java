@@ -115,6 +115,10 @@ final class ScaledDesktop implements AutoCloseable {
         programs.add(desktop.start(command));
     }
 
+    boolean hasPrinted(String text) {
+        return programs.stream().anyMatch(program -> program.out().contains(text));
+    }
+
     TestDesktop session() {
         return desktop;
     }

@@ -43,6 +43,10 @@ final class DesktopLook {
             return null;
         }
         String name = FORCED.isEmpty() ? chosenName(theme) : FORCED.replaceFirst(":[^:]*$", "");
+        // Livery's Breeze is nearer to Qt's than Plasma's port to GTK is, and it follows a fractional scale.
+        if (FORCED.isEmpty() && hasOwnPalette(theme) && name.startsWith("Breeze") && !userSheet.isTheme()) {
+            return null;
+        }
         return ThemeFiles.has(name, LIGHT_SHEET) || userSheet.isTheme() ? name : null;
     }
 

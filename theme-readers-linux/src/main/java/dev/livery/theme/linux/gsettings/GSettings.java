@@ -31,9 +31,11 @@ public final class GSettings {
 
     /** Returns what the user or an administrator has set. */
     public Setting stored(String schema, String key) {
-        String folder = schema.equals("org.mate.interface")
-                ? "org/mate/desktop/interface"
-                : schema.replace('.', '/').toLowerCase(Locale.ROOT);
+        String folder = switch (schema) {
+            case "org.mate.interface" -> "org/mate/desktop/interface";
+            case "org.mate.font-rendering" -> "org/mate/desktop/font-rendering";
+            default -> schema.replace('.', '/').toLowerCase(Locale.ROOT);
+        };
         return switch (session.env("GSETTINGS_BACKEND")) {
             case "memory" -> Setting.UNSET;
             case "keyfile" -> fromKeyFile(folder, key);
