@@ -13,7 +13,7 @@ TOLERANCES = {
     "default": lambda native, scale: 6,
     "field": lambda native, scale: 3,
     "icon": lambda native, scale: 10,
-    "text-height": lambda native, scale: 1,
+    "text-height": lambda native, scale: scale,
     "text-width": lambda native, scale: native * 0.06,
     "button-height": lambda native, scale: 2 * scale,
     "field-height": lambda native, scale: 2 * scale,

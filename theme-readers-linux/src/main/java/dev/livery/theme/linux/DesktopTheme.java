@@ -19,12 +19,16 @@ final class DesktopTheme {
         }
         Mode mode = Mode.of(sources);
         if (desktop == Desktop.LXQT) {
-            LxqtTheme.read(sources.lxqt(), findings);
+            LxqtTheme.read(sources.lxqt(), sources.qtPalette(), findings);
         } else if (desktop == Desktop.COSMIC) {
             CosmicTheme.read(sources.cosmic(), mode == null ? ColorMode.LIGHT : mode.value(), findings);
         } else if (desktop.isBare() && sources.qtConfigTool().exists()) {
             sources.qtConfigTool().fillIn(findings);
-            sources.qtPalette().addTo(findings);
+            QtPalette palette = sources.qtPalette();
+            palette.addTo(findings);
+            if (sources.qtConfigTool().usesFusion()) {
+                Fusion.shade(palette, findings);
+            }
         }
         readAppearance(sources, findings);
         Scale.read(sources, findings);

@@ -47,6 +47,10 @@ final class QtConfigTool {
         return !config.groups().isEmpty();
     }
 
+    boolean usesFusion() {
+        return Fusion.isNamedBy(config.get("Appearance", "style"));
+    }
+
     QtPalette palette() {
         QtPalette palette = new QtPalette();
         Setting path = config.get("Appearance", "color_scheme_path");

@@ -104,7 +104,7 @@ final class Sources implements AutoCloseable {
     /** Returns LXQt's palette or, where nothing else says how programs look, qt6ct's or qt5ct's. It may be empty. */
     QtPalette qtPalette() {
         if (desktop == Desktop.LXQT) {
-            return LxqtTheme.palette(lxqt());
+            return LxqtTheme.palette(lxqt(), session);
         }
         return desktop.isBare() && qtConfigTool().exists() && gtkIsSilent()
                 ? qtConfigTool().palette()

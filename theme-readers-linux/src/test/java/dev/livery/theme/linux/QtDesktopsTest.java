@@ -1,9 +1,11 @@
 package dev.livery.theme.linux;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.ResolvedTheme;
+import dev.livery.theme.Rgba;
 import dev.livery.theme.SystemTheme;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,6 +50,23 @@ class QtDesktopsTest extends DesktopCase {
         // Debian 12's plugin is older than these two keys.
         assertThat(value("tooltip.background_color")).isEqualTo("#403000");
         assertThat(value("tooltip.font.color")).isEqualTo("#fff0c0");
+    }
+
+    /** The colours are the pixels of a Qt 6.8 program in LXQt 2.1. */
+    @ParameterizedTest
+    @CsvSource({
+        "'', #efefef, #f5f5f5, #eff2f5, #4a9af2",
+        "window_color=#31363b, #31363b, #43484d, #4a555f, #4a9af2",
+        "'window_color=#31363b\nhighlight_color=#c0504d', #31363b, #43484d, #51494d, #d35855"
+    })
+    void fusionShadesTheButtons(String colors, String window, String button, String primary, String progress) {
+        runs("LXQt");
+        desktop.write(LXQT, "[Qt]\nstyle=Fusion\n[Palette]\n" + colors);
+
+        assertThat(value("defaults.background_color")).isEqualTo(window);
+        assertNear("button.background_color", button);
+        assertNear("button.primary_background", primary);
+        assertNear("progress_bar.fill_color", progress);
     }
 
     @Test
@@ -110,6 +129,14 @@ class QtDesktopsTest extends DesktopCase {
 
             desktop.write("colors.conf", "[ColorScheme]\nactive_colors=#eee" + ", #123456".repeat(20));
             following.await(theme -> theme.defaults().backgroundColor(), "#123456");
+        }
+    }
+
+    private void assertNear(String key, String expected) {
+        for (int shift = 0; shift < 24; shift += 8) {
+            assertThat(Rgba.parse(value(key)).argb() >> shift & 0xff)
+                    .as("%s is %s for %s", key, value(key), expected)
+                    .isCloseTo(Rgba.parse(expected).argb() >> shift & 0xff, within(4));
         }
     }
 
