@@ -81,7 +81,10 @@ final class GtkColors {
     private void readWindow() {
         set(palette.window, ThemeKeys.DEFAULTS_BACKGROUND_COLOR);
         SheetColor text = stronger(palette.color("window_fg_color", "theme_fg_color"), styles.text(styles.window));
-        set(palette.isLibadwaitas ? fitting(text) : text, ThemeKeys.DEFAULTS_TEXT_COLOR);
+        boolean clashes = text != null
+                && palette.window != null
+                && text.value().contrastWith(palette.window.value()) < LEAST_CONTRAST;
+        set(palette.isLibadwaitas || clashes ? fitting(text) : text, ThemeKeys.DEFAULTS_TEXT_COLOR);
         set(fitting(styles.named("insensitive_fg_color")), ThemeKeys.DEFAULTS_DISABLED_TEXT_COLOR);
         set(
                 fitting(stronger(styles.variable("--border-color"), styles.named("borders"))),

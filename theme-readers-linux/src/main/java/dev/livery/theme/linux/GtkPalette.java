@@ -28,7 +28,9 @@ final class GtkPalette {
         SheetColor modern = libadwaita("window_bg_color");
         SheetColor named = either(modern, styles.named("theme_bg_color"));
         SheetColor painted = visible(styles.background(styles.window));
-        SheetColor chosen = stronger(visible(named), painted);
+        // A palette that is made for a blurring compositor still names the colour that its text was chosen for.
+        boolean tinted = named != null && named.isUsers() && named.value().alpha() > 0;
+        SheetColor chosen = stronger(tinted ? named : visible(named), painted);
         window = chosen == null ? null : chosen.with(chosen.value().withAlpha(1));
         isLibadwaitas = chosen != null && modern != null && chosen.origin().equals(modern.origin());
         overrulesTheme = chosen != null

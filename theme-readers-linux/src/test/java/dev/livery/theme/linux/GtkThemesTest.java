@@ -118,6 +118,34 @@ class GtkThemesTest extends DesktopCase {
     }
 
     @Test
+    void aDarkWindowWhoseTextColorIsBrokenStaysLegible() {
+        wear("Yaru");
+        desktop.write(GTK3, "@define-color theme_bg_color #101418;\n@define-color theme_fg_color {foreground};");
+
+        assertThat(Rgba.parse(value("defaults.text_color")).contrastWith(Rgba.parse(value(WINDOW))))
+                .isGreaterThan(7);
+        assertThat(read().diagnostics()).singleElement().asString().contains("gtk.css:2: ", "in place of its value");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Yaru, theme", "Adwaita, window"})
+    void aTranslucentPaletteGivesItsColorToTheWindow(String theme, String prefix) {
+        wear(theme);
+        desktop.write(GTK3, "@define-color %s_bg_color rgba(20, 20, 30, 0.4);".formatted(prefix));
+
+        assertThat(value(WINDOW)).isEqualTo("#14141e");
+        assertThat(mode()).isEqualTo(ColorMode.DARK);
+    }
+
+    @Test
+    void namesAMissingImportAsItWasWritten() {
+        wear("Yaru");
+        desktop.write(GTK3, "@import \"gone.css\";");
+
+        assertThat(read().diagnostics()).singleElement().asString().contains("@import \"gone.css\" is ignored");
+    }
+
+    @Test
     void customPropertiesFollowTheColorScheme() {
         runs("GNOME");
         desktop.write(GTK4, """

@@ -113,7 +113,9 @@ final class SheetLoader {
                 return true;
             }
         } else if (keyword.equals("define-color") || keyword.equals("import")) {
-            if (hasBlock || text.contains("@define-color") || text.contains("@import")) {
+            if (hasBlock && text.isEmpty()) {
+                report(sheet, line, "@" + keyword + " is ignored, since a { stands in place of its value");
+            } else if (hasBlock || text.contains("@define-color") || text.contains("@import")) {
                 report(
                         sheet,
                         line,
@@ -157,7 +159,10 @@ final class SheetLoader {
             }
             load(sheet);
         } catch (CssException e) {
-            report(from, line, "@import " + Text.excerpt(text) + " is ignored, since " + e.getMessage());
+            report(
+                    from,
+                    line,
+                    "@import " + Text.excerpt(text.replace("\"", "")) + " is ignored, since " + e.getMessage());
         }
     }
 

@@ -130,7 +130,7 @@ class StylesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             @define-color bad #12345; | @bad: expected a colour, found "#12345"
             @define-color bad rgb(1, 2; | @bad: expected a number
-            @define-color bad {{colors.primary}}; | @define-color lacks its ;
+            @define-color bad {{colors.primary}}; | a { stands in place of its value
             @define-color bad @gone; | @bad: "@gone" has no usable definition
             @define-color bad shade(@bad, 0.9); | @bad: the definition of @bad is circular
             @define-color bad @other; @define-color other @bad; | is circular
