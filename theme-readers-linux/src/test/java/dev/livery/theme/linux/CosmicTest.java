@@ -79,6 +79,13 @@ class CosmicTest extends DesktopCase {
     }
 
     @Test
+    void readsACharacterThatIsWrittenByItsNumber() {
+        store("Tk/v1/interface_font", "(family: \"Cafe\\u{301} Sans\")");
+
+        assertThat(value("defaults.font.family")).isEqualTo("Cafe\u0301 Sans");
+    }
+
+    @Test
     void followsTheModeAndTheUsersFileOverTheSystems() {
         desktop.write(".local/share/cosmic/com.system76.CosmicTheme.Dark/v2/accent", "(base: \"#63D0DFFF\")");
         store("Theme.Light/v2/accent", "(base: \"#00525AFF\")");

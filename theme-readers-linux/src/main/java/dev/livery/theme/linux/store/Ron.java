@@ -115,10 +115,25 @@ public final class Ron {
                 at++;
                 return value.toString();
             }
+            if (text.startsWith("\\u{", at)) {
+                value.appendCodePoint(codePoint());
+                continue;
+            }
             boolean escaped = next == '\\' && at + 1 < text.length() && "\"'\\".indexOf(text.charAt(at + 1)) >= 0;
             value.append(escaped ? text.charAt(++at) : next);
         }
         throw new IllegalArgumentException("the text lacks its closing quote");
+    }
+
+    /** Reads a character by its number, as Rust writes combining marks, and stops on the closing brace. */
+    private int codePoint() {
+        int start = at + 3;
+        at = text.indexOf('}', start);
+        long number = at < 0 || at - start > 6 ? -1 : Numbers.digits(text.substring(start, at), 16);
+        if (number < 0 || number > Character.MAX_CODE_POINT) {
+            throw new IllegalArgumentException("expected a character's hexadecimal number and }");
+        }
+        return (int) number;
     }
 
     private void expect(char wanted) {
