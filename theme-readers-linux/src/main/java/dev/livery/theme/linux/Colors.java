@@ -1,6 +1,7 @@
 package dev.livery.theme.linux;
 
 import dev.livery.theme.Rgba;
+import dev.livery.theme.linux.css.ColorNames;
 import dev.livery.theme.linux.store.Numbers;
 import dev.livery.theme.linux.store.Setting;
 import java.util.List;
@@ -21,6 +22,13 @@ final class Colors {
             setting.reject("a colour such as 61,174,233 or #3daee9");
         }
         return color;
+    }
+
+    /** Reads a colour of a Qt palette, which may also be a name such as {@code black}. */
+    static @Nullable Rgba qtOrName(Setting setting) {
+        String text = setting.text();
+        Rgba named = text != null && !text.startsWith("#") ? ColorNames.rgba(text) : null;
+        return named != null ? named : qt(setting);
     }
 
     /** Reads the portal's three fractions, where one out of range means that the user chose no accent. */

@@ -103,11 +103,15 @@ record Mode(ColorMode value, String origin) {
             return dark == null ? null : decided(dark, setting);
         }
         boolean qt = sources.desktop == Desktop.LXQT || sources.desktop.isBare();
-        return qt ? byColor(sources.qtPalette().get(QtPalette.Role.WINDOW)) : null;
+        Setting window = qt ? sources.qtPalette().get(QtPalette.Role.WINDOW) : Setting.UNSET;
+        return byColor(Colors.qtOrName(window), window);
     }
 
     private static @Nullable Mode byColor(Setting background) {
-        Rgba color = Colors.qt(background);
+        return byColor(Colors.qt(background), background);
+    }
+
+    private static @Nullable Mode byColor(@Nullable Rgba color, Setting background) {
         return color == null
                 ? null
                 : decided(

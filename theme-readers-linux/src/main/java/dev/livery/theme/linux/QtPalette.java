@@ -6,6 +6,7 @@ import dev.livery.theme.ThemeKeys;
 import dev.livery.theme.linux.store.Setting;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The colours that a platform theme gives Qt's programs, by role. */
 final class QtPalette {
@@ -44,6 +45,11 @@ final class QtPalette {
         return colors.getOrDefault(role, Setting.UNSET);
     }
 
+    @Nullable
+    Rgba color(Role role) {
+        return Colors.qtOrName(get(role));
+    }
+
     void addTo(Findings findings) {
         map(Role.WINDOW, findings, ThemeKeys.DEFAULTS_BACKGROUND_COLOR, ThemeKeys.SIDEBAR_BACKGROUND_COLOR);
         map(Role.WINDOW_TEXT, findings, ThemeKeys.DEFAULTS_TEXT_COLOR);
@@ -55,7 +61,7 @@ final class QtPalette {
         map(Role.PLACEHOLDER_TEXT, findings, ThemeKeys.INPUT_PLACEHOLDER_COLOR);
         map(Role.BUTTON, findings, ThemeKeys.BUTTON_BACKGROUND_COLOR);
         map(Role.BUTTON_TEXT, findings, ThemeKeys.BUTTON_FONT_COLOR);
-        findings.accent(Colors.qt(get(Role.HIGHLIGHT)), get(Role.HIGHLIGHT));
+        findings.accent(color(Role.HIGHLIGHT), get(Role.HIGHLIGHT));
         map(Role.HIGHLIGHTED_TEXT, findings, ThemeKeys.DEFAULTS_SELECTION_TEXT_COLOR);
         map(Role.HIGHLIGHTED_TEXT, findings, ThemeKeys.DEFAULTS_ACCENT_TEXT_COLOR);
         map(Role.LINK, findings, ThemeKeys.DEFAULTS_LINK_COLOR, ThemeKeys.LINK_FONT_COLOR);
@@ -66,7 +72,7 @@ final class QtPalette {
 
     @SafeVarargs
     private void map(Role role, Findings findings, ThemeKey<Rgba>... keys) {
-        Rgba color = Colors.qt(get(role));
+        Rgba color = color(role);
         for (ThemeKey<Rgba> key : keys) {
             findings.set(key, color, get(role));
         }

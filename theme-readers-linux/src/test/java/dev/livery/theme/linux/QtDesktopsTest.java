@@ -70,6 +70,70 @@ class QtDesktopsTest extends DesktopCase {
     }
 
     @Test
+    void aTypedLxqtFileIsReadAsQtReadsIt() {
+        runs("LXQt");
+        desktop.write(LXQT, """
+                icon_theme=oxygen ; above any group
+                [Palette]
+                window_color=black
+                window_text_color=White
+                base_color=#101010 ; fields
+                text_color="#e0e0c0";lists
+                highlight_color=DarkRed
+                highlighted_text_color=#fff
+                link_color=\\
+                #80c0ff
+                link_visited_color=#ff80c0
+                [Qt]
+                font="Odd;Sans,12,-1,5,50,0,0,0,0,0" ; quoted
+                """);
+
+        assertSameAsQt("lxqt");
+        assertThat(mode()).isEqualTo(ColorMode.DARK);
+        assertThat(read().active().iconTheme()).contains("oxygen");
+    }
+
+    @Test
+    void aTypedSchemeIsReadAsQtReadsIt() {
+        runs("i3");
+        String colors = "=white" + ", \\\n\"#203040\", navy".repeat(10) + " ; mine\n";
+        Path scheme = desktop.write(
+                "mine.conf",
+                "[ColorScheme]\nactive_colors" + colors + "inactive_colors" + colors + "disabled_colors" + colors);
+        useScheme(scheme.toString());
+        storeFont(QT5CT, "Fonts/general", "Sans,9,-1,5,50,0,0,0,0,0");
+
+        assertSameAsQt("qt5ct");
+        assertThat(value("defaults.background_color")).isEqualTo("#000080");
+    }
+
+    @Test
+    void aQt6ctThatWasOnlyOpenedLeavesQt5ctsPalette() {
+        runs("i3");
+        useScheme(SCHEMES + "darker.conf");
+        desktop.write(".config/qt6ct/qt6ct.conf", "[SettingsWindow]\ngeometry=@ByteArray(x)");
+
+        assertThat(value("defaults.background_color")).isEqualTo(DARKER);
+    }
+
+    @Test
+    void takesOneOfKdesSchemes() {
+        runs("Hyprland");
+        useScheme("~/Mine.colors");
+        desktop.write("Mine.colors", """
+                [Colors:Window]
+                BackgroundNormal=32,16,0
+                [Colors:Selection]
+                BackgroundNormal=#a0c020
+                """);
+
+        assertThat(value("defaults.background_color") + value("defaults.accent_color"))
+                .isEqualTo("#201000#a0c020");
+        assertThat(mode()).isEqualTo(ColorMode.DARK);
+        assertThat(read().diagnostics()).isEmpty();
+    }
+
+    @Test
     void followsLxqt() {
         runs("LXQt");
         try (Following following = new Following(desktop)) {

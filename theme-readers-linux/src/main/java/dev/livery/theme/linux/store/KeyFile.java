@@ -12,7 +12,7 @@ public final class KeyFile {
         return read(files, false, session);
     }
 
-    /** Merges files of {@code QSettings}, whose escapes differ from GLib's. */
+    /** Merges files of {@code QSettings}, whose escapes, quotes and comments differ from GLib's. */
     public static Entries readQt(List<File> files, Session session) {
         return read(files, true, session);
     }
@@ -26,10 +26,10 @@ public final class KeyFile {
     }
 
     private static void parse(File file, List<String> lines, boolean qt, Entries entries) {
-        String group = "";
-        int number = 0;
-        for (String line : lines) {
-            number++;
+        String group = qt ? "General" : "";
+        for (int next = 0; next < lines.size(); ) {
+            String line = lines.get(next++);
+            int number = next;
             if (line.isEmpty() || line.startsWith("#") || line.startsWith(";")) {
                 continue;
             }
@@ -45,15 +45,43 @@ public final class KeyFile {
             } else if (group.isEmpty()) {
                 entries.reportLine(file, number, "ignored, since no [group] stands above it", line);
             } else {
-                String written = unquote(line.substring(equals + 1).strip());
-                String value = qt ? Escapes.decodeQt(written) : Escapes.decode(written);
+                String written = line.substring(equals + 1).strip();
+                String value;
+                if (qt) {
+                    StringBuilder whole = new StringBuilder();
+                    while (appendQt(written, whole) && next < lines.size()) {
+                        written = lines.get(next++);
+                    }
+                    value = Escapes.decodeQt(whole.toString().strip());
+                } else {
+                    value = Escapes.decode(unquote(written));
+                }
                 entries.put(new Entries.Entry(
                         file, number, group, line.substring(0, equals).strip(), value));
             }
         }
     }
 
-    /** Qt's files quote values, and so do people who copy lines from a gtkrc. */
+    /** Appends a line of a value without its quotes and its comment, and returns whether the next line continues it. */
+    private static boolean appendQt(String text, StringBuilder value) {
+        boolean quoted = false;
+        int at = 0;
+        while (at < text.length() && (quoted || text.charAt(at) != ';')) {
+            char next = text.charAt(at++);
+            if (next == '"') {
+                quoted = !quoted;
+            } else if (next != '\\') {
+                value.append(next);
+            } else if (at == text.length()) {
+                return true;
+            } else {
+                value.append(next).append(text.charAt(at++));
+            }
+        }
+        return false;
+    }
+
+    /** People who copy lines from a gtkrc quote values. */
     private static String unquote(String value) {
         boolean quoted = value.length() > 1 && value.startsWith("\"") && value.endsWith("\"");
         return quoted ? value.substring(1, value.length() - 1) : value;
