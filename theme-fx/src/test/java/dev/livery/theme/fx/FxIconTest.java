@@ -75,6 +75,18 @@ class FxIconTest {
     }
 
     @Test
+    void aZoomedIconKeepsTheArtworkOfItsUnzoomedSize() {
+        ResolvedTheme dense = Theme.preset("kde-breeze")
+                .merge(Theme.parse("icon_set = 'freedesktop'\nicon_theme = 'Adwaita'", "icons"))
+                .resolve(ColorMode.LIGHT, 192);
+        FxIcon folder = FxIcon.of(IconRole.FOLDER_CLOSED);
+        Fx.run(() -> Fx.closedAfterTest(FxTheme.apply(Fx.show(folder).getScene(), new ChangingSource(dense))));
+
+        Wait.until("an icon of twice the size", () -> Fx.call(() -> pixels(folder)).length == 32 * 32);
+        awaitInk(folder, dense.defaults().textColor());
+    }
+
+    @Test
     void takesTheColourOfTheTextBesideIt() {
         FxIcon inButton = FxIcon.of(IconRole.ACTION_ADD);
         FxIcon inRow = FxIcon.of(IconRole.ACTION_ADD);

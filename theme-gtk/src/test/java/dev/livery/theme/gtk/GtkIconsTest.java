@@ -49,6 +49,18 @@ class GtkIconsTest {
     }
 
     @Test
+    void aZoomedIconKeepsTheArtworkOfItsUnzoomedSize() {
+        Stage.wear(Theme.preset("kde-breeze")
+                .merge(Theme.parse("icon_set = 'freedesktop'\nicon_theme = 'Adwaita'", "icons"))
+                .resolve(ColorMode.LIGHT, 192));
+        Stage.addApplicationCss("image { color: #00c000; }");
+        Image image = Stage.show(GtkIcons.image(IconRole.FOLDER_CLOSED));
+
+        assertThat(image.getWidth()).isEqualTo(32);
+        Stage.until("a symbolic folder", () -> Stage.count(image, GREEN) > 100);
+    }
+
+    @Test
     void anIconFollowsTheIconSet() {
         Dial dial = new Dial(material);
         Stage.wear(dial);

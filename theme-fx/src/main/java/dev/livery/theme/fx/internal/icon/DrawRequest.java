@@ -26,7 +26,9 @@ record DrawRequest(IconSubject subject, ResolvedTheme theme, int size, double sc
         if (size == 0) {
             return Picture.BLANK;
         }
-        int wholeScale = (int) Math.ceil(scale);
+        // The zoom counts as a scale, since an icon theme has other artwork for a larger size.
+        int side = (int) Math.max(1, Math.round(size / theme.zoom()));
+        int wholeScale = (int) Math.ceil(scale * theme.zoom());
         try {
             if (theme.iconSet().equals("freedesktop")
                     || subject instanceof IconSubject.Named
@@ -34,11 +36,11 @@ record DrawRequest(IconSubject subject, ResolvedTheme theme, int size, double sc
                 IconFileChanges.watch(theme);
             }
             return switch (subject) {
-                case IconSubject.Role(IconRole role) -> still(Icons.find(role, size, wholeScale, theme));
-                case IconSubject.Custom(CustomRole role) -> still(Icons.find(role, size, wholeScale, theme));
-                case IconSubject.Named(String name) -> still(Icons.find(name, size, wholeScale, theme));
+                case IconSubject.Role(IconRole role) -> still(Icons.find(role, side, wholeScale, theme));
+                case IconSubject.Custom(CustomRole role) -> still(Icons.find(role, side, wholeScale, theme));
+                case IconSubject.Named(String name) -> still(Icons.find(name, side, wholeScale, theme));
                 case IconSubject.Loading loading ->
-                    Icons.loadingIndicator(size, wholeScale, theme)
+                    Icons.loadingIndicator(side, wholeScale, theme)
                             .map(this::moving)
                             .orElse(Picture.BLANK);
             };

@@ -95,9 +95,7 @@ public final class IconPaintable extends GObject implements Paintable, SymbolicP
         }
         ResolvedTheme theme = Surroundings.themeFor(this);
         Size size = new Size(Math.min(Math.round(side), MAX_SIZE), Surroundings.scale());
-        AnimatedIcon icon = found.computeIfAbsent(
-                        size, _ -> artwork.find(size.side(), (int) Math.ceil(size.scale()), theme))
-                .orElse(null);
+        AnimatedIcon icon = found.computeIfAbsent(size, _ -> find(size, theme)).orElse(null);
         if (icon == null) {
             return;
         }
@@ -117,6 +115,12 @@ public final class IconPaintable extends GObject implements Paintable, SymbolicP
         if (!icon.isStill()) {
             redrawAfter(moment.millisLeft());
         }
+    }
+
+    /** The zoom counts as a scale, since an icon theme has other artwork for a larger size. */
+    private Optional<AnimatedIcon> find(Size size, ResolvedTheme theme) {
+        int side = (int) Math.max(1, Math.round(size.side() / theme.zoom()));
+        return artwork.find(side, (int) Math.ceil(size.scale() * theme.zoom()), theme);
     }
 
     /** Each frame asks for the next, so an icon that is no longer drawn keeps no timer. */
