@@ -11,6 +11,7 @@ import dev.livery.theme.Theme;
 import dev.livery.theme.ThemeKey;
 import dev.livery.theme.ThemeKeys;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import org.gnome.gtk.Button;
@@ -20,6 +21,7 @@ import org.gnome.gtk.Label;
 import org.gnome.gtk.ListBox;
 import org.gnome.gtk.Settings;
 import org.gnome.gtk.Spinner;
+import org.gnome.gtk.StateFlags;
 import org.gnome.gtk.Switch;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -59,6 +61,20 @@ class GtkThemeTest {
             ResolvedTheme theme = Theme.preset("adwaita").merge(sizes.build()).resolve(ColorMode.LIGHT);
             assertThat(complaints(GtkTheme.stylesheet(theme))).isEmpty();
         }
+    }
+
+    @Test
+    void aTintedSidebarRowHasTheFocusRingsColour() {
+        ResolvedTheme breeze = Stage.theme("kde-breeze", ColorMode.LIGHT);
+        Stage.wear(breeze);
+        ListBox list = new ListBox();
+        list.append(new Label("A sidebar's row"));
+        list.selectRow(list.getRowAtIndex(0));
+        Stage.show(list, "navigation-sidebar");
+
+        list.getRowAtIndex(0).setStateFlags(EnumSet.of(StateFlags.FOCUSED, StateFlags.FOCUS_VISIBLE), false);
+
+        Stage.until("a blue ring", () -> Stage.count(list, breeze.defaults().focusRingColor()) > 100);
     }
 
     @Test
