@@ -23,6 +23,7 @@ class DesktopLookTest {
     private static final int YARU_ORANGE = 0xe95420;
     private static final int YARU_DARK_WINDOW = 0x2c2c2c;
     private static final int ARC_DARK_WINDOW = 0x383c4a;
+    private static final int GREYBIRD_INFO_BAR = 0x398ee7;
     private static final String USER_SHEET = ".config/gtk-4.0/gtk.css";
 
     private final TestDesktop desktop =
@@ -116,6 +117,17 @@ class DesktopLookTest {
                 rgb(theme.defaults().successColor()));
 
         await(start("livery", "classes"), "classes", shot -> colors.stream().allMatch(rgb -> shot.count(rgb) > 2000));
+    }
+
+    @Test
+    void liverysLabelsAreLegibleUnderAThemeWithOtherUsesForTheirClasses() {
+        chooseTheme("Greybird");
+
+        Screenshot shot = picture(start("livery", "labels"));
+
+        assertThat(shot.count(GREYBIRD_INFO_BAR)).as("an info bar's fill").isZero();
+        assertThat(shot.count(0xff00ff)).as("the gap in a button").isGreaterThan(20);
+        assertThat(Rgba.rgb(shot.rgb(10, shot.height() / 2))).as("a tooltip").matches(Rgba::isDark);
     }
 
     @Test

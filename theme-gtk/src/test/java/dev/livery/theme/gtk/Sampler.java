@@ -40,7 +40,7 @@ public final class Sampler {
         if (options.contains("adwaita")) {
             Stage.startAdwaita();
         }
-        Box widgets = Stage.show(options.contains("classes") ? classes() : stockWidgets());
+        Box widgets = Stage.show(widgets(options));
         Window window = (Window) widgets.getRoot();
         BufferedReader paths = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         while (true) {
@@ -59,6 +59,13 @@ public final class Sampler {
         ThemeChoice choice = options.contains("nord") ? ThemeChoice.preset("nord") : ThemeChoice.desktop();
         return choice.withMode(options.contains("dark") ? ColorMode.DARK : null)
                 .withAccent(options.contains("green") ? Rgba.rgb(0x008000) : null);
+    }
+
+    private static Box widgets(List<String> options) {
+        if (options.contains("labels")) {
+            return labels();
+        }
+        return options.contains("classes") ? classes() : stockWidgets();
     }
 
     private static Box stockWidgets() {
@@ -100,6 +107,21 @@ public final class Sampler {
                 styled(column(), "b"),
                 styled(column(), "c"),
                 styled(styled(new Label("Badge"), "badge"), "success"));
+    }
+
+    private static Box labels() {
+        Box pair = new Box(Orientation.HORIZONTAL, 0);
+        pair.append(new Label("A"));
+        pair.append(new Label("B"));
+        Button button = new Button();
+        button.setChild(styled(pair, "widget-group"));
+        Stage.addApplicationCss("button > box { background: #ff00ff; } button > box > label { background: white; }");
+        button.setHalign(Align.START);
+        return column(
+                styled(new Label("Information"), "info"),
+                styled(new Label("Warning"), "warning"),
+                styled(new Label("Hint"), "tooltip"),
+                button);
     }
 
     private static Box column(Widget... children) {

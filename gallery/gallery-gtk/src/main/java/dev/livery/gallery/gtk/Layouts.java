@@ -137,7 +137,7 @@ final class Layouts {
 
     static Button button(String text, Widget icon) {
         Button button = named(text, new Button());
-        button.setChild(box(Orientation.HORIZONTAL, 0, icon, label(text)));
+        button.setChild(styled(box(Orientation.HORIZONTAL, 0, icon, label(text)), "widget-group"));
         return button;
     }
 

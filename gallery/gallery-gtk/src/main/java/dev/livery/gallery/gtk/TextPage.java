@@ -29,7 +29,7 @@ final class TextPage {
                 label("Information", "info"),
                 label("Success", "success"),
                 label("Warning", "warning"),
-                label("Danger", "error"));
+                label("Danger", "danger"));
         return List.of(scale, section("Meanings", meanings, badges()));
     }
 
