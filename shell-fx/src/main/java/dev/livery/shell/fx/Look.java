@@ -50,6 +50,16 @@ final class Look implements AutoCloseable {
         }
     }
 
+    /** The lengths that grow with the zoom. A glyph's shape has its own size, so it is scaled. */
+    private String zoomedShapes() {
+        return """
+                .lv-glyph { -fx-padding: %2$s; -fx-scale-x: %1$s; -fx-scale-y: %1$s; }
+                .lv-lines .virtual-flow .sheet > .list-cell { -fx-padding: 0 %3$s; }
+                .lv-editor.code-area { -fx-content-padding: %4$s %5$s %4$s %4$s; }
+                """.formatted(
+                        context.zoom(), context.zoomed(5), context.zoomed(12), context.zoomed(4), context.zoomed(8));
+    }
+
     private void restyle() {
         Style style = context.style();
         ResolvedTheme worn = theme.getTheme();
@@ -58,6 +68,7 @@ final class Look implements AutoCloseable {
         context.tabHeight.set(style.tabHeight(worn));
         context.minPanelSize.set(style.minPanelSize(worn));
         String css = shapes
+                + zoomedShapes()
                 + style.fxCss(worn, family -> Font.font(family).getFamily().equalsIgnoreCase(family));
         List<String> next = List.of(
                 "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(StandardCharsets.UTF_8)));

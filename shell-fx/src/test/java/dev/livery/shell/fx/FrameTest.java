@@ -11,6 +11,7 @@ import dev.livery.shell.layout.Region;
 import dev.livery.shell.layout.Tab;
 import dev.livery.shell.view.Ui;
 import dev.livery.shell.view.ViewType;
+import dev.livery.theme.ThemeChoice;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,6 +31,22 @@ import org.junit.jupiter.api.io.TempDir;
 class FrameTest {
     @TempDir
     Path folder;
+
+    @Test
+    void aTabsCloseMarkGrowsWithTheZoom() throws IOException {
+        Pane patch = new Pane();
+        Product product = Product.builder("frame", "Frame")
+                .configDirectory(folder)
+                .theme(ThemeChoice.preset("kde-breeze").withDpi(192.0))
+                .view(ViewType.of("patch", "Patch", Region.CENTER, context -> () -> Ui.nativeWidget("fx", () -> patch)))
+                .workspace(Mode.workspace().withLayout(Layout.single(Group.of("group", Tab.of("t", "patch", "Tab")))))
+                .build();
+
+        Workbench.screenshot(product, folder.resolve("frame.png"));
+
+        Node mark = patch.getScene().getRoot().lookup(".lv-glyph-tab");
+        assertThat(mark.getBoundsInParent().getWidth()).isGreaterThanOrEqualTo(16);
+    }
 
     @Test
     void fiveHundredTabsMakeOnlyTheNamedHandlesThatFit() throws IOException {

@@ -172,6 +172,17 @@ class ControlsTest {
     }
 
     @Test
+    void aColourPickersSampleGrowsWithTheZoom() {
+        Fx.run(() -> {
+            ColorPicker picker = new ColorPicker();
+            Fx.dressed(Theme.preset("kde-breeze").resolve(ColorMode.LIGHT, 192), picker);
+
+            assertThat(picker.lookup(".picker-color-rect").getLayoutBounds().getWidth())
+                    .isBetween(24.0, 26.0);
+        });
+    }
+
+    @Test
     void aSliderIsFilledUpToItsThumb() {
         Fx.run(() -> {
             Slider slider = new Slider(0, 100, 50);

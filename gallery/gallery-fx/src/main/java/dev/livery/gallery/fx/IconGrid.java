@@ -22,12 +22,15 @@ import org.jspecify.annotations.Nullable;
 /** Tiles of icons. As a table it makes nodes only for the rows in sight, and the arrow keys move through it. */
 final class IconGrid {
     private static final int TILE_WIDTH_IN_EM = 9;
+    private static final int ICON_SIZE = 32;
 
     private final TableView<List<IconEntry>> table = Layouts.styled(new TableView<>(), "icon-grid");
     private final ObjectProperty<@Nullable IconEntry> selected = new SimpleObjectProperty<>();
+    private final ObservableValue<Double> iconSize;
     private IconCatalog shown = IconCatalog.ROLES;
 
     IconGrid(ObservableValue<ResolvedTheme> theme) {
+        iconSize = theme.map(worn -> ICON_SIZE * worn.zoom());
         table.setAccessibleText("Icons");
         table.setPlaceholder(Layouts.label("No icon matches"));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
@@ -70,7 +73,7 @@ final class IconGrid {
     private void setColumnCount(int count) {
         if (count != table.getColumns().size()) {
             table.getColumns()
-                    .setAll(IntStream.range(0, count).mapToObj(IconGrid::column).toList());
+                    .setAll(IntStream.range(0, count).mapToObj(this::column).toList());
             show(shown);
         }
     }
@@ -86,7 +89,7 @@ final class IconGrid {
         }
     }
 
-    private static TableColumn<List<IconEntry>, IconEntry> column(int index) {
+    private TableColumn<List<IconEntry>, IconEntry> column(int index) {
         TableColumn<List<IconEntry>, IconEntry> column = new TableColumn<>();
         // With the default width, the table would measure the column by drawing its first thirty icons.
         column.setPrefWidth(100);
@@ -97,15 +100,20 @@ final class IconGrid {
         return column;
     }
 
-    private static final class Tile extends TableCell<List<IconEntry>, IconEntry> {
+    private final class Tile extends TableCell<List<IconEntry>, IconEntry> {
         @Override
         protected void updateItem(@Nullable IconEntry entry, boolean empty) {
             boolean same = Objects.equals(entry, getItem());
             super.updateItem(entry, empty);
             if (!same) {
                 setText(entry == null ? null : entry.name());
-                setGraphic(entry == null ? null : iconOf(entry));
+                setGraphic(entry == null ? null : sized(iconOf(entry)));
             }
+        }
+
+        private FxIcon sized(FxIcon icon) {
+            icon.sizeProperty().bind(iconSize);
+            return icon;
         }
     }
 }

@@ -37,10 +37,12 @@ final class IconsPage {
     private final TextField search = named("Search", InputsPage.prompting("Search roles and names"));
     private final Label summary = label("", "caption", "muted");
     private final HBox details = styled(line(), "card", "section");
+    private final ObservableValue<ResolvedTheme> theme;
     private final IconGrid grid;
     private final IconListing listing = new IconListing(Platform::runLater, this::filter, summary::setText);
 
     private IconsPage(ObservableValue<ResolvedTheme> theme) {
+        this.theme = theme;
         grid = new IconGrid(theme);
         details.setFillHeight(false);
         grid.selected().subscribe(this::describe);
@@ -97,7 +99,7 @@ final class IconsPage {
                 .setAll(new VBox(label(entry.name(), "section-heading"), label(call, "monospace", "muted")), spacer());
         for (int size : SIZES) {
             FxIcon icon = IconGrid.iconOf(entry);
-            icon.setSize(size);
+            icon.setSize(size * theme.getValue().zoom());
             details.getChildren().add(icon);
         }
         details.getChildren().addAll(styled(sample("Primary", entry), "primary"), disabled(sample("Disabled", entry)));

@@ -61,7 +61,9 @@ final class SwitchBar {
     private Node swatches() {
         HBox row = Layouts.styled(new HBox(), "swatches");
         for (Switches.Accent accent : Switches.ACCENTS) {
-            ToggleButton swatch = new ToggleButton("", new Circle(9, Layouts.color(accent.color())));
+            Circle dot = new Circle(0, Layouts.color(accent.color()));
+            dot.radiusProperty().bind(theme.map(worn -> 9 * worn.zoom()));
+            ToggleButton swatch = new ToggleButton("", dot);
             swatch.setToggleGroup(accents);
             swatch.setOnAction(_ -> selectAccent(swatch.isSelected() ? accent.color() : null));
             swatch.setTooltip(new Tooltip(accent.name() + " accent"));

@@ -9,6 +9,7 @@ import dev.livery.theme.Theme;
 import dev.livery.theme.ThemeChoice;
 import java.io.IOException;
 import java.util.function.Supplier;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -55,6 +56,24 @@ class IconsPageTest {
             return true;
         });
         Wait.until("the last set", () -> model.current().iconSet().equals("material"));
+    }
+
+    @Test
+    void iconsAndSwatchesGrowWithTheZoom() {
+        try (GalleryModel dense =
+                        new GalleryModel(ThemeChoice.preset("kde-breeze").withDpi(192.0));
+                GalleryWindow zoomed = FxThread.call(() -> new GalleryWindow(dense, Page.ICONS))) {
+            Wait.until("a large tile", () -> width(zoomed, ".icon-grid .themed-icon") == 64);
+            assertThat(width(zoomed, ".swatches Circle")).isEqualTo(36);
+        }
+    }
+
+    private static double width(GalleryWindow window, String selector) {
+        return FxThread.call(() -> {
+            window.picture();
+            Node node = window.scene().lookup(selector);
+            return node == null ? 0 : node.getLayoutBounds().getWidth();
+        });
     }
 
     private void await(String selector, String pattern) {
