@@ -42,6 +42,8 @@ final class ScaledDesktop implements AutoCloseable {
         desktop.withEnv("_JAVA_AWT_WM_NONREPARENTING", "1").withEnv("QT_WAYLAND_DISABLE_WINDOWDECORATION", "1");
         desktop.sway().command("output * resolution 1400x720 scale " + outputScale);
         desktop.sway().command("layout splitv");
+        // The pointer would be measured as text.
+        desktop.sway().command("seat * hide_cursor 100");
         return named(name);
     }
 
