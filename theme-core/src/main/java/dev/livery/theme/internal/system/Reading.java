@@ -39,7 +39,12 @@ public final class Reading {
     }
 
     public static Reading take(Map<String, String> environment) {
+        ModelWarmUp.begin();
         return take(new HashMap<>(environment), false);
+    }
+
+    static Reading empty(Map<String, String> environment) {
+        return new Reading(environment, new ArrayList<>());
     }
 
     /** Returns the desktop's mode, or light if no reader knows it. */
@@ -58,7 +63,7 @@ public final class Reading {
     }
 
     private static Reading take(Map<String, String> environment, boolean modeOnly) {
-        Reading reading = new Reading(environment, new ArrayList<>());
+        Reading reading = empty(environment);
         for (ReaderCall call : Discovery.callAll(environment, modeOnly, reading.diagnostics)) {
             DesktopSettings settings = call.await(reading.diagnostics);
             if (call.isApplicable()) {
