@@ -21,6 +21,7 @@
     <module>bom</module>
 
     <!-- Support -->
+    <module>support/base</module>
     <module>support/dbus-client</module>
     <module>support/luaj</module>
     <module>support/luajava</module>

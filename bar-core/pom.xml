@@ -20,6 +20,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.livery</groupId>
+      <artifactId>base</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
       <artifactId>theme-core</artifactId>
       <version>${project.version}</version>
     </dependency>

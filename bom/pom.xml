@@ -32,6 +32,11 @@
       </dependency>
       <dependency>
         <groupId>dev.livery</groupId>
+        <artifactId>base</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.livery</groupId>
         <artifactId>dbus-client</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.livery</groupId>
+      <artifactId>base</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
       <artifactId>tomlj</artifactId>
       <version>${project.version}</version>
     </dependency>

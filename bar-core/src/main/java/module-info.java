@@ -4,6 +4,7 @@
  * @uses dev.livery.bar.spi.Provider for the signals {@code data.*}
  */
 module dev.livery.bar {
+    requires dev.livery.base;
     requires transitive dev.livery.theme;
     requires dev.livery.dbus;
     requires com.fasterxml.jackson.core;

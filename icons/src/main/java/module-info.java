@@ -1,5 +1,6 @@
 /** Finds and draws icons as the desktop does, with no GTK installed. */
 module dev.livery.icons {
+    requires dev.livery.base;
     requires transitive dev.livery.theme;
     requires static org.jspecify;
     requires com.github.weisj.jsvg;

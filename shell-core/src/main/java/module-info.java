@@ -4,6 +4,7 @@
  * @uses dev.livery.shell.internal.frontend.Frontend to draw it; add {@code shell-fx} or {@code shell-gtk}
  */
 module dev.livery.shell {
+    requires dev.livery.base;
     requires transitive dev.livery.theme;
     requires com.fasterxml.jackson.core;
     requires static org.jspecify;

@@ -6,6 +6,7 @@
  * @uses dev.livery.theme.spi.IconSet to find the installed icon sets
  */
 module dev.livery.theme {
+    requires dev.livery.base;
     requires static org.jspecify;
     requires org.tomlj;
 
@@ -29,11 +30,6 @@ module dev.livery.theme {
             dev.livery.shell,
             dev.livery.cli,
             dev.livery.theme.fx,
-            dev.livery.icons,
-            dev.livery.theme.linux;
-    exports dev.livery.theme.internal.watch to
-            dev.livery.bar,
-            dev.livery.shell,
             dev.livery.icons,
             dev.livery.theme.linux;
     exports dev.livery.theme.internal.x11 to

@@ -3,6 +3,7 @@
  * {@link dev.livery.theme.SystemTheme} finds its {@link dev.livery.theme.spi.ThemeReader}.
  */
 module dev.livery.theme.linux {
+    requires dev.livery.base;
     requires static org.jspecify;
     requires dev.livery.dbus;
     requires dev.livery.theme;

@@ -13,7 +13,8 @@ import java.util.List;
 /** A main class that runs in a plain JVM, with no flags, no cache and only the jars that it needs. */
 public final class Probe {
     /** The jars of a program that reads the desktop with Livery. */
-    public static final List<String> LIVERY = List.of("theme-core", "tomlj", "theme-readers-linux", "dbus-client");
+    public static final List<String> LIVERY =
+            List.of("theme-core", "base", "tomlj", "theme-readers-linux", "dbus-client");
 
     /** The jars of a program that asks jSystemThemeDetector. */
     public static final List<String> DETECTOR =

@@ -9,7 +9,7 @@ import java.util.ServiceLoader;
 /** The bar's start-up, run for its caches. The script gives it a bus of its own, and no display. */
 final class BarTraining {
     private static final int SHOWN_MILLIS = 2000;
-    private static final int MOST_WAITS = 10;
+    private static final int MAX_WAITS = 10;
 
     private BarTraining() {}
 
@@ -34,7 +34,7 @@ final class BarTraining {
     private static void quitOnceShown() {
         try {
             // Recording is slow, and the providers must have had their turn.
-            for (int i = 0; i < MOST_WAITS && BarMain.run("bar", "get", "data.cpu.percent") != 0; i++) {
+            for (int i = 0; i < MAX_WAITS && BarMain.run("bar", "get", "data.cpu.percent") != 0; i++) {
                 Thread.sleep(SHOWN_MILLIS / 4);
             }
             Thread.sleep(SHOWN_MILLIS);

@@ -1,11 +1,11 @@
 package dev.livery.shell;
 
+import dev.livery.base.Text;
 import dev.livery.shell.appearance.Appearance;
 import dev.livery.shell.internal.control.ProductData;
 import dev.livery.shell.plugin.PluginSources;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.ThemeSource;
-import dev.livery.theme.internal.text.Text;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 

@@ -1,7 +1,7 @@
 package dev.livery.shell;
 
+import dev.livery.base.Text;
 import dev.livery.theme.Platform;
-import dev.livery.theme.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

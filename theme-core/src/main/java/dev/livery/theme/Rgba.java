@@ -1,7 +1,7 @@
 package dev.livery.theme;
 
+import dev.livery.base.Text;
 import dev.livery.theme.internal.color.Srgb;
-import dev.livery.theme.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** An sRGB colour. Each channel runs from 0 to 255, and alpha is not premultiplied. */

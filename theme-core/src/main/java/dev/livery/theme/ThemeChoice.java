@@ -1,5 +1,6 @@
 package dev.livery.theme;
 
+import dev.livery.base.FileWatch;
 import dev.livery.theme.internal.model.Adoption;
 import dev.livery.theme.internal.model.Host;
 import dev.livery.theme.internal.model.Layer;
@@ -7,7 +8,6 @@ import dev.livery.theme.internal.model.Resolver;
 import dev.livery.theme.internal.model.ThemeData;
 import dev.livery.theme.internal.model.Validation;
 import dev.livery.theme.internal.system.ChangeLoop;
-import dev.livery.theme.internal.watch.FileWatch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -226,7 +226,7 @@ public final class ThemeChoice implements ThemeSource {
                     .map(Path.class::cast)
                     .toList();
             if (!files.isEmpty()) {
-                loop.own(FileWatch.watch(files, loop));
+                loop.own(FileWatch.watch(files, loop)::close);
             }
         }
 

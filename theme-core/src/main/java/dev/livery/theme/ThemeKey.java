@@ -1,9 +1,9 @@
 package dev.livery.theme;
 
+import dev.livery.base.Text;
 import dev.livery.theme.internal.model.KeyIndex;
 import dev.livery.theme.internal.model.Model;
 import dev.livery.theme.internal.model.Slots;
-import dev.livery.theme.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

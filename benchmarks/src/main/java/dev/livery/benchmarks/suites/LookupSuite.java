@@ -24,7 +24,7 @@ import java.util.TreeSet;
 /** Icon lookup beside GTK 4: the files chosen, the time taken and the heap held. */
 public final class LookupSuite implements Suite {
     private static final List<Path> SEARCH_PATH = List.of(Path.of("/usr/share/icons"), Path.of("/usr/share/pixmaps"));
-    private static final List<String> JARS = List.of("icons", "theme-core", "test-desktop");
+    private static final List<String> JARS = List.of("icons", "theme-core", "base", "test-desktop");
     private static final int[] SIZES = {16, 24, 32, 48};
 
     @Override

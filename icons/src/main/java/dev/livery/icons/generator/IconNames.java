@@ -1,6 +1,6 @@
 package dev.livery.icons.generator;
 
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -1,6 +1,6 @@
 package dev.livery.icons.generator;
 
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Set;

@@ -1,12 +1,12 @@
 package dev.livery.shell.appearance;
 
+import dev.livery.base.Text;
 import dev.livery.shell.internal.style.AppearanceData;
 import dev.livery.shell.internal.style.BuiltIns;
 import dev.livery.shell.internal.style.Tokens;
 import dev.livery.shell.internal.style.Toolkit;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Rgba;
-import dev.livery.theme.internal.text.Text;
 import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 public final class Appearance {
     private static final Pattern ID = Pattern.compile("[a-z][a-z0-9-]{0,63}");
     private static final Pattern TOKEN = Pattern.compile("[a-z][a-z0-9_]{0,63}");
-    private static final double LARGEST_SIZE = 10_000;
+    private static final double MAX_SIZE = 10_000;
 
     static {
         AppearanceData.readWith(appearance -> appearance.data);
@@ -61,7 +61,7 @@ public final class Appearance {
 
     /** Replaces a size token, or adds one for style sheets. */
     public Appearance withSize(String token, double pixels) {
-        if (!(pixels >= 0 && pixels <= LARGEST_SIZE)) {
+        if (!(pixels >= 0 && pixels <= MAX_SIZE)) {
             throw new IllegalArgumentException(token + " must lie between 0 and 10000 pixels, not " + pixels);
         }
         return withToken(token, Double.class, theme -> pixels);

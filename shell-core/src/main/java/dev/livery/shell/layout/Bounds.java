@@ -4,7 +4,7 @@ import java.util.List;
 
 /** A rectangle on the desktop, in logical pixels. {@code x} and {@code y} are NaN when the desktop is to choose. */
 public record Bounds(double x, double y, double width, double height, boolean maximized) {
-    private static final double LARGEST = 100_000;
+    private static final double MAX_SIZE = 100_000;
     private static final double GRIP_WIDTH = 100;
     private static final double GRIP_HEIGHT = 24;
 
@@ -52,6 +52,6 @@ public record Bounds(double x, double y, double width, double height, boolean ma
     }
 
     static boolean isLength(double pixels) {
-        return pixels >= 1 && pixels <= LARGEST;
+        return pixels >= 1 && pixels <= MAX_SIZE;
     }
 }

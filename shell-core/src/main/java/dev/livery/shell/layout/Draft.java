@@ -135,8 +135,8 @@ final class Draft {
         Set<String> windowIds = new HashSet<>();
         for (Window window : windows) {
             requireNew(windowIds, window.id(), "windows");
-            if (Trees.depth(window.root()) > Trees.DEEPEST) {
-                throw new IllegalArgumentException("splits nest more than " + Trees.DEEPEST + " deep");
+            if (Trees.depth(window.root()) > Trees.MAX_DEPTH) {
+                throw new IllegalArgumentException("splits nest more than " + Trees.MAX_DEPTH + " deep");
             }
         }
         Set<String> nodeIds = new HashSet<>();

@@ -39,7 +39,7 @@ final class Editor {
                 withGroup(
                         e.groupId(),
                         target -> withTab(e.tabId(), (tab, source) -> splitOff(tab, source, target, e.side())));
-                return draft.windows.stream().allMatch(window -> Trees.depth(window.root()) <= Trees.DEEPEST);
+                return draft.windows.stream().allMatch(window -> Trees.depth(window.root()) <= Trees.MAX_DEPTH);
             }
             case Edit.TearOff e -> withTab(e.tabId(), (tab, group) -> tearOff(tab, group, e.bounds()));
             case Edit.DockBack e -> dockBack(e.windowId());

@@ -96,8 +96,8 @@ final class LayoutReader {
         if (node.has("tabs") || !node.has("children")) {
             return group(node);
         }
-        if (depth == Trees.DEEPEST) {
-            throw node.wrong("children", "nests splits more than " + Trees.DEEPEST + " deep");
+        if (depth == Trees.MAX_DEPTH) {
+            throw node.wrong("children", "nests splits more than " + Trees.MAX_DEPTH + " deep");
         }
         String id = id(node, nodeIds);
         Axis axis = switch (node.text("axis").strip().toLowerCase(Locale.ROOT)) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Operations on a window's tree. A subtree that they leave alone stays the same object. */
 final class Trees {
     /** How deep splits may nest. */
-    static final int DEEPEST = 32;
+    static final int MAX_DEPTH = 32;
 
     private Trees() {}
 

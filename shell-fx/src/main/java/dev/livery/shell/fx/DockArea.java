@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DockArea extends Pane {
     private static final double LINE = 1;
-    private static final double SMALLEST_GROUP = 60;
+    private static final double MIN_GROUP_SIZE = 60;
 
     private final Context context;
     private final Map<String, Divider> dividers = new LinkedHashMap<>();
@@ -112,13 +112,13 @@ final class DockArea extends Pane {
         double height = getHeight();
         double left = size(Region.LEFT, width);
         double right = size(Region.RIGHT, width);
-        double spare = Math.max(0, width - SMALLEST_GROUP);
+        double spare = Math.max(0, width - MIN_GROUP_SIZE);
         if (left + right > spare) {
             double scale = spare / (left + right);
             left = snapSizeX(left * scale);
             right = snapSizeX(right * scale);
         }
-        double bottom = Math.min(size(Region.BOTTOM, height), Math.max(0, height - SMALLEST_GROUP));
+        double bottom = Math.min(size(Region.BOTTOM, height), Math.max(0, height - MIN_GROUP_SIZE));
         double x = panels.containsKey(Region.LEFT) ? left + LINE : 0;
         double middle = Math.max(0, width - x - (panels.containsKey(Region.RIGHT) ? right + LINE : 0));
         double above = Math.max(0, height - (panels.containsKey(Region.BOTTOM) ? bottom + LINE : 0));
@@ -145,7 +145,7 @@ final class DockArea extends Pane {
             double extent = upright ? getWidth() : getHeight();
             divider(dividerId(region)).place(upright, line, area, position -> {
                 double wanted = region == Region.LEFT ? position : extent - position - LINE;
-                double size = Math.max(context.minPanelSize.get(), Math.min(wanted, room - SMALLEST_GROUP));
+                double size = Math.max(context.minPanelSize.get(), Math.min(wanted, room - MIN_GROUP_SIZE));
                 context.shell.edit(new Edit.ResizePanel(region, size, extent));
             });
         }
@@ -183,7 +183,7 @@ final class DockArea extends Pane {
                                 across,
                                 end,
                                 area,
-                                position -> resize(split, index, (position - from) / room, SMALLEST_GROUP / room));
+                                position -> resize(split, index, (position - from) / room, MIN_GROUP_SIZE / room));
             }
             start = end + LINE;
         }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Fills the text flow that the control has made for a line, and fills it again when the line looks different. */
 final class EditorLine {
     /** A flow lays out all of its text at once, so a longer line is cut short on screen. */
-    static final int LONGEST_SHOWN = 10_000;
+    static final int MAX_SHOWN_LENGTH = 10_000;
 
     private static final String CUT = " … (the rest of this line is not shown)";
     private static final int TAB_SIZE = 4;
@@ -48,7 +48,7 @@ final class EditorLine {
     }
 
     static boolean hides(String text, int column) {
-        return text.length() > LONGEST_SHOWN + CUT.length() && column >= LONGEST_SHOWN - 1;
+        return text.length() > MAX_SHOWN_LENGTH + CUT.length() && column >= MAX_SHOWN_LENGTH - 1;
     }
 
     double width() {
@@ -64,7 +64,7 @@ final class EditorLine {
         String text = content.text();
         int length = text.length();
         if (hides(text, length)) {
-            length = LONGEST_SHOWN - (Character.isLowSurrogate(text.charAt(LONGEST_SHOWN)) ? 1 : 0);
+            length = MAX_SHOWN_LENGTH - (Character.isLowSurrogate(text.charAt(MAX_SHOWN_LENGTH)) ? 1 : 0);
         }
         List<Node> runs = runs(content, length);
         if (length < text.length()) {

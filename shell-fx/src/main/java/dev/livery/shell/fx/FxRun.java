@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Starts JavaFX, which can happen once in a process, and runs a workbench on its thread. */
 final class FxRun {
     private static final Duration QUIET = Duration.ofMillis(250);
-    private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
+    private static final Duration MAX_WAIT = Duration.ofSeconds(5);
 
     private static boolean started;
     private static boolean startedWithoutDisplay;
@@ -103,7 +103,7 @@ final class FxRun {
 
     /** Waits for views that fill themselves in the background. */
     private static void awaitQuiet(FxHost host) throws IOException {
-        long deadline = System.nanoTime() + LONGEST_WAIT.toNanos();
+        long deadline = System.nanoTime() + MAX_WAIT.toNanos();
         int seen = -1;
         for (int now = call(host::changes); now != seen && System.nanoTime() < deadline; now = call(host::changes)) {
             seen = now;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Overlay extends Region {
     private static final double WIDTH = 560;
     private static final double MARGIN = 16;
-    private static final double LOWEST_TOP = 88;
+    private static final double MAX_TOP = 88;
 
     private final Context context;
     private final ElementPane card;
@@ -95,7 +95,7 @@ final class Overlay extends Region {
     @Override
     protected void layoutChildren() {
         double width = Math.max(0, Math.min(context.zoomed(WIDTH), getWidth() - 2 * MARGIN));
-        double top = snapPositionY(Math.min(context.zoomed(LOWEST_TOP), getHeight() / 8));
+        double top = snapPositionY(Math.min(context.zoomed(MAX_TOP), getHeight() / 8));
         double height = Math.min(snapSizeY(card.prefHeight(width)), getHeight() - top - MARGIN);
         card.resizeRelocate(snapPositionX((getWidth() - width) / 2), top, width, Math.max(0, height));
     }

@@ -16,7 +16,7 @@ import javafx.util.Duration;
 /** Keeps a window where the layout says, on a screen that exists, and reports where the user puts it. */
 final class Placement {
     private static final double SETTLE_MILLIS = 150;
-    private static final double SMALLEST = 200;
+    private static final double MIN_SIZE = 200;
 
     private final Stage stage;
     private final Consumer<Bounds> moved;
@@ -30,8 +30,8 @@ final class Placement {
         this.moved = moved;
         inLayout = bounds;
         actual = bounds;
-        stage.setMinWidth(SMALLEST);
-        stage.setMinHeight(SMALLEST / 2);
+        stage.setMinWidth(MIN_SIZE);
+        stage.setMinHeight(MIN_SIZE / 2);
         place(onScreen(bounds));
         InvalidationListener changed = property -> {
             unreported = true;

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** A list or tree, of which only the rows in sight have nodes. */
 final class RowsPart extends FxPart<Element.Rows, ListView<Row>> {
     private static final int PREFERRED_ROWS = 10;
-    private static final int SHORTEST_DETAIL = 60;
+    private static final int MIN_DETAIL_LENGTH = 60;
     private static final int GAP = 6;
     private static final int INDENT = 16;
 
@@ -210,7 +210,7 @@ final class RowsPart extends FxPart<Element.Rows, ListView<Row>> {
             // The detail gives way to the title, and goes when only a stub of it would be left.
             double whole = snapSizeX(detail.prefWidth(-1));
             double room = Math.min(whole, width - line.prefWidth(-1) - GAP);
-            detail.setVisible(room >= Math.min(whole, SHORTEST_DETAIL));
+            detail.setVisible(room >= Math.min(whole, MIN_DETAIL_LENGTH));
             both.resizeRelocate(snappedLeftInset(), 0, width, getHeight());
             line.resize(width, getHeight());
             detail.resizeRelocate(width - room, 0, Math.max(0, room), getHeight());

@@ -27,7 +27,7 @@ final class TabDrag {
     private static final double GHOST_OFFSET = 14;
     private static final double GRIP = 40;
     private static final double NARROWEST_WINDOW = 480;
-    private static final double LOWEST_WINDOW = 360;
+    private static final double MIN_WINDOW_HEIGHT = 360;
 
     private final FxHost host;
     private final Context context;
@@ -118,7 +118,7 @@ final class TabDrag {
         hidePreview();
         ElementPane view = host.view(dragged.tabId());
         double width = Math.clamp(view.getWidth(), NARROWEST_WINDOW, 1.5 * NARROWEST_WINDOW);
-        double height = Math.clamp(view.getHeight(), LOWEST_WINDOW, 1.5 * LOWEST_WINDOW);
+        double height = Math.clamp(view.getHeight(), MIN_WINDOW_HEIGHT, 1.5 * MIN_WINDOW_HEIGHT);
         drop = new Edit.TearOff(
                 dragged.tabId(),
                 Placement.within(

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * is selected by the line.
  */
 final class TextPart extends FxPart<Element.Text, StackPane> {
-    private static final int LONGEST_IN_AREA = 40_000;
-    private static final int LONGEST_LINE = 1000;
+    private static final int MAX_LENGTH_IN_AREA = 40_000;
+    private static final int MAX_LINE_LENGTH = 1000;
 
     private @Nullable TextArea area;
     private @Nullable ListView<Line> list;
@@ -37,7 +37,7 @@ final class TextPart extends FxPart<Element.Text, StackPane> {
     void show(Element.@Nullable Text before, Element.Text text) {
         if (before == null || !before.text().equals(text.text())) {
             boolean hadKeyboard = Nodes.holdsKeyboard(node);
-            Control control = text.text().length() <= LONGEST_IN_AREA ? inArea(text.text()) : inList(text.text());
+            Control control = text.text().length() <= MAX_LENGTH_IN_AREA ? inArea(text.text()) : inList(text.text());
             Nodes.setChildren(node.getChildren(), List.of(control));
             if (hadKeyboard) {
                 control.requestFocus();
@@ -100,7 +100,9 @@ final class TextPart extends FxPart<Element.Text, StackPane> {
         int start = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == '\n' || i + 1 == text.length() || (i - start >= LONGEST_LINE && !Character.isHighSurrogate(c))) {
+            if (c == '\n'
+                    || i + 1 == text.length()
+                    || (i - start >= MAX_LINE_LENGTH && !Character.isHighSurrogate(c))) {
                 lines.add(new Line(start, i + 1));
                 start = i + 1;
             }

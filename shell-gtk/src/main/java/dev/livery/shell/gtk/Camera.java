@@ -17,7 +17,7 @@ import org.gnome.gtk.Window;
 final class Camera {
     private static final int STEP_MILLIS = 100;
     private static final int QUIET_STEPS = 4;
-    private static final int MOST_STEPS = 40;
+    private static final int MAX_STEPS = 40;
 
     private final Window window;
     private final Widget content;
@@ -42,7 +42,7 @@ final class Camera {
                 steps++;
                 quiet++;
             });
-            Loop.runUntil(() -> steps >= MOST_STEPS || (quiet >= QUIET_STEPS && window.getWidth() > 0));
+            Loop.runUntil(() -> steps >= MAX_STEPS || (quiet >= QUIET_STEPS && window.getWidth() > 0));
         }
 
         // An animation may have asked for a layout since the last frame.

@@ -31,7 +31,7 @@ import org.gnome.gtk.AccessibleRole;
 /** Runs a workbench in a process of its own, and prints what only that process can see. */
 public final class Scenarios {
     private static final int CYCLES = 20;
-    private static final int MOST_COLLECTIONS = 100;
+    private static final int MAX_COLLECTIONS = 100;
 
     private final List<WeakReference<Object>> captured = new ArrayList<>();
     private final List<MemorySegment> widgets = new ArrayList<>();
@@ -103,7 +103,7 @@ public final class Scenarios {
             List<String> strays = widgets.stream()
                     .flatMap(reference -> stray(reference).stream())
                     .toList();
-            if (views + strays.size() == 0 || step > 2 * CYCLES + MOST_COLLECTIONS) {
+            if (views + strays.size() == 0 || step > 2 * CYCLES + MAX_COLLECTIONS) {
                 System.out.println(
                         "opened " + captured.size() + ", kept " + views + " views and the widgets " + strays);
                 workbench.quit();

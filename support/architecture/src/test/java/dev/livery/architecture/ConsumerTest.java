@@ -96,7 +96,7 @@ class ConsumerTest {
 
         assertThat(jars)
                 .map(jar -> jar.getFileName().toString().replace("-" + Artifact.VERSION + ".jar", ""))
-                .containsExactlyInAnyOrder("theme-core", "tomlj");
+                .containsExactlyInAnyOrder("theme-core", "base", "tomlj");
         for (Path jar : jars) {
             try (ZipFile zip = new ZipFile(jar.toFile())) {
                 assertThat(zip.stream().map(ZipEntry::getName)).noneMatch(name -> name.matches(".*\\.(so|dll|dylib)"));

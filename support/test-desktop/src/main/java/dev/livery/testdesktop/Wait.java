@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 /** Waits for conditions, with a deadline so far off that only a real failure meets it. */
 public final class Wait {
     static final Duration PATIENCE = Duration.ofSeconds(60);
-    private static final long LONGEST_PAUSE_MILLIS = 50;
+    private static final long MAX_PAUSE_MILLIS = 50;
 
     private Wait() {}
 
@@ -48,7 +48,7 @@ public final class Wait {
 
     private static void pause(int attempt) {
         try {
-            Thread.sleep(Math.min(1L + attempt, LONGEST_PAUSE_MILLIS));
+            Thread.sleep(Math.min(1L + attempt, MAX_PAUSE_MILLIS));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("interrupted while waiting", e);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Maps the colours of GTK's sheets to the keys of one variant: named colours, and what the rules paint on controls. */
 final class GtkColors {
-    private static final double LEAST_CONTRAST = 3;
+    private static final double MIN_CONTRAST = 3;
 
     /** Under this, a text colour was made for another background than the one that was found. */
     private static final double ILLEGIBLE = 1.5;
@@ -83,7 +83,7 @@ final class GtkColors {
         SheetColor text = stronger(palette.color("window_fg_color", "theme_fg_color"), styles.text(styles.window));
         boolean clashes = text != null
                 && palette.window != null
-                && text.value().contrastWith(palette.window.value()) < LEAST_CONTRAST;
+                && text.value().contrastWith(palette.window.value()) < MIN_CONTRAST;
         set(palette.isLibadwaitas || clashes ? fitting(text) : text, ThemeKeys.DEFAULTS_TEXT_COLOR);
         set(fitting(styles.named("insensitive_fg_color")), ThemeKeys.DEFAULTS_DISABLED_TEXT_COLOR);
         set(
@@ -180,9 +180,7 @@ final class GtkColors {
         if (fill != null) {
             SheetColor text = goingWith(fill, palette.libadwaita(name + "_fg_color"));
             set(fill, fillKey);
-            set(
-                    text != null && text.value().contrastWith(fill.value()) >= LEAST_CONTRAST ? text : textOn(fill),
-                    textKey);
+            set(text != null && text.value().contrastWith(fill.value()) >= MIN_CONTRAST ? text : textOn(fill), textKey);
         }
     }
 
@@ -228,7 +226,7 @@ final class GtkColors {
 
     private static SheetColor textOn(SheetColor fill) {
         Rgba white = Rgba.rgb(0xffffff);
-        Rgba text = white.contrastWith(fill.value()) >= LEAST_CONTRAST ? white : Rgba.rgb(0x1a1a1a);
+        Rgba text = white.contrastWith(fill.value()) >= MIN_CONTRAST ? white : Rgba.rgb(0x1a1a1a);
         return new SheetColor(text, fill.priority(), "legible on " + fill.origin());
     }
 

@@ -1,7 +1,7 @@
 package dev.livery.theme.linux;
 
+import dev.livery.base.Text;
 import dev.livery.theme.ColorMode;
-import dev.livery.theme.internal.text.Text;
 import dev.livery.theme.linux.css.Styles;
 import dev.livery.theme.linux.css.ThemeFiles;
 import dev.livery.theme.linux.store.Session;

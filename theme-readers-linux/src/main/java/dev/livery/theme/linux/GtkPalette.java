@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Chooses among the names that GTK 3 and libadwaita have for the same colour. */
 final class GtkPalette {
     /** Below this opacity a window shows what is behind it rather than a colour of its own. */
-    private static final int LEAST_WINDOW_ALPHA = 128;
+    private static final int MIN_WINDOW_ALPHA = 128;
 
     final Styles styles;
     final @Nullable SheetColor window;
@@ -87,6 +87,6 @@ final class GtkPalette {
     }
 
     private static @Nullable SheetColor visible(@Nullable SheetColor color) {
-        return color != null && color.value().alpha() >= LEAST_WINDOW_ALPHA ? color : null;
+        return color != null && color.value().alpha() >= MIN_WINDOW_ALPHA ? color : null;
     }
 }

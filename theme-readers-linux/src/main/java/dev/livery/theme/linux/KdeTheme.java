@@ -1,9 +1,9 @@
 package dev.livery.theme.linux;
 
+import dev.livery.base.Text;
 import dev.livery.theme.Rgba;
 import dev.livery.theme.ThemeKey;
 import dev.livery.theme.ThemeKeys;
-import dev.livery.theme.internal.text.Text;
 import dev.livery.theme.linux.font.QtFonts;
 import dev.livery.theme.linux.store.Setting;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.livery.theme.linux;
 
+import dev.livery.base.FileWatch;
 import dev.livery.theme.Subscription;
-import dev.livery.theme.internal.watch.FileWatch;
 import dev.livery.theme.linux.bus.BusSettings;
 import dev.livery.theme.linux.gsettings.GSettings;
 import dev.livery.theme.linux.store.KConfig;
@@ -89,7 +89,7 @@ final class Watch implements Subscription {
         }
         try {
             Subscription previous = fileWatch;
-            fileWatch = FileWatch.watch(paths, changed);
+            fileWatch = FileWatch.watch(paths, changed)::close;
             if (previous != null) {
                 previous.close();
             }

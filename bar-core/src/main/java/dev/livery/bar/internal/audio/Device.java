@@ -14,7 +14,7 @@ import java.lang.foreign.MemorySegment;
  * @param paired whether a sink has a monitor, or a source is one
  */
 record Device(int index, String description, int channels, long percent, boolean muted, boolean paired) {
-    private static final int MOST_CHANNELS = 32;
+    private static final int MAX_CHANNELS = 32;
     private static final double FULL_VOLUME = 0x10000;
 
     // Offsets in pa_sink_info and pa_source_info, which begin alike and only ever grow at the end.
@@ -27,7 +27,7 @@ record Device(int index, String description, int channels, long percent, boolean
 
     static Device at(long address) {
         MemorySegment info = Libpulse.memory(address, MONITOR + 4L);
-        int channels = Math.clamp(info.get(JAVA_BYTE, VOLUME), 1, MOST_CHANNELS);
+        int channels = Math.clamp(info.get(JAVA_BYTE, VOLUME), 1, MAX_CHANNELS);
         long sum = 0;
         for (int channel = 1; channel <= channels; channel++) {
             sum += Integer.toUnsignedLong(info.get(JAVA_INT, VOLUME + 4L * channel));
@@ -44,7 +44,7 @@ record Device(int index, String description, int channels, long percent, boolean
 
     /** Returns a {@code pa_cvolume} with each of this device's channels at one level. */
     MemorySegment volume(long wantedPercent, Arena arena) {
-        MemorySegment volume = arena.allocate(JAVA_INT, 1L + MOST_CHANNELS);
+        MemorySegment volume = arena.allocate(JAVA_INT, 1L + MAX_CHANNELS);
         volume.set(JAVA_BYTE, 0, (byte) channels);
         for (int channel = 1; channel <= channels; channel++) {
             volume.setAtIndex(JAVA_INT, channel, (int) Math.round(wantedPercent * FULL_VOLUME / 100));

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Mixer {
     private static final int LOUDEST = 150;
     private static final long FIRST_PAUSE_MILLIS = 100;
-    private static final long LONGEST_PAUSE_MILLIS = 10_000;
+    private static final long MAX_PAUSE_MILLIS = 10_000;
     private static final long COMMAND_PATIENCE_MILLIS = 900;
     private static final Duration FIRST_READING_PATIENCE = Duration.ofSeconds(3);
 
@@ -80,7 +80,7 @@ final class Mixer {
                     order.outcome().complete(false);
                 }
                 loop.rest(loop.isStopped() ? 0 : pause);
-                pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
+                pause = Math.min(2 * pause, MAX_PAUSE_MILLIS);
             }
         } catch (IOException | InterruptedException | RuntimeException | LinkageError e) {
             context.post(() -> {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Bus implements AutoCloseable {
     private static final String SYSTEM_ADDRESS = "unix:path=/var/run/dbus/system_bus_socket";
     private static final long FIRST_PAUSE_MILLIS = 50;
-    private static final long LONGEST_PAUSE_MILLIS = 10_000;
+    private static final long MAX_PAUSE_MILLIS = 10_000;
     private static final Set<Long> OWNER_REPLIES = Set.of(1L, 4L);
 
     /** Hears of the bus's comings and goings. */
@@ -185,7 +185,7 @@ public final class Bus implements AutoCloseable {
             news = !closed && !hasFailedBefore();
             connection = null;
             absence = cause;
-            pause = Math.min(pause * 2, LONGEST_PAUSE_MILLIS);
+            pause = Math.min(pause * 2, MAX_PAUSE_MILLIS);
         }
         if (news) {
             listener().disconnected(cause);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record Dictionary(Map<?, ?> entries) {
     public static final Dictionary EMPTY = new Dictionary(Map.of());
 
-    private static final int LONGEST_LINE = 1000;
+    private static final int MAX_LINE_LENGTH = 1000;
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Cc}\\u2028\\u2029]+");
 
     /** Returns an argument of a message, or an empty dictionary if it is none. */
@@ -51,7 +51,7 @@ public record Dictionary(Map<?, ?> entries) {
         List<?> parts = get(key) instanceof List<?> list ? list : List.of(text(key));
         StringBuilder line = new StringBuilder();
         for (Object part : parts) {
-            if (line.length() < LONGEST_LINE && Variant.unwrap(part) instanceof String text) {
+            if (line.length() < MAX_LINE_LENGTH && Variant.unwrap(part) instanceof String text) {
                 String words = SPACE.matcher(cut(text)).replaceAll(" ").strip();
                 line.append(line.isEmpty() || words.isEmpty() ? "" : ", ").append(words);
             }
@@ -60,10 +60,10 @@ public record Dictionary(Map<?, ?> entries) {
     }
 
     private static String cut(String text) {
-        if (text.length() <= LONGEST_LINE) {
+        if (text.length() <= MAX_LINE_LENGTH) {
             return text;
         }
-        return text.substring(0, LONGEST_LINE - (Character.isLowSurrogate(text.charAt(LONGEST_LINE)) ? 1 : 0));
+        return text.substring(0, MAX_LINE_LENGTH - (Character.isLowSurrogate(text.charAt(MAX_LINE_LENGTH)) ? 1 : 0));
     }
 
     private @Nullable Object get(String key) {

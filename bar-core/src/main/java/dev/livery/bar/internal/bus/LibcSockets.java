@@ -26,12 +26,12 @@ public final class LibcSockets implements AbstractSockets {
     private static final int MSG_NOSIGNAL = 0x4000;
     private static final int SHUT_RDWR = 2;
     private static final int EINTR = 4;
-    private static final int LONGEST_NAME = 107;
+    private static final int MAX_NAME_LENGTH = 107;
 
     @Override
     public ByteChannel connect(String name) throws IOException {
         byte[] bytes = name.getBytes(UTF_8);
-        if (bytes.length > LONGEST_NAME) {
+        if (bytes.length > MAX_NAME_LENGTH) {
             throw new IOException("its name is too long");
         }
         Socket socket = new Socket(Libc.call("socket", AF_UNIX, STREAM_CLOSED_ON_EXEC, 0, 0));

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 public final class Question implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(2);
     private static final Duration PAUSE = Duration.ofMillis(50);
-    private static final int MOST_RETRIES = 7;
+    private static final int MAX_RETRIES = 7;
 
     private final ProviderBus bus;
     private final Message call;
@@ -56,7 +56,7 @@ public final class Question implements AutoCloseable {
                     overdue.close();
                     tell(failed, failure);
                     // A service may take its name before it exports its objects.
-                    if (!isAbsence(failure) && failures < MOST_RETRIES) {
+                    if (!isAbsence(failure) && failures < MAX_RETRIES) {
                         failures++;
                         bus.context.after(PAUSE.multipliedBy(1L << failures), this::ask);
                     }

@@ -22,7 +22,7 @@ public final class Compositor implements AutoCloseable {
     private static final long FIRST_RETRY_MILLIS = 100;
     private static final long LAST_RETRY_MILLIS = 10_000;
     private static final long FRAME_MILLIS = 16;
-    private static final int MOST_ORDERS = 64;
+    private static final int MAX_ORDERS = 64;
 
     @FunctionalInterface
     private interface Order {
@@ -31,7 +31,7 @@ public final class Compositor implements AutoCloseable {
 
     private final Services services;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private final Queue<Order> orders = new ArrayBlockingQueue<>(MOST_ORDERS);
+    private final Queue<Order> orders = new ArrayBlockingQueue<>(MAX_ORDERS);
     private final Thread thread =
             Thread.ofPlatform().daemon().name("livery-compositor-client").unstarted(this::run);
     private volatile Snapshot snapshot = Snapshot.NONE;

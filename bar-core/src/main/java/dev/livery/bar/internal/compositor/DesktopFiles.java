@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 /** Finds an application's icon in its desktop file, on a thread of its own, since there are hundreds to read. */
 public final class DesktopFiles implements AutoCloseable {
     private static final String SUFFIX = ".desktop";
-    private static final int LARGEST_FILE = 256 << 10;
-    private static final int MOST_FILES = 20_000;
+    private static final int MAX_FILE_SIZE = 256 << 10;
+    private static final int MAX_FILES = 20_000;
     private static final long FRESH_NANOS = 10_000_000_000L;
 
     private final Services services;
@@ -85,7 +85,7 @@ public final class DesktopFiles implements AutoCloseable {
     private static List<Path> list(Path folder) {
         try (Stream<Path> files = Files.walk(folder, 3, FileVisitOption.FOLLOW_LINKS)) {
             return files.filter(file -> file.toString().endsWith(SUFFIX) && Files.isRegularFile(file))
-                    .limit(MOST_FILES)
+                    .limit(MAX_FILES)
                     .sorted()
                     .toList();
         } catch (IOException | UncheckedIOException _) {
@@ -97,7 +97,7 @@ public final class DesktopFiles implements AutoCloseable {
         Map<String, String> entry = new HashMap<>();
         try (InputStream in = Files.newInputStream(file)) {
             boolean inside = false;
-            for (String line : new String(in.readNBytes(LARGEST_FILE), UTF_8)
+            for (String line : new String(in.readNBytes(MAX_FILE_SIZE), UTF_8)
                     .replace("\ufeff", "")
                     .lines()
                     .map(String::strip)

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Works out which tags a workspaces widget shows, and what they say. */
 public final class Tags {
-    private static final int MOST_NAMED = 64;
+    private static final int MAX_NAMED = 64;
 
     private final Fields spec;
     private final Scope scope;
@@ -56,7 +56,7 @@ public final class Tags {
         }
         others.stream()
                 .filter(each -> named && (!activeOnly || isActive(each)))
-                .limit(MOST_NAMED)
+                .limit(MAX_NAMED)
                 .forEach(each -> tags.add(tag(List.of(each))));
         return tags;
     }

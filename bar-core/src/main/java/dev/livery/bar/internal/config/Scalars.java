@@ -1,7 +1,7 @@
 package dev.livery.bar.internal.config;
 
 import dev.livery.bar.internal.format.Numbers;
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

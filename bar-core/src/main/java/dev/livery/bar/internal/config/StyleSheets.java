@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 
 /** What the bar needs to know of a style sheet without a toolkit. */
 public final class StyleSheets {
-    private static final int MOST = 100;
+    private static final int MAX_COUNT = 100;
 
     private StyleSheets() {}
 
@@ -24,7 +24,7 @@ public final class StyleSheets {
     public static Set<Path> withImports(Path sheet) {
         Set<Path> found = new LinkedHashSet<>();
         Deque<Path> waiting = new ArrayDeque<>(List.of(sheet));
-        while (!waiting.isEmpty() && found.size() < MOST) {
+        while (!waiting.isEmpty() && found.size() < MAX_COUNT) {
             Path next = waiting.remove();
             try {
                 String text = found.add(next) && Files.isRegularFile(next) ? TextFile.read(next, 8) : "";

@@ -1,6 +1,6 @@
 package dev.livery.bar.internal.config;
 
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the tables that {@code ui.windows} was given against the schema, and builds each list's rows. */
 public final class WindowReader {
-    private static final int MOST_WIDGETS = 20_000;
-    private static final int MOST_WARNINGS = 100;
-    private static final Map<String, Integer> MOST_CHILDREN =
+    private static final int MAX_WIDGETS = 20_000;
+    private static final int MAX_WARNINGS = 100;
+    private static final Map<String, Integer> MAX_CHILDREN =
             Map.of("centerbox", 3, "scroll", 1, "revealer", 1, "popover", 2, "list", 1);
 
     private final Consumer<String> warnings;
@@ -48,8 +48,8 @@ public final class WindowReader {
     }
 
     private Fields widget(LuaTable table, UnaryOperator<String> rowTokens) {
-        if (++widgets > MOST_WIDGETS) {
-            throw new ConfigException(lines.locate(table, "") + ": there are more than " + MOST_WIDGETS + " widgets");
+        if (++widgets > MAX_WIDGETS) {
+            throw new ConfigException(lines.locate(table, "") + ": there are more than " + MAX_WIDGETS + " widgets");
         }
         String kind = Objects.requireNonNullElse(Scalars.text(table.fields().get("__kind")), "hbox");
         if (!Schema.fieldsOf(kind).containsKey("halign")) {
@@ -114,7 +114,7 @@ public final class WindowReader {
     private List<Fields> children(Fields parent, LuaTable table, UnaryOperator<String> rowTokens) {
         Object given = table.fields().get("children");
         List<LuaTable> children = given == null ? List.of() : tablesIn(table, "children", given);
-        int most = MOST_CHILDREN.getOrDefault(parent.kind(), Integer.MAX_VALUE);
+        int most = MAX_CHILDREN.getOrDefault(parent.kind(), Integer.MAX_VALUE);
         if (children.size() > most) {
             warn(table, "children", parent.kind() + " uses only " + most + " of its " + children.size() + " children");
         }
@@ -170,7 +170,7 @@ public final class WindowReader {
 
     /** Says each thing once, however many rows repeat it. */
     private void warn(LuaTable table, String field, String message) {
-        if (warned.size() < MOST_WARNINGS && warned.add(table.file() + table.line() + message)) {
+        if (warned.size() < MAX_WARNINGS && warned.add(table.file() + table.line() + message)) {
             warnings.accept(lines.locate(table, field) + ": " + message);
         }
     }

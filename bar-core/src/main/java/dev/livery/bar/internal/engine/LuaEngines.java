@@ -3,7 +3,7 @@ package dev.livery.bar.internal.engine;
 import dev.livery.bar.internal.config.ConfigException;
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.loop.Services;
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

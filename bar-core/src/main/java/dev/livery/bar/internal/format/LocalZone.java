@@ -1,8 +1,8 @@
 package dev.livery.bar.internal.format;
 
 import dev.livery.bar.internal.loop.Services;
+import dev.livery.base.FileWatch;
 import dev.livery.theme.Subscription;
-import dev.livery.theme.internal.watch.FileWatch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ public final class LocalZone implements AutoCloseable {
         file = path.startsWith("/") ? Path.of(path) : null;
         zone = read();
         try {
-            watch = file == null ? watch : FileWatch.watch(List.of(file), this::changed);
+            watch = file == null ? watch : FileWatch.watch(List.of(file), this::changed)::close;
         } catch (UncheckedIOException e) {
             services.messages().warn("the clock will not follow a change of time zone: " + e.getMessage());
         }

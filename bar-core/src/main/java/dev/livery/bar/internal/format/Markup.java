@@ -5,18 +5,18 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 /** Makes any text safe for Pango. */
 public final class Markup {
     /** More than a screen can show. Laying out a megabyte would stall the bar. */
-    private static final int LONGEST = 10_000;
+    private static final int MAX_LENGTH = 10_000;
 
     private Markup() {}
 
     /** Replaces what Pango refuses or C would cut at, and shortens a text that is far too long. */
     public static String plain(String text) {
-        if (text.length() <= LONGEST && isPrintableAscii(text)) {
+        if (text.length() <= MAX_LENGTH && isPrintableAscii(text)) {
             return text;
         }
         StringBuilder clean = new StringBuilder();
         int at = 0;
-        while (at < text.length() && at < LONGEST) {
+        while (at < text.length() && at < MAX_LENGTH) {
             int character = text.codePointAt(at);
             at += Character.charCount(character);
             boolean control = Character.isISOControl(character) && character != '\n' && character != '\t';

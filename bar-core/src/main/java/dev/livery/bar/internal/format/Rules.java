@@ -1,7 +1,7 @@
 package dev.livery.bar.internal.format;
 
 import dev.livery.bar.internal.config.Fields;
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -6,7 +6,7 @@ import java.util.Set;
 /** What a signal's value means to {@code visible_bind} and {@code class_bind}. */
 public final class States {
     private static final Set<String> FALSE = Set.of("", "0", "false", "off", "no", "hidden");
-    private static final int LONGEST_CLASS = 200;
+    private static final int MAX_CLASS_LENGTH = 200;
 
     private States() {}
 
@@ -17,12 +17,16 @@ public final class States {
     /** Returns the style class for a value, or empty if it has none. */
     public static String styleClass(String value) {
         StringBuilder name = new StringBuilder();
-        value.strip().toLowerCase(Locale.ROOT).codePoints().limit(LONGEST_CLASS).forEach(character -> {
-            boolean kept = character < 128 && (Character.isLetterOrDigit(character) || character == '_');
-            if (kept || !name.isEmpty()) {
-                name.append(kept ? (char) character : '-');
-            }
-        });
+        value.strip()
+                .toLowerCase(Locale.ROOT)
+                .codePoints()
+                .limit(MAX_CLASS_LENGTH)
+                .forEach(character -> {
+                    boolean kept = character < 128 && (Character.isLetterOrDigit(character) || character == '_');
+                    if (kept || !name.isEmpty()) {
+                        name.append(kept ? (char) character : '-');
+                    }
+                });
         while (!name.isEmpty() && name.charAt(name.length() - 1) == '-') {
             name.setLength(name.length() - 1);
         }

@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 /** The bar's warnings and errors. A fault that repeats every second must not fill the journal. */
 public final class Messages {
     private static final long QUIET_NANOS = 60_000_000_000L;
-    private static final int MOST_A_MINUTE = 200;
-    private static final int LONGEST = 2000;
+    private static final int MAX_PER_MINUTE = 200;
+    private static final int MAX_LENGTH = 2000;
 
     private final Consumer<String> sink;
     private final Set<String> recent = new HashSet<>();
@@ -47,9 +47,9 @@ public final class Messages {
         if (System.nanoTime() - since > QUIET_NANOS) {
             forget();
         }
-        String shown = line.length() > LONGEST ? line.substring(0, LONGEST) + "\u2026" : line;
-        if (recent.size() < MOST_A_MINUTE && recent.add(shown)) {
-            sink.accept(recent.size() < MOST_A_MINUTE ? shown : "warning: further messages are left out for a minute");
+        String shown = line.length() > MAX_LENGTH ? line.substring(0, MAX_LENGTH) + "\u2026" : line;
+        if (recent.size() < MAX_PER_MINUTE && recent.add(shown)) {
+            sink.accept(recent.size() < MAX_PER_MINUTE ? shown : "warning: further messages are left out for a minute");
         }
     }
 }

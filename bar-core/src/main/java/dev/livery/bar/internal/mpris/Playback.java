@@ -30,7 +30,7 @@ record Playback(Dictionary properties, long position, long atNanos) {
     static final Playback NONE = new Playback(new Dictionary(Map.of("PlaybackStatus", "Stopped")), UNKNOWN, 0);
 
     /** Some players put the whole picture in a data: URI. */
-    private static final int LONGEST_ART = 1_000_000;
+    private static final int MAX_ART_LENGTH = 1_000_000;
 
     private static final Pattern OBJECT_PATH = Pattern.compile("(?:/[A-Za-z0-9_]++){1,64}");
     private static final Map<String, String> ABILITIES = Map.of(
@@ -101,7 +101,7 @@ record Playback(Dictionary properties, long position, long atNanos) {
         signals.put("title", title);
         signals.put("artist", artist);
         signals.put("album", metadata().line("xesam:album"));
-        signals.put("art_url", art.length() > LONGEST_ART ? "" : art.strip());
+        signals.put("art_url", art.length() > MAX_ART_LENGTH ? "" : art.strip());
         signals.put("length_us", spelled(length()));
         signals.put("summary", player.isEmpty() ? "no media" : subject + " (" + status().word() + ")");
         ABILITIES.forEach((key, property) -> signals.put(key, properties.flag(property) ? "1" : "0"));

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the players on the bus, and publishes the one that matters most. Timers run only while it plays. */
 final class Players implements Bus.Listener {
-    private static final int MOST_PLAYERS = 256;
+    private static final int MAX_PLAYERS = 256;
 
     private final ProviderContext context;
     private final ProviderBus bus;
@@ -99,8 +99,8 @@ final class Players implements Bus.Listener {
         if (owner.isEmpty() || !isPlayer(name)) {
             return;
         }
-        if (byName.size() == MOST_PLAYERS) {
-            context.warn("there are more than " + MOST_PLAYERS + " players, and the rest are left out");
+        if (byName.size() == MAX_PLAYERS) {
+            context.warn("there are more than " + MAX_PLAYERS + " players, and the rest are left out");
             return;
         }
         Player player = new Player(bus, name, owner, this::publish, context::warn);

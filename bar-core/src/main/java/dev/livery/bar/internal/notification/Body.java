@@ -8,12 +8,12 @@ import java.util.regex.Pattern;
 
 /** A notification's body as plain text, and as valid Pango markup of that same text with only b, i and u. */
 record Body(String text, String markup) {
-    private static final int LONGEST_SOURCE = 65_536;
-    private static final int MOST_CHARACTERS = 2000;
+    private static final int MAX_SOURCE_LENGTH = 65_536;
+    private static final int MAX_CHARACTERS = 2000;
     /** A label limits the lines of each paragraph, but not how many paragraphs there are. */
-    private static final int MOST_LINES = 12;
+    private static final int MAX_LINES = 12;
     /** A label cuts its text at 10,000 characters, which must not happen inside a tag. */
-    private static final int LONGEST_MARKUP = 9000;
+    private static final int MAX_MARKUP_LENGTH = 9000;
 
     private static final String STYLES = "biu";
     /** Senders also use HTML beyond the specification. Other words in angle brackets, such as addresses, are text. */
@@ -36,7 +36,7 @@ record Body(String text, String markup) {
 
     /** Takes anything: tags may be unclosed or overlap, and a stray {@code <} or {@code &} is text. */
     static Body ofMarkup(String written) {
-        String source = written.substring(0, Math.min(written.length(), LONGEST_SOURCE));
+        String source = written.substring(0, Math.min(written.length(), MAX_SOURCE_LENGTH));
         Builder body = new Builder();
         int at = 0;
         for (Matcher tag = TAG.matcher(source); tag.find(); at = tag.end()) {
@@ -102,7 +102,7 @@ record Body(String text, String markup) {
                 return;
             }
             lines += wanted == '\n' || wanted == 0x2028 || wanted == 0x2029 ? 1 : 0;
-            full = characters++ == MOST_CHARACTERS || lines > MOST_LINES || markup.length() > LONGEST_MARKUP;
+            full = characters++ == MAX_CHARACTERS || lines > MAX_LINES || markup.length() > MAX_MARKUP_LENGTH;
             String character = full ? "\u2026" : Character.toString(wanted);
             restyle();
             text.append(character);

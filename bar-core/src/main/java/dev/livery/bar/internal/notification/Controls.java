@@ -2,7 +2,7 @@ package dev.livery.bar.internal.notification;
 
 import dev.livery.bar.internal.format.Numbers;
 import dev.livery.bar.spi.ProviderContext;
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

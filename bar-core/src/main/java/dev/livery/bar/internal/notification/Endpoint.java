@@ -26,12 +26,12 @@ final class Endpoint implements Bus.Listener, AutoCloseable {
             "persistence",
             "x-canonical-private-synchronous",
             "x-dunst-stack-tag");
-    private static final int MOST_CALLS_IN_HAND = 4;
+    private static final int MAX_PENDING_CALLS = 4;
     private static final long PATIENCE_SECONDS = 5;
 
     private final ProviderContext context;
     private final Bus bus;
-    private final Semaphore room = new Semaphore(MOST_CALLS_IN_HAND);
+    private final Semaphore room = new Semaphore(MAX_PENDING_CALLS);
 
     Endpoint(ProviderContext context) {
         this.context = context;

@@ -2,8 +2,8 @@ package dev.livery.bar.internal.notification;
 
 import dev.livery.bar.internal.format.Markup;
 import dev.livery.bar.internal.loop.Messages;
-import dev.livery.theme.internal.text.AtomicFile;
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.AtomicFile;
+import dev.livery.base.Text;
 import dev.livery.theme.internal.text.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 /** The history and the do-not-disturb switch, in {@code history.json}. */
 final class HistoryFile {
     private static final int VERSION = 1;
-    private static final int MOST_MEGABYTES = 8;
+    private static final int MAX_MEGABYTES = 8;
 
     record Content(List<Notification> rows, boolean undisturbed) {
         static final Content EMPTY = new Content(List.of(), false);
@@ -37,7 +37,7 @@ final class HistoryFile {
     Content load(Consumer<String> warn) {
         try {
             if (Files.exists(file)) {
-                Map<String, Object> root = JsonTree.parse(TextFile.read(file, MOST_MEGABYTES));
+                Map<String, Object> root = JsonTree.parse(TextFile.read(file, MAX_MEGABYTES));
                 long version = number(root, "version", 0);
                 if (version > VERSION) {
                     warn.accept(file + " is of the newer format " + version

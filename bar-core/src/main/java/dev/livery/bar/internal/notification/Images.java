@@ -2,7 +2,7 @@ package dev.livery.bar.internal.notification;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
@@ -19,9 +19,9 @@ import java.util.stream.Stream;
 
 /** The images that notifications show, named by their content. Files are copied, as senders soon delete theirs. */
 final class Images {
-    private static final int LARGEST_COPY = 4 << 20;
-    private static final int LONGEST_PATH = 4096;
-    private static final long MOST_UNSWEPT_BYTES = 32 << 20;
+    private static final int MAX_COPY_SIZE = 4 << 20;
+    private static final int MAX_PATH_LENGTH = 4096;
+    private static final long MAX_UNSWEPT_BYTES = 32 << 20;
 
     private final Path folder;
     private long unswept;
@@ -33,7 +33,7 @@ final class Images {
     /** Takes a file, a {@code file:} URI or an icon's name, and returns what an image widget can show, or empty. */
     String named(String written) throws IOException {
         String source = written.strip();
-        if (source.length() > LONGEST_PATH) {
+        if (source.length() > MAX_PATH_LENGTH) {
             throw new IOException("its name is too long");
         }
         if (!source.contains("/") && !(source.contains(".") && isFile(source))) {
@@ -44,12 +44,12 @@ final class Images {
             throw new IOException(Text.excerpt(source) + " is not a local file");
         }
         Path file = Path.of(path).toAbsolutePath();
-        if (Files.size(file) > LARGEST_COPY) {
+        if (Files.size(file) > MAX_COPY_SIZE) {
             return file.toString();
         }
         try (InputStream in = Files.newInputStream(file)) {
             Matcher ending = Pattern.compile("\\.\\w{1,5}\\z").matcher(path);
-            return keep(in.readNBytes(LARGEST_COPY), ending.find() ? ending.group() : "");
+            return keep(in.readNBytes(MAX_COPY_SIZE), ending.find() ? ending.group() : "");
         }
     }
 
@@ -59,7 +59,7 @@ final class Images {
 
     /** Returns whether so much has been written that a sweep should not wait. */
     boolean isCrowded() {
-        return unswept > MOST_UNSWEPT_BYTES;
+        return unswept > MAX_UNSWEPT_BYTES;
     }
 
     /** Deletes all images but these. */

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 final class Inbox {
     static final int SLOTS = 3;
     static final int ROWS = 32;
-    static final int MOST_POPUPS = 32;
+    static final int MAX_POPUPS = 32;
     private static final long NEVER = Long.MAX_VALUE;
     private static final long LAST_ID = 0xffff_ffffL;
 
@@ -80,7 +80,7 @@ final class Inbox {
             history.removeLast();
         }
         List<Open> popups = popups();
-        if (popups.size() > MOST_POPUPS) {
+        if (popups.size() > MAX_POPUPS) {
             Open oldest = popups.reversed().stream()
                     .filter(old -> old != added && !old.notification.isCritical())
                     .findFirst()

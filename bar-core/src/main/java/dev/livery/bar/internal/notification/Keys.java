@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** Turns the inbox and its events into signals, and publishes those that have changed. */
 final class Keys {
-    private static final int MOST_EVENTS = 64;
+    private static final int MAX_EVENTS = 64;
 
     private record Numbered(long number, Event event) {}
 
@@ -36,7 +36,7 @@ final class Keys {
         for (Event event : happened) {
             hasPushed |= event.kind().equals("pushed");
             events.add(new Numbered(++sequence, event));
-            if (events.size() > MOST_EVENTS) {
+            if (events.size() > MAX_EVENTS) {
                 events.remove();
             }
         }
@@ -119,7 +119,7 @@ final class Keys {
                 prefix + "has_default_action",
                 flag(terms.filter(open -> open.offers(Terms.DEFAULT_ACTION)).isPresent()));
         put(values, prefix + "action_count", buttons.size());
-        for (int i = 0; i < Terms.MOST_BUTTONS; i++) {
+        for (int i = 0; i < Terms.MAX_BUTTONS; i++) {
             String action = prefix + "action" + (i + 1);
             put(values, action + ".key", i < buttons.size() ? buttons.get(i).key() : "");
             put(values, action + ".label", i < buttons.size() ? buttons.get(i).label() : "");

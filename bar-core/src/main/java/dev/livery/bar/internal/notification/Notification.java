@@ -25,7 +25,7 @@ record Notification(
         Map<String, Object> unknown) {
     static final Notification NONE =
             new Notification(0, "", "", Body.ofText(""), "", Urgency.NORMAL, 0, Hints.NONE, Map.of());
-    private static final int LONGEST_LINE = 256;
+    private static final int MAX_LINE_LENGTH = 256;
 
     enum Urgency {
         LOW("0"),
@@ -76,9 +76,9 @@ record Notification(
     /** Returns a text as one line of bounded length. */
     static String line(String text) {
         String clean = Markup.plain(text).replace('\n', ' ');
-        return clean.codePointCount(0, clean.length()) <= LONGEST_LINE
+        return clean.codePointCount(0, clean.length()) <= MAX_LINE_LENGTH
                 ? clean
-                : clean.substring(0, clean.offsetByCodePoints(0, LONGEST_LINE - 1)) + "\u2026";
+                : clean.substring(0, clean.offsetByCodePoints(0, MAX_LINE_LENGTH - 1)) + "\u2026";
     }
 
     boolean isCritical() {

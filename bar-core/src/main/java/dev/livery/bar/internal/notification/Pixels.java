@@ -12,7 +12,7 @@ import java.util.zip.DeflaterOutputStream;
 
 /** The raw image of a hint: rows of RGB or RGBA bytes, of which the last need not be padded to the stride. */
 final class Pixels {
-    private static final int LONGEST_SIDE = 256;
+    private static final int MAX_SIDE = 256;
     private static final byte[] PNG_SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
 
     private final int width;
@@ -62,9 +62,9 @@ final class Pixels {
 
     /** Returns a PNG file, scaled down if the image is larger than any pop-up needs. */
     byte[] png() throws IOException {
-        int longer = Math.max(LONGEST_SIDE, Math.max(width, height));
-        int columns = (int) Math.max(1, (long) width * LONGEST_SIDE / longer);
-        int rows = (int) Math.max(1, (long) height * LONGEST_SIDE / longer);
+        int longer = Math.max(MAX_SIDE, Math.max(width, height));
+        int columns = (int) Math.max(1, (long) width * MAX_SIDE / longer);
+        int rows = (int) Math.max(1, (long) height * MAX_SIDE / longer);
         ByteBuffer lines = ByteBuffer.allocate(rows * (1 + 4 * columns));
         for (long y = 0; y < rows; y++) {
             lines.put((byte) 0);

@@ -3,8 +3,8 @@ package dev.livery.bar.internal.notification;
 import dev.livery.bar.internal.format.Numbers;
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.spi.ProviderContext;
+import dev.livery.base.Text;
 import dev.livery.dbus.Variant;
-import dev.livery.theme.internal.text.Text;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,7 +16,7 @@ import java.util.Set;
 /** Reads what a program or Lua asks to be shown. A hint of the wrong type is ignored. */
 final class Requests {
     private static final long USUAL_TIMEOUT = 5000;
-    private static final int LONGEST_ACTION_KEY = 4096;
+    private static final int MAX_ACTION_KEY_LENGTH = 4096;
     /** In the specification's order, each old spelling after its new one. */
     private static final List<String> IMAGE_SOURCES =
             List.of("image-data", "image_data", "image-path", "image_path", "app_icon", "icon_data");
@@ -153,7 +153,7 @@ final class Requests {
             String key = (String) words.get(i);
             int buttons = actions.size() - (actions.containsKey(Terms.DEFAULT_ACTION) ? 1 : 0);
             if (key.equals(Terms.DEFAULT_ACTION)
-                    || (buttons < Terms.MOST_BUTTONS && key.length() <= LONGEST_ACTION_KEY)) {
+                    || (buttons < Terms.MAX_BUTTONS && key.length() <= MAX_ACTION_KEY_LENGTH)) {
                 actions.putIfAbsent(key, new Terms.Action(key, Notification.line((String) words.get(i + 1))));
             }
         }

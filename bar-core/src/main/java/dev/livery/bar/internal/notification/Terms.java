@@ -13,7 +13,7 @@ import java.util.List;
  */
 record Terms(long timeout, boolean lingers, List<Action> actions, boolean resident, boolean fleeting, boolean remote) {
     static final String DEFAULT_ACTION = "default";
-    static final int MOST_BUTTONS = 4;
+    static final int MAX_BUTTONS = 4;
 
     record Action(String key, String label) {}
 

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * closes. That happens on a reload, and however the bar dies.
  */
 public final class Children implements AutoCloseable {
-    public static final int MOST_OUTPUT = 1 << 20;
-    private static final int MOST_RUNNING = 64;
+    public static final int MAX_OUTPUT = 1 << 20;
+    private static final int MAX_RUNNING = 64;
     private static final long SWEEP_MILLIS = 10_000;
 
     /** A group that has ended is forgotten at the next order, before the system can give its number to another. */
@@ -121,8 +121,8 @@ public final class Children implements AutoCloseable {
         try (InputStream in = process.getInputStream()) {
             byte[] buffer = new byte[8192];
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                output.write(buffer, 0, Math.min(count, MOST_OUTPUT - output.size()));
-                if (output.size() == MOST_OUTPUT) {
+                output.write(buffer, 0, Math.min(count, MAX_OUTPUT - output.size()));
+                if (output.size() == MAX_OUTPUT) {
                     return "printed more than 1 MB and was ended";
                 }
             }
@@ -134,9 +134,9 @@ public final class Children implements AutoCloseable {
     }
 
     private synchronized Process start(ProcessBuilder builder) throws IOException {
-        if (closed || running == MOST_RUNNING) {
+        if (closed || running == MAX_RUNNING) {
             throw new IOException(
-                    closed ? "the configuration has ended" : MOST_RUNNING + " commands are running already");
+                    closed ? "the configuration has ended" : MAX_RUNNING + " commands are running already");
         }
         if (guardian == null || !guardian.isAlive()) {
             guardian = shell(GUARDIAN)

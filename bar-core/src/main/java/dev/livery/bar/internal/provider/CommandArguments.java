@@ -1,7 +1,7 @@
 package dev.livery.bar.internal.provider;
 
 import dev.livery.bar.internal.format.Numbers;
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import java.util.Map;
 
 /** Reads a command's arguments. A bad one is an {@link IllegalArgumentException}, which the user sees as a warning. */

@@ -6,8 +6,8 @@ import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.loop.Services;
 import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
+import dev.livery.base.Text;
 import dev.livery.theme.Subscription;
-import dev.livery.theme.internal.text.Text;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ public final class RunningProvider {
     private static final long FIRST_RETRY_MILLIS = 500;
     private static final long LAST_RETRY_MILLIS = 10_000;
     private static final long COMMAND_PATIENCE_MILLIS = 1000;
-    private static final int MOST_WAITING = 20_000;
+    private static final int MAX_WAITING = 20_000;
 
     final Map<String, String> options;
     private final Provider provider;
@@ -152,7 +152,7 @@ public final class RunningProvider {
         }
         boolean first = waiting.isEmpty();
         // While Lua is busy or behind, the states in between are given up rather than the memory.
-        if (waitingValues > MOST_WAITING) {
+        if (waitingValues > MAX_WAITING) {
             waiting.getLast().putAll(copy);
         } else {
             waiting.add(copy);

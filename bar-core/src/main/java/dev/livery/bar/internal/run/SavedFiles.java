@@ -2,8 +2,8 @@ package dev.livery.bar.internal.run;
 
 import dev.livery.bar.internal.loop.EventLoop;
 import dev.livery.bar.internal.loop.Messages;
+import dev.livery.base.FileWatch;
 import dev.livery.theme.Subscription;
-import dev.livery.theme.internal.watch.FileWatch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -17,7 +17,7 @@ import java.util.Set;
 /** Reports when the content of any of some files has changed, once the editor has finished writing. */
 final class SavedFiles implements AutoCloseable {
     private static final long SETTLE_MILLIS = 80;
-    private static final int LARGEST = 8 << 20;
+    private static final int MAX_SIZE = 8 << 20;
 
     private final EventLoop loop;
     private final Messages messages;
@@ -37,7 +37,7 @@ final class SavedFiles implements AutoCloseable {
         if (!seen.keySet().equals(Set.copyOf(files))) {
             watch.close();
             try {
-                watch = files.isEmpty() ? () -> {} : FileWatch.watch(files, () -> loop.post(this::settle));
+                watch = files.isEmpty() ? () -> {} : FileWatch.watch(files, () -> loop.post(this::settle))::close;
             } catch (UncheckedIOException e) {
                 messages.warn("saving a file will not reload the bar: " + e.getMessage());
             }
@@ -79,7 +79,7 @@ final class SavedFiles implements AutoCloseable {
             java.util.zip.CRC32 sum = new java.util.zip.CRC32();
             try (InputStream in =
                     Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
-                sum.update(in.readNBytes(LARGEST));
+                sum.update(in.readNBytes(MAX_SIZE));
                 sums.put(file, sum.getValue());
             } catch (IOException _) {
                 sums.put(file, -1L);

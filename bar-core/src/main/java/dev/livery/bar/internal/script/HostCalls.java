@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers the {@code lush} module's host function. */
 final class HostCalls implements LuaEngine.Bridge {
-    private static final int MOST_WATCHED = 10_000;
+    private static final int MAX_WATCHED = 10_000;
 
     final Budget budget;
     final Timers timers;
@@ -58,7 +58,7 @@ final class HostCalls implements LuaEngine.Bridge {
             case "overdue" -> results.add(budget.overdue());
             case "rewind" -> budget.rewind();
             case "set" -> script.written(first, words.get(2));
-            case "watch" -> watched.add(watched.size() < MOST_WATCHED ? first : "*");
+            case "watch" -> watched.add(watched.size() < MAX_WATCHED ? first : "*");
             case "warn" -> around.services().messages().warn(first);
             case "error" -> around.services().messages().error(first);
             case "kinds" -> results.addAll(Schema.widgetKinds());

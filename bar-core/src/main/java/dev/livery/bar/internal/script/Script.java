@@ -6,7 +6,7 @@ import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.config.WindowReader;
 import dev.livery.bar.internal.engine.LuaEngine;
 import dev.livery.bar.internal.provider.ProviderHost;
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

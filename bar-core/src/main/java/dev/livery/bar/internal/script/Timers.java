@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The timers of one configuration. */
 final class Timers {
-    private static final int MOST = 10_000;
+    private static final int MAX_COUNT = 10_000;
 
     private final EventLoop loop;
     private final Consumer<String> fire;
@@ -23,8 +23,8 @@ final class Timers {
     /** Returns why the timer is refused, or null. */
     @Nullable
     String add(String id, long millis, boolean repeats) {
-        if (pending.size() == MOST) {
-            return MOST + " timers are waiting already";
+        if (pending.size() == MAX_COUNT) {
+            return MAX_COUNT + " timers are waiting already";
         }
         arm(id, now() + millis, repeats ? millis : 0);
         return null;

@@ -5,7 +5,7 @@ import static java.lang.foreign.ValueLayout.JAVA_INT;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.livery.bar.spi.ProviderContext;
-import dev.livery.theme.internal.watch.FileWatch;
+import dev.livery.base.FileWatch;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
@@ -49,7 +49,7 @@ final class KernelEvents {
         LISTENERS.add(listener);
         context.onStop(() -> LISTENERS.remove(listener));
         if (!files.isEmpty()) {
-            context.onStop(FileWatch.watch(files, changed));
+            context.onStop(FileWatch.watch(files, changed)::close);
         }
     }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class TemperatureProvider implements Provider {
     private static final List<String> PROCESSORS =
             List.of("coretemp", "k10temp", "zenpower", "cpu_thermal", "x86_pkg_temp", "acpitz");
-    private static final int MOST_INPUTS = 32;
+    private static final int MAX_INPUTS = 32;
 
     /** A machine with no sensor seldom gains one, and the kernel announces it if it does. */
     private static final Duration NO_SENSOR_PAUSE = Duration.ofMinutes(1);
@@ -101,7 +101,7 @@ public final class TemperatureProvider implements Provider {
     private static List<Sensor> sensors(SystemFiles files) {
         List<Sensor> sensors = new ArrayList<>();
         for (Path chip : SystemFiles.entries(files.path("sys/class/hwmon"))) {
-            for (int i = 1; i <= MOST_INPUTS; i++) {
+            for (int i = 1; i <= MAX_INPUTS; i++) {
                 Path input = chip.resolve("temp" + i + "_input");
                 if (Files.exists(input)) {
                     sensors.add(new Sensor(

@@ -1,6 +1,6 @@
 package dev.livery.bar.internal.system;
 
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;

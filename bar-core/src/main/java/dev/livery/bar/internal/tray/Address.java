@@ -11,7 +11,7 @@ record Address(String service, String path) {
     static final List<String> PREFIXES = List.of("org.kde.", "org.freedesktop.", "org.ayatana.");
 
     static final String USUAL_PATH = "/StatusNotifierItem";
-    private static final int LONGEST = 255;
+    private static final int MAX_LENGTH = 255;
     private static final Pattern NAME =
             Pattern.compile(":[\\w-]+(\\.[\\w-]+)+|[A-Za-z_-][\\w-]*(\\.[A-Za-z_-][\\w-]*)+");
     private static final Pattern PATH = Pattern.compile("/|(/\\w+)+");
@@ -28,8 +28,8 @@ record Address(String service, String path) {
     }
 
     static Optional<Address> of(String service, String path) {
-        boolean valid = service.length() <= LONGEST
-                && path.length() <= LONGEST
+        boolean valid = service.length() <= MAX_LENGTH
+                && path.length() <= MAX_LENGTH
                 && NAME.matcher(service).matches()
                 && PATH.matcher(path).matches();
         boolean reserved = path.startsWith("/org/freedesktop/DBus/Local");

@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one DBusMenu layout, {@code (ia{sv}av)}, without what is hidden or malformed. */
 final class MenuReader {
-    static final int DEEPEST = 8;
-    static final int MOST_LINES = 300;
-    static final int MOST_ENTRIES = 5000;
-    private static final int LARGEST_PICTURE = 256;
-    private static final int MOST_PICTURE_BYTES = 256 << 10;
+    static final int MAX_DEPTH = 8;
+    static final int MAX_LINES = 300;
+    static final int MAX_ENTRIES = 5000;
+    private static final int MAX_PICTURE_SIZE = 256;
+    private static final int MAX_PICTURE_BYTES = 256 << 10;
     private static final long PNG = 0x89504e470d0a1a0aL;
 
     private final IconFiles files;
-    private int room = MOST_ENTRIES;
+    private int room = MAX_ENTRIES;
     private boolean cut;
 
     MenuReader(String iconFolder) {
@@ -36,7 +36,7 @@ final class MenuReader {
     private List<MenuEntry> children(List<?> parent, int depth) {
         List<?> sent = Properties.asList(Properties.at(parent, 2));
         // A level takes its room first, so that one vast submenu does not cost the menu its Quit.
-        int count = depth > DEEPEST ? 0 : Math.min(sent.size(), Math.min(room, MOST_LINES));
+        int count = depth > MAX_DEPTH ? 0 : Math.min(sent.size(), Math.min(room, MAX_LINES));
         room -= count;
         cut |= count < sent.size();
         List<MenuEntry> lines = new ArrayList<>();
@@ -104,11 +104,11 @@ final class MenuReader {
 
     /** A few bytes of PNG can unpack to gigabytes, so the size in its header is checked. */
     private static ByteBuffer picture(@Nullable Object sent) {
-        if (sent instanceof byte[] bytes && bytes.length > 24 && bytes.length <= MOST_PICTURE_BYTES) {
+        if (sent instanceof byte[] bytes && bytes.length > 24 && bytes.length <= MAX_PICTURE_BYTES) {
             ByteBuffer png = ByteBuffer.wrap(bytes);
             if (png.getLong(0) == PNG
                     && Math.max(Integer.toUnsignedLong(png.getInt(16)), Integer.toUnsignedLong(png.getInt(20)))
-                            <= LARGEST_PICTURE) {
+                            <= MAX_PICTURE_SIZE) {
                 return png;
             }
         }

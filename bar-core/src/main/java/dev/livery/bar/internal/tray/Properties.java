@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What another program has sent as {@code a{sv}}. A value of the wrong type counts as absent. */
 record Properties(Map<?, ?> values) {
-    private static final int LONGEST_TEXT = 1000;
+    private static final int MAX_TEXT_LENGTH = 1000;
 
     static Properties of(@Nullable Object sent) {
         return new Properties(sent instanceof Map<?, ?> map ? map : Map.of());
@@ -28,8 +28,8 @@ record Properties(Map<?, ?> values) {
             return "";
         }
         return Markup.plain(
-                text.length() > LONGEST_TEXT
-                        ? text.substring(0, text.offsetByCodePoints(LONGEST_TEXT, -1)) + "\u2026"
+                text.length() > MAX_TEXT_LENGTH
+                        ? text.substring(0, text.offsetByCodePoints(MAX_TEXT_LENGTH, -1)) + "\u2026"
                         : text);
     }
 

@@ -10,8 +10,8 @@ import java.util.function.Predicate;
 
 /** The items that are known, once each, by however many names and watchers they were announced. */
 final class Registry {
-    static final int MOST_OF_A_PROGRAM = 32;
-    static final int MOST_ITEMS = 256;
+    static final int MAX_PER_PROGRAM = 32;
+    static final int MAX_ITEMS = 256;
 
     private final Line line;
     private final Runnable changed;
@@ -86,8 +86,8 @@ final class Registry {
                 owner -> {
                     Address address = new Address(owner, alias.path());
                     if (!byKey.containsKey(address.toString())
-                            && (byKey.size() >= MOST_ITEMS || ofProgram(owner).size() >= MOST_OF_A_PROGRAM)) {
-                        String why = "there is room for " + MOST_ITEMS + " items, and for " + MOST_OF_A_PROGRAM
+                            && (byKey.size() >= MAX_ITEMS || ofProgram(owner).size() >= MAX_PER_PROGRAM)) {
+                        String why = "there is room for " + MAX_ITEMS + " items, and for " + MAX_PER_PROGRAM
                                 + " of one program";
                         line.messages().warn("tray: an item of " + owner + " is left out: " + why);
                         refused.accept(why);

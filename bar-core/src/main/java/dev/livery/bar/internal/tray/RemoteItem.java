@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** One program's item and its menu, followed on the tray's thread. */
 final class RemoteItem {
     static final String MENU = "com.canonical.dbusmenu";
-    static final int MOST_UNANSWERED = 8;
+    static final int MAX_UNANSWERED = 8;
 
     private record Reading(Item item, String interfaceName, Optional<Address> menu, String iconFolder) {}
 
@@ -127,7 +127,7 @@ final class RemoteItem {
 
     /** Clicks that pile up before a frozen program are dropped. */
     private void send(Message call, Consumer<Message> replied, Runnable refused) {
-        if (unanswered.getOrDefault(call.member(), 0) >= MOST_UNANSWERED) {
+        if (unanswered.getOrDefault(call.member(), 0) >= MAX_UNANSWERED) {
             line.messages().warn("tray: " + name() + " is not answering");
             return;
         }
@@ -174,7 +174,7 @@ final class RemoteItem {
         String name = name();
         // Asking for no more levels than are shown keeps the answer within the nesting that a bus allows.
         Message question =
-                reading.menu().get().call(MENU, "GetLayout").with("iias", 0, MenuReader.DEEPEST + 1, List.of());
+                reading.menu().get().call(MENU, "GetLayout").with("iias", 0, MenuReader.MAX_DEPTH + 1, List.of());
         return line.bus()
                 .call(question)
                 .thenApplyAsync(
@@ -185,9 +185,9 @@ final class RemoteItem {
                                         .warn("tray: the menu of %s is cut to %d levels, %d lines in each and %d in all"
                                                 .formatted(
                                                         name,
-                                                        MenuReader.DEEPEST,
-                                                        MenuReader.MOST_LINES,
-                                                        MenuReader.MOST_ENTRIES));
+                                                        MenuReader.MAX_DEPTH,
+                                                        MenuReader.MAX_LINES,
+                                                        MenuReader.MAX_ENTRIES));
                             }
                             return lines;
                         },

@@ -124,7 +124,7 @@ final class Watcher {
         Set<Address> before = listedByOther;
         Set<Address> now = sent.stream()
                 .flatMap(text -> Address.parse(Properties.asText(text), "").stream())
-                .limit(Registry.MOST_ITEMS)
+                .limit(Registry.MAX_ITEMS)
                 .collect(Collectors.toSet());
         listedByOther = now;
         registry.remove(address -> before.contains(address) && !now.contains(address));

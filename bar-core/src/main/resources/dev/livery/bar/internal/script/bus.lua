@@ -2,10 +2,10 @@
 local host, core = ...
 local pairs, ipairs, next, select = pairs, ipairs, next, select
 
-local MOST_KEYS = 100000
-local LONGEST_VALUE = 1024 * 1024
-local MOST_TURNS = 1000 -- of one key, in answer to one write
-local MOST_ANSWERS = 200000
+local MAX_KEYS = 100000
+local MAX_VALUE_LENGTH = 1024 * 1024
+local MAX_TURNS = 1000 -- of one key, in answer to one write
+local MAX_ANSWERS = 200000
 
 local values, size = {}, 0
 local watchers = {} -- by key; a list is replaced, never changed, so that it can be walked meanwhile
@@ -39,10 +39,10 @@ function bus.drain()
     local key = queue[head]
     queue[head], queued[key], head = nil, nil, head + 1
     turns[key], answers = (turns[key] or 0) + 1, answers + 1
-    if turns[key] <= MOST_TURNS and answers <= MOST_ANSWERS then
+    if turns[key] <= MAX_TURNS and answers <= MAX_ANSWERS then
       announce(watchers[key], values[key], key)
       announce(watchers["*"], key, values[key])
-    elseif turns[key] == MOST_TURNS + 1 or answers == MOST_ANSWERS + 1 then
+    elseif turns[key] == MAX_TURNS + 1 or answers == MAX_ANSWERS + 1 then
       local watcher = (watchers[key] or watchers["*"] or {})[1]
       host("error", (watcher and watcher.place or "") .. "watchers keep feeding the signal " .. key .. ", so they were stopped")
     end
@@ -56,8 +56,8 @@ function bus.reset()
 end
 
 function bus.set(key, value)
-  if #value > LONGEST_VALUE then core.fail("the value of " .. key .. " is larger than 1 MB") end
-  if values[key] == nil and size >= MOST_KEYS then core.fail("there are " .. MOST_KEYS .. " signals already") end
+  if #value > MAX_VALUE_LENGTH then core.fail("the value of " .. key .. " is larger than 1 MB") end
+  if values[key] == nil and size >= MAX_KEYS then core.fail("there are " .. MAX_KEYS .. " signals already") end
   -- A provider's control key acts even when the same value is written twice.
   if store(key, value) or core.provider_of(key) then host("set", key, value) end
   bus.drain()

@@ -2,8 +2,8 @@
 local host, core = ...
 local lush, expect = core.lush, core.expect
 
-local DEEPEST = 150
-local MOST_VALUES = 500000
+local MAX_DEPTH = 150
+local MAX_VALUES = 500000
 
 local places = setmetatable({}, { __mode = "k" })
 local callbacks, list = {}, nil
@@ -44,8 +44,8 @@ end
 
 local function write(value, words, open, depth)
   local kind = type(value)
-  if #words > MOST_VALUES or depth > DEEPEST then
-    error(core.file .. ": the windows hold more than " .. MOST_VALUES .. " values, or tables nested more than " .. DEEPEST .. " deep", 0)
+  if #words > MAX_VALUES or depth > MAX_DEPTH then
+    error(core.file .. ": the windows hold more than " .. MAX_VALUES .. " values, or tables nested more than " .. MAX_DEPTH .. " deep", 0)
   elseif kind == "string" then
     words[#words + 1] = "s" .. escaped(value)
   elseif kind == "number" or kind == "boolean" then

@@ -8,7 +8,7 @@ local OURS = getinfo(1, "S").source
 local NATIVE = _VERSION == "Lua 5.4"
 local HOOKED_LEVEL = NATIVE and 2 or 1 -- LuaJ gives a hook no frame
 local STEPS = 10000
-local MOST_KILOBYTES = 256 * 1024
+local MAX_KILOBYTES = 256 * 1024
 
 local ticks = 0 -- how often the hook has run
 local outermost -- its value when the outermost guarded call began
@@ -53,9 +53,9 @@ function core.warn(message)
 end
 
 local function too_big()
-  if NATIVE and collectgarbage("count") > MOST_KILOBYTES then
+  if NATIVE and collectgarbage("count") > MAX_KILOBYTES then
     collectgarbage()
-    return collectgarbage("count") > MOST_KILOBYTES
+    return collectgarbage("count") > MAX_KILOBYTES
   end
 end
 

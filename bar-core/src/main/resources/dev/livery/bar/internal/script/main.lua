@@ -3,7 +3,7 @@ local host, core = ...
 local bus, lush, orders = core.bus, core.lush, core.orders
 local load, open = load, io.open
 
-local LARGEST_FILE = 8 * 1024 * 1024
+local MAX_FILE_SIZE = 8 * 1024 * 1024
 
 -- Reads a file however an editor saved it.
 local function compiled(file)
@@ -11,11 +11,11 @@ local function compiled(file)
   host("loaded", file)
   local stream, problem = open(file, "rb")
   if not stream then error(problem, 0) end
-  local text, unreadable = stream:read(LARGEST_FILE + 1)
+  local text, unreadable = stream:read(MAX_FILE_SIZE + 1)
   stream:close()
   if unreadable then error(file .. ": " .. unreadable, 0) end
   text = text or ""
-  if #text > LARGEST_FILE then error(file .. ": it is larger than 8 MB", 0) end
+  if #text > MAX_FILE_SIZE then error(file .. ": it is larger than 8 MB", 0) end
   if text:sub(1, 200):find("\0", 1, true) then
     text = host("decode", file)
   elseif text:find("[\128-\255]") then

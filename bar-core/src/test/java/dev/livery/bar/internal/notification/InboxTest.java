@@ -83,8 +83,8 @@ class InboxTest {
                 }
             }
             settle(now, open);
-            assertThat(inbox.slots().size() + inbox.waiting()).isLessThanOrEqualTo(Inbox.MOST_POPUPS);
-            assertThat(open.size()).isLessThanOrEqualTo(Inbox.MOST_POPUPS + Inbox.ROWS);
+            assertThat(inbox.slots().size() + inbox.waiting()).isLessThanOrEqualTo(Inbox.MAX_POPUPS);
+            assertThat(open.size()).isLessThanOrEqualTo(Inbox.MAX_POPUPS + Inbox.ROWS);
             assertThat(inbox.history().stream().map(Notification::id).distinct().count())
                     .isEqualTo(inbox.history().size())
                     .isLessThanOrEqualTo(Inbox.ROWS);

@@ -132,10 +132,10 @@ class ReadingTest {
         }
         MenuReader reader = new MenuReader("");
         List<MenuEntry> lines = reader.read(wide);
-        assertThat(lines).hasSize(MenuReader.MOST_LINES);
-        assertThat(all(lines)).hasSize(MenuReader.MOST_ENTRIES);
+        assertThat(lines).hasSize(MenuReader.MAX_LINES);
+        assertThat(all(lines)).hasSize(MenuReader.MAX_ENTRIES);
         assertThat(reader.hasLeftOut()).isTrue();
-        assertThat(all(new MenuReader("").read(deep))).hasSize(MenuReader.DEEPEST);
+        assertThat(all(new MenuReader("").read(deep))).hasSize(MenuReader.MAX_DEPTH);
     }
 
     @Test

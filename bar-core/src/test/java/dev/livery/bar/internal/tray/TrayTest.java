@@ -117,7 +117,7 @@ class TrayTest {
         start();
         PlayedProgram joined = program("joined");
         joined.register(WATCHER, joined.self);
-        for (int i = 1; i < Registry.MOST_OF_A_PROGRAM; i++) {
+        for (int i = 1; i < Registry.MAX_PER_PROGRAM; i++) {
             joined.register(WATCHER, "/more" + i);
         }
         assertThatThrownBy(() -> joined.register(WATCHER, "/last")).hasMessageContaining("32 of one program");

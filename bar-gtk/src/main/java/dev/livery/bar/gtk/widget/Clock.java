@@ -18,7 +18,7 @@ import java.time.ZonedDateTime;
 /** A clock that ticks on the wall clock's multiples of its interval. Its {@code bind} is a signal that it writes. */
 final class Clock {
     /** A timer stands still while the machine sleeps, so a slow clock looks at the time this often all the same. */
-    private static final int LONGEST_WAIT_MILLIS = 5000;
+    private static final int MAX_WAIT_MILLIS = 5000;
 
     private final Fields spec;
     private final Surface surface;
@@ -62,7 +62,7 @@ final class Clock {
             read(moment);
         }
         // Just after the providers, whose news then share the clock's redraw.
-        timer.set(Math.min(period - local % period + Mirror.GATHER_MILLIS - 2, LONGEST_WAIT_MILLIS), () -> {
+        timer.set(Math.min(period - local % period + Mirror.GATHER_MILLIS - 2, MAX_WAIT_MILLIS), () -> {
             surface.mirror().flush();
             tick();
         });

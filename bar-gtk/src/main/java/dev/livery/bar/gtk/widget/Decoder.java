@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 
 /** Decodes images on a thread of its own, so that a large or distant one never holds the bar up. */
 final class Decoder implements AutoCloseable {
-    private static final long MOST_PIXELS = 64_000_000;
+    private static final long MAX_PIXELS = 64_000_000;
     /** Enough for a screen of twice the density, and for cropping a wide picture to a square. */
     private static final int OVERSAMPLING = 3;
 
@@ -100,7 +100,7 @@ final class Decoder implements AutoCloseable {
             return "there is no such file";
         }
         Natives.call("gdk_pixbuf_get_file_info", path, size, size.asSlice(4));
-        return (long) size.get(JAVA_INT, 0) * size.get(JAVA_INT, 4) > MOST_PIXELS
+        return (long) size.get(JAVA_INT, 0) * size.get(JAVA_INT, 4) > MAX_PIXELS
                 ? "it has more than 64 million pixels"
                 : "";
     }

@@ -41,7 +41,7 @@ final class Dock implements CompositorRow.Place<DockItem> {
         label.addCssClass("dock-text");
         // A long title gives way rather than push the rest of the bar off the screen.
         label.setEllipsize(EllipsizeMode.END);
-        label.setMaxWidthChars(spec.whole("max_chars", -1, -1, Widgets.LARGEST));
+        label.setMaxWidthChars(spec.whole("max_chars", -1, -1, Widgets.MAX_SIZE));
         box.append(label);
         text = new Shown<>(shown -> {
             label.setText(shown);

@@ -128,8 +128,8 @@ final class Pictures {
         if ((width > 0) != (height > 0)) {
             double aspect = decoded.aspect();
             strut.setSizeRequest(
-                    width > 0 ? width : (int) Math.min(height * aspect, Widgets.LARGEST),
-                    height > 0 ? height : (int) Math.min(width / aspect, Widgets.LARGEST));
+                    width > 0 ? width : (int) Math.min(height * aspect, Widgets.MAX_SIZE),
+                    height > 0 ? height : (int) Math.min(width / aspect, Widgets.MAX_SIZE));
         }
     }
 }

@@ -28,7 +28,7 @@ final class TrayMenuLine implements CompositorRow.Place<TrayMenuLine.Content> {
     private static final int CHECKED_STATE = 1;
 
     private static final int ICON_SIZE = 16;
-    private static final int MOST_CHARACTERS = 48;
+    private static final int MAX_CHARACTERS = 48;
 
     /**
      * What a line shows.
@@ -68,7 +68,7 @@ final class TrayMenuLine implements CompositorRow.Place<TrayMenuLine.Content> {
         label.setXalign(0);
         label.setHexpand(true);
         label.setEllipsize(EllipsizeMode.END);
-        label.setMaxWidthChars(MOST_CHARACTERS);
+        label.setMaxWidthChars(MAX_CHARACTERS);
         box.append(label);
         mark = kind == Kind.CHECK || kind == Kind.RADIO ? mark(owner, kind) : null;
         if (mark != null) {

@@ -23,7 +23,7 @@ import java.util.function.UnaryOperator;
 
 /** Builds a widget of any kind, with the fields that all kinds share. */
 public final class Widgets {
-    static final int LARGEST = 16_384;
+    static final int MAX_SIZE = 16_384;
 
     private Widgets() {}
 
@@ -63,11 +63,11 @@ public final class Widgets {
 
     /** Returns a minimum size, or -1 for none. */
     public static int size(Fields spec, String field) {
-        return spec.whole(field, -1, -1, LARGEST);
+        return spec.whole(field, -1, -1, MAX_SIZE);
     }
 
     static int spacing(Fields spec, int usual) {
-        return spec.whole("spacing", usual, 0, LARGEST);
+        return spec.whole("spacing", usual, 0, MAX_SIZE);
     }
 
     /** Returns whether the configuration says what screen readers are to call a widget. */

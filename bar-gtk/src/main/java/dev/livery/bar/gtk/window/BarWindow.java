@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One window of a configuration on one monitor. */
 final class BarWindow {
-    private static final int LARGEST = 16_384;
+    private static final int MAX_SIZE = 16_384;
     private static final int ESCAPE = 0xff1b;
 
     private final Fields spec;
@@ -48,7 +48,7 @@ final class BarWindow {
             placeOnLayer(monitor, anchors, hides);
             Sizing.attach(window, root, anchors, owner);
         } else {
-            window.setDefaultSize(spec.whole("width", 700, 1, LARGEST), spec.whole("height", 120, 1, LARGEST));
+            window.setDefaultSize(spec.whole("width", 700, 1, MAX_SIZE), spec.whole("height", 120, 1, MAX_SIZE));
         }
         autoHide = hides
                 ? new AutoHide(window, edge(anchors), spec.whole("auto_hide_delay", 500, 0, 600_000), owner)
@@ -115,12 +115,12 @@ final class BarWindow {
             Natives.call("gtk_layer_set_monitor", window, monitor.handle());
         }
         for (String edge : LayerShell.EDGES) {
-            LayerShell.setMargin(window, edge, spec.whole("margin_" + edge, 0, -LARGEST, LARGEST));
+            LayerShell.setMargin(window, edge, spec.whole("margin_" + edge, 0, -MAX_SIZE, MAX_SIZE));
         }
         String thickness = List.of("left", "right").contains(edge(anchors)) ? "width" : "height";
         if (spec.flag("exclusive", false) && !hides) {
             if (spec.has(thickness)) {
-                Natives.call("gtk_layer_set_exclusive_zone", window, spec.whole(thickness, 0, 0, LARGEST));
+                Natives.call("gtk_layer_set_exclusive_zone", window, spec.whole(thickness, 0, 0, MAX_SIZE));
             } else {
                 Natives.call("gtk_layer_auto_exclusive_zone_enable", window);
             }

@@ -14,7 +14,7 @@ import java.util.List;
 
 /** Says why a reload failed, above the bar that is still running. */
 public final class ErrorBanner {
-    private static final int LONGEST = 600;
+    private static final int MAX_LENGTH = 600;
 
     private final Owner owner = new Owner();
     private final Window window = owner.make(Window::new, "gtk_window_new");
@@ -25,7 +25,8 @@ public final class ErrorBanner {
         heading.setXalign(0);
         heading.addCssClass("heading");
         Label detail = owner.label();
-        detail.setText(Markup.plain(message.length() > LONGEST ? message.substring(0, LONGEST) + "\u2026" : message));
+        detail.setText(
+                Markup.plain(message.length() > MAX_LENGTH ? message.substring(0, MAX_LENGTH) + "\u2026" : message));
         detail.setXalign(0);
         detail.setWrap(true);
         detail.setWrapMode(WrapMode.WORD_CHAR);

@@ -1,6 +1,6 @@
 package dev.livery.icons.internal.lookup;
 
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayDeque;

@@ -1,7 +1,7 @@
 package dev.livery.icons.internal.lookup;
 
+import dev.livery.base.Text;
 import dev.livery.theme.ThemeException;
-import dev.livery.theme.internal.text.Text;
 import dev.livery.theme.internal.text.TextFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

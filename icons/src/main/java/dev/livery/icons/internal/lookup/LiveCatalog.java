@@ -1,8 +1,8 @@
 package dev.livery.icons.internal.lookup;
 
+import dev.livery.base.FileWatch;
 import dev.livery.theme.Subscription;
 import dev.livery.theme.SystemTheme;
-import dev.livery.theme.internal.watch.FileWatch;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -129,7 +129,7 @@ public final class LiveCatalog {
         close(files);
         files = null;
         try {
-            files = FileWatch.watch(watched.stamps.watched(), this::disturb);
+            files = FileWatch.watch(watched.stamps.watched(), this::disturb)::close;
         } catch (UncheckedIOException e) {
             watched.faults().accept("new icons will be noticed late, since the system has no file watches left");
         }

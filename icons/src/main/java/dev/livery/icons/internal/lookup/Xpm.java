@@ -1,6 +1,6 @@
 package dev.livery.icons.internal.lookup;
 
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import dev.livery.theme.spi.IconData;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -12,7 +12,7 @@ final class SvgEffects {
 
     // In sides of the icon.
     private static final int WIDEST_BLUR = 1;
-    private static final int LARGEST_TILE = 16;
+    private static final int MAX_TILE_SIZE = 16;
     private static final double FINEST_DASHES = 1e-4;
 
     private final SvgReferences references;
@@ -36,8 +36,8 @@ final class SvgEffects {
                 && Math.max(largest(element, "width"), largest(element, "height"))
                                 * unit
                                 * scaleOf(element.get("patternTransform"))
-                        > LARGEST_TILE) {
-            throw new IconException("the SVG has a pattern more than " + LARGEST_TILE + " times the icon's size");
+                        > MAX_TILE_SIZE) {
+            throw new IconException("the SVG has a pattern more than " + MAX_TILE_SIZE + " times the icon's size");
         }
         if (element.attributes.containsKey("stroke-dasharray")
                 && largest(element, "stroke-dasharray") * unit < FINEST_DASHES) {

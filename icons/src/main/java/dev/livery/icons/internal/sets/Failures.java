@@ -6,14 +6,14 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Logs what went wrong in a set. Icons are asked for at every repaint, so each message is logged once. */
 final class Failures {
-    private static final int MOST_MESSAGES = 1000;
+    private static final int MAX_MESSAGES = 1000;
     private static final Set<String> LOGGED = ConcurrentHashMap.newKeySet();
 
     private Failures() {}
 
     static void report(String what, Throwable cause) {
         String message = what + ": " + Objects.requireNonNullElse(cause.getMessage(), cause.toString());
-        if (LOGGED.size() < MOST_MESSAGES && LOGGED.add(message)) {
+        if (LOGGED.size() < MAX_MESSAGES && LOGGED.add(message)) {
             System.getLogger("dev.livery.icons").log(System.Logger.Level.WARNING, message);
         }
     }

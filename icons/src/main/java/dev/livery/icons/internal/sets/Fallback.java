@@ -21,7 +21,7 @@ import java.util.function.Function;
 /** Asks the sets in the order that {@link Icons} documents. A set that throws is passed over. */
 public final class Fallback {
     static final String FREEDESKTOP = "freedesktop";
-    private static final int LONGEST_NAME = 255;
+    private static final int MAX_NAME_LENGTH = 255;
 
     private final Map<String, List<IconSet>> sets;
     private final String desktop;
@@ -82,7 +82,7 @@ public final class Fallback {
 
     private static boolean isName(String name) {
         return !name.isEmpty()
-                && name.length() <= LONGEST_NAME
+                && name.length() <= MAX_NAME_LENGTH
                 && !name.contains("..")
                 && name.chars().noneMatch(c -> c == '/' || c == '\\' || Character.isISOControl(c));
     }

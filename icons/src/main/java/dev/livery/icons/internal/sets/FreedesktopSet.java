@@ -40,7 +40,7 @@ public final class FreedesktopSet implements IconSet {
             TRASH_EMPTY,
             TRASH_FULL);
 
-    private static final int LEAST_PICTURE_SIZE = 32;
+    private static final int MIN_PICTURE_SIZE = 32;
 
     private final Function<IconRequest, IconTheme> themes;
 
@@ -64,7 +64,7 @@ public final class FreedesktopSet implements IconSet {
 
     /** Returns the names under which icon themes keep a role, the best for this size first. */
     public static List<String> namesOf(IconRole role, int size) {
-        boolean inColour = PICTURES.contains(role) && size >= LEAST_PICTURE_SIZE;
+        boolean inColour = PICTURES.contains(role) && size >= MIN_PICTURE_SIZE;
         List<String> names = new ArrayList<>();
         for (String name : RoleNames.of(role).freedesktop()) {
             names.addAll(bothForms(inColour ? name : SymbolicName.of(name)));

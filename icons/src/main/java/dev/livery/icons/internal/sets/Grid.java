@@ -2,7 +2,7 @@ package dev.livery.icons.internal.sets;
 
 /** The square cells of a sprite sheet, counted row by row. */
 record Grid(double side, int columns, int rows) {
-    private static final int MOST_FRAMES = 256;
+    private static final int MAX_FRAMES = 256;
     private static final double TOLERANCE = 0.01;
 
     /** Returns cells of the nominal side if they tile the sheet, else a strip, else one cell. */
@@ -11,8 +11,8 @@ record Grid(double side, int columns, int rows) {
             double columns = Math.rint(width / side);
             double rows = Math.rint(height / side);
             if (Math.abs(columns * side - width) <= TOLERANCE && Math.abs(rows * side - height) <= TOLERANCE) {
-                if (columns * rows > MOST_FRAMES) {
-                    throw new IllegalArgumentException("it has more than " + MOST_FRAMES + " frames");
+                if (columns * rows > MAX_FRAMES) {
+                    throw new IllegalArgumentException("it has more than " + MAX_FRAMES + " frames");
                 }
                 return new Grid(side, Math.max(1, (int) columns), Math.max(1, (int) rows));
             }

@@ -18,7 +18,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Cuts a PNG sprite sheet into frames. */
 final class PngFrames {
-    private static final int MOST_PIXELS = 2048 * 2048;
+    private static final int MAX_PIXELS = 2048 * 2048;
 
     private PngFrames() {}
 
@@ -47,8 +47,8 @@ final class PngFrames {
         ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(png))) {
             reader.setInput(in, true, true);
-            if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS) {
-                throw new IllegalArgumentException("it has more than " + MOST_PIXELS + " pixels");
+            if ((long) reader.getWidth(0) * reader.getHeight(0) > MAX_PIXELS) {
+                throw new IllegalArgumentException("it has more than " + MAX_PIXELS + " pixels");
             }
             return reader.read(0);
         } catch (IOException e) {

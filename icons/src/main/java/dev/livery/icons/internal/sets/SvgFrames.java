@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 
 /** Cuts an SVG sprite sheet into frames, each a copy that views one cell. */
 final class SvgFrames {
-    private static final int MOST_BYTES = 32 << 20;
+    private static final int MAX_BYTES = 32 << 20;
     private static final Pattern ROOT = Pattern.compile("<(?:\\w{1,32}:)?svg(?=\\s)");
     private static final Pattern ATTRIBUTE = Pattern.compile("\\s++([^\\s=>]++)\\s*+=\\s*+(\"[^\"]*+\"|'[^']*+')");
     private static final Set<String> GEOMETRY = Set.of("viewBox", "width", "height");
@@ -45,8 +45,8 @@ final class SvgFrames {
         if (grid.cells() == 1) {
             return List.of(sheet);
         }
-        if ((long) grid.cells() * svg.length() > MOST_BYTES) {
-            throw new IllegalArgumentException("its frames would take more than " + (MOST_BYTES >> 20) + " MiB");
+        if ((long) grid.cells() * svg.length() > MAX_BYTES) {
+            throw new IllegalArgumentException("its frames would take more than " + (MAX_BYTES >> 20) + " MiB");
         }
         List<IconData> frames = new ArrayList<>();
         for (int cell = 0; cell < grid.cells(); cell++) {

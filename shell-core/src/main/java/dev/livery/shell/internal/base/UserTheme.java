@@ -1,5 +1,6 @@
 package dev.livery.shell.internal.base;
 
+import dev.livery.base.Text;
 import dev.livery.shell.internal.control.Session;
 import dev.livery.shell.internal.plugin.Preferences;
 import dev.livery.theme.ColorMode;
@@ -10,7 +11,6 @@ import dev.livery.theme.Theme;
 import dev.livery.theme.ThemeChoice;
 import dev.livery.theme.ThemeException;
 import dev.livery.theme.ThemeSource;
-import dev.livery.theme.internal.text.Text;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

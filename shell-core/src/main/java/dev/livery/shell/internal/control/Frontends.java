@@ -1,7 +1,7 @@
 package dev.livery.shell.internal.control;
 
+import dev.livery.base.Text;
 import dev.livery.shell.internal.frontend.Frontend;
-import dev.livery.theme.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -10,7 +10,7 @@ final class Fuzzy {
     private static final int NONE = Integer.MIN_VALUE / 2;
     private static final int WORD_START = 8;
     private static final int RUN = 6;
-    private static final int LONGEST = 256;
+    private static final int MAX_LENGTH = 256;
 
     private record Scored<T>(T item, int score) {}
 
@@ -31,7 +31,7 @@ final class Fuzzy {
     }
 
     private static int score(String letters, String title) {
-        int length = Math.min(title.length(), LONGEST);
+        int length = Math.min(title.length(), MAX_LENGTH);
         if (letters.length() > length) {
             return NONE;
         }
@@ -49,7 +49,7 @@ final class Fuzzy {
             }
         }
         int best = Arrays.stream(ending).max().orElse(NONE);
-        return best <= NONE / 2 ? NONE : best * LONGEST - length;
+        return best <= NONE / 2 ? NONE : best * MAX_LENGTH - length;
     }
 
     private static boolean startsWord(String title, int at) {

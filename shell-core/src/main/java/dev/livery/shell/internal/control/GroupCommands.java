@@ -12,9 +12,9 @@ import java.util.List;
 /** The built-in commands that focus, size and hide groups, so that no pointer is needed. */
 final class GroupCommands {
     private static final double SHARE_STEP = 0.05;
-    private static final double LEAST_SHARE = 0.1;
+    private static final double MIN_SHARE = 0.1;
     private static final int PIXEL_STEP = 40;
-    private static final int LEAST_PIXELS = 120;
+    private static final int MIN_PIXELS = 120;
 
     private final Session session;
 
@@ -85,9 +85,8 @@ final class GroupCommands {
         }
         Bounds window = layout.main().bounds();
         double extent = region == Region.BOTTOM ? window.height() : window.width();
-        double size = layout.panel(region).sizeFor(extent, LEAST_PIXELS) + direction * PIXEL_STEP;
-        session.edit(
-                new Edit.ResizePanel(region, Math.max(LEAST_PIXELS, Math.min(size, extent - LEAST_PIXELS)), extent));
+        double size = layout.panel(region).sizeFor(extent, MIN_PIXELS) + direction * PIXEL_STEP;
+        session.edit(new Edit.ResizePanel(region, Math.max(MIN_PIXELS, Math.min(size, extent - MIN_PIXELS)), extent));
     }
 
     private void resizeIn(LayoutNode node, int direction) {
@@ -99,7 +98,7 @@ final class GroupCommands {
             }
             List<Double> shares = new ArrayList<>(split.shares());
             int other = at + 1 < shares.size() ? at + 1 : at - 1;
-            if (shares.get(direction > 0 ? other : at) - SHARE_STEP >= LEAST_SHARE) {
+            if (shares.get(direction > 0 ? other : at) - SHARE_STEP >= MIN_SHARE) {
                 shares.set(at, shares.get(at) + direction * SHARE_STEP);
                 shares.set(other, shares.get(other) - direction * SHARE_STEP);
                 session.edit(new Edit.Resize(split.id(), shares));

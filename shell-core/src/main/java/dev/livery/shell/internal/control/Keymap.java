@@ -1,5 +1,8 @@
 package dev.livery.shell.internal.control;
 
+import dev.livery.base.AtomicFile;
+import dev.livery.base.FileWatch;
+import dev.livery.base.Text;
 import dev.livery.shell.Command;
 import dev.livery.shell.Shortcut;
 import dev.livery.theme.Problem;
@@ -7,10 +10,7 @@ import dev.livery.theme.Subscription;
 import dev.livery.theme.ThemeException;
 import dev.livery.theme.internal.syntax.Entry;
 import dev.livery.theme.internal.syntax.TomlSyntax;
-import dev.livery.theme.internal.text.AtomicFile;
-import dev.livery.theme.internal.text.Text;
 import dev.livery.theme.internal.text.TextFile;
-import dev.livery.theme.internal.watch.FileWatch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -43,7 +43,7 @@ public final class Keymap {
     void follow(Path keys) {
         file = keys;
         try {
-            watch = FileWatch.watch(List.of(keys), () -> session.runLater(() -> load(keys)));
+            watch = FileWatch.watch(List.of(keys), () -> session.runLater(() -> load(keys)))::close;
         } catch (UncheckedIOException e) {
             session.notice("Changes to " + keys + " need a restart: " + e.getMessage());
         }

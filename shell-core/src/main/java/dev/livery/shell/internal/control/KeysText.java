@@ -1,10 +1,10 @@
 package dev.livery.shell.internal.control;
 
+import dev.livery.base.Text;
 import dev.livery.shell.Shortcut;
 import dev.livery.theme.Problem;
 import dev.livery.theme.internal.syntax.Entry;
 import dev.livery.theme.internal.syntax.TomlSyntax;
-import dev.livery.theme.internal.text.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

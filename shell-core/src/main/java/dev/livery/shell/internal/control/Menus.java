@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The menu bar and the tabs' menus, read from the command registry each time that one opens. */
 public final class Menus {
     /** More tabs than this are offered in a list that can be searched. */
-    private static final int LONGEST_TAB_MENU = 20;
+    private static final int MAX_TAB_MENU_LENGTH = 20;
 
     private static final MenuEntry SEPARATOR = new MenuEntry("", null, false, null, List.of(), () -> {});
 
@@ -112,7 +112,7 @@ public final class Menus {
 
     void listTabs(String groupId) {
         for (LayoutNode.Group group : session.layout().groups()) {
-            if (group.id().equals(groupId) && group.tabs().size() > LONGEST_TAB_MENU) {
+            if (group.id().equals(groupId) && group.tabs().size() > MAX_TAB_MENU_LENGTH) {
                 ShellCommands.pickTab(session, group.tabs());
             } else if (group.id().equals(groupId)) {
                 String active = group.active().map(Tab::id).orElse("");

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Notices {
     private static final int SHOWN = 3;
     private static final int KEPT = 100;
-    private static final int LONGEST = 600;
+    private static final int MAX_LENGTH = 600;
 
     private final Session session;
     private final Set<String> messages = new LinkedHashSet<>();
@@ -22,7 +22,7 @@ final class Notices {
 
     void add(String message) {
         if (messages.size() < KEPT) {
-            messages.add(message.length() > LONGEST ? message.substring(0, LONGEST) + "\u2026" : message);
+            messages.add(message.length() > MAX_LENGTH ? message.substring(0, MAX_LENGTH) + "\u2026" : message);
             changed();
         }
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * become spaces. A line of the kind {@code focus} repeats the thing that has the keyboard, with its kind as the text.
  */
 public final class Probe {
-    private static final int LONGEST_FIELD = 2000;
+    private static final int MAX_FIELD_LENGTH = 2000;
 
     private final Path file;
     private final StringBuilder lines = new StringBuilder();
@@ -91,7 +91,7 @@ public final class Probe {
     }
 
     private static String field(String text) {
-        return text.substring(0, Math.min(text.length(), LONGEST_FIELD))
+        return text.substring(0, Math.min(text.length(), MAX_FIELD_LENGTH))
                 .replace('\t', ' ')
                 .replace('\n', ' ')
                 .replace('\r', ' ');

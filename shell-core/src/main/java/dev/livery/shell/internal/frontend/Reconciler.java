@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param <W> the toolkit's widget class
  */
 public final class Reconciler<W> {
-    private static final int DEEPEST = 200;
+    private static final int MAX_DEPTH = 200;
 
     private final Function<Element, Part<W>> parts;
     private final Consumer<W> rootChanged;
@@ -94,9 +94,9 @@ public final class Reconciler<W> {
     }
 
     private Mounted<W> mount(@Nullable Mounted<W> old, Unwrapped given, boolean inRow, int depth) {
-        Unwrapped next = depth < DEEPEST
+        Unwrapped next = depth < MAX_DEPTH
                 ? given
-                : unwrap(new Element.Label("Elements are nested more than " + DEEPEST + " deep", "body", true));
+                : unwrap(new Element.Label("Elements are nested more than " + MAX_DEPTH + " deep", "body", true));
         Unwrapped before = old != null && fits(old.shown, next) ? old.shown : null;
         Mounted<W> mounted = old != null && before != null ? old : new Mounted<>(parts.apply(next.element()), next);
         mounted.shown = next;

@@ -1,5 +1,6 @@
 package dev.livery.shell.internal.frontend;
 
+import dev.livery.base.Text;
 import dev.livery.shell.appearance.Appearance;
 import dev.livery.shell.appearance.Part;
 import dev.livery.shell.internal.style.AppearanceData;
@@ -11,7 +12,6 @@ import dev.livery.shell.layout.LayoutNode;
 import dev.livery.shell.layout.Region;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.internal.connector.InstalledFonts;
-import dev.livery.theme.internal.text.Text;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the plugins and reads their descriptors. It runs none of their code. */
 final class Discovery {
-    private static final int MOST_ENTRIES = 1000;
+    private static final int MAX_ENTRIES = 1000;
 
     private final List<Found> found = new ArrayList<>();
     private final Set<Path> seen = new HashSet<>();
@@ -105,12 +105,12 @@ final class Discovery {
                 return null;
             }
             try (InputStream in = zip.getInputStream(entry)) {
-                content = in.readNBytes(Descriptor.LARGEST + 1);
+                content = in.readNBytes(Descriptor.MAX_SIZE + 1);
             }
         } catch (ZipException | java.io.EOFException e) {
             throw new IllegalArgumentException(name + " is a damaged jar: " + e.getMessage(), e);
         }
-        if (content.length > Descriptor.LARGEST) {
+        if (content.length > Descriptor.MAX_SIZE) {
             throw new IllegalArgumentException(Descriptor.FILE + " is larger than 64 kB");
         }
         try {
@@ -141,9 +141,9 @@ final class Discovery {
     /** Leaves out hidden files, such as those that macOS puts beside each file of an archive. */
     private static List<Path> entries(Path directory) throws IOException {
         try (Stream<Path> listed = Files.list(directory)) {
-            List<Path> entries = listed.limit(MOST_ENTRIES + 1).sorted().toList();
-            if (entries.size() > MOST_ENTRIES) {
-                throw new IOException("it has more than " + MOST_ENTRIES + " entries");
+            List<Path> entries = listed.limit(MAX_ENTRIES + 1).sorted().toList();
+            if (entries.size() > MAX_ENTRIES) {
+                throw new IOException("it has more than " + MAX_ENTRIES + " entries");
             }
             return entries.stream()
                     .filter(entry -> !name(entry).startsWith("."))

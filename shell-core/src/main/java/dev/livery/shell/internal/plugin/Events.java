@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 /** Delivers events in order on the toolkit's thread, and derives the workbench's own from its layout. */
 final class Events {
     /** Events that listeners may cause in answer to one, so that two that answer each other do not hang the window. */
-    private static final int MOST_ANSWERS = 10_000;
+    private static final int MAX_ANSWERS = 10_000;
 
     private final Session session;
     private final Map<String, List<Consumer<Event>>> listeners = new HashMap<>();
@@ -56,7 +56,7 @@ final class Events {
         delivering = true;
         for (int count = 0; !waiting.isEmpty(); count++) {
             Event next = waiting.remove();
-            if (count > MOST_ANSWERS) {
+            if (count > MAX_ANSWERS) {
                 session.notice(
                         "Plugins keep answering each other's " + next.topic() + " events, so the rest are dropped.");
                 waiting.clear();

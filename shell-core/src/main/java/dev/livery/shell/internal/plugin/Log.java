@@ -9,7 +9,7 @@ import java.util.Locale;
 /** One plugin's latest messages. They outlive its stops, and hold text only, so they keep no class of it. */
 final class Log {
     private static final int KEPT = 200;
-    private static final int LONGEST = 2000;
+    private static final int MAX_LENGTH = 2000;
     private static final int FRAMES = 6;
 
     private final Deque<String> lines = new ArrayDeque<>();
@@ -19,7 +19,8 @@ final class Log {
             lines.removeFirst();
         }
         String word = level.name().charAt(0) + level.name().substring(1).toLowerCase(Locale.ROOT);
-        lines.add(word + ": " + (message.length() > LONGEST ? message.substring(0, LONGEST) + "\u2026" : message));
+        lines.add(
+                word + ": " + (message.length() > MAX_LENGTH ? message.substring(0, MAX_LENGTH) + "\u2026" : message));
     }
 
     void add(String what, Throwable failure) {

@@ -1,7 +1,7 @@
 package dev.livery.shell.internal.plugin;
 
+import dev.livery.base.Text;
 import dev.livery.shell.plugin.Plugin;
-import dev.livery.theme.internal.text.Text;
 import java.io.IOException;
 import java.lang.module.Configuration;
 import java.lang.module.ModuleFinder;

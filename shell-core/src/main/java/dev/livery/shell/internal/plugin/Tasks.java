@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The background tasks, and their place in the status bar. */
 public final class Tasks {
     private static final int SHOWN = 2;
-    private static final int MOST = 1000;
+    private static final int MAX_COUNT = 1000;
 
     private final Session session;
     private final List<Running> running = new ArrayList<>();
@@ -62,8 +62,8 @@ public final class Tasks {
 
     /** Starts a task. {@code ended} runs on the toolkit's thread. */
     Subscription start(String title, Task task, ClassLoader loader, Runnable ended) {
-        if (running.size() == MOST) {
-            throw new IllegalStateException(MOST + " tasks are running already");
+        if (running.size() == MAX_COUNT) {
+            throw new IllegalStateException(MAX_COUNT + " tasks are running already");
         }
         Running state = new Running(title);
         running.add(state);

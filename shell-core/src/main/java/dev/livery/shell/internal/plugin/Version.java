@@ -1,6 +1,6 @@
 package dev.livery.shell.internal.plugin;
 
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.regex.Matcher;

@@ -1,6 +1,6 @@
 package dev.livery.shell.internal.plugin;
 
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

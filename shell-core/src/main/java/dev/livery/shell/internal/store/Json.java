@@ -22,7 +22,7 @@ import java.util.Map;
 
 /** Turns versioned JSON into {@link Fields}, and maps, lists and scalars into JSON. */
 public final class Json {
-    private static final int DEEPEST = 100;
+    private static final int MAX_DEPTH = 100;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(
                     JsonReadFeature.ALLOW_JAVA_COMMENTS,
@@ -101,8 +101,8 @@ public final class Json {
     }
 
     private static Object value(JsonParser parser, int depth, int newest) throws IOException {
-        if (depth > DEEPEST) {
-            throw fault(parser, "it nests more than " + DEEPEST + " deep");
+        if (depth > MAX_DEPTH) {
+            throw fault(parser, "it nests more than " + MAX_DEPTH + " deep");
         }
         JsonToken token = parser.currentToken();
         if (token == JsonToken.START_OBJECT) {

@@ -1,7 +1,7 @@
 package dev.livery.shell.internal.store;
 
+import dev.livery.base.AtomicFile;
 import dev.livery.shell.layout.Layout;
-import dev.livery.theme.internal.text.AtomicFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One layout on disk, which other processes and people may also write. Only a sound layout is ever replaced. */
 final class LayoutFile {
-    static final int LARGEST = 8 << 20;
+    static final int MAX_SIZE = 8 << 20;
     private static final Duration PATIENCE = Duration.ofSeconds(2);
     /** File locks belong to the process, so its threads take turns here first. */
     private static final Object IN_PROCESS = new Object();
@@ -48,7 +48,7 @@ final class LayoutFile {
 
     void write(Layout layout) throws IOException {
         byte[] content = layout.toJson().getBytes(StandardCharsets.UTF_8);
-        if (content.length > LARGEST) {
+        if (content.length > MAX_SIZE) {
             throw new IOException("the layout is larger than 8 MiB");
         }
         locked(() -> {
@@ -68,7 +68,7 @@ final class LayoutFile {
             throw new IOException("it is not a regular file");
         }
         try (InputStream in = Files.newInputStream(path)) {
-            return in.readNBytes(LARGEST + 1);
+            return in.readNBytes(MAX_SIZE + 1);
         } catch (NoSuchFileException absent) {
             return null;
         }
@@ -89,7 +89,7 @@ final class LayoutFile {
 
     private static String decode(byte[] content) {
         String fault = "it is larger than 8 MiB";
-        if (content.length <= LARGEST) {
+        if (content.length <= MAX_SIZE) {
             try {
                 return Json.decode(content);
             } catch (IllegalArgumentException e) {

@@ -11,14 +11,14 @@ import java.util.regex.Pattern;
 /** File names for the names that users give to layouts, safe on every system and in every locale. */
 final class LayoutNames {
     private static final String SUFFIX = ".json";
-    private static final int LONGEST = 200;
+    private static final int MAX_LENGTH = 200;
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)con|prn|aux|nul|com\\d|lpt\\d");
 
     private LayoutNames() {}
 
     static String fileName(String name) throws IOException {
         String stem = stem(name);
-        if (stem.isEmpty() || stem.length() > LONGEST) {
+        if (stem.isEmpty() || stem.length() > MAX_LENGTH) {
             throw new IOException(stem.isEmpty() ? "A layout needs a name" : "That name is too long for a layout");
         }
         return stem + SUFFIX;

@@ -2,7 +2,7 @@ package dev.livery.shell.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.livery.theme.internal.text.AtomicFile;
+import dev.livery.base.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Texts by key in a JSON file that other instances and people may also write. Only a sound file is ever replaced. */
 public final class SettingsFile {
     private static final int VERSION = 1;
-    private static final int LARGEST = 1 << 20;
+    private static final int MAX_SIZE = 1 << 20;
 
     private final Path path;
     private final Consumer<String> notices;
@@ -61,7 +61,7 @@ public final class SettingsFile {
         int kept = before.values().isEmpty() ? schema : Math.max(schema, before.schema());
         Content next = new Content(kept, Collections.unmodifiableMap(values), before.unknown());
         byte[] bytes = toJson(next).getBytes(UTF_8);
-        if (bytes.length > LARGEST) {
+        if (bytes.length > MAX_SIZE) {
             throw new IllegalArgumentException(path.getFileName() + " would be larger than 1 MB");
         }
         content = next;
@@ -94,7 +94,7 @@ public final class SettingsFile {
         if (!Files.exists(path)) {
             return Content.EMPTY;
         }
-        if (!Files.isRegularFile(path) || Files.size(path) > LARGEST) {
+        if (!Files.isRegularFile(path) || Files.size(path) > MAX_SIZE) {
             throw new IOException("it is not a regular file of at most 1 MB");
         }
         try {

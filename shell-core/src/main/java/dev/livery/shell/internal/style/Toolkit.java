@@ -1,9 +1,9 @@
 package dev.livery.shell.internal.style;
 
+import dev.livery.base.Text;
 import dev.livery.theme.internal.connector.Dialect;
 import dev.livery.theme.internal.connector.FxDialect;
 import dev.livery.theme.internal.connector.GtkDialect;
-import dev.livery.theme.internal.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

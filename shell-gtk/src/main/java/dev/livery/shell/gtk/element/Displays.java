@@ -108,7 +108,7 @@ final class Displays {
     }
 
     static final class TextPart extends BasePart<Element.Text, ScrolledWindow> {
-        private static final int LEAST_HEIGHT = 48;
+        private static final int MIN_HEIGHT = 48;
         private static final int MARGIN = 8;
 
         private final TextView view = Make.widget(TextView::new, "gtk_text_view_new");
@@ -122,7 +122,7 @@ final class Displays {
             view.setTopMargin(MARGIN);
             view.setBottomMargin(MARGIN);
             view.addCssClass("lv-textview");
-            widget.setMinContentHeight(LEAST_HEIGHT);
+            widget.setMinContentHeight(MIN_HEIGHT);
             widget.setChild(view);
             Natives.call("gtk_text_buffer_set_enable_undo", buffer(), 0);
         }

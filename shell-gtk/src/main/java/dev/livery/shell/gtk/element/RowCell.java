@@ -19,7 +19,7 @@ import org.gnome.gtk.Widget;
 final class RowCell {
     private static final int INDENT = 14;
     private static final int GAP = 6;
-    private static final int DEEPEST = 200;
+    private static final int MAX_DEPTH = 200;
 
     private final MemorySegment item;
     private final Kit kit;
@@ -67,7 +67,7 @@ final class RowCell {
     void show(Row row, boolean inTree) {
         boolean expands = row.expansion() != Row.Expansion.NONE;
         boolean expanded = row.expansion() == Row.Expansion.EXPANDED;
-        line.setMarginStart(Math.clamp(row.depth(), 0, DEEPEST) * kit.zoomed(INDENT));
+        line.setMarginStart(Math.clamp(row.depth(), 0, MAX_DEPTH) * kit.zoomed(INDENT));
         line.setSpacing(kit.zoomed(GAP));
         icons.show(arrow, !inTree ? "" : expanded ? Icons.DOWN : Icons.RIGHT);
         arrow.setOpacity(expands ? 1 : 0);

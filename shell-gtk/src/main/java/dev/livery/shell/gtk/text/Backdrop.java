@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Backdrop {
     private static final int PANGO_SCALE = 1024;
     private static final int TAB_WIDTH = 4;
-    private static final int LEAST_DIGITS = 3;
+    private static final int MIN_DIGITS = 3;
     private static final int PADDING = 8;
 
     private final Picture picture = Make.widget(Picture::new, "gtk_picture_new");
@@ -57,7 +57,7 @@ final class Backdrop {
             digit = size(layout, arena)[0];
             Natives.call("g_object_unref", layout);
         }
-        int digits = Math.max(LEAST_DIGITS, Integer.toString(lineCount).length());
+        int digits = Math.max(MIN_DIGITS, Integer.toString(lineCount).length());
         int width = numbered ? Math.ceilDiv(digits * digit, PANGO_SCALE) + 2 * PADDING : 0;
         boolean changed = digit != digitWidth || width != gutterWidth;
         if (digit != digitWidth) {

@@ -19,7 +19,7 @@ import org.gnome.gtk.Widget;
 /** A GtkTextView that edits a model, with line numbers and colours. */
 public final class Editor implements TextModel.Component, AutoCloseable {
     private static final int MARGIN = 4;
-    private static final int LEAST_HEIGHT = 48;
+    private static final int MIN_HEIGHT = 48;
     private static final int LAYOUT_PHASE = 1 << 3;
 
     private final TextModel model;
@@ -59,7 +59,7 @@ public final class Editor implements TextModel.Component, AutoCloseable {
         viewport = new Viewport(view, buffer);
         backdrop = new Backdrop(view, !model.isListing());
         pane.setChildren(List.of(backdrop.widget(), scroller));
-        pane.wantHeight(() -> LEAST_HEIGHT, false);
+        pane.wantHeight(() -> MIN_HEIGHT, false);
         menu = new EditMenu(pane.widget(), view, buffer, model);
         primary = new PrimarySelection(view, buffer, link);
         listen();

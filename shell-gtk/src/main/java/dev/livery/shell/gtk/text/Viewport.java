@@ -10,7 +10,7 @@ import org.gnome.gtk.TextView;
 
 /** The part of the text that shows. GTK measures rows in the background, and until then they have no height. */
 final class Viewport {
-    private static final int MOST_ATTEMPTS = 30;
+    private static final int MAX_ATTEMPTS = 30;
     private static final int SIDE_ROOM = 24;
 
     final MemorySegment across;
@@ -79,7 +79,7 @@ final class Viewport {
     }
 
     void wantCaret() {
-        attemptsLeft = MOST_ATTEMPTS;
+        attemptsLeft = MAX_ATTEMPTS;
     }
 
     boolean wantsCaret() {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class OverlayLayer implements AutoCloseable {
     private static final int WIDTH = 560;
     private static final int MARGIN = 16;
-    private static final int LOWEST_TOP = 88;
+    private static final int MAX_TOP = 88;
 
     private final Desk desk;
     private final Widget covered;
@@ -86,7 +86,7 @@ final class OverlayLayer implements AutoCloseable {
 
     private void arrange(int width, int height) {
         int wide = Math.clamp(width - 2L * MARGIN, 0, desk.kit.zoomed(WIDTH));
-        int top = Math.min(desk.kit.zoomed(LOWEST_TOP), height / 8);
+        int top = Math.min(desk.kit.zoomed(MAX_TOP), height / 8);
         Pane.put(card, (width - wide) / 2, top, wide, Math.min(Pane.naturalHeight(card, wide), height - top - MARGIN));
     }
 }

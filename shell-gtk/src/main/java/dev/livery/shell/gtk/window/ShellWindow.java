@@ -34,8 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One toplevel: its bars, its groups, and the layers above them. */
 final class ShellWindow implements AutoCloseable {
-    private static final int LEAST_WIDTH = 320;
-    private static final int LEAST_HEIGHT = 200;
+    private static final int MIN_WIDTH = 320;
+    private static final int MIN_HEIGHT = 200;
 
     private final Desk desk;
     private final String id;
@@ -66,7 +66,7 @@ final class ShellWindow implements AutoCloseable {
                         : List.of(topBar.widget(), dock.widget(), notices.widget(), status.widget()));
         body.arrangeWith(this::arrange);
         layers.setChildren(List.of(body.widget(), dragLayer.widget(), overlay.widget()));
-        layers.widget().setSizeRequest(LEAST_WIDTH, LEAST_HEIGHT);
+        layers.widget().setSizeRequest(MIN_WIDTH, MIN_HEIGHT);
         toplevel.setChild(layers.widget());
         listen();
     }

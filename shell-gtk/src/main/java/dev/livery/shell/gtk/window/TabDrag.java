@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class TabDrag {
     private static final int THRESHOLD = 6;
-    private static final int LEAST_TORN_WIDTH = 480;
-    private static final int LEAST_TORN_HEIGHT = 320;
+    private static final int MIN_TORN_WIDTH = 480;
+    private static final int MIN_TORN_HEIGHT = 320;
 
     private final Desk desk;
     private final CompositorDrag compositor = new CompositorDrag(this);
     private @Nullable TabHandle held;
     private @Nullable Edit outcome;
-    private Bounds tornBounds = Bounds.sized(LEAST_TORN_WIDTH, LEAST_TORN_HEIGHT, false);
+    private Bounds tornBounds = Bounds.sized(MIN_TORN_WIDTH, MIN_TORN_HEIGHT, false);
     private double startX;
     private double startY;
     private boolean underWay;
@@ -140,8 +140,8 @@ final class TabDrag {
             if (handle != null && Area.of(group.widget(), window.content()).contains(x, y)) {
                 held = handle;
                 tornBounds = Bounds.sized(
-                        Math.max(LEAST_TORN_WIDTH, group.widget().getWidth()),
-                        Math.max(LEAST_TORN_HEIGHT, group.widget().getHeight()),
+                        Math.max(MIN_TORN_WIDTH, group.widget().getWidth()),
+                        Math.max(MIN_TORN_HEIGHT, group.widget().getHeight()),
                         false);
             }
         }

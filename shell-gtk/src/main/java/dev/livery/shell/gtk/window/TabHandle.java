@@ -21,7 +21,7 @@ import org.gnome.gtk.Widget;
 
 /** A tab as its strip shows it. */
 final class TabHandle implements AutoCloseable {
-    private static final int LONGEST_TITLE = 28;
+    private static final int MAX_TITLE_LENGTH = 28;
 
     private final Desk desk;
     private final Image icon = Make.image();
@@ -38,7 +38,7 @@ final class TabHandle implements AutoCloseable {
         this.desk = desk;
         tab = first;
         icon.addCssClass("lv-tab-icon");
-        title.setMaxWidthChars(LONGEST_TITLE);
+        title.setMaxWidthChars(MAX_TITLE_LENGTH);
         close.addCssClass("lv-tab-close");
         close.setChild(mark);
         close.setFocusable(false);
@@ -77,7 +77,7 @@ final class TabHandle implements AutoCloseable {
         title.setLabel(Widgets.whole(tab.title()));
         textClass.set(
                 title, tab.textAppearance().isEmpty() ? "" : desk.kit.style().text(tab.textAppearance()));
-        box.setTooltipText(tab.title().length() > LONGEST_TITLE ? tab.title() : null);
+        box.setTooltipText(tab.title().length() > MAX_TITLE_LENGTH ? tab.title() : null);
         desk.kit.icons().show(icon, iconName);
         desk.kit.icons().show(mark, dirty ? Icons.DOT : tab.pinned() ? Icons.PIN : Icons.CLOSE);
         close.setVisible(tab.closable() || tab.pinned() || dirty);

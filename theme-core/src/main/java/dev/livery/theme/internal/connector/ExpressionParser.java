@@ -10,8 +10,8 @@ import java.util.Set;
 /** Reads one {@link Expression}. */
 final class ExpressionParser {
     private static final String DERIVED = "derived.";
-    private static final int LONGEST = 1000;
-    private static final int MOST_TERMS = 500;
+    private static final int MAX_LENGTH = 1000;
+    private static final int MAX_TERMS = 500;
 
     private final String text;
     private final Map<String, Expression> variables;
@@ -26,17 +26,17 @@ final class ExpressionParser {
 
     /** Parses a formula, and adds the theme keys that it names to {@code keysSeen}. */
     static Expression parse(String text, Map<String, Expression> variables, Set<String> keysSeen) {
-        if (text.length() > LONGEST) {
-            throw new IllegalArgumentException("a formula may have at most " + LONGEST + " characters");
+        if (text.length() > MAX_LENGTH) {
+            throw new IllegalArgumentException("a formula may have at most " + MAX_LENGTH + " characters");
         }
         ExpressionParser parser = new ExpressionParser(text, variables, keysSeen);
         Expression expression = parser.sum();
         if (parser.peek() != 0) {
             throw parser.unexpected();
         }
-        if (terms(expression) > MOST_TERMS) {
+        if (terms(expression) > MAX_TERMS) {
             throw new IllegalArgumentException(
-                    "a formula may have at most " + MOST_TERMS + " terms, with those of its variables");
+                    "a formula may have at most " + MAX_TERMS + " terms, with those of its variables");
         }
         return expression;
     }

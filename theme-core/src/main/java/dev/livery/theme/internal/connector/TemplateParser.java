@@ -1,6 +1,6 @@
 package dev.livery.theme.internal.connector;
 
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,8 +12,8 @@ import java.util.Set;
 
 /** Reads the notation of {@link StyleTemplate}. */
 final class TemplateParser {
-    private static final int DEEPEST = 16;
-    private static final int MOST_EXPANDED = 4 << 20;
+    private static final int MAX_DEPTH = 16;
+    private static final int MAX_EXPANDED = 4 << 20;
 
     private final Map<String, Expression> variables = new HashMap<>();
     private final Map<String, List<String>> mixins = new HashMap<>();
@@ -65,8 +65,8 @@ final class TemplateParser {
         if (body == null) {
             throw new IllegalArgumentException("no such mixin");
         }
-        if (++depth > DEEPEST) {
-            throw new IllegalArgumentException("mixins may be nested at most " + DEEPEST + " deep");
+        if (++depth > MAX_DEPTH) {
+            throw new IllegalArgumentException("mixins may be nested at most " + MAX_DEPTH + " deep");
         }
         List<String> expanded = new ArrayList<>();
         for (String line : body) {
@@ -88,7 +88,7 @@ final class TemplateParser {
 
     private void spend(int characters) {
         expandedSize += characters;
-        if (expandedSize > MOST_EXPANDED) {
+        if (expandedSize > MAX_EXPANDED) {
             throw new IllegalArgumentException("mixins may expand to at most 4 MB");
         }
     }

@@ -1,8 +1,8 @@
 package dev.livery.theme.internal.export;
 
+import dev.livery.base.Text;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.ThemeKey;
-import dev.livery.theme.internal.text.Text;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;

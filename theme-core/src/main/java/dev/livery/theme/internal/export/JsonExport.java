@@ -1,9 +1,9 @@
 package dev.livery.theme.internal.export;
 
+import dev.livery.base.Text;
 import dev.livery.theme.Accessibility;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.ThemeKey;
-import dev.livery.theme.internal.text.Text;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 /** Creates the icon sets on the module path and the class path. */
 public final class IconSetProviders {
     // A ServiceLoader does not promise to move past a provider that failed.
-    private static final int MOST_FAILURES = 100;
+    private static final int MAX_FAILURES = 100;
 
     private IconSetProviders() {}
 
@@ -22,7 +22,7 @@ public final class IconSetProviders {
         Map<String, List<IconSet>> sets = new TreeMap<>();
         Iterator<IconSet> providers = ServiceLoader.load(IconSet.class).iterator();
         int failures = 0;
-        while (failures < MOST_FAILURES) {
+        while (failures < MAX_FAILURES) {
             try {
                 if (!providers.hasNext()) {
                     break;

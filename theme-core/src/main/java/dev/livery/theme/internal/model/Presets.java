@@ -1,11 +1,11 @@
 package dev.livery.theme.internal.model;
 
+import dev.livery.base.Text;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.Origin;
 import dev.livery.theme.Platform;
 import dev.livery.theme.Problem;
 import dev.livery.theme.ThemeException;
-import dev.livery.theme.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

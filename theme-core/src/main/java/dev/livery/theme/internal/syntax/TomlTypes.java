@@ -1,6 +1,6 @@
 package dev.livery.theme.internal.syntax;
 
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 

@@ -12,7 +12,7 @@ public final class ChangeLoop implements Runnable, Subscription {
     private static final long QUIET_MILLIS = 8;
 
     /** A source that never falls quiet is still checked this often. */
-    private static final long LONGEST_WAIT_NANOS = 100_000_000;
+    private static final long MAX_WAIT_NANOS = 100_000_000;
 
     /** What the loop does. */
     public interface Task {
@@ -97,7 +97,7 @@ public final class ChangeLoop implements Runnable, Subscription {
             do {
                 events.drainPermits();
             } while (!urgent
-                    && System.nanoTime() - start < LONGEST_WAIT_NANOS
+                    && System.nanoTime() - start < MAX_WAIT_NANOS
                     && events.tryAcquire(QUIET_MILLIS, TimeUnit.MILLISECONDS));
         } catch (InterruptedException e) {
             // A listener left the flag set. Checking early does no harm.

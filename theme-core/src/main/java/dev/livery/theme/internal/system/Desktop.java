@@ -1,5 +1,6 @@
 package dev.livery.theme.internal.system;
 
+import dev.livery.base.Text;
 import dev.livery.theme.Accessibility;
 import dev.livery.theme.ButtonOrder;
 import dev.livery.theme.ColorMode;
@@ -19,7 +20,6 @@ import dev.livery.theme.internal.model.Scales;
 import dev.livery.theme.internal.model.Slots;
 import dev.livery.theme.internal.model.ThemeData;
 import dev.livery.theme.internal.model.Validation;
-import dev.livery.theme.internal.text.Text;
 import dev.livery.theme.spi.DesktopSettings;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.livery.theme.internal.toml;
 
+import dev.livery.base.Text;
 import dev.livery.theme.internal.model.KeyIndex;
-import dev.livery.theme.internal.text.Text;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;

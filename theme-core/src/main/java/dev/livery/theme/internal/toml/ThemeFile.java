@@ -1,5 +1,6 @@
 package dev.livery.theme.internal.toml;
 
+import dev.livery.base.Text;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.Problem;
 import dev.livery.theme.ThemeException;
@@ -10,7 +11,6 @@ import dev.livery.theme.internal.model.ThemeData;
 import dev.livery.theme.internal.model.Validation;
 import dev.livery.theme.internal.syntax.Entry;
 import dev.livery.theme.internal.syntax.TomlSyntax;
-import dev.livery.theme.internal.text.Text;
 import dev.livery.theme.internal.text.TextFile;
 import java.nio.file.Path;
 import java.util.Comparator;

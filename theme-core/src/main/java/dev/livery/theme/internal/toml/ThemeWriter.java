@@ -1,5 +1,6 @@
 package dev.livery.theme.internal.toml;
 
+import dev.livery.base.Text;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.internal.model.Layer;
 import dev.livery.theme.internal.model.Model;
@@ -8,7 +9,6 @@ import dev.livery.theme.internal.model.Resolution;
 import dev.livery.theme.internal.model.Resolver;
 import dev.livery.theme.internal.model.Slots;
 import dev.livery.theme.internal.model.ThemeData;
-import dev.livery.theme.internal.text.Text;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

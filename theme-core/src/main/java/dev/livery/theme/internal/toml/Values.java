@@ -2,13 +2,13 @@ package dev.livery.theme.internal.toml;
 
 import static dev.livery.theme.internal.syntax.TomlTypes.expect;
 
+import dev.livery.base.Text;
 import dev.livery.theme.ButtonOrder;
 import dev.livery.theme.FontStyle;
 import dev.livery.theme.Rgba;
 import dev.livery.theme.internal.icons.IconSetProviders;
 import dev.livery.theme.internal.model.Kind;
 import dev.livery.theme.internal.model.Points;
-import dev.livery.theme.internal.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

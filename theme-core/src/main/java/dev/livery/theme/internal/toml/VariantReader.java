@@ -1,5 +1,6 @@
 package dev.livery.theme.internal.toml;
 
+import dev.livery.base.Text;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.Problem;
 import dev.livery.theme.internal.model.KeyIndex;
@@ -11,7 +12,6 @@ import dev.livery.theme.internal.model.Provenance;
 import dev.livery.theme.internal.model.Slots;
 import dev.livery.theme.internal.model.ThemeData;
 import dev.livery.theme.internal.syntax.Entry;
-import dev.livery.theme.internal.text.Text;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

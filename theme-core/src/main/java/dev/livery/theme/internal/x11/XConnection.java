@@ -2,7 +2,7 @@ package dev.livery.theme.internal.x11;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;

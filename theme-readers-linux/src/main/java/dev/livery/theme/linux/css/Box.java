@@ -8,7 +8,7 @@ public final class Box {
     private static final int MAX_PARTS = 8;
 
     /** Some themes leave the height to the text, a line of which is at least this high. */
-    private static final double LEAST_LINE_PX = 16;
+    private static final double MIN_LINE_PX = 16;
 
     private final List<Rule> rules;
 
@@ -25,7 +25,7 @@ public final class Box {
 
     /** Returns the least height with padding and border. */
     public double minHeight() {
-        return Math.max(LEAST_LINE_PX, length("min-height", 0)) + 2 * (verticalPadding() + borderWidth());
+        return Math.max(MIN_LINE_PX, length("min-height", 0)) + 2 * (verticalPadding() + borderWidth());
     }
 
     public double verticalPadding() {

@@ -1,6 +1,6 @@
 package dev.livery.theme.linux.css;
 
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ final class Evaluation {
     private static final int MAX_CHARACTERS = 1 << 16;
 
     /** Charged for each declaration besides its text, so that empty ones are limited too. */
-    private static final int LEAST_COST = 16;
+    private static final int MIN_COST = 16;
 
     private final Styles styles;
     private final List<Declaration> open = new ArrayList<>();
@@ -242,7 +242,7 @@ final class Evaluation {
     }
 
     private void charge(String text) {
-        characters += text.length() + LEAST_COST;
+        characters += text.length() + MIN_COST;
         if (characters > MAX_CHARACTERS) {
             throw CssException.unusable("the colour expands to more than " + MAX_CHARACTERS + " characters");
         }

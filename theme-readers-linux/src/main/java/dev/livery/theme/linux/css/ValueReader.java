@@ -1,6 +1,6 @@
 package dev.livery.theme.linux.css;
 
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import dev.livery.theme.linux.store.Numbers;
 import java.util.Locale;
 

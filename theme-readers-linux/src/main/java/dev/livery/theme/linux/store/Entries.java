@@ -1,6 +1,6 @@
 package dev.livery.theme.linux.store;
 
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.Locale;

@@ -2,7 +2,7 @@ package dev.livery.theme.linux.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import dev.livery.theme.spi.ReadRequest;
 import java.io.File;
 import java.nio.file.InvalidPathException;

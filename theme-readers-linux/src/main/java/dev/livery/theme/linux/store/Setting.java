@@ -1,6 +1,6 @@
 package dev.livery.theme.linux.store;
 
-import dev.livery.theme.internal.text.Text;
+import dev.livery.base.Text;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

@@ -13,7 +13,7 @@ import java.util.Optional;
 /** The shell's stock icons and the glyphs of Segoe Fluent Icons. */
 public final class SegoeIcons implements IconSet {
     /** The largest picture that an icon resource holds. */
-    private static final int LARGEST = 256;
+    private static final int MAX_SIZE = 256;
 
     /** For {@link java.util.ServiceLoader}. */
     public SegoeIcons() {}
@@ -41,7 +41,7 @@ public final class SegoeIcons implements IconSet {
         if (Platform.current() != Platform.WINDOWS) {
             return Optional.empty();
         }
-        int pixels = (int) Math.min(LARGEST, (long) request.size() * request.scale());
+        int pixels = (int) Math.min(MAX_SIZE, (long) request.size() * request.scale());
         Integer number = IconNames.number(name);
         IconData icon = null;
         if (name.equals("IDI_QUESTION")) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A Unix socket on which no wait and no message is unbounded. */
 public final class Link implements Closeable {
     /** The tree of a thousand windows takes a tenth of this. */
-    static final int LARGEST_MESSAGE = 16 << 20;
+    static final int MAX_MESSAGE_SIZE = 16 << 20;
 
     private static final long PATIENCE_NANOS = 5_000_000_000L;
     private static final int CHUNK = 16_384;
@@ -132,7 +132,7 @@ public final class Link implements Closeable {
 
     private boolean fill() throws IOException {
         int unread = end - start;
-        if (unread > LARGEST_MESSAGE) {
+        if (unread > MAX_MESSAGE_SIZE) {
             throw tooLarge();
         }
         if (end == bytes.length || (unread == 0 && bytes.length > 4 * CHUNK)) {
@@ -146,7 +146,7 @@ public final class Link implements Closeable {
     }
 
     static IOException tooLarge() {
-        return new IOException("it sent a message of more than " + (LARGEST_MESSAGE >> 20) + " MiB");
+        return new IOException("it sent a message of more than " + (MAX_MESSAGE_SIZE >> 20) + " MiB");
     }
 
     private void await(int operation, long millis) throws IOException {

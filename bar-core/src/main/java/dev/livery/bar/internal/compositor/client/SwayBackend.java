@@ -175,7 +175,7 @@ final class SwayBackend implements Backend {
             throw new IOException("it does not speak i3's protocol");
         }
         int length = unread.getInt(MAGIC.length);
-        if (length < 0 || length > Link.LARGEST_MESSAGE) {
+        if (length < 0 || length > Link.MAX_MESSAGE_SIZE) {
             throw Link.tooLarge();
         }
         if (unread.remaining() < HEADER + length) {

@@ -16,7 +16,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 final class Wire {
     static final int DISPLAY = 1;
     private static final int HEADER = 8;
-    private static final int MOST_OBJECTS = 50_000;
+    private static final int MAX_OBJECTS = 50_000;
 
     @FunctionalInterface
     interface Listener {
@@ -85,8 +85,8 @@ final class Wire {
 
     /** Listens to an object that the compositor has created. */
     void adopt(int id, Listener listener) throws IOException {
-        if (objects.size() >= MOST_OBJECTS) {
-            throw new IOException("it announced more than " + MOST_OBJECTS + " objects");
+        if (objects.size() >= MAX_OBJECTS) {
+            throw new IOException("it announced more than " + MAX_OBJECTS + " objects");
         }
         objects.put(id, listener);
     }

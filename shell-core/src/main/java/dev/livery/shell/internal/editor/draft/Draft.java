@@ -27,7 +27,7 @@ public record Draft(
         Lines text,
         Map<String, Object> unknown) {
     private static final int VERSION = 1;
-    private static final int LONGEST_PIECE = 1 << 20;
+    private static final int MAX_PIECE_LENGTH = 1 << 20;
 
     /** Reads a draft, or throws an {@link IllegalArgumentException} that names the line and the key. */
     public static Draft parse(String json) {
@@ -67,8 +67,8 @@ public record Draft(
     /** The parser limits the length of one string. */
     private static List<String> pieces(String text) {
         List<String> pieces = new ArrayList<>();
-        for (int from = 0; from < text.length(); from += LONGEST_PIECE) {
-            pieces.add(text.substring(from, Math.min(text.length(), from + LONGEST_PIECE)));
+        for (int from = 0; from < text.length(); from += MAX_PIECE_LENGTH) {
+            pieces.add(text.substring(from, Math.min(text.length(), from + MAX_PIECE_LENGTH)));
         }
         return pieces;
     }

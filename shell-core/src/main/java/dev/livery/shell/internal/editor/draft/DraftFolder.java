@@ -1,8 +1,8 @@
 package dev.livery.shell.internal.editor.draft;
 
+import dev.livery.base.AtomicFile;
 import dev.livery.shell.internal.editor.file.Disk;
 import dev.livery.shell.internal.store.NewerVersionException;
-import dev.livery.theme.internal.text.AtomicFile;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;

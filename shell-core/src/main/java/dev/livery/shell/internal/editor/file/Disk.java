@@ -10,7 +10,7 @@ import java.util.Objects;
 
 /** Small questions about files. */
 public final class Disk {
-    private static final int MOST_LINKS = 40;
+    private static final int MAX_LINKS = 40;
 
     private Disk() {}
 
@@ -18,7 +18,7 @@ public final class Disk {
     public static Path realPath(Path file) {
         Path path = file.toAbsolutePath();
         try {
-            for (int links = 0; links < MOST_LINKS && !Files.exists(path) && Files.isSymbolicLink(path); links++) {
+            for (int links = 0; links < MAX_LINKS && !Files.exists(path) && Files.isSymbolicLink(path); links++) {
                 path = path.resolveSibling(Files.readSymbolicLink(path));
             }
             Path folder = path.getParent();

@@ -29,9 +29,9 @@ public record Reading(
         Encoding encoding,
         @Nullable Lines lines,
         String problem) {
-    public static final int MOST_MEGABYTES = 32;
+    public static final int MAX_MEGABYTES = 32;
 
-    private static final int MOST_BYTES = MOST_MEGABYTES << 20;
+    private static final int MAX_BYTES = MAX_MEGABYTES << 20;
     private static final String UNREAD = "unread ";
 
     /** Reads a file in a chosen encoding, or else by its byte order mark, or else as UTF-8. */
@@ -44,14 +44,14 @@ public record Reading(
             if (!attributes.isRegularFile()) {
                 return unread(stamp, file + (attributes.isDirectory() ? " is a folder." : " is not a regular file."));
             }
-            bytes = attributes.size() > MOST_BYTES ? null : bytesOf(file, (int) attributes.size());
+            bytes = attributes.size() > MAX_BYTES ? null : bytesOf(file, (int) attributes.size());
         } catch (NoSuchFileException e) {
             return new Reading(stamp, "", Encoding.UTF_8, null, "");
         } catch (IOException e) {
             return unread(stamp, file + " cannot be read: " + Disk.reason(e) + ".");
         }
-        if (bytes == null || bytes.length > MOST_BYTES) {
-            return unread(stamp, file + " is larger than the limit of " + MOST_MEGABYTES + " MB.");
+        if (bytes == null || bytes.length > MAX_BYTES) {
+            return unread(stamp, file + " is larger than the limit of " + MAX_MEGABYTES + " MB.");
         }
         Encoding encoding = Encoding.of(bytes, chosen);
         String problem = "is a binary file";
@@ -82,7 +82,7 @@ public record Reading(
     /** Returns whether a version is of more bytes than can be read. */
     public static boolean isTooLarge(String version) {
         return version.matches("\\d{1,10}-.*")
-                && Long.parseLong(version.substring(0, version.indexOf('-'))) > MOST_BYTES;
+                && Long.parseLong(version.substring(0, version.indexOf('-'))) > MAX_BYTES;
     }
 
     public boolean isMissing() {
@@ -99,7 +99,7 @@ public record Reading(
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = new byte[size];
             int read = in.readNBytes(bytes, 0, size);
-            byte[] more = in.readNBytes(MOST_BYTES + 1 - read);
+            byte[] more = in.readNBytes(MAX_BYTES + 1 - read);
             byte[] all = read + more.length == size ? bytes : Arrays.copyOf(bytes, read + more.length);
             System.arraycopy(more, 0, all, read, more.length);
             return all;

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One search of the open documents and a folder. It is made and watched on the toolkit's thread, and run on another. */
 final class FileSearch {
-    static final int MOST_HITS = 10_000;
+    static final int MAX_HITS = 10_000;
     private static final long NEWS_NANOS = 150_000_000;
 
     /** A file on disk, an open document, or both. */
@@ -110,7 +110,7 @@ final class FileSearch {
     }
 
     private synchronized int room() {
-        return MOST_HITS - hits;
+        return MAX_HITS - hits;
     }
 
     private void add(Found file) {
@@ -139,7 +139,7 @@ final class FileSearch {
     private @Nullable Lines read(Path file) {
         Reading reading = Reading.of(file, null);
         if (reading.lines() == null) {
-            boolean large = file.toFile().length() > (long) Reading.MOST_MEGABYTES << 20;
+            boolean large = file.toFile().length() > (long) Reading.MAX_MEGABYTES << 20;
             skip(large ? Skip.LARGE : reading.hasBytes() ? Skip.BINARY : Skip.UNREADABLE);
         }
         return reading.lines();

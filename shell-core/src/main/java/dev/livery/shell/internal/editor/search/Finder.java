@@ -164,7 +164,7 @@ final class Finder {
         Supplier<Matches> work = () -> {
             LockSupport.parkNanos(pauses ? PAUSE_NANOS : 0);
             Scan.stopIfCancelled();
-            return Matches.find(wanted.compile(), lines, Matches.MOST);
+            return Matches.find(wanted.compile(), lines, Matches.MAX_COUNT);
         };
         job = new Job(toolkit, work, this::found, message -> {
             matches = Matches.NONE;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The regular files under a folder, in order of name. Links to folders are not followed, so there is no loop. */
 final class Folders {
-    static final int MOST_ENTRIES = 500_000;
+    static final int MAX_ENTRIES = 500_000;
     private static final Set<String> VERSION_CONTROL = Set.of(".git", ".hg", ".svn", ".bzr", ".jj", "CVS");
 
     /** Why something was not searched. */
@@ -76,11 +76,11 @@ final class Folders {
     private void enter(Path folder) throws IOException {
         try (Stream<Path> listing = Files.list(folder)) {
             List<Path> children =
-                    listing.limit(MOST_ENTRIES + 1L - entries).sorted().toList();
+                    listing.limit(MAX_ENTRIES + 1L - entries).sorted().toList();
             entries += children.size();
-            if (entries > MOST_ENTRIES) {
+            if (entries > MAX_ENTRIES) {
                 throw new SearchException(
-                        "Stopped after " + Words.count(MOST_ENTRIES, "file") + "; choose a smaller folder");
+                        "Stopped after " + Words.count(MAX_ENTRIES, "file") + "; choose a smaller folder");
             }
             children.reversed().forEach(pending::push);
         } catch (UncheckedIOException e) {

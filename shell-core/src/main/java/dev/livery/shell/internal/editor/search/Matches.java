@@ -14,8 +14,8 @@ import java.util.stream.LongStream;
 /** Where a pattern matches in one version of a text, in order. */
 final class Matches {
     static final Matches NONE = new Matches(Lines.EMPTY, new long[0], new long[0], false);
-    static final int MOST = 1_000_000;
-    private static final int MOST_MARKED_IN_LINE = 1000;
+    static final int MAX_COUNT = 1_000_000;
+    private static final int MAX_MARKED_IN_LINE = 1000;
 
     private final Lines lines;
 
@@ -74,7 +74,7 @@ final class Matches {
         List<Span> spans = new ArrayList<>();
         if (line < lines.lineCount() && lines.line(line).equals(text)) {
             int first = Math.max(0, firstFrom(new Position(line, 0)) - 1);
-            for (int i = first; i < size() && spans.size() < MOST_MARKED_IN_LINE; i++) {
+            for (int i = first; i < size() && spans.size() < MAX_MARKED_IN_LINE; i++) {
                 Position start = unpack(starts[i]);
                 Position end = unpack(ends[i]);
                 if (start.line() > line) {

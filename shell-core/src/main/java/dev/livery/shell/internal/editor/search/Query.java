@@ -11,7 +11,7 @@ import java.util.regex.PatternSyntaxException;
 /** What to look for. */
 record Query(String text, boolean matchCase, boolean wholeWord, boolean regex) {
     static final Query NONE = new Query("", false, false, false);
-    static final int LONGEST = 10_000;
+    static final int MAX_LENGTH = 10_000;
 
     Query withText(String next) {
         return new Query(next, matchCase, wholeWord, regex);
@@ -31,8 +31,8 @@ record Query(String text, boolean matchCase, boolean wholeWord, boolean regex) {
     }
 
     Pattern compile() {
-        if (text.length() > LONGEST) {
-            throw new SearchException("The text to find is longer than " + Words.count(LONGEST, "character"));
+        if (text.length() > MAX_LENGTH) {
+            throw new SearchException("The text to find is longer than " + Words.count(MAX_LENGTH, "character"));
         }
         int flags = Pattern.MULTILINE
                 | Pattern.UNIX_LINES

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Works out a replacement from one version of a text, away from the toolkit's thread. */
 final class Replacement {
     /** The most characters that a replacement may add. */
-    static final int MOST_GROWTH = 64_000_000;
+    static final int MAX_GROWTH = 64_000_000;
 
     /** A text with every match replaced. */
     record All(Lines lines, int count) {}
@@ -32,7 +32,7 @@ final class Replacement {
         for (int i = 0; i <= index; i++) {
             scan.next();
         }
-        return template.expand(scan.match(), MOST_GROWTH);
+        return template.expand(scan.match(), MAX_GROWTH);
     }
 
     /** Replaces every match. The lines between them keep their own endings, and new lines get {@code ending}. */
@@ -43,7 +43,7 @@ final class Replacement {
             keep(from, scan.match().start());
             from = scan.match().end();
             line = scan.positionOf(from).line();
-            for (char c : template.expand(scan.match(), MOST_GROWTH + from - result.length())
+            for (char c : template.expand(scan.match(), MAX_GROWTH + from - result.length())
                     .toCharArray()) {
                 append(c, ending);
             }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The commands that find, replace and search, and what was last looked for. */
 public final class Searching {
     private static final String VIEW = "livery.search";
-    private static final int LONGEST_SEED = 500;
+    private static final int MAX_SEED_LENGTH = 500;
 
     Query lastQuery = Query.NONE;
     String lastReplacement = "";
@@ -45,7 +45,7 @@ public final class Searching {
         Selection selection = document.selection();
         int from = selection.start().column();
         int to = selection.end().column();
-        boolean fits = selection.start().line() == selection.end().line() && to - from <= LONGEST_SEED;
+        boolean fits = selection.start().line() == selection.end().line() && to - from <= MAX_SEED_LENGTH;
         return fits ? document.line(selection.start().line()).substring(from, to) : "";
     }
 

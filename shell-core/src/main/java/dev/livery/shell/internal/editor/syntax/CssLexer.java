@@ -8,7 +8,7 @@ final class CssLexer {
     private static final int SELECTOR = 1;
     private static final int VALUE = 2;
     private static final int IN_COMMENT = 4;
-    private static final int DEEPEST = 1000;
+    private static final int MAX_DEPTH = 1000;
 
     private final Cursor line;
     private int place;
@@ -43,7 +43,7 @@ final class CssLexer {
         } else if (c == '"' || c == '\'') {
             line.paint(line.stringEnd(), TextStyle.STRING);
         } else if (c == '{' || c == '}' || c == ';') {
-            depth = Math.clamp(depth + (c == '{' ? 1L : c == '}' ? -1L : 0L), 0, DEEPEST);
+            depth = Math.clamp(depth + (c == '{' ? 1L : c == '}' ? -1L : 0L), 0, MAX_DEPTH);
             place = START;
             line.at++;
         } else if (c == '@' || c == '!') {

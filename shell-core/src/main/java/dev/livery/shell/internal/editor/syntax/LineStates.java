@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
  */
 final class LineStates {
     /** A longer line stays plain, and the next starts as it did. */
-    static final int LONGEST_LINE = 20_000;
+    static final int MAX_LINE_LENGTH = 20_000;
 
     private final Language language;
     private final IntFunction<String> lines;
@@ -37,7 +37,7 @@ final class LineStates {
         }
         List<Span> spans = new ArrayList<>();
         String text = lines.apply(line);
-        if (text.length() <= LONGEST_LINE) {
+        if (text.length() <= MAX_LINE_LENGTH) {
             language.lex(new Cursor(text, spans), states[line]);
         }
         return spans;
@@ -63,7 +63,7 @@ final class LineStates {
     private void advance() {
         String text = lines.apply(valid - 1);
         int state = states[valid - 1];
-        if (text.length() <= LONGEST_LINE) {
+        if (text.length() <= MAX_LINE_LENGTH) {
             state = language.lex(new Cursor(text, null), state);
         }
         if (valid >= keptFrom && valid < keptTo && states[valid] == state) {

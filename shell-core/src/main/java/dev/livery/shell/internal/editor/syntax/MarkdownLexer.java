@@ -16,7 +16,7 @@ final class MarkdownLexer {
     private static final Language[] LANGUAGES = Language.values();
 
     /** The most backticks around inline code. */
-    private static final int LONGEST_RUN = 8;
+    private static final int MAX_RUN_LENGTH = 8;
 
     private final Cursor line;
 
@@ -87,7 +87,7 @@ final class MarkdownLexer {
             } else if (c == '`') {
                 enclosed(c, 0, TextStyle.STRING);
             } else if (c == '*' || (c == '_' && !Cursor.isWordPart(line.charAt(line.at - 1)))) {
-                enclosed(c, c == '*' ? LONGEST_RUN : 2 * LONGEST_RUN, TextStyle.NAME);
+                enclosed(c, c == '*' ? MAX_RUN_LENGTH : 2 * MAX_RUN_LENGTH, TextStyle.NAME);
             } else if (c == '[') {
                 link();
             } else if (c == '<' && line.sees("<!--")) {
@@ -107,8 +107,8 @@ final class MarkdownLexer {
     private void enclosed(char mark, int firstBit, TextStyle style) {
         int opened = line.runEnd(line.at, mark);
         int length = opened - line.at;
-        int bit = 1 << (firstBit + Math.min(length, LONGEST_RUN) - 1);
-        if (length <= LONGEST_RUN && (unclosedRuns & bit) == 0 && (mark == '`' || line.charAt(opened) != ' ')) {
+        int bit = 1 << (firstBit + Math.min(length, MAX_RUN_LENGTH) - 1);
+        if (length <= MAX_RUN_LENGTH && (unclosedRuns & bit) == 0 && (mark == '`' || line.charAt(opened) != ' ')) {
             int next = line.text.indexOf(mark, opened);
             while (next >= 0) {
                 int end = line.runEnd(next, mark);

@@ -6,7 +6,7 @@ import dev.livery.shell.internal.frontend.TextStyle;
 final class TomlLexer {
     private static final int BASIC = 1;
     private static final int LITERAL = 2;
-    private static final int DEEPEST = 1000;
+    private static final int MAX_DEPTH = 1000;
 
     private final Cursor line;
     private int string;
@@ -48,7 +48,7 @@ final class TomlLexer {
         } else if (quote || Cursor.isWordPart(c) || c == '-' || c == '+') {
             keyOrValue(quote);
         } else {
-            depth = Math.clamp(depth + (c == '[' ? 1L : c == ']' ? -1L : 0L), 0, DEEPEST);
+            depth = Math.clamp(depth + (c == '[' ? 1L : c == ']' ? -1L : 0L), 0, MAX_DEPTH);
             line.at++;
         }
     }

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** A run of lines that versions of a text share. Its arrays never change. */
 final class Chunk {
-    private static final int MOST_LINES = 512;
+    private static final int MAX_LINES = 512;
 
     final String[] lines;
     final LineEnding[] endings;
@@ -45,7 +45,7 @@ final class Chunk {
 
         /** Cuts equal parts, so that adding lines one by one leaves no trail of tiny chunks. */
         List<Chunk> build() {
-            int size = Math.ceilDiv(count, Math.ceilDiv(count, MOST_LINES));
+            int size = Math.ceilDiv(count, Math.ceilDiv(count, MAX_LINES));
             List<Chunk> chunks = new ArrayList<>();
             for (int from = 0; from < count; from += size) {
                 int to = Math.min(count, from + size);

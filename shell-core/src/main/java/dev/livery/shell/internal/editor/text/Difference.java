@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 public final class Difference {
     private static final int CONTEXT = 2;
     private static final int FARTHEST = 300;
-    private static final int MOST_LINES = 2000;
-    private static final int LONGEST_LINE = 1000;
+    private static final int MAX_LINES = 2000;
+    private static final int MAX_LINE_LENGTH = 1000;
 
     private final Lines from;
     private final Lines to;
@@ -45,7 +45,7 @@ public final class Difference {
         int b = 0;
         int trailing = 0;
         while (a < from.lineCount() || b < to.lineCount()) {
-            if (out.size() >= MOST_LINES) {
+            if (out.size() >= MAX_LINES) {
                 out.add("\u2026 the rest is not shown");
                 break;
             }
@@ -103,7 +103,7 @@ public final class Difference {
     }
 
     private void addAll(char sign, Lines text, int start, int end) {
-        int stop = Math.min(end, start + MOST_LINES / 2);
+        int stop = Math.min(end, start + MAX_LINES / 2);
         IntStream.range(start, stop).forEach(line -> add(sign, text.line(line)));
         if (stop < end) {
             add(sign, "\u2026 and " + (end - stop) + " more lines");
@@ -111,6 +111,6 @@ public final class Difference {
     }
 
     private void add(char sign, String line) {
-        out.add(sign + " " + (line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + "\u2026" : line));
+        out.add(sign + " " + (line.length() > MAX_LINE_LENGTH ? line.substring(0, MAX_LINE_LENGTH) + "\u2026" : line));
     }
 }

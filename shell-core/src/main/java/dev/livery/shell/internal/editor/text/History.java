@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps that Undo and Redo take. A word typed, or a run of deletions, is one step. */
 final class History {
-    private static final int MOST_STEPS = 10_000;
-    private static final long MOST_CHARACTERS = 64L << 20;
+    private static final int MAX_STEPS = 10_000;
+    private static final long MAX_CHARACTERS = 64L << 20;
 
     /** Changes in the order they were made, and the selection before them. */
     record Step(List<Change> changes, Selection before) {}
@@ -30,7 +30,7 @@ final class History {
         characters += size(change);
         open = depth > 0
                 || (typed && (isKey(change.inserted()) || change.inserted().length() == 0));
-        while (done.size() > 1 && (done.size() > MOST_STEPS || characters > MOST_CHARACTERS)) {
+        while (done.size() > 1 && (done.size() > MAX_STEPS || characters > MAX_CHARACTERS)) {
             forget(done.removeFirst());
         }
     }

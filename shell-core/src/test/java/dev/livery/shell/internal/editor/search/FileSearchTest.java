@@ -60,7 +60,7 @@ class FileSearchTest {
                 .isZero();
         try (RandomAccessFile large =
                 new RandomAccessFile(folder.resolve("large").toFile(), "rw")) {
-            large.setLength((Reading.MOST_MEGABYTES << 20) + 1L);
+            large.setLength((Reading.MAX_MEGABYTES << 20) + 1L);
         }
 
         assertThat(search(Query.NONE.withText("key")).summary())
@@ -70,7 +70,7 @@ class FileSearchTest {
 
     @Test
     void theLimitIsNamedOnlyWhenMatchesAreLeftOut() throws IOException {
-        Files.writeString(folder.resolve("a"), "key ".repeat(FileSearch.MOST_HITS));
+        Files.writeString(folder.resolve("a"), "key ".repeat(FileSearch.MAX_HITS));
         FileSearch search = search(Query.NONE.withText("key"));
         assertThat(search.summary()).isEqualTo("10,000 matches in 1 file.");
         Hit hit = search.found().getFirst().hits().get(100);

@@ -90,7 +90,7 @@ class HighlighterTest {
 
     @Test
     void aVeryLongLineStaysPlain() {
-        String longest = "1" + " ".repeat(LineStates.LONGEST_LINE - 1);
+        String longest = "1" + " ".repeat(LineStates.MAX_LINE_LENGTH - 1);
         Document document = highlighted("a.json", longest + "\n" + longest + " \n2");
         assertThat(List.of(0, 1, 2)).map(line -> document.spans(line).size()).containsExactly(1, 0, 1);
     }

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 
 /** GTK's main loop, with a queue of tasks that run between events and ahead of painting. */
 public final class Loop {
-    private static final long LONGEST_BATCH_NANOS = 8_000_000;
+    private static final long MAX_BATCH_NANOS = 8_000_000;
     private static final Queue<Runnable> TASKS = new ConcurrentLinkedQueue<>();
     private static final MemorySegment CONTEXT = Natives.pointer("g_main_context_default");
     private static Consumer<Throwable> failures = _ -> {};
@@ -59,7 +59,7 @@ public final class Loop {
     /** Runs the waiting tasks and those that they add, until it is time to let events in. */
     public static void runTasks() {
         long start = System.nanoTime();
-        while (!TASKS.isEmpty() && System.nanoTime() - start < LONGEST_BATCH_NANOS) {
+        while (!TASKS.isEmpty() && System.nanoTime() - start < MAX_BATCH_NANOS) {
             guarded(TASKS.remove());
         }
     }

@@ -16,7 +16,7 @@ import java.util.List;
  */
 @SuppressWarnings("restricted")
 final class Reals {
-    private static final int MOST = 4;
+    private static final int MAX_COUNT = 4;
     private static final boolean HAS_OWN_REGISTERS = Platform.current() != Platform.WINDOWS
             && List.of("amd64", "x86_64", "aarch64").contains(System.getProperty("os.arch", ""));
 
@@ -35,12 +35,12 @@ final class Reals {
             words += Words.isWord(value) ? 1 : 0;
             reals += value instanceof Double || value instanceof Float ? 1 : 0;
         }
-        return HAS_OWN_REGISTERS && words <= MOST && reals <= MOST && words + reals == values.length;
+        return HAS_OWN_REGISTERS && words <= MAX_COUNT && reals <= MAX_COUNT && words + reals == values.length;
     }
 
     static long call(MemorySegment function, Object[] values) throws Throwable {
-        long[] words = new long[MOST];
-        double[] reals = new double[MOST];
+        long[] words = new long[MAX_COUNT];
+        double[] reals = new double[MAX_COUNT];
         int word = 0;
         int real = 0;
         for (Object value : values) {

@@ -14,7 +14,7 @@ import java.util.Arrays;
  */
 @SuppressWarnings("restricted")
 public final class Words {
-    private static final int MOST = 8;
+    private static final int MAX_COUNT = 8;
     private static final MethodHandle CALL = Linker.nativeLinker()
             .downcallHandle(FunctionDescriptor.of(
                     JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG));
@@ -23,7 +23,7 @@ public final class Words {
 
     /** Takes Integers and MemorySegments. Of a result that is an int, only the lower half counts. */
     public static long call(MemorySegment function, Object... values) throws Throwable {
-        long[] words = new long[MOST];
+        long[] words = new long[MAX_COUNT];
         for (int i = 0; i < values.length; i++) {
             words[i] = of(values[i]);
         }
@@ -32,7 +32,7 @@ public final class Words {
 
     /** Calls a function that {@link Natives#address} has found. It is for paths that run all day but too seldom to be compiled. */
     public static long callDirectly(MemorySegment function, long... given) {
-        long[] words = Arrays.copyOf(given, MOST);
+        long[] words = Arrays.copyOf(given, MAX_COUNT);
         try {
             return (long) CALL.invokeExact(
                     function, words[0], words[1], words[2], words[3], words[4], words[5], words[6], words[7]);
@@ -47,7 +47,7 @@ public final class Words {
                 return false;
             }
         }
-        return values.length <= MOST;
+        return values.length <= MAX_COUNT;
     }
 
     static boolean isWord(Object value) {

@@ -1,4 +1,4 @@
-package dev.livery.theme.internal.text;
+package dev.livery.base;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 /** Replaces a file so that a reader, or a crash, finds the old content or the new. */
 public final class AtomicFile {
     private static final String SUFFIX = ".partial";
-    private static final int MOST_LINKS = 40;
+    private static final int MAX_LINKS = 40;
 
     private AtomicFile() {}
 
@@ -78,7 +78,7 @@ public final class AtomicFile {
     private static Path target(Path file) throws IOException {
         Path target = file;
         for (int links = 0; Files.isSymbolicLink(target); links++) {
-            if (links == MOST_LINKS) {
+            if (links == MAX_LINKS) {
                 throw new IOException(file + " is a loop of symbolic links");
             }
             target = target.resolveSibling(Files.readSymbolicLink(target));

@@ -1,4 +1,4 @@
-package dev.livery.theme.internal.watch;
+package dev.livery.base;
 
 import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;

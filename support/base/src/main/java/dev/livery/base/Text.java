@@ -1,4 +1,4 @@
-package dev.livery.theme.internal.text;
+package dev.livery.base;
 
 import java.util.Collection;
 import java.util.HexFormat;

@@ -1,11 +1,10 @@
-package dev.livery.theme.internal.watch;
+package dev.livery.base;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.livery.theme.Subscription;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,11 +25,11 @@ class FileWatchTest {
     /** What the listener found each time it was called. */
     private final BlockingQueue<String> seen = new LinkedBlockingQueue<>();
 
-    private Subscription subscription;
+    private FileWatch watch;
 
     @AfterEach
     void close() {
-        subscription.close();
+        watch.close();
     }
 
     @Test
@@ -92,7 +91,7 @@ class FileWatchTest {
     @Test
     void reportsTheEntriesOfADirectory() throws Exception {
         Path icons = root.resolve("icons");
-        subscription = FileWatch.watch(List.of(icons), () -> seen.add(read(icons.resolve("a.svg"))));
+        watch = FileWatch.watch(List.of(icons), () -> seen.add(read(icons.resolve("a.svg"))));
         write("icons/a.svg", "created");
         expect("created");
         write("icons/a.svg", "edited");
@@ -104,7 +103,7 @@ class FileWatchTest {
         watch(write("a.ini", "first"));
         write("b.ini", "neighbour");
         assertThat(seen.poll(200, MILLISECONDS)).isNull();
-        subscription.close();
+        watch.close();
         write("a.ini", "late");
         assertThat(seen.poll(200, MILLISECONDS)).isNull();
     }
@@ -112,7 +111,7 @@ class FileWatchTest {
     @Test
     void outlivesAListenerThatThrows() throws Exception {
         Path file = write("a.ini", "first");
-        subscription = FileWatch.watch(List.of(file), () -> {
+        watch = FileWatch.watch(List.of(file), () -> {
             Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> seen.add(e.getMessage()));
             throw new IllegalStateException(read(file));
         });
@@ -143,7 +142,7 @@ class FileWatchTest {
     }
 
     private Path watch(Path file) {
-        subscription = FileWatch.watch(List.of(file), () -> seen.add(read(file)));
+        watch = FileWatch.watch(List.of(file), () -> seen.add(read(file)));
         return file;
     }
 
