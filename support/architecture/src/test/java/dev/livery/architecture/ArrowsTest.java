@@ -43,10 +43,7 @@ class ArrowsTest {
 
     @Test
     void anArrowThatIsNotAllowedIsFound() {
-        Artifact core = Artifact.all().stream()
-                .filter(artifact -> artifact.id().equals("theme-core"))
-                .findFirst()
-                .orElseThrow();
+        Artifact core = Artifact.named("theme-core");
 
         assertThatThrownBy(() -> checkClasses(core, modulesNamed("")))
                 .isInstanceOf(AssertionError.class)

@@ -20,6 +20,13 @@ record Artifact(String id, Path jar, boolean published) {
         return ALL;
     }
 
+    static Artifact named(String id) {
+        return ALL.stream()
+                .filter(artifact -> artifact.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
     static List<Artifact> allPublished() {
         return ALL.stream().filter(Artifact::published).toList();
     }

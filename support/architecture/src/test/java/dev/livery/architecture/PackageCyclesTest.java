@@ -1,0 +1,105 @@
+package dev.livery.architecture;
+
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The packages of a module form no circle. */
+class PackageCyclesTest {
+    /** Modules that still have a circle. */
+    private static final Set<String> NOT_YET = Set.of(
+            "bar-core",
+            //
+            "icons",
+            //
+            "shell-core",
+            //
+            "theme-core",
+            //
+            "theme-fx",
+            //
+            "theme-gtk",
+            //
+            "theme-swing",
+            //
+            "");
+
+    /** Exported packages that count as another, since released signatures point both ways and cannot change. */
+    private static final Map<String, String> COUNTED_AS = Map.of(
+            // Product.Builder takes PluginSources, and PluginContext returns the Workbench.
+            "dev.livery.shell.plugin", "dev.livery.shell",
+            // Product.Builder takes a ViewType, and ViewContext returns the Workbench.
+            "dev.livery.shell.view", "dev.livery.shell");
+
+    static List<Artifact> modules() {
+        return Artifact.all().stream()
+                .filter(artifact -> !NOT_YET.contains(artifact.id()))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("modules")
+    void packagesFormNoCircle(Artifact artifact) throws IOException {
+        check(artifact, COUNTED_AS);
+    }
+
+    @Test
+    void aCircleIsFound() {
+        Artifact shell = Artifact.named("shell-core");
+
+        assertThatThrownBy(() -> check(shell, Map.of()))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining("Cycle detected");
+    }
+
+    @Test
+    void onlyExportedPackagesCountAsOne() {
+        List<String> exported = Artifact.allPublished().stream()
+                .flatMap(artifact -> artifact.descriptor().exports().stream())
+                .filter(export -> !export.isQualified())
+                .map(ModuleDescriptor.Exports::source)
+                .toList();
+
+        assertThat(exported).containsAll(COUNTED_AS.keySet()).containsAll(COUNTED_AS.values());
+    }
+
+    private static void check(Artifact artifact, Map<String, String> countedAs) throws IOException {
+        Set<String> own = artifact.descriptor().packages();
+        SliceAssignment packages = new SliceAssignment() {
+            @Override
+            public SliceIdentifier getIdentifierOf(JavaClass type) {
+                String name = type.getPackageName();
+                // The packages of a repackaged library are not ours to arrange.
+                return own.contains(name) && name.startsWith("dev.livery.")
+                        ? SliceIdentifier.of(countedAs.getOrDefault(name, name))
+                        : SliceIdentifier.ignore();
+            }
+
+            @Override
+            public String getDescription() {
+                return "the packages of " + artifact;
+            }
+        };
+        try (JarFile jar = new JarFile(artifact.jar().toFile())) {
+            slices().assignedFrom(packages)
+                    .should()
+                    .beFreeOfCycles()
+                    .allowEmptyShould(true)
+                    .check(new ClassFileImporter().importJar(jar));
+        }
+    }
+}
