@@ -1,5 +1,6 @@
 package dev.livery.shell.fx;
 
+import dev.livery.shell.fx.window.FxHost;
 import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.theme.ResolvedTheme;
 import java.io.IOException;

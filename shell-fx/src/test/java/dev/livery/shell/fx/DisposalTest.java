@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.livery.shell.Mode;
 import dev.livery.shell.Product;
 import dev.livery.shell.Workbench;
+import dev.livery.shell.fx.text.ListModel;
 import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.LayoutNode.Group;

@@ -1,0 +1,111 @@
+package dev.livery.shell.fx.element;
+
+import dev.livery.shell.fx.base.Context;
+import dev.livery.shell.internal.frontend.Part;
+import dev.livery.shell.internal.frontend.Probe;
+import dev.livery.shell.view.Element;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part for one kind of element.
+ *
+ * @param <E> the kind
+ * @param <N> the class of its node
+ */
+public abstract class FxPart<E extends Element, N extends Region> implements Part<Node> {
+    final N node;
+    final Context context;
+    private final Class<E> kind;
+    private @Nullable E element;
+    private boolean updating;
+
+    FxPart(Class<E> kind, N node, Context context) {
+        this.kind = kind;
+        this.node = node;
+        this.context = context;
+    }
+
+    abstract void show(@Nullable E before, E now);
+
+    /** Returns what the user has entered or chosen, for the probe. */
+    String value() {
+        return "";
+    }
+
+    /** Tells whether a column stretches this to its width. */
+    boolean fillsWidth() {
+        return true;
+    }
+
+    /** Returns the probe's line for this part, if its kind has one. */
+    public Probe.@Nullable Thing describe() {
+        return Probe.describe(element(), value());
+    }
+
+    /** Lets go of whatever outlives the part. */
+    void release() {}
+
+    final boolean isDisposed() {
+        return element == null;
+    }
+
+    final E element() {
+        return Objects.requireNonNull(element);
+    }
+
+    /** Tells the element of something that the user did. The echoes of an update are not passed on. */
+    final void tell(Function<E, String> what, Consumer<E> callback) {
+        if (!updating && element != null) {
+            E told = element;
+            context.call(what.apply(told), () -> callback.accept(told));
+        }
+    }
+
+    @Override
+    public final Node widget() {
+        return node;
+    }
+
+    @Override
+    public final void update(@Nullable Element before, Element now) {
+        E last = element;
+        element = kind.cast(now);
+        updating = true;
+        try {
+            show(last, element);
+        } finally {
+            updating = false;
+        }
+    }
+
+    @Override
+    public void place(boolean inRow, boolean grows) {
+        HBox.setHgrow(node, grows ? Priority.ALWAYS : Priority.NEVER);
+        VBox.setVgrow(node, grows ? Priority.ALWAYS : Priority.NEVER);
+        node.setMaxWidth((inRow ? grows : fillsWidth()) ? Double.MAX_VALUE : Region.USE_PREF_SIZE);
+    }
+
+    @Override
+    public boolean focus() {
+        boolean takes = node.isFocusTraversable() && !node.isDisabled();
+        if (takes) {
+            context.focus(node);
+        }
+        return takes;
+    }
+
+    /** A scene holds on to nodes that have left it, and through an element's callbacks would hold a plugin's classes. */
+    @Override
+    public final void dispose() {
+        element = null;
+        release();
+    }
+}

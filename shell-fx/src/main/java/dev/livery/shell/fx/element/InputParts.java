@@ -1,0 +1,120 @@
+package dev.livery.shell.fx.element;
+
+import dev.livery.shell.fx.base.Context;
+import dev.livery.shell.fx.base.IconSlot;
+import dev.livery.shell.fx.base.Nodes;
+import dev.livery.shell.view.Element;
+import java.util.Objects;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+
+/** The parts that take a click, a choice or a line of text. */
+final class InputParts {
+    private InputParts() {}
+
+    static final class ButtonPart extends FxPart<Element.Button, Button> {
+        private final IconSlot icon = new IconSlot();
+
+        ButtonPart(Context context) {
+            super(Element.Button.class, new Button(), context);
+            node.setMnemonicParsing(false);
+            node.setMinWidth(Region.USE_PREF_SIZE);
+            node.setOnAction(event ->
+                    tell(Element.Button::label, button -> button.onClick().run()));
+            Nodes.tip(
+                    node,
+                    () -> isDisposed() || element().showLabel() ? "" : element().label());
+        }
+
+        @Override
+        void show(Element.@Nullable Button before, Element.Button button) {
+            icon.show(button.icon());
+            node.setGraphic(button.icon().isEmpty() ? null : icon);
+            boolean labelled = button.showLabel() || button.icon().isEmpty();
+            node.setText(labelled ? button.label() : "");
+            node.setAccessibleText(button.label());
+            node.setDisable(!button.enabled());
+            Nodes.mark(node, "lv-icon-only", !labelled);
+            Nodes.wear(node, "button", context.style().button(button.appearance()));
+        }
+    }
+
+    static final class FieldPart extends FxPart<Element.Field, TextField> {
+        FieldPart(Context context) {
+            super(Element.Field.class, new TextField(), context);
+            node.textProperty()
+                    .addListener((property, before, text) ->
+                            tell(Element.Field::name, field -> field.onChange().accept(text)));
+            node.setOnAction(
+                    event -> tell(Element.Field::name, field -> field.onSubmit().accept(node.getText())));
+        }
+
+        @Override
+        void show(Element.@Nullable Field before, Element.Field field) {
+            node.setPromptText(field.name());
+            node.setAccessibleText(field.name());
+            Nodes.wear(node, "input", context.style().input(field.appearance()));
+            if ((before == null || !before.text().equals(field.text()))
+                    && !field.text().equals(node.getText())) {
+                node.setText(field.text());
+                node.end();
+            }
+        }
+
+        @Override
+        String value() {
+            return node.getText();
+        }
+    }
+
+    static final class CheckPart extends FxPart<Element.Check, CheckBox> {
+        CheckPart(Context context) {
+            super(Element.Check.class, new CheckBox(), context);
+            node.setMnemonicParsing(false);
+            node.setOnAction(event ->
+                    tell(Element.Check::label, check -> check.onChange().accept(node.isSelected())));
+        }
+
+        @Override
+        void show(Element.@Nullable Check before, Element.Check check) {
+            node.setText(check.label());
+            node.setSelected(check.checked());
+        }
+
+        @Override
+        String value() {
+            return Boolean.toString(node.isSelected());
+        }
+    }
+
+    static final class ChoicePart extends FxPart<Element.Choice, ComboBox<String>> {
+        ChoicePart(Context context) {
+            super(Element.Choice.class, new ComboBox<>(), context);
+            node.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> {
+                if (index.intValue() >= 0) {
+                    tell(Element.Choice::name, choice -> choice.onChange().accept(index.intValue()));
+                }
+            });
+        }
+
+        @Override
+        void show(Element.@Nullable Choice before, Element.Choice choice) {
+            node.setAccessibleText(choice.name());
+            if (!node.getItems().equals(choice.options())) {
+                node.getItems().setAll(choice.options());
+            }
+            boolean listed = choice.selected() >= 0
+                    && choice.selected() < choice.options().size();
+            node.getSelectionModel().select(listed ? choice.selected() : -1);
+        }
+
+        @Override
+        String value() {
+            return Objects.requireNonNullElse(node.getValue(), "");
+        }
+    }
+}

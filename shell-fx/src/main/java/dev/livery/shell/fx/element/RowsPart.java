@@ -1,0 +1,234 @@
+package dev.livery.shell.fx.element;
+
+import dev.livery.shell.fx.base.Context;
+import dev.livery.shell.fx.base.IconSlot;
+import dev.livery.shell.fx.base.Nodes;
+import dev.livery.shell.view.Element;
+import dev.livery.shell.view.Row;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
+/** A list or tree, of which only the rows in sight have nodes. */
+public final class RowsPart extends FxPart<Element.Rows, ListView<Row>> {
+    private static final int PREFERRED_ROWS = 10;
+    private static final int MIN_DETAIL_LENGTH = 60;
+    private static final int GAP = 6;
+    private static final int INDENT = 16;
+
+    private boolean isTree;
+
+    RowsPart(Context context) {
+        super(Element.Rows.class, Nodes.styled(new RowList(), "lv-rows"), context);
+        Nodes.focusRowWithList(node);
+        node.setCellFactory(list -> new RowCell());
+        node.fixedCellSizeProperty().bind(context.rowHeight);
+        node.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
+        node.focusedProperty().addListener((property, before, focused) -> {
+            if (focused && !node.isHover() && node.getSelectionModel().isEmpty()) {
+                node.getSelectionModel().selectFirst();
+            }
+        });
+    }
+
+    @Override
+    void show(Element.@Nullable Rows before, Element.Rows rows) {
+        node.setAccessibleText(rows.name());
+        if (!node.getItems().equals(rows.rows())) {
+            Row selected = node.getSelectionModel().getSelectedItem();
+            isTree = rows.rows().stream().anyMatch(row -> row.expansion() != Row.Expansion.NONE);
+            node.getSelectionModel().clearSelection();
+            node.getItems().setAll(rows.rows());
+            node.requestLayout();
+            int kept = selected == null ? -1 : indexOf(selected.id());
+            // A list that is filtered while it is chosen from says which row is meant.
+            boolean chosenFrom = !node.isFocused() && rows.selected() >= 0 && !isTree;
+            if (chosenFrom || (kept < 0 && rows.selected() >= 0)) {
+                select(rows.selected());
+            } else if (kept >= 0) {
+                node.getSelectionModel().select(kept);
+            }
+        }
+        if (before == null || before.selected() != rows.selected()) {
+            select(rows.selected());
+        }
+    }
+
+    @Override
+    void release() {
+        node.fixedCellSizeProperty().unbind();
+    }
+
+    /** Returns the cells in sight, from the top. */
+    public List<ListCell<Row>> cells() {
+        List<ListCell<Row>> cells = new ArrayList<>();
+        if (node.lookup(".virtual-flow") instanceof VirtualFlow<?> flow && flow.getFirstVisibleCell() != null) {
+            for (int i = flow.getFirstVisibleCell().getIndex(); flow.getVisibleCell(i) instanceof RowCell cell; i++) {
+                if (!cell.isEmpty()) {
+                    cells.add(cell);
+                }
+            }
+        }
+        return cells;
+    }
+
+    private int indexOf(String id) {
+        List<Row> rows = node.getItems();
+        for (int i = 0; i < rows.size(); i++) {
+            if (rows.get(i).id().equals(id)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private void select(int index) {
+        if (index >= 0 && index < node.getItems().size()) {
+            node.getSelectionModel().select(index);
+            reveal(index);
+        }
+    }
+
+    /** Scrolls as little as shows a row; a list's own {@code scrollTo} would put it at the top. */
+    private void reveal(int index) {
+        if (index > 0 && node.lookup(".virtual-flow") instanceof VirtualFlow<?> flow && flow.getHeight() > 0) {
+            double row = node.getFixedCellSize();
+            double range = node.getItems().size() * row - flow.getHeight();
+            if (range > 0) {
+                double top = Math.max(flow.getPosition() * range, (index + 1) * row - flow.getHeight());
+                flow.setPosition(Math.min(top, index * row) / range);
+            }
+        } else {
+            node.scrollTo(index);
+        }
+    }
+
+    private void keyPressed(KeyEvent event) {
+        Row row = node.getSelectionModel().getSelectedItem();
+        if (row == null || event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
+        int index = node.getSelectionModel().getSelectedIndex();
+        switch (event.getCode()) {
+            case ENTER -> activate(row);
+            case RIGHT -> {
+                if (row.expansion() == Row.Expansion.COLLAPSED) {
+                    toggle(row);
+                } else if (row.expansion() == Row.Expansion.EXPANDED) {
+                    select(index + 1);
+                }
+            }
+            case LEFT -> {
+                if (row.expansion() == Row.Expansion.EXPANDED) {
+                    toggle(row);
+                } else {
+                    while (index >= 0 && node.getItems().get(index).depth() >= row.depth()) {
+                        index--;
+                    }
+                    select(index);
+                }
+            }
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void activate(Row row) {
+        tell(rows -> row.title(), rows -> rows.onActivate().accept(row));
+    }
+
+    private void toggle(Row row) {
+        tell(rows -> row.title(), rows -> rows.onToggle().accept(row));
+    }
+
+    private static final class RowList extends ListView<Row> {
+        @Override
+        protected double computePrefHeight(double width) {
+            int rows = Math.clamp(getItems().size(), 1, PREFERRED_ROWS);
+            return snappedTopInset() + rows * getFixedCellSize() + snappedBottomInset();
+        }
+    }
+
+    private final class RowCell extends ListCell<Row> {
+        private final Region arrow = Nodes.glyph("expand");
+        private final StackPane expander = new StackPane(arrow);
+        private final IconSlot icon = new IconSlot();
+        private final Label title = Nodes.styled(new Label(), "lv-row-title");
+        private final Label detail = Nodes.styled(new Label(), "lv-row-detail");
+        private final HBox line = new HBox(GAP, expander, icon, title);
+        private final Pane both = new Pane(line, detail);
+
+        RowCell() {
+            // Rows are shortened to the list's width and never scroll sideways.
+            setPrefWidth(0);
+            setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+            line.setManaged(false);
+            detail.setManaged(false);
+            line.setAlignment(Pos.CENTER_LEFT);
+            setOnMouseClicked(this::clicked);
+        }
+
+        @Override
+        protected void updateItem(@Nullable Row row, boolean empty) {
+            super.updateItem(row, empty);
+            setGraphic(empty || row == null ? null : both);
+            if (!empty && row != null) {
+                double indent = context.zoomed(INDENT);
+                expander.setMinWidth(indent);
+                line.setSpacing(context.zoomed(GAP));
+                line.setPadding(new Insets(0, 0, 0, Math.max(0, row.depth()) * indent));
+                Nodes.show(expander, isTree);
+                arrow.setVisible(row.expansion() != Row.Expansion.NONE);
+                arrow.setRotate(row.expansion() == Row.Expansion.EXPANDED ? 90 : 0);
+                icon.show(row.icon());
+                title.setText(row.title());
+                detail.setText(row.detail());
+                requestLayout();
+                String state = arrow.isVisible() ? ", " + row.expansion().name().toLowerCase(Locale.ROOT) : "";
+                setAccessibleText(row.title() + (row.detail().isEmpty() ? "" : ", " + row.detail()) + state);
+            }
+        }
+
+        @Override
+        protected void layoutChildren() {
+            double width = getWidth() - snappedLeftInset() - snappedRightInset();
+            // The detail gives way to the title, and goes when only a stub of it would be left.
+            double whole = snapSizeX(detail.prefWidth(-1));
+            double room = Math.min(whole, width - line.prefWidth(-1) - GAP);
+            detail.setVisible(room >= Math.min(whole, MIN_DETAIL_LENGTH));
+            both.resizeRelocate(snappedLeftInset(), 0, width, getHeight());
+            line.resize(width, getHeight());
+            detail.resizeRelocate(width - room, 0, Math.max(0, room), getHeight());
+        }
+
+        private void clicked(MouseEvent event) {
+            Row row = getItem();
+            if (row == null || event.getButton() != MouseButton.PRIMARY) {
+                return;
+            }
+            if (arrow.isVisible() && Nodes.isInside((Node) event.getTarget(), expander)) {
+                toggle(row);
+            } else {
+                activate(row);
+            }
+        }
+    }
+}

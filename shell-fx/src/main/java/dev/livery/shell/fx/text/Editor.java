@@ -1,0 +1,191 @@
+package dev.livery.shell.fx.text;
+
+import dev.livery.shell.fx.base.Context;
+import dev.livery.shell.fx.base.Nodes;
+import dev.livery.shell.internal.frontend.TextColors;
+import dev.livery.shell.internal.frontend.TextModel;
+import dev.livery.shell.internal.frontend.TextModel.Position;
+import javafx.application.Platform;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.util.Duration;
+import javafx.util.Subscription;
+import jfx.incubator.scene.control.richtext.CodeArea;
+import jfx.incubator.scene.control.richtext.SelectionSegment;
+import jfx.incubator.scene.control.richtext.TextPos;
+
+/** A {@link CodeArea} that shows a document and tells it what the user does. */
+public final class Editor implements TextModel.Component {
+    private static final Duration BLINK = Duration.seconds(1);
+
+    private final EditorText text;
+    private final CodeArea area;
+    private final EditorSkin skin;
+    private final Subscription subscriptions;
+    private Position anchor = new Position(0, 0);
+    private Position caret = anchor;
+    /** While the control is being changed, its selection passes through places that are nobody's choice. */
+    private boolean quiet;
+
+    public Editor(TextModel model, Context context) {
+        text = new EditorText(model, this::edited);
+        area = Nodes.styled(new CodeArea(text), "lv-editor", context.style().text("code"));
+        area.setHighlightCurrentParagraph(!model.isListing());
+        area.setEditable(!model.isListing());
+        area.select(TextPos.ZERO);
+        skin = new EditorSkin(area, text, TextColors.of(context.theme.get()), this::revealFromTop);
+        // Until there is a skin, keys do nothing.
+        area.setSkin(skin);
+        EditorActions.install(area, text, context);
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            // The control fails to step from a caret that has been scrolled far away.
+            boolean steps = event.getCode().isArrowKey() || event.getCode() == KeyCode.DELETE;
+            if (steps && !skin.linesToCentre(caret.line()).isEmpty()) {
+                reveal();
+            }
+        });
+        rename();
+        subscriptions = Subscription.combine(
+                context.theme.subscribe((before, theme) -> skin.wear(TextColors.of(theme))),
+                area.selectionProperty().subscribe((before, now) -> selectionMoved()),
+                area.sceneProperty().subscribe((before, scene) -> {
+                    if (scene != null && area.getSelection() == null) {
+                        reveal();
+                    }
+                }),
+                // The control never stops its blinking, which would wake the process and keep a closed editor alive.
+                area.focusedProperty().subscribe(focused -> area.setCaretBlinkPeriod(focused ? BLINK : Duration.ZERO)));
+        model.attach(this);
+    }
+
+    public CodeArea area() {
+        return area;
+    }
+
+    public String name() {
+        return text.document().name();
+    }
+
+    public void rename() {
+        area.setAccessibleText(text.document().name());
+    }
+
+    /** Returns the first characters of the control's text. */
+    public String head(int length) {
+        StringBuilder head = new StringBuilder();
+        for (int i = 0; i < area.getParagraphCount() && head.length() < length; i++) {
+            String line = area.getPlainText(i);
+            head.append(i == 0 ? "" : "\n").append(line, 0, Math.min(line.length(), length));
+        }
+        return head.substring(0, Math.min(head.length(), length));
+    }
+
+    public void dispose() {
+        subscriptions.unsubscribe();
+        text.document().detach(this);
+        area.setCaretBlinkPeriod(Duration.ZERO);
+        area.getContextMenu().hide();
+        area.setContextMenu(null);
+        area.setSkin(null);
+        area.setModel(null);
+        text.close();
+    }
+
+    @Override
+    public void replaced(Position start, Position end, String inserted) {
+        if (area.getScene() == null) {
+            select(EditorText.moved(anchor, start, end, inserted), EditorText.moved(caret, start, end, inserted));
+        }
+        quietly(() -> text.announce(start, end, inserted));
+        selectionMoved();
+    }
+
+    @Override
+    public void select(Position newAnchor, Position newCaret) {
+        anchor = newAnchor;
+        caret = newCaret;
+        reveal();
+    }
+
+    @Override
+    public void restyle() {
+        area.requestLayout();
+    }
+
+    private void edited(Position start, Position end, String inserted) {
+        text.document().edited(start, end, inserted);
+        Position after = EditorText.endOf(start, inserted);
+        quietly(() -> {
+            // A selection that moved with the text would scroll by the old lines, and not again by the new.
+            area.clearSelection();
+            // Told of any change, the control builds some 250 lines anew. A screen reader must be told.
+            boolean inOneLine = start.line() == end.line() && after.line() == start.line();
+            if (!inOneLine || Platform.isAccessibilityActive() || !skin.rewrite(start.line())) {
+                text.announce(start, end, inserted);
+            }
+            area.select(EditorText.toPos(after));
+        });
+        anchor = after;
+        caret = after;
+        text.document().selected(after, after);
+    }
+
+    /** Undoes whatever scrolling the control did while it had no size. */
+    private void revealFromTop() {
+        quietly(() -> {
+            area.clearSelection();
+            area.select(TextPos.ZERO);
+        });
+        reveal();
+    }
+
+    private void reveal() {
+        if (area.getScene() == null) {
+            // Outside a scene the control fails to draw a selection, so it has none until it is back.
+            area.clearSelection();
+            skin.revealAtNextLayout();
+            return;
+        }
+        quietly(() -> {
+            // The control scrolls only as far as it must, and only when its selection changes.
+            skin.linesToCentre(caret.line()).forEach(line -> area.select(TextPos.ofLeading(line, 0)));
+            area.clearSelection();
+            area.select(EditorText.toPos(anchor), EditorText.toPos(caret));
+        });
+    }
+
+    private void quietly(Runnable change) {
+        boolean before = quiet;
+        quiet = true;
+        try {
+            change.run();
+        } finally {
+            quiet = before;
+        }
+        showSelection();
+    }
+
+    private void selectionMoved() {
+        SelectionSegment selection = area.getSelection();
+        if (!quiet && selection != null) {
+            showSelection();
+            Position newAnchor = EditorText.toPosition(text.clamp(selection.getAnchor()));
+            Position newCaret = EditorText.toPosition(text.clamp(selection.getCaret()));
+            if (!newAnchor.equals(anchor) || !newCaret.equals(caret)) {
+                anchor = newAnchor;
+                caret = newCaret;
+                text.document().selected(anchor, caret);
+            }
+        }
+    }
+
+    private void showSelection() {
+        TextPos at = area.getCaretPosition();
+        // Nobody edits what they cannot see.
+        boolean seen = at == null
+                || area.hasNonEmptySelection()
+                || !EditorLine.hides(area.getModel().getPlainText(at.index()), at.offset());
+        area.setEditable(seen && !text.document().isListing());
+        area.requestLayout();
+    }
+}

@@ -1,0 +1,122 @@
+package dev.livery.shell.fx.text;
+
+import dev.livery.shell.internal.frontend.TextModel.Span;
+import dev.livery.shell.internal.frontend.TextStyle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Path;
+import javafx.scene.text.TextFlow;
+import org.jspecify.annotations.Nullable;
+
+/** Fills the text flow that the control has made for a line, and fills it again when the line looks different. */
+final class EditorLine {
+    /** A flow lays out all of its text at once, so a longer line is cut short on screen. */
+    static final int MAX_SHOWN_LENGTH = 10_000;
+
+    private static final String CUT = " … (the rest of this line is not shown)";
+    private static final int TAB_SIZE = 4;
+
+    final int index;
+    private final TextFlow flow;
+    private @Nullable Content shown;
+    private @Nullable Path matches;
+
+    /** A line's text and spans, and the columns that are selected. */
+    record Content(String text, List<Span> spans, int from, int to, EditorInk ink) {}
+
+    EditorLine(int index, TextFlow flow) {
+        this.index = index;
+        this.flow = flow;
+        flow.setUserData(this);
+        flow.setTabSize(TAB_SIZE);
+        // The control does not hear that a line has grown, and must not wrap it.
+        flow.setMinWidth(Region.USE_PREF_SIZE);
+        BorderPane.setAlignment(flow, Pos.TOP_LEFT);
+    }
+
+    /** Returns the line that one of the control's nodes shows, if any. */
+    static @Nullable EditorLine in(Node cell) {
+        return cell instanceof BorderPane pane && pane.getCenter().getUserData() instanceof EditorLine line
+                ? line
+                : null;
+    }
+
+    static boolean hides(String text, int column) {
+        return text.length() > MAX_SHOWN_LENGTH + CUT.length() && column >= MAX_SHOWN_LENGTH - 1;
+    }
+
+    double width() {
+        return flow.prefWidth(-1);
+    }
+
+    void show(Content content) {
+        if (content.equals(shown)) {
+            return;
+        }
+        shown = content;
+        flow.setPrefHeight(content.ink().lineHeight);
+        String text = content.text();
+        int length = text.length();
+        if (hides(text, length)) {
+            length = MAX_SHOWN_LENGTH - (Character.isLowSurrogate(text.charAt(MAX_SHOWN_LENGTH)) ? 1 : 0);
+        }
+        List<Node> runs = runs(content, length);
+        if (length < text.length()) {
+            runs.add(content.ink().lineNumber(CUT));
+        }
+        flow.getChildren().setAll(runs);
+        if (flow.getScene() != null && flow.getParent() instanceof Pane cell) {
+            cell.layout();
+            showMatches(cell, content, length);
+        }
+    }
+
+    private static List<Node> runs(Content content, int length) {
+        String text = content.text();
+        List<Node> runs = new ArrayList<>();
+        if (length == 0 || (content.spans().isEmpty() && content.from() == content.to())) {
+            runs.add(content.ink().text(text.substring(0, length), null, false));
+            return runs;
+        }
+        @Nullable TextStyle[] styles = new TextStyle[length];
+        for (Span span : content.spans()) {
+            if (span.style() != TextStyle.MATCH && span.start() < length) {
+                Arrays.fill(styles, span.start(), Math.min(span.end(), length), span.style());
+            }
+        }
+        int start = 0;
+        for (int i = 1; i <= length; i++) {
+            if (i == length || styles[i] != styles[start] || i == content.from() || i == content.to()) {
+                boolean selected = start >= content.from() && start < content.to();
+                runs.add(content.ink().text(text.substring(start, i), styles[start], selected));
+                start = i;
+            }
+        }
+        return runs;
+    }
+
+    /** The marks lie in the cell, since the control would count a child of the flow as a character. */
+    private void showMatches(Pane cell, Content content, int length) {
+        cell.getChildren().remove(matches);
+        matches = null;
+        for (Span span : content.spans()) {
+            boolean selected = span.start() < content.to() && span.end() > content.from();
+            if (span.style() == TextStyle.MATCH && span.start() < length && !selected) {
+                if (matches == null) {
+                    matches = new Path();
+                    matches.setManaged(false);
+                    matches.setStroke(null);
+                    matches.setFill(EditorInk.paint(content.ink().colors.color(TextStyle.MATCH)));
+                    cell.getChildren().addFirst(matches);
+                }
+                matches.getElements().addAll(flow.getRangeShape(span.start(), Math.min(span.end(), length), false));
+            }
+        }
+    }
+}

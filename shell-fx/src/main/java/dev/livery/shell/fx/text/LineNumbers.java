@@ -1,0 +1,42 @@
+package dev.livery.shell.fx.text;
+
+import javafx.scene.Node;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextAlignment;
+import jfx.incubator.scene.control.richtext.SideDecorator;
+
+/** An editor's gutter, of a width that holds while it scrolls. */
+record LineNumbers(EditorInk ink, int digits, double textWidth) implements SideDecorator {
+    private static final int FEWEST_DIGITS = 3;
+    private static final int MARGINS = 16;
+
+    static LineNumbers of(EditorInk ink, int lines) {
+        int digits = digitsFor(lines);
+        return new LineNumbers(
+                ink,
+                digits,
+                ink.lineNumber("0".repeat(digits)).getLayoutBounds().getWidth() + 1);
+    }
+
+    static int digitsFor(int lines) {
+        return Math.max(FEWEST_DIGITS, Integer.toString(lines).length());
+    }
+
+    @Override
+    public double getPrefWidth(double viewWidth) {
+        return Math.ceil(textWidth) + MARGINS;
+    }
+
+    @Override
+    public Node getMeasurementNode(int index) {
+        return getNode(index);
+    }
+
+    @Override
+    public Node getNode(int index) {
+        Text number = ink.lineNumber(Integer.toString(index + 1));
+        number.setWrappingWidth(textWidth);
+        number.setTextAlignment(TextAlignment.RIGHT);
+        return number;
+    }
+}
