@@ -82,6 +82,7 @@
 
     <archunit.version>1.5.1</archunit.version>
     <assertj.version>3.27.7</assertj.version>
+    <commons-io.version>2.22.0</commons-io.version>
     <errorprone.version>2.42.0</errorprone.version>
     <flatlaf.version>3.8</flatlaf.version>
     <jackson.version>2.22.4</jackson.version>

@@ -10,9 +10,19 @@
   </parent>
 
   <artifactId>base</artifactId>
-  <description>Key files, XDG folders, atomic writes and file watches, for Livery's own modules.</description>
+  <description>Text, key and TOML files, XDG folders, atomic writes and file watches, for Livery's own modules.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>${commons-io.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>dev.livery</groupId>
       <artifactId>test-desktop</artifactId>

@@ -1,6 +1,8 @@
-/** Key files, XDG folders, atomic writes and file watches. It serves Livery's own modules and is no API. */
+/** Text, key and TOML files, XDG folders, atomic writes and file watches. It serves Livery's own modules and is no API. */
 module dev.livery.base {
+    requires org.apache.commons.io;
     requires static org.jspecify;
+    requires org.tomlj;
 
     exports dev.livery.base to
             dev.livery.bar,
@@ -14,4 +16,8 @@ module dev.livery.base {
             dev.livery.theme.fx,
             dev.livery.theme.gtk,
             dev.livery.theme.linux;
+    exports dev.livery.base.toml to
+            dev.livery.icons,
+            dev.livery.shell,
+            dev.livery.theme;
 }

@@ -85,7 +85,8 @@ class ConsumerTest {
 
         assertThat(desktop.run(java, "--list-modules").orThrow().lines())
                 .map(module -> module.replaceAll("@.*", ""))
-                .containsExactlyInAnyOrder("core", "dev.livery.theme", "java.base", "org.tomlj");
+                .containsExactlyInAnyOrder(
+                        "core", "dev.livery.base", "dev.livery.theme", "java.base", "org.apache.commons.io", "org.tomlj");
         Result result = desktop.run(java, "--module-path=" + consumers.jar("reader"), "--module=core/core.Main");
         assertThat(result.orThrow().lines()).containsExactly("nord #88c0d0", PINK);
     }
@@ -96,7 +97,7 @@ class ConsumerTest {
 
         assertThat(jars)
                 .map(jar -> jar.getFileName().toString().replace("-" + Artifact.VERSION + ".jar", ""))
-                .containsExactlyInAnyOrder("theme-core", "base", "tomlj");
+                .containsExactlyInAnyOrder("theme-core", "base", "commons-io", "tomlj");
         for (Path jar : jars) {
             try (ZipFile zip = new ZipFile(jar.toFile())) {
                 assertThat(zip.stream().map(ZipEntry::getName)).noneMatch(name -> name.matches(".*\\.(so|dll|dylib)"));

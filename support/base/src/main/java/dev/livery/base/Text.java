@@ -4,11 +4,29 @@ import java.util.Collection;
 import java.util.HexFormat;
 import java.util.Locale;
 
-/** Quoting and spelling suggestions. */
+/** Quoting, white space and spelling suggestions. */
 public final class Text {
     private static final int EXCERPT = 80;
 
     private Text() {}
+
+    /** Whether a character is white space to a scanner. U+FEFF is, since some editors begin a file with it. */
+    public static boolean isSpace(char c) {
+        return Character.isWhitespace(c) || c == '\ufeff';
+    }
+
+    /** Returns {@code text} without the {@linkplain #isSpace white space} around it. */
+    public static String strip(String text) {
+        return stripLeading(text).stripTrailing();
+    }
+
+    public static String stripLeading(String text) {
+        int start = 0;
+        while (start < text.length() && isSpace(text.charAt(start))) {
+            start++;
+        }
+        return text.substring(start);
+    }
 
     /** Returns a string literal that both JSON and TOML read back as {@code text}. */
     public static String quote(String text) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.FlatLaf;
+import dev.livery.base.Text;
 import dev.livery.testdesktop.Result;
 import dev.livery.testdesktop.TestDesktop;
 import dev.livery.theme.Theme;
@@ -17,6 +18,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import javax.swing.JProgressBar;
 import javax.swing.JRadioButton;
+import org.apache.commons.io.ByteOrderMark;
 import org.junit.jupiter.api.Test;
 import org.tomlj.Toml;
 
@@ -24,7 +26,13 @@ class ModulePathTest {
     @Test
     void theModuleRunsWithoutIconsAndAnIconSaysWhatItLacks() throws URISyntaxException {
         String modules = String.join(
-                File.pathSeparator, home(SwingTheme.class), home(Theme.class), home(FlatLaf.class), home(Toml.class));
+                File.pathSeparator,
+                home(SwingTheme.class),
+                home(Theme.class),
+                home(Text.class),
+                home(ByteOrderMark.class),
+                home(FlatLaf.class),
+                home(Toml.class));
         try (TestDesktop desktop = TestDesktop.create()) {
             Result result = desktop.run(
                             TestDesktop.jdkTool("java"),
