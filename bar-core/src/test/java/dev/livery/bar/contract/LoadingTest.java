@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.livery.bar.internal.config.ConfigException;
 import dev.livery.bar.internal.config.Schema;
+import dev.livery.bar.internal.config.WidgetKind;
 import dev.livery.bar.internal.frontend.Scene;
 import dev.livery.bar.internal.run.Bar;
 import dev.livery.testdesktop.Wait;
@@ -77,7 +78,7 @@ class LoadingTest extends Contract {
                 ui.css('first.css') ui.css('style.css')""");
 
         assertThat(eval("noted()")).isEqualTo("early,nil,label,clock");
-        assertThat(widget().kind()).isEqualTo("hbox");
+        assertThat(widget().widgetKind()).isEqualTo(WidgetKind.HBOX);
         assertThat(widget().tables("children"))
                 .extracting(label -> label.text("text", ""))
                 .containsExactly("late", "late");

@@ -22,7 +22,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PackageCyclesTest {
     /** Modules that still have a circle. */
     private static final Set<String> NOT_YET = Set.of(
-            "bar-core",
             //
             "icons",
             //

@@ -23,6 +23,11 @@ public final class Fields {
         return kind;
     }
 
+    /** Returns a widget's kind. For a window or a rule it throws {@link IllegalArgumentException}. */
+    public WidgetKind widgetKind() {
+        return WidgetKind.of(kind);
+    }
+
     /** Returns {@code file:line} of a field, for a message. */
     public String where(String field) {
         return places.apply(field);

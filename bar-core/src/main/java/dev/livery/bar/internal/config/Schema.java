@@ -13,9 +13,11 @@ public final class Schema {
     private Schema() {}
 
     public static List<String> widgetKinds() {
-        return KINDS.keySet().stream()
-                .filter(kind -> !NOT_WIDGETS.contains(kind))
-                .toList();
+        return KINDS.keySet().stream().filter(Schema::isWidget).toList();
+    }
+
+    static boolean isWidget(String kind) {
+        return KINDS.containsKey(kind) && !NOT_WIDGETS.contains(kind);
     }
 
     /** Returns the type of each field, those that all widgets share included. */

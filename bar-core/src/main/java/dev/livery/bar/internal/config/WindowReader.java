@@ -52,7 +52,7 @@ public final class WindowReader {
             throw new ConfigException(lines.locate(table, "") + ": there are more than " + MAX_WIDGETS + " widgets");
         }
         String kind = Objects.requireNonNullElse(Scalars.text(table.fields().get("__kind")), "hbox");
-        if (!Schema.fieldsOf(kind).containsKey("halign")) {
+        if (!Schema.isWidget(kind)) {
             warn(table, "", Text.excerpt(kind) + " is no kind of widget, so it is drawn as an hbox");
             kind = "hbox";
         }

@@ -1,6 +1,9 @@
-package dev.livery.bar.internal.format;
+package dev.livery.bar.internal.config;
 
-import dev.livery.bar.internal.config.Fields;
+import dev.livery.bar.internal.format.Glob;
+import dev.livery.bar.internal.format.Markup;
+import dev.livery.bar.internal.format.Numbers;
+import dev.livery.bar.internal.format.Template;
 import dev.livery.base.Text;
 import java.util.ArrayList;
 import java.util.List;
