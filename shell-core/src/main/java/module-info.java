@@ -14,6 +14,9 @@ module dev.livery.shell {
     exports dev.livery.shell.layout;
     exports dev.livery.shell.plugin;
     exports dev.livery.shell.view;
+    exports dev.livery.shell.internal.dock to
+            dev.livery.shell.fx,
+            dev.livery.shell.gtk;
     exports dev.livery.shell.internal.frontend to
             dev.livery.shell.fx,
             dev.livery.shell.gtk;

@@ -11,6 +11,7 @@ module dev.livery.shell.fx {
     requires dev.livery.icons;
     requires dev.livery.shell;
     requires dev.livery.theme.fx;
+    requires java.desktop;
     requires javafx.controls;
     requires jfx.incubator.richtext;
 

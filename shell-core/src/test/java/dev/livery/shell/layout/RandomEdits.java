@@ -5,7 +5,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /** Edits of every kind, mostly about things that exist, with some stale names and impossible numbers. */
-final class RandomEdits {
+public final class RandomEdits {
     private static final List<String> TEXTS = List.of(
             "",
             "plain",
@@ -18,11 +18,11 @@ final class RandomEdits {
 
     private final Random random;
 
-    RandomEdits(long seed) {
+    public RandomEdits(long seed) {
         random = new Random(seed);
     }
 
-    Edit next(Layout layout) {
+    public Edit next(Layout layout) {
         String tab = pickId(layout.tabs().stream().map(Tab::id).toList());
         String group = pickId(layout.groups().stream().map(LayoutNode::id).toList());
         String window = pickId(layout.windows().stream().map(Window::id).toList());

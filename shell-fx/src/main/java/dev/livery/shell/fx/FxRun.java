@@ -1,6 +1,5 @@
 package dev.livery.shell.fx;
 
-import dev.livery.shell.fx.window.FxHost;
 import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.theme.ResolvedTheme;
 import java.io.IOException;
@@ -48,7 +47,7 @@ final class FxRun {
                 host.ended().join();
             } else {
                 awaitQuiet(host);
-                Png.write(call(host::picture), screenshot);
+                Png.write(call(host.windows()::picture), screenshot);
             }
         } finally {
             if (!host.ended().isDone()) {

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PluginTest {
     private static final String NATIVE_VIEW = """
             System.getProperties().putIfAbsent("loader", new java.lang.ref.WeakReference<>(getClass().getClassLoader()));
-            String toolkit = System.getProperty("livery.toolkit");
+            String toolkit = System.getProperty("livery.contract.toolkit");
             c.addView(ViewType.of("v", "Mixed", Region.BOTTOM, v -> () -> Ui.column(
                     Ui.button("%s", () -> c.workbench().setStatus("pressed")),
                     Ui.nativeWidget(toolkit, () -> {

@@ -31,7 +31,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The program under test. It names no toolkit, prints what happens to it, and takes set-up orders on its input. */
+/** The program under test. It names no toolkit, prints what happens to it, and takes set-up commands on its input. */
 final class TestProduct {
     static final String SHEET = "look.css";
     static final String BRAND = "#c01090";
@@ -65,7 +65,7 @@ final class TestProduct {
                 .configDirectory(folder)
                 .appearance(Appearance.defaults()
                         .withColor("warning", theme -> Rgba.parse(BRAND))
-                        .withStylesheet(System.getProperty("livery.toolkit"), sheet))
+                        .withStylesheet(System.getProperty("livery.contract.toolkit"), sheet))
                 .view(ViewType.of("note", "Note", Region.CENTER, Note::new))
                 .view(ViewType.of("files", "Files", Region.LEFT, FileList::new))
                 .view(ViewType.of("welcome", "Welcome", Region.CENTER, TestProduct::welcome))

@@ -48,7 +48,10 @@ final class User implements AutoCloseable {
         this.folder = folder;
         screen = desktop.screen();
         probe = desktop.home().resolve("probe");
-        List<String> options = List.of("-Dlivery.toolkit=" + toolkit, "-Dlivery.shell.probe=" + probe);
+        List<String> options = List.of(
+                "-Dlivery.toolkit=" + (toolkit.equals("fx") ? "probed-" : "") + toolkit,
+                "-Dlivery.contract.toolkit=" + toolkit,
+                "-Dlivery.shell.probe=" + probe);
         program = desktop.start(TestDesktop.java(options, product, folder.toString()));
         program.await("the first frame", () -> !sight().all("group").isEmpty());
     }

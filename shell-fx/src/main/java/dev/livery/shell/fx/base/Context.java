@@ -32,8 +32,8 @@ public final class Context {
     }
 
     public double zoom() {
-        ResolvedTheme worn = theme.get();
-        return worn == null ? 1 : worn.zoom();
+        ResolvedTheme current = theme.get();
+        return current == null ? 1 : current.zoom();
     }
 
     public Style style() {

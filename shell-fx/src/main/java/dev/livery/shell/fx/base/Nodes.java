@@ -1,8 +1,10 @@
 package dev.livery.shell.fx.base;
 
+import dev.livery.shell.internal.dock.Rect;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Supplier;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
@@ -29,8 +31,8 @@ public final class Nodes {
         }
     }
 
-    /** Gives a node a class in place of the one that it wore for the same purpose; an empty class is none. */
-    public static void wear(Node node, String purpose, String styleClass) {
+    /** Gives a node a class in place of the one that it had for the same purpose; an empty class is none. */
+    public static void setClass(Node node, String purpose, String styleClass) {
         Object before = node.getProperties().put(purpose, styleClass);
         if (!styleClass.equals(before)) {
             node.getStyleClass().remove(before);
@@ -91,6 +93,15 @@ public final class Nodes {
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    public static void place(Node node, Rect area) {
+        node.resizeRelocate(area.x(), area.y(), area.width(), area.height());
+    }
+
+    public static Rect areaInScene(Node node) {
+        Bounds area = node.localToScene(node.getLayoutBounds());
+        return new Rect(area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
     }
 
     public static void clip(Region region) {

@@ -2,7 +2,6 @@ package dev.livery.shell.fx.element;
 
 import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.fx.text.Editor;
-import dev.livery.shell.internal.frontend.Probe;
 import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.view.Element;
 import java.io.PrintStream;
@@ -12,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The part for a native element that supplies a {@link TextModel}. */
 final class EditorPart extends FxPart<Element.Native, StackPane> {
-    private static final int PROBED_CHARACTERS = 2000;
-
     private static boolean loaded;
 
     private @Nullable Editor editor;
@@ -43,11 +40,6 @@ final class EditorPart extends FxPart<Element.Native, StackPane> {
             context.focus(editor.area());
         }
         return editor != null;
-    }
-
-    @Override
-    public Probe.@Nullable Thing describe() {
-        return editor == null ? null : new Probe.Thing("editor", editor.name(), editor.head(PROBED_CHARACTERS));
     }
 
     @Override

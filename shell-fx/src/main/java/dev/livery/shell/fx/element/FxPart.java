@@ -2,7 +2,6 @@ package dev.livery.shell.fx.element;
 
 import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.internal.frontend.Part;
-import dev.livery.shell.internal.frontend.Probe;
 import dev.livery.shell.view.Element;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the kind
  * @param <N> the class of its node
  */
-public abstract class FxPart<E extends Element, N extends Region> implements Part<Node> {
+abstract class FxPart<E extends Element, N extends Region> implements Part<Node> {
     final N node;
     final Context context;
     private final Class<E> kind;
@@ -35,19 +34,9 @@ public abstract class FxPart<E extends Element, N extends Region> implements Par
 
     abstract void show(@Nullable E before, E now);
 
-    /** Returns what the user has entered or chosen, for the probe. */
-    String value() {
-        return "";
-    }
-
     /** Tells whether a column stretches this to its width. */
     boolean fillsWidth() {
         return true;
-    }
-
-    /** Returns the probe's line for this part, if its kind has one. */
-    public Probe.@Nullable Thing describe() {
-        return Probe.describe(element(), value());
     }
 
     /** Lets go of whatever outlives the part. */
@@ -61,11 +50,11 @@ public abstract class FxPart<E extends Element, N extends Region> implements Par
         return Objects.requireNonNull(element);
     }
 
-    /** Tells the element of something that the user did. The echoes of an update are not passed on. */
-    final void tell(Function<E, String> what, Consumer<E> callback) {
+    /** Calls the element back for something that the user did. The echoes of an update are not passed on. */
+    final void fire(Function<E, String> what, Consumer<E> callback) {
         if (!updating && element != null) {
-            E told = element;
-            context.call(what.apply(told), () -> callback.accept(told));
+            E target = element;
+            context.call(what.apply(target), () -> callback.accept(target));
         }
     }
 

@@ -4,7 +4,6 @@ import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.fx.base.IconSlot;
 import dev.livery.shell.fx.base.Nodes;
 import dev.livery.shell.view.Element;
-import java.util.Objects;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -24,7 +23,7 @@ final class InputParts {
             node.setMnemonicParsing(false);
             node.setMinWidth(Region.USE_PREF_SIZE);
             node.setOnAction(event ->
-                    tell(Element.Button::label, button -> button.onClick().run()));
+                    fire(Element.Button::label, button -> button.onClick().run()));
             Nodes.tip(
                     node,
                     () -> isDisposed() || element().showLabel() ? "" : element().label());
@@ -39,7 +38,7 @@ final class InputParts {
             node.setAccessibleText(button.label());
             node.setDisable(!button.enabled());
             Nodes.mark(node, "lv-icon-only", !labelled);
-            Nodes.wear(node, "button", context.style().button(button.appearance()));
+            Nodes.setClass(node, "button", context.style().button(button.appearance()));
         }
     }
 
@@ -48,26 +47,21 @@ final class InputParts {
             super(Element.Field.class, new TextField(), context);
             node.textProperty()
                     .addListener((property, before, text) ->
-                            tell(Element.Field::name, field -> field.onChange().accept(text)));
+                            fire(Element.Field::name, field -> field.onChange().accept(text)));
             node.setOnAction(
-                    event -> tell(Element.Field::name, field -> field.onSubmit().accept(node.getText())));
+                    event -> fire(Element.Field::name, field -> field.onSubmit().accept(node.getText())));
         }
 
         @Override
         void show(Element.@Nullable Field before, Element.Field field) {
             node.setPromptText(field.name());
             node.setAccessibleText(field.name());
-            Nodes.wear(node, "input", context.style().input(field.appearance()));
+            Nodes.setClass(node, "input", context.style().input(field.appearance()));
             if ((before == null || !before.text().equals(field.text()))
                     && !field.text().equals(node.getText())) {
                 node.setText(field.text());
                 node.end();
             }
-        }
-
-        @Override
-        String value() {
-            return node.getText();
         }
     }
 
@@ -76,18 +70,13 @@ final class InputParts {
             super(Element.Check.class, new CheckBox(), context);
             node.setMnemonicParsing(false);
             node.setOnAction(event ->
-                    tell(Element.Check::label, check -> check.onChange().accept(node.isSelected())));
+                    fire(Element.Check::label, check -> check.onChange().accept(node.isSelected())));
         }
 
         @Override
         void show(Element.@Nullable Check before, Element.Check check) {
             node.setText(check.label());
             node.setSelected(check.checked());
-        }
-
-        @Override
-        String value() {
-            return Boolean.toString(node.isSelected());
         }
     }
 
@@ -96,7 +85,7 @@ final class InputParts {
             super(Element.Choice.class, new ComboBox<>(), context);
             node.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> {
                 if (index.intValue() >= 0) {
-                    tell(Element.Choice::name, choice -> choice.onChange().accept(index.intValue()));
+                    fire(Element.Choice::name, choice -> choice.onChange().accept(index.intValue()));
                 }
             });
         }
@@ -110,11 +99,6 @@ final class InputParts {
             boolean listed = choice.selected() >= 0
                     && choice.selected() < choice.options().size();
             node.getSelectionModel().select(listed ? choice.selected() : -1);
-        }
-
-        @Override
-        String value() {
-            return Objects.requireNonNullElse(node.getValue(), "");
         }
     }
 }

@@ -28,36 +28,25 @@ import org.jspecify.annotations.Nullable;
 final class Parts {
     private Parts() {}
 
-    // A pattern switch would link at run time, before the first frame.
     static Part<Node> create(Element element, Context context) {
-        if (element instanceof Element.Label) {
-            return new LabelPart(context);
-        } else if (element instanceof Element.Box box) {
-            return new BoxPart(box.horizontal() ? new HBox() : new VBox(), context);
-        } else if (element instanceof Element.Button) {
-            return new InputParts.ButtonPart(context);
-        } else if (element instanceof Element.Field) {
-            return new InputParts.FieldPart(context);
-        } else if (element instanceof Element.Check) {
-            return new InputParts.CheckPart(context);
-        } else if (element instanceof Element.Choice) {
-            return new InputParts.ChoicePart(context);
-        } else if (element instanceof Element.Rows) {
-            return new RowsPart(context);
-        } else if (element instanceof Element.Text) {
-            return new TextPart(context);
-        } else if (element instanceof Element.Icon) {
-            return new IconPart(context);
-        } else if (element instanceof Element.Progress) {
-            return new ProgressPart(context);
-        } else if (element instanceof Element.Separator) {
-            return new SeparatorPart(context);
-        } else if (element instanceof Element.Scroll) {
-            return new ScrollPart(context);
-        } else if (element instanceof Element.Native widget && widget.toolkit().equals(TextModel.NATIVE)) {
-            return new EditorPart(context);
-        }
-        return new NativePart(context);
+        return switch (element) {
+            case Element.Label _ -> new LabelPart(context);
+            case Element.Box box -> new BoxPart(box.horizontal() ? new HBox() : new VBox(), context);
+            case Element.Button _ -> new InputParts.ButtonPart(context);
+            case Element.Field _ -> new InputParts.FieldPart(context);
+            case Element.Check _ -> new InputParts.CheckPart(context);
+            case Element.Choice _ -> new InputParts.ChoicePart(context);
+            case Element.Rows _ -> new RowsPart(context);
+            case Element.Text _ -> new TextPart(context);
+            case Element.Icon _ -> new IconPart(context);
+            case Element.Progress _ -> new ProgressPart(context);
+            case Element.Separator _ -> new SeparatorPart(context);
+            case Element.Scroll _ -> new ScrollPart(context);
+            case Element.Native widget ->
+                widget.toolkit().equals(TextModel.NATIVE) ? new EditorPart(context) : new NativePart(context);
+            case Element.Grow _, Element.Keyed _, Element.Focus _ ->
+                throw new IllegalArgumentException("a wrapper has no node");
+        };
     }
 
     private static final class LabelPart extends FxPart<Element.Label, Label> {
@@ -70,7 +59,7 @@ final class Parts {
             node.setText(label.text());
             node.setWrapText(label.wrap());
             node.setMinHeight(Region.USE_PREF_SIZE);
-            Nodes.wear(node, "text", context.style().text(label.appearance()));
+            Nodes.setClass(node, "text", context.style().text(label.appearance()));
         }
     }
 
@@ -134,7 +123,7 @@ final class Parts {
             if (before == null || before.padding() != box.padding()) {
                 node.setPadding(new Insets(context.zoomed(Math.max(0, box.padding()))));
             }
-            Nodes.wear(
+            Nodes.setClass(
                     node,
                     "surface",
                     box.surface().isEmpty() ? "" : context.style().surface(box.surface()));

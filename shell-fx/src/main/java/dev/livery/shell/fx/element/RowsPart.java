@@ -5,7 +5,6 @@ import dev.livery.shell.fx.base.IconSlot;
 import dev.livery.shell.fx.base.Nodes;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Row;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javafx.geometry.Insets;
@@ -26,7 +25,7 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /** A list or tree, of which only the rows in sight have nodes. */
-public final class RowsPart extends FxPart<Element.Rows, ListView<Row>> {
+final class RowsPart extends FxPart<Element.Rows, ListView<Row>> {
     private static final int PREFERRED_ROWS = 10;
     private static final int MIN_DETAIL_LENGTH = 60;
     private static final int GAP = 6;
@@ -73,19 +72,6 @@ public final class RowsPart extends FxPart<Element.Rows, ListView<Row>> {
     @Override
     void release() {
         node.fixedCellSizeProperty().unbind();
-    }
-
-    /** Returns the cells in sight, from the top. */
-    public List<ListCell<Row>> cells() {
-        List<ListCell<Row>> cells = new ArrayList<>();
-        if (node.lookup(".virtual-flow") instanceof VirtualFlow<?> flow && flow.getFirstVisibleCell() != null) {
-            for (int i = flow.getFirstVisibleCell().getIndex(); flow.getVisibleCell(i) instanceof RowCell cell; i++) {
-                if (!cell.isEmpty()) {
-                    cells.add(cell);
-                }
-            }
-        }
-        return cells;
     }
 
     private int indexOf(String id) {
@@ -152,11 +138,11 @@ public final class RowsPart extends FxPart<Element.Rows, ListView<Row>> {
     }
 
     private void activate(Row row) {
-        tell(rows -> row.title(), rows -> rows.onActivate().accept(row));
+        fire(rows -> row.title(), rows -> rows.onActivate().accept(row));
     }
 
     private void toggle(Row row) {
-        tell(rows -> row.title(), rows -> rows.onToggle().accept(row));
+        fire(rows -> row.title(), rows -> rows.onToggle().accept(row));
     }
 
     private static final class RowList extends ListView<Row> {

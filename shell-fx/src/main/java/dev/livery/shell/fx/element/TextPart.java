@@ -47,7 +47,7 @@ final class TextPart extends FxPart<Element.Text, StackPane> {
         }
         Node control = node.getChildren().getFirst();
         control.setAccessibleText(text.name());
-        Nodes.wear(control, "text", context.style().text(text.appearance()));
+        Nodes.setClass(control, "text", context.style().text(text.appearance()));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.livery.shell.fx.text;
 
 import dev.livery.shell.fx.base.Context;
+import dev.livery.shell.fx.base.MenuItems;
 import dev.livery.shell.fx.base.Nodes;
 import dev.livery.shell.internal.frontend.TextColors;
 import dev.livery.shell.internal.frontend.TextModel;
@@ -46,7 +47,7 @@ public final class Editor implements TextModel.Component {
         });
         rename();
         subscriptions = Subscription.combine(
-                context.theme.subscribe((before, theme) -> skin.wear(TextColors.of(theme))),
+                context.theme.subscribe((before, theme) -> skin.setColors(TextColors.of(theme))),
                 area.selectionProperty().subscribe((before, now) -> selectionMoved()),
                 area.sceneProperty().subscribe((before, scene) -> {
                     if (scene != null && area.getSelection() == null) {
@@ -62,22 +63,8 @@ public final class Editor implements TextModel.Component {
         return area;
     }
 
-    public String name() {
-        return text.document().name();
-    }
-
     public void rename() {
         area.setAccessibleText(text.document().name());
-    }
-
-    /** Returns the first characters of the control's text. */
-    public String head(int length) {
-        StringBuilder head = new StringBuilder();
-        for (int i = 0; i < area.getParagraphCount() && head.length() < length; i++) {
-            String line = area.getPlainText(i);
-            head.append(i == 0 ? "" : "\n").append(line, 0, Math.min(line.length(), length));
-        }
-        return head.substring(0, Math.min(head.length(), length));
     }
 
     public void dispose() {
@@ -85,6 +72,7 @@ public final class Editor implements TextModel.Component {
         text.document().detach(this);
         area.setCaretBlinkPeriod(Duration.ZERO);
         area.getContextMenu().hide();
+        MenuItems.disarm(area.getContextMenu().getItems());
         area.setContextMenu(null);
         area.setSkin(null);
         area.setModel(null);

@@ -1,10 +1,12 @@
 package dev.livery.shell.fx.text;
 
 import dev.livery.shell.fx.base.Context;
+import dev.livery.shell.fx.base.MenuItems;
+import dev.livery.shell.internal.frontend.EditMenu;
+import dev.livery.shell.internal.frontend.MenuEntry;
+import java.util.List;
 import java.util.Map;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -15,7 +17,7 @@ import jfx.incubator.scene.control.richtext.RichTextArea.Tag;
 import jfx.incubator.scene.control.richtext.SelectionSegment;
 
 /** An editor's keys and menu: the history is the document's, and the clipboard carries plain text only. */
-final class EditorActions {
+final class EditorActions implements EditMenu.Target {
     private final CodeArea area;
     private final EditorText text;
 
@@ -41,52 +43,74 @@ final class EditorActions {
     }
 
     private ContextMenu menu() {
-        MenuItem cut = item("Cut", area::cut);
-        MenuItem copy = item("Copy", area::copy);
-        MenuItem paste = item("Paste", area::paste);
-        ContextMenu menu = new ContextMenu(
-                item("Undo", area::undo),
-                item("Redo", area::redo),
-                new SeparatorMenuItem(),
-                cut,
-                copy,
-                paste,
-                new SeparatorMenuItem(),
-                item("Select All", area::selectAll));
+        ContextMenu menu = new ContextMenu();
+        menu.getItems().setAll(MenuItems.of(EditMenu.entries(this)));
         menu.setOnShowing(event -> {
-            cut.setDisable(!area.isEditable() || !area.hasNonEmptySelection());
-            copy.setDisable(!area.hasNonEmptySelection());
-            paste.setDisable(
-                    !area.isEditable() || !Clipboard.getSystemClipboard().hasString());
+            List<MenuEntry> entries = EditMenu.entries(this);
+            for (int i = 0; i < entries.size(); i++) {
+                menu.getItems().get(i).setDisable(!entries.get(i).enabled());
+            }
         });
         return menu;
     }
 
-    private static MenuItem item(String label, Runnable action) {
-        MenuItem item = new MenuItem(label);
-        item.setOnAction(event -> action.run());
-        return item;
+    @Override
+    public boolean isEditable() {
+        return area.isEditable();
     }
 
-    private boolean copy() {
+    @Override
+    public boolean hasSelection() {
+        return area.hasNonEmptySelection();
+    }
+
+    @Override
+    public boolean clipboardHasText() {
+        // Asking another program for the clipboard can take long, so it waits until the menu opens.
+        return area.getContextMenu() == null || Clipboard.getSystemClipboard().hasString();
+    }
+
+    @Override
+    public void undo() {
+        area.undo();
+    }
+
+    @Override
+    public void redo() {
+        area.redo();
+    }
+
+    @Override
+    public void selectAll() {
+        area.selectAll();
+    }
+
+    @Override
+    public void copy() {
+        copySelection();
+    }
+
+    @Override
+    public void cut() {
+        if (copySelection() && area.isEditable()) {
+            replaceSelection("");
+        }
+    }
+
+    @Override
+    public void paste() {
+        String pasted = Clipboard.getSystemClipboard().getString();
+        if (pasted != null && area.isEditable()) {
+            replaceSelection(pasted.replace("\r\n", "\n").replace('\r', '\n'));
+        }
+    }
+
+    private boolean copySelection() {
         SelectionSegment selection = area.getSelection();
         return area.hasNonEmptySelection()
                 && Clipboard.getSystemClipboard()
                         .setContent(
                                 Map.of(DataFormat.PLAIN_TEXT, text.between(selection.getMin(), selection.getMax())));
-    }
-
-    private void cut() {
-        if (copy() && area.isEditable()) {
-            replaceSelection("");
-        }
-    }
-
-    private void paste() {
-        String pasted = Clipboard.getSystemClipboard().getString();
-        if (pasted != null && area.isEditable()) {
-            replaceSelection(pasted.replace("\r\n", "\n").replace('\r', '\n'));
-        }
     }
 
     private void replaceSelection(String replacement) {

@@ -28,7 +28,7 @@ final class EditorLine {
     private @Nullable Path matches;
 
     /** A line's text and spans, and the columns that are selected. */
-    record Content(String text, List<Span> spans, int from, int to, EditorInk ink) {}
+    record Content(String text, List<Span> spans, int from, int to, EditorStyle textStyle) {}
 
     EditorLine(int index, TextFlow flow) {
         this.index = index;
@@ -60,7 +60,7 @@ final class EditorLine {
             return;
         }
         shown = content;
-        flow.setPrefHeight(content.ink().lineHeight);
+        flow.setPrefHeight(content.textStyle().lineHeight);
         String text = content.text();
         int length = text.length();
         if (hides(text, length)) {
@@ -68,7 +68,7 @@ final class EditorLine {
         }
         List<Node> runs = runs(content, length);
         if (length < text.length()) {
-            runs.add(content.ink().lineNumber(CUT));
+            runs.add(content.textStyle().lineNumber(CUT));
         }
         flow.getChildren().setAll(runs);
         if (flow.getScene() != null && flow.getParent() instanceof Pane cell) {
@@ -81,7 +81,7 @@ final class EditorLine {
         String text = content.text();
         List<Node> runs = new ArrayList<>();
         if (length == 0 || (content.spans().isEmpty() && content.from() == content.to())) {
-            runs.add(content.ink().text(text.substring(0, length), null, false));
+            runs.add(content.textStyle().text(text.substring(0, length), null, false));
             return runs;
         }
         @Nullable TextStyle[] styles = new TextStyle[length];
@@ -94,7 +94,7 @@ final class EditorLine {
         for (int i = 1; i <= length; i++) {
             if (i == length || styles[i] != styles[start] || i == content.from() || i == content.to()) {
                 boolean selected = start >= content.from() && start < content.to();
-                runs.add(content.ink().text(text.substring(start, i), styles[start], selected));
+                runs.add(content.textStyle().text(text.substring(start, i), styles[start], selected));
                 start = i;
             }
         }
@@ -112,7 +112,7 @@ final class EditorLine {
                     matches = new Path();
                     matches.setManaged(false);
                     matches.setStroke(null);
-                    matches.setFill(EditorInk.paint(content.ink().colors.color(TextStyle.MATCH)));
+                    matches.setFill(EditorStyle.paint(content.textStyle().colors.color(TextStyle.MATCH)));
                     cell.getChildren().addFirst(matches);
                 }
                 matches.getElements().addAll(flow.getRangeShape(span.start(), Math.min(span.end(), length), false));

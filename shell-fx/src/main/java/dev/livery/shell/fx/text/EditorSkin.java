@@ -20,7 +20,7 @@ final class EditorSkin extends CodeAreaSkin {
     private final Runnable revealCaret;
     private final Parent flow;
     private final Pane content;
-    private EditorInk ink;
+    private EditorStyle textStyle;
     private boolean laidOut;
 
     EditorSkin(CodeArea area, EditorText model, TextColors colors, Runnable revealCaret) {
@@ -30,13 +30,13 @@ final class EditorSkin extends CodeAreaSkin {
         this.revealCaret = revealCaret;
         flow = (Parent) getChildren().getFirst();
         content = (Pane) flow.lookup(".content");
-        ink = new EditorInk(colors, area.getFont());
-        area.setStyle(ink.css());
+        textStyle = new EditorStyle(colors, area.getFont());
+        area.setStyle(textStyle.css());
     }
 
-    void wear(TextColors colors) {
-        ink = new EditorInk(colors, area.getFont());
-        area.setStyle(ink.css());
+    void setColors(TextColors colors) {
+        textStyle = new EditorStyle(colors, area.getFont());
+        area.setStyle(textStyle.css());
         area.requestLayout();
     }
 
@@ -44,7 +44,7 @@ final class EditorSkin extends CodeAreaSkin {
     public void applyStyles(CellContext context, StyleAttributeMap attributes, boolean forParagraph) {
         Integer index = forParagraph ? attributes.get(EditorText.LINE) : null;
         if (index != null && context.getNode() instanceof TextFlow text) {
-            new EditorLine(index, text).show(new EditorLine.Content(text(index), List.of(), 0, 0, ink()));
+            new EditorLine(index, text).show(new EditorLine.Content(text(index), List.of(), 0, 0, textStyle()));
         }
     }
 
@@ -53,7 +53,7 @@ final class EditorSkin extends CodeAreaSkin {
         for (EditorLine line : visibleLines()) {
             if (line.index == index) {
                 double before = line.width();
-                line.show(new EditorLine.Content(text(index), model.document().spans(index), 0, 0, ink()));
+                line.show(new EditorLine.Content(text(index), model.document().spans(index), 0, 0, textStyle()));
                 double padding = area.getContentPadding() == null
                         ? 0
                         : 2 * area.getContentPadding().getRight();
@@ -73,17 +73,17 @@ final class EditorSkin extends CodeAreaSkin {
         if (!laidOut || lines.isEmpty() || (index >= lines.getFirst().index && index <= lines.getLast().index)) {
             return List.of();
         }
-        int half = (int) (content.getHeight() / ink().lineHeight / 2);
+        int half = (int) (content.getHeight() / textStyle().lineHeight / 2);
         return List.of(index < lines.getFirst().index ? Math.max(0, index - half) : index + half);
     }
 
     @Override
     protected void layoutChildren(double x, double y, double width, double height) {
         boolean fits = area.getLeftDecorator() instanceof LineNumbers numbers
-                && numbers.ink().equals(ink())
+                && numbers.textStyle().equals(textStyle())
                 && numbers.digits() == LineNumbers.digitsFor(model.size());
         if (!fits && !model.document().isListing()) {
-            area.setLeftDecorator(LineNumbers.of(ink(), model.size()));
+            area.setLeftDecorator(LineNumbers.of(textStyle(), model.size()));
         }
         super.layoutChildren(x, y, width, height);
         flow.layout();
@@ -114,7 +114,7 @@ final class EditorSkin extends CodeAreaSkin {
         }
         boolean none = from >= to;
         line.show(new EditorLine.Content(
-                text, model.document().spans(line.index), none ? 0 : from, none ? 0 : to, ink()));
+                text, model.document().spans(line.index), none ? 0 : from, none ? 0 : to, textStyle()));
     }
 
     private List<EditorLine> visibleLines() {
@@ -132,10 +132,10 @@ final class EditorSkin extends CodeAreaSkin {
         return model.getPlainText(index);
     }
 
-    private EditorInk ink() {
-        if (!ink.font.equals(area.getFont())) {
-            ink = new EditorInk(ink.colors, area.getFont());
+    private EditorStyle textStyle() {
+        if (!textStyle.font.equals(area.getFont())) {
+            textStyle = new EditorStyle(textStyle.colors, area.getFont());
         }
-        return ink;
+        return textStyle;
     }
 }

@@ -6,16 +6,16 @@ import javafx.scene.text.TextAlignment;
 import jfx.incubator.scene.control.richtext.SideDecorator;
 
 /** An editor's gutter, of a width that holds while it scrolls. */
-record LineNumbers(EditorInk ink, int digits, double textWidth) implements SideDecorator {
+record LineNumbers(EditorStyle textStyle, int digits, double textWidth) implements SideDecorator {
     private static final int FEWEST_DIGITS = 3;
     private static final int MARGINS = 16;
 
-    static LineNumbers of(EditorInk ink, int lines) {
+    static LineNumbers of(EditorStyle textStyle, int lines) {
         int digits = digitsFor(lines);
         return new LineNumbers(
-                ink,
+                textStyle,
                 digits,
-                ink.lineNumber("0".repeat(digits)).getLayoutBounds().getWidth() + 1);
+                textStyle.lineNumber("0".repeat(digits)).getLayoutBounds().getWidth() + 1);
     }
 
     static int digitsFor(int lines) {
@@ -34,7 +34,7 @@ record LineNumbers(EditorInk ink, int digits, double textWidth) implements SideD
 
     @Override
     public Node getNode(int index) {
-        Text number = ink.lineNumber(Integer.toString(index + 1));
+        Text number = textStyle.lineNumber(Integer.toString(index + 1));
         number.setWrappingWidth(textWidth);
         number.setTextAlignment(TextAlignment.RIGHT);
         return number;

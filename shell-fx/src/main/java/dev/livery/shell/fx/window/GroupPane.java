@@ -3,6 +3,7 @@ package dev.livery.shell.fx.window;
 import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.fx.base.Nodes;
 import dev.livery.shell.fx.element.ElementPane;
+import dev.livery.shell.internal.dock.DropTarget;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Style;
 import dev.livery.shell.layout.Edit;
@@ -26,10 +27,10 @@ final class GroupPane extends VBox {
     private static final int KEPT_VIEWS = 16;
 
     private final String id;
-    private final FxHost host;
+    private final WorkbenchWindows windows;
     private final Context context;
     private final TabStrip strip;
-    /** Wears {@code lv-focused}, which on the group would restyle every view at each change of focus. */
+    /** Has the class {@code lv-focused}, which on the group would restyle every view at each change of focus. */
     private final StackPane header = new StackPane();
 
     private final StackPane content = Nodes.styled(new StackPane(), "lv-content");
@@ -38,11 +39,11 @@ final class GroupPane extends VBox {
     private @Nullable Group group;
     private @Nullable Node shown;
 
-    GroupPane(String id, FxHost host, Context context) {
+    GroupPane(String id, WorkbenchWindows windows, Context context) {
         this.id = id;
-        this.host = host;
+        this.windows = windows;
         this.context = context;
-        strip = new TabStrip(host, context);
+        strip = new TabStrip(windows, context);
         getStyleClass().add("lv-group");
         header.getChildren().add(strip);
         header.setMinWidth(0);
@@ -63,10 +64,10 @@ final class GroupPane extends VBox {
     void show(Group next, Region region, Frame frame) {
         group = next;
         Style.GroupClasses classes = frame.style().group(next, region);
-        Nodes.wear(content, "surface", classes.surface());
-        Nodes.wear(content, "text", classes.text());
-        Nodes.wear(strip, "surface", classes.header());
-        Nodes.wear(strip, "strip", classes.strip());
+        Nodes.setClass(content, "surface", classes.surface());
+        Nodes.setClass(content, "text", classes.text());
+        Nodes.setClass(strip, "surface", classes.header());
+        Nodes.setClass(strip, "strip", classes.strip());
         strip.show(next, region, frame);
         Nodes.mark(header, "lv-focused", frame.layout().focusedGroup().id().equals(id));
         Nodes.show(strip, next.showStrip() && !next.tabs().isEmpty());
@@ -74,7 +75,7 @@ final class GroupPane extends VBox {
         if (active == null) {
             showContent(emptyNotice());
         } else {
-            ElementPane view = host.view(active.id());
+            ElementPane view = windows.view(active.id());
             view.setAccessibleText(active.title());
             boolean hadKeyboard = Nodes.holdsKeyboard(content);
             if (showContent(view) && hadKeyboard) {
@@ -111,7 +112,7 @@ final class GroupPane extends VBox {
     }
 
     void claimFocus() {
-        if (!host.layout().focusedGroup().id().equals(id)) {
+        if (!windows.layout().focusedGroup().id().equals(id)) {
             context.shell.edit(new Edit.Focus(id));
         }
     }
@@ -124,12 +125,12 @@ final class GroupPane extends VBox {
         return strip;
     }
 
-    StackPane content() {
-        return content;
-    }
-
-    @Nullable
-    ElementPane view() {
-        return shown instanceof ElementPane view ? view : null;
+    DropTarget dropTarget() {
+        return new DropTarget(
+                id,
+                strip.isVisible() ? Nodes.areaInScene(strip) : null,
+                strip.first(),
+                strip.handles().stream().map(Nodes::areaInScene).toList(),
+                Nodes.areaInScene(content));
     }
 }

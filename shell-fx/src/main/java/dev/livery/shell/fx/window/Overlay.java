@@ -3,6 +3,8 @@ package dev.livery.shell.fx.window;
 import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.fx.base.Nodes;
 import dev.livery.shell.fx.element.ElementPane;
+import dev.livery.shell.internal.dock.OverlayGeometry;
+import dev.livery.shell.internal.dock.Rect;
 import dev.livery.shell.view.Element;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,10 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The palette or a question: a card on a scrim that covers a window and keeps the keyboard. */
 final class Overlay extends Region {
-    private static final double WIDTH = 560;
-    private static final double MARGIN = 16;
-    private static final double MAX_TOP = 88;
-
     private final Context context;
     private final ElementPane card;
     private @Nullable Node earlierFocus;
@@ -37,10 +35,6 @@ final class Overlay extends Region {
             }
         });
         addEventFilter(KeyEvent.KEY_PRESSED, this::keepKeyboard);
-    }
-
-    ElementPane card() {
-        return card;
     }
 
     void show(Element content, Pane layers) {
@@ -97,9 +91,8 @@ final class Overlay extends Region {
 
     @Override
     protected void layoutChildren() {
-        double width = Math.max(0, Math.min(context.zoomed(WIDTH), getWidth() - 2 * MARGIN));
-        double top = snapPositionY(Math.min(context.zoomed(MAX_TOP), getHeight() / 8));
-        double height = Math.min(snapSizeY(card.prefHeight(width)), getHeight() - top - MARGIN);
-        card.resizeRelocate(snapPositionX((getWidth() - width) / 2), top, width, Math.max(0, height));
+        Rect area = OverlayGeometry.card(
+                getWidth(), getHeight(), context.zoom(), width -> snapSizeY(card.prefHeight(width)));
+        card.resizeRelocate(snapPositionX(area.x()), snapPositionY(area.y()), area.width(), area.height());
     }
 }

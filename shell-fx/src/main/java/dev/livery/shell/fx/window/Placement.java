@@ -1,12 +1,12 @@
 package dev.livery.shell.fx.window;
 
+import dev.livery.shell.internal.dock.Rect;
 import dev.livery.shell.layout.Bounds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.beans.InvalidationListener;
-import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.stage.Screen;
@@ -58,15 +58,11 @@ final class Placement {
         return "Headless".equals(System.getProperty("glass.platform")) ? bounds : bounds.onScreen(screens);
     }
 
-    /** Moves and shrinks bounds until they lie wholly on the screen that holds a point. */
-    static Bounds within(Point2D point, Bounds bounds) {
-        List<Screen> screens = Screen.getScreensForRectangle(point.getX(), point.getY(), 1, 1);
+    /** Returns the usable part of the screen that holds a point. */
+    static Rect screenAt(double x, double y) {
+        List<Screen> screens = Screen.getScreensForRectangle(x, y, 1, 1);
         Rectangle2D area = (screens.isEmpty() ? Screen.getPrimary() : screens.getFirst()).getVisualBounds();
-        double width = Math.min(bounds.width(), area.getWidth());
-        double height = Math.min(bounds.height(), area.getHeight());
-        double x = Math.max(area.getMinX(), Math.min(bounds.x(), area.getMaxX() - width));
-        double y = Math.max(area.getMinY(), Math.min(bounds.y(), area.getMaxY() - height));
-        return new Bounds(x, y, width, height, false);
+        return new Rect(area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
     }
 
     /** Takes the layout's bounds if something other than the user's moving of the window has changed them. */

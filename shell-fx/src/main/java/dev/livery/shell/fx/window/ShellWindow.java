@@ -6,18 +6,14 @@ import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.fx.base.Keys;
 import dev.livery.shell.fx.base.Nodes;
 import dev.livery.shell.fx.element.ElementPane;
+import dev.livery.shell.internal.dock.TornOffWindow;
 import dev.livery.shell.internal.frontend.FirstSize;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Style;
 import dev.livery.shell.layout.Bounds;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
-import dev.livery.shell.layout.LayoutNode;
-import dev.livery.shell.layout.LayoutNode.Group;
-import dev.livery.shell.layout.LayoutNode.Split;
-import dev.livery.shell.layout.Tab;
 import dev.livery.shell.layout.Window;
-import java.util.List;
 import java.util.Map;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableList;
@@ -34,7 +30,7 @@ import javafx.stage.Stage;
 /** One window: its groups, and in the main one the bars around them. */
 final class ShellWindow {
     private final String id;
-    private final FxHost host;
+    private final WorkbenchWindows windows;
     private final Context context;
     private final Stage stage = new Stage();
     private final Scene scene;
@@ -47,9 +43,9 @@ final class ShellWindow {
     private final ObservableList<String> sheets;
     private boolean tookKey;
 
-    ShellWindow(Window window, FxHost host, Context context, ObservableList<String> sheets) {
+    ShellWindow(Window window, WorkbenchWindows windows, Context context, ObservableList<String> sheets) {
         this.id = window.id();
-        this.host = host;
+        this.windows = windows;
         this.context = context;
         this.sheets = sheets;
         dock = new DockArea(context);
@@ -77,14 +73,14 @@ final class ShellWindow {
         });
         stage.focusedProperty().addListener((property, before, focused) -> {
             if (focused) {
-                host.raised(id);
-                host.runLater(this::followKeyboard);
+                windows.raised(id);
+                windows.runLater(this::followKeyboard);
             }
         });
         scene.focusOwnerProperty().addListener((property, before, owner) -> {
             ElementPane.remember(owner);
             // Later, because the keyboard passes through other groups while a frame is shown.
-            host.runLater(this::followKeyboard);
+            windows.runLater(this::followKeyboard);
         });
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
         scene.addEventFilter(KeyEvent.KEY_TYPED, event -> {
@@ -94,8 +90,8 @@ final class ShellWindow {
             }
         });
         scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> tookKey = false);
-        scene.addEventFilter(MouseEvent.MOUSE_DRAGGED, host.drag()::moved);
-        scene.addEventFilter(MouseEvent.MOUSE_RELEASED, host.drag()::released);
+        scene.addEventFilter(MouseEvent.MOUSE_DRAGGED, windows.drag()::moved);
+        scene.addEventFilter(MouseEvent.MOUSE_RELEASED, windows.drag()::released);
     }
 
     /** Asks the scene, since JavaFX's {@code focusWithin} can stay true in a group that has lost the keyboard. */
@@ -108,7 +104,7 @@ final class ShellWindow {
     private void keyPressed(KeyEvent event) {
         Shortcut shortcut = Keys.shortcut(event);
         placement.report();
-        tookKey = (event.getCode() == KeyCode.ESCAPE && host.drag().cancel())
+        tookKey = (event.getCode() == KeyCode.ESCAPE && windows.drag().cancel())
                 || (shortcut != null && (context.shell.key(shortcut) || opensMenu(shortcut)));
         if (tookKey) {
             event.consume();
@@ -122,23 +118,17 @@ final class ShellWindow {
 
     void show(Frame frame, Window window, boolean reloaded, Map<String, GroupPane> groups) {
         Style style = frame.style();
-        Nodes.wear(layers, "surface", style.surface(style.id(Part.APP)));
+        Nodes.setClass(layers, "surface", style.surface(style.id(Part.APP)));
         if (id.equals(Layout.MAIN)) {
             stage.setTitle(frame.title());
             topBar.show(frame);
             notices.show(frame.notices());
             status.show(frame.status());
         } else {
-            stage.setTitle(title(window.root()));
+            stage.setTitle(TornOffWindow.title(window));
         }
         dock.show(frame.layout(), window, groups);
         placement.follow(window.bounds(), reloaded);
-    }
-
-    private static String title(LayoutNode node) {
-        return node instanceof Split split
-                ? title(split.children().getFirst())
-                : ((Group) node).active().map(Tab::title).orElse("");
     }
 
     void open() {
@@ -171,13 +161,5 @@ final class ShellWindow {
 
     DockArea dock() {
         return dock;
-    }
-
-    TopBar topBar() {
-        return topBar;
-    }
-
-    List<ElementPane> bars() {
-        return List.of(topBar.toolbar(), notices, status);
     }
 }

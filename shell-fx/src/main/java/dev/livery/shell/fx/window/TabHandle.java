@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** One tab in a strip. */
 final class TabHandle extends HBox {
     private final String tabId;
-    private final FxHost host;
+    private final WorkbenchWindows windows;
     private final Context context;
     private final IconSlot icon = Nodes.styled(new IconSlot(), "lv-tab-icon");
     private final Label title = Nodes.styled(new Label(), "lv-tab-title");
@@ -37,9 +37,9 @@ final class TabHandle extends HBox {
     private boolean pinned;
     private boolean closable;
 
-    TabHandle(String tabId, FxHost host, Context context) {
+    TabHandle(String tabId, WorkbenchWindows windows, Context context) {
         this.tabId = tabId;
-        this.host = host;
+        this.windows = windows;
         this.context = context;
         getStyleClass().add("lv-tab");
         setAccessibleRole(AccessibleRole.TAB_ITEM);
@@ -73,7 +73,7 @@ final class TabHandle extends HBox {
         closable = tab.closable();
         title.setText(tab.title().replace('\n', ' '));
         icon.show(marks.icons().getOrDefault(tab.view(), ""));
-        Nodes.wear(
+        Nodes.setClass(
                 title,
                 "text",
                 tab.textAppearance().isEmpty() ? "" : context.style().text(tab.textAppearance()));
@@ -95,14 +95,10 @@ final class TabHandle extends HBox {
         return title.getText();
     }
 
-    Node closeButton() {
-        return close;
-    }
-
     private void pressed(MouseEvent event) {
         if (event.getButton() == MouseButton.PRIMARY && !isOnButton(event)) {
-            host.enter(tabId);
-            host.drag().pressed(this, event);
+            windows.enter(tabId);
+            windows.drag().pressed(this, event);
         }
     }
 
@@ -114,7 +110,7 @@ final class TabHandle extends HBox {
         } else if (event.getButton() == MouseButton.PRIMARY
                 && event.getClickCount() == 2
                 && event.isStillSincePress()) {
-            Layout layout = host.layout();
+            Layout layout = windows.layout();
             layout.groupOf(tabId)
                     .ifPresent(group -> context.shell.edit(
                             layout.maximized().filter(group.id()::equals).isPresent()

@@ -2,8 +2,8 @@ package dev.livery.shell.fx.window;
 
 import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.fx.base.Nodes;
+import dev.livery.shell.internal.dock.StripWindow;
 import dev.livery.shell.internal.frontend.Frame;
-import dev.livery.shell.internal.layout.StripWindow;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.LayoutNode.Group;
 import dev.livery.shell.layout.Region;
@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A group's tabs. Only those that fit have handles; the rest are behind the overflow button. */
 final class TabStrip extends Pane {
-    private static final double WIDEST_TAB = 240;
+    private static final double MAX_TAB_WIDTH = 240;
 
-    private final FxHost host;
+    private final WorkbenchWindows windows;
     private final Context context;
     private final Map<String, TabHandle> made = new HashMap<>();
     private final Map<String, Button> buttons = new LinkedHashMap<>();
@@ -40,8 +40,8 @@ final class TabStrip extends Pane {
     private boolean maximized;
     private int first;
 
-    TabStrip(FxHost host, Context context) {
-        this.host = host;
+    TabStrip(WorkbenchWindows windows, Context context) {
+        this.windows = windows;
         this.context = context;
         getStyleClass().add("lv-strip");
         setAccessibleRole(AccessibleRole.TAB_PANE);
@@ -87,11 +87,6 @@ final class TabStrip extends Pane {
     /** Returns the index in the group of the first tab that has a handle. */
     int first() {
         return first;
-    }
-
-    /** Returns the buttons made so far, by kind; some may be hidden. */
-    Map<String, Button> buttons() {
-        return buttons;
     }
 
     /** Returns what a menu for a tab, or else the list of tabs, hangs from. */
@@ -159,7 +154,7 @@ final class TabStrip extends Pane {
         Tab tab = group().tabs().get(index);
         TabHandle handle = made.get(tab.id());
         if (handle == null) {
-            handle = new TabHandle(tab.id(), host, context);
+            handle = new TabHandle(tab.id(), windows, context);
             made.put(tab.id(), handle);
         }
         boolean changed = handle.show(tab, tab.equals(group().active().orElse(null)), marks);
@@ -169,7 +164,7 @@ final class TabStrip extends Pane {
         if (changed) {
             handle.applyCss();
         }
-        return Math.min(context.zoomed(WIDEST_TAB), snapSizeX(handle.prefWidth(-1)));
+        return Math.min(context.zoomed(MAX_TAB_WIDTH), snapSizeX(handle.prefWidth(-1)));
     }
 
     private double place(Button button, double end) {
@@ -203,7 +198,7 @@ final class TabStrip extends Pane {
             case RIGHT -> activate((activeIndex() + 1) % count);
             case HOME -> activate(0);
             case END -> activate(count - 1);
-            case ENTER, SPACE, DOWN -> host.enter(active.id());
+            case ENTER, SPACE, DOWN -> windows.enter(active.id());
             case DELETE -> context.shell.requestClose(active.id());
             default -> {
                 return;

@@ -6,6 +6,7 @@ import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.fx.base.MenuItems;
 import dev.livery.shell.fx.base.Nodes;
 import dev.livery.shell.fx.element.ElementPane;
+import dev.livery.shell.internal.dock.TopBarGeometry;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Style;
 import java.util.List;
@@ -19,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The menu bar and the toolbar, side by side or one above the other. */
 final class TopBar extends Region {
-    private static final double SLACK = 48;
-
     private final Context context;
     private final ElementPane toolbar;
     private @Nullable MenuBar menuBar;
@@ -51,19 +50,15 @@ final class TopBar extends Region {
             requestLayout();
         }
         Style style = frame.style();
-        Nodes.wear(this, "surface", style.surface(style.id(Part.TOPBAR)));
+        Nodes.setClass(this, "surface", style.surface(style.id(Part.TOPBAR)));
         if (menuBar != null) {
-            Nodes.wear(menuBar, "surface", style.surface(style.id(Part.MENU)));
+            Nodes.setClass(menuBar, "surface", style.surface(style.id(Part.MENU)));
         }
         toolbar.show(frame.toolbar());
         Nodes.show(this, frame.toolbar() != null || !roots.isEmpty());
     }
 
-    ElementPane toolbar() {
-        return toolbar;
-    }
-
-    List<Menu> menus() {
+    private List<Menu> menus() {
         return menuBar == null ? List.of() : menuBar.getMenus();
     }
 
@@ -125,11 +120,11 @@ final class TopBar extends Region {
         }
     }
 
+    /** A negative width is JavaFX's for one that is not yet known. */
     private boolean isInline(double width) {
         return !toolbar.getChildren().isEmpty()
-                && (placement == ToolbarPlacement.INLINE
-                        || (placement == ToolbarPlacement.ADAPTIVE
-                                && (width < 0 || menuWidth() + toolbar.prefWidth(-1) + SLACK <= width)));
+                && TopBarGeometry.isInline(
+                        placement, menuWidth() + toolbar.prefWidth(-1), width < 0 ? Double.MAX_VALUE : width);
     }
 
     private double menuWidth() {

@@ -1,4 +1,4 @@
-package dev.livery.shell.fx.window;
+package dev.livery.shell.fx;
 
 import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.internal.frontend.Style;
@@ -16,13 +16,13 @@ import javafx.collections.ObservableList;
 import javafx.scene.text.Font;
 
 /** Keeps the theme and the workbench's own stylesheets on every window. */
-final class Look implements AutoCloseable {
+final class Stylesheets implements AutoCloseable {
     private final Context context;
     private final FxTheme theme;
     private final String shapes = shapes();
     private final ObservableList<String> sheets = FXCollections.observableArrayList();
 
-    Look(Context context) {
+    Stylesheets(Context context) {
         this.context = context;
         theme = FxTheme.apply(context.shell.theme());
         theme.themeProperty().addListener((property, before, now) -> restyle());
@@ -32,7 +32,7 @@ final class Look implements AutoCloseable {
         return sheets;
     }
 
-    void wear(Style style) {
+    void setStyle(Style style) {
         if (context.changeStyle(style)) {
             restyle();
         }
@@ -44,7 +44,7 @@ final class Look implements AutoCloseable {
     }
 
     private static String shapes() {
-        try (InputStream file = Look.class.getResourceAsStream("shapes.css")) {
+        try (InputStream file = Stylesheets.class.getResourceAsStream("shapes.css")) {
             return new String(Objects.requireNonNull(file).readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -63,14 +63,14 @@ final class Look implements AutoCloseable {
 
     private void restyle() {
         Style style = context.style();
-        ResolvedTheme worn = theme.getTheme();
-        context.theme.set(worn);
-        context.rowHeight.set(style.rowHeight(worn));
-        context.tabHeight.set(style.tabHeight(worn));
-        context.minPanelSize.set(style.minPanelSize(worn));
+        ResolvedTheme current = theme.getTheme();
+        context.theme.set(current);
+        context.rowHeight.set(style.rowHeight(current));
+        context.tabHeight.set(style.tabHeight(current));
+        context.minPanelSize.set(style.minPanelSize(current));
         String css = shapes
                 + zoomedShapes()
-                + style.fxCss(worn, family -> Font.font(family).getFamily().equalsIgnoreCase(family));
+                + style.fxCss(current, family -> Font.font(family).getFamily().equalsIgnoreCase(family));
         List<String> next = List.of(
                 "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(StandardCharsets.UTF_8)));
         if (!next.equals(sheets)) {

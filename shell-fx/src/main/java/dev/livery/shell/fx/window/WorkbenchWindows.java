@@ -5,19 +5,13 @@ import dev.livery.shell.fx.base.MenuItems;
 import dev.livery.shell.fx.base.Nodes;
 import dev.livery.shell.fx.element.ElementPane;
 import dev.livery.shell.internal.frontend.Frame;
-import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.internal.frontend.MenuEntry;
-import dev.livery.shell.internal.frontend.Probe;
-import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.LayoutNode.Group;
 import dev.livery.shell.layout.Region;
 import dev.livery.shell.layout.Window;
 import dev.livery.shell.view.Element;
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,25 +19,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import javafx.application.Platform;
+import java.util.concurrent.Executor;
+import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
 import javafx.scene.layout.Pane;
-import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** The windows, groups and views of one run, kept equal to the shell's frames. */
-public final class FxHost implements Host {
+public final class WorkbenchWindows implements AutoCloseable {
     private final Context context;
-    private final Look look;
+    private final ObservableList<String> sheets;
+    private final Executor later;
     private final boolean onScreen;
-    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     /** From the back to the front, as far as the order of their use tells. */
     private final LinkedHashMap<String, ShellWindow> windows = new LinkedHashMap<>();
 
@@ -52,39 +43,23 @@ public final class FxHost implements Host {
     /** Shown with the frame that follows it, which brings the style. */
     private final Map<String, Element> newContent = new LinkedHashMap<>();
 
-    private final TabDrag drag;
-    private final @Nullable FxProbe probe;
+    private final DragController drag;
     private @Nullable Overlay overlay;
     private @Nullable Frame frame;
     private @Nullable String viewToFocus;
-    private int changes;
 
-    public FxHost(Shell shell, boolean onScreen) {
+    /** With {@code onScreen} false, no window opens; {@code later} runs work on JavaFX's thread until the run ends. */
+    public WorkbenchWindows(Context context, ObservableList<String> sheets, boolean onScreen, Executor later) {
+        this.context = context;
+        this.sheets = sheets;
         this.onScreen = onScreen;
-        context = new Context(shell);
-        look = new Look(context);
-        drag = new TabDrag(this, context);
-        probe = Probe.requested().map(file -> new FxProbe(file, this)).orElse(null);
+        this.later = later;
+        drag = new DragController(this, context.shell);
     }
 
-    public FxHost attach() {
-        context.shell.attach(this);
-        return this;
-    }
-
-    @Override
-    public void runLater(Runnable work) {
-        if (!ended.isDone()) {
-            Platform.runLater(work);
-        }
-    }
-
-    @Override
     public void render(Frame next) {
         boolean reloaded = frame != null && frame.epoch() != next.epoch();
         frame = next;
-        changes++;
-        look.wear(next.style());
         Layout layout = next.layout();
         newContent.forEach((tabId, content) ->
                 context.call("Showing a view", () -> view(tabId).show(content)));
@@ -95,24 +70,21 @@ public final class FxHost implements Host {
             open.add(window.id());
             ShellWindow shown = windows.get(window.id());
             if (shown == null) {
-                shown = new ShellWindow(window, this, context, look.sheets());
+                shown = new ShellWindow(window, this, context, sheets);
                 windows.put(window.id(), shown);
-                if (probe != null) {
-                    probe.watch(shown.scene());
-                }
             }
             shown.show(next, window, reloaded, groups);
             if (onScreen) {
                 shown.open();
             }
         }
+        drag.frameChanged(next);
         showOverlay(next);
         for (String id : List.copyOf(windows.keySet())) {
             if (!open.contains(id)) {
                 Objects.requireNonNull(windows.remove(id)).close();
             }
         }
-        drag.frameShown();
         context.frameShown();
         if (viewToFocus != null) {
             focusView(viewToFocus);
@@ -139,7 +111,6 @@ public final class FxHost implements Host {
             if (overlay == null) {
                 overlay = new Overlay(context);
             }
-            drag.cancel();
             overlay.show(content, overlayWindow(next.layout(), overlay).layers());
         } else if (overlay != null) {
             overlay.hide();
@@ -160,13 +131,10 @@ public final class FxHost implements Host {
         return chosen;
     }
 
-    @Override
     public void renderView(String tabId, Element content) {
-        changes++;
         newContent.put(tabId, content);
     }
 
-    @Override
     public void discardView(String tabId) {
         newContent.remove(tabId);
         ElementPane view = views.remove(tabId);
@@ -178,7 +146,6 @@ public final class FxHost implements Host {
         }
     }
 
-    @Override
     public void focusView(String tabId) {
         viewToFocus = null;
         ElementPane view = views.get(tabId);
@@ -191,13 +158,6 @@ public final class FxHost implements Host {
         }
     }
 
-    @Override
-    public boolean fieldHasKeyboard() {
-        return !windows.isEmpty()
-                && windows.lastEntry().getValue().stage().getScene().getFocusOwner() instanceof TextInputControl;
-    }
-
-    @Override
     public void showMenu(String groupId, @Nullable String tabId, List<MenuEntry> entries) {
         GroupPane group = groups.get(groupId);
         if (onScreen && group != null && Nodes.isShown(group) && !entries.isEmpty()) {
@@ -210,35 +170,19 @@ public final class FxHost implements Host {
     }
 
     @Override
-    public void chooseFile(String title, @Nullable Path folder, @Nullable String saveName, Consumer<Path> chosen) {
-        // The dialog runs a loop of its own, which must not start inside the shell's call.
-        runLater(() -> {
-            if (onScreen && !windows.isEmpty()) {
-                FileChooser chooser = new FileChooser();
-                chooser.setTitle(title);
-                chooser.setInitialFileName(saveName);
-                if (folder != null && Files.isDirectory(folder)) {
-                    chooser.setInitialDirectory(folder.toAbsolutePath().toFile());
-                }
-                Stage owner = windows.lastEntry().getValue().stage();
-                File file = saveName == null ? chooser.showOpenDialog(owner) : chooser.showSaveDialog(owner);
-                if (file != null && !ended.isDone()) {
-                    context.call(title, () -> chosen.accept(file.toPath()));
-                }
-            }
-        });
+    public void close() {
+        drag.cancel();
+        List.copyOf(windows.values()).forEach(ShellWindow::close);
+        windows.clear();
     }
 
-    @Override
-    public void exit() {
-        try {
-            drag.cancel();
-            List.copyOf(windows.values()).forEach(ShellWindow::close);
-            windows.clear();
-            look.close();
-        } finally {
-            ended.complete(true);
-        }
+    /** Returns the window that was used last, unless all have closed. */
+    public @Nullable Stage frontStage() {
+        return windows.isEmpty() ? null : windows.lastEntry().getValue().stage();
+    }
+
+    void runLater(Runnable work) {
+        later.execute(work);
     }
 
     /** Activates a tab and then gives its view the keyboard. */
@@ -266,7 +210,7 @@ public final class FxHost implements Host {
         return views.computeIfAbsent(tabId, id -> new ElementPane(context));
     }
 
-    List<ShellWindow> windowsFromFront() {
+    List<ShellWindow> fromFront() {
         return List.copyOf(windows.values()).reversed();
     }
 
@@ -274,21 +218,8 @@ public final class FxHost implements Host {
         return Objects.requireNonNull(frame).layout();
     }
 
-    @Nullable
-    Overlay overlay() {
-        return overlay;
-    }
-
-    TabDrag drag() {
+    DragController drag() {
         return drag;
-    }
-
-    public int changes() {
-        return changes;
-    }
-
-    public CompletableFuture<Boolean> ended() {
-        return ended;
     }
 
     private ShellWindow window(String id) {

@@ -17,7 +17,7 @@ import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The fonts and colours of an editor's text. They are set directly: CSS for each word would cost more than a frame. */
-final class EditorInk {
+final class EditorStyle {
     final TextColors colors;
     final Font font;
     /** The same for all lines, so that none moves when it is coloured. */
@@ -25,7 +25,7 @@ final class EditorInk {
 
     private final Map<TextStyle, Font> fonts = new EnumMap<>(TextStyle.class);
 
-    EditorInk(TextColors colors, Font font) {
+    EditorStyle(TextColors colors, Font font) {
         this.colors = colors;
         this.font = font;
         lineHeight = Math.ceil(text("0", font, colors.text()).getLayoutBounds().getHeight()) + 1;

@@ -1,0 +1,126 @@
+package dev.livery.shell.fx;
+
+import dev.livery.shell.fx.base.Context;
+import dev.livery.shell.fx.window.WorkbenchWindows;
+import dev.livery.shell.internal.frontend.Frame;
+import dev.livery.shell.internal.frontend.Host;
+import dev.livery.shell.internal.frontend.MenuEntry;
+import dev.livery.shell.internal.frontend.Shell;
+import dev.livery.shell.view.Element;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.control.TextInputControl;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a workbench on JavaFX's thread. */
+final class FxHost implements Host {
+    private final Context context;
+    private final Stylesheets stylesheets;
+    private final WorkbenchWindows windows;
+    private final boolean onScreen;
+    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    private int changes;
+
+    FxHost(Shell shell, boolean onScreen) {
+        this.onScreen = onScreen;
+        context = new Context(shell);
+        stylesheets = new Stylesheets(context);
+        windows = new WorkbenchWindows(context, stylesheets.sheets(), onScreen, this::runLater);
+    }
+
+    FxHost attach() {
+        context.shell.attach(this);
+        return this;
+    }
+
+    @Override
+    public void runLater(Runnable work) {
+        if (!ended.isDone()) {
+            Platform.runLater(work);
+        }
+    }
+
+    @Override
+    public void render(Frame frame) {
+        changes++;
+        stylesheets.setStyle(frame.style());
+        windows.render(frame);
+    }
+
+    @Override
+    public void renderView(String tabId, Element content) {
+        changes++;
+        windows.renderView(tabId, content);
+    }
+
+    @Override
+    public void discardView(String tabId) {
+        windows.discardView(tabId);
+    }
+
+    @Override
+    public void focusView(String tabId) {
+        windows.focusView(tabId);
+    }
+
+    @Override
+    public boolean fieldHasKeyboard() {
+        Stage front = windows.frontStage();
+        return front != null && front.getScene().getFocusOwner() instanceof TextInputControl;
+    }
+
+    @Override
+    public void showMenu(String groupId, @Nullable String tabId, List<MenuEntry> entries) {
+        windows.showMenu(groupId, tabId, entries);
+    }
+
+    @Override
+    public void chooseFile(String title, @Nullable Path folder, @Nullable String saveName, Consumer<Path> chosen) {
+        // The dialog runs a loop of its own, which must not start inside the shell's call.
+        runLater(() -> {
+            Stage owner = windows.frontStage();
+            if (onScreen && owner != null) {
+                FileChooser chooser = new FileChooser();
+                chooser.setTitle(title);
+                chooser.setInitialFileName(saveName);
+                if (folder != null && Files.isDirectory(folder)) {
+                    chooser.setInitialDirectory(folder.toAbsolutePath().toFile());
+                }
+                File file = saveName == null ? chooser.showOpenDialog(owner) : chooser.showSaveDialog(owner);
+                if (file != null && !ended.isDone()) {
+                    context.call(title, () -> chosen.accept(file.toPath()));
+                }
+            }
+        });
+    }
+
+    @Override
+    public void exit() {
+        try {
+            windows.close();
+            stylesheets.close();
+        } finally {
+            ended.complete(true);
+        }
+    }
+
+    WorkbenchWindows windows() {
+        return windows;
+    }
+
+    /** Returns how often something has been drawn anew. */
+    int changes() {
+        return changes;
+    }
+
+    CompletableFuture<Boolean> ended() {
+        return ended;
+    }
+}
