@@ -8,6 +8,7 @@
  */
 module dev.livery.cli {
     requires dev.livery.bar;
+    requires dev.livery.base;
     requires dev.livery.gallery;
     requires dev.livery.icons;
     requires dev.livery.shell;

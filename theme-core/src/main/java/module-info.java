@@ -22,8 +22,7 @@ module dev.livery.theme {
     exports dev.livery.theme.internal.icons to
             dev.livery.icons;
     exports dev.livery.theme.internal.syntax to
-            dev.livery.shell,
-            dev.livery.icons;
+            dev.livery.shell;
     exports dev.livery.theme.internal.text to
             dev.livery.bar,
             dev.livery.bar.gtk,

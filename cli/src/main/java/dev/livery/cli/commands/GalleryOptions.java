@@ -37,7 +37,8 @@ final class GalleryOptions {
     }
 
     Optional<String> whyNoDisplay() {
-        return toolkit == Toolkit.GTK ? Display.whyMissingWithWayland() : Display.whyMissing();
+        Display display = new Display(System.getenv());
+        return toolkit == Toolkit.GTK ? display.whyMissingWithWayland() : display.whyMissing();
     }
 
     Gallery find() {

@@ -56,7 +56,8 @@ final class WorkbenchCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Toolkit toolkit = given != null ? given : usualToolkit();
+        Display display = new Display(System.getenv());
+        Toolkit toolkit = given != null ? given : usualToolkit(display);
         String name = toolkit.name().toLowerCase(Locale.ROOT);
         if (!Image.hasToolkit(name)) {
             throw new Failure(Image.lacks("--toolkit " + name));
@@ -76,7 +77,7 @@ final class WorkbenchCommand extends Subcommand {
             }
             return 0;
         }
-        Optional<String> noDisplay = toolkit == Toolkit.GTK ? Display.whyMissingWithWayland() : Display.whyMissing();
+        Optional<String> noDisplay = toolkit == Toolkit.GTK ? display.whyMissingWithWayland() : display.whyMissing();
         if (noDisplay.isPresent()) {
             throw new Failure("cannot open a window: " + noDisplay.get() + ". --screenshot F.png needs none.");
         }
@@ -85,10 +86,10 @@ final class WorkbenchCommand extends Subcommand {
     }
 
     /** JavaFX cannot open a window on Wayland without Xwayland. */
-    private Toolkit usualToolkit() {
+    private Toolkit usualToolkit(Display display) {
         boolean onlyWayland = screenshot == null
-                && Display.whyMissing().isPresent()
-                && Display.whyMissingWithWayland().isEmpty();
+                && display.whyMissing().isPresent()
+                && display.whyMissingWithWayland().isEmpty();
         return Image.drawsOnlyWithGtk() || (onlyWayland && Image.hasToolkit("gtk")) ? Toolkit.GTK : Toolkit.FX;
     }
 }

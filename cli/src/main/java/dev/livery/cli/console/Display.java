@@ -1,5 +1,8 @@
 package dev.livery.cli.console;
 
+import dev.livery.base.XdgDirs;
+import java.util.HashMap;
+import java.util.Map;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.livery.theme.Platform;
@@ -16,17 +19,23 @@ import java.util.regex.Pattern;
 public final class Display {
     private static final Pattern LOCAL = Pattern.compile("(?:unix)?:(\\d+)(?:\\.\\d+)?");
 
-    private Display() {}
+    private final Map<String, String> environment;
+    private final Map<String, Boolean> probed = new HashMap<>();
+
+    /** Makes a display that probes each socket once, however often it is asked. */
+    public Display(Map<String, String> environment) {
+        this.environment = environment;
+    }
 
     /** Returns why there is no X11 display, if the platform needs one and has none. */
-    public static Optional<String> whyMissing() {
-        return whyNoX11(System.getenv("WAYLAND_DISPLAY") == null ? "" : ", and JavaFX and Swing need Xwayland");
+    public Optional<String> whyMissing() {
+        return whyNoX11(environment.get("WAYLAND_DISPLAY") == null ? "" : ", and JavaFX and Swing need Xwayland");
     }
 
     /** Returns why there is neither a Wayland nor an X11 display, for a toolkit that speaks both. */
-    public static Optional<String> whyMissingWithWayland() {
-        String name = System.getenv().getOrDefault("WAYLAND_DISPLAY", "");
-        Path runtime = Path.of(System.getenv().getOrDefault("XDG_RUNTIME_DIR", ""));
+    public Optional<String> whyMissingWithWayland() {
+        String name = environment.getOrDefault("WAYLAND_DISPLAY", "");
+        Path runtime = Path.of(new XdgDirs(environment::get).runtimeDir().orElse(""));
         if (!name.isEmpty() && listens(runtime.resolve(name).toString())) {
             return Optional.empty();
         }
@@ -35,11 +44,11 @@ public final class Display {
         return whyNoX11("").map(x11 -> wayland + " and " + x11);
     }
 
-    private static Optional<String> whyNoX11(String hint) {
+    private Optional<String> whyNoX11(String hint) {
         if (Platform.current() == Platform.WINDOWS || Platform.current() == Platform.MACOS) {
             return Optional.empty();
         }
-        String display = System.getenv().getOrDefault("DISPLAY", "");
+        String display = environment.getOrDefault("DISPLAY", "");
         if (display.isEmpty()) {
             return Optional.of("DISPLAY is not set" + hint);
         }
@@ -49,7 +58,11 @@ public final class Display {
                 : Optional.empty();
     }
 
-    private static boolean listens(String socket) {
+    private boolean listens(String socket) {
+        return probed.computeIfAbsent(socket, Display::probe);
+    }
+
+    private static boolean probe(String socket) {
         try (SocketChannel _ = SocketChannel.open(UnixDomainSocketAddress.of(socket))) {
             return true;
         } catch (IOException _) {

@@ -1,5 +1,6 @@
 package dev.livery.cli.icon;
 
+import dev.livery.base.Text;
 import dev.livery.cli.console.Failure;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -8,7 +9,7 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** Names on standard input, one a line, without a byte order mark or the spaces around them. */
+/** Names on standard input, one a line, without the white space around them. */
 final class NameLines {
     private static final int MAX_LENGTH = 4096;
 
@@ -25,7 +26,7 @@ final class NameLines {
     String next() throws IOException {
         line++;
         int c = input.read();
-        if (c == '\ufeff' || (c == '\n' && afterReturn)) {
+        if (c == '\n' && afterReturn) {
             c = input.read();
         }
         if (c < 0) {
@@ -41,7 +42,7 @@ final class NameLines {
             }
         }
         afterReturn = c == '\r';
-        return name.toString().strip();
+        return Text.strip(name.toString());
     }
 
     private Failure failure(String cause) {

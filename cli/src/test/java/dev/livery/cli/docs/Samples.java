@@ -20,8 +20,8 @@ import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Theme;
 import dev.livery.theme.ThemeChoice;
 import dev.livery.theme.fx.FxTheme;
-import dev.livery.theme.internal.syntax.Entry;
-import dev.livery.theme.internal.syntax.TomlSyntax;
+import dev.livery.base.toml.Entry;
+import dev.livery.base.toml.TomlSyntax;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,7 +73,7 @@ public final class Samples {
 
     public void keys(Block block) {
         List<Problem> problems = new ArrayList<>();
-        List<Entry> entries = TomlSyntax.parse(block.text(), block.toString(), problems);
+        List<Entry> entries = TomlSyntax.parse(block.text(), (line, key, message) -> problems.add(new Problem(block.toString(), line, key, message)));
         assertThat(problems).isEmpty();
         assertThat(entries.stream().flatMap(entry -> entry.elements().stream()))
                 .isNotEmpty()

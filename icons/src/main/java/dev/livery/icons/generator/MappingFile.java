@@ -1,7 +1,7 @@
 package dev.livery.icons.generator;
 
 import dev.livery.base.Text;
-import dev.livery.theme.internal.syntax.Entry;
+import dev.livery.base.toml.Entry;
 import dev.livery.theme.spi.IconData;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package dev.livery.icons.generator;
 
 import dev.livery.base.Text;
 import dev.livery.icons.Icons;
-import dev.livery.theme.internal.syntax.Entry;
+import dev.livery.base.toml.Entry;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;

@@ -38,7 +38,7 @@ class DamagedThemeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "ISO-8859-1"})
+    @ValueSource(strings = {"UTF-8", "ISO-8859-1"})
     void readsAnIndexHoweverItWasSaved(String encoding) throws IOException {
         theme(root, "", "16/a.svg", "32/a.svg");
         String text = (encoding.equals("UTF-8") ? "\ufeff" : "") + "# Thème\r\n[icon theme] \r\n"
@@ -48,6 +48,16 @@ class DamagedThemeTest {
         assertThat(path(theme, "a", 16)).isEqualTo(root.resolve("16/a.svg"));
         assertThat(path(theme, "a", 32)).isEqualTo(root.resolve("32/a.svg"));
         assertThat(theme.diagnostics()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "UTF-16LE"})
+    void anIndexInUtf16IsReported(String encoding) throws IOException {
+        theme(root, "", "16/a.svg");
+        Files.write(indexFile, index("", 16).getBytes(encoding));
+
+        assertThat(open("T", icons).diagnostics())
+                .anySatisfy(line -> assertThat(line).contains(indexFile.toString(), "UTF-16", "UTF-8"));
     }
 
     @Test
@@ -85,7 +95,7 @@ class DamagedThemeTest {
         IconTheme theme = open("T", icons);
         assertThat(theme.names()).containsExactly("a", "b");
         assertThat(String.join("\n", theme.diagnostics()))
-                .contains("Huge/index.theme: is larger than the limit of 1 MB")
+                .contains("Huge/index.theme: ignored, since it is larger than 1 MB")
                 .contains(indexFile + ": Inherits: the icon theme \"Gone\" is not installed")
                 .contains("\"../T\" is not a theme's name")
                 .contains("U/index.theme: Inherits: the theme \"T\" inherits from itself");

@@ -6,6 +6,8 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /**
  * Reads a file that belongs to the desktop, whose text is UTF-8. An exception's message is the cause alone, to be put
@@ -19,14 +21,20 @@ public final class DesktopFile {
         return new String(requireText(bytes(file, maxMegabytes)), UTF_8);
     }
 
+    /** As {@link #text(File, int)}, for any file system. The first use of NIO's streams loads many classes. */
+    public static String text(Path file, int maxMegabytes) throws IOException {
+        check(Files.exists(file), Files.isRegularFile(file), Files.isRegularFile(file) ? Files.size(file) : 0, maxMegabytes);
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(maxMegabytes << 20);
+        } catch (IOException e) {
+            throw new IOException("cannot be read: " + e, e);
+        }
+        return new String(requireText(bytes), UTF_8);
+    }
+
     public static byte[] bytes(File file, int maxMegabytes) throws IOException {
-        // Opening a named pipe would block for ever.
-        if (!file.isFile()) {
-            throw new IOException(file.exists() ? "ignored, since it is not a regular file" : "no such file");
-        }
-        if (file.length() > maxMegabytes << 20) {
-            throw new IOException("ignored, since it is larger than " + maxMegabytes + " MB");
-        }
+        check(file.exists(), file.isFile(), file.length(), maxMegabytes);
         try (InputStream in = new FileInputStream(file)) {
             return in.readNBytes(maxMegabytes << 20);
         } catch (IOException e) {
@@ -42,5 +50,15 @@ public final class DesktopFile {
             }
         }
         return bytes;
+    }
+
+    private static void check(boolean exists, boolean regular, long size, int maxMegabytes) throws IOException {
+        // Opening a named pipe would block for ever.
+        if (!regular) {
+            throw new IOException(exists ? "ignored, since it is not a regular file" : "no such file");
+        }
+        if (size > maxMegabytes << 20) {
+            throw new IOException("ignored, since it is larger than " + maxMegabytes + " MB");
+        }
     }
 }

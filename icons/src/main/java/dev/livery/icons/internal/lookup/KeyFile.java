@@ -1,11 +1,9 @@
 package dev.livery.icons.internal.lookup;
 
+import dev.livery.base.KeyFileParser;
+import dev.livery.base.DesktopFile;
 import dev.livery.base.Text;
-import dev.livery.theme.ThemeException;
-import dev.livery.theme.internal.text.TextFile;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
@@ -23,34 +21,26 @@ final class KeyFile {
     private KeyFile() {}
 
     static @Nullable KeyFile read(Path file, Diagnostics diagnostics) {
-        String text = text(file, diagnostics);
-        if (text == null) {
+        KeyFileParser lines;
+        try {
+            lines = new KeyFileParser(DesktopFile.text(file, MAX_MEGABYTES));
+        } catch (IOException e) {
+            diagnostics.add(file, String.valueOf(e.getMessage()));
             return null;
         }
         KeyFile keys = new KeyFile();
-        Map<String, Value> group = null;
-        int number = 0;
-        for (String raw : text.replace("\r\n", "\n").replace('\r', '\n').split("\n", -1)) {
-            number++;
-            String line = raw.strip();
-            if (line.isEmpty() || line.charAt(0) == '#' || line.charAt(0) == ';') {
-                continue;
-            }
-            int equals = line.indexOf('=');
-            if (line.charAt(0) == '[') {
-                int end = line.indexOf(']');
-                if (end < 0) {
-                    diagnostics.add(file, number, "", "the heading " + Text.excerpt(line) + " has no closing ]");
-                }
-                group = end < 0
-                        ? new HashMap<>()
-                        : keys.open(line.substring(1, end).strip());
-            } else if (equals > 0 && group != null) {
-                group.put(
-                        line.substring(0, equals).strip().toLowerCase(Locale.ROOT),
-                        new Value(line.substring(equals + 1).strip(), number));
+        Map<String, Value> group = new HashMap<>();
+        while (lines.next()) {
+            if (lines.isEntry()) {
+                group.put(lines.key().toLowerCase(Locale.ROOT), new Value(lines.value(), lines.line()));
+            } else if (!lines.isHeading()) {
+                diagnostics.add(
+                        file, lines.line(), "", Text.excerpt(lines.text()) + " is not a key=value line under a [heading]");
+            } else if (lines.problem() == null) {
+                group = keys.open(lines.group());
             } else {
-                diagnostics.add(file, number, "", Text.excerpt(line) + " is not a key=value line under a [heading]");
+                diagnostics.add(file, lines.line(), "", "the heading " + Text.excerpt(lines.text()) + " has no closing ]");
+                group = new HashMap<>();
             }
         }
         return keys;
@@ -70,23 +60,5 @@ final class KeyFile {
             groups.put(name, group);
         }
         return group;
-    }
-
-    private static @Nullable String text(Path file, Diagnostics diagnostics) {
-        try {
-            try {
-                return TextFile.read(file, MAX_MEGABYTES);
-            } catch (ThemeException e) {
-                if (Files.size(file) > MAX_MEGABYTES << 20) {
-                    diagnostics.add(file, "is larger than the limit of " + MAX_MEGABYTES + " MB");
-                    return null;
-                }
-                // Old themes hold translated names in other encodings; the keys that matter are ASCII.
-                return Files.readString(file, StandardCharsets.ISO_8859_1);
-            }
-        } catch (IOException e) {
-            diagnostics.add(file, "cannot be read: " + e);
-            return null;
-        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.livery.icons.internal.lookup;
 
+import dev.livery.base.XdgDirs;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,24 +13,16 @@ public final class SearchPath {
 
     /** Returns GTK's directories: the user's, then the system's {@code icons}, then its {@code pixmaps}. */
     public static List<Path> of(Map<String, String> environment) {
-        String home = valueOf(environment, "HOME", System.getProperty("user.home"));
-        String[] system = valueOf(environment, "XDG_DATA_DIRS", "/usr/local/share:/usr/share")
-                .split(":", -1);
+        XdgDirs xdg = new XdgDirs(environment::get);
         Set<Path> path = new LinkedHashSet<>();
-        String data = environment.getOrDefault("XDG_DATA_HOME", "");
-        add(path, data.startsWith("/") ? data : home + "/.local/share", "icons");
-        add(path, home, ".icons");
+        add(path, xdg.dataHomeOrDefault(), "icons");
+        add(path, xdg.homeOrDefault(), ".icons");
         for (String child : List.of("icons", "pixmaps")) {
-            for (String directory : system) {
+            for (String directory : xdg.dataDirs()) {
                 add(path, directory, child);
             }
         }
         return List.copyOf(path);
-    }
-
-    private static String valueOf(Map<String, String> environment, String name, String otherwise) {
-        String value = environment.getOrDefault(name, "");
-        return value.isEmpty() ? otherwise : value;
     }
 
     private static void add(Set<Path> path, String directory, String child) {

@@ -3,7 +3,7 @@ package dev.livery.theme.internal.toml;
 import dev.livery.theme.Origin;
 import dev.livery.theme.Problem;
 import dev.livery.theme.internal.model.Provenance;
-import dev.livery.theme.internal.syntax.Entry;
+import dev.livery.base.toml.Entry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

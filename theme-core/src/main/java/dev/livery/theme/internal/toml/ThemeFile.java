@@ -9,9 +9,10 @@ import dev.livery.theme.internal.model.Model;
 import dev.livery.theme.internal.model.Slots;
 import dev.livery.theme.internal.model.ThemeData;
 import dev.livery.theme.internal.model.Validation;
-import dev.livery.theme.internal.syntax.Entry;
-import dev.livery.theme.internal.syntax.TomlSyntax;
-import dev.livery.theme.internal.text.TextFile;
+import dev.livery.base.toml.Entry;
+import dev.livery.base.toml.TomlSyntax;
+import dev.livery.base.TextFile;
+import dev.livery.base.TextFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -37,7 +38,11 @@ public final class ThemeFile {
     }
 
     public static ThemeFile read(Path file) {
-        return parse(TextFile.read(file, MAX_MEGABYTES), file.toString());
+        try {
+            return parse(TextFile.read(file, MAX_MEGABYTES), file.toString());
+        } catch (TextFileException e) {
+            throw new ThemeException(new Problem(file.toString(), e.line(), "", e.reason()));
+        }
     }
 
     public static ThemeFile parse(String text, String source) {
@@ -46,7 +51,7 @@ public final class ThemeFile {
                     new Problem(source, 0, "", "is larger than the limit of " + MAX_MEGABYTES + " MB"));
         }
         ThemeFile file = new ThemeFile(source);
-        file.readTopLevel(TomlSyntax.parse(TextFile.withoutMark(text), source, file.findings.errors));
+        file.readTopLevel(TomlSyntax.parse(text, (line, key, message) -> file.findings.errors.add(new Problem(source, line, key, message))));
         return file;
     }
 

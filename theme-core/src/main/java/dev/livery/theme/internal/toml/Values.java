@@ -1,6 +1,6 @@
 package dev.livery.theme.internal.toml;
 
-import static dev.livery.theme.internal.syntax.TomlTypes.expect;
+import static dev.livery.base.toml.TomlTypes.expect;
 
 import dev.livery.base.Text;
 import dev.livery.theme.ButtonOrder;

@@ -11,7 +11,7 @@ import dev.livery.theme.internal.model.Points;
 import dev.livery.theme.internal.model.Provenance;
 import dev.livery.theme.internal.model.Slots;
 import dev.livery.theme.internal.model.ThemeData;
-import dev.livery.theme.internal.syntax.Entry;
+import dev.livery.base.toml.Entry;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

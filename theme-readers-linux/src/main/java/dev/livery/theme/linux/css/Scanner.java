@@ -1,5 +1,6 @@
 package dev.livery.theme.linux.css;
 
+import dev.livery.base.Text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A position in a sheet. It works on bytes, since most of a theme is skipped and start-up time matters. */
@@ -50,6 +51,8 @@ final class Scanner {
             int next = bytes[at] & 255;
             if (next <= ' ') {
                 step();
+            } else if (next == 0xef && Text.isSpace(character())) {
+                at += 3;
             } else if (next != '/' || !skipComment()) {
                 return next;
             }
@@ -139,6 +142,11 @@ final class Scanner {
                 || (c >= '0' && c <= '9')
                 || (c >= 'A' && c <= 'Z')
                 || c > 127;
+    }
+
+    /** Returns the character of up to three bytes that begins here. */
+    private char character() {
+        return new String(bytes, at, Math.min(3, bytes.length - at), UTF_8).charAt(0);
     }
 
     private void skipToken() {

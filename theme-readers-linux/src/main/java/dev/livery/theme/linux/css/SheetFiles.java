@@ -1,5 +1,6 @@
 package dev.livery.theme.linux.css;
 
+import dev.livery.base.DesktopFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.livery.theme.linux.gsettings.GResource;
@@ -7,6 +8,7 @@ import dev.livery.theme.linux.store.Numbers;
 import dev.livery.theme.linux.store.Session;
 import dev.livery.theme.linux.store.SettingsFiles;
 import java.io.File;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,7 @@ final class SheetFiles {
     }
 
     Sheet read(File file, int priority) {
-        return new Sheet(file, "", unmarked(SettingsFiles.bytes(file, MAX_MEGABYTES, session)), priority);
+        return new Sheet(file, "", text(SettingsFiles.bytes(file, MAX_MEGABYTES, session), file.toString()), priority);
     }
 
     /** Returns the sheet that the argument of an {@code @import} names. */
@@ -75,12 +77,16 @@ final class SheetFiles {
         if (bytes == null) {
             throw CssException.unusable("the theme's gtk.gresource does not give it");
         }
-        return new Sheet(bundleFile, path, unmarked(bytes), priority);
+        return new Sheet(bundleFile, path, text(bytes, bundleFile + ": " + path), priority);
     }
 
-    /** Only a sheet that may start with a byte order mark is worth decoding as a whole. */
-    private static byte[] unmarked(byte[] bytes) {
-        return bytes.length > 0 && bytes[0] < 0 ? SettingsFiles.decode(bytes).getBytes(UTF_8) : bytes;
+    private byte[] text(byte[] bytes, String name) {
+        try {
+            return DesktopFile.requireText(bytes);
+        } catch (IOException e) {
+            session.report(name + ": " + e.getMessage());
+            return new byte[0];
+        }
     }
 
     private static String pathOf(String url, int colon) {

@@ -1,5 +1,6 @@
 package dev.livery.theme.linux.gsettings;
 
+import dev.livery.base.Text;
 import dev.livery.theme.linux.store.Session;
 import dev.livery.theme.linux.store.Setting;
 import dev.livery.theme.linux.store.SettingsFiles;
@@ -70,8 +71,8 @@ final class Dconf {
 
     private static List<File> filesOf(File profile, Session session) {
         List<File> files = new ArrayList<>();
-        for (String line : SettingsFiles.lines(profile, session)) {
-            String entry = line.split("#", -1)[0].strip();
+        for (String line : SettingsFiles.text(profile, session).split("\n", -1)) {
+            String entry = Text.strip(line.split("#", -1)[0]);
             String name = entry.substring(entry.indexOf(':') + 1);
             if (entry.startsWith("user-db:")) {
                 files.add(session.userConfig("dconf/" + name));

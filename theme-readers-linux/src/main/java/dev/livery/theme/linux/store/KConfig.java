@@ -1,5 +1,6 @@
 package dev.livery.theme.linux.store;
 
+import dev.livery.base.KeyFileParser;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -51,13 +52,12 @@ public final class KConfig {
     private void parse(File file) {
         String group = "";
         inLockedGroup = false;
-        int number = 0;
-        for (String line : SettingsFiles.lines(file, session)) {
-            number++;
-            if (line.startsWith("[")) {
-                group = header(file, number, line);
-            } else if (!line.isEmpty() && !line.startsWith("#") && !lockedGroups.contains(group)) {
-                entry(file, number, group, line);
+        KeyFileParser lines = new KeyFileParser(SettingsFiles.text(file, session), "#", "");
+        while (lines.next()) {
+            if (lines.isHeading()) {
+                group = header(file, lines.line(), lines.text());
+            } else if (!lockedGroups.contains(group)) {
+                entry(file, group, lines);
             }
         }
         // The file that locks a group may still add keys to it.
@@ -97,9 +97,10 @@ public final class KConfig {
         return group;
     }
 
-    private void entry(File file, int number, String group, String line) {
-        int equals = line.indexOf('=');
-        String name = equals < 0 ? line : line.substring(0, equals).strip();
+    private void entry(File file, String group, KeyFileParser lines) {
+        int number = lines.line();
+        String line = lines.text();
+        String name = lines.key();
         int bracket = name.indexOf('[');
         String key = Escapes.decode(bracket < 0 ? name : name.substring(0, bracket));
         StringBuilder flags = new StringBuilder();
@@ -116,7 +117,7 @@ public final class KConfig {
             at = name.indexOf('[', end);
         }
         boolean deleted = flags.indexOf("d") >= 0;
-        if (key.isEmpty() || (equals < 0 && !deleted)) {
+        if (key.isEmpty() || (!lines.hasValue() && !deleted)) {
             entries.reportLine(file, number, "expected key=value", line);
             return;
         }
@@ -127,7 +128,7 @@ public final class KConfig {
         if ((inLockedGroup || flags.indexOf("i") >= 0) && (inUsersFile || !deleted)) {
             lockedKeys.add(group + "\n" + key);
         }
-        String value = deleted ? "" : Escapes.decode(line.substring(equals + 1).strip());
+        String value = deleted ? "" : Escapes.decode(lines.value());
         entries.put(new Entries.Entry(
                 file, number, group, key, flags.indexOf("e") >= 0 ? Escapes.expand(value, session) : value));
     }

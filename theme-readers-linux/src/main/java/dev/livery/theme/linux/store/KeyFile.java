@@ -1,9 +1,10 @@
 package dev.livery.theme.linux.store;
 
+import dev.livery.base.KeyFileParser;
 import java.io.File;
 import java.util.List;
 
-/** Parses GLib's key files, such as GTK's {@code settings.ini}. Where GLib gives up on a file, this skips a line. */
+/** Gives the values of GLib's key files, such as GTK's {@code settings.ini}. Where GLib gives up on a file, this skips a line. */
 public final class KeyFile {
     private KeyFile() {}
 
@@ -20,46 +21,31 @@ public final class KeyFile {
     private static Entries read(List<File> files, boolean qt, Session session) {
         Entries entries = new Entries(session);
         for (File file : files.reversed()) {
-            parse(file, SettingsFiles.lines(file, session), qt, entries);
+            parse(file, new KeyFileParser(SettingsFiles.text(file, session), "#;", qt ? "General" : ""), qt, entries);
         }
         return entries;
     }
 
-    private static void parse(File file, List<String> lines, boolean qt, Entries entries) {
-        String group = qt ? "General" : "";
-        for (int next = 0; next < lines.size(); ) {
-            String line = lines.get(next++);
-            int number = next;
-            if (line.isEmpty() || line.startsWith("#") || line.startsWith(";")) {
-                continue;
-            }
-            int equals = line.indexOf('=');
-            if (line.startsWith("[")) {
-                int end = line.indexOf(']');
-                if (end < 0) {
-                    entries.reportLine(file, number, "the group's name lacks its ]", line);
-                }
-                group = line.substring(1, end < 0 ? line.length() : end).strip();
-            } else if (equals <= 0) {
-                entries.reportLine(file, number, "expected key=value", line);
-            } else if (group.isEmpty()) {
-                entries.reportLine(file, number, "ignored, since no [group] stands above it", line);
-            } else {
-                String written = line.substring(equals + 1).strip();
-                String value;
-                if (qt) {
-                    StringBuilder whole = new StringBuilder();
-                    while (appendQt(written, whole) && next < lines.size()) {
-                        written = lines.get(next++);
-                    }
-                    value = Escapes.decodeQt(whole.toString().strip());
-                } else {
-                    value = Escapes.decode(unquote(written));
-                }
-                entries.put(new Entries.Entry(
-                        file, number, group, line.substring(0, equals).strip(), value));
+    private static void parse(File file, KeyFileParser lines, boolean qt, Entries entries) {
+        while (lines.next()) {
+            String problem = lines.problem();
+            int number = lines.line();
+            if (problem != null) {
+                entries.reportLine(file, number, problem, lines.text());
+            } else if (lines.isEntry()) {
+                String value = qt ? qtValue(lines) : Escapes.decode(unquote(lines.value()));
+                entries.put(new Entries.Entry(file, number, lines.group(), lines.key(), value));
             }
         }
+    }
+
+    private static String qtValue(KeyFileParser lines) {
+        StringBuilder whole = new StringBuilder();
+        String written = lines.value();
+        while (written != null && appendQt(written, whole)) {
+            written = lines.continuation();
+        }
+        return Escapes.decodeQt(whole.toString().strip());
     }
 
     /** Appends a line of a value without its quotes and its comment, and returns whether the next line continues it. */

@@ -1,5 +1,6 @@
 package dev.livery.theme.linux.store;
 
+import dev.livery.base.Text;
 import java.io.File;
 import java.util.HashMap;
 import java.util.Map;
@@ -155,7 +156,7 @@ public final class Ron {
                 passThrough("\n");
             } else if (text.startsWith("/*", at)) {
                 passThrough("*/");
-            } else if (Character.isWhitespace(text.charAt(at))) {
+            } else if (Text.isSpace(text.charAt(at))) {
                 advance();
             } else {
                 return text.charAt(at);

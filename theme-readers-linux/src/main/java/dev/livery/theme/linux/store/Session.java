@@ -1,5 +1,6 @@
 package dev.livery.theme.linux.store;
 
+import dev.livery.base.XdgDirs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.livery.base.Text;
@@ -12,15 +13,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The user's session as one read sees it: its variables, its XDG directories and the place for diagnostics. */
-public final class Session {
+public final class Session implements Function<String, String> {
     private static final int MAX_DIAGNOSTICS = 50;
 
     final Map<String, Object> seen = new HashMap<>();
     private final ReadRequest request;
     private final Set<String> reported = new HashSet<>();
     private final Set<File> consulted = new HashSet<>();
+    private final XdgDirs xdg = new XdgDirs(this);
     private boolean hasMisnamed;
 
     public Session(ReadRequest request) {
@@ -31,6 +34,12 @@ public final class Session {
     public String env(String name) {
         String value = request.env(name);
         return value == null ? "" : value;
+    }
+
+    /** As {@link #env}. A method reference would cost the first read its linking. */
+    @Override
+    public String apply(String name) {
+        return env(name);
     }
 
     /** Returns a variable as a setting. */
@@ -76,18 +85,18 @@ public final class Session {
 
     /** Returns the user's copy of a configuration file. */
     public File userConfig(String name) {
-        return new File(home("XDG_CONFIG_HOME", "/.config", "/etc/xdg"), name);
+        return new File(xdg.configHome().orElse("/etc/xdg"), name);
     }
 
     /** Returns every place for a configuration file, strongest first. */
     public List<File> configFiles(String name) {
-        return files(userConfig(name), "XDG_CONFIG_DIRS", "/etc/xdg", name);
+        return files(userConfig(name), xdg.configDirs(), name);
     }
 
     /** Returns every place for a data file, strongest first. */
     public List<File> dataFiles(String name) {
-        File own = new File(home("XDG_DATA_HOME", "/.local/share", "/usr/local/share"), name);
-        return files(own, "XDG_DATA_DIRS", "/usr/local/share:/usr/share", name);
+        File own = new File(xdg.dataHome().orElse("/usr/local/share"), name);
+        return files(own, xdg.dataDirs(), name);
     }
 
     /** A name that the locale cannot spell looks like a missing file to {@link File}. */
@@ -103,19 +112,12 @@ public final class Session {
         }
     }
 
-    private String home(String variable, String belowHome, String homeless) {
-        if (env(variable).startsWith("/")) {
-            return env(variable);
-        }
-        return env("HOME").isEmpty() ? homeless : env("HOME") + belowHome;
-    }
-
-    private List<File> files(File own, String variable, String fallback, String name) {
+    private static List<File> files(File own, List<String> directories, String name) {
         List<File> files = new ArrayList<>();
         files.add(own);
-        for (String directory : (env(variable).isEmpty() ? fallback : env(variable)).split(":", -1)) {
+        for (String directory : directories) {
             File file = new File(directory, name);
-            if (directory.startsWith("/") && !files.contains(file)) {
+            if (!files.contains(file)) {
                 files.add(file);
             }
         }

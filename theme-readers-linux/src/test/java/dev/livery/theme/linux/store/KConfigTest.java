@@ -101,11 +101,19 @@ class KConfigTest {
     @Test
     void howTheFileWasSavedMakesNoDifference() throws IOException {
         for (byte[] bytes : List.of(
-                "\uFEFF[G]\r\n  k = é \r\n".getBytes(UTF_8), "[G]\rk=é".getBytes(UTF_8), "[G]\nk=é".getBytes(UTF_16))) {
+                "\uFEFF[G]\r\n  k = é \r\n".getBytes(UTF_8), "[G]\rk=é".getBytes(UTF_8))) {
             Files.write(userFile, bytes);
             assertThat(read().get("G", "k").text()).isEqualTo("é");
         }
         assertThat(diagnostics).isEmpty();
+    }
+
+    @Test
+    void aFileInUtf16IsReportedOnce() throws IOException {
+        Files.writeString(userFile, "[G]\nk=v\nl=w", UTF_16);
+
+        assertThat(read().get("G", "k").text()).isNull();
+        assertThat(diagnostics).singleElement().asString().contains(userFile.toString(), "UTF-16", "UTF-8");
     }
 
     @Test
