@@ -20,5 +20,5 @@ module dev.livery.theme.fx {
             javafx.controls;
 
     provides dev.livery.theme.spi.ToolkitConnector with
-            dev.livery.theme.fx.internal.FxConnector;
+            dev.livery.theme.fx.internal.service.FxConnector;
 }

@@ -20,5 +20,5 @@ module dev.livery.theme.swing {
     opens dev.livery.theme.swing.internal.ui;
 
     provides dev.livery.theme.spi.ToolkitConnector with
-            dev.livery.theme.swing.internal.SwingConnector;
+            dev.livery.theme.swing.internal.service.SwingConnector;
 }

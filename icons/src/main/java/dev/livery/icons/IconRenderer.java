@@ -1,5 +1,6 @@
 package dev.livery.icons;
 
+import dev.livery.icons.internal.raster.ArtworkException;
 import dev.livery.icons.internal.raster.ByteCache;
 import dev.livery.icons.internal.raster.Drawing;
 import dev.livery.icons.internal.raster.Limits;
@@ -52,10 +53,8 @@ public final class IconRenderer {
     private static Bitmap draw(Drawing drawing, IconData icon) {
         try {
             return new Bitmap(drawing.draw());
-        } catch (IconException e) {
-            throw icon.origin()
-                    .map(origin -> new IconException(origin + ": " + e.getMessage(), e))
-                    .orElse(e);
+        } catch (ArtworkException e) {
+            throw new IconException(icon.origin().map(origin -> origin + ": ").orElse("") + e.getMessage(), e);
         }
     }
 }

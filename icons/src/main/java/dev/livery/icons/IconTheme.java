@@ -6,7 +6,6 @@ import dev.livery.icons.internal.lookup.LiveCatalog;
 import dev.livery.icons.internal.lookup.Match;
 import dev.livery.icons.internal.lookup.ResourceFolder;
 import dev.livery.icons.internal.lookup.SearchPath;
-import dev.livery.icons.internal.sets.FreedesktopSet;
 import dev.livery.theme.Subscription;
 import dev.livery.theme.spi.IconRole;
 import java.nio.file.Path;

@@ -1,7 +1,6 @@
 package dev.livery.icons;
 
 import dev.livery.icons.internal.sets.DesktopName;
-import dev.livery.icons.internal.sets.Fallback;
 import dev.livery.icons.internal.sets.InstalledSets;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.spi.AnimatedIcon;
@@ -18,7 +17,7 @@ import java.util.Optional;
  */
 public final class Icons {
     private static final Fallback SETS =
-            new Fallback(InstalledSets.load(), DesktopName.of(System.getenv("XDG_CURRENT_DESKTOP")));
+            new Fallback(InstalledSets.load(new FreedesktopSet()), DesktopName.of(System.getenv("XDG_CURRENT_DESKTOP")));
 
     private Icons() {}
 

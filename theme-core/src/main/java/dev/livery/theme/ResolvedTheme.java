@@ -1,8 +1,5 @@
 package dev.livery.theme;
 
-import dev.livery.theme.internal.export.CssExport;
-import dev.livery.theme.internal.export.JsonExport;
-import dev.livery.theme.internal.export.TokenExport;
 import dev.livery.theme.internal.model.Display;
 import dev.livery.theme.internal.model.Explanation;
 import dev.livery.theme.internal.model.Host;
@@ -12,7 +9,7 @@ import dev.livery.theme.internal.model.Resolver;
 import dev.livery.theme.internal.model.Scales;
 import dev.livery.theme.internal.model.Slots;
 import dev.livery.theme.internal.model.ThemeAccess;
-import dev.livery.theme.internal.toml.ThemeWriter;
+import dev.livery.theme.internal.export.ThemeWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** One variant of a theme with every value filled in and checked. It is immutable. */
 public final class ResolvedTheme extends ThemeValues {
     static {
-        ThemeAccess.install(new ThemeAccess() {
+        ThemeAccess.install(new ThemeAccess<ResolvedTheme>() {
             @Override
             public Resolution resolution(ResolvedTheme theme) {
                 return theme.resolution;

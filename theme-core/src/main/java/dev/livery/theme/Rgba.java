@@ -1,7 +1,7 @@
 package dev.livery.theme;
 
 import dev.livery.base.Text;
-import dev.livery.theme.internal.color.Srgb;
+import dev.livery.theme.internal.srgb.Srgb;
 import org.jspecify.annotations.Nullable;
 
 /** An sRGB colour. Each channel runs from 0 to 255, and alpha is not premultiplied. */
@@ -82,8 +82,8 @@ public record Rgba(int red, int green, int blue, int alpha) {
 
     /** Returns the WCAG 2 contrast ratio, from 1 to 21, of this colour painted over {@code background}. */
     public double contrastWith(Rgba background) {
-        double front = Srgb.luminance(over(background)) + 0.05;
-        double back = Srgb.luminance(background) + 0.05;
+        double front = Srgb.luminance(over(background).argb()) + 0.05;
+        double back = Srgb.luminance(background.argb()) + 0.05;
         return front > back ? front / back : back / front;
     }
 

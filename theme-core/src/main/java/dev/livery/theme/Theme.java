@@ -11,7 +11,7 @@ import dev.livery.theme.internal.model.Provenance;
 import dev.livery.theme.internal.model.Resolver;
 import dev.livery.theme.internal.model.ThemeData;
 import dev.livery.theme.internal.toml.ThemeFile;
-import dev.livery.theme.internal.toml.ThemeWriter;
+import dev.livery.theme.internal.export.ThemeWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;

@@ -23,17 +23,9 @@ class PackageCyclesTest {
     /** Modules that still have a circle. */
     private static final Set<String> NOT_YET = Set.of(
             //
-            "icons",
-            //
             "shell-core",
             //
-            "theme-core",
-            //
-            "theme-fx",
-            //
             "theme-gtk",
-            //
-            "theme-swing",
             //
             "");
 
@@ -43,6 +35,17 @@ class PackageCyclesTest {
             "dev.livery.shell.plugin", "dev.livery.shell",
             // Product.Builder takes a ViewType, and ViewContext returns the Workbench.
             "dev.livery.shell.view", "dev.livery.shell");
+
+    /**
+     * The released package {@code dev.livery.theme} holds both the values that the model is made of and the classes that
+     * call the model, and none of them can move. It counts as three layers: these values at the bottom, the entry points
+     * at the top, and the resolved theme and its keys between.
+     */
+    private static final Map<String, Set<String>> THEME_LAYERS = Map.of(
+            "values",
+            Set.of("Accessibility", "ButtonOrder", "ColorMode", "FontStyle", "Origin", "Platform", "Problem", "Rgba", "Subscription", "ThemeException"),
+            "entry points",
+            Set.of("SystemTheme", "Theme", "ThemeChoice"));
 
     static List<Artifact> modules() {
         return Artifact.all().stream()
@@ -76,6 +79,15 @@ class PackageCyclesTest {
         assertThat(exported).containsAll(COUNTED_AS.keySet()).containsAll(COUNTED_AS.values());
     }
 
+    private static String layerOf(JavaClass type) {
+        String outermost = type.getName().replaceFirst("^dev\\.livery\\.theme\\.([A-Z]\\w*).*", "$1");
+        return THEME_LAYERS.entrySet().stream()
+                .filter(layer -> layer.getValue().contains(outermost))
+                .map(layer -> " (" + layer.getKey() + ")")
+                .findFirst()
+                .orElse("");
+    }
+
     private static void check(Artifact artifact, Map<String, String> countedAs) throws IOException {
         Set<String> own = artifact.descriptor().packages();
         SliceAssignment packages = new SliceAssignment() {
@@ -84,7 +96,7 @@ class PackageCyclesTest {
                 String name = type.getPackageName();
                 // The packages of a repackaged library are not ours to arrange.
                 return own.contains(name) && name.startsWith("dev.livery.")
-                        ? SliceIdentifier.of(countedAs.getOrDefault(name, name))
+                        ? SliceIdentifier.of(countedAs.getOrDefault(name, name) + layerOf(type))
                         : SliceIdentifier.ignore();
             }
 

@@ -3,7 +3,6 @@ package dev.livery.theme.swing;
 import dev.livery.icons.CustomRole;
 import dev.livery.theme.spi.IconRole;
 import dev.livery.theme.swing.internal.icon.Artwork;
-import dev.livery.theme.swing.internal.icon.LiveIcon;
 import java.util.Objects;
 
 /**

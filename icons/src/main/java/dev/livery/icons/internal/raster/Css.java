@@ -1,6 +1,5 @@
 package dev.livery.icons.internal.raster;
 
-import dev.livery.icons.IconException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -69,7 +68,7 @@ final class Css {
                         declarations));
             }
             if (rules.size() > Limits.SELECTORS) {
-                throw new IconException("the SVG has more than " + Limits.SELECTORS + " style selectors");
+                throw new ArtworkException("the SVG has more than " + Limits.SELECTORS + " style selectors");
             }
         }
     }

@@ -1,6 +1,5 @@
 package dev.livery.icons.internal.raster;
 
-import dev.livery.icons.IconException;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
@@ -31,7 +30,7 @@ public final class ImageFiles {
     /** Reads PNG or JPEG. The stated size is checked before any memory is taken for it. */
     static Pixels read(byte[] bytes) {
         if (!isPng(bytes) && !isJpeg(bytes)) {
-            throw new IconException("the image is not a PNG file");
+            throw new ArtworkException("the image is not a PNG file");
         }
         ImageReader reader = ImageIO.getImageReadersByFormatName(isPng(bytes) ? "png" : "jpeg")
                 .next();
@@ -39,10 +38,10 @@ public final class ImageFiles {
             reader.setInput(input, true, true);
             Limits.checkImage(reader.getWidth(0), reader.getHeight(0));
             return pixelsOf(reader.read(0));
-        } catch (IconException pastLimit) {
+        } catch (ArtworkException pastLimit) {
             throw pastLimit;
         } catch (IOException | RuntimeException broken) {
-            throw new IconException("the image is damaged or cut short: " + broken.getMessage(), broken);
+            throw new ArtworkException("the image is damaged or cut short: " + broken.getMessage(), broken);
         } finally {
             reader.dispose();
         }

@@ -1,6 +1,5 @@
 package dev.livery.icons.internal.raster;
 
-import dev.livery.icons.IconException;
 
 /** How much artwork may ask for. The manual states each figure. */
 public final class Limits {
@@ -26,16 +25,16 @@ public final class Limits {
 
     static void checkFile(byte[] bytes) {
         if (bytes.length == 0) {
-            throw new IconException("the file is empty");
+            throw new ArtworkException("the file is empty");
         }
         if (bytes.length > FILE_BYTES) {
-            throw new IconException("the file is larger than " + (FILE_BYTES >> 20) + " MiB");
+            throw new ArtworkException("the file is larger than " + (FILE_BYTES >> 20) + " MiB");
         }
     }
 
     static void checkImage(int width, int height) {
         if (width > SIDE || height > SIDE) {
-            throw new IconException(
+            throw new ArtworkException(
                     "the image is " + width + " by " + height + " pixels; the limit is " + SIDE + " a side");
         }
     }

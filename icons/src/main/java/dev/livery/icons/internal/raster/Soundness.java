@@ -9,7 +9,7 @@ public final class Soundness {
 
     private Soundness() {}
 
-    /** Returns the artwork, or throws {@link dev.livery.icons.IconException} if it cannot be decoded. */
+    /** Returns the artwork, or throws {@link ArtworkException} if it cannot be decoded. */
     public static IconData checked(IconData icon) {
         if (icon.format() == IconData.Format.RGBA || SOUND.get(icon) != null) {
             return icon;

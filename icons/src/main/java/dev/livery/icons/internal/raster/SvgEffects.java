@@ -1,6 +1,5 @@
 package dev.livery.icons.internal.raster;
 
-import dev.livery.icons.IconException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -30,14 +29,14 @@ final class SvgEffects {
     private void visit(SvgElement element, double outerUnit) {
         double unit = outerUnit * scaleOf(element.get("transform"));
         if (largest(element, "stdDeviation") * unit > WIDEST_BLUR) {
-            throw new IconException("the SVG has a blur that is wider than the icon");
+            throw new ArtworkException("the SVG has a blur that is wider than the icon");
         }
         if (element.get("patternUnits").equals("userSpaceOnUse")
                 && Math.max(largest(element, "width"), largest(element, "height"))
                                 * unit
                                 * scaleOf(element.get("patternTransform"))
                         > MAX_TILE_SIZE) {
-            throw new IconException("the SVG has a pattern more than " + MAX_TILE_SIZE + " times the icon's size");
+            throw new ArtworkException("the SVG has a pattern more than " + MAX_TILE_SIZE + " times the icon's size");
         }
         if (element.attributes.containsKey("stroke-dasharray")
                 && largest(element, "stroke-dasharray") * unit < FINEST_DASHES) {

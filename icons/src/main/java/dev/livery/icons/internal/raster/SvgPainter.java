@@ -8,7 +8,6 @@ import com.github.weisj.jsvg.parser.resources.ResourcePolicy;
 import com.github.weisj.jsvg.renderer.PlatformSupport;
 import com.github.weisj.jsvg.renderer.SVGRenderingHints;
 import com.github.weisj.jsvg.view.ViewBox;
-import dev.livery.icons.IconException;
 import java.awt.AWTError;
 import java.awt.Graphics2D;
 import java.awt.Image;
@@ -43,7 +42,7 @@ final class SvgPainter {
             document.renderWithPlatform(new NoToolkit(), graphics, new ViewBox(size.width(), size.height()));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             // A pattern or a filter can ask for any amount of memory.
-            throw new IconException("the SVG cannot be drawn: " + e, e);
+            throw new ArtworkException("the SVG cannot be drawn: " + e, e);
         } finally {
             graphics.dispose();
         }
@@ -57,7 +56,7 @@ final class SvgPainter {
                 .build();
         SVGDocument document = new SVGLoader().load(new ByteArrayInputStream(root.toXml()), null, context);
         if (document == null) {
-            throw new IconException("the SVG has a value that cannot be read; jsvg's log names it");
+            throw new ArtworkException("the SVG has a value that cannot be read; jsvg's log names it");
         }
         return document;
     }
@@ -66,7 +65,7 @@ final class SvgPainter {
         try {
             return image.createGraphics();
         } catch (AWTError | LinkageError e) {
-            throw new IconException("Java2D cannot start; run with -Djava.awt.headless=true: " + e.getMessage(), e);
+            throw new ArtworkException("Java2D cannot start; run with -Djava.awt.headless=true: " + e.getMessage(), e);
         }
     }
 

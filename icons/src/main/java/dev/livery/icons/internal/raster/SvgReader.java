@@ -1,6 +1,5 @@
 package dev.livery.icons.internal.raster;
 
-import dev.livery.icons.IconException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,13 +46,13 @@ final class SvgReader extends DefaultHandler {
         try {
             parser().parse(new ByteArrayInputStream(unzipped(file)), reader);
         } catch (SAXParseException e) {
-            throw new IconException("the SVG is broken at line " + e.getLineNumber() + ": " + e.getMessage(), e);
+            throw new ArtworkException("the SVG is broken at line " + e.getLineNumber() + ": " + e.getMessage(), e);
         } catch (SAXException | IOException e) {
-            throw new IconException("the SVG cannot be read: " + e, e);
+            throw new ArtworkException("the SVG cannot be read: " + e, e);
         }
         List<SvgElement> top = reader.document.children;
         if (top.isEmpty() || !top.getFirst().name.equals("svg")) {
-            throw new IconException("the file is XML, but not an SVG");
+            throw new ArtworkException("the file is XML, but not an SVG");
         }
         return top.getFirst();
     }
@@ -92,10 +91,10 @@ final class SvgReader extends DefaultHandler {
     @Override
     public void startElement(String namespace, String name, String qualifiedName, Attributes attributes) {
         if (++elements > Limits.ELEMENTS) {
-            throw new IconException("the SVG has more than " + Limits.ELEMENTS + " elements");
+            throw new ArtworkException("the SVG has more than " + Limits.ELEMENTS + " elements");
         }
         if (open.size() > Limits.DEPTH) {
-            throw new IconException("the SVG is nested more than " + Limits.DEPTH + " deep");
+            throw new ArtworkException("the SVG is nested more than " + Limits.DEPTH + " deep");
         }
         SvgElement element = new SvgElement(name);
         for (int i = 0; i < attributes.getLength(); i++) {

@@ -1,6 +1,5 @@
 package dev.livery.icons.internal.raster;
 
-import dev.livery.icons.IconException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
@@ -76,12 +75,12 @@ final class SvgReferences {
         Pixels pixels;
         try {
             pixels = ImageFiles.read(Base64.getMimeDecoder().decode(href.substring(data + ";base64,".length())));
-        } catch (IllegalArgumentException | IconException e) {
-            throw new IconException("an image inside the SVG cannot be read: " + e.getMessage(), e);
+        } catch (IllegalArgumentException | ArtworkException e) {
+            throw new ArtworkException("an image inside the SVG cannot be read: " + e.getMessage(), e);
         }
         embeddedPixels += pixels.argb().length;
         if (embeddedPixels > MAX_EMBEDDED_PIXELS) {
-            throw new IconException("the images inside the SVG have more than " + MAX_EMBEDDED_PIXELS + " pixels");
+            throw new ArtworkException("the images inside the SVG have more than " + MAX_EMBEDDED_PIXELS + " pixels");
         }
         return "data:image/png;base64," + Base64.getEncoder().encodeToString(ImageFiles.toPng(pixels));
     }
@@ -89,10 +88,10 @@ final class SvgReferences {
     /** Walks the SVG as drawing would, to count the work and to cut loops. */
     private void follow(SvgElement element) {
         if (++visits > Limits.ELEMENTS) {
-            throw new IconException("the SVG's references come to more than " + Limits.ELEMENTS + " elements");
+            throw new ArtworkException("the SVG's references come to more than " + Limits.ELEMENTS + " elements");
         }
         if (path.size() >= Limits.DEPTH) {
-            throw new IconException("the SVG's references are nested more than " + Limits.DEPTH + " deep");
+            throw new ArtworkException("the SVG's references are nested more than " + Limits.DEPTH + " deep");
         }
         path.add(element);
         element.attributes.entrySet().removeIf(attribute -> {

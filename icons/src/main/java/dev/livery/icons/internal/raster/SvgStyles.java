@@ -1,6 +1,5 @@
 package dev.livery.icons.internal.raster;
 
-import dev.livery.icons.IconException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -55,7 +54,7 @@ final class SvgStyles {
     private void count(Css.Declaration declaration) {
         appliedCharacters += declaration.name().length() + declaration.value().length();
         if (appliedCharacters > Limits.EXPANDED_CHARACTERS) {
-            throw new IconException("the SVG's styles come to more than " + Limits.EXPANDED_CHARACTERS + " characters");
+            throw new ArtworkException("the SVG's styles come to more than " + Limits.EXPANDED_CHARACTERS + " characters");
         }
     }
 }

@@ -1,6 +1,5 @@
 package dev.livery.icons.internal.raster;
 
-import dev.livery.icons.IconException;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -22,7 +21,7 @@ final class SvgViewport {
         double height = pixels(root.get("height"));
         if (!(width > 0 && height > 0 && Double.isFinite(width * height))) {
             if (!hasBox) {
-                throw new IconException("the SVG has neither a viewBox nor a width and a height");
+                throw new ArtworkException("the SVG has neither a viewBox nor a width and a height");
             }
             width = box[2];
             height = box[3];

@@ -12,9 +12,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A set whose SVG files, one for each role, are in this jar. */
-final class BundledSet implements IconSet {
-    static final String MATERIAL = "material";
-    static final String LUCIDE = "lucide";
+public final class BundledSet implements IconSet {
+    public static final String MATERIAL = "material";
+    public static final String LUCIDE = "lucide";
 
     private final String setName;
     private final Function<RoleNames, String> column;

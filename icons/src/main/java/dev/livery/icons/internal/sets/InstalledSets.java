@@ -11,10 +11,10 @@ public final class InstalledSets {
     private InstalledSets() {}
 
     /** Returns the sets of each name. Installed ones come first, so that a jar can extend a built-in set. */
-    public static Map<String, List<IconSet>> load() {
+    public static Map<String, List<IconSet>> load(IconSet freedesktop) {
         Map<String, List<IconSet>> sets =
                 IconSetProviders.load(e -> Failures.report("an icon set cannot be loaded", e));
-        add(sets, new FreedesktopSet());
+        add(sets, freedesktop);
         add(sets, BundledSet.material());
         add(sets, BundledSet.lucide());
         return sets;

@@ -9,15 +9,15 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** What the built-in sets call one role: a row of {@code roles.txt}. */
-record RoleNames(String material, String lucide, List<String> freedesktop) {
+public record RoleNames(String material, String lucide, List<String> freedesktop) {
     private static final Map<IconRole, RoleNames> TABLE = read();
 
-    static RoleNames of(IconRole role) {
+    public static RoleNames of(IconRole role) {
         return Objects.requireNonNull(TABLE.get(role), role.toString());
     }
 
     /** Returns the role that has this name, or has it as its first freedesktop name. */
-    static Optional<IconRole> roleCalled(String name) {
+    public static Optional<IconRole> roleCalled(String name) {
         String regular = SymbolicName.regular(name);
         return IconRole.named(name)
                 .or(() -> TABLE.keySet().stream()

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns an icon theme's {@code process-working} picture into an animation. */
-final class SpriteSheet {
+public final class SpriteSheet {
     static final Duration TURN = Duration.ofSeconds(1);
     private static final Duration FRAME = Duration.ofMillis(80);
 
@@ -24,7 +24,7 @@ final class SpriteSheet {
      * @param location the file's place, whose folder tells the size of a grid's cells
      * @throws IllegalArgumentException if the picture is broken or beyond the limits
      */
-    static AnimatedIcon animate(IconData sheet, String location) {
+    public static AnimatedIcon animate(IconData sheet, String location) {
         Matcher folder = SIZE_FOLDER.matcher(location);
         boolean sized = folder.find();
         int size = sized ? Integer.parseInt(folder.group(1)) : 0;

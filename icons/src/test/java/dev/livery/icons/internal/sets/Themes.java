@@ -6,18 +6,18 @@ import dev.livery.theme.Theme;
 import dev.livery.theme.spi.IconRequest;
 
 /** Themes that differ only in their icons. */
-final class Themes {
+public final class Themes {
     private Themes() {}
 
-    static ResolvedTheme withSet(String set) {
+    public static ResolvedTheme withSet(String set) {
         return with("icon_set = '" + set + "'");
     }
 
-    static ResolvedTheme withIconTheme(String name) {
+    public static ResolvedTheme withIconTheme(String name) {
         return with("icon_set = 'freedesktop'\nicon_theme = '" + name + "'");
     }
 
-    static IconRequest request(String set) {
+    public static IconRequest request(String set) {
         return IconRequest.of(16, 1, withSet(set));
     }
 

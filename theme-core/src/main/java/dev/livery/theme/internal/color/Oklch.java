@@ -1,5 +1,6 @@
 package dev.livery.theme.internal.color;
 
+import dev.livery.theme.internal.srgb.Srgb;
 import dev.livery.theme.Rgba;
 
 /** A colour in Björn Ottosson's Oklab space, in polar form, with the hue in radians. */

@@ -54,7 +54,7 @@ public final class ScreenFit implements Subscription {
 
     /** Returns the values that a style template takes, whose lengths are then multiplied by the theme's zoom. */
     public static ResolvedTheme unzoomed(ResolvedTheme theme) {
-        ThemeAccess access = ThemeAccess.get();
+        ThemeAccess<ResolvedTheme> access = ThemeAccess.get();
         return theme.zoom() == 1 ? theme : access.theme(Zoom.undo(access.resolution(theme)));
     }
 
@@ -65,7 +65,8 @@ public final class ScreenFit implements Subscription {
      * @param chosen whether the user gave the toolkit that scale, which is then the least
      */
     public ResolvedTheme fit(ResolvedTheme theme, double toolkitScale, boolean chosen) {
-        Resolution resolution = ThemeAccess.get().resolution(theme);
+        ThemeAccess<ResolvedTheme> access = ThemeAccess.get();
+        Resolution resolution = access.resolution(theme);
         double screen = toolkitScale;
         if (onX11) {
             XScale known = scale;
@@ -77,7 +78,7 @@ public final class ScreenFit implements Subscription {
             // XSETTINGS holds a DPI in 1024ths, which leaves noise in the quotient.
             screen = Math.max(1, Math.rint(dpi / desktop.textDpi() * 1000) / 1000);
         }
-        return ThemeAccess.get().theme(Zoom.fit(resolution, screen, toolkitScale));
+        return access.theme(Zoom.fit(resolution, screen, toolkitScale));
     }
 
     @Override

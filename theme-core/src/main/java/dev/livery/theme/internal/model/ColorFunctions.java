@@ -1,7 +1,7 @@
 package dev.livery.theme.internal.model;
 
 import dev.livery.theme.Rgba;
-import dev.livery.theme.internal.color.Srgb;
+import dev.livery.theme.internal.srgb.Srgb;
 import dev.livery.theme.internal.color.Tint;
 
 /** The functions that the model's formulas call. docs/themes.md describes them for users. */
@@ -66,14 +66,14 @@ public final class ColorFunctions {
     }
 
     static Rgba raised(Rgba background, Rgba surface) {
-        return Srgb.luminance(surface) > Srgb.luminance(background) ? surface : surface(background);
+        return Srgb.luminance(surface.argb()) > Srgb.luminance(background.argb()) ? surface : surface(background);
     }
 
     static Rgba sunken(Rgba background, Rgba surface) {
         if (!background.isDark()) {
             return raised(background, surface);
         }
-        return Srgb.luminance(surface) < Srgb.luminance(background) ? surface : background.mix(BLACK, 0.15);
+        return Srgb.luminance(surface.argb()) < Srgb.luminance(background.argb()) ? surface : background.mix(BLACK, 0.15);
     }
 
     static Rgba knob(Rgba background, Rgba text) {

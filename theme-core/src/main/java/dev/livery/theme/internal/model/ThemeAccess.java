@@ -1,22 +1,26 @@
 package dev.livery.theme.internal.model;
 
-import dev.livery.theme.ResolvedTheme;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Lets internal packages open and make a {@link ResolvedTheme}, which installs this when its class is loaded. */
-public abstract class ThemeAccess {
-    private static volatile @Nullable ThemeAccess installed;
+/**
+ * Lets connectors open and make a {@code ResolvedTheme}, which installs this when its class is loaded.
+ *
+ * @param <T> always {@code ResolvedTheme}, which lies above the model
+ */
+public abstract class ThemeAccess<T> {
+    private static volatile @Nullable ThemeAccess<?> installed;
 
-    public static void install(ThemeAccess access) {
+    public static void install(ThemeAccess<?> access) {
         installed = access;
     }
 
-    public static ThemeAccess get() {
-        return Objects.requireNonNull(installed);
+    @SuppressWarnings("unchecked") // Only one class installs itself.
+    public static <T> ThemeAccess<T> get() {
+        return (ThemeAccess<T>) Objects.requireNonNull(installed);
     }
 
-    public abstract Resolution resolution(ResolvedTheme theme);
+    public abstract Resolution resolution(T theme);
 
-    public abstract ResolvedTheme theme(Resolution resolution);
+    public abstract T theme(Resolution resolution);
 }

@@ -1,5 +1,6 @@
 package dev.livery.theme.internal.toml;
 
+import dev.livery.theme.internal.export.ThemeWriter;
 import dev.livery.base.Text;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.Problem;
@@ -23,8 +24,6 @@ import java.util.stream.Stream;
 /** A theme file that has been read, with whatever was wrong in it. */
 public final class ThemeFile {
     /** Marks a converted file as still needing a preset for what its dialect could not state. */
-    static final String CONVERTED_FROM = "converted_from";
-
     private static final int MAX_MEGABYTES = 4;
     private static final List<String> TOP_LEVEL = List.of("name", "icon_set", "icon_theme", "layout", "light", "dark");
 
@@ -90,7 +89,7 @@ public final class ThemeFile {
             case "icon_set" -> data.iconSet = Values.iconSet(entry.value());
             case "icon_theme" ->
                 data.shared.set(Slots.DEFAULTS_ICON_THEME, Values.text(entry.value()), findings.origin(entry));
-            case CONVERTED_FROM -> data.oldDialect = Values.text(entry.value());
+            case ThemeWriter.CONVERTED_FROM -> data.oldDialect = Values.text(entry.value());
             case "layout" -> entry.children().forEach(child -> guarded(child, () -> readLayout(child)));
             case "light" -> readVariant(ColorMode.LIGHT, entry);
             case "dark" -> readVariant(ColorMode.DARK, entry);

@@ -1,5 +1,6 @@
 package dev.livery.theme.internal.toml;
 
+import dev.livery.theme.internal.export.ThemeWriter;
 import dev.livery.base.Text;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.Problem;
@@ -19,9 +20,6 @@ import org.tomlj.TomlTable;
 
 /** Reads the {@code light} or {@code dark} table of a file, in any dialect. */
 final class VariantReader {
-    /** Lets a text style keep its size and line height in different units, as a merge can leave them. */
-    static final String MIXED_UNITS = "mixed_units";
-
     private static final int CANONICAL = Integer.MAX_VALUE;
     private static final List<String> DIALECT_04_TABLES =
             List.of("colors", "fonts", "geometry", "spacing", "widget_metrics");
@@ -67,7 +65,7 @@ final class VariantReader {
             readTable(entry, path);
         } else if (path.equals("icon_set") || path.equals("icon_theme")) {
             readIcons(entry, siblings);
-        } else if (isTextStyle(table) && entry.name().equals(MIXED_UNITS)) {
+        } else if (isTextStyle(table) && entry.name().equals(ThemeWriter.MIXED_UNITS)) {
             Values.convert(path, Kind.BOOL, entry.value());
         } else {
             readOld(entry, table, path);
@@ -151,7 +149,7 @@ final class VariantReader {
                 && lineHeight != null
                 && origin != null
                 && size instanceof Points != lineHeight instanceof Points
-                && !Objects.equals(Values.table(style.value()).get(MIXED_UNITS), true)) {
+                && !Objects.equals(Values.table(style.value()).get(ThemeWriter.MIXED_UNITS), true)) {
             findings.errors.add(new Problem(
                     origin.source(),
                     origin.line(),

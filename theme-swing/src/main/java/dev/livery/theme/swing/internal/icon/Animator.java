@@ -11,13 +11,13 @@ import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 
 /** Asks for an animated icon's next frame. Only painting asks again, so a hidden icon costs nothing. */
-final class Animator {
+public final class Animator {
     private static final Map<Component, Rectangle> DUE = new WeakHashMap<>();
     private static final Timer TIMER = new Timer(0, event -> repaintDue());
 
     private Animator() {}
 
-    static void repaintLater(Component c, Rectangle area, int millis) {
+    public static void repaintLater(Component c, Rectangle area, int millis) {
         Component target = c;
         Rectangle region = area;
         // A renderer is only a stamp: the cell belongs to its list, tree or table.

@@ -16,9 +16,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An icon found for one theme, size, scale and colour. Its frames are drawn when they are first shown. */
-final class Drawing {
+public final class Drawing {
     /** All that decides an icon's pixels. */
-    record Request(ResolvedTheme theme, int size, double scale, int ink, int fileChanges) {}
+    public record Request(ResolvedTheme theme, int size, double scale, int ink, int fileChanges) {}
 
     private static final int TURN_STEP_MILLIS = 20;
 
@@ -27,7 +27,7 @@ final class Drawing {
     private final Map<Integer, BufferedImage> frames = new HashMap<>();
     private @Nullable AnimatedIcon found;
 
-    Drawing(Artwork artwork, Request request) {
+    public Drawing(Artwork artwork, Request request) {
         this.artwork = artwork;
         this.request = request;
         try {
@@ -40,12 +40,12 @@ final class Drawing {
     }
 
     /** Tells whether it takes the text's colour. */
-    boolean isSymbolic() {
+    public boolean isSymbolic() {
         return found != null && found.still().isSymbolic();
     }
 
     /** Paints the frame of a moment at the origin, in the screen's pixels. Returns the time to the next, or 0. */
-    int paint(Graphics2D g, long millis) {
+    public int paint(Graphics2D g, long millis) {
         try {
             return switch (found) {
                 case null -> 0;

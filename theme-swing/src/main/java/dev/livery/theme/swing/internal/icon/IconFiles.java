@@ -8,7 +8,7 @@ import java.awt.Window;
 import org.jspecify.annotations.Nullable;
 
 /** Repaints the windows when icons are installed, changed or removed. It belongs to the event thread. */
-final class IconFiles {
+public final class IconFiles {
     private static @Nullable String watchedName;
     private static @Nullable Subscription watch;
     private static int changes;
@@ -16,7 +16,7 @@ final class IconFiles {
     private IconFiles() {}
 
     /** Watches a theme's icon theme in place of the last. */
-    static void watch(ResolvedTheme theme) {
+    public static void watch(ResolvedTheme theme) {
         String name = theme.iconTheme().orElse("");
         if (!name.equals(watchedName)) {
             if (watch != null) {
@@ -28,7 +28,7 @@ final class IconFiles {
         }
     }
 
-    static int changes() {
+    public static int changes() {
         return changes;
     }
 

@@ -16,10 +16,10 @@ import javax.swing.plaf.UIResource;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the colour in which a component is painting its text. */
-final class Ink {
+public final class Ink {
     private Ink() {}
 
-    static Color of(@Nullable Component c, boolean enabled, ResolvedTheme theme) {
+    public static Color of(@Nullable Component c, boolean enabled, ResolvedTheme theme) {
         Color ink = enabled ? ofState(c) : UIManager.getColor("Label.disabledForeground");
         if (ink == null && c != null) {
             ink = c.getForeground();

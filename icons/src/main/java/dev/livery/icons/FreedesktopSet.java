@@ -1,5 +1,9 @@
-package dev.livery.icons.internal.sets;
+package dev.livery.icons;
 
+import dev.livery.icons.internal.sets.SymbolicName;
+import dev.livery.icons.internal.sets.SpriteSheet;
+import dev.livery.icons.internal.sets.RoleNames;
+import dev.livery.icons.internal.sets.Failures;
 import static dev.livery.theme.spi.IconRole.DIALOG_ERROR;
 import static dev.livery.theme.spi.IconRole.DIALOG_INFO;
 import static dev.livery.theme.spi.IconRole.DIALOG_QUESTION;
@@ -10,9 +14,6 @@ import static dev.livery.theme.spi.IconRole.FOLDER_OPEN;
 import static dev.livery.theme.spi.IconRole.TRASH_EMPTY;
 import static dev.livery.theme.spi.IconRole.TRASH_FULL;
 
-import dev.livery.icons.IconFile;
-import dev.livery.icons.IconQuery;
-import dev.livery.icons.IconTheme;
 import dev.livery.icons.internal.raster.Soundness;
 import dev.livery.theme.spi.AnimatedIcon;
 import dev.livery.theme.spi.IconData;
@@ -27,7 +28,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** The icons of the theme's icon theme, or of the desktop's where the theme names none. */
-public final class FreedesktopSet implements IconSet {
+final class FreedesktopSet implements IconSet {
     /** The roles that desktops show in full colour once they are large. */
     private static final Set<IconRole> PICTURES = Set.of(
             DIALOG_WARNING,
@@ -63,7 +64,7 @@ public final class FreedesktopSet implements IconSet {
     }
 
     /** Returns the names under which icon themes keep a role, the best for this size first. */
-    public static List<String> namesOf(IconRole role, int size) {
+    static List<String> namesOf(IconRole role, int size) {
         boolean inColour = PICTURES.contains(role) && size >= MIN_PICTURE_SIZE;
         List<String> names = new ArrayList<>();
         for (String name : RoleNames.of(role).freedesktop()) {

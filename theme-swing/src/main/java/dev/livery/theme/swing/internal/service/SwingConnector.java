@@ -1,31 +1,31 @@
-package dev.livery.theme.fx.internal;
+package dev.livery.theme.swing.internal.service;
 
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Subscription;
 import dev.livery.theme.ThemeSource;
-import dev.livery.theme.fx.FxTheme;
 import dev.livery.theme.spi.ToolkitConnector;
+import dev.livery.theme.swing.SwingTheme;
 
-/** {@link FxTheme} as a service. */
-public final class FxConnector implements ToolkitConnector {
+/** {@link SwingTheme} as a service. */
+public final class SwingConnector implements ToolkitConnector {
 
     @Override
     public String toolkit() {
-        return "fx";
+        return "swing";
     }
 
     @Override
     public String exportFormat() {
-        return "fx-css";
+        return "flatlaf";
     }
 
     @Override
     public String export(ResolvedTheme theme) {
-        return Stylesheets.standalone(theme.forDisplay());
+        return SwingTheme.properties(theme);
     }
 
     @Override
     public Subscription apply(ThemeSource source) {
-        return FxTheme.apply(source);
+        return SwingTheme.apply(source);
     }
 }

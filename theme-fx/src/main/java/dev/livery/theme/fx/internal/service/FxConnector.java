@@ -1,31 +1,32 @@
-package dev.livery.theme.swing.internal;
+package dev.livery.theme.fx.internal.service;
 
+import dev.livery.theme.fx.internal.Stylesheets;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Subscription;
 import dev.livery.theme.ThemeSource;
+import dev.livery.theme.fx.FxTheme;
 import dev.livery.theme.spi.ToolkitConnector;
-import dev.livery.theme.swing.SwingTheme;
 
-/** {@link SwingTheme} as a service. */
-public final class SwingConnector implements ToolkitConnector {
+/** {@link FxTheme} as a service. */
+public final class FxConnector implements ToolkitConnector {
 
     @Override
     public String toolkit() {
-        return "swing";
+        return "fx";
     }
 
     @Override
     public String exportFormat() {
-        return "flatlaf";
+        return "fx-css";
     }
 
     @Override
     public String export(ResolvedTheme theme) {
-        return SwingTheme.properties(theme);
+        return Stylesheets.standalone(theme.forDisplay());
     }
 
     @Override
     public Subscription apply(ThemeSource source) {
-        return SwingTheme.apply(source);
+        return FxTheme.apply(source);
     }
 }

@@ -1,20 +1,18 @@
-package dev.livery.theme.internal.export;
+package dev.livery.theme;
 
 import dev.livery.base.Text;
-import dev.livery.theme.ResolvedTheme;
-import dev.livery.theme.ThemeKey;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
 
 /** A resolved theme as CSS custom properties: {@code button.min_height_px} is {@code --button-min-height}. */
-public final class CssExport {
+final class CssExport {
     /** In quotes, these would name a font that does not exist. */
     private static final Set<String> GENERIC_FAMILIES = Set.of("serif", "sans-serif", "monospace", "system-ui");
 
     private CssExport() {}
 
-    public static String of(ResolvedTheme theme) {
+    static String of(ResolvedTheme theme) {
         StringBuilder out = new StringBuilder(":root {\n  color-scheme: " + theme.mode() + ";\n");
         for (ThemeKey<?> key : ThemeKey.all()) {
             Object value = theme.find(key).orElse(null);

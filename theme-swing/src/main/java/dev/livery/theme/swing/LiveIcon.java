@@ -1,11 +1,15 @@
-package dev.livery.theme.swing.internal.icon;
+package dev.livery.theme.swing;
 
+import dev.livery.theme.swing.internal.icon.Ink;
+import dev.livery.theme.swing.internal.icon.IconFiles;
+import dev.livery.theme.swing.internal.icon.Drawing;
+import dev.livery.theme.swing.internal.icon.Artwork;
+import dev.livery.theme.swing.internal.icon.Animator;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.util.UIScale;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.ThemeChoice;
 import dev.livery.theme.ThemeKey;
-import dev.livery.theme.swing.ThemedIcon;
 import dev.livery.theme.swing.internal.Wardrobe;
 import java.awt.AlphaComposite;
 import java.awt.Color;
@@ -21,7 +25,7 @@ import javax.swing.Icon;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for the theme, the colour and the screen's scale each time it is painted. */
-public final class LiveIcon implements ThemedIcon, FlatLaf.DisabledIconProvider {
+final class LiveIcon implements ThemedIcon, FlatLaf.DisabledIconProvider {
     private static final int MAX_SIZE = 1024;
     private static final int MAX_DRAWINGS = 4;
     private static final float DISABLED_OPACITY = 0.5f;
@@ -32,7 +36,7 @@ public final class LiveIcon implements ThemedIcon, FlatLaf.DisabledIconProvider 
     private final boolean disabled;
     private final LinkedHashMap<Drawing.Request, Drawing> drawings = new LinkedHashMap<>(8, 0.75f, true);
 
-    public LiveIcon(Artwork artwork) {
+    LiveIcon(Artwork artwork) {
         this(artwork, theme -> theme.defaults().iconSizes().smallPx(), null, false);
     }
 

@@ -1,4 +1,4 @@
-package dev.livery.theme.internal.toml;
+package dev.livery.theme.internal.export;
 
 import dev.livery.base.Text;
 import dev.livery.theme.ColorMode;
@@ -15,6 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the canonical dialect, leaving out unset keys and empty tables. */
 public final class ThemeWriter {
+    /** The key that names the older dialect from which a theme was converted. */
+    public static final String CONVERTED_FROM = "converted_from";
+
+    /** Lets a text style keep its size and line height in different units, as a merge can leave them. */
+    public static final String MIXED_UNITS = "mixed_units";
+
     private final StringBuilder out = new StringBuilder();
 
     private ThemeWriter() {}
@@ -24,7 +30,7 @@ public final class ThemeWriter {
         writer.pair("name", data.name.isEmpty() ? null : data.name);
         writer.pair("icon_set", data.iconSet);
         writer.pair("icon_theme", data.shared.get(Slots.DEFAULTS_ICON_THEME));
-        writer.pair(ThemeFile.CONVERTED_FROM, data.oldDialect);
+        writer.pair(CONVERTED_FROM, data.oldDialect);
         writer.tables("", Resolver.evaluate(data.shared), true);
         for (ColorMode mode : ColorMode.values()) {
             Layer variant = data.variant(mode);
@@ -63,7 +69,7 @@ public final class ThemeWriter {
             pairs.forEach(this::pair);
             if ((pairs.containsKey("size_pt") && pairs.containsKey("line_height_px"))
                     || (pairs.containsKey("size_px") && pairs.containsKey("line_height_pt"))) {
-                pair(VariantReader.MIXED_UNITS, true);
+                pair(MIXED_UNITS, true);
             }
         });
     }

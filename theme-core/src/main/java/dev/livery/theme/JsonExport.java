@@ -1,17 +1,14 @@
-package dev.livery.theme.internal.export;
+package dev.livery.theme;
 
 import dev.livery.base.Text;
-import dev.livery.theme.Accessibility;
-import dev.livery.theme.ResolvedTheme;
-import dev.livery.theme.ThemeKey;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The one-line JSON form of a resolved theme. */
-public final class JsonExport {
+final class JsonExport {
     private JsonExport() {}
 
-    public static String of(ResolvedTheme theme) {
+    static String of(ResolvedTheme theme) {
         StringJoiner values = new StringJoiner(", ", "{", "}");
         for (ThemeKey<?> key : ThemeKey.all()) {
             Object value = theme.find(key).orElse(null);

@@ -1,10 +1,11 @@
-package dev.livery.icons.internal.sets;
+package dev.livery.icons;
 
+import dev.livery.icons.internal.sets.Themes;
+import dev.livery.icons.internal.sets.InstalledSets;
+import dev.livery.icons.internal.sets.DesktopName;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.livery.icons.CustomRole;
-import dev.livery.icons.Icons;
 import dev.livery.theme.Accessibility;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.spi.AnimatedIcon;
@@ -32,7 +33,7 @@ class FallbackTest {
     @ParameterizedTest
     @ValueSource(strings = {"material", "lucide"})
     void bundlesEveryRoleWithItsLicence(String name) {
-        IconSet set = InstalledSets.load().get(name).getFirst();
+        IconSet set = InstalledSets.load(new FreedesktopSet()).get(name).getFirst();
 
         assertThat(IconRole.values())
                 .hasSize(42)
@@ -149,7 +150,7 @@ class FallbackTest {
     }
 
     private static Fallback with(IconSet... extra) {
-        Map<String, List<IconSet>> sets = InstalledSets.load();
+        Map<String, List<IconSet>> sets = InstalledSets.load(new FreedesktopSet());
         sets.remove("freedesktop");
         for (IconSet set : extra) {
             sets.put(set.name(), List.of(set));

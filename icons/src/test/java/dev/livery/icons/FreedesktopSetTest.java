@@ -1,10 +1,8 @@
-package dev.livery.icons.internal.sets;
+package dev.livery.icons;
 
+import dev.livery.icons.internal.sets.Themes;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.livery.icons.IconColors;
-import dev.livery.icons.IconRenderer;
-import dev.livery.icons.IconTheme;
 import dev.livery.theme.spi.AnimatedIcon;
 import dev.livery.theme.spi.IconData;
 import dev.livery.theme.spi.IconRequest;

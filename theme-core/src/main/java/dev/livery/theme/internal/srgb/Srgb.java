@@ -1,6 +1,4 @@
-package dev.livery.theme.internal.color;
-
-import dev.livery.theme.Rgba;
+package dev.livery.theme.internal.srgb;
 
 /** The sRGB transfer curve. */
 public final class Srgb {
@@ -15,16 +13,16 @@ public final class Srgb {
 
     private Srgb() {}
 
-    /** Returns WCAG's relative luminance, ignoring alpha. */
-    public static double luminance(Rgba color) {
-        return 0.2126 * LINEAR[color.red()] + 0.7152 * LINEAR[color.green()] + 0.0722 * LINEAR[color.blue()];
+    /** Returns WCAG's relative luminance of {@code 0xAARRGGBB}, ignoring alpha. */
+    public static double luminance(int argb) {
+        return 0.2126 * LINEAR[argb >> 16 & 255] + 0.7152 * LINEAR[argb >> 8 & 255] + 0.0722 * LINEAR[argb & 255];
     }
 
-    static double decode(int channel) {
+    public static double decode(int channel) {
         return LINEAR[channel];
     }
 
-    static int encode(double linear) {
+    public static int encode(double linear) {
         double value = linear <= 0.0031308 ? linear * 12.92 : 1.055 * Math.pow(linear, 1 / 2.4) - 0.055;
         return Math.clamp(Math.round(value * 255), 0, 255);
     }

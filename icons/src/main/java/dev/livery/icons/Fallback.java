@@ -1,7 +1,9 @@
-package dev.livery.icons.internal.sets;
+package dev.livery.icons;
 
-import dev.livery.icons.CustomRole;
-import dev.livery.icons.Icons;
+import dev.livery.icons.internal.sets.SymbolicName;
+import dev.livery.icons.internal.sets.RoleNames;
+import dev.livery.icons.internal.sets.Failures;
+import dev.livery.icons.internal.sets.BundledSet;
 import dev.livery.theme.spi.AnimatedIcon;
 import dev.livery.theme.spi.IconData;
 import dev.livery.theme.spi.IconRequest;
@@ -19,27 +21,27 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /** Asks the sets in the order that {@link Icons} documents. A set that throws is passed over. */
-public final class Fallback {
+final class Fallback {
     static final String FREEDESKTOP = "freedesktop";
     private static final int MAX_NAME_LENGTH = 255;
 
     private final Map<String, List<IconSet>> sets;
     private final String desktop;
 
-    public Fallback(Map<String, List<IconSet>> sets, String desktop) {
+    Fallback(Map<String, List<IconSet>> sets, String desktop) {
         this.sets = new TreeMap<>(sets);
         this.desktop = desktop;
     }
 
-    public List<String> names() {
+    List<String> names() {
         return List.copyOf(sets.keySet());
     }
 
-    public Optional<IconData> find(IconRole role, IconRequest request) {
+    Optional<IconData> find(IconRole role, IconRequest request) {
         return first(themesThen(request, BundledSet.MATERIAL), role.toString(), set -> set.icon(role, request));
     }
 
-    public Optional<IconData> find(CustomRole role, IconRequest request) {
+    Optional<IconData> find(CustomRole role, IconRequest request) {
         Set<String> order = themesThen(request, BundledSet.MATERIAL, BundledSet.LUCIDE, FREEDESKTOP);
         order.addAll(sets.keySet());
         for (String set : order) {
@@ -51,13 +53,13 @@ public final class Fallback {
         return Optional.empty();
     }
 
-    public Optional<IconData> find(String name, IconRequest request) {
+    Optional<IconData> find(String name, IconRequest request) {
         return named(themesThen(request), name, request)
                 .or(() -> RoleNames.roleCalled(name).flatMap(role -> find(role, request)))
                 .or(() -> named(List.of(FREEDESKTOP, BundledSet.MATERIAL, BundledSet.LUCIDE), name, request));
     }
 
-    public Optional<AnimatedIcon> loadingIndicator(IconRequest request) {
+    Optional<AnimatedIcon> loadingIndicator(IconRequest request) {
         Optional<AnimatedIcon> indicator = first(
                 themesThen(request, BundledSet.MATERIAL),
                 "the loading indicator",

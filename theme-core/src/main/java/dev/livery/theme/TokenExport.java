@@ -1,16 +1,13 @@
-package dev.livery.theme.internal.export;
+package dev.livery.theme;
 
 import dev.livery.base.Text;
-import dev.livery.theme.ResolvedTheme;
-import dev.livery.theme.Rgba;
-import dev.livery.theme.ThemeKey;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** A resolved theme in the Design Tokens Community Group's format, version 2025.10. */
-public final class TokenExport {
+final class TokenExport {
     /** Members are JSON text or further groups. */
     private record Group(Map<String, Object> members) {
         Group() {
@@ -20,7 +17,7 @@ public final class TokenExport {
 
     private TokenExport() {}
 
-    public static String of(ResolvedTheme theme) {
+    static String of(ResolvedTheme theme) {
         Group root = new Group();
         root.members().put("$description", Text.quote(theme.name() + " (" + theme.mode() + ")"));
         // The format has no type for switches and keywords, so they travel as an extension.
