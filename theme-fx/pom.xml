@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>theme-fx</artifactId>
-  <description>Dresses JavaFX in a Livery theme and keeps it following the desktop.</description>
+  <description>Applies a Livery theme to JavaFX and keeps it following the desktop.</description>
 
   <properties>
     <maven.compiler.testRelease>25</maven.compiler.testRelease>

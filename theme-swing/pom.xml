@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>theme-swing</artifactId>
-  <description>Dresses Swing in a Livery theme, through FlatLaf, and keeps it following the desktop.</description>
+  <description>Applies a Livery theme to Swing, through FlatLaf, and keeps it following the desktop.</description>
 
   <properties>
     <maven.compiler.testRelease>25</maven.compiler.testRelease>

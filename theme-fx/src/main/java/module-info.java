@@ -1,7 +1,7 @@
 import org.jspecify.annotations.NullMarked;
 
 /**
- * Dresses JavaFX 21 and later in a Livery theme. Start at {@link dev.livery.theme.fx.FxTheme}. Only
+ * Applies a Livery theme to JavaFX 21 and later. Start at {@link dev.livery.theme.fx.FxTheme}. Only
  * {@link dev.livery.theme.fx.FxIcon} needs the module {@code dev.livery.icons}.
  *
  * @provides dev.livery.theme.spi.ToolkitConnector for the toolkit {@code fx} and the format {@code fx-css}

@@ -34,7 +34,7 @@ def measure(names):
         box.add(widget)
     window.add(box)
     window.show_all()
-    # A window that is not the active one would wear its backdrop colours.
+    # A window that is not the active one would show its backdrop colours.
     window.unset_state_flags(Gtk.StateFlags.BACKDROP)
     while window.get_pixbuf() is None or Gtk.events_pending():
         Gtk.main_iteration()

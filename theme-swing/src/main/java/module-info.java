@@ -1,7 +1,7 @@
 import org.jspecify.annotations.NullMarked;
 
 /**
- * Dresses Swing in a Livery theme, through FlatLaf. Start at {@link dev.livery.theme.swing.SwingTheme}. Only
+ * Applies a Livery theme to Swing, through FlatLaf. Start at {@link dev.livery.theme.swing.SwingTheme}. Only
  * {@link dev.livery.theme.swing.SwingIcons} needs the module {@code dev.livery.icons}.
  *
  * @provides dev.livery.theme.spi.ToolkitConnector for the toolkit {@code swing} and the format {@code flatlaf}

@@ -19,7 +19,7 @@ import picocli.CommandLine.ScopeType;
 /** The {@code livery} command. */
 @Command(
         name = "livery",
-        description = "Reads the desktop's theme and dresses programs in it.",
+        description = "Reads the desktop's theme and applies it to programs.",
         synopsisSubcommandLabel = "COMMAND",
         versionProvider = Main.Version.class,
         footer = "%nRun 'livery COMMAND --help' for a command's options.")

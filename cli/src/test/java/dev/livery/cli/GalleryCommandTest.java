@@ -44,7 +44,7 @@ class GalleryCommandTest extends CommandTest {
     }
 
     @Test
-    void aScreenshotWearsTheChosenTheme() {
+    void aScreenshotShowsTheChosenTheme() {
         livery("gallery --toolkit fx --screenshot nord.png --preset nord --mode dark")
                 .orThrow();
 

@@ -14,7 +14,7 @@ import static dev.livery.theme.spi.IconRole.FOLDER_OPEN;
 import static dev.livery.theme.spi.IconRole.TRASH_EMPTY;
 import static dev.livery.theme.spi.IconRole.TRASH_FULL;
 
-import dev.livery.icons.internal.raster.Soundness;
+import dev.livery.icons.internal.raster.ArtworkValidator;
 import dev.livery.theme.spi.AnimatedIcon;
 import dev.livery.theme.spi.IconData;
 import dev.livery.theme.spi.IconRequest;
@@ -87,7 +87,7 @@ final class FreedesktopSet implements IconSet {
     }
 
     private static IconData artwork(IconFile file) {
-        return Soundness.checked(file.load());
+        return ArtworkValidator.checked(file.load());
     }
 
     private static List<String> bothForms(String name) {

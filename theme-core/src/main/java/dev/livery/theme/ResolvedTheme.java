@@ -95,7 +95,7 @@ public final class ResolvedTheme extends ThemeValues {
 
     /**
      * Returns the factor by which a connector has enlarged icons and padding, beyond what its toolkit does by itself.
-     * Multiply the application's own lengths by it. It is 1 unless this is the theme that a connector wears.
+     * Multiply the application's own lengths by it. It is 1 unless this is the theme that a connector has applied.
      */
     public double zoom() {
         Scales scales = resolution.host().scales();

@@ -1,7 +1,7 @@
 package dev.livery.theme;
 
 import dev.livery.theme.internal.model.AccentTheme;
-import dev.livery.theme.internal.model.Adoption;
+import dev.livery.theme.internal.model.PresetMerge;
 import dev.livery.theme.internal.model.Host;
 import dev.livery.theme.internal.model.Layer;
 import dev.livery.theme.internal.model.Model;
@@ -113,7 +113,7 @@ public final class Theme {
 
     /** Returns this theme with another accent, and with the colours that depend on the accent chosen anew. */
     public Theme withAccent(Rgba accent) {
-        return new Theme(Adoption.withAccent(data, accent));
+        return new Theme(PresetMerge.withAccent(data, accent));
     }
 
     /** As {@link #resolve(ColorMode, double)}, at 96 DPI, or 72 on macOS. */

@@ -1,7 +1,7 @@
 package dev.livery.theme;
 
 import dev.livery.base.FileWatch;
-import dev.livery.theme.internal.model.Adoption;
+import dev.livery.theme.internal.model.PresetMerge;
 import dev.livery.theme.internal.model.Host;
 import dev.livery.theme.internal.model.Layer;
 import dev.livery.theme.internal.model.Resolver;
@@ -162,7 +162,7 @@ public final class ThemeChoice implements ThemeSource {
             wanted = other;
         }
         if (accent != null) {
-            data = Adoption.withAccent(data, accent);
+            data = PresetMerge.withAccent(data, accent);
         }
         if (data.isDesktopTheme && (accent != null || dpi != null)) {
             data = data.copy();

@@ -22,7 +22,7 @@ public final class Readers {
         WATCHERS.forEach(Runnable::run);
     }
 
-    /** Gives whatever the test last said, and fails when that was null. */
+    /** Gives whatever the test last set, and fails when that was null. */
     public static class Scripted implements ThemeReader {
         @Override
         public String name() {

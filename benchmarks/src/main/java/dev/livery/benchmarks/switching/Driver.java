@@ -15,8 +15,8 @@ interface Driver {
     void draw(Runnable change);
 
     /** Chooses one of the toolkit's own looks. For the toolkit's thread. */
-    void wearOwnLook(boolean dark);
+    void useOwnLook(boolean dark);
 
-    /** Undoes whatever of {@link #wearOwnLook} would outlast a theme. For the toolkit's thread. */
+    /** Undoes whatever of {@link #useOwnLook} would outlast a theme. For the toolkit's thread. */
     default void dropOwnLook() {}
 }

@@ -16,14 +16,14 @@ final class FxDriver implements Driver {
 
     /** Modena has no dark sheet; it derives all its colours from these. */
     @Override
-    public void wearOwnLook(boolean dark) {
+    public void useOwnLook(boolean dark) {
         scene().getRoot()
                 .setStyle(dark ? "-fx-base: #333; -fx-background: #333; -fx-control-inner-background: #222;" : "");
     }
 
     @Override
     public void dropOwnLook() {
-        wearOwnLook(false);
+        useOwnLook(false);
     }
 
     private static Scene scene() {

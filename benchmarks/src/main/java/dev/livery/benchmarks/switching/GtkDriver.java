@@ -24,13 +24,13 @@ final class GtkDriver implements Driver {
     }
 
     @Override
-    public void wearOwnLook(boolean dark) {
+    public void useOwnLook(boolean dark) {
         Objects.requireNonNull(Settings.getDefault()).setProperty("gtk-application-prefer-dark-theme", dark);
     }
 
     @Override
     public void dropOwnLook() {
-        wearOwnLook(false);
+        useOwnLook(false);
     }
 
     private Widget window() {

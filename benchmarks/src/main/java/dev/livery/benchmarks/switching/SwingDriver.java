@@ -17,7 +17,7 @@ final class SwingDriver implements Driver {
     }
 
     @Override
-    public void wearOwnLook(boolean dark) {
+    public void useOwnLook(boolean dark) {
         FlatLaf.setup(dark ? new FlatDarkLaf() : new FlatLightLaf());
         FlatLaf.updateUI();
     }

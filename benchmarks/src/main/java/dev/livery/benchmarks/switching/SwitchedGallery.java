@@ -71,8 +71,8 @@ public final class SwitchedGallery implements ThemeSource {
             case "light" -> () -> publish(PRESET.resolve(ColorMode.LIGHT));
             case "dark" -> () -> publish(PRESET.resolve(ColorMode.DARK));
             case "varied" -> () -> publish(unseenTheme());
-            case "own light" -> () -> driver.wearOwnLook(false);
-            case "own dark" -> () -> driver.wearOwnLook(true);
+            case "own light" -> () -> driver.useOwnLook(false);
+            case "own dark" -> () -> driver.useOwnLook(true);
             default -> throw new IllegalArgumentException(command);
         };
         long start = System.nanoTime();

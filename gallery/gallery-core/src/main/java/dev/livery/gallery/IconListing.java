@@ -6,7 +6,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the icon page's catalogue in step with the theme that is worn. Use it on the toolkit's thread. */
+/** Keeps the icon page's catalogue in step with the applied theme. Use it on the toolkit's thread. */
 public final class IconListing {
     private final Executor toolkit;
     private final Runnable changed;
@@ -25,17 +25,17 @@ public final class IconListing {
     }
 
     /** Reads the names if the icon theme is a new one. A reading that another has overtaken is dropped. */
-    public void follow(ResolvedTheme worn) {
-        if (lists(worn)) {
+    public void follow(ResolvedTheme applied) {
+        if (lists(applied)) {
             return;
         }
-        listed = worn;
-        CompletableFuture<IconCatalog> _ = IconCatalog.read(worn)
+        listed = applied;
+        CompletableFuture<IconCatalog> _ = IconCatalog.read(applied)
                 .whenCompleteAsync(
                         (read, failure) -> {
                             if (failure != null) {
                                 failed.accept("The icon theme cannot be listed: " + failure.getMessage());
-                            } else if (lists(worn)) {
+                            } else if (lists(applied)) {
                                 catalog = read;
                                 changed.run();
                             }
@@ -43,7 +43,7 @@ public final class IconListing {
                         toolkit);
     }
 
-    private boolean lists(ResolvedTheme worn) {
-        return listed != null && listed.iconTheme().equals(worn.iconTheme());
+    private boolean lists(ResolvedTheme applied) {
+        return listed != null && listed.iconTheme().equals(applied.iconTheme());
     }
 }

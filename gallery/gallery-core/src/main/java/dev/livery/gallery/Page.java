@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The gallery's pages, in order. */
 public enum Page {
-    OVERVIEW("Overview", "Stock controls, wearing the chosen theme.", ""),
+    OVERVIEW("Overview", "Stock controls, in the chosen theme.", ""),
     BUTTONS("Buttons", "Actions, in each of their states.", "button segmented_control link"),
     INPUTS("Inputs", "Fields for text, numbers, dates and choices.", "input combo_box"),
     TOGGLES("Toggles", "Options that are on or off.", "checkbox switch"),

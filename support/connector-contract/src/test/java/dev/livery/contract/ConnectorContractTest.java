@@ -41,7 +41,7 @@ class ConnectorContractTest {
     private static final int PIXELS_OF_TEXT = 100;
 
     private static RunningSpecimen specimen;
-    private static Sight undressed;
+    private static Sight unthemed;
 
     ConnectorContractTest(Toolkit toolkit) {}
 
@@ -49,14 +49,14 @@ class ConnectorContractTest {
     static void open(Toolkit toolkit) {
         specimen = new RunningSpecimen(toolkit);
         AtomicReference<Sight> last = new AtomicReference<>(specimen.look());
-        undressed = specimen.eventually(sight -> {
+        unthemed = specimen.eventually(sight -> {
             assertThat(sight.background().isDark()).as("not drawn yet").isFalse();
             assertSame(sight, last.getAndSet(sight));
         });
     }
 
     @AfterEach
-    void undress() {
+    void removeTheme() {
         specimen.ask("remove");
     }
 
@@ -75,7 +75,7 @@ class ConnectorContractTest {
     @ParameterizedTest
     @MethodSource("looks")
     void widgetsHaveTheThemesColoursAndSizes(Look look) {
-        wear("apply", look);
+        use("apply", look);
     }
 
     static Stream<Look> outlinedLooks() {
@@ -89,7 +89,7 @@ class ConnectorContractTest {
     @ParameterizedTest
     @MethodSource("outlinedLooks")
     void fillsHaveTheThemesOutlines(Look look) {
-        Sight sight = wear("apply", look);
+        Sight sight = use("apply", look);
         ResolvedTheme theme = look.resolve().forDisplay();
         ButtonValues button = theme.button();
         SliderValues slider = theme.slider();
@@ -122,38 +122,38 @@ class ConnectorContractTest {
 
     @Test
     void anOpenWindowFollowsItsSource() {
-        Sight first = wear("apply", PLAIN);
-        wear("change", OTHER);
-        wear("change", new Look("material", LIGHT));
+        Sight first = use("apply", PLAIN);
+        use("change", OTHER);
+        use("change", new Look("material", LIGHT));
         specimen.ask("change " + PLAIN.line());
         specimen.eventually(sight -> assertSame(sight, first));
     }
 
     @Test
     void removingTheThemeGivesTheToolkitsLookBackAndEndsTheFollowing() {
-        wear("apply", PLAIN);
-        wear("change", OTHER.with(new Accessibility(true, true, false, 1.5)));
+        use("apply", PLAIN);
+        use("change", OTHER.with(new Accessibility(true, true, false, 1.5)));
         assertThat(specimen.ask("listeners")).isEqualTo("1");
         specimen.ask("remove");
-        specimen.eventually(sight -> assertSame(sight, undressed));
+        specimen.eventually(sight -> assertSame(sight, unthemed));
         assertThat(specimen.ask("listeners")).isEqualTo("0");
         awaitMotion();
     }
 
     @Test
     void aSecondThemeTakesTheFirstOnesPlace() {
-        wear("apply", OTHER);
-        wear("apply", PLAIN);
+        use("apply", OTHER);
+        use("apply", PLAIN);
         assertThat(specimen.ask("listeners")).isEqualTo("1");
         specimen.ask("remove");
-        specimen.eventually(sight -> assertSame(sight, undressed));
+        specimen.eventually(sight -> assertSame(sight, unthemed));
     }
 
     @Test
     void textScaleEnlargesTextOnceAndControlsWithIt() {
         Rgba ink = PLAIN.resolve().defaults().textColor();
-        Sight usual = wear("apply", PLAIN);
-        Sight large = wear("change", PLAIN.with(new Accessibility(false, false, false, 2.5)));
+        Sight usual = use("apply", PLAIN);
+        Sight large = use("change", PLAIN.with(new Accessibility(false, false, false, 2.5)));
         assertThat((double) large.widthOf(Part.LABEL, ink) / usual.widthOf(Part.LABEL, ink))
                 .isBetween(2.3, 2.8);
         assertThat(large.height(Part.BUTTON)).isGreaterThan(usual.height(Part.BUTTON));
@@ -161,8 +161,8 @@ class ConnectorContractTest {
 
     @Test
     void highContrastStrengthensBorders() {
-        Sight usual = wear("apply", PLAIN);
-        Sight strong = wear("change", PLAIN.with(new Accessibility(true, false, false, 1)));
+        Sight usual = use("apply", PLAIN);
+        Sight strong = use("change", PLAIN.with(new Accessibility(true, false, false, 1)));
         for (Part part : List.of(Part.BUTTON, Part.INPUT)) {
             assertThat(usual.edge(part).contrastWith(usual.background())).isLessThan(2);
             assertThat(strong.edge(part).contrastWith(strong.background())).isGreaterThan(4);
@@ -171,16 +171,16 @@ class ConnectorContractTest {
 
     @Test
     void reducedMotionStillsTheBusySignWithoutHidingIt() {
-        wear("apply", PLAIN);
+        use("apply", PLAIN);
         awaitMotion();
-        wear("change", OTHER.with(new Accessibility(false, true, false, 1)));
+        use("change", OTHER.with(new Accessibility(false, true, false, 1)));
         specimen.eventually(sight -> {
             assertThat(sight.pixels(Part.BUSY)).anyMatch(pixel -> !Sight.alike(pixel, sight.background()));
             assertThat(Wait.within(Duration.ofMillis(700), () -> hasMovedSince(sight)))
                     .as("it moves")
                     .isFalse();
         });
-        wear("change", PLAIN);
+        use("change", PLAIN);
         awaitMotion();
     }
 
@@ -196,18 +196,18 @@ class ConnectorContractTest {
         return !specimen.look().pixels(Part.BUSY).equals(before.pixels(Part.BUSY));
     }
 
-    private static Sight wear(String command, Look look) {
+    private static Sight use(String command, Look look) {
         ResolvedTheme theme = look.resolve().forDisplay();
         specimen.ask(command + " " + look.line());
-        AtomicReference<Sight> last = new AtomicReference<>(undressed);
+        AtomicReference<Sight> last = new AtomicReference<>(unthemed);
         return specimen.eventually(sight -> {
             Sight before = last.getAndSet(sight);
-            assertWears(sight, theme);
+            assertShows(sight, theme);
             assertSame(sight, before);
         });
     }
 
-    private static void assertWears(Sight sight, ResolvedTheme theme) {
+    private static void assertShows(Sight sight, ResolvedTheme theme) {
         Rgba window = theme.window().backgroundColor();
         Rgba button = theme.button().backgroundColor().over(window);
         Rgba primary = theme.button().primaryBackground().over(window);

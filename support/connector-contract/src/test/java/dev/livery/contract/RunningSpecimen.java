@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** A {@link SpecimenProgram} on an X server of its own, seen as a user sees it. */
 final class RunningSpecimen implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 30));
+    private static final Duration TIMEOUT = Duration.ofSeconds(Long.getLong("patience", 30));
 
     private final TestDesktop desktop =
             TestDesktop.create().withEnv("GSK_RENDERER", "cairo").withX11(900, 900);
@@ -53,7 +53,7 @@ final class RunningSpecimen implements AutoCloseable {
 
     /** Returns the first sight that passes the checks. If none does, the last is saved under {@code target}. */
     Sight eventually(Consumer<Sight> checks) {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        long deadline = System.nanoTime() + TIMEOUT.toNanos();
         while (true) {
             Sight sight = look();
             try {

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Shows a specimen and dresses it through the SPI alone. It answers each line of its input with one line. */
+/** Shows a specimen and themes it through the SPI alone. It answers each line of its input with one line. */
 final class SpecimenProgram implements ThemeSource {
     private final List<Consumer<ResolvedTheme>> listeners = new CopyOnWriteArrayList<>();
     private final Toolkit toolkit;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * throw anything but its documented exception. {@code scripts/fuzz} runs the tests tagged {@code fuzz} for longer.
  */
 public final class Fuzz {
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration TIMEOUT = Duration.ofSeconds(10);
     private static final int SHOWN_BYTES = 1500;
 
     private final int rounds;
@@ -70,7 +70,7 @@ public final class Fuzz {
         while (true) {
             byte[] before = current.get();
             try {
-                run.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+                run.get(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
                 return;
             } catch (ExecutionException | InterruptedException e) {
                 Throwable cause = e.getCause() != null ? e.getCause() : e;
@@ -78,7 +78,7 @@ public final class Fuzz {
             } catch (TimeoutException e) {
                 if (current.compareAndSet(before, before)) {
                     e.setStackTrace(worker.getStackTrace());
-                    throw new AssertionError("no end in " + PATIENCE.toSeconds() + " s for " + show(before), e);
+                    throw new AssertionError("no end in " + TIMEOUT.toSeconds() + " s for " + show(before), e);
                 }
             }
         }

@@ -75,7 +75,7 @@ public final class Program implements AutoCloseable {
     /** Waits for a condition that this program brings about; if the program ends first, fails with its output. */
     public void await(String what, BooleanSupplier condition) {
         boolean[] met = {false};
-        Wait.within(Wait.PATIENCE, () -> {
+        Wait.within(Wait.TIMEOUT, () -> {
             boolean ended = hasEnded();
             met[0] = condition.getAsBoolean();
             return met[0] || ended;
@@ -87,17 +87,17 @@ public final class Program implements AutoCloseable {
 
     /** Closes the standard input and waits for the end. */
     public Result awaitExit() {
-        return awaitExit(Wait.PATIENCE);
+        return awaitExit(Wait.TIMEOUT);
     }
 
     /** Closes the standard input and waits for the end of a program that may take long. */
-    public Result awaitExit(Duration patience) {
+    public Result awaitExit(Duration timeout) {
         try {
             process.getOutputStream().close();
         } catch (IOException e) {
             throw new UncheckedIOException(toString(), e);
         }
-        if (!Wait.within(patience, this::hasEnded)) {
+        if (!Wait.within(timeout, this::hasEnded)) {
             throw new AssertionError("Waited in vain for the end of " + this);
         }
         return new Result(commandLine, process.exitValue(), out(), err());

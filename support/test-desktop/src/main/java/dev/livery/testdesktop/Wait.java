@@ -7,21 +7,21 @@ import java.util.function.Supplier;
 
 /** Waits for conditions, with a deadline so far off that only a real failure meets it. */
 public final class Wait {
-    static final Duration PATIENCE = Duration.ofSeconds(60);
+    static final Duration TIMEOUT = Duration.ofSeconds(60);
     private static final long MAX_PAUSE_MILLIS = 50;
 
     private Wait() {}
 
     /** Returns as soon as a condition holds; {@code what} names it in the failure. */
     public static void until(String what, BooleanSupplier condition) {
-        if (!within(PATIENCE, condition)) {
+        if (!within(TIMEOUT, condition)) {
             throw new AssertionError("Waited in vain for " + what);
         }
     }
 
     /** Returns the first value of a probe that is accepted; the failure shows the last one. */
     public static <T> T until(String what, Supplier<T> probe, Predicate<? super T> accepted) {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        long deadline = System.nanoTime() + TIMEOUT.toNanos();
         for (int attempt = 0; ; attempt++) {
             T value = probe.get();
             if (accepted.test(value)) {

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a desktop said, each value with the setting that it came from. It is immutable. */
+/** What a desktop reported, each value with the setting that it came from. It is immutable. */
 public final class DesktopSettings {
     /**
      * One theme value.
@@ -21,10 +21,10 @@ public final class DesktopSettings {
      */
     public record Value(@Nullable ColorMode mode, ThemeKey<?> key, Object value, String origin) {}
 
-    private final Builder said;
+    private final Builder state;
 
-    private DesktopSettings(Builder said) {
-        this.said = said;
+    private DesktopSettings(Builder state) {
+        this.state = state;
     }
 
     public static Builder builder() {
@@ -32,22 +32,22 @@ public final class DesktopSettings {
     }
 
     public Optional<String> source() {
-        return Optional.ofNullable(said.source);
+        return Optional.ofNullable(state.source);
     }
 
     public Optional<String> name() {
-        return Optional.ofNullable(said.name);
+        return Optional.ofNullable(state.name);
     }
 
     public Optional<String> preset() {
-        return Optional.ofNullable(said.preset);
+        return Optional.ofNullable(state.preset);
     }
 
     /** Returns the stated mode, else the one that the active background colour shows. */
     public Optional<ColorMode> mode() {
-        ColorMode mode = said.mode;
-        for (int i = said.values.size() - 1; mode == null && i >= 0; i--) {
-            Value value = said.values.get(i);
+        ColorMode mode = state.mode;
+        for (int i = state.values.size() - 1; mode == null && i >= 0; i--) {
+            Value value = state.values.get(i);
             if (value.mode() == null && value.key().equals(ThemeKeys.DEFAULTS_BACKGROUND_COLOR)) {
                 mode = ((Rgba) value.value()).isDark() ? ColorMode.DARK : ColorMode.LIGHT;
             }
@@ -57,49 +57,49 @@ public final class DesktopSettings {
 
     /** Returns the setting that stated the mode. */
     public Optional<String> modeOrigin() {
-        return Optional.ofNullable(said.modeOrigin);
+        return Optional.ofNullable(state.modeOrigin);
     }
 
     public Optional<Double> dpi() {
-        return Optional.ofNullable(said.dpi);
+        return Optional.ofNullable(state.dpi);
     }
 
     public Optional<Double> screenScale() {
-        return Optional.ofNullable(said.screenScale);
+        return Optional.ofNullable(state.screenScale);
     }
 
     public Optional<Boolean> highContrast() {
-        return Optional.ofNullable(said.highContrast);
+        return Optional.ofNullable(state.highContrast);
     }
 
     public Optional<Boolean> reduceMotion() {
-        return Optional.ofNullable(said.reduceMotion);
+        return Optional.ofNullable(state.reduceMotion);
     }
 
     public Optional<Boolean> reduceTransparency() {
-        return Optional.ofNullable(said.reduceTransparency);
+        return Optional.ofNullable(state.reduceTransparency);
     }
 
     public Optional<Double> textScale() {
-        return Optional.ofNullable(said.textScale);
+        return Optional.ofNullable(state.textScale);
     }
 
     /** Returns the values in the order that they were set; a later one wins. */
     public List<Value> values() {
-        return Collections.unmodifiableList(said.values);
+        return Collections.unmodifiableList(state.values);
     }
 
-    /** Returns whether the desktop said nothing. Names alone do not count. */
+    /** Returns whether the desktop reported nothing. Names alone do not count. */
     public boolean isEmpty() {
-        return said.values.isEmpty()
-                && said.preset == null
-                && said.mode == null
-                && said.dpi == null
-                && said.screenScale == null
-                && said.highContrast == null
-                && said.reduceMotion == null
-                && said.reduceTransparency == null
-                && said.textScale == null;
+        return state.values.isEmpty()
+                && state.preset == null
+                && state.mode == null
+                && state.dpi == null
+                && state.screenScale == null
+                && state.highContrast == null
+                && state.reduceMotion == null
+                && state.reduceTransparency == null
+                && state.textScale == null;
     }
 
     /** Collects settings; a later call wins. A value out of range is dropped later, with a diagnostic. */
@@ -202,7 +202,7 @@ public final class DesktopSettings {
 
         /** Lays everything that {@code settings} holds over what has been set. */
         public Builder addAll(DesktopSettings settings) {
-            Builder over = settings.said;
+            Builder over = settings.state;
             values.addAll(over.values);
             source = either(over.source, source);
             name = either(over.name, name);

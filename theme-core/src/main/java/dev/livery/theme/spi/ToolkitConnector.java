@@ -5,7 +5,7 @@ import dev.livery.theme.Subscription;
 import dev.livery.theme.ThemeSource;
 import java.util.Optional;
 
-/** Dresses one toolkit in a theme. Creating a connector must not start its toolkit. */
+/** Applies a theme to one toolkit. Creating a connector must not start its toolkit. */
 public interface ToolkitConnector {
     /** Returns the toolkit's short name, such as {@code fx}. */
     String toolkit();

@@ -23,7 +23,7 @@ import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An icon from the theme that its scene wears. It follows the theme's icon set and icon theme, takes the colour of
+ * An icon from the theme of its scene. It follows the theme's icon set and icon theme, takes the colour of
  * the text around it if it is symbolic, and is drawn for the pixels of the screen that it is on.
  *
  * {@snippet :

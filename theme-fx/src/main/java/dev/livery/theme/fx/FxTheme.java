@@ -4,11 +4,11 @@ import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Subscription;
 import dev.livery.theme.ThemeChoice;
 import dev.livery.theme.ThemeSource;
-import dev.livery.theme.fx.internal.ApplicationWearer;
+import dev.livery.theme.fx.internal.ApplicationInstaller;
 import dev.livery.theme.fx.internal.ScaledWindows;
-import dev.livery.theme.fx.internal.SceneWearer;
+import dev.livery.theme.fx.internal.SceneInstaller;
 import dev.livery.theme.fx.internal.Stylesheets;
-import dev.livery.theme.fx.internal.Wearer;
+import dev.livery.theme.fx.internal.ThemeInstaller;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
@@ -19,7 +19,7 @@ import javafx.scene.Scene;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A theme that JavaFX is wearing. It follows its source until it is closed.
+ * A theme that is applied to JavaFX. It follows its source until it is closed.
  *
  * {@snippet :
  * public void start(Stage stage) {
@@ -37,39 +37,39 @@ public final class FxTheme implements Subscription {
     private static final AtomicReference<@Nullable FxTheme> OF_APPLICATION = new AtomicReference<>();
 
     private final ThemeSource source;
-    private final Wearer wearer;
+    private final ThemeInstaller installer;
     private final ReadOnlyObjectWrapper<ResolvedTheme> theme;
     private final AtomicReference<@Nullable ResolvedTheme> pending = new AtomicReference<>();
     private final AtomicBoolean closed = new AtomicBoolean();
     private volatile @Nullable Subscription changes;
     private @Nullable ScaledWindows windows;
 
-    private FxTheme(ThemeSource source, Wearer wearer) {
+    private FxTheme(ThemeSource source, ThemeInstaller installer) {
         this.source = source;
-        this.wearer = wearer;
+        this.installer = installer;
         theme = new ReadOnlyObjectWrapper<>(null, "theme", source.current().forDisplay());
     }
 
-    /** Dresses every window of the application in the desktop's theme. */
+    /** Applies the desktop's theme to every window of the application. */
     public static FxTheme apply() {
         return apply(ThemeChoice.desktop());
     }
 
-    /** Dresses every window of the application in a source's theme. */
+    /** Applies a source's theme to every window of the application. */
     public static FxTheme apply(ThemeSource source) {
-        FxTheme applied = new FxTheme(source, new ApplicationWearer());
+        FxTheme applied = new FxTheme(source, new ApplicationInstaller());
         onFxThread(() -> applied.replace(OF_APPLICATION.getAndSet(applied)));
         return applied;
     }
 
-    /** Dresses a scene, and the popups and dialogs that its window owns, in the desktop's theme. */
+    /** Applies the desktop's theme to a scene, and to the popups and dialogs that its window owns. */
     public static FxTheme apply(Scene scene) {
         return apply(scene, ThemeChoice.desktop());
     }
 
-    /** Dresses a scene, and the popups and dialogs that its window owns, in a source's theme. */
+    /** Applies a source's theme to a scene, and to the popups and dialogs that its window owns. */
     public static FxTheme apply(Scene scene, ThemeSource source) {
-        FxTheme applied = new FxTheme(source, new SceneWearer(Objects.requireNonNull(scene, "scene")));
+        FxTheme applied = new FxTheme(source, new SceneInstaller(Objects.requireNonNull(scene, "scene")));
         onFxThread(() -> applied.replace((FxTheme) scene.getProperties().put(FxTheme.class, applied)));
         return applied;
     }
@@ -79,7 +79,7 @@ public final class FxTheme implements Subscription {
         return Stylesheets.standalone(theme.forDisplay());
     }
 
-    /** The theme as it is worn, with the scales and high contrast applied. It changes on the JavaFX thread. */
+    /** The theme as it is applied, with the scales and high contrast applied. It changes on the JavaFX thread. */
     public ReadOnlyObjectProperty<ResolvedTheme> themeProperty() {
         return theme.getReadOnlyProperty();
     }
@@ -94,51 +94,51 @@ public final class FxTheme implements Subscription {
     public void close() {
         if (!closed.getAndSet(true)) {
             stopFollowing();
-            onFxThread(this::undress);
+            onFxThread(this::uninstall);
         }
     }
 
     private void replace(@Nullable FxTheme earlier) {
         if (earlier != null) {
-            // Closed from another thread, it may not have undressed yet, and must not do so after this one dresses.
+            // Closed from another thread, it may still be installed, and must not be removed after this one is installed.
             earlier.close();
-            earlier.undress();
+            earlier.uninstall();
         }
         if (closed.get()) {
             return;
         }
-        windows = new ScaledWindows(wearer, () -> wear(theme.get()));
-        wear(theme.get());
+        windows = new ScaledWindows(installer, () -> install(theme.get()));
+        install(theme.get());
         changes = source.onChange(this::offer);
         if (closed.get()) {
             stopFollowing();
         }
     }
 
-    /** Of the themes that arrive while JavaFX is busy, only the last is worn. */
+    /** Of the themes that arrive while JavaFX is busy, only the last is applied. */
     private void offer(ResolvedTheme next) {
         if (pending.getAndSet(next) == null) {
             Platform.runLater(() -> {
                 ResolvedTheme latest = pending.getAndSet(null);
                 if (latest != null && !closed.get()) {
-                    wear(latest);
+                    install(latest);
                 }
             });
         }
     }
 
-    private void wear(ResolvedTheme next) {
+    private void install(ResolvedTheme next) {
         if (windows != null) {
-            theme.set(windows.wear(next));
+            theme.set(windows.install(next));
         }
     }
 
-    private void undress() {
+    private void uninstall() {
         if (windows != null) {
             windows.close();
             windows = null;
         }
-        wearer.undress();
+        installer.uninstall();
     }
 
     private void stopFollowing() {

@@ -29,8 +29,8 @@ class AccessibilityTest {
         Fx.run(() -> {
             Button usual = new Button("Text");
             Button large = new Button("Text");
-            Fx.dressed(wishing("nothing"), usual);
-            Fx.dressed(wishing("large text"), large);
+            Fx.themed(wishing("nothing"), usual);
+            Fx.themed(wishing("large text"), large);
 
             assertThat(large.getFont().getSize()).isCloseTo(2 * usual.getFont().getSize(), within(0.01));
             assertThat(large.getHeight()).isGreaterThan(usual.getHeight() + 8);
@@ -51,7 +51,7 @@ class AccessibilityTest {
         Fx.run(() -> {
             TitledPane expander = new TitledPane("Title", new Label("Content"));
             ProgressBar bar = new ProgressBar();
-            Fx.dressed(wishing(wish), expander, bar);
+            Fx.themed(wishing(wish), expander, bar);
 
             assertThat(expander.isAnimated()).isEqualTo(moves);
             assertThat(Fx.fill(bar.lookup(".bar")).isOpaque()).isEqualTo(moves);
@@ -60,7 +60,7 @@ class AccessibilityTest {
 
     private static double borderContrast(String wish) {
         TextField field = new TextField();
-        Fx.dressed(wishing(wish), field);
+        Fx.themed(wishing(wish), field);
         return rgba(field.getBorder().getStrokes().getFirst().getTopStroke()).contrastWith(rgba(Fx.fill(field)));
     }
 

@@ -80,7 +80,7 @@ class ControlsTest {
 
     @ParameterizedTest(name = "{index}")
     @MethodSource("everyPreset")
-    void controlsWearTheTheme(ResolvedTheme theme) {
+    void controlsShowTheTheme(ResolvedTheme theme) {
         Fx.run(() -> {
             CssParser.errorsProperty().clear();
             Button button = new Button("Button");
@@ -88,7 +88,7 @@ class ControlsTest {
             CheckBox box = new CheckBox("Box");
             box.setSelected(true);
             ProgressBar bar = new ProgressBar(0.5);
-            Scene scene = Fx.dressed(theme, button, field, box, bar);
+            Scene scene = Fx.themed(theme, button, field, box, bar);
 
             assertThat(CssParser.errorsProperty()).isEmpty();
             assertThat(fill(scene.getRoot())).isEqualTo(color(theme.window().backgroundColor()));
@@ -115,7 +115,7 @@ class ControlsTest {
     void aButtonTakesEachStateFromTheTheme(String state, String key) {
         Fx.run(() -> {
             Button button = new Button("Button");
-            Fx.dressed(BREEZE, button);
+            Fx.themed(BREEZE, button);
             button.pseudoClassStateChanged(PseudoClass.getPseudoClass(state), true);
 
             Rgba expected = (Rgba) BREEZE.get(ThemeKey.find("button." + key).orElseThrow());
@@ -131,7 +131,7 @@ class ControlsTest {
         Fx.run(() -> {
             Button button = new Button("Button");
             TextField field = new TextField();
-            Scene scene = Fx.dressed(theme, button, field);
+            Scene scene = Fx.themed(theme, button, field);
             List<Insets> before = List.of(button.getInsets(), field.getInsets());
             button.pseudoClassStateChanged(PseudoClass.getPseudoClass("focus-visible"), true);
             field.pseudoClassStateChanged(PseudoClass.getPseudoClass("focused"), true);
@@ -150,7 +150,7 @@ class ControlsTest {
             modena.snapshot(null);
 
             assertThat(withGradients(modena)).isNotEmpty();
-            assertThat(withGradients(Fx.dressed(BREEZE, standardControls()))).isEmpty();
+            assertThat(withGradients(Fx.themed(BREEZE, standardControls()))).isEmpty();
         });
     }
 
@@ -160,7 +160,7 @@ class ControlsTest {
             ListView<String> list = new ListView<>(FXCollections.observableArrayList("Row"));
             list.setFocusTraversable(false);
             list.getSelectionModel().select(0);
-            Scene scene = Fx.dressed(BREEZE, list);
+            Scene scene = Fx.themed(BREEZE, list);
             scene.snapshot(null);
             Node row = list.lookup(".list-cell:selected");
             assertThat(fill(row)).isEqualTo(color(BREEZE.defaults().selectionInactiveBackground()));
@@ -175,7 +175,7 @@ class ControlsTest {
     void aColourPickersSampleGrowsWithTheZoom() {
         Fx.run(() -> {
             ColorPicker picker = new ColorPicker();
-            Fx.dressed(Theme.preset("kde-breeze").resolve(ColorMode.LIGHT, 192), picker);
+            Fx.themed(Theme.preset("kde-breeze").resolve(ColorMode.LIGHT, 192), picker);
 
             assertThat(picker.lookup(".picker-color-rect").getLayoutBounds().getWidth())
                     .isBetween(24.0, 26.0);
@@ -186,7 +186,7 @@ class ControlsTest {
     void aSliderIsFilledUpToItsThumb() {
         Fx.run(() -> {
             Slider slider = new Slider(0, 100, 50);
-            Image picture = Fx.dressed(BREEZE, slider).snapshot(null);
+            Image picture = Fx.themed(BREEZE, slider).snapshot(null);
             int y = (int) slider.getHeight() / 2;
             int quarter = (int) slider.getWidth() / 4;
 
@@ -205,7 +205,7 @@ class ControlsTest {
         Fx.run(() -> {
             DialogPane pane = new DialogPane();
             pane.getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
-            Fx.dressed(theme, pane);
+            Fx.themed(theme, pane);
             Node ok = pane.lookupButton(ButtonType.OK);
             double step = pane.lookupButton(ButtonType.CANCEL).getLayoutX() - ok.getLayoutX();
 

@@ -60,8 +60,8 @@ final class Fx implements BeforeAllCallback, AfterEachCallback {
         return theme;
     }
 
-    /** Returns a laid-out scene that wears a theme. */
-    static Scene dressed(ResolvedTheme theme, Node... nodes) {
+    /** Returns a laid-out scene with a theme. */
+    static Scene themed(ResolvedTheme theme, Node... nodes) {
         Scene scene = new Scene(new VBox(10, nodes));
         closedAfterTest(FxTheme.apply(scene, ThemeSource.of(theme)));
         scene.snapshot(null);

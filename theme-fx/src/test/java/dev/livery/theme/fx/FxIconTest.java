@@ -119,7 +119,7 @@ class FxIconTest {
             styled.setStyle("-fx-icon-size: 40; -fx-icon-color: #ff0000;");
             FxIcon missing = FxIcon.named("../no-such-icon");
             missing.setSize(30);
-            Fx.dressed(DARK, new ToolBar(inBar), styled, missing);
+            Fx.themed(DARK, new ToolBar(inBar), styled, missing);
 
             assertThat(view(inBar).getImage().getWidth())
                     .isEqualTo(DARK.toolbar().iconSizePx());
@@ -147,7 +147,7 @@ class FxIconTest {
         Fx.run(() -> {
             FxIcon back = FxIcon.of(IconRole.NAV_BACK);
             FxIcon help = FxIcon.of(IconRole.HELP);
-            Fx.dressed(DARK, back, help).setNodeOrientation(NodeOrientation.RIGHT_TO_LEFT);
+            Fx.themed(DARK, back, help).setNodeOrientation(NodeOrientation.RIGHT_TO_LEFT);
 
             assertThat(view(back).getLocalToSceneTransform().getMxx()).isNegative();
             assertThat(view(help).getLocalToSceneTransform().getMxx()).isPositive();

@@ -118,7 +118,7 @@ class FxThemeTest {
             Slider slider = new Slider();
             SliderSkin skin = new SliderSkin(slider) {};
             slider.setSkin(skin);
-            Scene scene = Fx.dressed(NORD, button, slider);
+            Scene scene = Fx.themed(NORD, button, slider);
             scene.getStylesheets().add("data:text/css,.button{-fx-background-color:-livery-accent-color}");
             scene.getRoot().setStyle("-fx-background-color: -livery-sidebar-background-color");
 
@@ -140,7 +140,7 @@ class FxThemeTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void aSheetIsFreedOnceAnotherIsWorn(boolean wholeApplication) {
+    void aSheetIsFreedOnceAnotherIsApplied(boolean wholeApplication) {
         Scene scene = Fx.call(() -> Fx.show(new Button("Button"))).getScene();
         apply(wholeApplication, scene);
         WeakReference<String> sheet = Fx.call(() -> {

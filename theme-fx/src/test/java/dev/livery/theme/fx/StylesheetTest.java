@@ -88,7 +88,7 @@ class StylesheetTest {
             Label text = new Label("Text");
             Label code = new Label("Code");
             code.getStyleClass().add("monospace");
-            Fx.dressed(withFonts(family), text, code);
+            Fx.themed(withFonts(family), text, code);
 
             assertThat(text.getFont().getFamily()).isEqualTo(forText);
             assertThat(code.getFont().getFamily()).isEqualTo(forCode);

@@ -9,7 +9,7 @@ import dev.livery.theme.linux.store.Setting;
 import dev.livery.theme.spi.DesktopSettings;
 import org.jspecify.annotations.Nullable;
 
-/** Collects what the desktop said. A value that is null or out of range leaves the preset's in place. */
+/** Collects what the desktop reported. A value that is null or out of range leaves the preset's in place. */
 final class Findings {
     private static final double MAX_FONT_SIZE = 1000;
 

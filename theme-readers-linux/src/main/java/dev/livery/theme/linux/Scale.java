@@ -13,7 +13,7 @@ import java.util.Map;
 final class Scale {
     static final String KDE_FONT_FILE = "kcmfonts";
 
-    private static final long PATIENCE_MILLIS = 100;
+    private static final long TIMEOUT_MILLIS = 100;
     private static final double XFT_UNITS_PER_DOT = 1024;
     private static final double BASE_DPI = 96;
     private static final double MIN_DPI = 24;
@@ -100,8 +100,8 @@ final class Scale {
                 session.env("XAUTHORITY"),
                 "HOME",
                 session.env("HOME"));
-        try (XServer server = XServer.connect(environment, session.patience(PATIENCE_MILLIS))) {
-            double dpi = server.scale(session.patience(PATIENCE_MILLIS)).dpi();
+        try (XServer server = XServer.connect(environment, session.timeout(TIMEOUT_MILLIS))) {
+            double dpi = server.scale(session.timeout(TIMEOUT_MILLIS)).dpi();
             if (dpi > 0) {
                 dpi(new Setting(dpi, "the X server's Xft.dpi", session), 1);
                 findings.builder.screenScale(Math.max(1, dpi / BASE_DPI));

@@ -31,7 +31,7 @@ class GtkThemesTest extends DesktopCase {
         "MATE, org.mate.interface, Adwaita, #f6f5f4, #3584e4, LIGHT",
         "Hyprland, org.gnome.desktop.interface, Arc-Darker, #f5f6f7, #5294e2, LIGHT"
     })
-    void wearsTheChosenTheme(String name, String schema, String theme, String window, String accent, ColorMode mode) {
+    void readsTheChosenTheme(String name, String schema, String theme, String window, String accent, ColorMode mode) {
         runs(name);
         desktop.gsettings(schema, "gtk-theme", theme);
 
@@ -45,7 +45,7 @@ class GtkThemesTest extends DesktopCase {
     @CsvSource({"Dracula, gtk-3.0, #282a36, DARK", "Dark-Roast, gtk-3.0, #f5e6d3, LIGHT", "New, gtk-4.0, #101010, DARK"
     })
     void theWindowColorGivesTheMode(String name, String folder, String window, ColorMode expected) {
-        wear(name);
+        use(name);
         desktop.write(".themes/" + name + "/" + folder + "/gtk.css", "@define-color theme_bg_color " + window + ";");
 
         assertThat(mode()).isEqualTo(expected);
@@ -54,7 +54,7 @@ class GtkThemesTest extends DesktopCase {
 
     @Test
     void theDarkPreferencePicksTheDarkSheetAndTheOtherModeKeepsTheLightOne() {
-        wear("Yaru");
+        use("Yaru");
         desktop.gsettings(INTERFACE, "color-scheme", "prefer-dark");
 
         assertThat(mode()).isEqualTo(ColorMode.DARK);
@@ -64,7 +64,7 @@ class GtkThemesTest extends DesktopCase {
 
     @Test
     void aThemeThatIsNotInstalledIsReported() {
-        wear("Gone");
+        use("Gone");
 
         assertThat(value(WINDOW)).isEqualTo("#fafafb");
         assertThat(read().diagnostics()).singleElement().asString().contains("gtk-theme", "\"Gone\" is not installed");
@@ -81,7 +81,7 @@ class GtkThemesTest extends DesktopCase {
 
     @Test
     void thePortalsAccentWins() {
-        wear("Arc-Dark");
+        use("Arc-Dark");
         desktop.withBus().write(GTK4, "@define-color accent_bg_color green;");
         desktop.start(
                 "/usr/bin/python3",
@@ -96,7 +96,7 @@ class GtkThemesTest extends DesktopCase {
 
     @Test
     void aGeneratedPaletteReplacesAThemeWhoseRulesIgnoreIt() {
-        wear("Yaru");
+        use("Yaru");
         desktop.write(GTK4, "@import 'colors.css';");
         desktop.write(".config/gtk-4.0/colors.css", """
                 @define-color accent_bg_color #ffb59d;
@@ -119,7 +119,7 @@ class GtkThemesTest extends DesktopCase {
 
     @Test
     void aDarkWindowWhoseTextColorIsBrokenStaysLegible() {
-        wear("Yaru");
+        use("Yaru");
         desktop.write(GTK3, "@define-color theme_bg_color #101418;\n@define-color theme_fg_color {foreground};");
 
         assertThat(Rgba.parse(value("defaults.text_color")).contrastWith(Rgba.parse(value(WINDOW))))
@@ -130,7 +130,7 @@ class GtkThemesTest extends DesktopCase {
     @ParameterizedTest
     @CsvSource({"Yaru, theme", "Adwaita, window"})
     void aTranslucentPaletteGivesItsColorToTheWindow(String theme, String prefix) {
-        wear(theme);
+        use(theme);
         desktop.write(GTK3, "@define-color %s_bg_color rgba(20, 20, 30, 0.4);".formatted(prefix));
 
         assertThat(value(WINDOW)).isEqualTo("#14141e");
@@ -139,7 +139,7 @@ class GtkThemesTest extends DesktopCase {
 
     @Test
     void namesAMissingImportAsItWasWritten() {
-        wear("Yaru");
+        use("Yaru");
         desktop.write(GTK3, "@import \"gone.css\";");
 
         assertThat(read().diagnostics()).singleElement().asString().contains("@import \"gone.css\" is ignored");
@@ -166,7 +166,7 @@ class GtkThemesTest extends DesktopCase {
 
     @Test
     void explainsAColorByFileAndLine() throws IOException {
-        wear("Packed");
+        use("Packed");
         Path sheet = desktop.write(".themes/Packed/gtk-3.0/gtk.css", "@import url(resource:///org/example/main.css);");
         Path bundle =
                 Files.copy(Path.of("src/test/resources/compressed.gresource"), sheet.resolveSibling("gtk.gresource"));
@@ -181,7 +181,7 @@ class GtkThemesTest extends DesktopCase {
 
     @Test
     void followsAChangeOfTheme() {
-        wear("Yaru");
+        use("Yaru");
         try (Following following = new Following(desktop)) {
             desktop.gsettings(INTERFACE, "gtk-theme", "Arc-Dark");
             following.await(theme -> theme.defaults().backgroundColor(), "#383c4a");
@@ -190,7 +190,7 @@ class GtkThemesTest extends DesktopCase {
 
     @Test
     void followsAThemeThatIsInstalledAndThenEdited() {
-        wear("Later");
+        use("Later");
         try (Following following = new Following(desktop)) {
             for (String color : new String[] {"#111111", "#222222"}) {
                 desktop.write(".themes/Later/gtk-3.0/gtk.css", "@define-color theme_bg_color " + color + ";");
@@ -212,7 +212,7 @@ class GtkThemesTest extends DesktopCase {
         }
     }
 
-    private void wear(String theme) {
+    private void use(String theme) {
         runs("GNOME");
         desktop.gsettings(INTERFACE, "gtk-theme", theme);
     }

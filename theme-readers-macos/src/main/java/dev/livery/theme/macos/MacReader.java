@@ -4,7 +4,7 @@ import dev.livery.theme.ColorMode;
 import dev.livery.theme.Platform;
 import dev.livery.theme.Subscription;
 import dev.livery.theme.macos.appkit.Notifications;
-import dev.livery.theme.macos.appkit.Survey;
+import dev.livery.theme.macos.appkit.SystemQueries;
 import dev.livery.theme.macos.model.Mapping;
 import dev.livery.theme.spi.DesktopSettings;
 import dev.livery.theme.spi.ReadRequest;
@@ -34,17 +34,17 @@ public final class MacReader implements ThemeReader {
 
     @Override
     public DesktopSettings read(ReadRequest request) {
-        return Mapping.settings(Survey.everything(request));
+        return Mapping.settings(SystemQueries.everything(request));
     }
 
     @Override
     public Optional<ColorMode> readMode(ReadRequest request) {
-        return Mapping.settings(Survey.appearance(request)).mode();
+        return Mapping.settings(SystemQueries.appearance(request)).mode();
     }
 
     @Override
     public Map<String, String> rawValues(ReadRequest request) {
-        return Survey.everything(request).asText();
+        return SystemQueries.everything(request).asText();
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.livery.theme.swing;
 
-import dev.livery.theme.swing.internal.icon.Ink;
+import dev.livery.theme.swing.internal.icon.Foreground;
 import dev.livery.theme.swing.internal.icon.IconFiles;
 import dev.livery.theme.swing.internal.icon.Drawing;
 import dev.livery.theme.swing.internal.icon.Artwork;
@@ -10,7 +10,7 @@ import com.formdev.flatlaf.util.UIScale;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.ThemeChoice;
 import dev.livery.theme.ThemeKey;
-import dev.livery.theme.swing.internal.Wardrobe;
+import dev.livery.theme.swing.internal.LafInstaller;
 import java.awt.AlphaComposite;
 import java.awt.Color;
 import java.awt.Component;
@@ -110,9 +110,9 @@ final class LiveIcon implements ThemedIcon, FlatLaf.DisabledIconProvider {
 
     private Drawing drawing(@Nullable Component c, boolean enabled, double scale) {
         ResolvedTheme theme = theme();
-        Color ink = color != null && enabled ? color : Ink.of(c, enabled, theme);
+        Color foreground = color != null && enabled ? color : Foreground.of(c, enabled, theme);
         Drawing drawing = drawings.computeIfAbsent(
-                new Drawing.Request(theme, side(theme), scale, ink.getRGB(), IconFiles.changes()), request -> {
+                new Drawing.Request(theme, side(theme), scale, foreground.getRGB(), IconFiles.changes()), request -> {
                     IconFiles.watch(theme);
                     return new Drawing(artwork, request);
                 });
@@ -140,10 +140,10 @@ final class LiveIcon implements ThemedIcon, FlatLaf.DisabledIconProvider {
     }
 
     private static ResolvedTheme theme() {
-        return Wardrobe.theme().orElseGet(() -> Unthemed.THEME);
+        return LafInstaller.theme().orElseGet(() -> Unthemed.THEME);
     }
 
-    /** Stands in while no theme is worn. */
+    /** Stands in while no theme is applied. */
     private static final class Unthemed {
         static final ResolvedTheme THEME = ThemeChoice.desktop().current().forDisplay();
     }

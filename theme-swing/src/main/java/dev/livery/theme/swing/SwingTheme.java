@@ -5,12 +5,12 @@ import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Subscription;
 import dev.livery.theme.ThemeChoice;
 import dev.livery.theme.ThemeSource;
-import dev.livery.theme.swing.internal.AccentLook;
+import dev.livery.theme.swing.internal.AccentLafFactory;
 import dev.livery.theme.swing.internal.FlatProperties;
-import dev.livery.theme.swing.internal.Look;
+import dev.livery.theme.swing.internal.LafFactory;
 import dev.livery.theme.swing.internal.ScreenScale;
-import dev.livery.theme.swing.internal.Wardrobe;
-import dev.livery.theme.swing.internal.WholeLook;
+import dev.livery.theme.swing.internal.LafInstaller;
+import dev.livery.theme.swing.internal.FullLafFactory;
 import java.awt.EventQueue;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
@@ -22,7 +22,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A theme that Swing is wearing. It follows its source until it is closed.
+ * A theme that is applied to Swing. It follows its source until it is closed.
  *
  * {@snippet :
  * SwingTheme.apply();
@@ -36,7 +36,7 @@ public final class SwingTheme implements Subscription {
     /** Belongs to the event thread. */
     private static @Nullable SwingTheme latest;
 
-    private final Look look;
+    private final LafFactory factory;
     private final List<Consumer<ResolvedTheme>> listeners = new CopyOnWriteArrayList<>();
     private final AtomicReference<@Nullable ResolvedTheme> pending = new AtomicReference<>();
     private volatile ResolvedTheme theme;
@@ -44,19 +44,19 @@ public final class SwingTheme implements Subscription {
     private volatile @Nullable ScreenScale screen;
     private volatile boolean closed;
 
-    private SwingTheme(ResolvedTheme theme, Look look) {
+    private SwingTheme(ResolvedTheme theme, LafFactory factory) {
         this.theme = theme;
-        this.look = look;
+        this.factory = factory;
     }
 
-    /** Dresses every window of the application in the desktop's theme. */
+    /** Applies the desktop's theme to every window of the application. */
     public static SwingTheme apply() {
         return apply(ThemeChoice.desktop());
     }
 
-    /** Dresses every window of the application in a source's theme. */
+    /** Applies a source's theme to every window of the application. */
     public static SwingTheme apply(ThemeSource source) {
-        return follow(source, new WholeLook());
+        return follow(source, new FullLafFactory());
     }
 
     /** Keeps the application's own FlatLaf themes, and takes only the accent and the mode from the desktop. */
@@ -71,7 +71,7 @@ public final class SwingTheme implements Subscription {
     public static SwingTheme followAccentAndMode(
             Supplier<? extends FlatLaf> light, Supplier<? extends FlatLaf> dark, ThemeSource source) {
         return follow(
-                source, new AccentLook(Objects.requireNonNull(light, "light"), Objects.requireNonNull(dark, "dark")));
+                source, new AccentLafFactory(Objects.requireNonNull(light, "light"), Objects.requireNonNull(dark, "dark")));
     }
 
     /** Returns a file for {@code FlatPropertiesLaf} that needs nothing of Livery. Making it needs no display. */
@@ -79,12 +79,12 @@ public final class SwingTheme implements Subscription {
         return FlatProperties.text(theme.forDisplay());
     }
 
-    /** Returns the theme as it is worn, with the scales and high contrast applied. */
+    /** Returns the theme as it is applied, with the scales and high contrast applied. */
     public ResolvedTheme theme() {
         return theme;
     }
 
-    /** Calls {@code listener} on the event thread after each change, when the windows wear the new theme. */
+    /** Calls {@code listener} on the event thread after each change, when the windows show the new theme. */
     public Subscription onChange(Consumer<ResolvedTheme> listener) {
         listeners.add(Objects.requireNonNull(listener, "listener"));
         return () -> listeners.remove(listener);
@@ -95,16 +95,16 @@ public final class SwingTheme implements Subscription {
     public void close() {
         stopFollowing();
         if (EventQueue.isDispatchThread()) {
-            undress();
+            uninstall();
         } else {
-            EventQueue.invokeLater(this::undress);
+            EventQueue.invokeLater(this::uninstall);
         }
     }
 
-    private static SwingTheme follow(ThemeSource source, Look look) {
-        SwingTheme applied = new SwingTheme(source.current().forDisplay(), look);
+    private static SwingTheme follow(ThemeSource source, LafFactory factory) {
+        SwingTheme applied = new SwingTheme(source.current().forDisplay(), factory);
         onEventThread(() -> {
-            applied.wearFirst();
+            applied.installFirst();
             if (latest != null) {
                 latest.stopFollowing();
             }
@@ -117,11 +117,11 @@ public final class SwingTheme implements Subscription {
         return applied;
     }
 
-    private void wearFirst() {
+    private void installFirst() {
         ScreenScale scale = new ScreenScale(this::refit);
         try {
             theme = scale.fit(theme);
-            Wardrobe.wear(look, theme);
+            LafInstaller.install(factory, theme);
             screen = scale;
         } catch (RuntimeException e) {
             scale.close();
@@ -129,18 +129,18 @@ public final class SwingTheme implements Subscription {
         }
     }
 
-    /** Of the themes that arrive while Swing is busy, only the last is worn. */
+    /** Of the themes that arrive while Swing is busy, only the last is applied. */
     private void offer(ResolvedTheme next) {
         if (pending.getAndSet(next) == null) {
-            EventQueue.invokeLater(this::wearPending);
+            EventQueue.invokeLater(this::installPending);
         }
     }
 
-    private void wearPending() {
+    private void installPending() {
         ResolvedTheme next = pending.getAndSet(null);
         ScreenScale scale = screen;
         if (next != null && scale != null && !closed) {
-            wear(scale.fit(next));
+            install(scale.fit(next));
         }
     }
 
@@ -148,12 +148,12 @@ public final class SwingTheme implements Subscription {
         ScreenScale scale = screen;
         ResolvedTheme shown = scale == null || closed ? theme : scale.fit(theme);
         if (!shown.equals(theme)) {
-            wear(shown);
+            install(shown);
         }
     }
 
-    private void wear(ResolvedTheme shown) {
-        Wardrobe.wear(look, shown);
+    private void install(ResolvedTheme shown) {
+        LafInstaller.install(factory, shown);
         theme = shown;
         for (Consumer<ResolvedTheme> listener : listeners) {
             try {
@@ -176,10 +176,10 @@ public final class SwingTheme implements Subscription {
         }
     }
 
-    private void undress() {
+    private void uninstall() {
         if (equals(latest)) {
             latest = null;
-            Wardrobe.undress();
+            LafInstaller.uninstall();
         }
     }
 

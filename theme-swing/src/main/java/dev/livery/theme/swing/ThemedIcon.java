@@ -5,7 +5,7 @@ import java.awt.Color;
 import javax.swing.Icon;
 
 /**
- * An icon from the theme that Swing wears. It follows the theme's icon set, takes the colour of its component's text
+ * An icon from the theme applied to Swing. It follows the theme's icon set, takes the colour of its component's text
  * if it is symbolic, and is drawn for the pixels of the screen. One icon may serve many components.
  */
 public interface ThemedIcon extends Icon {

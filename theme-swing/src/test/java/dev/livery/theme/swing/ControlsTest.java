@@ -4,7 +4,7 @@ import static dev.livery.theme.swing.Swing.count;
 import static dev.livery.theme.swing.Swing.draw;
 import static dev.livery.theme.swing.Swing.pixels;
 import static dev.livery.theme.swing.Swing.styled;
-import static dev.livery.theme.swing.Swing.wearing;
+import static dev.livery.theme.swing.Swing.withTheme;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -41,7 +41,7 @@ class ControlsTest {
     @ParameterizedTest
     @ValueSource(strings = {"adwaita", "kde-breeze", "material"})
     void controlsHaveTheThemesHeights(String preset) {
-        wearing(Swing.preset(preset, ColorMode.DARK), theme -> {
+        withTheme(Swing.preset(preset, ColorMode.DARK), theme -> {
             assertThat(height(new JButton("Save"))).isEqualTo(theme.button().minHeightPx());
             assertThat(height(new JTextField("Text"))).isEqualTo(theme.input().minHeightPx());
             assertThat(height(new JComboBox<>(new String[] {"One"})))
@@ -52,7 +52,7 @@ class ControlsTest {
 
     @Test
     void aCheckBoxHasTheThemesSizeAndFill() {
-        wearing(ADWAITA, theme -> {
+        withTheme(ADWAITA, theme -> {
             double side = theme.checkbox().indicatorWidthPx();
             assertThat(UIManager.getIcon("CheckBox.icon").getIconWidth()).isEqualTo((int) side);
             assertThat(count(draw(new JCheckBox("", true)), theme.checkbox().checkedBackground()))
@@ -65,7 +65,7 @@ class ControlsTest {
     @Test
     void aSwitchMovesItsThumbAndIsACheckBoxAgainWithoutTheTheme() {
         List<JCheckBox> kept = new ArrayList<>();
-        wearing(ADWAITA, theme -> {
+        withTheme(ADWAITA, theme -> {
             JCheckBox toggle = styled(new JCheckBox(), "switch");
             int thumb = theme.get(ThemeKeys.SWITCH_THUMB_BACKGROUND).argb();
             BufferedImage off = draw(toggle);
@@ -86,7 +86,7 @@ class ControlsTest {
 
     @Test
     void aSeeThroughSurfaceIsMadeOpaque() {
-        wearing(
+        withTheme(
                 Swing.adwaitaWith(ThemeKeys.LIST_BACKGROUND_COLOR, new Rgba(255, 0, 0, 128)),
                 theme -> assertThat(new JTree().getBackground())
                         .isEqualTo(Swing.awt(theme.list()
@@ -96,7 +96,7 @@ class ControlsTest {
 
     @Test
     void textScaleGrowsTextOnceAndControlsWithIt() {
-        wearing(ADWAITA.withAccessibility(new Accessibility(false, false, false, 2.5)), theme -> {
+        withTheme(ADWAITA.withAccessibility(new Accessibility(false, false, false, 2.5)), theme -> {
             JButton button = new JButton("Save");
             int text = button.getFontMetrics(button.getFont()).getHeight();
 
@@ -110,7 +110,7 @@ class ControlsTest {
 
     @Test
     void highContrastDrawsStrongerBorders() {
-        wearing(ADWAITA.withAccessibility(new Accessibility(true, false, false, 1)), theme -> {
+        withTheme(ADWAITA.withAccessibility(new Accessibility(true, false, false, 1)), theme -> {
             BufferedImage field = draw(new JTextField(8));
             Rgba border = Rgba.rgb(field.getRGB(field.getWidth() / 2, 0) & 0xffffff);
 
@@ -121,7 +121,7 @@ class ControlsTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void anIndeterminateBarIsEvenOnlyUnderReducedMotion(boolean reduced) {
-        wearing(ADWAITA.withAccessibility(new Accessibility(false, reduced, false, 1)), theme -> {
+        withTheme(ADWAITA.withAccessibility(new Accessibility(false, reduced, false, 1)), theme -> {
             JProgressBar bar = new JProgressBar();
             bar.setIndeterminate(true);
             BufferedImage image = draw(bar);
@@ -136,7 +136,7 @@ class ControlsTest {
 
     @Test
     void aDisabledBarFades() {
-        wearing(ADWAITA, theme -> {
+        withTheme(ADWAITA, theme -> {
             JProgressBar bar = new JProgressBar();
             bar.setValue(100);
             bar.setEnabled(false);
@@ -152,7 +152,7 @@ class ControlsTest {
 
     @Test
     void theChosenMenuItemIsOutlined() {
-        wearing(Swing.preset("kde-breeze", ColorMode.LIGHT), theme -> {
+        withTheme(Swing.preset("kde-breeze", ColorMode.LIGHT), theme -> {
             JMenuItem item = new JMenuItem("Open");
             assertThat(count(draw(item), theme.menu().hoverBorderColor())).isZero();
             item.setArmed(true);
@@ -163,7 +163,7 @@ class ControlsTest {
     @ParameterizedTest
     @CsvSource({"0, false", "0, true", "1, false", "1, true"})
     void aSlidersOutlineFollowsItsFill(int orientation, boolean inverted) {
-        wearing(Swing.preset("kde-breeze", ColorMode.LIGHT), theme -> {
+        withTheme(Swing.preset("kde-breeze", ColorMode.LIGHT), theme -> {
             JSlider slider = new JSlider(orientation, 0, 100, 20);
             slider.setInverted(inverted);
             BufferedImage image = draw(slider);
@@ -175,7 +175,7 @@ class ControlsTest {
 
     @Test
     void aBarInTheProgramsOwnColourLacksTheThemesOutline() {
-        wearing(Swing.preset("kde-breeze", ColorMode.LIGHT), theme -> {
+        withTheme(Swing.preset("kde-breeze", ColorMode.LIGHT), theme -> {
             JProgressBar bar = new JProgressBar();
             bar.setValue(50);
             assertThat(count(draw(bar), theme.progressBar().fillBorderColor())).isPositive();

@@ -114,8 +114,8 @@ class PropertiesTest {
     }
 
     @Test
-    void theWornThemeLoadsEveryKeyAndStyle() {
-        Swing.wearing(Swing.preset("kde-breeze", ColorMode.DARK), theme -> {
+    void theAppliedThemeLoadsEveryKeyAndStyle() {
+        Swing.withTheme(Swing.preset("kde-breeze", ColorMode.DARK), theme -> {
             useEverything(load(theme));
             assertThat(styled(new JCheckBox(), "large").getPreferredSize().height)
                     .isGreaterThan(new JCheckBox().getPreferredSize().height);

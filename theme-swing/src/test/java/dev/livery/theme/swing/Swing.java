@@ -32,10 +32,10 @@ final class Swing {
         }
     }
 
-    static void wearing(ResolvedTheme theme, Consumer<ResolvedTheme> test) {
+    static void withTheme(ResolvedTheme theme, Consumer<ResolvedTheme> test) {
         run(() -> {
-            try (SwingTheme worn = SwingTheme.apply(ThemeSource.of(theme))) {
-                test.accept(worn.theme());
+            try (SwingTheme applied = SwingTheme.apply(ThemeSource.of(theme))) {
+                test.accept(applied.theme());
             }
         });
     }

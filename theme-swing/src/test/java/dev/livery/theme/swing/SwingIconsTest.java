@@ -3,7 +3,7 @@ package dev.livery.theme.swing;
 import static dev.livery.theme.swing.Swing.count;
 import static dev.livery.theme.swing.Swing.draw;
 import static dev.livery.theme.swing.Swing.pixels;
-import static dev.livery.theme.swing.Swing.wearing;
+import static dev.livery.theme.swing.Swing.withTheme;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -30,7 +30,7 @@ class SwingIconsTest {
 
     @Test
     void aSymbolicIconTakesTheColourOfItsText() {
-        wearing(MATERIAL, theme -> {
+        withTheme(MATERIAL, theme -> {
             JLabel label = new JLabel(SAVE);
             assertThat(count(draw(label), theme.defaults().textColor())).isGreaterThan(100);
             label.setEnabled(false);
@@ -46,24 +46,24 @@ class SwingIconsTest {
     @Test
     void oneIconFollowsTheThemesSetAndSize() {
         List<int[]> pictures = new ArrayList<>();
-        wearing(MATERIAL, theme -> pictures.add(pixels(draw(new JLabel(SAVE)))));
-        wearing(withSet("lucide"), theme -> pictures.add(pixels(draw(new JLabel(SAVE)))));
+        withTheme(MATERIAL, theme -> pictures.add(pixels(draw(new JLabel(SAVE)))));
+        withTheme(withSet("lucide"), theme -> pictures.add(pixels(draw(new JLabel(SAVE)))));
         assertThat(pictures.getFirst()).isNotEqualTo(pictures.getLast());
 
         Icon forToolbars = SAVE.withSize(ThemeKeys.TOOLBAR_ICON_SIZE_PX);
-        wearing(
+        withTheme(
                 Swing.adwaitaWith(ThemeKeys.TOOLBAR_ICON_SIZE_PX, 37.0),
                 theme -> assertThat(forToolbars.getIconWidth()).isEqualTo(37));
     }
 
     @Test
     void aScaledScreenGetsItsOwnPixels() {
-        wearing(MATERIAL, theme -> assertThat(paint(SAVE.withSize(32), 1.5)).isEqualTo(paint(SAVE, 1)));
+        withTheme(MATERIAL, theme -> assertThat(paint(SAVE.withSize(32), 1.5)).isEqualTo(paint(SAVE, 1)));
     }
 
     @Test
     void backTurnsRoundWhereTextRunsFromTheRight() {
-        wearing(MATERIAL, theme -> {
+        withTheme(MATERIAL, theme -> {
             JLabel label = new JLabel(SwingIcons.of(IconRole.NAV_BACK).withSize(48));
             BufferedImage usual = draw(label);
             label.setComponentOrientation(ComponentOrientation.RIGHT_TO_LEFT);
@@ -78,7 +78,7 @@ class SwingIconsTest {
 
     @Test
     void anUnknownNameIsBlankAndAWrongSizeIsRefused() {
-        wearing(
+        withTheme(
                 MATERIAL,
                 theme -> assertThat(paint(SwingIcons.named("no-such-icon"), 1)).containsOnly(0));
         assertThatThrownBy(() -> SAVE.withSize(0)).hasMessageContaining("between 1 and 1024");

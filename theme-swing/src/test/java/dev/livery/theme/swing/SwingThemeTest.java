@@ -52,22 +52,22 @@ class SwingThemeTest {
 
     @Test
     void theThemeIsOnWhenApplyReturnsOnAnotherThread() {
-        try (SwingTheme worn = SwingTheme.apply(source)) {
+        try (SwingTheme applied = SwingTheme.apply(source)) {
             assertThat(UIManager.getColor("Panel.background"))
-                    .isEqualTo(awt(worn.theme().window().backgroundColor()));
+                    .isEqualTo(awt(applied.theme().window().backgroundColor()));
         }
     }
 
     @Test
-    void ofABurstOfChangesOnlyTheLastIsWornAndHeard() {
+    void ofABurstOfChangesOnlyTheLastIsAppliedAndHeard() {
         List<String> heard = new CopyOnWriteArrayList<>();
-        try (SwingTheme worn = SwingTheme.apply(source)) {
-            worn.onChange(theme -> heard.add(theme.name() + EventQueue.isDispatchThread() + FlatLaf.isLafDark()));
-            worn.onChange(theme -> heard.add("closed")).close();
+        try (SwingTheme applied = SwingTheme.apply(source)) {
+            applied.onChange(theme -> heard.add(theme.name() + EventQueue.isDispatchThread() + FlatLaf.isLafDark()));
+            applied.onChange(theme -> heard.add("closed")).close();
             change(preset("material", ColorMode.LIGHT), DARK);
 
             assertThat(heard).containsExactly(DARK.name() + "truetrue");
-            assertThat(worn.theme()).isEqualTo(DARK.forDisplay());
+            assertThat(applied.theme()).isEqualTo(DARK.forDisplay());
         }
     }
 
@@ -92,9 +92,9 @@ class SwingThemeTest {
     void closingLeavesALookThatTheApplicationInstalledSince() {
         Swing.run(() -> {
             LookAndFeel original = UIManager.getLookAndFeel();
-            SwingTheme worn = SwingTheme.apply(source);
+            SwingTheme applied = SwingTheme.apply(source);
             FlatDarkLaf.setup();
-            worn.close();
+            applied.close();
 
             assertThat(UIManager.getLookAndFeel()).isInstanceOf(FlatDarkLaf.class);
             FlatLaf.setup(original);
@@ -106,7 +106,7 @@ class SwingThemeTest {
         FlatLaf.setGlobalExtraDefaults(Map.of("Button.arc", "3"));
         UIManager.put("Button.background", Color.PINK);
         try {
-            Swing.wearing(LIGHT, theme -> {
+            Swing.withTheme(LIGHT, theme -> {
                 assertThat(UIManager.getInt("Button.arc")).isEqualTo(3);
                 assertThat(new JButton().getBackground()).isEqualTo(Color.PINK);
             });
@@ -120,7 +120,7 @@ class SwingThemeTest {
     void anOwnFlatLafThemeTakesOnlyTheAccentAndTheMode() {
         Properties own = new Properties();
         own.putAll(Map.of("@baseTheme", "dark", "@background", "#102030"));
-        try (SwingTheme worn =
+        try (SwingTheme applied =
                 SwingTheme.followAccentAndMode(FlatLightLaf::new, () -> new FlatPropertiesLaf("Own", own), source)) {
             assertThat(UIManager.getLookAndFeel()).isInstanceOf(FlatLightLaf.class);
             assertThat(UIManager.getColor("Component.accentColor"))
@@ -137,11 +137,11 @@ class SwingThemeTest {
     }
 
     @Test
-    void aSupplierThatFailsLeavesTheWornThemeAlone() {
+    void aSupplierThatFailsLeavesTheAppliedThemeAlone() {
         Supplier<FlatLaf> broken = () -> {
             throw new IllegalStateException("no such theme");
         };
-        try (SwingTheme worn = SwingTheme.apply(source)) {
+        try (SwingTheme applied = SwingTheme.apply(source)) {
             assertThatThrownBy(() -> SwingTheme.followAccentAndMode(broken, broken, source))
                     .hasMessage("no such theme");
 

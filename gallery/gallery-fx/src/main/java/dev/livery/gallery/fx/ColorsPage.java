@@ -46,8 +46,8 @@ final class ColorsPage {
 
     static List<Node> sections(ObservableValue<ResolvedTheme> theme) {
         ColorsPage page = new ColorsPage();
-        theme.subscribe(worn -> {
-            page.rows = ColorRow.allOf(worn);
+        theme.subscribe(applied -> {
+            page.rows = ColorRow.allOf(applied);
             page.filter();
         });
         return List.of(page.search, grow(high(200, page.table)), page.details);

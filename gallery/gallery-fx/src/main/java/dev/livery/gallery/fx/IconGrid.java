@@ -30,7 +30,7 @@ final class IconGrid {
     private IconCatalog shown = IconCatalog.ROLES;
 
     IconGrid(ObservableValue<ResolvedTheme> theme) {
-        iconSize = theme.map(worn -> ICON_SIZE * worn.zoom());
+        iconSize = theme.map(applied -> ICON_SIZE * applied.zoom());
         table.setAccessibleText("Icons");
         table.setPlaceholder(Layouts.label("No icon matches"));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);

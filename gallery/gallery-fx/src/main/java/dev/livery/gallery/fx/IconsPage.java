@@ -65,14 +65,14 @@ final class IconsPage {
     private static Node setSwitch(GalleryModel model, ObservableValue<ResolvedTheme> theme) {
         ComboBox<String> box = new ComboBox<>();
         AtomicBoolean following = new AtomicBoolean();
-        theme.subscribe(worn -> {
+        theme.subscribe(applied -> {
             // A set that the theme brings is no choice of the user, and must not outlast the theme.
             following.set(true);
-            List<String> sets = IconCatalog.sets(worn);
+            List<String> sets = IconCatalog.sets(applied);
             if (!sets.equals(box.getItems())) {
                 box.getItems().setAll(sets);
             }
-            box.setValue(worn.iconSet());
+            box.setValue(applied.iconSet());
             following.set(false);
         });
         box.valueProperty().addListener((_, _, set) -> {

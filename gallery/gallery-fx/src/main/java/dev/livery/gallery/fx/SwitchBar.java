@@ -62,7 +62,7 @@ final class SwitchBar {
         HBox row = Layouts.styled(new HBox(), "swatches");
         for (Switches.Accent accent : Switches.ACCENTS) {
             Circle dot = new Circle(0, Layouts.color(accent.color()));
-            dot.radiusProperty().bind(theme.map(worn -> 9 * worn.zoom()));
+            dot.radiusProperty().bind(theme.map(applied -> 9 * applied.zoom()));
             ToggleButton swatch = new ToggleButton("", dot);
             swatch.setToggleGroup(accents);
             swatch.setOnAction(_ -> selectAccent(swatch.isSelected() ? accent.color() : null));
@@ -76,7 +76,7 @@ final class SwitchBar {
         ColorPicker picker = Layouts.named("Any accent", new ColorPicker());
         picker.setStyle("-fx-color-label-visible: false;");
         picker.setTooltip(new Tooltip("Any accent"));
-        theme.subscribe(worn -> picker.setValue(Layouts.color(worn.defaults().accentColor())));
+        theme.subscribe(applied -> picker.setValue(Layouts.color(applied.defaults().accentColor())));
         picker.valueProperty().addListener((_, _, color) -> {
             if (!color.equals(Layouts.color(theme.getValue().defaults().accentColor()))) {
                 accents.selectToggle(null);

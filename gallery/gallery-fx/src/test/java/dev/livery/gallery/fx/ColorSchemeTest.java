@@ -28,14 +28,14 @@ class ColorSchemeTest {
     @Test
     void aSceneHasTheThemesModeUntilItIsClosed() {
         onStage(stage -> {
-            try (FxTheme _ = wear(ColorMode.DARK)) {
+            try (FxTheme _ = use(ColorMode.DARK)) {
                 stage.show();
                 assertThat(scheme(stage)).isEqualTo(ColorScheme.DARK);
-                try (FxTheme _ = wear(ColorMode.LIGHT)) {
+                try (FxTheme _ = use(ColorMode.LIGHT)) {
                     assertThat(scheme(stage)).isEqualTo(ColorScheme.LIGHT);
                 }
             }
-            wear(ColorMode.DARK).close();
+            use(ColorMode.DARK).close();
             assertThat(scheme(stage)).isEqualTo(ColorScheme.LIGHT);
         });
     }
@@ -43,7 +43,7 @@ class ColorSchemeTest {
     @Test
     void aSceneThatReplacesAnotherHasItToo() {
         onStage(stage -> {
-            try (FxTheme _ = wear(ColorMode.DARK)) {
+            try (FxTheme _ = use(ColorMode.DARK)) {
                 stage.show();
                 stage.setScene(new Scene(new Pane(), 50, 50));
                 assertThat(scheme(stage)).isEqualTo(ColorScheme.DARK);
@@ -55,7 +55,7 @@ class ColorSchemeTest {
     void theApplicationsOwnSchemeStays() {
         onStage(stage -> {
             stage.getScene().getPreferences().setColorScheme(ColorScheme.DARK);
-            try (FxTheme _ = wear(ColorMode.LIGHT)) {
+            try (FxTheme _ = use(ColorMode.LIGHT)) {
                 stage.show();
                 assertThat(scheme(stage)).isEqualTo(ColorScheme.DARK);
             }
@@ -63,7 +63,7 @@ class ColorSchemeTest {
         });
     }
 
-    private static FxTheme wear(ColorMode mode) {
+    private static FxTheme use(ColorMode mode) {
         return FxTheme.apply(ThemeSource.of(Theme.preset("windows-11").resolve(mode)));
     }
 

@@ -48,25 +48,25 @@ class RunningGalleryTest {
         kde("Colors:Window", "BackgroundNormal", "239,240,241");
         kde("General", "AccentColor", "61,174,233");
         open();
-        await("a light, blue gallery", screen -> wears(screen, 0x3daee9) && screen.count(0xeff0f1) > 50_000);
+        await("a light, blue gallery", screen -> showsAccent(screen, 0x3daee9) && screen.count(0xeff0f1) > 50_000);
 
         kde("General", "AccentColor", "233,61,88");
-        await("a red accent", screen -> wears(screen, 0xe93d58) && !isDark(screen));
+        await("a red accent", screen -> showsAccent(screen, 0xe93d58) && !isDark(screen));
 
         kde("Colors:Window", "BackgroundNormal", "24,26,33");
         await(
                 "a dark, red gallery",
-                screen -> wears(screen, 0xe93d58) && screen.count(0x181a21) > 50_000 && isDark(screen));
+                screen -> showsAccent(screen, 0xe93d58) && screen.count(0x181a21) > 50_000 && isDark(screen));
     }
 
     @Test
     void followsGnomesModeAndTextScaleThroughThePortal() {
         desktop.withEnv("XDG_CURRENT_DESKTOP", "GNOME").withPortal();
         open();
-        await("a light gallery", screen -> wears(screen, 0x3584e4) && !isDark(screen));
+        await("a light gallery", screen -> showsAccent(screen, 0x3584e4) && !isDark(screen));
 
         desktop.gsettings(INTERFACE, "color-scheme", "prefer-dark");
-        int usual = selectedPageArea(await("a dark gallery", screen -> wears(screen, 0x3584e4) && isDark(screen)));
+        int usual = selectedPageArea(await("a dark gallery", screen -> showsAccent(screen, 0x3584e4) && isDark(screen)));
 
         desktop.gsettings(INTERFACE, "text-scaling-factor", "1.5");
         await("larger text", screen -> selectedPageArea(screen) > 1.4 * usual);
@@ -75,17 +75,17 @@ class RunningGalleryTest {
     @Test
     void reloadsItsFileAndObeysTheKeyboard() {
         open(save("#ff8800").toString());
-        await("the file's accent", screen -> wears(screen, 0xff8800) && isDark(screen));
+        await("the file's accent", screen -> showsAccent(screen, 0xff8800) && isDark(screen));
 
         save("#00aa88");
-        await("the saved accent", screen -> wears(screen, 0x00aa88));
+        await("the saved accent", screen -> showsAccent(screen, 0x00aa88));
 
         save("blurple");
         Rectangle belowTheSwitches = new Rectangle(300, 40, 800, 80);
         await(
                 "the red banner",
                 screen ->
-                        wears(screen, 0x00aa88) && screen.crop(belowTheSwitches).count(0xbf616a) > 10_000);
+                        showsAccent(screen, 0x00aa88) && screen.crop(belowTheSwitches).count(0xbf616a) > 10_000);
 
         save("#00aa88");
         Screen keyboard = desktop.screen();
@@ -99,7 +99,7 @@ class RunningGalleryTest {
                 .defaults()
                 .accentColor()
                 .argb();
-        await("the first preset", screen -> wears(screen, firstPreset));
+        await("the first preset", screen -> showsAccent(screen, firstPreset));
 
         keyboard.keys("ctrl+q");
         assertThat(gallery.awaitExit().orThrow().err()).doesNotContain("Exception", "css");
@@ -131,7 +131,7 @@ class RunningGalleryTest {
         return desktop.write("mine.toml", "[dark.defaults]\naccent_color = '" + accent + "'\n");
     }
 
-    private static boolean wears(Screenshot screen, int accent) {
+    private static boolean showsAccent(Screenshot screen, int accent) {
         return screen.count(accent) > 8_000;
     }
 

@@ -42,10 +42,10 @@ final class ColorsPage {
         table.getSelectionModel().addListSelectionListener(_ -> describe(table.selected()));
     }
 
-    static List<JComponent> sections(WornTheme theme) {
+    static List<JComponent> sections(AppliedTheme theme) {
         ColorsPage page = new ColorsPage();
-        theme.follow(worn -> {
-            page.rows = ColorRow.allOf(worn);
+        theme.follow(applied -> {
+            page.rows = ColorRow.allOf(applied);
             page.filter();
         });
         JComponent details = Layouts.card(stack(line(page.key, grow(page.meaning)), page.chain));

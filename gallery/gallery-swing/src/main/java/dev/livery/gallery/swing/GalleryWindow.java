@@ -185,9 +185,9 @@ final class GalleryWindow implements AutoCloseable {
         JPanel banner = new JPanel(new BorderLayout());
         banner.add(padded(8, 24, 8, 24, text));
         banner.setVisible(false);
-        follow(worn -> {
-            banner.setBackground(Swatch.color(worn.defaults().dangerColor()));
-            text.setForeground(Swatch.color(worn.defaults().dangerTextColor()));
+        follow(applied -> {
+            banner.setBackground(Swatch.color(applied.defaults().dangerColor()));
+            text.setForeground(Swatch.color(applied.defaults().dangerTextColor()));
         });
         model.onProblem(problem -> EventQueue.invokeLater(() -> {
             text.setText(problem);
@@ -198,7 +198,7 @@ final class GalleryWindow implements AutoCloseable {
 
     private JComponent statusBar() {
         JLabel summary = label("", "caption");
-        follow(worn -> summary.setText(Status.of(worn)));
+        follow(applied -> summary.setText(Status.of(applied)));
         return Layouts.statusBar(summary, label("Swing " + Runtime.version().feature(), "caption", "muted"));
     }
 

@@ -33,7 +33,7 @@ final class IconsPage {
     private final JTextField search = Controls.searchField("Search roles and names", this::filter);
     private final IconListing listing = new IconListing(EventQueue::invokeLater, this::filter, summary::setText);
 
-    static List<JComponent> sections(GalleryModel model, WornTheme theme) {
+    static List<JComponent> sections(GalleryModel model, AppliedTheme theme) {
         IconsPage page = new IconsPage();
         page.grid.addListSelectionListener(_ -> page.describe(page.grid.getSelectedValue()));
         page.search.addActionListener(_ -> page.grid.requestFocusInWindow());
@@ -47,13 +47,13 @@ final class IconsPage {
                 Layouts.card(page.details));
     }
 
-    private static JComponent setSwitch(GalleryModel model, WornTheme theme) {
+    private static JComponent setSwitch(GalleryModel model, AppliedTheme theme) {
         JComboBox<String> box = new JComboBox<>();
         // A new model fires no action: a set that the theme brings is no choice of the user.
-        theme.follow(worn -> {
+        theme.follow(applied -> {
             DefaultComboBoxModel<String> sets =
-                    new DefaultComboBoxModel<>(IconCatalog.sets(worn).toArray(String[]::new));
-            sets.setSelectedItem(worn.iconSet());
+                    new DefaultComboBoxModel<>(IconCatalog.sets(applied).toArray(String[]::new));
+            sets.setSelectedItem(applied.iconSet());
             box.setModel(sets);
         });
         box.addActionListener(_ -> model.select(model.switches().withIconSet(box.getItemAt(box.getSelectedIndex()))));

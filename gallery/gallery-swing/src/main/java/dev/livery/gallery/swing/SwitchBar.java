@@ -33,10 +33,10 @@ import org.jspecify.annotations.Nullable;
 /** The switches for preset, mode and accent. */
 final class SwitchBar {
     private final GalleryModel model;
-    private final WornTheme theme;
+    private final AppliedTheme theme;
     private final List<AccentButton> accents = new ArrayList<>();
 
-    SwitchBar(GalleryModel model, WornTheme theme) {
+    SwitchBar(GalleryModel model, AppliedTheme theme) {
         this.model = model;
         this.theme = theme;
     }
@@ -82,7 +82,7 @@ final class SwitchBar {
     private JComponent anyAccent() {
         ColorButton picker =
                 new ColorButton("Any accent", model.current().defaults().accentColor(), this::selectAccent);
-        theme.follow(worn -> picker.setColor(worn.defaults().accentColor()));
+        theme.follow(applied -> picker.setColor(applied.defaults().accentColor()));
         return picker;
     }
 

@@ -44,7 +44,7 @@ class RunningGalleryTest {
         Screen keyboard = desktop.screen();
         window = keyboard.awaitWindow(TITLE);
         int overview =
-                await("the file's accent", screen -> wears(screen, 0xff8800)).count(0xff8800);
+                await("the file's accent", screen -> showsAccent(screen, 0xff8800)).count(0xff8800);
 
         keyboard.focus(TITLE);
         keyboard.keys("End", "Up", "Up");
@@ -52,10 +52,10 @@ class RunningGalleryTest {
         save("#00aa88");
         await("the saved accent", screen -> screen.count(0x00aa88) > 2_000);
         keyboard.keys("Home");
-        await("the first page in it too", screen -> wears(screen, 0x00aa88) && screen.count(0xff8800) == 0);
+        await("the first page in it too", screen -> showsAccent(screen, 0x00aa88) && screen.count(0xff8800) == 0);
 
         save("blurple");
-        await("the red banner", screen -> wears(screen, 0x00aa88) && hasBanner(screen));
+        await("the red banner", screen -> showsAccent(screen, 0x00aa88) && hasBanner(screen));
         save("#00aa88");
         await("no banner", screen -> !hasBanner(screen));
 
@@ -67,7 +67,7 @@ class RunningGalleryTest {
                 .resolve(ColorMode.LIGHT)
                 .defaults()
                 .accentColor();
-        await("the first preset", screen -> wears(screen, first.argb()));
+        await("the first preset", screen -> showsAccent(screen, first.argb()));
 
         keyboard.keys("ctrl+q");
         assertThat(gallery.awaitExit().orThrow().err()).doesNotContain("Exception");
@@ -93,7 +93,7 @@ class RunningGalleryTest {
         return desktop.write("mine.toml", "[dark.defaults]\naccent_color = '" + accent + "'\n");
     }
 
-    private static boolean wears(Screenshot screen, int accent) {
+    private static boolean showsAccent(Screenshot screen, int accent) {
         return screen.count(accent) > 8_000;
     }
 

@@ -18,9 +18,9 @@ public final class Catalog {
     private final List<Listing> unthemed;
     private final List<Listing> listings;
     private final Diagnostics diagnostics;
-    final Stamps stamps;
+    final FileStamps stamps;
 
-    Catalog(String theme, List<Layer> layers, List<Listing> unthemed, Stamps stamps, Diagnostics diagnostics) {
+    Catalog(String theme, List<Layer> layers, List<Listing> unthemed, FileStamps stamps, Diagnostics diagnostics) {
         this.theme = theme;
         this.layers = layers;
         this.unthemed = unthemed;

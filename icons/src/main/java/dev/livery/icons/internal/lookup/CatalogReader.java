@@ -23,7 +23,7 @@ final class CatalogReader {
     private final List<Path> searchPath;
     private final List<Folder> resources;
     private final Diagnostics diagnostics = new Diagnostics();
-    private final Stamps stamps = new Stamps();
+    private final FileStamps stamps = new FileStamps();
     private final Set<String> visited = new HashSet<>();
     private final Deque<String> lineage = new ArrayDeque<>();
     private final Map<String, ThemeIndex> chain = new LinkedHashMap<>();

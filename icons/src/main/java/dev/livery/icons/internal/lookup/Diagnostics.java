@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** What was wrong with the files of one reading of a theme, each said once. */
+/** What was wrong with the files of one reading of a theme, each listed once. */
 final class Diagnostics implements Consumer<String> {
     private static final int LIMIT = 200;
 

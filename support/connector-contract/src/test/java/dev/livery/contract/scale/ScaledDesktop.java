@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 
 /** A desktop whose font is DejaVu Sans 10, with the means by which real ones set a scale. */
 final class ScaledDesktop implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 60));
+    private static final Duration TIMEOUT = Duration.ofSeconds(Long.getLong("patience", 60));
     private static final String INTERFACE = "org.gnome.desktop.interface";
     private static final String FONT = "DejaVu Sans 10";
     private static final String KDE_FONT = "[General]\nfont=DejaVu Sans,10,-1,5,50,0,0,0,0,0\n";
@@ -143,7 +143,7 @@ final class ScaledDesktop implements AutoCloseable {
     /** Returns the first picture of the screen that passes the checks, and keeps it, or the last, in target/scale. */
     Screenshot eventually(String name, Consumer<Screenshot> checks) {
         Path file = Path.of("target", "scale", name.replaceAll("[^\\w.]+", "-") + ".png");
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        long deadline = System.nanoTime() + TIMEOUT.toNanos();
         while (true) {
             Screenshot screen = desktop.screen().screenshot();
             try {

@@ -30,7 +30,7 @@ final class NativeDpi {
         } else if (correction > 0) {
             return dpi * textScale * windowScale * correction;
         }
-        // A DPI that is high enough to hold the window scale does: it is the same wish, said once more for GTK.
+        // A DPI that is high enough to hold the window scale does: it is the same wish, stated once more for GTK.
         return dpi * textScale * (dpi >= BASE_DPI * windowScale ? 1 : windowScale);
     }
 

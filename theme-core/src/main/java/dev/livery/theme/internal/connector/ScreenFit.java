@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * a difference only on X11, where each toolkit guesses from other settings.
  */
 public final class ScreenFit implements Subscription {
-    private static final long PATIENCE_MILLIS = 2000;
+    private static final long TIMEOUT_MILLIS = 2000;
     private static final double BASE_DPI = 96;
 
     private final Map<String, String> environment;
@@ -39,9 +39,9 @@ public final class ScreenFit implements Subscription {
     public static ScreenFit onX11(Map<String, String> environment, Runnable changed) {
         ScreenFit fit = new ScreenFit(environment, true);
         try {
-            XServer server = XServer.connect(environment, PATIENCE_MILLIS);
+            XServer server = XServer.connect(environment, TIMEOUT_MILLIS);
             fit.server = server;
-            fit.scale = server.scale(PATIENCE_MILLIS);
+            fit.scale = server.scale(TIMEOUT_MILLIS);
             Thread watcher = new Thread(() -> fit.follow(server, changed), "livery-screen-scale");
             watcher.setDaemon(true);
             watcher.start();

@@ -21,7 +21,7 @@ public final class Resolver {
         }
         Layer stated = data.shared.merge(variant);
         if (data.oldDialect != null && Validation.lacksRequired(stated)) {
-            stated = Adoption.completeOld(stated, mode);
+            stated = PresetMerge.completeOld(stated, mode);
         }
         @Nullable Object[] values = fill(stated, host.effectiveButtonOrder());
         Validation.check(data, mode, stated);

@@ -7,7 +7,7 @@ import dev.livery.theme.ColorMode;
 import dev.livery.theme.Origin;
 import dev.livery.theme.Platform;
 import dev.livery.theme.Problem;
-import dev.livery.theme.internal.model.Adoption;
+import dev.livery.theme.internal.model.PresetMerge;
 import dev.livery.theme.internal.model.DialogBounds;
 import dev.livery.theme.internal.model.Host;
 import dev.livery.theme.internal.model.KeyIndex;
@@ -30,13 +30,13 @@ import org.jspecify.annotations.Nullable;
 /** The readers' answers laid over a preset. It always resolves: a bad value is dropped, with a diagnostic. */
 public record Desktop(ThemeData data, ColorMode mode, Host host, String preset, List<String> diagnostics) {
     public static Desktop of(Reading reading) {
-        DesktopSettings said = reading.merged();
+        DesktopSettings settings = reading.merged();
         List<String> diagnostics = new ArrayList<>(reading.diagnostics);
-        ColorMode mode = said.mode().orElse(ColorMode.LIGHT);
-        String preset = preset(said, reading.environment, diagnostics);
+        ColorMode mode = settings.mode().orElse(ColorMode.LIGHT);
+        String preset = preset(settings, reading.environment, diagnostics);
         ThemeData data = Presets.load(preset);
-        data.name = said.name().orElse(data.name);
-        data.source = said.source().orElse(data.source);
+        data.name = settings.name().orElse(data.name);
+        data.source = settings.source().orElse(data.source);
 
         ThemeData stated = stated(reading.values(), diagnostics);
         for (ColorMode variant : ColorMode.values()) {
@@ -46,10 +46,10 @@ public record Desktop(ThemeData data, ColorMode mode, Host host, String preset, 
             for (DialogBounds bounds : DialogBounds.values()) {
                 dropIfCrossed(base, layer, bounds.least, bounds.greatest, diagnostics);
             }
-            Layer adopted = Adoption.adopt(base, layer);
-            List<Problem> conflicts = Validation.outOfRange(adopted, "");
+            Layer merged = PresetMerge.merge(base, layer);
+            List<Problem> conflicts = Validation.outOfRange(merged, "");
             if (conflicts.isEmpty()) {
-                data.setVariant(variant, adopted);
+                data.setVariant(variant, merged);
             } else {
                 diagnostics.add("the desktop's " + variant + " values were ignored: " + conflicts.getFirst());
             }
@@ -58,16 +58,16 @@ public record Desktop(ThemeData data, ColorMode mode, Host host, String preset, 
         data = data.merge(stated);
         Layer active = data.ensureVariant(mode);
         Scales scales = new Scales(
-                number(said.dpi(), 24, 960, Host.defaultDpi(), "DPI", diagnostics),
-                number(said.screenScale(), 1, 10, 1, "screen scale", diagnostics),
-                number(said.textScale(), 0.25, 8, 1, "text scale", diagnostics),
+                number(settings.dpi(), 24, 960, Host.defaultDpi(), "DPI", diagnostics),
+                number(settings.screenScale(), 1, 10, 1, "screen scale", diagnostics),
+                number(settings.textScale(), 0.25, 8, 1, "text scale", diagnostics),
                 0);
         Host host = new Host(
                 scales.dpi(),
                 new Accessibility(
-                        said.highContrast().orElse(false),
-                        said.reduceMotion().orElse(false),
-                        said.reduceTransparency().orElse(false),
+                        settings.highContrast().orElse(false),
+                        settings.reduceMotion().orElse(false),
+                        settings.reduceTransparency().orElse(false),
                         scales.textScale()),
                 iconTheme(active),
                 (ButtonOrder) active.get(Slots.DIALOG_BUTTON_ORDER),
@@ -75,9 +75,9 @@ public record Desktop(ThemeData data, ColorMode mode, Host host, String preset, 
         return new Desktop(data, mode, host, Presets.listedName(preset), List.copyOf(diagnostics));
     }
 
-    private static String preset(DesktopSettings said, Map<String, String> environment, List<String> diagnostics) {
+    private static String preset(DesktopSettings settings, Map<String, String> environment, List<String> diagnostics) {
         String platforms = Presets.nativeTo(Platform.current(), Host.isKde(environment));
-        String preset = said.preset().orElse(platforms);
+        String preset = settings.preset().orElse(platforms);
         if (Presets.has(preset)) {
             return preset;
         }
@@ -105,12 +105,12 @@ public record Desktop(ThemeData data, ColorMode mode, Host host, String preset, 
         return stated;
     }
 
-    private static void dropIfCrossed(Layer base, Layer said, int least, int greatest, List<String> diagnostics) {
-        Object low = (said.get(least) != null ? said : base).get(least);
-        Object high = (said.get(greatest) != null ? said : base).get(greatest);
+    private static void dropIfCrossed(Layer base, Layer stated, int least, int greatest, List<String> diagnostics) {
+        Object low = (stated.get(least) != null ? stated : base).get(least);
+        Object high = (stated.get(greatest) != null ? stated : base).get(greatest);
         if (DialogBounds.cross(low, high)) {
-            said.set(least, null, null);
-            said.set(greatest, null, null);
+            stated.set(least, null, null);
+            stated.set(greatest, null, null);
             String diagnostic = "the desktop's dialog size was ignored: " + Model.path(least) + " " + low + " is above "
                     + Model.path(greatest) + " " + high;
             if (!diagnostics.contains(diagnostic)) {
@@ -136,8 +136,8 @@ public record Desktop(ThemeData data, ColorMode mode, Host host, String preset, 
     }
 
     private static double number(
-            Optional<Double> said, double least, double most, double otherwise, String what, List<String> diagnostics) {
-        double value = said.orElse(otherwise);
+            Optional<Double> reported, double least, double most, double otherwise, String what, List<String> diagnostics) {
+        double value = reported.orElse(otherwise);
         if (value >= least && value <= most) {
             return value;
         }

@@ -66,8 +66,8 @@ final class ReaderCall implements Runnable, Consumer<String> {
                         ? null
                         : DesktopSettings.builder().mode(mode, name).build();
             } else {
-                DesktopSettings said = reader.read(request);
-                answer = DesktopSettings.builder().source(name).addAll(said).build();
+                DesktopSettings settings = reader.read(request);
+                answer = DesktopSettings.builder().source(name).addAll(settings).build();
             }
         } catch (Throwable e) {
             // Errors too: a reader for another system fails with a LinkageError.

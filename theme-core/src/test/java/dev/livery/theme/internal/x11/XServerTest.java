@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Timeout;
 @Tag("display")
 @Timeout(60)
 class XServerTest {
-    private static final long PATIENCE = 30_000;
+    private static final long TIMEOUT = 30_000;
     private static final String COOKIE = "00112233445566778899aabbccddeeff";
 
     private final TestDesktop desktop = TestDesktop.create();
@@ -29,8 +29,8 @@ class XServerTest {
 
     @Test
     void followsTheResourcesAndADaemonThatComesAndGoes() throws IOException {
-        try (XServer server = XServer.connect(desktop.withX11().environment(), PATIENCE)) {
-            assertThat(server.scale(PATIENCE)).isEqualTo(XScale.UNSET);
+        try (XServer server = XServer.connect(desktop.withX11().environment(), TIMEOUT)) {
+            assertThat(server.scale(TIMEOUT)).isEqualTo(XScale.UNSET);
 
             desktop.write("resources", "Xft.dpi: 144\n");
             desktop.run("xrdb", "-nocpp", "-merge", "resources").orThrow();
@@ -55,12 +55,12 @@ class XServerTest {
         desktop.run("xauth", "add", ":5000", ".", "ff" + COOKIE.substring(2)).orThrow();
 
         assertThatIOException()
-                .isThrownBy(() -> XServer.connect(desktop.environment(), PATIENCE))
+                .isThrownBy(() -> XServer.connect(desktop.environment(), TIMEOUT))
                 .withMessageContaining("refused the connection");
 
         desktop.run("xauth", "add", display, ".", COOKIE).orThrow();
-        try (XServer server = XServer.connect(desktop.environment(), PATIENCE)) {
-            assertThat(server.scale(PATIENCE)).isEqualTo(XScale.UNSET);
+        try (XServer server = XServer.connect(desktop.environment(), TIMEOUT)) {
+            assertThat(server.scale(TIMEOUT)).isEqualTo(XScale.UNSET);
         }
     }
 
@@ -78,6 +78,6 @@ class XServerTest {
     private static void await(XServer server, XScale expected) throws IOException {
         do {
             server.awaitChange();
-        } while (!server.scale(PATIENCE).equals(expected));
+        } while (!server.scale(TIMEOUT).equals(expected));
     }
 }

@@ -35,7 +35,7 @@ final class ColorSchemes {
     private static void replace(@Nullable Scene old, @Nullable Scene next) {
         change(old, null);
         if (next != null && next.getUserAgentStylesheet() == null) {
-            ResolvedTheme theme = WornTheme.of(next).getValue();
+            ResolvedTheme theme = SceneTheme.of(next).getValue();
             change(next, theme == null ? null : theme.mode());
         }
     }

@@ -11,34 +11,34 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Dresses windows in a theme that is fitted to their scale. On X11 a window keeps the scale that it opened with, so
+ * Gives windows a theme that is fitted to their scale. On X11 a window keeps the scale that it opened with, so
  * those that open after the screen's has changed get a sheet of their own. For the JavaFX thread only.
  */
 public final class ScaledWindows implements Subscription {
-    private final Wearer wearer;
+    private final ThemeInstaller installer;
     private final ScreenScale screen;
-    private final Map<Window, Wearer> rescaled = new HashMap<>();
+    private final Map<Window, ThemeInstaller> rescaled = new HashMap<>();
     private final ListChangeListener<Window> windowListener = this::windowsChanged;
-    private @Nullable ResolvedTheme worn;
-    private double wornScale;
+    private @Nullable ResolvedTheme applied;
+    private double appliedScale;
 
     /** Calls {@code changed} on the JavaFX thread when the theme may need fitting again. */
-    public ScaledWindows(Wearer wearer, Runnable changed) {
-        this.wearer = wearer;
+    public ScaledWindows(ThemeInstaller installer, Runnable changed) {
+        this.installer = installer;
         screen = new ScreenScale(changed);
     }
 
-    /** Puts a theme on, and returns it as the oldest window wears it. */
-    public ResolvedTheme wear(ResolvedTheme theme) {
-        undressRescaled();
-        wornScale = ScreenScale.ofOldestWindow();
-        ResolvedTheme fitted = screen.fit(theme, wornScale);
-        wearer.wear(fitted);
-        if (worn == null) {
-            // After the wearer's listener, which decides whose a new window is.
+    /** Installs a theme, and returns it as fitted to the oldest window. */
+    public ResolvedTheme install(ResolvedTheme theme) {
+        uninstallRescaled();
+        appliedScale = ScreenScale.ofOldestWindow();
+        ResolvedTheme fitted = screen.fit(theme, appliedScale);
+        installer.install(fitted);
+        if (applied == null) {
+            // After the installer's listener, which decides whose a new window is.
             Window.getWindows().addListener(windowListener);
         }
-        worn = fitted;
+        applied = fitted;
         for (Window window : List.copyOf(Window.getWindows())) {
             rescale(window, ScreenScale.of(window));
         }
@@ -48,16 +48,16 @@ public final class ScaledWindows implements Subscription {
     @Override
     public void close() {
         Window.getWindows().removeListener(windowListener);
-        undressRescaled();
+        uninstallRescaled();
         screen.close();
     }
 
     private void windowsChanged(ListChangeListener.Change<? extends Window> change) {
         while (change.next()) {
             for (Window window : change.getRemoved()) {
-                Wearer own = rescaled.remove(window);
+                ThemeInstaller own = rescaled.remove(window);
                 if (own != null) {
-                    own.undress();
+                    own.uninstall();
                 }
             }
             // A window learns its scale only after it is listed.
@@ -67,18 +67,18 @@ public final class ScaledWindows implements Subscription {
 
     private void rescale(Window window, double scale) {
         Scene scene = window.getScene();
-        if (scale != wornScale
+        if (scale != appliedScale
                 && scene != null
-                && worn != null
-                && worn.equals(WornTheme.of(scene).getValue())) {
-            Wearer own = new SceneWearer(scene);
+                && applied != null
+                && applied.equals(SceneTheme.of(scene).getValue())) {
+            ThemeInstaller own = new SceneInstaller(scene);
             rescaled.put(window, own);
-            own.wear(screen.fit(worn, scale));
+            own.install(screen.fit(applied, scale));
         }
     }
 
-    private void undressRescaled() {
-        rescaled.values().forEach(Wearer::undress);
+    private void uninstallRescaled() {
+        rescaled.values().forEach(ThemeInstaller::uninstall);
         rescaled.clear();
     }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class Mirror implements Connection.Listener {
     /** How long a service may hold up reads, counted from when it was first asked. */
-    private static final long PATIENCE_MILLIS = 300;
+    private static final long TIMEOUT_MILLIS = 300;
 
     final String busName;
     private final String signals;
@@ -55,7 +55,7 @@ abstract class Mirror implements Connection.Listener {
 
     /** Returns the values, waiting for them if the service was asked only just now. */
     final synchronized Map<String, Object> values(Session session) {
-        long deadline = Math.min(PATIENCE_MILLIS, age() + session.patience(PATIENCE_MILLIS));
+        long deadline = Math.min(TIMEOUT_MILLIS, age() + session.timeout(TIMEOUT_MILLIS));
         try {
             for (long left = deadline - age(); !settled && left > 0; left = deadline - age()) {
                 wait(left);

@@ -48,7 +48,7 @@ public final class Session implements Function<String, String> {
     }
 
     /** Returns how long to wait for something: at most {@code wanted}, and never so long that the read is abandoned. */
-    public long patience(long wanted) {
+    public long timeout(long wanted) {
         return Math.min(wanted, request.remainingMillis() * 3 / 4);
     }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The values that only the main thread may read. */
 final class MainThreadFacts {
-    private static final long PATIENCE_MILLIS = 100;
+    private static final long TIMEOUT_MILLIS = 100;
 
     /** The last answer while changes are watched. It stands in when the thread is busy, so that nothing flickers. */
     private static volatile @Nullable Facts latest;
@@ -21,7 +21,7 @@ final class MainThreadFacts {
 
     static Facts read(ReadRequest request) {
         try {
-            return ask().get(Math.min(PATIENCE_MILLIS, request.remainingMillis()), TimeUnit.MILLISECONDS);
+            return ask().get(Math.min(TIMEOUT_MILLIS, request.remainingMillis()), TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } catch (ExecutionException | TimeoutException e) {
@@ -50,7 +50,7 @@ final class MainThreadFacts {
         synchronized (MainThreadFacts.class) {
             pending = null;
         }
-        Facts facts = Survey.onMainThread();
+        Facts facts = SystemQueries.onMainThread();
         Facts last = latest;
         latest = Notifications.isWatching() ? facts : null;
         question.complete(facts);

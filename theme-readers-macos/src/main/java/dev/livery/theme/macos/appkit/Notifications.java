@@ -125,7 +125,7 @@ public final class Notifications {
         attempt(
                 problems,
                 () -> ObjC.tell(
-                        center(Survey.workspace(), "notificationCenter"),
+                        center(SystemQueries.workspace(), "notificationCenter"),
                         ADD,
                         observer,
                         changed,

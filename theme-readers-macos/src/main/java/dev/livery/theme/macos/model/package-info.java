@@ -1,4 +1,4 @@
-/** What macOS said, and what that means for a theme. Nothing here is native. */
+/** What macOS reported, and what that means for a theme. Nothing here is native. */
 @NullMarked
 package dev.livery.theme.macos.model;
 

@@ -9,7 +9,7 @@ import dev.livery.theme.spi.ReadRequest;
 import java.util.List;
 import java.util.Optional;
 
-/** Prints all that Windows said and what Livery made of it, for a bug report. */
+/** Prints all that Windows reported and what Livery made of it, for a bug report. */
 public final class Main {
     private Main() {}
 

@@ -16,7 +16,7 @@ import javafx.application.Platform;
  */
 final class DrawingThread {
     private static final long FRAME_NANOS = 16_000_000;
-    private static final long PATIENCE_NANOS = 6_000_000;
+    private static final long TIMEOUT_NANOS = 6_000_000;
     private static final Executor THREAD = Executors.newSingleThreadExecutor(
             Thread.ofPlatform().name("livery-fx-icons").daemon().factory());
 
@@ -28,7 +28,7 @@ final class DrawingThread {
     static Future<Picture> draw(DrawRequest request, Consumer<Picture> deliver) {
         CompletableFuture<Picture> drawing = CompletableFuture.supplyAsync(request::draw, THREAD);
         try {
-            deliver.accept(drawing.get(patienceLeft(), TimeUnit.NANOSECONDS));
+            deliver.accept(drawing.get(timeLeft(), TimeUnit.NANOSECONDS));
             return drawing;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -41,11 +41,11 @@ final class DrawingThread {
         return drawing;
     }
 
-    private static long patienceLeft() {
+    private static long timeLeft() {
         long now = System.nanoTime();
         if (now - frameStart >= FRAME_NANOS) {
             frameStart = now;
         }
-        return Math.max(0, frameStart + PATIENCE_NANOS - now);
+        return Math.max(0, frameStart + TIMEOUT_NANOS - now);
     }
 }

@@ -3,7 +3,7 @@ package dev.livery.theme.fx.internal.icon;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.ThemeChoice;
-import dev.livery.theme.fx.internal.WornTheme;
+import dev.livery.theme.fx.internal.SceneTheme;
 import java.util.Objects;
 import java.util.concurrent.Future;
 import javafx.beans.value.ObservableValue;
@@ -34,7 +34,7 @@ public final class IconPainter {
         this.node = node;
         this.subject = subject;
         motion = subject instanceof IconSubject.Loading ? new IconMotion(node, view) : null;
-        theme = node.sceneProperty().flatMap(WornTheme::of);
+        theme = node.sceneProperty().flatMap(SceneTheme::of);
         scale = node.sceneProperty()
                 .flatMap(Scene::windowProperty)
                 .flatMap(Window::renderScaleXProperty)
@@ -68,10 +68,10 @@ public final class IconPainter {
         if (scene == null) {
             return;
         }
-        ResolvedTheme worn = Objects.requireNonNullElseGet(theme.getValue(), () -> Unthemed.THEME);
+        ResolvedTheme applied = Objects.requireNonNullElseGet(theme.getValue(), () -> Unthemed.THEME);
         DrawRequest request = new DrawRequest(
                 subject,
-                worn,
+                applied,
                 size,
                 scale.getValue().doubleValue(),
                 color,
@@ -120,7 +120,7 @@ public final class IconPainter {
         view.setOpacity(node.isDisabled() && !picture.symbolic() ? DISABLED_OPACITY : 1);
     }
 
-    /** Stands in where a scene wears no theme: the desktop's icons, for Modena's light background. */
+    /** Stands in where a scene has no theme: the desktop's icons, for Modena's light background. */
     private static final class Unthemed {
         static final ResolvedTheme THEME =
                 ThemeChoice.desktop().withMode(ColorMode.LIGHT).current();

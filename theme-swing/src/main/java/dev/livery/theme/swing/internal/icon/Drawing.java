@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** An icon found for one theme, size, scale and colour. Its frames are drawn when they are first shown. */
 public final class Drawing {
     /** All that decides an icon's pixels. */
-    public record Request(ResolvedTheme theme, int size, double scale, int ink, int fileChanges) {}
+    public record Request(ResolvedTheme theme, int size, double scale, int foreground, int fileChanges) {}
 
     private static final int TURN_STEP_MILLIS = 20;
 
@@ -73,13 +73,13 @@ public final class Drawing {
 
     private BufferedImage frame(int index, IconData icon) {
         return frames.computeIfAbsent(index, unused -> {
-            Rgba ink = Rgba.rgb(request.ink() & 0xffffff).withAlpha((request.ink() >>> 24) / 255.0);
+            Rgba foreground = Rgba.rgb(request.foreground() & 0xffffff).withAlpha((request.foreground() >>> 24) / 255.0);
             Bitmap bitmap = IconRenderer.shared()
                     .render(
                             icon,
                             request.size(),
                             request.scale(),
-                            IconColors.of(request.theme()).withForeground(ink));
+                            IconColors.of(request.theme()).withForeground(foreground));
             BufferedImage image = new BufferedImage(bitmap.width(), bitmap.height(), BufferedImage.TYPE_INT_ARGB);
             image.setRGB(0, 0, bitmap.width(), bitmap.height(), bitmap.argb(), 0, bitmap.width());
             return image;

@@ -27,7 +27,7 @@ public final class ProgressUI extends FlatProgressBarUI {
     private static final int TURNS_PER_CYCLE = 4;
 
     private final boolean still = UIManager.getBoolean("Livery.reduceMotion");
-    private final Groove groove = new Groove("Livery.progress.");
+    private final Track groove = new Track("Livery.progress.");
 
     private ProgressUI() {}
 

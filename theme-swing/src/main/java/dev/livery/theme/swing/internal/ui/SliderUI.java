@@ -11,7 +11,7 @@ import javax.swing.plaf.ComponentUI;
 
 /** FlatLaf's slider, with the theme's outlines on its track. */
 public final class SliderUI extends FlatSliderUI {
-    private final Groove groove = new Groove("Livery.slider.");
+    private final Track groove = new Track("Livery.slider.");
 
     private SliderUI() {}
 

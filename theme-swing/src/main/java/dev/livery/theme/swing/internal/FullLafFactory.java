@@ -8,7 +8,7 @@ import java.util.List;
 import javax.swing.LookAndFeel;
 
 /** Takes everything from the theme. */
-public final class WholeLook implements Look {
+public final class FullLafFactory implements LafFactory {
     private static final String USER_SCALE = "flatlaf.uiScale";
     private static final String UNSCALED_FONT_SIZE = "flatlaf.uiScale.fontSizeDivider";
 

@@ -14,20 +14,20 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Asks AppKit for raw values. A call that fails costs only its value. */
-public final class Survey {
+public final class SystemQueries {
     private static final String AQUA = "NSAppearanceNameAqua";
     private static final String DARK_AQUA = "NSAppearanceNameDarkAqua";
 
     private final Facts facts = new Facts();
     private final Consumer<String> problems;
 
-    private Survey(Consumer<String> problems) {
+    private SystemQueries(Consumer<String> problems) {
         this.problems = problems;
     }
 
     /** Reads what the mode depends on. */
     public static Facts appearance(ReadRequest request) {
-        Survey survey = new Survey(request::report);
+        SystemQueries survey = new SystemQueries(request::report);
         try (ObjC.Pool pool = ObjC.pool()) {
             survey.read(Facts.INTERFACE_STYLE, () -> userDefault(Facts.INTERFACE_STYLE));
         }
@@ -36,7 +36,7 @@ public final class Survey {
     }
 
     public static Facts everything(ReadRequest request) {
-        Survey survey = new Survey(request::report);
+        SystemQueries survey = new SystemQueries(request::report);
         survey.facts.putAll(appearance(request));
         try (ObjC.Pool pool = ObjC.pool()) {
             for (String key : List.of(
@@ -60,7 +60,7 @@ public final class Survey {
     /** No request outlives the wait for this thread, so its problems are kept among the values. */
     static Facts onMainThread() {
         List<String> problems = new ArrayList<>();
-        Survey survey = new Survey(problems::add);
+        SystemQueries survey = new SystemQueries(problems::add);
         survey.read(
                 Facts.SCROLLER_STYLE, () -> ObjC.send(Long.class, ObjC.type("NSScroller"), "preferredScrollerStyle"));
         Pointer application = MainThread.application();

@@ -2,16 +2,16 @@ package dev.livery.icons.internal.raster;
 
 import dev.livery.theme.spi.IconData;
 
-/** Tells broken artwork from sound without painting it, so that a lookup can go on to the next choice. */
-public final class Soundness {
+/** Tells broken artwork from valid without painting it, so that a lookup can go on to the next choice. */
+public final class ArtworkValidator {
     private static final int OVERHEAD_BYTES = 256;
-    private static final ByteCache<IconData, Boolean> SOUND = new ByteCache<>(1L << 20);
+    private static final ByteCache<IconData, Boolean> VALID = new ByteCache<>(1L << 20);
 
-    private Soundness() {}
+    private ArtworkValidator() {}
 
     /** Returns the artwork, or throws {@link ArtworkException} if it cannot be decoded. */
     public static IconData checked(IconData icon) {
-        if (icon.format() == IconData.Format.RGBA || SOUND.get(icon) != null) {
+        if (icon.format() == IconData.Format.RGBA || VALID.get(icon) != null) {
             return icon;
         }
         byte[] bytes = icon.bytes();
@@ -20,7 +20,7 @@ public final class Soundness {
         } else {
             SvgReader.read(bytes);
         }
-        SOUND.put(icon, true, OVERHEAD_BYTES + (long) bytes.length);
+        VALID.put(icon, true, OVERHEAD_BYTES + (long) bytes.length);
         return icon;
     }
 }

@@ -5,7 +5,7 @@ import dev.livery.theme.Subscription;
 import javax.swing.LookAndFeel;
 
 /** A way to turn a theme into a look and feel. */
-public interface Look {
+public interface LafFactory {
     LookAndFeel create(ResolvedTheme theme);
 
     /** Makes the global settings of FlatLaf that the look and feel needs. Closing the result puts back the old. */

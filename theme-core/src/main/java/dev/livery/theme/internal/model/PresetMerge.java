@@ -10,21 +10,21 @@ import org.jspecify.annotations.Nullable;
  * Lays values over a preset so that the result is coherent: unlike a merge, it keeps no colour that the preset chose to
  * go with one that has been replaced, and no heading size that the preset chose for another body size.
  */
-public final class Adoption {
+public final class PresetMerge {
     /** Old files state their own frames and fills, so they are completed from an edition with no look of its own. */
     private static final String COMPLETES_OLD = "adwaita.plain";
 
-    private Adoption() {}
+    private PresetMerge() {}
 
-    public static Layer adopt(Layer base, Layer said) {
+    public static Layer merge(Layer base, Layer stated) {
         @Nullable Object[] before = Resolver.fill(base, ButtonOrder.PRIMARY_RIGHT);
-        Layer result = base.merge(said);
+        Layer result = base.merge(stated);
         boolean[] replaced = new boolean[Slots.COUNT];
         for (int slot : RuleTable.ORDER) {
             Object own = base.values[slot];
             int parent = Model.fill(slot);
-            if (said.values[slot] != null) {
-                replaced[slot] = said.values[slot] instanceof Rgba color && !color.equals(before[slot]);
+            if (stated.values[slot] != null) {
+                replaced[slot] = stated.values[slot] instanceof Rgba color && !color.equals(before[slot]);
             } else if (own == null) {
                 replaced[slot] = parent >= 0 && replaced[parent];
             } else if (own instanceof Formula formula) {
@@ -39,7 +39,7 @@ public final class Adoption {
                 }
             } else if (Model.kind(slot) == Kind.SIZE && parent != Model.REQUIRED) {
                 rescale(result, slot, own, base.values[Slots.DEFAULTS_FONT_SIZE]);
-            } else if (parent == Slots.DEFAULTS_FONT_FAMILY && said.values[parent] != null) {
+            } else if (parent == Slots.DEFAULTS_FONT_FAMILY && stated.values[parent] != null) {
                 result.values[slot] = null;
             }
         }
@@ -47,13 +47,13 @@ public final class Adoption {
     }
 
     public static ThemeData withAccent(ThemeData data, Rgba accent) {
-        Layer said = new Layer();
-        said.set(Slots.DEFAULTS_ACCENT_COLOR, accent, new Provenance(Origin.Type.APPLICATION, "the chosen accent"));
+        Layer stated = new Layer();
+        stated.set(Slots.DEFAULTS_ACCENT_COLOR, accent, new Provenance(Origin.Type.APPLICATION, "the chosen accent"));
         ThemeData result = data.copy();
         for (ColorMode mode : ColorMode.values()) {
             Layer variant = data.variant(mode);
             if (variant != null) {
-                result.setVariant(mode, adopt(variant, said));
+                result.setVariant(mode, merge(variant, stated));
             }
         }
         return result;
@@ -63,7 +63,7 @@ public final class Adoption {
     static Layer completeOld(Layer stated, ColorMode mode) {
         ThemeData preset = Presets.load(COMPLETES_OLD);
         preset.shared.set(Slots.DEFAULTS_ICON_THEME, null, null);
-        Layer result = adopt(preset.shared.merge(preset.ensureVariant(mode)), stated);
+        Layer result = merge(preset.shared.merge(preset.ensureVariant(mode)), stated);
         boolean[] reached = new boolean[Slots.COUNT];
         for (int slot : RuleTable.ORDER) {
             int parent = Model.fill(slot);

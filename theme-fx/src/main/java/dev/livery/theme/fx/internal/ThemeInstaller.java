@@ -14,18 +14,18 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
-/** Some of the application's windows, present and future, that wear one theme. For the JavaFX thread only. */
-public abstract sealed class Wearer permits ApplicationWearer, SceneWearer {
+/** Installs one theme in some of the application's windows, present and future. For the JavaFX thread only. */
+public abstract sealed class ThemeInstaller permits ApplicationInstaller, SceneInstaller {
     private static final String THEMED_FILL = "dev.livery.theme.fx.fill";
 
     private final ListChangeListener<Window> windowListener = this::windowsChanged;
-    private final ObjectProperty<@Nullable ResolvedTheme> worn = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable ResolvedTheme> applied = new SimpleObjectProperty<>();
     private @Nullable String sheet;
     private Color background = Color.WHITE;
 
-    /** Puts a theme on, in place of the last. */
-    public final void wear(ResolvedTheme theme) {
-        worn.set(theme);
+    /** Installs a theme, in place of the last. */
+    public final void install(ResolvedTheme theme) {
+        applied.set(theme);
         String before = sheet;
         String next = Stylesheets.url(theme);
         if (next.equals(before)) {
@@ -38,14 +38,14 @@ public abstract sealed class Wearer permits ApplicationWearer, SceneWearer {
         }
         changeSheet(before, next);
         for (Window window : List.copyOf(Window.getWindows())) {
-            if (dress(window, next) && before == null) {
+            if (style(window, next) && before == null) {
                 Skins.replaceStockSkins(window.getScene().getRoot());
             }
         }
     }
 
-    /** Takes the theme off, if one is on. */
-    public final void undress() {
+    /** Removes the theme, if one is installed. */
+    public final void uninstall() {
         String last = sheet;
         if (last != null) {
             sheet = null;
@@ -55,36 +55,36 @@ public abstract sealed class Wearer permits ApplicationWearer, SceneWearer {
         }
     }
 
-    /** The theme last put on. It may change while the sheet does not, as when only the icon set differs. */
+    /** The theme last installed. It may change while the sheet does not, as when only the icon set differs. */
     final ObservableValue<@Nullable ResolvedTheme> theme() {
-        return worn;
+        return applied;
     }
 
     /** Changes the sheet of the application or the scene; null stands for the look without a theme. */
     abstract void changeSheet(@Nullable String before, @Nullable String after);
 
-    /** Tells whether a window that is showing wears this theme, and gives it the sheet if it needs its own. */
-    abstract boolean adopt(Window window, String sheet);
+    /** Tells whether a window that is showing takes this theme, and gives it the sheet if it needs its own. */
+    abstract boolean attach(Window window, String sheet);
 
-    /** Takes from a window what {@link #adopt} gave it, and tells whether it wore this theme. */
-    abstract boolean disown(Window window);
+    /** Takes from a window what {@link #attach} gave it, and tells whether it had this theme. */
+    abstract boolean detach(Window window);
 
     private void windowsChanged(ListChangeListener.Change<? extends Window> change) {
         while (change.next() && sheet != null) {
             change.getRemoved().forEach(this::release);
             for (Window window : change.getAddedSubList()) {
-                dress(window, sheet);
+                style(window, sheet);
             }
         }
     }
 
-    private boolean dress(Window window, String url) {
+    private boolean style(Window window, String url) {
         Scene scene = window.getScene();
-        if (scene == null || !adopt(window, url)) {
+        if (scene == null || !attach(window, url)) {
             return false;
         }
         AlertIcon.addTo(scene.getRoot());
-        ColorSchemes.set(window, Objects.requireNonNull(worn.get()).mode());
+        ColorSchemes.set(window, Objects.requireNonNull(applied.get()).mode());
         // The fill shows while a window grows, and behind a root that paints no background.
         if (window instanceof Stage && hasNoFillOfItsOwn(scene)) {
             scene.setFill(background);
@@ -95,7 +95,7 @@ public abstract sealed class Wearer permits ApplicationWearer, SceneWearer {
 
     private void release(Window window) {
         Scene scene = window.getScene();
-        if (!disown(window)) {
+        if (!detach(window)) {
             return;
         }
         ColorSchemes.clear(window);

@@ -10,12 +10,12 @@ import java.awt.geom.Rectangle2D;
 import javax.swing.UIManager;
 
 /** The outlines of a track and of its filled part, in themes that have them. */
-final class Groove {
+final class Track {
     private final Color trackLine;
     private final Color fillLine;
 
     /** Reads the colours whose keys start with {@code prefix}. */
-    Groove(String prefix) {
+    Track(String prefix) {
         trackLine = UIManager.getColor(prefix + "trackBorderColor");
         fillLine = UIManager.getColor(prefix + "fillBorderColor");
     }

@@ -16,15 +16,15 @@ import javax.swing.plaf.UIResource;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the colour in which a component is painting its text. */
-public final class Ink {
-    private Ink() {}
+public final class Foreground {
+    private Foreground() {}
 
     public static Color of(@Nullable Component c, boolean enabled, ResolvedTheme theme) {
-        Color ink = enabled ? ofState(c) : UIManager.getColor("Label.disabledForeground");
-        if (ink == null && c != null) {
-            ink = c.getForeground();
+        Color foreground = enabled ? ofState(c) : UIManager.getColor("Label.disabledForeground");
+        if (foreground == null && c != null) {
+            foreground = c.getForeground();
         }
-        return ink != null ? ink : new Color(theme.defaults().textColor().argb(), true);
+        return foreground != null ? foreground : new Color(theme.defaults().textColor().argb(), true);
     }
 
     private static @Nullable Color ofState(@Nullable Component c) {

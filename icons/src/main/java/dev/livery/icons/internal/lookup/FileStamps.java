@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** When each file and directory that a reading rests on was last changed. */
-final class Stamps {
+final class FileStamps {
     private final Map<File, Long> times = new HashMap<>();
     private final List<Path> watched = new ArrayList<>();
 

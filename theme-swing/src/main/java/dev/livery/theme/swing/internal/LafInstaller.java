@@ -11,41 +11,41 @@ import javax.swing.UIManager;
 import javax.swing.UnsupportedLookAndFeelException;
 import org.jspecify.annotations.Nullable;
 
-/** Installs looks and remembers the application's own. It is changed only on the event thread. */
-public final class Wardrobe {
-    private record Outfit(ResolvedTheme theme, LookAndFeel laf, Subscription settings, LookAndFeel original) {
+/** Installs a look and feel and remembers the application's own. It is changed only on the event thread. */
+public final class LafInstaller {
+    private record Installation(ResolvedTheme theme, LookAndFeel laf, Subscription settings, LookAndFeel original) {
         /** False once the application has installed a look and feel itself. */
-        boolean isOn() {
+        boolean isCurrent() {
             return laf.equals(UIManager.getLookAndFeel());
         }
     }
 
-    private static volatile @Nullable Outfit outfit;
+    private static volatile @Nullable Installation installation;
 
-    private Wardrobe() {}
+    private LafInstaller() {}
 
-    /** Returns the theme being worn, in lengths that FlatLaf's user scale has yet to multiply. */
+    /** Returns the installed theme, in lengths that FlatLaf's user scale has yet to multiply. */
     public static Optional<ResolvedTheme> theme() {
-        return Optional.ofNullable(outfit).map(Outfit::theme);
+        return Optional.ofNullable(installation).map(Installation::theme);
     }
 
-    public static void wear(Look look, ResolvedTheme theme) {
-        LookAndFeel laf = look.create(theme);
-        Outfit last = outfit;
-        LookAndFeel original = last != null && last.isOn() ? last.original() : UIManager.getLookAndFeel();
+    public static void install(LafFactory factory, ResolvedTheme theme) {
+        LookAndFeel laf = factory.create(theme);
+        Installation last = installation;
+        LookAndFeel original = last != null && last.isCurrent() ? last.original() : UIManager.getLookAndFeel();
         if (last != null) {
             last.settings().close();
         }
-        outfit = new Outfit(ScreenFit.unzoomed(theme), laf, look.prepare(theme), original);
+        installation = new Installation(ScreenFit.unzoomed(theme), laf, factory.prepare(theme), original);
         install(laf);
     }
 
-    public static void undress() {
-        Outfit last = outfit;
-        outfit = null;
+    public static void uninstall() {
+        Installation last = installation;
+        installation = null;
         if (last != null) {
             last.settings().close();
-            if (last.isOn()) {
+            if (last.isCurrent()) {
                 install(last.original());
             }
         }

@@ -8,8 +8,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import org.jspecify.annotations.Nullable;
 
-/** The theme that a scene wears, its own or the application's, for nodes that need more of it than CSS can carry. */
-public final class WornTheme {
+/** A scene's theme, its own or the application's, for nodes that need more of it than CSS can carry. */
+public final class SceneTheme {
     private static final ObjectProperty<@Nullable ResolvedTheme> OF_APPLICATION = new SimpleObjectProperty<>();
 
     private final ObjectProperty<@Nullable ResolvedTheme> own = new SimpleObjectProperty<>();
@@ -17,9 +17,9 @@ public final class WornTheme {
     private final ObservableValue<@Nullable ResolvedTheme> effective =
             Bindings.when(own.isNotNull()).then(own).otherwise(OF_APPLICATION);
 
-    private WornTheme() {}
+    private SceneTheme() {}
 
-    /** Returns a scene's theme, which is null while it wears none. */
+    /** Returns a scene's theme, which is null while it has none. */
     public static ObservableValue<@Nullable ResolvedTheme> of(Scene scene) {
         return in(scene).effective;
     }
@@ -32,8 +32,8 @@ public final class WornTheme {
         follow(OF_APPLICATION, theme);
     }
 
-    private static WornTheme in(Scene scene) {
-        return (WornTheme) scene.getProperties().computeIfAbsent(WornTheme.class, key -> new WornTheme());
+    private static SceneTheme in(Scene scene) {
+        return (SceneTheme) scene.getProperties().computeIfAbsent(SceneTheme.class, key -> new SceneTheme());
     }
 
     private static void follow(

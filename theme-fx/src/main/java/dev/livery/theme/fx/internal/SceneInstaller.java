@@ -12,14 +12,14 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** One scene, and the windows that its window owns for as long as they show. */
-public final class SceneWearer extends Wearer {
+public final class SceneInstaller extends ThemeInstaller {
     private static final PseudoClass SWITCHING = PseudoClass.getPseudoClass("livery-switching");
 
     private final Scene scene;
     private final Map<Window, Scene> owned = new HashMap<>();
     private @Nullable String original;
 
-    public SceneWearer(Scene scene) {
+    public SceneInstaller(Scene scene) {
         this.scene = scene;
     }
 
@@ -29,11 +29,11 @@ public final class SceneWearer extends Wearer {
             original = scene.getUserAgentStylesheet();
         }
         setSheet(scene, after == null ? original : after);
-        WornTheme.set(scene, after == null ? null : theme());
+        SceneTheme.set(scene, after == null ? null : theme());
     }
 
     @Override
-    boolean adopt(Window window, String sheet) {
+    boolean attach(Window window, String sheet) {
         Scene shown = window.getScene();
         if (shown.equals(scene)) {
             return true;
@@ -43,18 +43,18 @@ public final class SceneWearer extends Wearer {
         if (owned.containsKey(window) || ((present == null || present.equals(sheet)) && isOwned(window))) {
             owned.put(window, shown);
             setSheet(shown, sheet);
-            WornTheme.set(shown, theme());
+            SceneTheme.set(shown, theme());
             return true;
         }
         return false;
     }
 
     @Override
-    boolean disown(Window window) {
+    boolean detach(Window window) {
         Scene shown = owned.remove(window);
         if (shown != null) {
             setSheet(shown, null);
-            WornTheme.set(shown, null);
+            SceneTheme.set(shown, null);
         }
         return shown != null || scene.equals(window.getScene());
     }

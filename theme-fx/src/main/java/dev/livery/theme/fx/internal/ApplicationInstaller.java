@@ -6,7 +6,7 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** Every window that has no user-agent stylesheet of its own. */
-public final class ApplicationWearer extends Wearer {
+public final class ApplicationInstaller extends ThemeInstaller {
     private @Nullable String original;
 
     @Override
@@ -15,16 +15,16 @@ public final class ApplicationWearer extends Wearer {
             original = Application.getUserAgentStylesheet();
         }
         Application.setUserAgentStylesheet(after == null ? original : after);
-        WornTheme.setOfApplication(after == null ? null : theme());
+        SceneTheme.setOfApplication(after == null ? null : theme());
     }
 
     @Override
-    boolean adopt(Window window, String sheet) {
+    boolean attach(Window window, String sheet) {
         return usesApplicationSheet(window);
     }
 
     @Override
-    boolean disown(Window window) {
+    boolean detach(Window window) {
         return usesApplicationSheet(window);
     }
 
