@@ -19,7 +19,8 @@ class DisplayTest {
         try (ServerSocketChannel compositor = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
             compositor.bind(UnixDomainSocketAddress.of(runtime.resolve("wayland-1")));
             compositor.configureBlocking(false);
-            Display display = new Display(Map.of("XDG_RUNTIME_DIR", runtime.toString(), "WAYLAND_DISPLAY", "wayland-1"));
+            Display display =
+                    new Display(Map.of("XDG_RUNTIME_DIR", runtime.toString(), "WAYLAND_DISPLAY", "wayland-1"));
 
             assertThat(display.whyMissingWithWayland()).isEmpty();
             assertThat(display.whyMissingWithWayland()).isEmpty();

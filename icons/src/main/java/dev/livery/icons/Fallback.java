@@ -1,9 +1,9 @@
 package dev.livery.icons;
 
-import dev.livery.icons.internal.sets.SymbolicName;
-import dev.livery.icons.internal.sets.RoleNames;
-import dev.livery.icons.internal.sets.Failures;
 import dev.livery.icons.internal.sets.BundledSet;
+import dev.livery.icons.internal.sets.Failures;
+import dev.livery.icons.internal.sets.RoleNames;
+import dev.livery.icons.internal.sets.SymbolicName;
 import dev.livery.theme.spi.AnimatedIcon;
 import dev.livery.theme.spi.IconData;
 import dev.livery.theme.spi.IconRequest;

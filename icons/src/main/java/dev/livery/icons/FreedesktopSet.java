@@ -1,9 +1,5 @@
 package dev.livery.icons;
 
-import dev.livery.icons.internal.sets.SymbolicName;
-import dev.livery.icons.internal.sets.SpriteSheet;
-import dev.livery.icons.internal.sets.RoleNames;
-import dev.livery.icons.internal.sets.Failures;
 import static dev.livery.theme.spi.IconRole.DIALOG_ERROR;
 import static dev.livery.theme.spi.IconRole.DIALOG_INFO;
 import static dev.livery.theme.spi.IconRole.DIALOG_QUESTION;
@@ -15,6 +11,10 @@ import static dev.livery.theme.spi.IconRole.TRASH_EMPTY;
 import static dev.livery.theme.spi.IconRole.TRASH_FULL;
 
 import dev.livery.icons.internal.raster.ArtworkValidator;
+import dev.livery.icons.internal.sets.Failures;
+import dev.livery.icons.internal.sets.RoleNames;
+import dev.livery.icons.internal.sets.SpriteSheet;
+import dev.livery.icons.internal.sets.SymbolicName;
 import dev.livery.theme.spi.AnimatedIcon;
 import dev.livery.theme.spi.IconData;
 import dev.livery.theme.spi.IconRequest;

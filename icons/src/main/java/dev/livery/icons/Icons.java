@@ -16,8 +16,8 @@ import java.util.Optional;
  * <p>A size is in logical pixels and a scale in device pixels for each of them; both must be 1 or more.
  */
 public final class Icons {
-    private static final Fallback SETS =
-            new Fallback(InstalledSets.load(new FreedesktopSet()), DesktopName.of(System.getenv("XDG_CURRENT_DESKTOP")));
+    private static final Fallback SETS = new Fallback(
+            InstalledSets.load(new FreedesktopSet()), DesktopName.of(System.getenv("XDG_CURRENT_DESKTOP")));
 
     private Icons() {}
 

@@ -1,11 +1,11 @@
 package dev.livery.icons;
 
-import dev.livery.icons.internal.sets.Themes;
-import dev.livery.icons.internal.sets.InstalledSets;
-import dev.livery.icons.internal.sets.DesktopName;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.livery.icons.internal.sets.DesktopName;
+import dev.livery.icons.internal.sets.InstalledSets;
+import dev.livery.icons.internal.sets.Themes;
 import dev.livery.theme.Accessibility;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.spi.AnimatedIcon;

@@ -1,8 +1,8 @@
 package dev.livery.icons;
 
-import dev.livery.icons.internal.sets.Themes;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.livery.icons.internal.sets.Themes;
 import dev.livery.theme.spi.AnimatedIcon;
 import dev.livery.theme.spi.IconData;
 import dev.livery.theme.spi.IconRequest;

@@ -1,5 +1,6 @@
 package dev.livery.theme;
 
+import dev.livery.theme.internal.export.ThemeWriter;
 import dev.livery.theme.internal.model.Display;
 import dev.livery.theme.internal.model.Explanation;
 import dev.livery.theme.internal.model.Host;
@@ -9,7 +10,6 @@ import dev.livery.theme.internal.model.Resolver;
 import dev.livery.theme.internal.model.Scales;
 import dev.livery.theme.internal.model.Slots;
 import dev.livery.theme.internal.model.ThemeAccess;
-import dev.livery.theme.internal.export.ThemeWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,17 +1,17 @@
 package dev.livery.theme;
 
+import dev.livery.theme.internal.export.ThemeWriter;
 import dev.livery.theme.internal.model.AccentTheme;
-import dev.livery.theme.internal.model.PresetMerge;
 import dev.livery.theme.internal.model.Host;
 import dev.livery.theme.internal.model.Layer;
 import dev.livery.theme.internal.model.Model;
 import dev.livery.theme.internal.model.Points;
+import dev.livery.theme.internal.model.PresetMerge;
 import dev.livery.theme.internal.model.Presets;
 import dev.livery.theme.internal.model.Provenance;
 import dev.livery.theme.internal.model.Resolver;
 import dev.livery.theme.internal.model.ThemeData;
 import dev.livery.theme.internal.toml.ThemeFile;
-import dev.livery.theme.internal.export.ThemeWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;

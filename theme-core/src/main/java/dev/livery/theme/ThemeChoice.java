@@ -1,9 +1,9 @@
 package dev.livery.theme;
 
 import dev.livery.base.FileWatch;
-import dev.livery.theme.internal.model.PresetMerge;
 import dev.livery.theme.internal.model.Host;
 import dev.livery.theme.internal.model.Layer;
+import dev.livery.theme.internal.model.PresetMerge;
 import dev.livery.theme.internal.model.Resolver;
 import dev.livery.theme.internal.model.ThemeData;
 import dev.livery.theme.internal.model.Validation;

@@ -1,16 +1,16 @@
 package dev.livery.cli.console;
 
-import dev.livery.base.XdgDirs;
-import java.util.HashMap;
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.livery.base.XdgDirs;
 import dev.livery.theme.Platform;
 import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -44,7 +44,8 @@ public final class Doctor {
         report.section("Session");
         variable(report, "desktop", "XDG_CURRENT_DESKTOP");
         variable(report, "session bus", "DBUS_SESSION_BUS_ADDRESS");
-        new Display(System.getenv()).whyMissing()
+        new Display(System.getenv())
+                .whyMissing()
                 .ifPresentOrElse(
                         why -> noX11(report, why),
                         () -> report.found("X11 display", System.getenv().getOrDefault("DISPLAY", "")));

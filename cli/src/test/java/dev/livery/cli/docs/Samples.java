@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.loop.Services;
 import dev.livery.bar.internal.run.Bar;
+import dev.livery.base.toml.Entry;
+import dev.livery.base.toml.TomlSyntax;
 import dev.livery.cli.docs.Page.Block;
 import dev.livery.icons.generator.RoleGenerator;
 import dev.livery.shell.Shortcut;
@@ -20,8 +22,6 @@ import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Theme;
 import dev.livery.theme.ThemeChoice;
 import dev.livery.theme.fx.FxTheme;
-import dev.livery.base.toml.Entry;
-import dev.livery.base.toml.TomlSyntax;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,7 +73,8 @@ public final class Samples {
 
     public void keys(Block block) {
         List<Problem> problems = new ArrayList<>();
-        List<Entry> entries = TomlSyntax.parse(block.text(), (line, key, message) -> problems.add(new Problem(block.toString(), line, key, message)));
+        List<Entry> entries = TomlSyntax.parse(
+                block.text(), (line, key, message) -> problems.add(new Problem(block.toString(), line, key, message)));
         assertThat(problems).isEmpty();
         assertThat(entries.stream().flatMap(entry -> entry.elements().stream()))
                 .isNotEmpty()

@@ -1,11 +1,11 @@
 package dev.livery.icons.generator;
 
-import dev.livery.theme.Problem;
-import dev.livery.theme.ThemeException;
-import dev.livery.base.toml.Entry;
-import dev.livery.base.toml.TomlSyntax;
 import dev.livery.base.TextFile;
 import dev.livery.base.TextFileException;
+import dev.livery.base.toml.Entry;
+import dev.livery.base.toml.TomlSyntax;
+import dev.livery.theme.Problem;
+import dev.livery.theme.ThemeException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +27,8 @@ final class Findings {
     Optional<List<Entry>> parse(Path file) {
         int before = errors.size();
         try {
-            List<Entry> entries = TomlSyntax.parse(TextFile.read(file, MAX_FILE_MEGABYTES), (line, key, message) -> error(file, line, key, message));
+            List<Entry> entries = TomlSyntax.parse(
+                    TextFile.read(file, MAX_FILE_MEGABYTES), (line, key, message) -> error(file, line, key, message));
             return errors.size() == before ? Optional.of(entries) : Optional.empty();
         } catch (TextFileException e) {
             error(file, e.line(), "", e.reason());

@@ -1,8 +1,8 @@
 package dev.livery.icons.generator;
 
 import dev.livery.base.Text;
-import dev.livery.icons.Icons;
 import dev.livery.base.toml.Entry;
+import dev.livery.icons.Icons;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;

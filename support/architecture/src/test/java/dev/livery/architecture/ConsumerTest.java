@@ -86,7 +86,12 @@ class ConsumerTest {
         assertThat(desktop.run(java, "--list-modules").orThrow().lines())
                 .map(module -> module.replaceAll("@.*", ""))
                 .containsExactlyInAnyOrder(
-                        "core", "dev.livery.base", "dev.livery.theme", "java.base", "org.apache.commons.io", "org.tomlj");
+                        "core",
+                        "dev.livery.base",
+                        "dev.livery.theme",
+                        "java.base",
+                        "org.apache.commons.io",
+                        "org.tomlj");
         Result result = desktop.run(java, "--module-path=" + consumers.jar("reader"), "--module=core/core.Main");
         assertThat(result.orThrow().lines()).containsExactly("nord #88c0d0", PINK);
     }

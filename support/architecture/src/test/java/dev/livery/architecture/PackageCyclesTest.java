@@ -43,7 +43,17 @@ class PackageCyclesTest {
      */
     private static final Map<String, Set<String>> THEME_LAYERS = Map.of(
             "values",
-            Set.of("Accessibility", "ButtonOrder", "ColorMode", "FontStyle", "Origin", "Platform", "Problem", "Rgba", "Subscription", "ThemeException"),
+            Set.of(
+                    "Accessibility",
+                    "ButtonOrder",
+                    "ColorMode",
+                    "FontStyle",
+                    "Origin",
+                    "Platform",
+                    "Problem",
+                    "Rgba",
+                    "Subscription",
+                    "ThemeException"),
             "entry points",
             Set.of("SystemTheme", "Theme", "ThemeChoice"));
 

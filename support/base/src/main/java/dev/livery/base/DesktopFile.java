@@ -14,6 +14,8 @@ import java.nio.file.Path;
  * after the file's name. For a file that someone saves for Livery, see {@link TextFile}.
  */
 public final class DesktopFile {
+    private static final int END_BYTES = 4;
+
     private DesktopFile() {}
 
     /** Returns the text. A byte that is not valid becomes U+FFFD, so that it costs only the value that holds it. */
@@ -23,7 +25,11 @@ public final class DesktopFile {
 
     /** As {@link #text(File, int)}, for any file system. The first use of NIO's streams loads many classes. */
     public static String text(Path file, int maxMegabytes) throws IOException {
-        check(Files.exists(file), Files.isRegularFile(file), Files.isRegularFile(file) ? Files.size(file) : 0, maxMegabytes);
+        check(
+                Files.exists(file),
+                Files.isRegularFile(file),
+                Files.isRegularFile(file) ? Files.size(file) : 0,
+                maxMegabytes);
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(maxMegabytes << 20);
@@ -42,14 +48,24 @@ public final class DesktopFile {
         }
     }
 
-    /** Refuses what opens with NUL bytes, and so would give a parser a complaint for every line. */
+    /**
+     * Refuses what has NUL bytes at both ends, and so would give a parser a complaint for every line. Damage in one place
+     * is left to the parser, where it costs only its own line.
+     */
     public static byte[] requireText(byte[] bytes) throws IOException {
-        for (int i = 0; i < Math.min(bytes.length, 4); i++) {
-            if (bytes[i] == 0) {
-                throw new IOException("ignored, since it has NUL bytes, as UTF-16 does; save it in the UTF-8 encoding");
-            }
+        if (hasNul(bytes, 0) && hasNul(bytes, Math.max(0, bytes.length - END_BYTES))) {
+            throw new IOException("ignored, since it has NUL bytes, as UTF-16 does; save it in the UTF-8 encoding");
         }
         return bytes;
+    }
+
+    private static boolean hasNul(byte[] bytes, int from) {
+        for (int i = from; i < Math.min(bytes.length, from + END_BYTES); i++) {
+            if (bytes[i] == 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void check(boolean exists, boolean regular, long size, int maxMegabytes) throws IOException {

@@ -58,11 +58,14 @@ public final class TextFile {
         String text = decoded.flip().toString();
         if (text.lastIndexOf('\0', 1) >= 0) {
             throw new TextFileException(
-                    source, 1, "has NUL bytes, as UTF-16 without a byte order mark does; save the file in the UTF-8 encoding");
+                    source,
+                    1,
+                    "has NUL bytes, as UTF-16 without a byte order mark does; save the file in the UTF-8 encoding");
         }
         if (result.isError()) {
             int line = (int) (text + ".").lines().count();
-            throw new TextFileException(source, line, "is not valid " + charset + "; save the file in the UTF-8 encoding");
+            throw new TextFileException(
+                    source, line, "is not valid " + charset + "; save the file in the UTF-8 encoding");
         }
         return text;
     }

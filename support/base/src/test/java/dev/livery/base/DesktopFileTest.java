@@ -1,12 +1,13 @@
 package dev.livery.base;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,6 +28,11 @@ class DesktopFileTest {
     @ValueSource(strings = {"UTF-16", "UTF-16LE", "x-UTF-16LE-BOM"})
     void utf16IsRefusedByName(String charset) throws IOException {
         assertRefused(save("[G]".getBytes(charset)), "UTF-16");
+    }
+
+    @Test
+    void nulBytesInOnePlaceAreLeftToTheParser() throws IOException {
+        assertThat(DesktopFile.text(save("\0\0\n[G]\nk=v".getBytes(ISO_8859_1)), 1)).endsWith("k=v");
     }
 
     @Test

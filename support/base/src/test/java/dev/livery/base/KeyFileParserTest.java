@@ -1,10 +1,11 @@
 package dev.livery.base;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 class KeyFileParserTest {
     @Test
@@ -57,7 +58,8 @@ class KeyFileParserTest {
             }
             List<String> plain = lines(new KeyFileParser(String.join("\n", lines)));
             for (String end : List.of("\r\n", "\r", " \t\n\t")) {
-                assertThat(lines(new KeyFileParser("\ufeff" + String.join(end, lines)))).isEqualTo(plain);
+                assertThat(lines(new KeyFileParser("\ufeff" + String.join(end, lines))))
+                        .isEqualTo(plain);
             }
         }
     }

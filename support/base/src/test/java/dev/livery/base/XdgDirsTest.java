@@ -1,8 +1,9 @@
 package dev.livery.base;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
+
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class XdgDirsTest {
     @Test

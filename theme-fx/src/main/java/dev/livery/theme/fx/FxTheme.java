@@ -100,7 +100,8 @@ public final class FxTheme implements Subscription {
 
     private void replace(@Nullable FxTheme earlier) {
         if (earlier != null) {
-            // Closed from another thread, it may still be installed, and must not be removed after this one is installed.
+            // Closed from another thread, it may still be installed, and must not be removed after this one is
+            // installed.
             earlier.close();
             earlier.uninstall();
         }

@@ -1,16 +1,16 @@
 package dev.livery.theme.swing;
 
-import dev.livery.theme.swing.internal.icon.Foreground;
-import dev.livery.theme.swing.internal.icon.IconFiles;
-import dev.livery.theme.swing.internal.icon.Drawing;
-import dev.livery.theme.swing.internal.icon.Artwork;
-import dev.livery.theme.swing.internal.icon.Animator;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.util.UIScale;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.ThemeChoice;
 import dev.livery.theme.ThemeKey;
 import dev.livery.theme.swing.internal.LafInstaller;
+import dev.livery.theme.swing.internal.icon.Animator;
+import dev.livery.theme.swing.internal.icon.Artwork;
+import dev.livery.theme.swing.internal.icon.Drawing;
+import dev.livery.theme.swing.internal.icon.Foreground;
+import dev.livery.theme.swing.internal.icon.IconFiles;
 import java.awt.AlphaComposite;
 import java.awt.Color;
 import java.awt.Component;

@@ -7,10 +7,10 @@ import dev.livery.theme.ThemeChoice;
 import dev.livery.theme.ThemeSource;
 import dev.livery.theme.swing.internal.AccentLafFactory;
 import dev.livery.theme.swing.internal.FlatProperties;
-import dev.livery.theme.swing.internal.LafFactory;
-import dev.livery.theme.swing.internal.ScreenScale;
-import dev.livery.theme.swing.internal.LafInstaller;
 import dev.livery.theme.swing.internal.FullLafFactory;
+import dev.livery.theme.swing.internal.LafFactory;
+import dev.livery.theme.swing.internal.LafInstaller;
+import dev.livery.theme.swing.internal.ScreenScale;
 import java.awt.EventQueue;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
@@ -71,7 +71,8 @@ public final class SwingTheme implements Subscription {
     public static SwingTheme followAccentAndMode(
             Supplier<? extends FlatLaf> light, Supplier<? extends FlatLaf> dark, ThemeSource source) {
         return follow(
-                source, new AccentLafFactory(Objects.requireNonNull(light, "light"), Objects.requireNonNull(dark, "dark")));
+                source,
+                new AccentLafFactory(Objects.requireNonNull(light, "light"), Objects.requireNonNull(dark, "dark")));
     }
 
     /** Returns a file for {@code FlatPropertiesLaf} that needs nothing of Livery. Making it needs no display. */

@@ -76,7 +76,8 @@ final class SwitchBar {
         ColorPicker picker = Layouts.named("Any accent", new ColorPicker());
         picker.setStyle("-fx-color-label-visible: false;");
         picker.setTooltip(new Tooltip("Any accent"));
-        theme.subscribe(applied -> picker.setValue(Layouts.color(applied.defaults().accentColor())));
+        theme.subscribe(
+                applied -> picker.setValue(Layouts.color(applied.defaults().accentColor())));
         picker.valueProperty().addListener((_, _, color) -> {
             if (!color.equals(Layouts.color(theme.getValue().defaults().accentColor()))) {
                 accents.selectToggle(null);

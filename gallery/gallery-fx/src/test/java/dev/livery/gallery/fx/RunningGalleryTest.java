@@ -66,7 +66,8 @@ class RunningGalleryTest {
         await("a light gallery", screen -> showsAccent(screen, 0x3584e4) && !isDark(screen));
 
         desktop.gsettings(INTERFACE, "color-scheme", "prefer-dark");
-        int usual = selectedPageArea(await("a dark gallery", screen -> showsAccent(screen, 0x3584e4) && isDark(screen)));
+        int usual =
+                selectedPageArea(await("a dark gallery", screen -> showsAccent(screen, 0x3584e4) && isDark(screen)));
 
         desktop.gsettings(INTERFACE, "text-scaling-factor", "1.5");
         await("larger text", screen -> selectedPageArea(screen) > 1.4 * usual);
@@ -84,8 +85,8 @@ class RunningGalleryTest {
         Rectangle belowTheSwitches = new Rectangle(300, 40, 800, 80);
         await(
                 "the red banner",
-                screen ->
-                        showsAccent(screen, 0x00aa88) && screen.crop(belowTheSwitches).count(0xbf616a) > 10_000);
+                screen -> showsAccent(screen, 0x00aa88)
+                        && screen.crop(belowTheSwitches).count(0xbf616a) > 10_000);
 
         save("#00aa88");
         Screen keyboard = desktop.screen();

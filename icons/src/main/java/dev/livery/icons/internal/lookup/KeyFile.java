@@ -1,7 +1,7 @@
 package dev.livery.icons.internal.lookup;
 
-import dev.livery.base.KeyFileParser;
 import dev.livery.base.DesktopFile;
+import dev.livery.base.KeyFileParser;
 import dev.livery.base.Text;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,11 +35,15 @@ final class KeyFile {
                 group.put(lines.key().toLowerCase(Locale.ROOT), new Value(lines.value(), lines.line()));
             } else if (!lines.isHeading()) {
                 diagnostics.add(
-                        file, lines.line(), "", Text.excerpt(lines.text()) + " is not a key=value line under a [heading]");
+                        file,
+                        lines.line(),
+                        "",
+                        Text.excerpt(lines.text()) + " is not a key=value line under a [heading]");
             } else if (lines.problem() == null) {
                 group = keys.open(lines.group());
             } else {
-                diagnostics.add(file, lines.line(), "", "the heading " + Text.excerpt(lines.text()) + " has no closing ]");
+                diagnostics.add(
+                        file, lines.line(), "", "the heading " + Text.excerpt(lines.text()) + " has no closing ]");
                 group = new HashMap<>();
             }
         }

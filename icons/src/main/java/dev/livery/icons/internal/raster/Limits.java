@@ -1,6 +1,5 @@
 package dev.livery.icons.internal.raster;
 
-
 /** How much artwork may ask for. The manual states each figure. */
 public final class Limits {
     /** Pixels along a side of a drawn icon, or of an image that is read. */

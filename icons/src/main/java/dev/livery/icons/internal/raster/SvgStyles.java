@@ -54,7 +54,8 @@ final class SvgStyles {
     private void count(Css.Declaration declaration) {
         appliedCharacters += declaration.name().length() + declaration.value().length();
         if (appliedCharacters > Limits.EXPANDED_CHARACTERS) {
-            throw new ArtworkException("the SVG's styles come to more than " + Limits.EXPANDED_CHARACTERS + " characters");
+            throw new ArtworkException(
+                    "the SVG's styles come to more than " + Limits.EXPANDED_CHARACTERS + " characters");
         }
     }
 }

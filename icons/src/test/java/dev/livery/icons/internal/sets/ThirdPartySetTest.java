@@ -87,7 +87,9 @@ class ThirdPartySetTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void oneJarAddsASet(boolean onModulePath) throws Exception {
-        String path = libraries("theme-core|base|commons-io|tomlj|icons|jsvg") + File.pathSeparator + folder.resolve("dots.jar");
+        String path = libraries("theme-core|base|commons-io|tomlj|icons|jsvg")
+                + File.pathSeparator
+                + folder.resolve("dots.jar");
         String app = folder.resolve("app").toString();
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());

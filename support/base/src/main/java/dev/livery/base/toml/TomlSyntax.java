@@ -29,7 +29,8 @@ public final class TomlSyntax {
     public static List<Entry> parse(String text, Errors errors) {
         ContentLines lines = new ContentLines(text, MAX_LINES, MAX_TOKENS);
         if (lines.count() > MAX_LINES) {
-            errors.add(lines.number(MAX_LINES + 1),
+            errors.add(
+                    lines.number(MAX_LINES + 1),
                     "",
                     "is past the limit of " + MAX_LINES + " lines that are not blank or comments");
             return List.of();
@@ -41,7 +42,8 @@ public final class TomlSyntax {
             return List.of();
         }
         if (lines.tokens() > MAX_TOKENS) {
-            errors.add(lines.number(lines.count()),
+            errors.add(
+                    lines.number(lines.count()),
                     key(lines.line(lines.count())),
                     "is past the limit of " + MAX_TOKENS + " characters in keys, numbers, signs and escapes");
             return List.of();

@@ -1,7 +1,7 @@
 package dev.livery.theme.internal.color;
 
-import dev.livery.theme.internal.srgb.Srgb;
 import dev.livery.theme.Rgba;
+import dev.livery.theme.internal.srgb.Srgb;
 
 /** A colour in Björn Ottosson's Oklab space, in polar form, with the hue in radians. */
 public record Oklch(double lightness, double chroma, double hue) {

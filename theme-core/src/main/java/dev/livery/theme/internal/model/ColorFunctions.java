@@ -1,8 +1,8 @@
 package dev.livery.theme.internal.model;
 
 import dev.livery.theme.Rgba;
-import dev.livery.theme.internal.srgb.Srgb;
 import dev.livery.theme.internal.color.Tint;
+import dev.livery.theme.internal.srgb.Srgb;
 
 /** The functions that the model's formulas call. docs/themes.md describes them for users. */
 public final class ColorFunctions {
@@ -73,7 +73,9 @@ public final class ColorFunctions {
         if (!background.isDark()) {
             return raised(background, surface);
         }
-        return Srgb.luminance(surface.argb()) < Srgb.luminance(background.argb()) ? surface : background.mix(BLACK, 0.15);
+        return Srgb.luminance(surface.argb()) < Srgb.luminance(background.argb())
+                ? surface
+                : background.mix(BLACK, 0.15);
     }
 
     static Rgba knob(Rgba background, Rgba text) {

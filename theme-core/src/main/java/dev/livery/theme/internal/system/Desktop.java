@@ -7,13 +7,13 @@ import dev.livery.theme.ColorMode;
 import dev.livery.theme.Origin;
 import dev.livery.theme.Platform;
 import dev.livery.theme.Problem;
-import dev.livery.theme.internal.model.PresetMerge;
 import dev.livery.theme.internal.model.DialogBounds;
 import dev.livery.theme.internal.model.Host;
 import dev.livery.theme.internal.model.KeyIndex;
 import dev.livery.theme.internal.model.Layer;
 import dev.livery.theme.internal.model.Model;
 import dev.livery.theme.internal.model.Points;
+import dev.livery.theme.internal.model.PresetMerge;
 import dev.livery.theme.internal.model.Presets;
 import dev.livery.theme.internal.model.Provenance;
 import dev.livery.theme.internal.model.Scales;
@@ -136,7 +136,12 @@ public record Desktop(ThemeData data, ColorMode mode, Host host, String preset, 
     }
 
     private static double number(
-            Optional<Double> reported, double least, double most, double otherwise, String what, List<String> diagnostics) {
+            Optional<Double> reported,
+            double least,
+            double most,
+            double otherwise,
+            String what,
+            List<String> diagnostics) {
         double value = reported.orElse(otherwise);
         if (value >= least && value <= most) {
             return value;

@@ -1,9 +1,9 @@
 package dev.livery.theme.internal.toml;
 
+import dev.livery.base.toml.Entry;
 import dev.livery.theme.Origin;
 import dev.livery.theme.Problem;
 import dev.livery.theme.internal.model.Provenance;
-import dev.livery.base.toml.Entry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

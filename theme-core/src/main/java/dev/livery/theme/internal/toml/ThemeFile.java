@@ -1,19 +1,19 @@
 package dev.livery.theme.internal.toml;
 
-import dev.livery.theme.internal.export.ThemeWriter;
 import dev.livery.base.Text;
+import dev.livery.base.TextFile;
+import dev.livery.base.TextFileException;
+import dev.livery.base.toml.Entry;
+import dev.livery.base.toml.TomlSyntax;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.Problem;
 import dev.livery.theme.ThemeException;
+import dev.livery.theme.internal.export.ThemeWriter;
 import dev.livery.theme.internal.model.KeyIndex;
 import dev.livery.theme.internal.model.Model;
 import dev.livery.theme.internal.model.Slots;
 import dev.livery.theme.internal.model.ThemeData;
 import dev.livery.theme.internal.model.Validation;
-import dev.livery.base.toml.Entry;
-import dev.livery.base.toml.TomlSyntax;
-import dev.livery.base.TextFile;
-import dev.livery.base.TextFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 public final class ThemeFile {
     /** Marks a converted file as still needing a preset for what its dialect could not state. */
     private static final int MAX_MEGABYTES = 4;
+
     private static final List<String> TOP_LEVEL = List.of("name", "icon_set", "icon_theme", "layout", "light", "dark");
 
     private final ThemeData data = new ThemeData("", "file");
@@ -50,7 +51,8 @@ public final class ThemeFile {
                     new Problem(source, 0, "", "is larger than the limit of " + MAX_MEGABYTES + " MB"));
         }
         ThemeFile file = new ThemeFile(source);
-        file.readTopLevel(TomlSyntax.parse(text, (line, key, message) -> file.findings.errors.add(new Problem(source, line, key, message))));
+        file.readTopLevel(TomlSyntax.parse(
+                text, (line, key, message) -> file.findings.errors.add(new Problem(source, line, key, message))));
         return file;
     }
 

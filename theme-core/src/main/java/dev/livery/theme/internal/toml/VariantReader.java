@@ -1,9 +1,10 @@
 package dev.livery.theme.internal.toml;
 
-import dev.livery.theme.internal.export.ThemeWriter;
 import dev.livery.base.Text;
+import dev.livery.base.toml.Entry;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.Problem;
+import dev.livery.theme.internal.export.ThemeWriter;
 import dev.livery.theme.internal.model.KeyIndex;
 import dev.livery.theme.internal.model.Kind;
 import dev.livery.theme.internal.model.Layer;
@@ -12,7 +13,6 @@ import dev.livery.theme.internal.model.Points;
 import dev.livery.theme.internal.model.Provenance;
 import dev.livery.theme.internal.model.Slots;
 import dev.livery.theme.internal.model.ThemeData;
-import dev.livery.base.toml.Entry;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,8 @@
 package dev.livery.theme.linux.css;
 
-import dev.livery.base.Text;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.livery.base.Text;
 
 /** A position in a sheet. It works on bytes, since most of a theme is skipped and start-up time matters. */
 final class Scanner {

@@ -1,8 +1,8 @@
 package dev.livery.theme.linux.css;
 
-import dev.livery.base.DesktopFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.livery.base.DesktopFile;
 import dev.livery.theme.linux.gsettings.GResource;
 import dev.livery.theme.linux.store.Numbers;
 import dev.livery.theme.linux.store.Session;

@@ -1,9 +1,9 @@
 package dev.livery.theme.linux.store;
 
-import dev.livery.base.XdgDirs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.livery.base.Text;
+import dev.livery.base.XdgDirs;
 import dev.livery.theme.spi.ReadRequest;
 import java.io.File;
 import java.nio.file.InvalidPathException;

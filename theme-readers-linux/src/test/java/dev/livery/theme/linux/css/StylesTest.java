@@ -116,16 +116,16 @@ class StylesTest {
 
     @Test
     void aSheetInUtf16IsReportedOnce() throws IOException {
-        assertThat(load("@define-color good #123456;".getBytes(UTF_16)).named("good")).isNull();
+        assertThat(load("@define-color good #123456;".getBytes(UTF_16)).named("good"))
+                .isNull();
         assertThat(diagnostics).singleElement().asString().contains("gtk.css", "UTF-16", "UTF-8");
     }
 
     @Test
     void readsSheetsAsEditorsSaveThem() throws IOException {
         String css = "/* caf\u00e9 */\r\n@define-color\tgood\r\n#123456 ;";
-        for (byte[] bytes : List.of(
-                ("\uFEFF" + css).getBytes(UTF_8),
-                css.replace("\n", "").getBytes(UTF_8))) {
+        for (byte[] bytes :
+                List.of(("\uFEFF" + css).getBytes(UTF_8), css.replace("\n", "").getBytes(UTF_8))) {
             assertThat(load(bytes).named("good"))
                     .isEqualTo(new SheetColor(Rgba.rgb(0x123456), Styles.THEME, folder + "/gtk.css:2: @good"));
         }

@@ -100,8 +100,7 @@ class KConfigTest {
 
     @Test
     void howTheFileWasSavedMakesNoDifference() throws IOException {
-        for (byte[] bytes : List.of(
-                "\uFEFF[G]\r\n  k = é \r\n".getBytes(UTF_8), "[G]\rk=é".getBytes(UTF_8))) {
+        for (byte[] bytes : List.of("\uFEFF[G]\r\n  k = é \r\n".getBytes(UTF_8), "[G]\rk=é".getBytes(UTF_8))) {
             Files.write(userFile, bytes);
             assertThat(read().get("G", "k").text()).isEqualTo("é");
         }

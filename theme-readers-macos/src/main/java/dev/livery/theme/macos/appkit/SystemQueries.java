@@ -27,48 +27,49 @@ public final class SystemQueries {
 
     /** Reads what the mode depends on. */
     public static Facts appearance(ReadRequest request) {
-        SystemQueries survey = new SystemQueries(request::report);
+        SystemQueries queries = new SystemQueries(request::report);
         try (ObjC.Pool pool = ObjC.pool()) {
-            survey.read(Facts.INTERFACE_STYLE, () -> userDefault(Facts.INTERFACE_STYLE));
+            queries.read(Facts.INTERFACE_STYLE, () -> userDefault(Facts.INTERFACE_STYLE));
         }
-        survey.facts.putAll(MainThreadFacts.read(request));
-        return survey.facts;
+        queries.facts.putAll(MainThreadFacts.read(request));
+        return queries.facts;
     }
 
     public static Facts everything(ReadRequest request) {
-        SystemQueries survey = new SystemQueries(request::report);
-        survey.facts.putAll(appearance(request));
+        SystemQueries queries = new SystemQueries(request::report);
+        queries.facts.putAll(appearance(request));
         try (ObjC.Pool pool = ObjC.pool()) {
             for (String key : List.of(
                     "AppleInterfaceStyleSwitchesAutomatically",
                     Facts.ACCENT_NUMBER,
                     "AppleHighlightColor",
                     Facts.SHOW_SCROLL_BARS)) {
-                survey.read(key, () -> userDefault(key));
+                queries.read(key, () -> userDefault(key));
             }
             for (String flag : List.of(Facts.INCREASE_CONTRAST, Facts.REDUCE_MOTION, Facts.REDUCE_TRANSPARENCY)) {
-                survey.read(flag, () -> ObjC.flag(workspace(), flag));
+                queries.read(flag, () -> ObjC.flag(workspace(), flag));
             }
-            survey.read(Facts.SYSTEM_FONT_SIZE, () -> ObjC.send(Double.class, ObjC.type("NSFont"), "systemFontSize"));
-            SystemFont.ALL.forEach(font -> survey.read(font.name(), () -> font(font)));
-            survey.colors(ColorMode.LIGHT, AQUA);
-            survey.colors(ColorMode.DARK, DARK_AQUA);
+            queries.read(Facts.SYSTEM_FONT_SIZE, () -> ObjC.send(Double.class, ObjC.type("NSFont"), "systemFontSize"));
+            SystemFont.ALL.forEach(font -> queries.read(font.name(), () -> font(font)));
+            queries.colors(ColorMode.LIGHT, AQUA);
+            queries.colors(ColorMode.DARK, DARK_AQUA);
         }
-        return survey.facts;
+        return queries.facts;
     }
 
     /** No request outlives the wait for this thread, so its problems are kept among the values. */
     static Facts onMainThread() {
         List<String> problems = new ArrayList<>();
-        SystemQueries survey = new SystemQueries(problems::add);
-        survey.read(
+        SystemQueries queries = new SystemQueries(problems::add);
+        queries.read(
                 Facts.SCROLLER_STYLE, () -> ObjC.send(Long.class, ObjC.type("NSScroller"), "preferredScrollerStyle"));
         Pointer application = MainThread.application();
         if (application != null) {
-            survey.read(Facts.FORCED_APPEARANCE, () -> lightOrDark(ObjC.objectOrNil(application, "appearance")));
-            survey.read(Facts.EFFECTIVE_APPEARANCE, () -> lightOrDark(ObjC.object(application, "effectiveAppearance")));
+            queries.read(Facts.FORCED_APPEARANCE, () -> lightOrDark(ObjC.objectOrNil(application, "appearance")));
+            queries.read(
+                    Facts.EFFECTIVE_APPEARANCE, () -> lightOrDark(ObjC.object(application, "effectiveAppearance")));
         }
-        return survey.facts.put("problems on the main thread", problems.isEmpty() ? null : problems);
+        return queries.facts.put("problems on the main thread", problems.isEmpty() ? null : problems);
     }
 
     static Pointer workspace() {

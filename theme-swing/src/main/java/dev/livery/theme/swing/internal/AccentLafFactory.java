@@ -13,7 +13,8 @@ import java.util.function.Supplier;
 import javax.swing.LookAndFeel;
 
 /** The application's own FlatLaf themes, with the theme's accent and mode. */
-public record AccentLafFactory(Supplier<? extends FlatLaf> light, Supplier<? extends FlatLaf> dark) implements LafFactory {
+public record AccentLafFactory(Supplier<? extends FlatLaf> light, Supplier<? extends FlatLaf> dark)
+        implements LafFactory {
 
     @Override
     public LookAndFeel create(ResolvedTheme theme) {

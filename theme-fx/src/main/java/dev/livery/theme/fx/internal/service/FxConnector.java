@@ -1,10 +1,10 @@
 package dev.livery.theme.fx.internal.service;
 
-import dev.livery.theme.fx.internal.Stylesheets;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Subscription;
 import dev.livery.theme.ThemeSource;
 import dev.livery.theme.fx.FxTheme;
+import dev.livery.theme.fx.internal.Stylesheets;
 import dev.livery.theme.spi.ToolkitConnector;
 
 /** {@link FxTheme} as a service. */

@@ -73,7 +73,8 @@ public final class Drawing {
 
     private BufferedImage frame(int index, IconData icon) {
         return frames.computeIfAbsent(index, unused -> {
-            Rgba foreground = Rgba.rgb(request.foreground() & 0xffffff).withAlpha((request.foreground() >>> 24) / 255.0);
+            Rgba foreground =
+                    Rgba.rgb(request.foreground() & 0xffffff).withAlpha((request.foreground() >>> 24) / 255.0);
             Bitmap bitmap = IconRenderer.shared()
                     .render(
                             icon,

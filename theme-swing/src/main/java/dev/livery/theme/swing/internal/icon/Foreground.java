@@ -24,7 +24,9 @@ public final class Foreground {
         if (foreground == null && c != null) {
             foreground = c.getForeground();
         }
-        return foreground != null ? foreground : new Color(theme.defaults().textColor().argb(), true);
+        return foreground != null
+                ? foreground
+                : new Color(theme.defaults().textColor().argb(), true);
     }
 
     private static @Nullable Color ofState(@Nullable Component c) {
