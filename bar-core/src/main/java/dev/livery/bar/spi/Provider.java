@@ -16,8 +16,16 @@ public interface Provider {
     }
 
     /**
-     * Begins to publish, on a thread that is this provider's alone. If this or any work of the context throws, the
-     * signals become {@link #unavailable} and the provider is started again later, with a new context.
+     * Returns whether the provider's work may wait or take long, and so needs a thread of its own. If not, it runs on
+     * Lua's thread, which saves waking another for each sample; while it works, every script waits.
+     */
+    default boolean mayBlock() {
+        return true;
+    }
+
+    /**
+     * Begins to publish, on the provider's thread. If this or any work of the context throws, the signals become
+     * {@link #unavailable} and the provider is started again later, with a new context.
      */
     void start(ProviderContext context) throws Exception;
 }

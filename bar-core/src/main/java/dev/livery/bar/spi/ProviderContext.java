@@ -46,6 +46,15 @@ public interface ProviderContext {
     /** Calls {@code listener} when a configuration or {@code bar set} writes one of this provider's keys. */
     void onWrite(String key, Consumer<String> listener);
 
+    /**
+     * Calls {@code listener} with the compositor's state now and after each change, until the subscription is closed or
+     * the provider stops. All providers and widgets share one connection. Until that is made, and while it is lost, the
+     * state is empty. The default, for a context that a test implements, never calls the listener.
+     */
+    default Subscription onCompositorChange(Consumer<CompositorState> listener) {
+        return () -> {};
+    }
+
     /** Closes a resource when the provider stops or fails, the last one added first. */
     void onStop(AutoCloseable resource);
 

@@ -5,7 +5,6 @@ import dev.livery.bar.internal.bus.Dictionary;
 import dev.livery.bar.internal.bus.ProviderBus;
 import dev.livery.bar.internal.bus.Question;
 import dev.livery.bar.internal.provider.CommandArguments;
-import dev.livery.bar.internal.provider.RunningProvider;
 import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
 import dev.livery.dbus.Message;
@@ -37,7 +36,7 @@ public final class BluetoothProvider implements Provider {
     @Override
     public void start(ProviderContext context) throws InterruptedException {
         ProviderBus bus = new ProviderBus(
-                context, Bus.system(RunningProvider.servicesOf(context).environment()));
+                context, Bus.system(context));
         Follower follower = new Follower(context, bus);
         context.onCommand("set_powered", arguments -> follower.setPowered(CommandArguments.flag(arguments, "powered")));
         String signals = "type='signal',sender='" + BLUEZ + "',interface=";

@@ -1,5 +1,6 @@
 package dev.livery.bar.internal.bus;
 
+import dev.livery.bar.spi.ProviderContext;
 import dev.livery.dbus.BusAddress;
 import dev.livery.dbus.Connection;
 import dev.livery.dbus.Message;
@@ -57,10 +58,16 @@ public final class Bus implements AutoCloseable {
         return new Bus(environment.get("DBUS_SESSION_BUS_ADDRESS"), environment.get("XDG_RUNTIME_DIR"));
     }
 
-    /** Returns the system bus of these variables, which is not yet opened. */
-    public static Bus system(Map<String, String> environment) {
-        String named = environment.getOrDefault("DBUS_SYSTEM_BUS_ADDRESS", "");
-        return new Bus(named.isBlank() ? SYSTEM_ADDRESS : named, null);
+    /** Returns the session bus of a provider's environment, which is not yet opened. */
+    public static Bus session(ProviderContext context) {
+        return new Bus(
+                context.environment("DBUS_SESSION_BUS_ADDRESS").orElse(null),
+                context.environment("XDG_RUNTIME_DIR").orElse(null));
+    }
+
+    /** Returns the system bus of a provider's environment, which is not yet opened. */
+    public static Bus system(ProviderContext context) {
+        return new Bus(context.environment("DBUS_SYSTEM_BUS_ADDRESS").orElse(SYSTEM_ADDRESS), null);
     }
 
     /** Starts to connect, and returns at once. The bus may be used straight away. */

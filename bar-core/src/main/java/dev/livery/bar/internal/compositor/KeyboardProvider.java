@@ -2,7 +2,6 @@ package dev.livery.bar.internal.compositor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.livery.bar.internal.provider.RunningProvider;
 import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
 import java.io.IOException;
@@ -32,10 +31,9 @@ public final class KeyboardProvider implements Provider {
 
     @Override
     public void start(ProviderContext context) {
-        Compositor compositor = Compositor.of(RunningProvider.servicesOf(context));
         Map<String, String> codes = new HashMap<>();
-        ProviderContext.Work publish = () -> {
-            String layout = compositor.snapshot().keyboardLayout();
+        context.onCompositorChange(state -> {
+            String layout = state.keyboardLayout();
             context.publish(
                     layout.isEmpty()
                             ? unavailable()
@@ -46,9 +44,7 @@ public final class KeyboardProvider implements Provider {
                                     layout,
                                     "code",
                                     codes.computeIfAbsent(layout, KeyboardProvider::codeOf)));
-        };
-        context.onStop(compositor.watch(() -> context.post(publish)));
-        context.post(publish);
+        });
     }
 
     /** The list has lines such as {@code de  German} for layouts, and {@code neo  de: German (Neo 2)} for their variants. */

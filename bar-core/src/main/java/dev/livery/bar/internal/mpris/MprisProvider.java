@@ -3,7 +3,6 @@ package dev.livery.bar.internal.mpris;
 import dev.livery.bar.internal.bus.Bus;
 import dev.livery.bar.internal.bus.ProviderBus;
 import dev.livery.bar.internal.provider.CommandArguments;
-import dev.livery.bar.internal.provider.RunningProvider;
 import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
 import java.util.Map;
@@ -22,7 +21,7 @@ public final class MprisProvider implements Provider {
 
     @Override
     public void start(ProviderContext context) throws InterruptedException {
-        Bus session = Bus.session(RunningProvider.servicesOf(context).environment());
+        Bus session = Bus.session(context);
         Players players = new Players(context, new ProviderBus(context, session));
         context.onCommand("play", _ -> players.order(player -> player.order("CanPlay", "Play")));
         context.onCommand("pause", _ -> players.order(player -> player.order("CanPause", "Pause")));

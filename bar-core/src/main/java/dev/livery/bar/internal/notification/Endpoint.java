@@ -4,7 +4,6 @@ import dev.livery.bar.internal.bus.Bus;
 import dev.livery.bar.internal.bus.BusInterface;
 import dev.livery.bar.internal.bus.Call;
 import dev.livery.bar.internal.loop.Messages;
-import dev.livery.bar.internal.provider.RunningProvider;
 import dev.livery.bar.spi.ProviderContext;
 import dev.livery.dbus.Message;
 import java.io.IOException;
@@ -35,7 +34,7 @@ final class Endpoint implements Bus.Listener, AutoCloseable {
 
     Endpoint(ProviderContext context) {
         this.context = context;
-        bus = Bus.session(RunningProvider.servicesOf(context).environment());
+        bus = Bus.session(context);
     }
 
     void open(Consumer<Call> notify, Consumer<Call> close) {

@@ -1,9 +1,12 @@
 package dev.livery.bar.internal.provider;
 
+import dev.livery.bar.internal.compositor.Compositor;
+import dev.livery.bar.internal.compositor.model.ScopedState;
 import dev.livery.bar.internal.format.Numbers;
 import dev.livery.bar.internal.loop.EventLoop;
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.loop.Services;
+import dev.livery.bar.spi.CompositorState;
 import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
 import dev.livery.base.Text;
@@ -34,12 +37,14 @@ public final class RunningProvider {
     private final Provider provider;
     private final Services services;
     private final Runnable published;
+    private final boolean ownsThread;
     private final EventLoop loop;
     private final Map<String, String> latest = new LinkedHashMap<>();
     private final List<Map<String, String>> waiting = new ArrayList<>();
     private int waitingValues;
     private long retryMillis = FIRST_RETRY_MILLIS;
     private @Nullable Attempt attempt;
+    private boolean begun;
     private volatile boolean stopped;
 
     RunningProvider(
@@ -48,13 +53,9 @@ public final class RunningProvider {
         this.options = options;
         this.services = services;
         this.published = published;
-        loop = isQuick() ? busLoop : new EventLoop("livery-" + provider.name(), services.messages()::failed);
-        loop.post(this::begin);
-    }
-
-    /** Returns what the bar's own providers share with its widgets. */
-    public static Services servicesOf(ProviderContext context) {
-        return ((Attempt) context).services();
+        ownsThread = provider.mayBlock();
+        loop = ownsThread ? new EventLoop("livery-" + provider.name(), services.messages()::failed) : busLoop;
+        loop.post(this::beginOnce);
     }
 
     /** Returns the publications since the last call, in order. */
@@ -75,10 +76,18 @@ public final class RunningProvider {
     }
 
     boolean call(String name, Map<String, String> arguments) {
-        return !isQuick()
-                && loop.submit(() -> attempt != null && attempt.call(name, arguments))
-                        .completeOnTimeout(false, COMMAND_PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
-                        .join();
+        if (!ownsThread) {
+            // The start may still be queued behind the script that calls.
+            beginOnce();
+            return callNow(name, arguments);
+        }
+        return loop.submit(() -> callNow(name, arguments))
+                .completeOnTimeout(false, COMMAND_PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+                .join();
+    }
+
+    private boolean callNow(String name, Map<String, String> arguments) {
+        return attempt != null && attempt.call(name, arguments);
     }
 
     synchronized void written(String key, String value) {
@@ -95,22 +104,25 @@ public final class RunningProvider {
 
     void stop() {
         stopped = true;
-        if (isQuick()) {
-            end();
-        } else {
+        if (ownsThread) {
             loop.post(this::end);
             loop.close();
+        } else {
+            end();
         }
     }
 
     void awaitStop(long millis) {
-        if (!isQuick()) {
+        if (ownsThread) {
             loop.join(millis);
         }
     }
 
-    private boolean isQuick() {
-        return provider instanceof QuickProvider;
+    private void beginOnce() {
+        if (!begun) {
+            begun = true;
+            begin();
+        }
     }
 
     private void begin() {
@@ -169,10 +181,6 @@ public final class RunningProvider {
         private final Map<String, Command> commands = new ConcurrentHashMap<>();
         private final Deque<AutoCloseable> resources = new ArrayDeque<>();
         private volatile boolean over;
-
-        Services services() {
-            return services;
-        }
 
         void run(Work work) {
             try {
@@ -274,6 +282,27 @@ public final class RunningProvider {
         @Override
         public void onWrite(String key, Consumer<String> listener) {
             listeners.put(key, listener);
+        }
+
+        @Override
+        public Subscription onCompositorChange(Consumer<CompositorState> listener) {
+            if (over) {
+                return () -> {};
+            }
+            Compositor compositor = Compositor.of(services);
+            AtomicBoolean cancelled = new AtomicBoolean();
+            Work deliver = () -> {
+                if (!cancelled.get()) {
+                    listener.accept(ScopedState.of(compositor.snapshot()));
+                }
+            };
+            Subscription watch = compositor.watch(() -> post(deliver));
+            onStop(watch);
+            post(deliver);
+            return () -> {
+                cancelled.set(true);
+                watch.close();
+            };
         }
 
         @Override

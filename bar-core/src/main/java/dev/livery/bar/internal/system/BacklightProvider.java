@@ -2,7 +2,6 @@ package dev.livery.bar.internal.system;
 
 import dev.livery.bar.internal.bus.Bus;
 import dev.livery.bar.internal.format.Numbers;
-import dev.livery.bar.internal.provider.RunningProvider;
 import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
 import dev.livery.dbus.Message;
@@ -85,7 +84,7 @@ public final class BacklightProvider implements Provider {
             return;
         }
         try (Bus bus =
-                Bus.system(RunningProvider.servicesOf(context).environment()).open(new Bus.Listener() {})) {
+                Bus.system(context).open(new Bus.Listener() {})) {
             bus.call(Message.call(
                                     "org.freedesktop.login1",
                                     "/org/freedesktop/login1/session/auto",

@@ -1,13 +1,13 @@
 package dev.livery.bar.internal.system;
 
-import dev.livery.bar.internal.provider.QuickProvider;
+import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 
 /** The processors' load, from the first line of {@code /proc/stat}. */
-public final class CpuProvider implements QuickProvider {
+public final class CpuProvider implements Provider {
     /** User to steal. The guest times after them are already counted in the first two. */
     private static final int COUNTERS = 8;
 
@@ -19,6 +19,11 @@ public final class CpuProvider implements QuickProvider {
     @Override
     public Map<String, String> unavailable() {
         return Map.of("state", "unavailable", "percent", "", "user", "", "system", "", "idle", "", "total", "");
+    }
+
+    @Override
+    public boolean mayBlock() {
+        return false;
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.livery.bar.internal.system;
 
-import dev.livery.bar.internal.provider.QuickProvider;
+import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
 import java.io.IOException;
 import java.util.HashMap;
@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Memory in use, from {@code /proc/meminfo}. */
-public final class MemoryProvider implements QuickProvider {
+public final class MemoryProvider implements Provider {
     @Override
     public String name() {
         return "memory";
@@ -19,6 +19,11 @@ public final class MemoryProvider implements QuickProvider {
         Map<String, String> values = new HashMap<>(describe(1, 1));
         values.replaceAll((key, _) -> key.equals("state") ? "unavailable" : "");
         return values;
+    }
+
+    @Override
+    public boolean mayBlock() {
+        return false;
     }
 
     @Override

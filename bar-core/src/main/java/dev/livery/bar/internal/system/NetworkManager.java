@@ -3,7 +3,6 @@ package dev.livery.bar.internal.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.livery.bar.internal.bus.Bus;
-import dev.livery.bar.internal.provider.RunningProvider;
 import dev.livery.bar.spi.ProviderContext;
 import dev.livery.dbus.Message;
 import dev.livery.dbus.Variant;
@@ -27,7 +26,7 @@ final class NetworkManager implements Bus.Listener {
     private Map<String, String> values = Map.of();
 
     NetworkManager(ProviderContext context) {
-        bus = Bus.system(RunningProvider.servicesOf(context).environment());
+        bus = Bus.system(context);
         String changes = "type='signal',sender='" + NAME + "',member='PropertiesChanged',arg0='";
         bus.match(changes + WIRELESS + "'");
         bus.match(changes + NAME + ".AccessPoint'");

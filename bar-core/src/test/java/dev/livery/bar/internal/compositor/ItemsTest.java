@@ -3,6 +3,7 @@ package dev.livery.bar.internal.compositor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.livery.bar.internal.compositor.model.Scope;
+import dev.livery.bar.internal.compositor.model.ScopedState;
 import dev.livery.bar.internal.compositor.model.Snapshot;
 import dev.livery.bar.internal.compositor.model.Toplevel;
 import dev.livery.bar.internal.compositor.model.WindowAction;
@@ -165,7 +166,7 @@ class ItemsTest {
 
     @Test
     void theProviderDescribesOneOutput() {
-        assertThat(CompositorProvider.describe(Scope.of(DESKTOP, "focused", false)))
+        assertThat(CompositorProvider.describe(ScopedState.of(DESKTOP).onOutput("focused")))
                 .containsAllEntriesOf(Map.of(
                         "focused_mask",
                         "2",
@@ -185,7 +186,7 @@ class ItemsTest {
                         "2",
                         "keyboard_layout",
                         "German"));
-        assertThat(CompositorProvider.describe(Scope.of(DESKTOP, "B", false)))
+        assertThat(CompositorProvider.describe(ScopedState.of(DESKTOP).onOutput("B")))
                 .containsEntry("focused_workspace", "11")
                 .containsEntry("focused_window.title", "");
         assertThat(new CompositorProvider().unavailable())

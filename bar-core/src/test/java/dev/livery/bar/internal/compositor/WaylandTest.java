@@ -3,7 +3,7 @@ package dev.livery.bar.internal.compositor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.livery.bar.internal.compositor.client.WaylandServer;
-import dev.livery.bar.internal.compositor.model.Scope;
+import dev.livery.bar.internal.compositor.model.ScopedState;
 import dev.livery.bar.internal.compositor.model.WindowAction;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,7 +30,7 @@ class WaylandTest {
         try (WaylandServer river = startRiver();
                 Watcher watcher = watch()) {
             sendTagsOfTwoOutputs(river, watcher);
-            assertThat(CompositorProvider.describe(Scope.of(watcher.compositor.snapshot(), "focused", false)))
+            assertThat(CompositorProvider.describe(ScopedState.of(watcher.compositor.snapshot()).onOutput("focused")))
                     .containsEntry("name", "river")
                     .containsEntry("summary", "focused=5 occupied=2147483649 urgent=2147483648");
         }

@@ -1,5 +1,6 @@
 package dev.livery.bar.internal.compositor.model;
 
+import dev.livery.bar.spi.CompositorState;
 import java.util.Comparator;
 import java.util.List;
 
@@ -33,7 +34,7 @@ public record Scope(Snapshot snapshot, String output, boolean everywhere) {
                 .toList();
     }
 
-    public boolean isFocused(Workspace workspace) {
+    public boolean isFocused(CompositorState.Workspace workspace) {
         return workspace.shown() && isHere(workspace.output());
     }
 

@@ -1,6 +1,7 @@
 package dev.livery.bar.internal.compositor.model;
 
 import dev.livery.bar.internal.format.Markup;
+import dev.livery.bar.spi.CompositorState;
 
 /**
  * An application's window.
@@ -16,7 +17,8 @@ public record Toplevel(
         String output,
         boolean focused,
         boolean urgent,
-        boolean minimized) {
+        boolean minimized)
+        implements CompositorState.Window {
     public Toplevel {
         appId = oneLine(appId);
         title = oneLine(title);

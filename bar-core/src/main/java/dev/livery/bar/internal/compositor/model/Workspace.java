@@ -1,5 +1,7 @@
 package dev.livery.bar.internal.compositor.model;
 
+import dev.livery.bar.spi.CompositorState;
+
 /**
  * A workspace, or one of river's tags.
  *
@@ -8,7 +10,8 @@ package dev.livery.bar.internal.compositor.model;
  * @param shown whether its output shows it
  */
 public record Workspace(
-        String key, int number, String name, String output, boolean shown, boolean occupied, boolean urgent) {
+        String key, int number, String name, String output, boolean shown, boolean occupied, boolean urgent)
+        implements CompositorState.Workspace {
     public static final int LAST_NUMBER = 32;
 
     public Workspace {
