@@ -86,6 +86,8 @@
     <errorprone.version>2.42.0</errorprone.version>
     <flatlaf.version>3.8</flatlaf.version>
     <jackson.version>2.22.4</jackson.version>
+    <jackson-jr.version>2.22.1</jackson-jr.version>
+    <simple-png.version>0.3.0</simple-png.version>
     <javafx.version>26.0.2</javafx.version>
     <javafx.oldest.version>21.0.8</javafx.oldest.version>
     <javagi.version>0.14.0</javagi.version>

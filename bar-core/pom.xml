@@ -49,6 +49,16 @@
       <version>${jackson.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.jr</groupId>
+      <artifactId>jackson-jr-objects</artifactId>
+      <version>${jackson-jr.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.glavo</groupId>
+      <artifactId>simple-png</artifactId>
+      <version>${simple-png.version}</version>
+    </dependency>
+    <dependency>
       <groupId>dev.livery</groupId>
       <artifactId>test-desktop</artifactId>
       <version>${project.version}</version>

@@ -8,6 +8,8 @@ module dev.livery.bar {
     requires transitive dev.livery.theme;
     requires dev.livery.dbus;
     requires com.fasterxml.jackson.core;
+    requires com.fasterxml.jackson.jr.ob;
+    requires org.glavo.png;
     requires org.luaj;
     requires party.iroiro.luajava;
     requires static org.jspecify;

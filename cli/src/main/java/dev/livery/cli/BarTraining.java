@@ -19,11 +19,11 @@ final class BarTraining {
         BarMain.run("bar", "show", "bar");
     }
 
-    /** With no display to rehearse on, the cache still holds all but the widgets. */
+    /** With no hidden display, the cache still holds all but the widgets. */
     static void bar() throws IOException {
-        Bar.rehearse();
+        Bar.preloadClasses();
         try {
-            ServiceLoader.load(Frontend.class).findFirst().ifPresent(Frontend::rehearse);
+            ServiceLoader.load(Frontend.class).findFirst().ifPresent(Frontend::useHiddenDisplay);
         } catch (IllegalStateException e) {
             System.err.println(e.getMessage());
         }

@@ -96,6 +96,14 @@ class LoadingTest extends Contract {
     }
 
     @Test
+    void utf16WithNoMarkIsRefusedWithItsCause() throws IOException {
+        Files.writeString(config(), "require('harness')\n", UTF_16BE);
+
+        assertThatThrownBy(() -> open(config()).check()).isInstanceOf(ConfigException.class);
+        assertThat(messages).singleElement().asString().contains("init.lua:1: ", "UTF-16 without a byte order mark");
+    }
+
+    @Test
     void aPastedNoBreakSpaceIsNamed() {
         save("local a =\u00a01");
 
@@ -114,7 +122,7 @@ class LoadingTest extends Contract {
                 lua.getBytes(UTF_8),
                 windows.getBytes(UTF_8),
                 windows.getBytes(UTF_16LE),
-                lua.getBytes(UTF_16BE),
+                windows.getBytes(UTF_16BE),
                 lua.replace('\n', '\r').getBytes(UTF_8))) {
             close();
             messages.clear();

@@ -72,7 +72,8 @@ class OutsideProviderTest extends Contract {
                 }
             }
             """;
-    private static final String ONE_WINDOW = "[{'address':'0xa','class':'a','title':'A','workspace':{'id':1}}]";
+    private static final String CLIENTS =
+            "[{'address':'0xa','class':'a','title':'A','workspace':{'id':1}},{'address':'0xb','class':'b','title':'B','workspace':{'id':2}}]";
 
     private static Path jar;
 
@@ -83,7 +84,7 @@ class OutsideProviderTest extends Contract {
                     "[{'id':0,'name':'DP-1','focused':true,'activeWorkspace':{'id':1,'name':'1'}},{'id':1,'name':'DP-2','activeWorkspace':{'id':2,'name':'2'}}]",
             "j/workspaces", "[{'id':1,'name':'1','monitor':'DP-1'},{'id':2,'name':'2','monitor':'DP-2'}]",
             "j/activewindow", "{'address':'0xa'}",
-            "j/clients", ONE_WINDOW.replace("]", ",{'address':'0xb','class':'b','title':'B','workspace':{'id':2}}]")));
+            "j/clients", CLIENTS));
     private final List<Server.Peer> subscribers = new CopyOnWriteArrayList<>();
     private final List<AutoCloseable> opened = new CopyOnWriteArrayList<>();
 
@@ -124,9 +125,9 @@ class OutsideProviderTest extends Contract {
     void itFollowsChangesOverTheConnectionOfTheBuiltInProviders() throws IOException {
         startOnHyprland();
 
-        closeSecondWindow();
+        retitleFirstWindow();
 
-        await("data.windows.all", "[A]");
+        await("data.windows.all", "[C, B]");
         assertThat(subscribers).hasSize(1);
     }
 
@@ -135,8 +136,8 @@ class OutsideProviderTest extends Contract {
         startOnHyprland();
         eval("lush.data.call('windows', 'unsubscribe')");
 
-        closeSecondWindow();
-        await("data.compositor.occupied_mask", "1");
+        retitleFirstWindow();
+        await("data.compositor.focused_window.title", "C");
         eval("lush.data.call('windows', 'mark')");
         await("data.windows.marked", "1");
 
@@ -178,12 +179,12 @@ class OutsideProviderTest extends Contract {
         }));
         start("lush.data.use('windows') lush.data.use('compositor', { all_outputs = true })");
         await("data.windows.all", "[A, B]");
-        await("data.compositor.occupied_mask", "3");
+        await("data.compositor.focused_window.title", "A");
     }
 
-    private void closeSecondWindow() {
-        replies.put("j/clients", ONE_WINDOW);
+    private void retitleFirstWindow() {
+        replies.put("j/clients", CLIENTS.replace("'A'", "'C'"));
         Wait.until("a subscriber", () -> !subscribers.isEmpty());
-        subscribers.getFirst().write("closewindow>>b\n");
+        subscribers.getFirst().write("windowtitle>>a\n");
     }
 }

@@ -23,7 +23,7 @@ public final class GtkBar implements Frontend {
     }
 
     @Override
-    public void rehearse() {
+    public void useHiddenDisplay() {
         LayerShell.load();
         GtkLibrary.require();
         try {

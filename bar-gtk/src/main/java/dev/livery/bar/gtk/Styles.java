@@ -3,7 +3,7 @@ package dev.livery.bar.gtk;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.livery.bar.internal.config.Misreadings;
+import dev.livery.bar.internal.config.StyleSheetLint;
 import dev.livery.bar.internal.config.StyleSheets;
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.theme.ThemeException;
@@ -58,7 +58,7 @@ final class Styles {
         try {
             // GTK would take a byte order mark for part of the first selector.
             String text = TextFile.read(sheet, 8).replace('\0', '\ufffd');
-            Misreadings.ofSheet(sheet).forEach(messages::warn);
+            StyleSheetLint.check(sheet).forEach(messages::warn);
             return text;
         } catch (ThemeException e) {
             messages.warn(Messages.describe(e));

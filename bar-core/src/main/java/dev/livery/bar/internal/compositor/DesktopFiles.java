@@ -1,15 +1,16 @@
 package dev.livery.bar.internal.compositor;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.livery.bar.internal.loop.EventLoop;
+import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.loop.Services;
+import dev.livery.base.DesktopFile;
+import dev.livery.base.KeyFileParser;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 /** Finds an application's icon in its desktop file, on a thread of its own, since there are hundreds to read. */
 public final class DesktopFiles implements AutoCloseable {
     private static final String SUFFIX = ".desktop";
-    private static final int MAX_FILE_SIZE = 256 << 10;
+    private static final int MAX_FILE_MEGABYTES = 1;
     private static final int MAX_FILES = 20_000;
     private static final long FRESH_NANOS = 10_000_000_000L;
 
@@ -57,13 +58,11 @@ public final class DesktopFiles implements AutoCloseable {
         Map<String, String> byName = new HashMap<>();
         Map<String, String> byClass = new HashMap<>();
         Map<String, String> all = new HashMap<>();
-        String home = services.variable("XDG_DATA_HOME")
-                .or(() -> services.variable("HOME").map(path -> path + "/.local/share"))
-                .orElse("");
-        for (String base : (home + ":" + services.variable("XDG_DATA_DIRS").orElse("/usr/local/share:/usr/share"))
-                .split(":", -1)) {
+        List<String> bases = new ArrayList<>(services.xdgDirs().dataDirs());
+        services.xdgDirs().dataHome().ifPresent(bases::addFirst);
+        for (String base : bases) {
             Path folder = Path.of(base, "applications");
-            for (Path file : folder.isAbsolute() ? list(folder) : List.<Path>of()) {
+            for (Path file : list(folder)) {
                 Map<String, String> entry = read(file);
                 String icon = entry.getOrDefault("Icon", "");
                 String id = folder.relativize(file).toString().replace('/', '-').toLowerCase(Locale.ROOT);
@@ -93,26 +92,17 @@ public final class DesktopFiles implements AutoCloseable {
         }
     }
 
-    private static Map<String, String> read(Path file) {
+    private Map<String, String> read(Path file) {
         Map<String, String> entry = new HashMap<>();
-        try (InputStream in = Files.newInputStream(file)) {
-            boolean inside = false;
-            for (String line : new String(in.readNBytes(MAX_FILE_SIZE), UTF_8)
-                    .replace("\ufeff", "")
-                    .lines()
-                    .map(String::strip)
-                    .toList()) {
-                int equals = line.indexOf('=');
-                if (line.startsWith("[")) {
-                    inside = line.equals("[Desktop Entry]");
-                } else if (inside && equals > 0) {
-                    entry.putIfAbsent(
-                            line.substring(0, equals).strip(),
-                            line.substring(equals + 1).strip());
+        try {
+            for (var keys = new KeyFileParser(DesktopFile.text(file.toFile(), MAX_FILE_MEGABYTES)); keys.next(); ) {
+                if (keys.isEntry() && keys.group().equals("Desktop Entry")) {
+                    entry.putIfAbsent(keys.key(), keys.value());
                 }
             }
             return entry;
-        } catch (IOException _) {
+        } catch (IOException e) {
+            services.messages().warn(file + ": " + Messages.describe(e));
             return Map.of();
         }
     }

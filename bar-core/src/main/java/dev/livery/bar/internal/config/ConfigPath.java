@@ -28,11 +28,7 @@ public final class ConfigPath {
 
     /** Returns where a user's configuration belongs, whether it exists or not. */
     public static Path usual(Services services) {
-        return services.variable("XDG_CONFIG_HOME")
-                .map(Path::of)
-                .filter(Path::isAbsolute)
-                .orElseGet(() -> Path.of(services.variable("HOME").orElse(System.getProperty("user.home")), ".config"))
-                .resolve("lush/init.lua");
+        return Path.of(services.xdgDirs().configHomeOrDefault(), "lush/init.lua");
     }
 
     /** Takes a directory to mean its {@code init.lua}. */

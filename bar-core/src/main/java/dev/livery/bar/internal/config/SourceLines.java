@@ -1,11 +1,7 @@
 package dev.livery.bar.internal.config;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import dev.livery.theme.ThemeException;
-import dev.livery.theme.internal.text.TextFile;
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.livery.base.TextFile;
+import dev.livery.base.TextFileException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,12 +51,8 @@ final class SourceLines {
     private static List<Token> scan(String file) {
         String source;
         try {
-            source = new String(Files.readAllBytes(Path.of(file)), ISO_8859_1);
-            // Only UTF-16 holds this character.
-            source = source.indexOf(0) < 0
-                    ? source.replace("\r\n", "\n").replace('\r', '\n')
-                    : TextFile.read(Path.of(file), 8);
-        } catch (IOException | ThemeException | InvalidPathException _) {
+            source = TextFile.read(Path.of(file), 8).replace("\r\n", "\n").replace('\r', '\n');
+        } catch (TextFileException | InvalidPathException _) {
             return List.of();
         }
         List<Token> tokens = new ArrayList<>();

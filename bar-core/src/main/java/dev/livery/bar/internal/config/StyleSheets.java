@@ -1,7 +1,7 @@
 package dev.livery.bar.internal.config;
 
-import dev.livery.theme.ThemeException;
-import dev.livery.theme.internal.text.TextFile;
+import dev.livery.base.TextFile;
+import dev.livery.base.TextFileException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -35,7 +35,7 @@ public final class StyleSheets {
                             .forEach(match -> waiting.add(
                                     next.resolveSibling(match.group(1).strip()).normalize()));
                 }
-            } catch (ThemeException | InvalidPathException _) {
+            } catch (TextFileException | InvalidPathException _) {
                 // The toolkit reports what is wrong with the sheet.
             }
         }
@@ -54,7 +54,7 @@ public final class StyleSheets {
                                 .anyMatch(match -> match.group(1) != null)) {
                     return true;
                 }
-            } catch (ThemeException _) {
+            } catch (TextFileException _) {
                 // A sheet that cannot be read paints nothing.
             }
         }

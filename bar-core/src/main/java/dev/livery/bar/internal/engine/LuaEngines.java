@@ -23,7 +23,7 @@ public final class LuaEngines {
             throw new ConfigException("LIVERY_LUA must be lua54 or luaj, not " + Text.excerpt(name));
         }
         List<Path> folders = new ArrayList<>();
-        services.variable("XDG_RUNTIME_DIR").map(Path::of).ifPresent(folders::add);
+        services.xdgDirs().runtimeDir().map(Path::of).ifPresent(folders::add);
         folders.add(Path.of(System.getProperty("java.io.tmpdir")));
         try {
             return new NativeEngine(folders);

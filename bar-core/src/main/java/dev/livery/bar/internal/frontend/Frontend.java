@@ -16,7 +16,7 @@ public interface Frontend {
     void run(ThemeSource theme, Services services, Consumer<Screen> opened);
 
     /** Makes the next run draw on a display that nobody sees, or throws an IllegalStateException. */
-    default void rehearse() {
+    default void useHiddenDisplay() {
         throw new IllegalStateException("this front-end has no hidden display");
     }
 

@@ -1,5 +1,6 @@
 package dev.livery.bar.internal.loop;
 
+import dev.livery.base.XdgDirs;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -24,6 +25,10 @@ public final class Services implements AutoCloseable {
     /** Returns a variable, unless it is unset or empty. */
     public Optional<String> variable(String name) {
         return Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
+    }
+
+    public XdgDirs xdgDirs() {
+        return new XdgDirs(environment::get);
     }
 
     public Messages messages() {

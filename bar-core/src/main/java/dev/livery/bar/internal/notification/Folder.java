@@ -2,6 +2,7 @@ package dev.livery.bar.internal.notification;
 
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.spi.ProviderContext;
+import dev.livery.base.XdgDirs;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -10,7 +11,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,17 +28,19 @@ final class Folder implements AutoCloseable {
     }
 
     static Folder open(ProviderContext context) throws IOException {
+        XdgDirs folders = new XdgDirs(name -> context.environment(name).orElse(""));
         if (Requests.isOn(context.option("persist").orElse("true"))) {
             try {
-                Path state = absolute(context, "XDG_STATE_HOME")
-                        .or(() -> absolute(context, "HOME").map(home -> home.resolve(".local/state")))
+                Path state = folders.stateHome()
+                        .map(Path::of)
                         .orElseThrow(() -> new IOException("neither XDG_STATE_HOME nor HOME is set"));
                 return locked(Files.createDirectories(state.resolve("livery/notifications"), PRIVATE));
             } catch (IOException e) {
                 context.warn("the history will not be saved: " + Messages.describe(e));
             }
         }
-        Path parent = absolute(context, "XDG_RUNTIME_DIR")
+        Path parent = folders.runtimeDir()
+                .map(Path::of)
                 .filter(Files::isWritable)
                 .orElse(Path.of(System.getProperty("java.io.tmpdir")));
         return new Folder(Files.createTempDirectory(parent, "livery-notifications-"), null);
@@ -59,10 +61,6 @@ final class Folder implements AutoCloseable {
                 Files.deleteIfExists(file);
             }
         }
-    }
-
-    private static Optional<Path> absolute(ProviderContext context, String variable) {
-        return context.environment(variable).map(Path::of).filter(Path::isAbsolute);
     }
 
     private static Folder locked(Path path) throws IOException {

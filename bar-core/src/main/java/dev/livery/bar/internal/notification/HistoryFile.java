@@ -4,7 +4,7 @@ import dev.livery.bar.internal.format.Markup;
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.base.AtomicFile;
 import dev.livery.base.Text;
-import dev.livery.theme.internal.text.TextFile;
+import dev.livery.base.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** The history and the do-not-disturb switch, in {@code history.json}. */
+/** The history and the do-not-disturb switch, in {@code history.json} or the file that it links to. */
 final class HistoryFile {
     private static final int VERSION = 1;
     private static final int MAX_MEGABYTES = 8;
@@ -24,10 +25,9 @@ final class HistoryFile {
     }
 
     private final Path file;
-    private Map<String, Object> unknown = Map.of();
+    private Map<String, @Nullable Object> unknown = Map.of();
     private Content saved = Content.EMPTY;
     private boolean writable;
-    private boolean swept;
 
     HistoryFile(Path folder) {
         file = folder.resolve("history.json");
@@ -37,7 +37,7 @@ final class HistoryFile {
     Content load(Consumer<String> warn) {
         try {
             if (Files.exists(file)) {
-                Map<String, Object> root = JsonTree.parse(TextFile.read(file, MAX_MEGABYTES));
+                Map<String, @Nullable Object> root = HistoryJson.parse(TextFile.read(file, MAX_MEGABYTES));
                 long version = number(root, "version", 0);
                 if (version > VERSION) {
                     warn.accept(file + " is of the newer format " + version
@@ -54,6 +54,7 @@ final class HistoryFile {
         } catch (IOException | RuntimeException e) {
             warn.accept(file + " cannot be read (" + Messages.describe(e) + "), " + setAside());
         }
+        removeLeftovers(warn);
         return saved;
     }
 
@@ -65,18 +66,22 @@ final class HistoryFile {
         if (!writable || content.equals(saved)) {
             return;
         }
-        if (!swept) {
-            // The folder's lock makes this the only writer.
-            AtomicFile.removeLeftovers(file);
-            swept = true;
-        }
-        Map<String, Object> root = new LinkedHashMap<>();
+        Map<String, @Nullable Object> root = new LinkedHashMap<>();
         root.put("version", VERSION);
         root.put("dnd", content.undisturbed());
         root.put("history", content.rows().stream().map(HistoryFile::written).toList());
         root.putAll(unknown);
-        AtomicFile.write(file, JsonTree.bytes(root));
+        AtomicFile.write(file, HistoryJson.bytes(root));
         saved = content;
+    }
+
+    /** The folder's lock makes this the only writer, so a partial file is that of a bar that was killed. */
+    private void removeLeftovers(Consumer<String> warn) {
+        try {
+            AtomicFile.removeLeftovers(file);
+        } catch (IOException e) {
+            warn.accept("the partial files of " + file + " cannot be removed: " + Messages.describe(e));
+        }
     }
 
     private String setAside() {
@@ -92,7 +97,7 @@ final class HistoryFile {
     private static List<Notification> read(List<?> rows) throws IOException {
         Map<Long, Notification> byId = new LinkedHashMap<>();
         for (Object each : rows.subList(0, Math.min(rows.size(), Inbox.ROWS))) {
-            Map<String, Object> row = JsonTree.fields(each);
+            Map<String, @Nullable Object> row = HistoryJson.fields(each);
             Notification read = new Notification(
                     number(row, "id", 0),
                     text(row, "app_name"),
@@ -114,8 +119,8 @@ final class HistoryFile {
         return List.copyOf(byId.values());
     }
 
-    private static Map<String, Object> written(Notification notification) {
-        Map<String, Object> row = new LinkedHashMap<>();
+    private static Map<String, @Nullable Object> written(Notification notification) {
+        Map<String, @Nullable Object> row = new LinkedHashMap<>();
         row.put("id", notification.id());
         row.put("time", notification.time());
         row.put("app_name", notification.appName());
@@ -132,11 +137,11 @@ final class HistoryFile {
     }
 
     /** Takes a field out, so that the unknown ones remain. */
-    private static String text(Map<String, Object> fields, String name) {
+    private static String text(Map<String, @Nullable Object> fields, String name) {
         return Objects.toString(fields.remove(name), "");
     }
 
-    private static long number(Map<String, Object> fields, String name, long usual) throws IOException {
+    private static long number(Map<String, @Nullable Object> fields, String name, long usual) throws IOException {
         String written = text(fields, name);
         try {
             return written.isEmpty() ? usual : Long.parseLong(written);

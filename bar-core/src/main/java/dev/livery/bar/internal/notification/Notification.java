@@ -5,6 +5,7 @@ import dev.livery.bar.internal.format.Numbers;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a notification says, within the limits of size.
@@ -22,7 +23,7 @@ record Notification(
         Urgency urgency,
         long time,
         Hints hints,
-        Map<String, Object> unknown) {
+        Map<String, @Nullable Object> unknown) {
     static final Notification NONE =
             new Notification(0, "", "", Body.ofText(""), "", Urgency.NORMAL, 0, Hints.NONE, Map.of());
     private static final int MAX_LINE_LENGTH = 256;

@@ -1,19 +1,16 @@
 package dev.livery.bar.internal.notification;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.zip.CRC32;
 import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
+import org.glavo.png.PNGType;
+import org.glavo.png.PNGWriter;
+import org.glavo.png.image.ArgbImageBuffer;
 
 /** The raw image of a hint: rows of RGB or RGBA bytes, of which the last need not be padded to the stride. */
 final class Pixels {
     private static final int MAX_SIDE = 256;
-    private static final byte[] PNG_SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
 
     private final int width;
     private final int height;
@@ -65,35 +62,22 @@ final class Pixels {
         int longer = Math.max(MAX_SIDE, Math.max(width, height));
         int columns = (int) Math.max(1, (long) width * MAX_SIDE / longer);
         int rows = (int) Math.max(1, (long) height * MAX_SIDE / longer);
-        ByteBuffer lines = ByteBuffer.allocate(rows * (1 + 4 * columns));
-        for (long y = 0; y < rows; y++) {
-            lines.put((byte) 0);
-            for (long x = 0; x < columns; x++) {
-                lines.putInt(average(
-                        x * width / columns, (x + 1) * width / columns, y * height / rows, (y + 1) * height / rows));
+        ArgbImageBuffer image = new ArgbImageBuffer(columns, rows);
+        for (int y = 0; y < rows; y++) {
+            long top = (long) y * height / rows;
+            long bottom = (y + 1L) * height / rows;
+            for (int x = 0; x < columns; x++) {
+                image.setArgb(x, y, average((long) x * width / columns, (x + 1L) * width / columns, top, bottom));
             }
         }
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (Deflater fast = new Deflater(Deflater.BEST_SPEED);
-                DeflaterOutputStream out = new DeflaterOutputStream(packed, fast)) {
-            out.write(lines.array());
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (PNGWriter writer = new PNGWriter(file, PNGType.RGBA, Deflater.BEST_SPEED)) {
+            writer.write(image);
         }
-        ByteBuffer file = ByteBuffer.allocate(packed.size() + 57).put(PNG_SIGNATURE);
-        chunk(
-                file,
-                "IHDR",
-                ByteBuffer.allocate(13)
-                        .putInt(columns)
-                        .putInt(rows)
-                        .put((byte) 8)
-                        .put((byte) 6)
-                        .array());
-        chunk(file, "IDAT", packed.toByteArray());
-        chunk(file, "IEND", new byte[0]);
-        return file.array();
+        return file.toByteArray();
     }
 
-    /** Returns RGBA. Colours are weighed by their alpha, so that clear pixels leave no fringe. */
+    /** Returns ARGB. Colours are weighed by their alpha, so that clear pixels leave no fringe. */
     private int average(long left, long right, long top, long bottom) {
         long red = 0;
         long green = 0;
@@ -109,18 +93,10 @@ final class Pixels {
                 cover += weight;
             }
         }
-        return cover == 0
-                ? 0
-                : (int) ((red / cover) << 24
-                        | (green / cover) << 16
-                        | (blue / cover) << 8
-                        | (cover / ((right - left) * (bottom - top))));
-    }
-
-    private static void chunk(ByteBuffer file, String type, byte[] content) {
-        CRC32 check = new CRC32();
-        check.update(type.getBytes(UTF_8));
-        check.update(content);
-        file.putInt(content.length).put(type.getBytes(UTF_8)).put(content).putInt((int) check.getValue());
+        if (cover == 0) {
+            return 0;
+        }
+        long opacity = cover / ((right - left) * (bottom - top));
+        return (int) (opacity << 24 | (red / cover) << 16 | (green / cover) << 8 | (blue / cover));
     }
 }

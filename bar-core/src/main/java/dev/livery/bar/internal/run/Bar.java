@@ -1,6 +1,6 @@
 package dev.livery.bar.internal.run;
 
-import dev.livery.bar.internal.compositor.client.Detection;
+import dev.livery.bar.internal.compositor.client.ClientClasses;
 import dev.livery.bar.internal.config.Resources;
 import dev.livery.bar.internal.config.StyleSheets;
 import dev.livery.bar.internal.engine.LuaEngine;
@@ -14,11 +14,11 @@ import dev.livery.bar.internal.loop.Services;
 import dev.livery.bar.internal.provider.ProviderHost;
 import dev.livery.bar.internal.script.Script;
 import dev.livery.bar.internal.script.Surroundings;
+import dev.livery.base.TextFile;
+import dev.livery.base.TextFileException;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Subscription;
-import dev.livery.theme.ThemeException;
 import dev.livery.theme.ThemeSource;
-import dev.livery.theme.internal.text.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -79,8 +79,10 @@ public final class Bar implements AutoCloseable {
     }
 
     /** Loads what a start needs on a real desktop, but not where its cache is recorded. */
-    public static void rehearse() throws IOException {
-        Detection.rehearse();
+    public static void preloadClasses() throws IOException {
+        ClientClasses.load();
+        // The default configuration, with which it is recorded, reads no file of the user's.
+        TextFile.decode(new byte[] {'a'}, "sample");
     }
 
     /** Loads the configuration and starts nothing. Throws {@link ConfigException} if it cannot be used. */
@@ -241,7 +243,7 @@ public final class Bar implements AutoCloseable {
             if (sheet != null) {
                 TextFile.read(sheet, 8);
             }
-        } catch (ThemeException e) {
+        } catch (TextFileException e) {
             services.messages().error(Messages.describe(e));
             return Messages.describe(e);
         }

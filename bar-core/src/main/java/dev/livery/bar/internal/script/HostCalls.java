@@ -1,12 +1,12 @@
 package dev.livery.bar.internal.script;
 
-import dev.livery.bar.internal.config.Misreadings;
 import dev.livery.bar.internal.config.Schema;
 import dev.livery.bar.internal.engine.LuaEngine;
 import dev.livery.bar.internal.format.Glob;
 import dev.livery.bar.internal.format.Numbers;
 import dev.livery.bar.internal.process.Children;
-import dev.livery.theme.internal.text.TextFile;
+import dev.livery.base.TextFile;
+import dev.livery.base.TextFileException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -66,9 +66,7 @@ final class HostCalls implements LuaEngine.Bridge {
             case "loaded" -> files.add(Path.of(first));
             case "absolute" ->
                 results.add(Path.of(first).toAbsolutePath().normalize().toString());
-            case "decode" -> results.add(TextFile.read(Path.of(first), 8));
-            case "encoding" ->
-                Misreadings.ofLua(Path.of(first)).forEach(around.services().messages()::warn);
+            case "decode" -> results.add(decode(Path.of(first)));
             case "scratch" -> results.add(scratchFile());
             case "exit" -> script.exit((int) Numbers.parse(first));
             case "timer" ->
@@ -93,6 +91,16 @@ final class HostCalls implements LuaEngine.Bridge {
             default -> throw new IllegalArgumentException(words.getFirst());
         }
         return results;
+    }
+
+    /** Returns a file's text, or null for Lua to keep the bytes that it has read. A pipe cannot be read twice. */
+    private @Nullable String decode(Path file) {
+        try {
+            return Files.isRegularFile(file) ? TextFile.read(file, 8) : null;
+        } catch (TextFileException e) {
+            around.services().messages().warn(e.getMessage());
+            return null;
+        }
     }
 
     /** Returns why the command was not started, or null. */

@@ -16,12 +16,8 @@ local function compiled(file)
   if unreadable then error(file .. ": " .. unreadable, 0) end
   text = text or ""
   if #text > MAX_FILE_SIZE then error(file .. ": it is larger than 8 MB", 0) end
-  if text:sub(1, 200):find("\0", 1, true) then
-    text = host("decode", file)
-  elseif text:find("[\128-\255]") then
-    host("encoding", file)
-  end
-  if text:sub(1, 3) == "\239\187\191" then text = text:sub(4) end
+  -- Plain ASCII needs no decoding.
+  if text:find("[^\1-\127]") then text = host("decode", file) or text end
   if text:sub(1, 1) == "#" then text = "--" .. text end
   local chunk, fault = load(text, "@" .. file, "t")
   if not chunk then

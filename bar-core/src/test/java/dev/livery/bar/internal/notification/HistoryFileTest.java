@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -63,5 +64,51 @@ class HistoryFileTest {
         history.save(new HistoryFile.Content(history.load(warnings::add).rows(), true));
         assertThat(file).hasContent("{\"version\": 2}");
         assertThat(warnings.getLast()).contains("newer format 2");
+    }
+
+    @Test
+    void loadingRemovesWhatAKilledBarLeft() throws IOException {
+        Path partial = Files.writeString(folder.resolve(".history.json.123.partial"), "{");
+        Path other = Files.writeString(folder.resolve("notes.partial"), "mine");
+
+        new HistoryFile(folder).load(warnings::add);
+
+        assertThat(partial).doesNotExist();
+        assertThat(other).hasContent("mine");
+    }
+
+    @Test
+    void aLinkStaysAndItsTargetIsWritten(@TempDir Path elsewhere) throws IOException {
+        Path target = Files.writeString(elsewhere.resolve("kept.json"), sample());
+        Path link = Files.createSymbolicLink(folder.resolve("history.json"), target);
+        HistoryFile history = new HistoryFile(folder);
+
+        history.save(new HistoryFile.Content(history.load(warnings::add).rows(), false));
+
+        assertThat(link).isSymbolicLink();
+        assertThat(Files.readString(target)).isEqualToIgnoringWhitespace(sample().replace("true", "false"));
+        assertThat(Files.getPosixFilePermissions(target)).isEqualTo(PosixFilePermissions.fromString("rw-------"));
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aDamagedTargetIsSetAsideAndItsLinkStays(@TempDir Path elsewhere) throws IOException {
+        Path target = Files.writeString(elsewhere.resolve("kept.json"), "{");
+        Path link = Files.createSymbolicLink(folder.resolve("history.json"), target);
+        HistoryFile history = new HistoryFile(folder);
+
+        history.save(new HistoryFile.Content(history.load(warnings::add).rows(), true));
+
+        assertThat(folder.resolve("history.json.damaged")).hasContent("{");
+        assertThat(link).isSymbolicLink();
+        assertThat(Files.readString(target)).contains("\"dnd\" : true");
+    }
+
+    @Test
+    void aLoopOfLinksIsReported() throws IOException {
+        Files.createSymbolicLink(folder.resolve("history.json"), Path.of("history.json"));
+
+        assertThat(new HistoryFile(folder).load(warnings::add).rows()).isEmpty();
+        assertThat(warnings).singleElement().asString().endsWith("is a loop of symbolic links");
     }
 }

@@ -8,7 +8,8 @@ import java.io.Closeable;
 import java.io.IOException;
 
 /** A connection to one kind of compositor. After an {@link IOException} it is good only for closing. */
-public interface Backend extends Closeable {
+public sealed interface Backend extends Closeable
+        permits GenericBackend, HyprlandBackend, NiriBackend, RiverBackend, SwayBackend {
     /** The compositor would not do something, and the connection is none the worse. */
     final class Refusal extends Exception {
         private static final long serialVersionUID = 1;

@@ -42,24 +42,6 @@ public final class Detection {
                                 : String.join("; ", detection.faults)));
     }
 
-    /** Loads what talking to a compositor takes, for a start-up cache that is recorded with none. */
-    public static void rehearse() throws IOException {
-        new SwayTree(Json.parse("{\"type\": \"root\", \"focused\": true, \"nodes\": [{\"id\": 1, \"name\": null}]}"));
-        for (Class<?> part : List.of(
-                SwayBackend.class,
-                HyprlandBackend.class,
-                NiriBackend.class,
-                RiverBackend.class,
-                GenericBackend.class,
-                ExtWorkspaces.class,
-                ForeignToplevels.class,
-                Registry.class,
-                Wire.class,
-                Link.class)) {
-            var _ = part.getNestMembers();
-        }
-    }
-
     /** Returns whether this is a lesser protocol, in place of one that the environment names and that did not answer. */
     public static boolean isStandIn(Backend backend, Services services) {
         return backend instanceof GenericBackend
