@@ -109,7 +109,7 @@ class ProvidersTest extends Contract {
     }
 
     @Test
-    void ordersReachTheirProviderByName() {
+    void commandsReachTheirProviderByName() {
         start(
                 "lush.data.call = function(name, command, arguments) note(name, command, sorted(arguments)) return true end");
 

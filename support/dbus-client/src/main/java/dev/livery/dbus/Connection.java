@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Connection implements AutoCloseable {
     /** Bytes that may wait for a bus that does not read. */
-    private static final int MAX_QUEUED = 2 * Wire.MAX_MESSAGE;
+    private static final int MAX_QUEUED_BYTES = 2 * Wire.MAX_MESSAGE_BYTES;
 
     /** Receives what the connection did not ask for. */
     public interface Listener {
@@ -109,7 +109,7 @@ public final class Connection implements AutoCloseable {
     private long enqueue(Message message, @Nullable ReplyHandler handler) {
         IOException refusal;
         synchronized (this) {
-            refusal = ended == null && queued > MAX_QUEUED ? new IOException("the bus has stopped reading") : ended;
+            refusal = ended == null && queued > MAX_QUEUED_BYTES ? new IOException("the bus has stopped reading") : ended;
             if (refusal == null) {
                 serial = serial % 0xffff_ffffL + 1;
                 byte[] bytes = Wire.encode(message, serial, false);
@@ -145,7 +145,7 @@ public final class Connection implements AutoCloseable {
                     opened.send(bytes);
                 }
             } catch (IOException e) {
-                // The bus hung up. What it said before that, such as a refusal, explains more than a broken pipe.
+                // The bus hung up. What it sent before that, such as a refusal, explains more than a broken pipe.
                 receiver.join(1000);
                 throw e;
             }

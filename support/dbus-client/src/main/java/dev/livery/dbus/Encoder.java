@@ -131,7 +131,7 @@ final class Encoder {
 
     /** Appends zero bytes and returns where they start. */
     private int reserve(int count) {
-        if (count > Wire.MAX_MESSAGE - size) {
+        if (count > Wire.MAX_MESSAGE_BYTES - size) {
             throw new IllegalArgumentException(Wire.TOO_LARGE);
         }
         int at = size;

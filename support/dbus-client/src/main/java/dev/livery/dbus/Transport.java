@@ -19,7 +19,7 @@ final class Transport implements AutoCloseable {
      */
     private static final String HANDSHAKE = "\0AUTH EXTERNAL\r\nDATA\r\nBEGIN\r\n";
 
-    private static final int MAX_LINE = 512;
+    private static final int MAX_LINE_LENGTH = 512;
 
     private final ByteChannel channel;
     private final ByteBuffer input = ByteBuffer.allocate(8192).limit(0);
@@ -89,7 +89,7 @@ final class Transport implements AutoCloseable {
     private String line() throws IOException {
         StringBuilder line = new StringBuilder();
         byte[] next = new byte[1];
-        while (line.length() < MAX_LINE && fill(next, 0)[0] != '\n') {
+        while (line.length() < MAX_LINE_LENGTH && fill(next, 0)[0] != '\n') {
             line.append((char) (next[0] & 0xff));
         }
         return line.toString().strip();

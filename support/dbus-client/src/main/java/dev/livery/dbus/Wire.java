@@ -9,12 +9,12 @@ final class Wire {
     /** The part of a header that tells the length of the message. */
     static final int PREFIX = 16;
 
-    static final int MAX_MESSAGE = 16 << 20;
+    static final int MAX_MESSAGE_BYTES = 16 << 20;
     static final String TOO_LARGE = "a message is larger than 16 MB";
 
     private static final String LIMITS_EXCEEDED = "org.freedesktop.DBus.Error.LimitsExceeded";
-    private static final int MAX_HEADER = 64 << 10;
-    private static final int MAX_ON_A_BUS = 128 << 20;
+    private static final int MAX_HEADER_BYTES = 64 << 10;
+    private static final int MAX_PROTOCOL_BYTES = 128 << 20;
     private static final String HEADER = "yyyyuua(yv)";
 
     /** The type of each header field, by code. */
@@ -43,7 +43,7 @@ final class Wire {
     static int oversizedBody(byte[] prefix) {
         List<Object> words = new Decoder(prefix, prefix[0] == 'B').read("uuuu");
         long body = (Long) words.get(1);
-        return body > MAX_MESSAGE - MAX_HEADER && body <= MAX_ON_A_BUS ? (int) body : 0;
+        return body > MAX_MESSAGE_BYTES - MAX_HEADER_BYTES && body <= MAX_PROTOCOL_BYTES ? (int) body : 0;
     }
 
     /** Returns what stands for a message whose body was passed over: an error for a reply, else its header. */
@@ -68,7 +68,7 @@ final class Wire {
         }
         List<Object> words = new Decoder(prefix, prefix[0] == 'B').read("uuuu");
         long length = PREFIX + (((Long) words.get(3) + 7) & ~7L) + (Long) words.get(1);
-        if (length > MAX_MESSAGE) {
+        if (length > MAX_MESSAGE_BYTES) {
             throw new IOException(TOO_LARGE);
         }
         return (int) length;

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 /** Runs against dbus-daemon, with GLib's client at the other end. */
 class ConnectionTest {
-    private static final long PATIENCE = 30_000;
+    private static final long TIMEOUT = 30_000;
 
     @AutoClose
     private final TestDesktop desktop = TestDesktop.create().withBus();
@@ -76,7 +76,7 @@ class ConnectionTest {
     void receivesTheSignalsThatItAskedFor() throws Exception {
         try (Connection connection = open()) {
             connection.addMatch("interface='dev.livery.Wanted'");
-            connection.call(Message.busCall("GetId"), PATIENCE);
+            connection.call(Message.busCall("GetId"), TIMEOUT);
             desktop.run("dbus-send", "/a", "dev.livery.Other.Ping", "string:no").orThrow();
             desktop.run("dbus-send", "/a", "dev.livery.Wanted.Ping", "string:yes")
                     .orThrow();
@@ -90,10 +90,10 @@ class ConnectionTest {
         try (Connection service = serve("dev.livery.Echo");
                 Connection client = open()) {
             assertThatExceptionOfType(ErrorReply.class)
-                    .isThrownBy(() -> client.call(Message.call("dev.livery.Nobody", "/", "a.b", "C"), PATIENCE))
+                    .isThrownBy(() -> client.call(Message.call("dev.livery.Nobody", "/", "a.b", "C"), TIMEOUT))
                     .matches(error -> error.isServiceMissing() && !error.isFromService());
             assertThatExceptionOfType(ErrorReply.class)
-                    .isThrownBy(() -> client.call(Message.call("dev.livery.Echo", "/", "a.b", "C"), PATIENCE))
+                    .isThrownBy(() -> client.call(Message.call("dev.livery.Echo", "/", "a.b", "C"), TIMEOUT))
                     .matches(error -> error.name().equals(ErrorReply.UNKNOWN_METHOD) && error.isFromService());
         }
     }
@@ -104,7 +104,7 @@ class ConnectionTest {
                 Connection client = open()) {
             assertThatExceptionOfType(InterruptedIOException.class)
                     .isThrownBy(() -> client.call(Message.call("dev.livery.Echo", "/", "a.b", "Echo"), 50));
-            assertThat(client.call(Message.busCall("GetId"), PATIENCE).signature())
+            assertThat(client.call(Message.busCall("GetId"), TIMEOUT).signature())
                     .isEqualTo("s");
         }
     }
@@ -125,7 +125,7 @@ class ConnectionTest {
         String socket = desktop.home().resolve("missing").toString();
         try (Connection connection = Connection.open(List.of(socket), new Connection.Listener() {})) {
             assertThatIOException()
-                    .isThrownBy(() -> connection.call(Message.busCall("GetId"), PATIENCE))
+                    .isThrownBy(() -> connection.call(Message.busCall("GetId"), TIMEOUT))
                     .withMessageContaining(socket);
         }
     }
@@ -135,7 +135,7 @@ class ConnectionTest {
         TestDesktop brief = TestDesktop.create().withBus();
         try (Connection connection = open(brief)) {
             try (brief) {
-                connection.call(Message.busCall("GetId"), PATIENCE);
+                connection.call(Message.busCall("GetId"), TIMEOUT);
             }
             assertThat(events.poll(30, SECONDS)).isInstanceOf(IOException.class);
         }
@@ -143,7 +143,7 @@ class ConnectionTest {
 
     private Connection serve(String name) throws IOException {
         Connection connection = open();
-        connection.call(Message.busCall("RequestName").with("su", name, 0), PATIENCE);
+        connection.call(Message.busCall("RequestName").with("su", name, 0), TIMEOUT);
         return connection;
     }
 

@@ -38,7 +38,7 @@ final class MainLoop implements AutoCloseable {
     }
 
     /** Sleeps with no regard to events, unless woken. */
-    synchronized void rest(long millis) throws InterruptedException {
+    synchronized void sleep(long millis) throws InterruptedException {
         long end = System.nanoTime() + millis * 1_000_000;
         for (long left = millis; !woken && left > 0; left = (end - System.nanoTime()) / 1_000_000) {
             wait(left);

@@ -15,23 +15,23 @@ import org.jspecify.annotations.Nullable;
 /** Follows and sets the default device, on a thread that sleeps in libpulse, through one connection after another. */
 final class Mixer {
     private static final int LOUDEST = 150;
-    private static final long FIRST_PAUSE_MILLIS = 100;
+    private static final long MIN_PAUSE_MILLIS = 100;
     private static final long MAX_PAUSE_MILLIS = 10_000;
-    private static final long COMMAND_PATIENCE_MILLIS = 900;
-    private static final Duration FIRST_READING_PATIENCE = Duration.ofSeconds(3);
+    private static final long COMMAND_TIMEOUT_MILLIS = 900;
+    private static final Duration FIRST_READING_TIMEOUT = Duration.ofSeconds(3);
 
     @FunctionalInterface
     private interface Change {
         boolean make(SoundServer server, Device device) throws IOException;
     }
 
-    private record Order(Change change, CompletableFuture<Boolean> outcome) {}
+    private record Request(Change change, CompletableFuture<Boolean> outcome) {}
 
     private final ProviderContext context;
     private final Direction direction;
     private final MainLoop loop = new MainLoop();
-    private final Queue<Order> orders = new ConcurrentLinkedQueue<>();
-    private long pause = FIRST_PAUSE_MILLIS;
+    private final Queue<Request> requests = new ConcurrentLinkedQueue<>();
+    private long pause = MIN_PAUSE_MILLIS;
     private boolean published;
 
     Mixer(ProviderContext context, Direction direction) {
@@ -47,27 +47,27 @@ final class Mixer {
         }
         context.onCommand("set_volume", arguments -> {
             long percent = Math.clamp(Math.round(number(arguments, "percent")), 0, LOUDEST);
-            return order((server, device) -> server.setVolume(device, percent));
+            return submit((server, device) -> server.setVolume(device, percent));
         });
         context.onCommand("set_muted", arguments -> {
             boolean muted = flag(arguments, "muted");
-            return order((server, device) -> server.setMuted(device, muted));
+            return submit((server, device) -> server.setMuted(device, muted));
         });
-        context.onCommand("toggle_mute", _ -> order((server, device) -> server.setMuted(device, !device.muted())));
+        context.onCommand("toggle_mute", _ -> submit((server, device) -> server.setMuted(device, !device.muted())));
         context.onStop(loop::stop);
-        context.after(FIRST_READING_PATIENCE, this::giveUpOnFirstReading);
+        context.after(FIRST_READING_TIMEOUT, this::giveUpOnFirstReading);
         Thread.ofPlatform().daemon().name("livery-pulse-" + direction.noun).start(this::run);
     }
 
-    private boolean order(Change change) {
-        Order order = new Order(change, new CompletableFuture<>());
-        orders.add(order);
+    private boolean submit(Change change) {
+        Request request = new Request(change, new CompletableFuture<>());
+        requests.add(request);
         loop.wake();
-        boolean done = order.outcome()
-                .completeOnTimeout(false, COMMAND_PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+        boolean done = request.outcome()
+                .completeOnTimeout(false, COMMAND_TIMEOUT_MILLIS, TimeUnit.MILLISECONDS)
                 .join();
         // A frozen server must not get a backlog of volume changes when it thaws.
-        orders.remove(order);
+        requests.remove(request);
         return done;
     }
 
@@ -76,10 +76,10 @@ final class Mixer {
             while (!loop.isStopped()) {
                 attend();
                 publish(null);
-                for (Order order = orders.poll(); order != null; order = orders.poll()) {
-                    order.outcome().complete(false);
+                for (Request request = requests.poll(); request != null; request = requests.poll()) {
+                    request.outcome().complete(false);
                 }
-                loop.rest(loop.isStopped() ? 0 : pause);
+                loop.sleep(loop.isStopped() ? 0 : pause);
                 pause = Math.min(2 * pause, MAX_PAUSE_MILLIS);
             }
         } catch (IOException | InterruptedException | RuntimeException | LinkageError e) {
@@ -105,16 +105,16 @@ final class Mixer {
 
     private void follow(SoundServer server) throws IOException {
         while (!loop.isStopped()) {
-            if (server.hasChanged() || !orders.isEmpty()) {
+            if (server.hasChanged() || !requests.isEmpty()) {
                 Device device = server.read();
                 publish(device);
-                pause = FIRST_PAUSE_MILLIS;
-                Order order = orders.poll();
-                if (order != null) {
-                    boolean done = device != null && order.change().make(server, device);
+                pause = MIN_PAUSE_MILLIS;
+                Request request = requests.poll();
+                if (request != null) {
+                    boolean done = device != null && request.change().make(server, device);
                     // Lua's next turn, such as the next notch of the wheel, then starts from the new value.
                     publish(server.read());
-                    order.outcome().complete(done);
+                    request.outcome().complete(done);
                 }
             } else {
                 server.turn();

@@ -3,7 +3,7 @@ package dev.livery.bar.internal.bluetooth;
 import dev.livery.bar.internal.bus.Bus;
 import dev.livery.bar.internal.bus.Dictionary;
 import dev.livery.bar.internal.bus.ProviderBus;
-import dev.livery.bar.internal.bus.Question;
+import dev.livery.bar.internal.bus.RepeatedCall;
 import dev.livery.bar.internal.provider.CommandArguments;
 import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
@@ -52,13 +52,13 @@ public final class BluetoothProvider implements Provider {
     private static final class Follower implements Bus.Listener {
         private final ProviderContext context;
         private final ProviderBus bus;
-        private final Question everything;
+        private final RepeatedCall everything;
         private BluezObjects objects = BluezObjects.NONE;
 
         Follower(ProviderContext context, ProviderBus bus) {
             this.context = context;
             this.bus = bus;
-            everything = new Question(
+            everything = new RepeatedCall(
                     bus, Message.call(BLUEZ, "/", OBJECTS, "GetManagedObjects"), this::answered, this::failed);
         }
 
@@ -110,7 +110,7 @@ public final class BluetoothProvider implements Provider {
         }
 
         private void failed(Throwable failure) {
-            if (!Question.isAbsence(failure)) {
+            if (!RepeatedCall.isAbsence(failure)) {
                 context.warn("BlueZ does not list its objects: " + failure.getMessage());
             }
             show(BluezObjects.NONE);

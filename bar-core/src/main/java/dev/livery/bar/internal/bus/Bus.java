@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Bus implements AutoCloseable {
     private static final String SYSTEM_ADDRESS = "unix:path=/var/run/dbus/system_bus_socket";
-    private static final long FIRST_PAUSE_MILLIS = 50;
+    private static final long MIN_PAUSE_MILLIS = 50;
     private static final long MAX_PAUSE_MILLIS = 10_000;
     private static final Set<Long> OWNER_REPLIES = Set.of(1L, 4L);
 
@@ -45,7 +45,7 @@ public final class Bus implements AutoCloseable {
     private Listener listener = new Listener() {};
     private @Nullable Connection connection;
     private IOException absence = new IOException("the bus is not connected");
-    private long pause = FIRST_PAUSE_MILLIS;
+    private long pause = MIN_PAUSE_MILLIS;
     private boolean closed;
 
     private Bus(@Nullable String address, @Nullable String runtimeDirectory) {
@@ -71,9 +71,9 @@ public final class Bus implements AutoCloseable {
     }
 
     /** Starts to connect, and returns at once. The bus may be used straight away. */
-    public Bus open(Listener told) {
+    public Bus open(Listener listener) {
         synchronized (this) {
-            listener = told;
+            this.listener = listener;
         }
         connect();
         return this;
@@ -179,7 +179,7 @@ public final class Bus implements AutoCloseable {
     }
 
     private synchronized boolean hasFailedBefore() {
-        return pause > FIRST_PAUSE_MILLIS;
+        return pause > MIN_PAUSE_MILLIS;
     }
 
     private synchronized Listener listener() {
@@ -199,7 +199,7 @@ public final class Bus implements AutoCloseable {
         }
         if (mayReturn) {
             Thread.ofPlatform().daemon().name("livery-dbus-retry").start(() -> {
-                if (rest()) {
+                if (backOff()) {
                     connect();
                 }
             });
@@ -207,7 +207,7 @@ public final class Bus implements AutoCloseable {
     }
 
     /** Returns whether to try again. */
-    private synchronized boolean rest() {
+    private synchronized boolean backOff() {
         long end = System.nanoTime() + pause * 1_000_000;
         try {
             for (long left = pause * 1_000_000; !closed && left > 0; left = end - System.nanoTime()) {
@@ -228,7 +228,7 @@ public final class Bus implements AutoCloseable {
             if (!greeted) {
                 greeted = true;
                 synchronized (Bus.this) {
-                    pause = FIRST_PAUSE_MILLIS;
+                    pause = MIN_PAUSE_MILLIS;
                 }
                 listener().connected();
             }

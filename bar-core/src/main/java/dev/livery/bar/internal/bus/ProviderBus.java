@@ -11,12 +11,12 @@ import java.util.function.Consumer;
 
 /** A bus whose events and answers all come on a provider's thread, in order. It never starts a service. */
 public final class ProviderBus {
-    private static final long PATIENCE_MILLIS = 700;
+    private static final long TIMEOUT_MILLIS = 700;
 
     final ProviderContext context;
     private final Bus bus;
     private final BlockingQueue<Runnable> inbox = new LinkedBlockingQueue<>();
-    private boolean heardOfBus;
+    private boolean connectionKnown;
     private int unanswered;
 
     public ProviderBus(ProviderContext context, Bus bus) {
@@ -39,7 +39,7 @@ public final class ProviderBus {
             @Override
             public void connected() {
                 deliver(() -> {
-                    heardOfBus = true;
+                    connectionKnown = true;
                     listener.connected();
                 });
             }
@@ -52,12 +52,12 @@ public final class ProviderBus {
             @Override
             public void disconnected(IOException cause) {
                 deliver(() -> {
-                    heardOfBus = true;
+                    connectionKnown = true;
                     listener.disconnected(cause);
                 });
             }
         });
-        await(() -> heardOfBus && unanswered == 0);
+        await(() -> connectionKnown && unanswered == 0);
     }
 
     public void call(Message call, Consumer<Message> replied, Consumer<Throwable> failed) {
@@ -75,7 +75,7 @@ public final class ProviderBus {
 
     /** Handles events until a condition holds, for less time than Lua waits for a command. */
     public void await(BooleanSupplier condition) throws InterruptedException {
-        long end = System.nanoTime() + PATIENCE_MILLIS * 1_000_000;
+        long end = System.nanoTime() + TIMEOUT_MILLIS * 1_000_000;
         while (!condition.getAsBoolean() && end - System.nanoTime() > 0) {
             Runnable event = inbox.poll(end - System.nanoTime(), TimeUnit.NANOSECONDS);
             if (event != null) {

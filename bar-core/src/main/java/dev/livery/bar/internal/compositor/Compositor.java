@@ -19,19 +19,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The one connection to the compositor, kept up by a thread of its own. Any thread may call it, and no call waits. */
 public final class Compositor implements AutoCloseable {
-    private static final long FIRST_RETRY_MILLIS = 100;
-    private static final long LAST_RETRY_MILLIS = 10_000;
+    private static final long MIN_RETRY_MILLIS = 100;
+    private static final long MAX_RETRY_MILLIS = 10_000;
     private static final long FRAME_MILLIS = 16;
-    private static final int MAX_ORDERS = 64;
+    private static final int MAX_REQUESTS = 64;
 
     @FunctionalInterface
-    private interface Order {
-        void giveTo(Backend backend) throws IOException, Backend.Refusal;
+    private interface Request {
+        void sendTo(Backend backend) throws IOException, Backend.RefusedException;
     }
 
     private final Services services;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private final Queue<Order> orders = new ArrayBlockingQueue<>(MAX_ORDERS);
+    private final Queue<Request> requests = new ArrayBlockingQueue<>(MAX_REQUESTS);
     private final Thread thread =
             Thread.ofPlatform().daemon().name("livery-compositor-client").unstarted(this::run);
     private volatile Snapshot snapshot = Snapshot.NONE;
@@ -63,11 +63,11 @@ public final class Compositor implements AutoCloseable {
     }
 
     public void focus(Workspace workspace) {
-        order(backend -> backend.focus(workspace));
+        enqueue(backend -> backend.focus(workspace));
     }
 
     public void act(Toplevel window, WindowAction action) {
-        order(backend -> backend.act(window, action));
+        enqueue(backend -> backend.act(window, action));
     }
 
     @Override
@@ -76,8 +76,8 @@ public final class Compositor implements AutoCloseable {
     }
 
     /** Clicks that pile up before a hung compositor are dropped. */
-    private void order(Order order) {
-        if (orders.offer(order)) {
+    private void enqueue(Request request) {
+        if (requests.offer(request)) {
             wake();
         }
     }
@@ -90,41 +90,41 @@ public final class Compositor implements AutoCloseable {
     }
 
     private void run() {
-        long retry = FIRST_RETRY_MILLIS;
+        long retry = MIN_RETRY_MILLIS;
         while (!thread.isInterrupted()) {
             long began = now();
             try (Backend backend = Detection.connect(services)) {
                 // A socket that is late, or was briefly away, gets a few more chances.
-                boolean lookAgain = retry < LAST_RETRY_MILLIS && Detection.isStandIn(backend, services);
+                boolean lookAgain = retry < MAX_RETRY_MILLIS && Detection.isFallback(backend, services);
                 follow(backend, lookAgain ? now() + retry : Long.MAX_VALUE);
             } catch (IOException | RuntimeException e) {
-                retry = snapshot.equals(Snapshot.NONE) || now() - began < LAST_RETRY_MILLIS
+                retry = snapshot.equals(Snapshot.NONE) || now() - began < MAX_RETRY_MILLIS
                         ? retry
-                        : FIRST_RETRY_MILLIS;
-                rest(retry, e);
+                        : MIN_RETRY_MILLIS;
+                backOff(retry, e);
             }
-            retry = Math.min(2 * retry, LAST_RETRY_MILLIS);
+            retry = Math.min(2 * retry, MAX_RETRY_MILLIS);
         }
     }
 
-    private void rest(long millis, Exception cause) {
+    private void backOff(long millis, Exception cause) {
         link = null;
         if (thread.isInterrupted()) {
             return;
         }
         // A fault that lasts is told once.
-        String told = "the compositor's workspaces and windows are unavailable: " + Messages.describe(cause);
-        if (!told.equals(lastFault)) {
-            services.messages().warn(told);
+        String warning = "the compositor's workspaces and windows are unavailable: " + Messages.describe(cause);
+        if (!warning.equals(lastFault)) {
+            services.messages().warn(warning);
         }
-        lastFault = told;
+        lastFault = warning;
         publish(Snapshot.NONE);
         try {
             Thread.sleep(millis);
         } catch (InterruptedException _) {
             thread.interrupt();
         }
-        orders.clear();
+        requests.clear();
     }
 
     /** The first event of a burst shows at once; the rest wait for a frame, or longer if reading the state is slow. */
@@ -133,8 +133,8 @@ public final class Compositor implements AutoCloseable {
         boolean stale = true;
         long due = now();
         while (now() < until) {
-            stale |= obey(backend);
-            stale |= backend.digest();
+            stale |= sendRequests(backend);
+            stale |= backend.processEvents();
             boolean wanted = stale && !listeners.isEmpty();
             long began = now();
             if (wanted && began >= due) {
@@ -149,13 +149,13 @@ public final class Compositor implements AutoCloseable {
         }
     }
 
-    private boolean obey(Backend backend) throws IOException {
+    private boolean sendRequests(Backend backend) throws IOException {
         boolean any = false;
-        for (Order order = orders.poll(); order != null; order = orders.poll()) {
+        for (Request request = requests.poll(); request != null; request = requests.poll()) {
             any = true;
             try {
-                order.giveTo(backend);
-            } catch (Backend.Refusal e) {
+                request.sendTo(backend);
+            } catch (Backend.RefusedException e) {
                 services.messages().warn("the compositor refused: " + e.getMessage());
             }
         }

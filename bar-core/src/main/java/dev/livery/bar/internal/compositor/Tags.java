@@ -62,7 +62,7 @@ public final class Tags {
     }
 
     private List<Integer> numbers(Map<Integer, List<Workspace>> byNumber, boolean activeOnly) {
-        int count = spec.whole("count", 9, 1, Workspace.LAST_NUMBER);
+        int count = spec.whole("count", 9, 1, Workspace.MAX_NUMBER);
         List<Integer> active = byNumber.entrySet().stream()
                 .filter(entry -> entry.getValue().stream().anyMatch(Tags::isActive))
                 .map(Map.Entry::getKey)
@@ -71,7 +71,7 @@ public final class Tags {
         int before = active.isEmpty() ? 0 : (active.getFirst() - 1) / count * count;
         return activeOnly
                 ? active
-                : IntStream.rangeClosed(before + 1, Math.min(before + count, Workspace.LAST_NUMBER))
+                : IntStream.rangeClosed(before + 1, Math.min(before + count, Workspace.MAX_NUMBER))
                         .boxed()
                         .toList();
     }

@@ -38,21 +38,21 @@ public final class Fields {
     }
 
     /** Also reads a key, a word of a fixed set, and an {@code output}, whose number is then spelled in digits. */
-    public String text(String field, String usual) {
-        return get(field, usual);
+    public String text(String field, String fallback) {
+        return get(field, fallback);
     }
 
-    public boolean flag(String field, boolean usual) {
-        return get(field, usual);
+    public boolean flag(String field, boolean fallback) {
+        return get(field, fallback);
     }
 
-    public double number(String field, double usual) {
-        return get(field, usual);
+    public double number(String field, double fallback) {
+        return get(field, fallback);
     }
 
     /** Returns a whole number, kept within its bounds. */
-    public int whole(String field, int usual, int least, int most) {
-        return has(field) ? (int) Math.clamp(number(field, usual), least, most) : usual;
+    public int whole(String field, int fallback, int min, int max) {
+        return has(field) ? (int) Math.clamp(number(field, fallback), min, max) : fallback;
     }
 
     /** Reads names, such as classes and anchors, or a list of texts. */
@@ -104,7 +104,7 @@ public final class Fields {
     }
 
     @SuppressWarnings("unchecked") // The schema has fixed each field's type.
-    private <T> T get(String field, T usual) {
-        return (T) values.getOrDefault(field, usual);
+    private <T> T get(String field, T fallback) {
+        return (T) values.getOrDefault(field, fallback);
     }
 }

@@ -114,13 +114,13 @@ public final class WindowReader {
     private List<Fields> children(Fields parent, LuaTable table, UnaryOperator<String> rowTokens) {
         Object given = table.fields().get("children");
         List<LuaTable> children = given == null ? List.of() : tablesIn(table, "children", given);
-        int most = MAX_CHILDREN.getOrDefault(parent.kind(), Integer.MAX_VALUE);
-        if (children.size() > most) {
-            warn(table, "children", parent.kind() + " uses only " + most + " of its " + children.size() + " children");
+        int max = MAX_CHILDREN.getOrDefault(parent.kind(), Integer.MAX_VALUE);
+        if (children.size() > max) {
+            warn(table, "children", parent.kind() + " uses only " + max + " of its " + children.size() + " children");
         }
         if (!parent.kind().equals("list") || children.isEmpty()) {
             return children.stream()
-                    .limit(most)
+                    .limit(max)
                     .map(child -> widget(child, rowTokens))
                     .toList();
         }
@@ -168,7 +168,7 @@ public final class WindowReader {
         return field -> source.locate(place, field);
     }
 
-    /** Says each thing once, however many rows repeat it. */
+    /** Reports each thing once, however many rows repeat it. */
     private void warn(LuaTable table, String field, String message) {
         if (warned.size() < MAX_WARNINGS && warned.add(table.file() + table.line() + message)) {
             warnings.accept(lines.locate(table, field) + ": " + message);

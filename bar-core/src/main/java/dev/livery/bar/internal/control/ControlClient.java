@@ -11,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 /** Calls the running bar. People bind these calls to keys, so it loads as few classes as it can. */
 public final class ControlClient implements Connection.Listener, AutoCloseable {
     /** As long as other D-Bus clients wait. */
-    private static final long PATIENCE_MILLIS = 25_000;
+    private static final long TIMEOUT_MILLIS = 25_000;
 
     private final Connection connection;
 
@@ -31,7 +31,7 @@ public final class ControlClient implements Connection.Listener, AutoCloseable {
         Message call = Message.call(ControlServer.NAME, ControlServer.PATH, ControlServer.INTERFACE, method);
         try {
             return connection
-                    .call(call.with(signature, arguments).withoutAutoStart(), PATIENCE_MILLIS)
+                    .call(call.with(signature, arguments).withoutAutoStart(), TIMEOUT_MILLIS)
                     .body();
         } catch (ErrorReply e) {
             throw new IOException(
@@ -46,7 +46,7 @@ public final class ControlClient implements Connection.Listener, AutoCloseable {
     public void quit() throws IOException {
         String owner = ownerOfTheName();
         call("Quit", "");
-        long end = System.nanoTime() + PATIENCE_MILLIS * 1_000_000;
+        long end = System.nanoTime() + TIMEOUT_MILLIS * 1_000_000;
         while (ownerOfTheName().equals(owner) && !owner.isEmpty()) {
             if (System.nanoTime() - end > 0) {
                 throw new IOException("the bar has not ended");
@@ -63,7 +63,7 @@ public final class ControlClient implements Connection.Listener, AutoCloseable {
     private String ownerOfTheName() throws IOException {
         try {
             return (String) connection
-                    .call(Message.busCall("GetNameOwner").with("s", ControlServer.NAME), PATIENCE_MILLIS)
+                    .call(Message.busCall("GetNameOwner").with("s", ControlServer.NAME), TIMEOUT_MILLIS)
                     .body()
                     .getFirst();
         } catch (ErrorReply _) {

@@ -20,11 +20,11 @@ public final class Messages {
     }
 
     public void warn(String message) {
-        say("warning: " + message);
+        emit("warning: " + message);
     }
 
     public void error(String message) {
-        say("error: " + message);
+        emit("error: " + message);
     }
 
     /** Reports what no caller can handle. */
@@ -33,7 +33,7 @@ public final class Messages {
         error(failure + (frames.length == 0 ? "" : " at " + frames[0]));
     }
 
-    /** Lets every message be said again, as after a reload it should be. */
+    /** Lets every message be shown again, as after a reload it should be. */
     public synchronized void forget() {
         recent.clear();
         since = System.nanoTime();
@@ -43,7 +43,7 @@ public final class Messages {
         return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
     }
 
-    private synchronized void say(String line) {
+    private synchronized void emit(String line) {
         if (System.nanoTime() - since > QUIET_NANOS) {
             forget();
         }

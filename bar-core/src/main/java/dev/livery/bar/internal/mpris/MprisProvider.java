@@ -23,14 +23,14 @@ public final class MprisProvider implements Provider {
     public void start(ProviderContext context) throws InterruptedException {
         Bus session = Bus.session(context);
         Players players = new Players(context, new ProviderBus(context, session));
-        context.onCommand("play", _ -> players.order(player -> player.order("CanPlay", "Play")));
-        context.onCommand("pause", _ -> players.order(player -> player.order("CanPause", "Pause")));
-        context.onCommand("play_pause", _ -> players.order(Player::playOrPause));
-        context.onCommand("stop", _ -> players.order(player -> player.order("CanControl", "Stop")));
-        context.onCommand("next", _ -> players.order(player -> player.order("CanGoNext", "Next")));
-        context.onCommand("previous", _ -> players.order(player -> player.order("CanGoPrevious", "Previous")));
-        context.onCommand("seek", arguments -> players.order(player -> player.seek((long) micros(arguments))));
-        context.onCommand("set_position", arguments -> players.order(player -> player.setPosition(micros(arguments))));
+        context.onCommand("play", _ -> players.control(player -> player.send("CanPlay", "Play")));
+        context.onCommand("pause", _ -> players.control(player -> player.send("CanPause", "Pause")));
+        context.onCommand("play_pause", _ -> players.control(Player::playOrPause));
+        context.onCommand("stop", _ -> players.control(player -> player.send("CanControl", "Stop")));
+        context.onCommand("next", _ -> players.control(player -> player.send("CanGoNext", "Next")));
+        context.onCommand("previous", _ -> players.control(player -> player.send("CanGoPrevious", "Previous")));
+        context.onCommand("seek", arguments -> players.control(player -> player.seek((long) micros(arguments))));
+        context.onCommand("set_position", arguments -> players.control(player -> player.setPosition(micros(arguments))));
         players.open();
     }
 

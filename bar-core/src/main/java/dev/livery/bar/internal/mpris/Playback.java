@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
- * What a player said of itself. Players do not announce their position as it advances, so it is worked out.
+ * A player's reported state. Players do not announce their position as it advances, so it is worked out.
  *
  * @param position in microseconds, or {@link #UNKNOWN}
  * @param atNanos when the position was true

@@ -2,7 +2,7 @@ package dev.livery.bar.internal.mpris;
 
 import dev.livery.bar.internal.bus.Dictionary;
 import dev.livery.bar.internal.bus.ProviderBus;
-import dev.livery.bar.internal.bus.Question;
+import dev.livery.bar.internal.bus.RepeatedCall;
 import dev.livery.dbus.ErrorReply;
 import dev.livery.dbus.Message;
 import java.util.function.Consumer;
@@ -18,8 +18,8 @@ final class Player {
     private final ProviderBus bus;
     private final Runnable changed;
     private final Consumer<String> warnings;
-    private final Question state;
-    private final Question description;
+    private final RepeatedCall state;
+    private final RepeatedCall description;
     private String identity = "";
     private Playback playback = Playback.NONE;
     private boolean answering;
@@ -31,12 +31,12 @@ final class Player {
         this.owner = owner;
         this.changed = changed;
         this.warnings = warnings;
-        description = new Question(
+        description = new RepeatedCall(
                 bus,
                 getAll(ROOT),
                 reply -> introduce(Dictionary.of(reply, 0).line("Identity")),
                 _ -> introduce(identity));
-        state = new Question(
+        state = new RepeatedCall(
                 bus, getAll(INTERFACE), reply -> update(Dictionary.of(reply, 0)), _ -> update(Dictionary.EMPTY));
     }
 
@@ -79,29 +79,29 @@ final class Player {
     }
 
     /** Sends a command if the player claims the ability, and returns whether it does. */
-    boolean order(String ability, String method) {
-        return order(ability, call(method));
+    boolean send(String ability, String method) {
+        return send(ability, call(method));
     }
 
     boolean playOrPause() {
-        return order(playback.status() == Playback.Status.PLAYING ? "CanPause" : "CanPlay", "PlayPause");
+        return send(playback.status() == Playback.Status.PLAYING ? "CanPause" : "CanPlay", "PlayPause");
     }
 
     boolean seek(long micros) {
-        return order("CanSeek", call("Seek").with("x", micros));
+        return send("CanSeek", call("Seek").with("x", micros));
     }
 
     boolean setPosition(double micros) {
         // A player ignores a position outside the track.
         long wanted = playback.withinTrack(micros);
         if (!playback.track().isEmpty()) {
-            return order("CanSeek", call("SetPosition").with("ox", playback.track(), wanted));
+            return send("CanSeek", call("SetPosition").with("ox", playback.track(), wanted));
         }
         long now = playback.positionAt(System.nanoTime());
         return now != Playback.UNKNOWN && seek(wanted - now);
     }
 
-    private boolean order(String ability, Message command) {
+    private boolean send(String ability, Message command) {
         if (!playback.properties().flag(ability)) {
             return false;
         }

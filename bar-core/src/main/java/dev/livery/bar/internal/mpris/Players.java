@@ -46,7 +46,7 @@ final class Players implements Bus.Listener {
         publish();
     }
 
-    boolean order(Predicate<Player> command) {
+    boolean control(Predicate<Player> command) {
         return chosen != null && command.test(chosen);
     }
 

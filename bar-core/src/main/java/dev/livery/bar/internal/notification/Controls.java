@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The orders of {@code lush.notifications}, and the control keys that stand for them. */
+/** The commands of {@code lush.notifications}, and the control keys that stand for them. */
 final class Controls {
     /** An id, a slot or a row, as a list's {@code {item}} gives it, and perhaps one of its buttons. */
     private static final Pattern TARGET =
@@ -36,29 +36,29 @@ final class Controls {
         command("delete", given -> delete(given.getOrDefault("index", "")));
         command("dismiss", given -> dismiss(given.getOrDefault("target", "slot1")));
         command("invoke", given -> invoke(given.getOrDefault("target", "slot1"), given.get("action")));
-        command("set_dnd", given -> setUndisturbed(given.getOrDefault("on", "")));
-        command("toggle_dnd", _ -> setUndisturbed("toggle"));
+        command("set_dnd", given -> setDoNotDisturb(given.getOrDefault("on", "")));
+        command("toggle_dnd", _ -> setDoNotDisturb("toggle"));
         for (String history : List.of("history_", "history.")) {
             trigger(history + "clear", _ -> clear());
             trigger(history + "delete", this::delete);
         }
         trigger("dismiss", this::dismiss);
         trigger("invoke", target -> invoke(target, null));
-        trigger("toggle_dnd", _ -> setUndisturbed("toggle"));
+        trigger("toggle_dnd", _ -> setDoNotDisturb("toggle"));
         context.onWrite("dnd", word -> {
-            setUndisturbed(word);
+            setDoNotDisturb(word);
             changed.run();
-            context.publish(Map.of("dnd", Keys.flag(inbox.isUndisturbed())));
+            context.publish(Map.of("dnd", SignalPublisher.flag(inbox.isDoNotDisturb())));
         });
     }
 
-    private void command(String name, Predicate<Map<String, String>> order) {
-        context.onCommand(name, given -> done(order.test(given)));
+    private void command(String name, Predicate<Map<String, String>> action) {
+        context.onCommand(name, given -> done(action.test(given)));
     }
 
-    private void trigger(String key, Predicate<String> order) {
+    private void trigger(String key, Predicate<String> action) {
         context.onWrite(key, value -> {
-            done(Requests.isOn(value) && order.test(value));
+            done(Requests.isOn(value) && action.test(value));
             context.publish(Map.of(key, "0"));
         });
     }
@@ -80,8 +80,8 @@ final class Controls {
         return row == Math.rint(row) && inbox.delete((int) row);
     }
 
-    private boolean setUndisturbed(String word) {
-        inbox.setUndisturbed(word.strip().equalsIgnoreCase("toggle") ? !inbox.isUndisturbed() : Requests.isOn(word));
+    private boolean setDoNotDisturb(String word) {
+        inbox.setDoNotDisturb(word.strip().equalsIgnoreCase("toggle") ? !inbox.isDoNotDisturb() : Requests.isOn(word));
         return true;
     }
 
@@ -99,24 +99,24 @@ final class Controls {
     private boolean invoke(String target, @Nullable String named) {
         Matcher parts = parse(target).orElse(null);
         long id = parts == null ? 0 : idOf(parts);
-        Terms terms = inbox.terms(id).orElse(null);
-        if (parts == null || terms == null) {
+        Behavior behavior = inbox.behavior(id).orElse(null);
+        if (parts == null || behavior == null) {
             return false;
         }
         String key = named;
         if (parts.group(3) != null) {
             int button = Integer.parseInt(parts.group(3));
-            if (button < 1 || button > terms.buttons().size()) {
+            if (button < 1 || button > behavior.buttons().size()) {
                 return false;
             }
-            key = terms.buttons().get(button - 1).key();
+            key = behavior.buttons().get(button - 1).key();
         }
-        String action = Objects.requireNonNullElse(key, Terms.DEFAULT_ACTION);
-        if (!terms.offers(action)) {
+        String action = Objects.requireNonNullElse(key, Behavior.DEFAULT_ACTION);
+        if (!behavior.offers(action)) {
             return key == null && inbox.close(id, Event.Reason.DISMISSED);
         }
         endpoint.invoked(id, action);
-        return terms.resident() || inbox.close(id, Event.Reason.DISMISSED);
+        return behavior.resident() || inbox.close(id, Event.Reason.DISMISSED);
     }
 
     private Optional<Matcher> parse(String target) {

@@ -26,7 +26,7 @@ final class Endpoint implements Bus.Listener, AutoCloseable {
             "x-canonical-private-synchronous",
             "x-dunst-stack-tag");
     private static final int MAX_PENDING_CALLS = 4;
-    private static final long PATIENCE_SECONDS = 5;
+    private static final long TIMEOUT_SECONDS = 5;
 
     private final ProviderContext context;
     private final Bus bus;
@@ -106,7 +106,7 @@ final class Endpoint implements Bus.Listener, AutoCloseable {
     /** Holding up the connection's thread leaves a flood with the bus and its sender, and out of this heap. */
     private void hand(Call call, Consumer<Call> answer) {
         try {
-            if (!room.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            if (!room.tryAcquire(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
                 call.fail("org.freedesktop.DBus.Error.LimitsExceeded", "the notification server is busy");
                 return;
             }

@@ -20,7 +20,7 @@ final class HistoryFile {
     private static final int VERSION = 1;
     private static final int MAX_MEGABYTES = 8;
 
-    record Content(List<Notification> rows, boolean undisturbed) {
+    record Content(List<Notification> rows, boolean doNotDisturb) {
         static final Content EMPTY = new Content(List.of(), false);
     }
 
@@ -68,7 +68,7 @@ final class HistoryFile {
         }
         Map<String, @Nullable Object> root = new LinkedHashMap<>();
         root.put("version", VERSION);
-        root.put("dnd", content.undisturbed());
+        root.put("dnd", content.doNotDisturb());
         root.put("history", content.rows().stream().map(HistoryFile::written).toList());
         root.putAll(unknown);
         AtomicFile.write(file, HistoryJson.bytes(root));
@@ -141,10 +141,10 @@ final class HistoryFile {
         return Objects.toString(fields.remove(name), "");
     }
 
-    private static long number(Map<String, @Nullable Object> fields, String name, long usual) throws IOException {
+    private static long number(Map<String, @Nullable Object> fields, String name, long fallback) throws IOException {
         String written = text(fields, name);
         try {
-            return written.isEmpty() ? usual : Long.parseLong(written);
+            return written.isEmpty() ? fallback : Long.parseLong(written);
         } catch (NumberFormatException e) {
             throw new IOException(name + " must be a whole number, not " + Text.excerpt(written), e);
         }

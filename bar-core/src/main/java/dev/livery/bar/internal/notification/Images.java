@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** The images that notifications show, named by their content. Files are copied, as senders soon delete theirs. */
 final class Images {
-    private static final int MAX_COPY_SIZE = 4 << 20;
+    private static final int MAX_COPY_BYTES = 4 << 20;
     private static final int MAX_PATH_LENGTH = 4096;
     private static final long MAX_UNSWEPT_BYTES = 32 << 20;
 
@@ -44,12 +44,12 @@ final class Images {
             throw new IOException(Text.excerpt(source) + " is not a local file");
         }
         Path file = Path.of(path).toAbsolutePath();
-        if (Files.size(file) > MAX_COPY_SIZE) {
+        if (Files.size(file) > MAX_COPY_BYTES) {
             return file.toString();
         }
         try (InputStream in = Files.newInputStream(file)) {
             Matcher ending = Pattern.compile("\\.\\w{1,5}\\z").matcher(path);
-            return keep(in.readNBytes(MAX_COPY_SIZE), ending.find() ? ending.group() : "");
+            return keep(in.readNBytes(MAX_COPY_BYTES), ending.find() ? ending.group() : "");
         }
     }
 
@@ -78,7 +78,7 @@ final class Images {
     private String keep(byte[] content, String ending) throws IOException {
         Path file = folder.resolve(digest(content) + ending);
         if (!Files.exists(file) || Files.size(file) != content.length) {
-            Files.write(Files.createDirectories(folder, Folder.PRIVATE).resolve(file), content);
+            Files.write(Files.createDirectories(folder, StateFolder.PRIVATE).resolve(file), content);
             unswept += content.length;
         }
         return file.toString();

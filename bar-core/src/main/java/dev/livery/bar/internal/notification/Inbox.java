@@ -15,39 +15,39 @@ final class Inbox {
     static final int ROWS = 32;
     static final int MAX_POPUPS = 32;
     private static final long NEVER = Long.MAX_VALUE;
-    private static final long LAST_ID = 0xffff_ffffL;
+    private static final long MAX_ID = 0xffff_ffffL;
 
     private static final class Open {
         final Notification notification;
-        final Terms terms;
+        final Behavior behavior;
         boolean quiet;
         long left;
         long due = NEVER;
 
-        Open(Notification notification, Terms terms) {
+        Open(Notification notification, Behavior behavior) {
             this.notification = notification;
-            this.terms = terms;
-            left = terms.timeout() > 0 ? terms.timeout() : NEVER;
+            this.behavior = behavior;
+            left = behavior.timeout() > 0 ? behavior.timeout() : NEVER;
         }
     }
 
     private final List<Open> open = new ArrayList<>();
     private final List<Notification> history;
     private final List<Event> events = new ArrayList<>();
-    private boolean undisturbed;
+    private boolean doNotDisturb;
     private long lastRemoteId;
     private long lastLocalId = 9999;
 
-    Inbox(List<Notification> history, boolean undisturbed) {
+    Inbox(List<Notification> history, boolean doNotDisturb) {
         this.history = new ArrayList<>(history);
-        this.undisturbed = undisturbed;
+        this.doNotDisturb = doNotDisturb;
     }
 
     /** Returns an id that is not in use. As in lush, those for Lua start at 10000. */
     long newId(boolean remote) {
         long id = remote ? lastRemoteId : lastLocalId;
         do {
-            id = id % LAST_ID + 1;
+            id = id % MAX_ID + 1;
         } while (find(id).isPresent() || rowOf(id) >= 0);
         if (remote) {
             lastRemoteId = id;
@@ -58,10 +58,10 @@ final class Inbox {
     }
 
     /** Adds a notification, in the place of one with its id or its stacking tag. */
-    void push(Notification notification, Terms terms) {
+    void push(Notification notification, Behavior behavior) {
         Predicate<Notification> superseded = old -> old.id() == notification.id() || notification.stacksOn(old);
-        Open added = new Open(notification, terms);
-        added.quiet = undisturbed && !notification.isCritical();
+        Open added = new Open(notification, behavior);
+        added.quiet = doNotDisturb && !notification.isCritical();
         Open showing = popups().stream()
                 .filter(old -> superseded.test(old.notification))
                 .findFirst()
@@ -72,7 +72,7 @@ final class Inbox {
         open.removeIf(old -> old != added && old.notification.id() == notification.id());
         closeAll(old -> old != added && superseded.test(old.notification), Event.Reason.DISPLACED);
         history.removeIf(superseded);
-        if (!terms.fleeting()) {
+        if (!behavior.isTransient()) {
             history.add(Math.min(row, history.size()), notification);
         }
         events.add(new Event("pushed", notification, 0));
@@ -120,8 +120,8 @@ final class Inbox {
         return true;
     }
 
-    void setUndisturbed(boolean wanted) {
-        undisturbed = wanted;
+    void setDoNotDisturb(boolean wanted) {
+        doNotDisturb = wanted;
         open.forEach(each -> each.quiet |= wanted && !each.notification.isCritical());
         closeUnreachable(Event.Reason.DISPLACED);
     }
@@ -129,7 +129,7 @@ final class Inbox {
     /** Ends what is due, runs the clocks of all that do not wait, and returns the events since the last call. */
     List<Event> settle(long now) {
         for (Open each : open) {
-            if (each.due <= now && each.terms.lingers() && rowOf(each.notification.id()) >= 0) {
+            if (each.due <= now && each.behavior.lingers() && rowOf(each.notification.id()) >= 0) {
                 each.quiet = true;
                 each.left = NEVER;
                 each.due = NEVER;
@@ -168,13 +168,13 @@ final class Inbox {
         return List.copyOf(history);
     }
 
-    boolean isUndisturbed() {
-        return undisturbed;
+    boolean isDoNotDisturb() {
+        return doNotDisturb;
     }
 
     /** Returns the terms of a notification that is still open. */
-    Optional<Terms> terms(long id) {
-        return find(id).map(each -> each.terms);
+    Optional<Behavior> behavior(long id) {
+        return find(id).map(each -> each.behavior);
     }
 
     Stream<Notification> all() {
@@ -204,7 +204,7 @@ final class Inbox {
 
     private boolean closeAll(Predicate<Open> chosen, Event.Reason reason) {
         List<Open> closing = open.stream().filter(chosen).toList();
-        closing.forEach(each -> events.add(new Event("closed", each.notification, 0, reason, each.terms.remote())));
+        closing.forEach(each -> events.add(new Event("closed", each.notification, 0, reason, each.behavior.remote())));
         return open.removeAll(closing);
     }
 }

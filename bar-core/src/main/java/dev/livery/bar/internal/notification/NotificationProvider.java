@@ -31,7 +31,7 @@ public final class NotificationProvider implements Provider {
 
     @Override
     public void start(ProviderContext context) throws IOException {
-        Folder folder = Folder.open(context);
+        StateFolder folder = StateFolder.open(context);
         context.onStop(folder);
         new Server(context, folder).start();
     }

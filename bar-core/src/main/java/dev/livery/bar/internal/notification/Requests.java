@@ -24,7 +24,7 @@ final class Requests {
     private static final List<String> TAG_HINTS =
             List.of("x-dunst-stack-tag", "x-canonical-private-synchronous", "private-synchronous", "synchronous");
 
-    record Request(Notification notification, Terms terms) {}
+    record Request(Notification notification, Behavior behavior) {}
 
     private final ProviderContext context;
     private final Images images;
@@ -66,13 +66,13 @@ final class Requests {
                         tag,
                         Notification.Hints.progress(text(hints, "value"))),
                 Map.of());
-        List<Terms.Action> actions = actions((List<?>) arguments.get(5));
+        List<Behavior.Action> actions = actions((List<?>) arguments.get(5));
         boolean resident = isOn(text(hints, "resident"));
         long asked = (Long) arguments.get(7);
         boolean lingers = asked == -1 && (resident || !actions.isEmpty());
         return new Request(
                 notification,
-                new Terms(
+                new Behavior(
                         asked == -1 ? usual(notification) : Math.max(0, asked),
                         lingers,
                         actions,
@@ -105,7 +105,7 @@ final class Requests {
                 Map.of());
         return new Request(
                 notification,
-                new Terms(
+                new Behavior(
                         millis(fields.getOrDefault("timeout", "-1"), usual(notification)),
                         false,
                         List.of(),
@@ -147,14 +147,14 @@ final class Requests {
         return "";
     }
 
-    private static List<Terms.Action> actions(List<?> words) {
-        Map<String, Terms.Action> actions = new LinkedHashMap<>();
+    private static List<Behavior.Action> actions(List<?> words) {
+        Map<String, Behavior.Action> actions = new LinkedHashMap<>();
         for (int i = 0; i + 1 < words.size(); i += 2) {
             String key = (String) words.get(i);
-            int buttons = actions.size() - (actions.containsKey(Terms.DEFAULT_ACTION) ? 1 : 0);
-            if (key.equals(Terms.DEFAULT_ACTION)
-                    || (buttons < Terms.MAX_BUTTONS && key.length() <= MAX_ACTION_KEY_LENGTH)) {
-                actions.putIfAbsent(key, new Terms.Action(key, Notification.line((String) words.get(i + 1))));
+            int buttons = actions.size() - (actions.containsKey(Behavior.DEFAULT_ACTION) ? 1 : 0);
+            if (key.equals(Behavior.DEFAULT_ACTION)
+                    || (buttons < Behavior.MAX_BUTTONS && key.length() <= MAX_ACTION_KEY_LENGTH)) {
+                actions.putIfAbsent(key, new Behavior.Action(key, Notification.line((String) words.get(i + 1))));
             }
         }
         return List.copyOf(actions.values());

@@ -22,7 +22,7 @@ final class Server {
     private final Images images;
     private final HistoryFile file;
     private final Inbox inbox;
-    private final Keys keys;
+    private final SignalPublisher keys;
     private final Requests requests;
     private final Endpoint endpoint;
     private final long began = System.nanoTime();
@@ -31,14 +31,14 @@ final class Server {
     private boolean publishing;
     private boolean saving;
 
-    Server(ProviderContext context, Folder folder) {
+    Server(ProviderContext context, StateFolder folder) {
         this.context = context;
         file = new HistoryFile(folder.path);
-        HistoryFile.Content stored = folder.lasts() ? file.load(context::warn) : HistoryFile.Content.EMPTY;
+        HistoryFile.Content stored = folder.isPersistent() ? file.load(context::warn) : HistoryFile.Content.EMPTY;
         // A history that is left alone keeps its images too.
         images = new Images(folder.path.resolve(file.isWritable() ? "images" : "passing-images"));
-        inbox = new Inbox(stored.rows(), stored.undisturbed());
-        keys = new Keys(context, inbox);
+        inbox = new Inbox(stored.rows(), stored.doNotDisturb());
+        keys = new SignalPublisher(context, inbox);
         requests = new Requests(context, images);
         endpoint = new Endpoint(context);
     }
@@ -75,7 +75,7 @@ final class Server {
     }
 
     private void push(Requests.Request request) {
-        inbox.push(request.notification(), request.terms());
+        inbox.push(request.notification(), request.behavior());
         changed();
     }
 
@@ -118,7 +118,7 @@ final class Server {
 
     private void save(Stream<String> shownImages) {
         try {
-            file.save(new HistoryFile.Content(inbox.history(), inbox.isUndisturbed()));
+            file.save(new HistoryFile.Content(inbox.history(), inbox.isDoNotDisturb()));
         } catch (IOException e) {
             context.warn("the history cannot be saved: " + Messages.describe(e));
         }

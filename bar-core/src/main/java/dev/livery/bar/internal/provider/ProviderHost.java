@@ -86,7 +86,7 @@ public final class ProviderHost {
         });
     }
 
-    /** Publishes again all that the running providers have said. */
+    /** Publishes the latest values of the running providers again. */
     public void replay() {
         running.values().forEach(RunningProvider::replay);
     }

@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A provider in use: its thread, its latest values, and one attempt after another at keeping it going. */
 public final class RunningProvider {
-    private static final long FIRST_RETRY_MILLIS = 500;
-    private static final long LAST_RETRY_MILLIS = 10_000;
-    private static final long COMMAND_PATIENCE_MILLIS = 1000;
+    private static final long MIN_RETRY_MILLIS = 500;
+    private static final long MAX_RETRY_MILLIS = 10_000;
+    private static final long COMMAND_TIMEOUT_MILLIS = 1000;
     private static final int MAX_WAITING = 20_000;
 
     final Map<String, String> options;
@@ -42,7 +42,7 @@ public final class RunningProvider {
     private final Map<String, String> latest = new LinkedHashMap<>();
     private final List<Map<String, String>> waiting = new ArrayList<>();
     private int waitingValues;
-    private long retryMillis = FIRST_RETRY_MILLIS;
+    private long retryMillis = MIN_RETRY_MILLIS;
     private @Nullable Attempt attempt;
     private boolean begun;
     private volatile boolean stopped;
@@ -82,7 +82,7 @@ public final class RunningProvider {
             return callNow(name, arguments);
         }
         return loop.submit(() -> callNow(name, arguments))
-                .completeOnTimeout(false, COMMAND_PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+                .completeOnTimeout(false, COMMAND_TIMEOUT_MILLIS, TimeUnit.MILLISECONDS)
                 .join();
     }
 
@@ -146,10 +146,10 @@ public final class RunningProvider {
         end();
         services.messages().warn(provider.name() + " is unavailable: " + Messages.describe(cause));
         publish(provider.unavailable());
-        boolean lasted = System.nanoTime() - failed.began > 2 * LAST_RETRY_MILLIS * 1_000_000;
-        retryMillis = lasted ? FIRST_RETRY_MILLIS : retryMillis;
+        boolean lasted = System.nanoTime() - failed.began > 2 * MAX_RETRY_MILLIS * 1_000_000;
+        retryMillis = lasted ? MIN_RETRY_MILLIS : retryMillis;
         loop.after(retryMillis, this::begin);
-        retryMillis = Math.min(2 * retryMillis, LAST_RETRY_MILLIS);
+        retryMillis = Math.min(2 * retryMillis, MAX_RETRY_MILLIS);
     }
 
     private synchronized void publish(Map<String, String> values) {

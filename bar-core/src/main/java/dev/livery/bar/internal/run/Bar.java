@@ -13,7 +13,7 @@ import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.loop.Services;
 import dev.livery.bar.internal.provider.ProviderHost;
 import dev.livery.bar.internal.script.Script;
-import dev.livery.bar.internal.script.Surroundings;
+import dev.livery.bar.internal.script.ScriptContext;
 import dev.livery.base.TextFile;
 import dev.livery.base.TextFileException;
 import dev.livery.theme.ResolvedTheme;
@@ -40,12 +40,12 @@ public final class Bar implements AutoCloseable {
     private final ThemeSource theme;
     private final @Nullable Path file;
     private final EventLoop loop;
-    private final SavedFiles luaFiles;
-    private final SavedFiles cssFiles;
+    private final SaveWatcher luaFiles;
+    private final SaveWatcher cssFiles;
     private final CompletableFuture<Screen> screen = new CompletableFuture<>();
     private final CompletableFuture<Integer> status = new CompletableFuture<>();
     private final AtomicBoolean closed = new AtomicBoolean();
-    private @Nullable Surroundings around;
+    private @Nullable ScriptContext context;
     private @Nullable Subscription themeChanges;
     private Map<String, String> themeSignals = Map.of();
     private volatile @Nullable Script script;
@@ -59,8 +59,8 @@ public final class Bar implements AutoCloseable {
         this.theme = new SharedTheme(theme);
         this.file = file;
         loop = new EventLoop("livery-lua", services.messages()::failed);
-        luaFiles = new SavedFiles(loop, services.messages(), this::reloadOrShowWhyNot);
-        cssFiles = new SavedFiles(loop, services.messages(), this::restyleOrSayWhyNot);
+        luaFiles = new SaveWatcher(loop, services.messages(), this::reloadOrShowWhyNot);
+        cssFiles = new SaveWatcher(loop, services.messages(), this::tryRestyle);
     }
 
     /** Returns the configuration that runs when the user has none. */
@@ -154,11 +154,11 @@ public final class Bar implements AutoCloseable {
 
     /** Completes with the error, or empty. After an error the old style stays. */
     public CompletableFuture<String> reloadCss() {
-        return loop.submit(this::restyleOrSayWhyNot);
+        return loop.submit(this::tryRestyle);
     }
 
     public void focus(String window) {
-        tell(opened -> opened.focus(window));
+        withScreen(opened -> opened.focus(window));
     }
 
     @Override
@@ -171,7 +171,7 @@ public final class Bar implements AutoCloseable {
             luaFiles.close();
             cssFiles.close();
             Optional.ofNullable(themeChanges).ifPresent(Subscription::close);
-            Optional.ofNullable(around).ifPresent(used -> used.providers().close());
+            Optional.ofNullable(context).ifPresent(used -> used.providers().close());
             Optional.ofNullable(script).ifPresent(Script::close);
         });
         loop.close();
@@ -209,12 +209,12 @@ public final class Bar implements AutoCloseable {
             next.start();
             Scene shown = new Scene(next, loop);
             scene = shown;
-            tell(opened -> opened.show(shown));
+            withScreen(opened -> opened.show(shown));
             followStyleSheet();
             themeChanges =
-                    themeChanges != null ? themeChanges : theme.onChange(changed -> loop.post(() -> wear(changed)));
+                    themeChanges != null ? themeChanges : theme.onChange(changed -> loop.post(() -> applyTheme(changed)));
             // The toolkit may have heard of a change while the configuration loaded.
-            wear(theme.current());
+            applyTheme(theme.current());
             return shown;
         } finally {
             Stream.of(script, loading).filter(Objects::nonNull).forEach(tried -> files.addAll(tried.files()));
@@ -231,12 +231,12 @@ public final class Bar implements AutoCloseable {
         } catch (RuntimeException e) {
             String message = "config reload failed: " + Messages.describe(e);
             services.messages().error(message);
-            tell(opened -> opened.showError(Messages.describe(e)));
+            withScreen(opened -> opened.showError(Messages.describe(e)));
             return message;
         }
     }
 
-    private String restyleOrSayWhyNot() {
+    private String tryRestyle() {
         services.messages().forget();
         Path sheet = followStyleSheet();
         try {
@@ -247,7 +247,7 @@ public final class Bar implements AutoCloseable {
             services.messages().error(Messages.describe(e));
             return Messages.describe(e);
         }
-        tell(opened -> opened.restyle(sheet));
+        withScreen(opened -> opened.restyle(sheet));
         return "";
     }
 
@@ -257,13 +257,13 @@ public final class Bar implements AutoCloseable {
         return sheet;
     }
 
-    private void tell(Consumer<Screen> order) {
+    private void withScreen(Consumer<Screen> action) {
         if (screen.isDone()) {
-            order.accept(screen.join());
+            action.accept(screen.join());
         }
     }
 
-    private void wear(ResolvedTheme changed) {
+    private void applyTheme(ResolvedTheme changed) {
         themeSignals = ThemeSignals.of(changed);
         publish(themeSignals);
     }
@@ -275,14 +275,14 @@ public final class Bar implements AutoCloseable {
         }
     }
 
-    private Surroundings surroundings() {
-        if (around == null) {
+    private ScriptContext surroundings() {
+        if (context == null) {
             LuaEngine engine = LuaEngines.choose(services);
             themeSignals = ThemeSignals.of(theme.current());
-            around = new Surroundings(
+            context = new ScriptContext(
                     services, loop, new ProviderHost(services, loop, this::publish), engine, this::exit);
         }
-        return around;
+        return context;
     }
 
     private static void await(CompletableFuture<?> outcome) {

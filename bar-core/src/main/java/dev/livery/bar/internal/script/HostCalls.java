@@ -4,7 +4,7 @@ import dev.livery.bar.internal.config.Schema;
 import dev.livery.bar.internal.engine.LuaEngine;
 import dev.livery.bar.internal.format.Glob;
 import dev.livery.bar.internal.format.Numbers;
-import dev.livery.bar.internal.process.Children;
+import dev.livery.bar.internal.process.ChildProcesses;
 import dev.livery.base.TextFile;
 import dev.livery.base.TextFileException;
 import java.io.IOException;
@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class HostCalls implements LuaEngine.Bridge {
     private static final int MAX_WATCHED = 10_000;
 
-    final Budget budget;
+    final TimeLimit timeLimit;
     final Timers timers;
-    final Children children;
+    final ChildProcesses children;
     /** The keys that Lua has ever watched. */
     final Set<String> watched = new HashSet<>();
 
@@ -38,14 +38,14 @@ final class HostCalls implements LuaEngine.Bridge {
     boolean gesture;
 
     private final Script script;
-    private final Surroundings around;
+    private final ScriptContext context;
 
-    HostCalls(Script script, Surroundings around) {
+    HostCalls(Script script, ScriptContext context) {
         this.script = script;
-        this.around = around;
-        budget = new Budget(around.services());
-        timers = new Timers(around.loop(), id -> script.order("timer", id));
-        children = new Children(around.services().environment(), around.loop());
+        this.context = context;
+        timeLimit = new TimeLimit(context.services());
+        timers = new Timers(context.loop(), id -> script.dispatch("timer", id));
+        children = new ChildProcesses(context.services().environment(), context.loop());
     }
 
     @Override
@@ -55,12 +55,12 @@ final class HostCalls implements LuaEngine.Bridge {
         String first = words.size() > 1 ? words.get(1) : "";
         List<@Nullable String> results = new ArrayList<>();
         switch (words.getFirst()) {
-            case "overdue" -> results.add(budget.overdue());
-            case "rewind" -> budget.rewind();
+            case "overdue" -> results.add(timeLimit.overdue());
+            case "rewind" -> timeLimit.rewind();
             case "set" -> script.written(first, words.get(2));
             case "watch" -> watched.add(watched.size() < MAX_WATCHED ? first : "*");
-            case "warn" -> around.services().messages().warn(first);
-            case "error" -> around.services().messages().error(first);
+            case "warn" -> context.services().messages().warn(first);
+            case "error" -> context.services().messages().error(first);
             case "kinds" -> results.addAll(Schema.widgetKinds());
             case "glob" -> results.add(Boolean.toString(Glob.matches(first, words.get(2))));
             case "loaded" -> files.add(Path.of(first));
@@ -75,11 +75,11 @@ final class HostCalls implements LuaEngine.Bridge {
             case "cancel" -> timers.cancel(first);
             case "windows" -> results.addAll(script.windows().names());
             case "window" -> results.add(script.windows().change(first, words.get(2)));
-            case "providers" -> results.addAll(around.providers().names());
+            case "providers" -> results.addAll(context.providers().names());
             case "use", "unuse" -> use(first, words.getFirst().equals("use") ? pairs(words, 2) : null);
             case "call" ->
                 results.add(Boolean.toString(
-                        budget.waitFor(() -> script.callProvider(first, words.get(2), pairs(words, 3)))));
+                        timeLimit.waitFor(() -> script.callProvider(first, words.get(2), pairs(words, 3)))));
             case "spawn" ->
                 results.add(spawn(
                         first,
@@ -98,7 +98,7 @@ final class HostCalls implements LuaEngine.Bridge {
         try {
             return Files.isRegularFile(file) ? TextFile.read(file, 8) : null;
         } catch (TextFileException e) {
-            around.services().messages().warn(e.getMessage());
+            context.services().messages().warn(e.getMessage());
             return null;
         }
     }
@@ -121,7 +121,7 @@ final class HostCalls implements LuaEngine.Bridge {
     private List<String> run(String command, long millis, boolean captures) {
         // The screen shows what was set so far while Lua waits.
         script.flush();
-        Children.Outcome outcome = budget.waitFor(() ->
+        ChildProcesses.Outcome outcome = timeLimit.waitFor(() ->
                 children.run(command, millis, captures, gesture && !captures).join());
         return List.of(outcome.output(), Integer.toString(outcome.status()), outcome.fault());
     }
@@ -129,8 +129,8 @@ final class HostCalls implements LuaEngine.Bridge {
     private void start(String command, long millis, String id) {
         var _ = children.run(command, millis, true, false)
                 .thenAcceptAsync(
-                        outcome -> script.order("finished", id, outcome.output(), outcome.fault()),
-                        around.loop()::post);
+                        outcome -> script.dispatch("finished", id, outcome.output(), outcome.fault()),
+                        context.loop()::post);
     }
 
     private void use(String name, @Nullable Map<String, String> options) {

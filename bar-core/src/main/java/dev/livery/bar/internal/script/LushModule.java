@@ -17,7 +17,7 @@ final class LushModule {
                 .append(
                         "local standard = {} for name, value in pairs(_G) do standard[name] = value end local _ENV = standard\n")
                 .append(
-                        "local core = { lush = {}, orders = {}, files = {}, at_start = {}, served = {}, osd_windows = {} }\n");
+                        "local core = { lush = {}, handlers = {}, files = {}, at_start = {}, served = {}, osd_windows = {} }\n");
         for (String part : PARTS) {
             chunk.append("result = (function(...) ")
                     .append(Resources.text(LushModule.class, part + ".lua"))

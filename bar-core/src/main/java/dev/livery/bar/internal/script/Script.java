@@ -32,7 +32,7 @@ public final class Script {
     private static final String DELETE_HISTORY = "lush.notifications.delete:";
     private static final Pattern ANSWER_NOTIFICATION = Pattern.compile("lush\\.notifications\\.(dismiss|invoke):(.*)");
 
-    private final Surroundings around;
+    private final ScriptContext context;
     private final HostCalls host;
     private final LuaEngine.State lua;
     private final SignalFeed feed = new SignalFeed();
@@ -46,11 +46,11 @@ public final class Script {
     private boolean closed;
 
     @SuppressWarnings({"NullAway", "this-escape"}) // The host calls back only once Lua runs.
-    public Script(Surroundings around) {
-        this.around = around;
-        host = new HostCalls(this, around);
-        host.budget.beginLoad();
-        lua = around.engine().open(LushModule.source(), LushModule.NAME, host);
+    public Script(ScriptContext context) {
+        this.context = context;
+        host = new HostCalls(this, context);
+        host.timeLimit.beginLoad();
+        lua = context.engine().open(LushModule.source(), LushModule.NAME, host);
     }
 
     /**
@@ -61,7 +61,7 @@ public final class Script {
      */
     public void load(Path file, @Nullable String source) {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-        host.budget.beginLoad();
+        host.timeLimit.beginLoad();
         List<@Nullable String> result = new ArrayList<>(
                 callLua(Arrays.<@Nullable String>asList("load", file.toString(), folder.toString(), source)));
         result.addAll(Collections.nCopies(4, null));
@@ -70,13 +70,13 @@ public final class Script {
             throw new ConfigException(problem.contains(".lua") ? problem : file + ": " + problem);
         }
         windows = new Windows(WindowReader.read(
-                Objects.requireNonNull(result.get(1)), around.services().messages()::warn));
+                Objects.requireNonNull(result.get(1)), context.services().messages()::warn));
         String css = result.get(2);
         if (css != null) {
             // lush looks in the working directory first.
             styleSheet = (Files.exists(Path.of(css)) ? Path.of(css).toAbsolutePath() : folder.resolve(css)).normalize();
             if (!Files.isRegularFile(styleSheet)) {
-                around.services().messages().warn(result.get(3) + "there is no style sheet " + styleSheet);
+                context.services().messages().warn(result.get(3) + "there is no style sheet " + styleSheet);
             }
         }
         serveBoundKeys();
@@ -85,10 +85,10 @@ public final class Script {
     public void start() {
         started = true;
         runProviders();
-        around.providers().replay();
+        context.providers().replay();
         publish(windows.signals());
         atStart.forEach(Runnable::run);
-        order("start");
+        dispatch("start");
     }
 
     /** Sets signals that come from outside Lua, and then tells their watchers. */
@@ -103,7 +103,7 @@ public final class Script {
             }
         }
         if (watched) {
-            order(words.toArray(String[]::new));
+            dispatch(words.toArray(String[]::new));
             return;
         }
         for (int i = 1; i < words.size(); i += 2) {
@@ -114,13 +114,13 @@ public final class Script {
 
     /** Sets a signal for the user, who has moved a slider, typed or run {@code bar set}. */
     public void write(String key, String value) {
-        answerGesture(() -> order("set", key, value));
+        answerGesture(() -> dispatch("set", key, value));
     }
 
     public void run(Action action) {
         answerGesture(() -> {
             switch (action) {
-                case Action.Callback callback -> order("callback", callback.id());
+                case Action.Callback callback -> dispatch("callback", callback.id());
                 case Action.Shell shell -> runShell(shell.command());
             }
         });
@@ -155,9 +155,9 @@ public final class Script {
         lua.close();
     }
 
-    void order(String... words) {
+    void dispatch(String... words) {
         if (!closed) {
-            host.budget.beginCallback();
+            host.timeLimit.beginCallback();
             try {
                 callLua(Arrays.<@Nullable String>asList(words));
             } finally {
@@ -183,27 +183,27 @@ public final class Script {
     void written(String key, String value) {
         feed.stage(key, value);
         if (!ProviderHost.ownerOf(key).isEmpty()) {
-            whenStarted(() -> around.providers().written(key, value));
+            whenStarted(() -> context.providers().written(key, value));
         }
     }
 
-    /** An order given while the configuration loads waits for the providers, and counts as done. */
+    /** A command sent while the configuration loads waits for the providers, and counts as done. */
     boolean callProvider(String name, String command, Map<String, String> arguments) {
         if (!started) {
-            atStart.add(() -> around.providers().call(name, command, arguments));
+            atStart.add(() -> context.providers().call(name, command, arguments));
         }
-        return !started || around.providers().call(name, command, arguments);
+        return !started || context.providers().call(name, command, arguments);
     }
 
     void runProviders() {
         if (started) {
-            around.providers().runOnly(host.uses);
+            context.providers().runOnly(host.uses);
         }
     }
 
     void exit(int status) {
         if (started) {
-            around.exit().accept(status);
+            context.exit().accept(status);
         }
     }
 
@@ -232,13 +232,13 @@ public final class Script {
         for (String prefix : callLua(words)) {
             // A configuration may write such keys itself.
             if (prefix != null && feed.snapshot().keySet().stream().noneMatch(key -> key.startsWith(prefix))) {
-                around.services()
+                context.services()
                         .messages()
                         .warn(Objects.requireNonNull(readers.get(prefix)).where("bind") + ": no provider writes "
                                 + prefix + "*; the nearest is "
                                 + Text.nearest(
                                         ProviderHost.ownerOf(prefix),
-                                        around.providers().names()));
+                                        context.providers().names()));
             }
         }
     }
@@ -255,15 +255,15 @@ public final class Script {
     private void runShell(String command) {
         Matcher answer = ANSWER_NOTIFICATION.matcher(command.strip());
         if (answer.matches()) {
-            order("set", "notification." + answer.group(1), answer.group(2));
+            dispatch("set", "notification." + answer.group(1), answer.group(2));
         } else if (command.strip().equals(CLEAR_HISTORY)) {
-            order("set", "notification.history_clear", "1");
+            dispatch("set", "notification.history_clear", "1");
         } else if (command.strip().startsWith(DELETE_HISTORY)) {
-            order("set", "notification.history_delete", command.strip().substring(DELETE_HISTORY.length()));
+            dispatch("set", "notification.history_delete", command.strip().substring(DELETE_HISTORY.length()));
         } else {
             String fault = host.spawn(command, true);
             if (fault != null) {
-                around.services().messages().warn("the command " + command + " " + fault);
+                context.services().messages().warn("the command " + command + " " + fault);
             }
         }
     }

@@ -50,7 +50,7 @@ public final class SignalFeed {
         return changed;
     }
 
-    /** Hands over all that one order changed at once, so that the screen never shows half of it. */
+    /** Hands over all that one call of Lua changed at once, so that the screen never shows half of it. */
     synchronized void commit() {
         boolean first = pending.isEmpty() && !staged.isEmpty();
         pending.putAll(staged);

@@ -17,7 +17,7 @@ import java.util.concurrent.TimeoutException;
 final class NetworkManager implements Bus.Listener {
     private static final String NAME = "org.freedesktop.NetworkManager";
     private static final String WIRELESS = NAME + ".Device.Wireless";
-    private static final long PATIENCE_MILLIS = 300;
+    private static final long TIMEOUT_MILLIS = 300;
 
     private final Bus bus;
     private volatile boolean stale = true;
@@ -88,7 +88,7 @@ final class NetworkManager implements Bus.Listener {
 
     private Object answer(Message call) throws ExecutionException, InterruptedException, TimeoutException {
         List<Object> body = bus.call(call.withoutAutoStart())
-                .get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+                .get(TIMEOUT_MILLIS, TimeUnit.MILLISECONDS)
                 .body();
         return body.isEmpty() ? body : body.getFirst();
     }

@@ -73,7 +73,7 @@ public final class NetworkProvider implements Provider {
         Sampler(ProviderContext context) {
             this.context = context;
             files = new SystemFiles(context);
-            devices = files.sampled("proc/net/dev", SystemFiles.MAX_SIZE, context);
+            devices = files.sampled("proc/net/dev", SystemFiles.MAX_BYTES, context);
             routes = new Routes(files, context);
             wifi = new Wifi(context, files);
         }

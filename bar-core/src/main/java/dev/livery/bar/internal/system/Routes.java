@@ -17,8 +17,8 @@ final class Routes {
     private boolean needsIpv6;
 
     Routes(SystemFiles files, ProviderContext context) {
-        ipv4 = files.sampled("proc/net/route", SystemFiles.MAX_SIZE, context);
-        ipv6 = files.sampled("proc/net/ipv6_route", SystemFiles.MAX_SIZE, context);
+        ipv4 = files.sampled("proc/net/route", SystemFiles.MAX_BYTES, context);
+        ipv6 = files.sampled("proc/net/ipv6_route", SystemFiles.MAX_BYTES, context);
     }
 
     /** Returns whether an answer that was given since the last change may be another now. */

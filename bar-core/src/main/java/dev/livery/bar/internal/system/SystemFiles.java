@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** {@code /proc} and {@code /sys}, or a tree that stands in for them under {@code LIVERY_SYSTEM_ROOT}. */
 final class SystemFiles {
-    static final int MAX_SIZE = 1 << 20;
+    static final int MAX_BYTES = 1 << 20;
 
     private final Path root;
 

@@ -12,24 +12,24 @@ final class Host implements Bus.Listener {
     private static final String BUS = "org.freedesktop.DBus";
 
     final Registry registry;
-    private final Line line;
+    private final TrayBus trayBus;
     private final Consumer<List<Item>> publish;
     private final List<Watcher> watchers;
     private final String name =
             "org.kde.StatusNotifierHost-" + ProcessHandle.current().pid();
     private String self = "";
 
-    Host(Line line, Consumer<List<Item>> publish) {
-        this.line = line;
+    Host(TrayBus trayBus, Consumer<List<Item>> publish) {
+        this.trayBus = trayBus;
         this.publish = publish;
-        registry = new Registry(line, this::changed);
+        registry = new Registry(trayBus, this::changed);
         watchers = Address.PREFIXES.stream()
-                .map(prefix -> new Watcher(prefix, line, registry))
+                .map(prefix -> new Watcher(prefix, trayBus, registry))
                 .toList();
     }
 
     void start() {
-        Bus bus = line.bus();
+        Bus bus = trayBus.bus();
         bus.match("type='signal',sender='" + BUS + "',member='NameOwnerChanged'");
         bus.match("type='signal',interface='" + RemoteItem.MENU + "'");
         for (String prefix : Address.PREFIXES) {
@@ -47,10 +47,10 @@ final class Host implements Bus.Listener {
 
     @Override
     public void connected() {
-        line.loop().post(() -> {
+        trayBus.loop().post(() -> {
             watchers.forEach(
-                    watcher -> line.ownerOf(watcher.name, owner -> watcher.ownedBy(owner, self, name), () -> {}));
-            line.call(
+                    watcher -> trayBus.ownerOf(watcher.name, owner -> watcher.ownedBy(owner, self, name), () -> {}));
+            trayBus.call(
                     Message.busCall("ListNames"),
                     reply -> Properties.asList(Properties.at(reply.body(), 0))
                             .forEach(found -> registry.discover(Properties.asText(found))),
@@ -62,13 +62,13 @@ final class Host implements Bus.Listener {
     public void signalled(Message signal) {
         String sender = signal.sender();
         if (sender.equals(BUS)) {
-            line.loop().post(() -> namesChanged(signal));
+            trayBus.loop().post(() -> namesChanged(signal));
             return;
         }
         // Only where it came from is kept, since its arguments may be large.
         String key = sender + signal.path();
         String interfaceName = signal.interfaceName();
-        line.loop().post(() -> {
+        trayBus.loop().post(() -> {
             if (interfaceName.equals(RemoteItem.MENU)) {
                 registry.ofProgram(sender).forEach(RemoteItem::menuChanged);
             } else if (interfaceName.endsWith("Watcher")) {
@@ -81,8 +81,8 @@ final class Host implements Bus.Listener {
 
     @Override
     public void disconnected(IOException cause) {
-        line.messages().warn("tray: there is no session bus: " + Messages.describe(cause));
-        line.loop().post(() -> {
+        trayBus.messages().warn("tray: there is no session bus: " + Messages.describe(cause));
+        trayBus.loop().post(() -> {
             watchers.forEach(watcher -> watcher.ownedBy("", self, name));
             registry.remove(_ -> true);
         });

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds icons in an item's {@code IconThemePath}, which is a plain folder as often as a theme, and seldom has an index. */
 final class IconFiles {
     private static final int MAX_FILES = 5000;
-    private static final long MAX_FILE_SIZE = 4 << 20;
+    private static final long MAX_FILE_BYTES = 4 << 20;
     private static final List<String> ENDINGS = List.of(".svg", ".png", ".xpm", ".ico");
     private static final Comparator<File> SHARPNESS =
             Comparator.comparing((File file) -> file.getName().endsWith(".svg")).thenComparingLong(File::length);
@@ -31,7 +31,7 @@ final class IconFiles {
     Icon icon(String name, List<Pixmap> pixmaps, ByteBuffer png) {
         File file = name.startsWith("/") ? new File(name) : name.isEmpty() ? null : index().get(name);
         String themed = name.contains("/") ? "" : name;
-        return file != null && file.isFile() && file.length() <= MAX_FILE_SIZE
+        return file != null && file.isFile() && file.length() <= MAX_FILE_BYTES
                 ? new Icon(file.getPath(), file.lastModified(), themed, pixmaps, png)
                 : new Icon("", 0, themed, pixmaps, png);
     }

@@ -12,7 +12,7 @@ final class MenuReader {
     static final int MAX_DEPTH = 8;
     static final int MAX_LINES = 300;
     static final int MAX_ENTRIES = 5000;
-    private static final int MAX_PICTURE_SIZE = 256;
+    private static final int MAX_PICTURE_SIDE = 256;
     private static final int MAX_PICTURE_BYTES = 256 << 10;
     private static final long PNG = 0x89504e470d0a1a0aL;
 
@@ -108,7 +108,7 @@ final class MenuReader {
             ByteBuffer png = ByteBuffer.wrap(bytes);
             if (png.getLong(0) == PNG
                     && Math.max(Integer.toUnsignedLong(png.getInt(16)), Integer.toUnsignedLong(png.getInt(20)))
-                            <= MAX_PICTURE_SIZE) {
+                            <= MAX_PICTURE_SIDE) {
                 return png;
             }
         }

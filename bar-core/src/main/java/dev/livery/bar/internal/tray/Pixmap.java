@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A picture whose pixels are the bytes alpha, red, green and blue, not premultiplied. */
 public record Pixmap(int width, int height, ByteBuffer argb) {
-    private static final int MAX_SENT_SIZE = 1024;
-    private static final int MAX_KEPT_SIZE = 256;
+    private static final int MAX_SENT_SIDE = 1024;
+    private static final int MAX_KEPT_SIDE = 256;
     private static final int MAX_SIZES = 12;
 
     /** Reads {@code a(iiay)}, smallest first, without those whose size and bytes disagree. */
@@ -29,10 +29,10 @@ public record Pixmap(int width, int height, ByteBuffer argb) {
     private static @Nullable Pixmap checked(List<?> members) {
         return Properties.at(members, 0) instanceof Long width
                         && width >= 1
-                        && width <= MAX_SENT_SIZE
+                        && width <= MAX_SENT_SIDE
                         && Properties.at(members, 1) instanceof Long height
                         && height >= 1
-                        && height <= MAX_SENT_SIZE
+                        && height <= MAX_SENT_SIDE
                         && Properties.at(members, 2) instanceof byte[] bytes
                         && bytes.length == width * height * 4
                 ? new Pixmap(width.intValue(), height.intValue(), ByteBuffer.wrap(bytes))
@@ -41,7 +41,7 @@ public record Pixmap(int width, int height, ByteBuffer argb) {
 
     /** Keeps every second, third or fourth pixel of a large picture, which is still twice the largest icon. */
     private Pixmap reduced() {
-        int step = Math.ceilDiv(side(), MAX_KEPT_SIZE);
+        int step = Math.ceilDiv(side(), MAX_KEPT_SIDE);
         if (step == 1) {
             return this;
         }

@@ -8,15 +8,15 @@ import java.util.function.Supplier;
 final class Refresh<T> {
     private static final long PAUSE_MILLIS = 50;
 
-    private final Line line;
+    private final TrayBus trayBus;
     private final Supplier<CompletableFuture<T>> ask;
     private final Consumer<T> read;
     private final Consumer<Throwable> failed;
     private boolean busy;
     private boolean stale;
 
-    Refresh(Line line, Supplier<CompletableFuture<T>> ask, Consumer<T> read, Consumer<Throwable> failed) {
-        this.line = line;
+    Refresh(TrayBus trayBus, Supplier<CompletableFuture<T>> ask, Consumer<T> read, Consumer<Throwable> failed) {
+        this.trayBus = trayBus;
         this.ask = ask;
         this.read = read;
         this.failed = failed;
@@ -26,21 +26,21 @@ final class Refresh<T> {
         stale = busy;
         if (!busy) {
             busy = true;
-            line.then(
+            trayBus.then(
                     ask.get(),
                     value -> {
-                        rest();
+                        pause();
                         read.accept(value);
                     },
                     failure -> {
-                        rest();
+                        pause();
                         failed.accept(failure);
                     });
         }
     }
 
-    private void rest() {
-        line.loop().after(PAUSE_MILLIS, () -> {
+    private void pause() {
+        trayBus.loop().after(PAUSE_MILLIS, () -> {
             busy = false;
             if (stale) {
                 request();

@@ -13,7 +13,7 @@ final class Registry {
     static final int MAX_PER_PROGRAM = 32;
     static final int MAX_ITEMS = 256;
 
-    private final Line line;
+    private final TrayBus trayBus;
     private final Runnable changed;
     private final Map<String, RemoteItem> byKey = new LinkedHashMap<>();
     /** An item ends with any name by which it is known: giving up its name is how a program hides one. */
@@ -21,8 +21,8 @@ final class Registry {
 
     private final Map<RemoteItem, Address> registered = new LinkedHashMap<>();
 
-    Registry(Line line, Runnable changed) {
-        this.line = line;
+    Registry(TrayBus trayBus, Runnable changed) {
+        this.trayBus = trayBus;
         this.changed = changed;
     }
 
@@ -81,7 +81,7 @@ final class Registry {
     }
 
     private void add(Address alias, Consumer<RemoteItem> added, Consumer<String> refused) {
-        line.ownerOf(
+        trayBus.ownerOf(
                 alias.service(),
                 owner -> {
                     Address address = new Address(owner, alias.path());
@@ -89,13 +89,13 @@ final class Registry {
                             && (byKey.size() >= MAX_ITEMS || ofProgram(owner).size() >= MAX_PER_PROGRAM)) {
                         String why = "there is room for " + MAX_ITEMS + " items, and for " + MAX_PER_PROGRAM
                                 + " of one program";
-                        line.messages().warn("tray: an item of " + owner + " is left out: " + why);
+                        trayBus.messages().warn("tray: an item of " + owner + " is left out: " + why);
                         refused.accept(why);
                         return;
                     }
                     RemoteItem item = byKey.computeIfAbsent(
                             address.toString(),
-                            _ -> new RemoteItem(line, address, changed, () -> remove(address::equals)));
+                            _ -> new RemoteItem(trayBus, address, changed, () -> remove(address::equals)));
                     byAlias.put(alias, item);
                     byAlias.put(address, item);
                     item.refresh();

@@ -22,7 +22,7 @@ final class RemoteItem {
     private record Reading(Item item, String interfaceName, Optional<Address> menu, String iconFolder) {}
 
     final Address address;
-    private final Line line;
+    private final TrayBus trayBus;
     private final Refresh<Reading> properties;
     private final Refresh<List<MenuEntry>> layout;
     private final List<Consumer<List<MenuEntry>>> openMenus = new ArrayList<>();
@@ -30,11 +30,11 @@ final class RemoteItem {
     private @Nullable Reading reading;
 
     /** Takes the address by the program's unique name, which is what its signals carry. */
-    RemoteItem(Line line, Address address, Runnable changed, Runnable gone) {
-        this.line = line;
+    RemoteItem(TrayBus trayBus, Address address, Runnable changed, Runnable gone) {
+        this.trayBus = trayBus;
         this.address = address;
         properties = new Refresh<>(
-                line,
+                trayBus,
                 () -> ask(0),
                 read -> {
                     Reading before = reading;
@@ -49,8 +49,8 @@ final class RemoteItem {
                     boolean left = failure.getCause() instanceof ErrorReply error && error.isServiceMissing();
                     (left ? gone : changed).run();
                 });
-        layout = new Refresh<>(line, this::askLayout, this::showMenu, failure -> {
-            line.messages()
+        layout = new Refresh<>(trayBus, this::askLayout, this::showMenu, failure -> {
+            trayBus.messages()
                     .warn("tray: the menu of " + name() + " cannot be read: "
                             + Messages.describe(failure.getCause() == null ? failure : failure.getCause()));
             showMenu(List.of());
@@ -128,11 +128,11 @@ final class RemoteItem {
     /** Clicks that pile up before a frozen program are dropped. */
     private void send(Message call, Consumer<Message> replied, Runnable refused) {
         if (unanswered.getOrDefault(call.member(), 0) >= MAX_UNANSWERED) {
-            line.messages().warn("tray: " + name() + " is not answering");
+            trayBus.messages().warn("tray: " + name() + " is not answering");
             return;
         }
         unanswered.merge(call.member(), 1, Integer::sum);
-        line.call(
+        trayBus.call(
                 call,
                 reply -> {
                     unanswered.merge(call.member(), -1, Integer::sum);
@@ -147,7 +147,7 @@ final class RemoteItem {
     /** Tries each name of the interface in turn. Answers are read on a thread of their own, since icons are looked up on disk. */
     private CompletableFuture<Reading> ask(int prefix) {
         String interfaceName = Address.PREFIXES.get(prefix) + "StatusNotifierItem";
-        CompletableFuture<Reading> answer = line.bus()
+        CompletableFuture<Reading> answer = trayBus.bus()
                 .call(address.call("org.freedesktop.DBus.Properties", "GetAll").with("s", interfaceName))
                 .thenComposeAsync(
                         reply -> read(interfaceName, Properties.of(Properties.at(reply.body(), 0))),
@@ -175,13 +175,13 @@ final class RemoteItem {
         // Asking for no more levels than are shown keeps the answer within the nesting that a bus allows.
         Message question =
                 reading.menu().get().call(MENU, "GetLayout").with("iias", 0, MenuReader.MAX_DEPTH + 1, List.of());
-        return line.bus()
+        return trayBus.bus()
                 .call(question)
                 .thenApplyAsync(
                         reply -> {
                             List<MenuEntry> lines = reader.read(Properties.at(reply.body(), 1));
                             if (reader.hasLeftOut()) {
-                                line.messages()
+                                trayBus.messages()
                                         .warn("tray: the menu of %s is cut to %d levels, %d lines in each and %d in all"
                                                 .formatted(
                                                         name,

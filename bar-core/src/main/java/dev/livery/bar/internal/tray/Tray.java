@@ -13,18 +13,18 @@ import java.util.function.Consumer;
  * on the tray's thread and must not block.
  */
 public final class Tray implements AutoCloseable {
-    private final Line line;
+    private final TrayBus trayBus;
     private final Host host;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private volatile List<Item> items = List.of();
 
     private Tray(Services services) {
-        line = new Line(
+        trayBus = new TrayBus(
                 Bus.session(services.environment()),
                 new EventLoop("livery-tray", services.messages()::failed),
                 services.messages());
-        host = new Host(line, this::publish);
-        line.loop().post(host::start);
+        host = new Host(trayBus, this::publish);
+        trayBus.loop().post(host::start);
     }
 
     /** Returns the shared tray, which joins the bus on the first call. */
@@ -81,12 +81,12 @@ public final class Tray implements AutoCloseable {
 
     @Override
     public void close() {
-        line.loop().close();
-        line.bus().close();
+        trayBus.loop().close();
+        trayBus.bus().close();
     }
 
     private void with(Item item, Consumer<RemoteItem> action) {
-        line.loop().post(() -> host.registry.get(item.key()).ifPresent(action));
+        trayBus.loop().post(() -> host.registry.get(item.key()).ifPresent(action));
     }
 
     private void publish(List<Item> now) {

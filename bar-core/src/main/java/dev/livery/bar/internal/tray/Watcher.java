@@ -18,7 +18,7 @@ final class Watcher {
     private static final String ITEMS = "RegisteredStatusNotifierItems";
 
     final String name;
-    private final Line line;
+    private final TrayBus trayBus;
     private final Registry registry;
     private final Refresh<List<?>> othersList;
     private volatile List<String> listed = List.of();
@@ -26,12 +26,12 @@ final class Watcher {
     private String other = "";
     private boolean ours;
 
-    Watcher(String prefix, Line line, Registry registry) {
-        this.line = line;
+    Watcher(String prefix, TrayBus trayBus, Registry registry) {
+        this.trayBus = trayBus;
         this.registry = registry;
         name = prefix + "StatusNotifierWatcher";
-        othersList = new Refresh<>(line, this::askOther, this::follow, _ -> {});
-        line.bus()
+        othersList = new Refresh<>(trayBus, this::askOther, this::follow, _ -> {});
+        trayBus.bus()
                 .export(
                         PATH,
                         new BusInterface(name)
@@ -39,9 +39,9 @@ final class Watcher {
                                         "RegisterStatusNotifierItem",
                                         "s service",
                                         "",
-                                        call -> line.loop().post(() -> register(call)))
+                                        call -> trayBus.loop().post(() -> register(call)))
                                 .method("RegisterStatusNotifierHost", "s service", "", call -> {
-                                    line.bus().send(Message.signal(PATH, name, "StatusNotifierHostRegistered"));
+                                    trayBus.bus().send(Message.signal(PATH, name, "StatusNotifierHostRegistered"));
                                     call.reply();
                                 })
                                 .property(ITEMS, "as", () -> listed)
@@ -62,9 +62,9 @@ final class Watcher {
         // Items outlive the watcher that told of them.
         listedByOther = Set.of();
         if (ours && !wasOurs) {
-            line.bus().send(Message.signal(PATH, name, "StatusNotifierHostRegistered"));
+            trayBus.bus().send(Message.signal(PATH, name, "StatusNotifierHostRegistered"));
         } else if (!other.isEmpty()) {
-            line.bus()
+            trayBus.bus()
                     .send(new Address(other, PATH)
                             .call(name, "RegisterStatusNotifierHost")
                             .with("s", host));
@@ -93,7 +93,7 @@ final class Watcher {
         items.stream()
                 .filter(item -> !unchanged.contains(item))
                 .forEach(item ->
-                        line.bus().send(Message.signal(PATH, name, signal).with("s", item)));
+                        trayBus.bus().send(Message.signal(PATH, name, signal).with("s", item)));
     }
 
     private void register(Call call) {
@@ -114,7 +114,7 @@ final class Watcher {
         Message question = new Address(name, PATH)
                 .call("org.freedesktop.DBus.Properties", "Get")
                 .with("ss", name, ITEMS);
-        return line.bus().call(question).thenApply(reply -> Properties.asList(Properties.at(reply.body(), 0)));
+        return trayBus.bus().call(question).thenApply(reply -> Properties.asList(Properties.at(reply.body(), 0)));
     }
 
     private void follow(List<?> sent) {

@@ -1,4 +1,4 @@
--- Livery's default bar. It wears the desktop's theme, and reloads when you save this file or style.css.
+-- Livery's default bar. It follows the desktop's theme, and reloads when you save this file or style.css.
 local lush = require("lush")
 local ui = lush.ui
 

@@ -185,7 +185,7 @@ function lush.data.snapshot(name) end
 ---@overload fun(name: lush.Provider, callback: fun(snapshot: lush.Signals)): lush.Stop
 function lush.data.watch(name, options, callback) end
 
----Gives a provider an order.
+---Sends a provider a command.
 ---@param name lush.Provider
 ---@param command string
 ---@param arguments? table<string, any>

@@ -1,33 +1,33 @@
 -- The modules that control what a provider watches.
 local _, core = ...
-local lush, order = core.lush, core.order
+local lush, provider_command = core.lush, core.provider_command
 
-lush.backlight = { set = order("backlight", "set", "percent") }
+lush.backlight = { set = provider_command("backlight", "set", "percent") }
 
-lush.idle = { set_inhibited = order("idle", "set_inhibited", "inhibited"), toggle = order("idle", "toggle") }
+lush.idle = { set_inhibited = provider_command("idle", "set_inhibited", "inhibited"), toggle = provider_command("idle", "toggle") }
 
 for _, name in ipairs({ "audio", "microphone" }) do
   lush[name] = {
-    set_volume = order(name, "set_volume", "percent"),
-    set_muted = order(name, "set_muted", "muted"),
-    toggle_mute = order(name, "toggle_mute"),
+    set_volume = provider_command(name, "set_volume", "percent"),
+    set_muted = provider_command(name, "set_muted", "muted"),
+    toggle_mute = provider_command(name, "toggle_mute"),
   }
 end
 
-lush.bluetooth = { set_powered = order("bluetooth", "set_powered", "powered") }
+lush.bluetooth = { set_powered = provider_command("bluetooth", "set_powered", "powered") }
 
-lush.mpris = { seek = order("mpris", "seek", "seconds"), set_position = order("mpris", "set_position", "seconds") }
+lush.mpris = { seek = provider_command("mpris", "seek", "seconds"), set_position = provider_command("mpris", "set_position", "seconds") }
 for _, command in ipairs({ "play", "pause", "play_pause", "stop", "next", "previous" }) do
-  lush.mpris[command] = order("mpris", command)
+  lush.mpris[command] = provider_command("mpris", command)
 end
 
 lush.notifications = {
-  clear = order("notification", "clear"),
-  delete = order("notification", "delete", "index"),
-  dismiss = order("notification", "dismiss", "target"),
-  invoke = order("notification", "invoke", "target", "action"),
-  set_dnd = order("notification", "set_dnd", "on"),
-  toggle_dnd = order("notification", "toggle_dnd"),
+  clear = provider_command("notification", "clear"),
+  delete = provider_command("notification", "delete", "index"),
+  dismiss = provider_command("notification", "dismiss", "target"),
+  invoke = provider_command("notification", "invoke", "target", "action"),
+  set_dnd = provider_command("notification", "set_dnd", "on"),
+  toggle_dnd = provider_command("notification", "toggle_dnd"),
 }
 
 function lush.notifications.send(fields)

@@ -1,4 +1,4 @@
--- lush.data, and the modules that give orders to providers.
+-- lush.data, and the modules that send commands to providers.
 local host, core = ...
 local bus, lush, expect = core.bus, core.lush, core.expect
 local unpack = table.unpack
@@ -87,8 +87,8 @@ function data.call(name, command, arguments)
   return host("call", name, expect(command, "string", "a command's name"), flattened(arguments, "a command's arguments")) == "true"
 end
 
--- Makes a function that gives a provider an order, with its arguments under these names.
-function core.order(name, command, ...)
+-- Makes a function that sends a provider a command, with its arguments under these names.
+function core.provider_command(name, command, ...)
   local keys = { ... }
   return function(...)
     local arguments = {}

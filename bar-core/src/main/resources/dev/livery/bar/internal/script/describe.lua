@@ -90,6 +90,6 @@ function core.describe()
   return table.concat(words, "\n")
 end
 
-function core.orders.callback(id)
+function core.handlers.callback(id)
   core.call(callbacks[tonumber(id)])
 end

@@ -1,9 +1,9 @@
--- Loads the user's files, and takes the bar's orders.
+-- Loads the user's files, and handles the bar's calls.
 local host, core = ...
-local bus, lush, orders = core.bus, core.lush, core.orders
+local bus, lush, handlers = core.bus, core.lush, core.handlers
 local load, open = load, io.open
 
-local MAX_FILE_SIZE = 8 * 1024 * 1024
+local MAX_FILE_BYTES = 8 * 1024 * 1024
 
 -- Reads a file however an editor saved it.
 local function compiled(file)
@@ -11,11 +11,11 @@ local function compiled(file)
   host("loaded", file)
   local stream, problem = open(file, "rb")
   if not stream then error(problem, 0) end
-  local text, unreadable = stream:read(MAX_FILE_SIZE + 1)
+  local text, unreadable = stream:read(MAX_FILE_BYTES + 1)
   stream:close()
   if unreadable then error(file .. ": " .. unreadable, 0) end
   text = text or ""
-  if #text > MAX_FILE_SIZE then error(file .. ": it is larger than 8 MB", 0) end
+  if #text > MAX_FILE_BYTES then error(file .. ": it is larger than 8 MB", 0) end
   -- Plain ASCII needs no decoding.
   if text:find("[^\1-\127]") then text = host("decode", file) or text end
   if text:sub(1, 1) == "#" then text = "--" .. text end
@@ -48,7 +48,7 @@ package.preload["lush"] = function() return lush end
 package.preload["lush.init"] = package.preload["lush"]
 
 -- Returns the error; or nil, the windows, the style sheet and where that was named.
-function orders.load(file, folder, source)
+function handlers.load(file, folder, source)
   core.file = file
   package.path = folder .. "/?.lua;" .. folder .. "/?/init.lua;" .. package.path
   local described
@@ -60,7 +60,7 @@ function orders.load(file, folder, source)
 end
 
 -- Starts the providers of the keys that widgets read, and returns the keys that have none.
-function orders.serve(...)
+function handlers.serve(...)
   local orphans = {}
   for _, key in ipairs(core.served) do core.serve(key) end
   for _, key in ipairs({ ... }) do
@@ -69,15 +69,15 @@ function orders.serve(...)
   return table.unpack(orphans)
 end
 
-function orders.start()
+function handlers.start()
   local steps = core.at_start
   core.at_start = nil
   for _, step in ipairs(steps) do core.call(step) end
 end
 
-orders.publish, orders.remember = bus.publish, bus.remember
+handlers.publish, handlers.remember = bus.publish, bus.remember
 
-function orders.set(key, value)
+function handlers.set(key, value)
   core.call(bus.set, key, value)
 end
 
@@ -87,9 +87,9 @@ local function drained(...)
   return ...
 end
 
-return function(order, ...)
-  -- A stack overflow or a yield may have left the last order halfway.
+return function(name, ...)
+  -- A stack overflow or a yield may have left the last call halfway.
   core.reset_guard()
   bus.reset()
-  return drained(orders[order](...))
+  return drained(handlers[name](...))
 end

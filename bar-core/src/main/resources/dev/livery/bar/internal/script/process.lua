@@ -91,7 +91,7 @@ function process.watch(command, seconds, callback, options)
   return setmetatable({}, { __call = stop })
 end
 
-function core.orders.finished(id, output, fault)
+function core.handlers.finished(id, output, fault)
   local finish = waiting[tonumber(id)]
   if finish then finish(output, fault) end
 end

@@ -36,7 +36,7 @@ function scheduler.cancel(id)
   end
 end
 
-function core.orders.timer(id)
+function core.handlers.timer(id)
   id = tonumber(id)
   local timer = timers[id]
   if not timer then return end

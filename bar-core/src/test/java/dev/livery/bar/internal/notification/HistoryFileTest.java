@@ -32,7 +32,7 @@ class HistoryFileTest {
         HistoryFile history = new HistoryFile(folder);
         HistoryFile.Content content = history.load(warnings::add);
         Notification row = content.rows().getFirst();
-        assertThat(content.undisturbed()).isTrue();
+        assertThat(content.doNotDisturb()).isTrue();
         assertThat(row.body().text()).isEqualTo("12 files & 3 folders");
         assertThat(row.hints()).isEqualTo(new Notification.Hints("transfer", "org.example.Backup", "copy", 40));
         assertThat(new Inbox(content.rows(), false).newId(true)).isEqualTo(2);

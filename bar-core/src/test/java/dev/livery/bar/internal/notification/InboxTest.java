@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class InboxTest {
     private final Inbox inbox = new Inbox(List.of(), false);
 
-    private long push(long id, long timeout, boolean lingers, boolean critical, boolean fleeting, String tag) {
+    private long push(long id, long timeout, boolean lingers, boolean critical, boolean isTransient, String tag) {
         inbox.push(
                 new Notification(
                         id,
@@ -25,7 +25,7 @@ class InboxTest {
                         0,
                         new Notification.Hints("", "", tag, -1),
                         Map.of()),
-                new Terms(timeout, lingers, List.of(), false, fleeting, true));
+                new Behavior(timeout, lingers, List.of(), false, isTransient, true));
         return id;
     }
 
@@ -41,7 +41,7 @@ class InboxTest {
                 .extracting(event -> event.notification().id())
                 .containsExactly(3L);
         assertThat(inbox.slots()).extracting(Notification::id).containsExactly(4L, 1L);
-        assertThat(inbox.terms(2)).as("it lingers in the history").isPresent();
+        assertThat(inbox.behavior(2)).as("it lingers in the history").isPresent();
         assertThat(inbox.nextDue()).contains(600L);
     }
 
@@ -66,7 +66,7 @@ class InboxTest {
             switch (random.nextInt(200) / (step % 1000 < 500 ? 1 : 20)) {
                 case 0 -> assertThat(inbox.close(known, Event.Reason.WITHDRAWN)).isEqualTo(open.contains(known));
                 case 1 -> inbox.delete(random.nextInt(40));
-                case 2 -> inbox.setUndisturbed(random.nextInt(3) == 0);
+                case 2 -> inbox.setDoNotDisturb(random.nextInt(3) == 0);
                 case 3 -> now += random.nextInt(200);
                 case 10 -> inbox.clearHistory();
                 case 11 -> inbox.dismissPopups();
@@ -90,7 +90,7 @@ class InboxTest {
                     .isLessThanOrEqualTo(Inbox.ROWS);
             assertThat(inbox.slots().stream()
                             .allMatch(
-                                    each -> open.contains(each.id()) && (each.isCritical() || !inbox.isUndisturbed())))
+                                    each -> open.contains(each.id()) && (each.isCritical() || !inbox.isDoNotDisturb())))
                     .isTrue();
             assertThat(inbox.history().stream()
                             .filter(each -> each.stacksOn(each))

@@ -24,17 +24,17 @@ public final class HostedProvider {
     private final String name;
     private int answers;
 
-    /** The provider starts with the first order, or with {@link #restart}. */
+    /** The provider starts with the first command, or with {@link #restart}. */
     public HostedProvider(TestDesktop desktop, String name) {
         this.name = name;
         program = desktop.start(TestDesktop.java(HostedProvider.class, name));
     }
 
-    /** Gives an order, as in {@code set_volume percent 5}, and returns the answer. */
-    public boolean call(String order) {
-        program.send(order);
+    /** Gives a command, as in {@code set_volume percent 5}, and returns the answer. */
+    public boolean call(String command) {
+        program.send(command);
         answers++;
-        program.await("an answer to " + order, () -> history("answer").size() == answers);
+        program.await("an answer to " + command, () -> history("answer").size() == answers);
         return Boolean.parseBoolean(history("answer").getLast());
     }
 
@@ -78,8 +78,8 @@ public final class HostedProvider {
                 new Services(System.getenv(), messages),
                 loop,
                 values -> values.forEach((key, value) -> System.out.println(key + "=" + value)));
-        BufferedReader orders = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-        for (String line = orders.readLine(); line != null; line = orders.readLine()) {
+        BufferedReader commands = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+        for (String line = commands.readLine(); line != null; line = commands.readLine()) {
             String[] words = line.split(" ", -1);
             loop.post(() -> {
                 if (words[0].equals("restart")) {

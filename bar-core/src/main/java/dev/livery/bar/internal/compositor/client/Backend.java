@@ -11,10 +11,10 @@ import java.io.IOException;
 public sealed interface Backend extends Closeable
         permits GenericBackend, HyprlandBackend, NiriBackend, RiverBackend, SwayBackend {
     /** The compositor would not do something, and the connection is none the worse. */
-    final class Refusal extends Exception {
+    final class RefusedException extends Exception {
         private static final long serialVersionUID = 1;
 
-        Refusal(String reason) {
+        RefusedException(String reason) {
             super(reason);
         }
     }
@@ -23,14 +23,14 @@ public sealed interface Backend extends Closeable
     Link events();
 
     /** Takes the whole events that {@link #events} has received, and returns whether any mattered. */
-    boolean digest() throws IOException;
+    boolean processEvents() throws IOException;
 
     /** Returns the present state, for which it may ask the compositor. */
     Snapshot snapshot() throws IOException;
 
-    void focus(Workspace workspace) throws IOException, Refusal;
+    void focus(Workspace workspace) throws IOException, RefusedException;
 
-    void act(Toplevel window, WindowAction action) throws IOException, Refusal;
+    void act(Toplevel window, WindowAction action) throws IOException, RefusedException;
 
     @Override
     default void close() throws IOException {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** Finds out which compositor is running, by trying in turn what the environment points to. */
 public final class Detection {
     @FunctionalInterface
-    private interface Greeting {
+    private interface Handshake {
         Backend over(Link link) throws IOException;
     }
 
@@ -43,7 +43,7 @@ public final class Detection {
     }
 
     /** Returns whether this is a lesser protocol, in place of one that the environment names and that did not answer. */
-    public static boolean isStandIn(Backend backend, Services services) {
+    public static boolean isFallback(Backend backend, Services services) {
         return backend instanceof GenericBackend
                 && Stream.of("SWAYSOCK", "NIRI_SOCKET", "HYPRLAND_INSTANCE_SIGNATURE")
                         .anyMatch(name -> services.variable(name).isPresent());
@@ -81,7 +81,7 @@ public final class Detection {
     }
 
     private Optional<Backend> sway(Path socket) {
-        return attempt(socket, events -> greet(socket, requests -> new SwayBackend(events, requests)));
+        return attempt(socket, events -> open(socket, requests -> new SwayBackend(events, requests)));
     }
 
     /** The socket's name holds sway's process id, so a restart outdates the variable. Another desktop's is left alone. */
@@ -107,19 +107,19 @@ public final class Detection {
         return services.variable(variable).map(Path::of);
     }
 
-    private Optional<Backend> attempt(Path socket, Greeting greeting) {
+    private Optional<Backend> attempt(Path socket, Handshake handshake) {
         try {
-            return Optional.of(greet(socket, greeting));
+            return Optional.of(open(socket, handshake));
         } catch (IOException e) {
             faults.add(Messages.describe(e));
             return Optional.empty();
         }
     }
 
-    private static Backend greet(Path socket, Greeting greeting) throws IOException {
+    private static Backend open(Path socket, Handshake handshake) throws IOException {
         Link link = Link.open(socket);
         try {
-            return greeting.over(link);
+            return handshake.over(link);
         } catch (IOException | RuntimeException e) {
             link.close();
             throw e;

@@ -55,7 +55,7 @@ final class ExtWorkspaces {
         return settled;
     }
 
-    void focus(Workspace workspace) throws IOException, Backend.Refusal {
+    void focus(Workspace workspace) throws IOException, Backend.RefusedException {
         for (Map.Entry<Integer, Handle> entry : handles.entrySet()) {
             if (entry.getValue().key.equals(workspace.key())) {
                 wire.send(entry.getKey(), 1);
@@ -63,13 +63,13 @@ final class ExtWorkspaces {
                 return;
             }
         }
-        throw new Backend.Refusal("it has no workspace " + workspace.name());
+        throw new Backend.RefusedException("it has no workspace " + workspace.name());
     }
 
     private void addGroup(int group) throws IOException {
         Set<Integer> outputs = new HashSet<>();
         outputsByGroup.put(group, outputs);
-        wire.adopt(group, (event, arguments) -> {
+        wire.register(group, (event, arguments) -> {
             switch (event) {
                 case 1 -> outputs.add(arguments.number());
                 case 2 -> outputs.remove(arguments.number());
@@ -91,7 +91,7 @@ final class ExtWorkspaces {
     private void addWorkspace(int object) throws IOException {
         Handle handle = new Handle();
         handles.put(object, handle);
-        wire.adopt(object, (event, arguments) -> {
+        wire.register(object, (event, arguments) -> {
             switch (event) {
                 case 1 -> handle.name = arguments.text();
                 case 2 -> {

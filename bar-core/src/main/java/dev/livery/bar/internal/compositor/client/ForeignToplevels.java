@@ -39,7 +39,7 @@ final class ForeignToplevels {
             if (event == 0) {
                 Handle handle = new Handle(arguments.number());
                 handles.put(handle.object, handle);
-                wire.adopt(handle.object, managed ? handle::onManaged : handle::onListed);
+                wire.register(handle.object, managed ? handle::onManaged : handle::onListed);
             }
         });
     }
@@ -50,9 +50,9 @@ final class ForeignToplevels {
                 .toList();
     }
 
-    void act(Toplevel window, WindowAction action) throws IOException, Backend.Refusal {
+    void act(Toplevel window, WindowAction action) throws IOException, Backend.RefusedException {
         if (!registry.has(MANAGER) || seat == 0) {
-            throw new Backend.Refusal("it lacks " + MANAGER);
+            throw new Backend.RefusedException("it lacks " + MANAGER);
         }
         for (Handle handle : handles.values()) {
             if (handle.id.equals(window.id())) {

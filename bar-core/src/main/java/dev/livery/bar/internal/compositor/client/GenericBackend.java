@@ -34,7 +34,7 @@ final class GenericBackend implements Backend {
     }
 
     @Override
-    public boolean digest() throws IOException {
+    public boolean processEvents() throws IOException {
         return wire.dispatch();
     }
 
@@ -55,12 +55,12 @@ final class GenericBackend implements Backend {
     }
 
     @Override
-    public void focus(Workspace workspace) throws IOException, Refusal {
+    public void focus(Workspace workspace) throws IOException, RefusedException {
         workspaces.focus(workspace);
     }
 
     @Override
-    public void act(Toplevel window, WindowAction action) throws IOException, Refusal {
+    public void act(Toplevel window, WindowAction action) throws IOException, RefusedException {
         toplevels.act(window, action);
     }
 }

@@ -54,7 +54,7 @@ final class HyprlandBackend implements Backend {
     }
 
     @Override
-    public boolean digest() {
+    public boolean processEvents() {
         boolean changed = false;
         for (String line = events.line(); line != null; line = events.line()) {
             String[] parts = line.split(">>", 2);
@@ -108,7 +108,7 @@ final class HyprlandBackend implements Backend {
     }
 
     @Override
-    public void focus(Workspace workspace) throws IOException, Refusal {
+    public void focus(Workspace workspace) throws IOException, RefusedException {
         if (!workspace.exists() && !workspace.output().equals(focusedOutput)) {
             dispatch("focusmonitor " + workspace.output(), "focus({monitor = " + quoted(workspace.output()) + "})");
         }
@@ -119,7 +119,7 @@ final class HyprlandBackend implements Backend {
     }
 
     @Override
-    public void act(Toplevel window, WindowAction action) throws IOException, Refusal {
+    public void act(Toplevel window, WindowAction action) throws IOException, RefusedException {
         String address = "address:" + window.id();
         if (action == WindowAction.CLOSE) {
             dispatch("closewindow " + address, "window.close({window = " + quoted(address) + "})");
@@ -172,7 +172,7 @@ final class HyprlandBackend implements Backend {
         return workspace.number("id") < 0 && (name.equals("special") || name.startsWith("special:"));
     }
 
-    private void move(String address, String workspace) throws IOException, Refusal {
+    private void move(String address, String workspace) throws IOException, RefusedException {
         dispatch(
                 "movetoworkspacesilent " + workspace + "," + address,
                 "window.move({window = " + quoted(address) + ", workspace = " + quoted(workspace)
@@ -180,14 +180,14 @@ final class HyprlandBackend implements Backend {
     }
 
     /** Which syntax works depends on the language of Hyprland's configuration, so the one that last worked goes first. */
-    private void dispatch(String classic, String lua) throws IOException, Refusal {
+    private void dispatch(String classic, String lua) throws IOException, RefusedException {
         String first =
                 ask("/dispatch " + (speaksLua ? "hl.dsp." + lua : classic)).strip();
         if (!first.equals("ok")) {
             if (!ask("/dispatch " + (speaksLua ? classic : "hl.dsp." + lua))
                     .strip()
                     .equals("ok")) {
-                throw new Refusal(first);
+                throw new RefusedException(first);
             }
             speaksLua = !speaksLua;
         }

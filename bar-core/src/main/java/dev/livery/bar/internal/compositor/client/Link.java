@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** A Unix socket on which no wait and no message is unbounded. */
 public final class Link implements Closeable {
     /** The tree of a thousand windows takes a tenth of this. */
-    static final int MAX_MESSAGE_SIZE = 16 << 20;
+    static final int MAX_MESSAGE_BYTES = 16 << 20;
 
-    private static final long PATIENCE_NANOS = 5_000_000_000L;
+    private static final long TIMEOUT_NANOS = 5_000_000_000L;
     private static final int CHUNK = 16_384;
 
     private final SocketChannel socket;
@@ -69,7 +69,7 @@ public final class Link implements Closeable {
 
     /** Sends a request. The time for its reply starts now. */
     void send(byte[] message) throws IOException {
-        deadline = System.nanoTime() + PATIENCE_NANOS;
+        deadline = System.nanoTime() + TIMEOUT_NANOS;
         ByteBuffer rest = ByteBuffer.wrap(message);
         for (socket.write(rest); rest.hasRemaining(); socket.write(rest)) {
             await(SelectionKey.OP_WRITE, millisLeft());
@@ -132,7 +132,7 @@ public final class Link implements Closeable {
 
     private boolean fill() throws IOException {
         int unread = end - start;
-        if (unread > MAX_MESSAGE_SIZE) {
+        if (unread > MAX_MESSAGE_BYTES) {
             throw tooLarge();
         }
         if (end == bytes.length || (unread == 0 && bytes.length > 4 * CHUNK)) {
@@ -146,7 +146,7 @@ public final class Link implements Closeable {
     }
 
     static IOException tooLarge() {
-        return new IOException("it sent a message of more than " + (MAX_MESSAGE_SIZE >> 20) + " MiB");
+        return new IOException("it sent a message of more than " + (MAX_MESSAGE_BYTES >> 20) + " MiB");
     }
 
     private void await(int operation, long millis) throws IOException {
@@ -161,7 +161,7 @@ public final class Link implements Closeable {
     private long millisLeft() throws IOException {
         long left = (deadline - System.nanoTime()) / 1_000_000;
         if (left <= 0) {
-            throw new IOException("it did not answer within " + PATIENCE_NANOS / 1_000_000_000 + " seconds");
+            throw new IOException("it did not answer within " + TIMEOUT_NANOS / 1_000_000_000 + " seconds");
         }
         return left;
     }

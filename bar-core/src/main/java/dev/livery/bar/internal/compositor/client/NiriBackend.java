@@ -49,7 +49,7 @@ final class NiriBackend implements Backend {
     }
 
     @Override
-    public boolean digest() throws IOException {
+    public boolean processEvents() throws IOException {
         boolean changed = false;
         for (String line = events.line(); line != null; line = events.line()) {
             Json event = Json.parse(line);
@@ -96,7 +96,7 @@ final class NiriBackend implements Backend {
     }
 
     @Override
-    public void focus(Workspace workspace) throws IOException, Refusal {
+    public void focus(Workspace workspace) throws IOException, RefusedException {
         if (!workspace.exists() && !workspace.output().equals(focusedOutput)) {
             run(
                     "FocusMonitor",
@@ -110,9 +110,9 @@ final class NiriBackend implements Backend {
     }
 
     @Override
-    public void act(Toplevel window, WindowAction action) throws IOException, Refusal {
+    public void act(Toplevel window, WindowAction action) throws IOException, RefusedException {
         if (action == WindowAction.MINIMIZE) {
-            throw new Refusal("niri does not minimize windows");
+            throw new RefusedException("niri does not minimize windows");
         }
         run(action == WindowAction.CLOSE ? "CloseWindow" : "FocusWindow", "\"id\":" + window.id());
     }
@@ -191,11 +191,11 @@ final class NiriBackend implements Backend {
     }
 
     /** The event stream's own connection takes no more requests. */
-    private void run(String action, String fields) throws IOException, Refusal {
+    private void run(String action, String fields) throws IOException, RefusedException {
         try (Link link = Link.open(socket)) {
             Json reply = ask(link, "{\"Action\":{\"" + action + "\":{" + fields + "}}}");
             if (!reply.has("Ok")) {
-                throw new Refusal(reply.text("Err"));
+                throw new RefusedException(reply.text("Err"));
             }
         }
     }

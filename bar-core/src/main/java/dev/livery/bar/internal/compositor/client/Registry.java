@@ -82,7 +82,7 @@ final class Registry {
 
     private void addOutput(Global global) throws IOException {
         int output = bind(global, "wl_output", OUTPUT_WITH_NAME, (_, _) -> {});
-        wire.adopt(output, (event, arguments) -> {
+        wire.register(output, (event, arguments) -> {
             if (event == 4) {
                 outputs.replace(output, arguments.text());
             }

@@ -77,7 +77,7 @@ final class RiverBackend implements Backend, Registry.OutputListener {
     }
 
     @Override
-    public boolean digest() throws IOException {
+    public boolean processEvents() throws IOException {
         return wire.dispatch();
     }
 
@@ -85,7 +85,7 @@ final class RiverBackend implements Backend, Registry.OutputListener {
     public Snapshot snapshot() {
         List<Workspace> tags = new ArrayList<>();
         statuses.forEach((output, status) -> {
-            for (int number = 1; number <= Workspace.LAST_NUMBER; number++) {
+            for (int number = 1; number <= Workspace.MAX_NUMBER; number++) {
                 int bit = 1 << (number - 1);
                 if (((status.focused | status.occupied | status.urgent) & bit) != 0) {
                     tags.add(new Workspace(
@@ -108,7 +108,7 @@ final class RiverBackend implements Backend, Registry.OutputListener {
     }
 
     @Override
-    public void focus(Workspace workspace) throws IOException, Refusal {
+    public void focus(Workspace workspace) throws IOException, RefusedException {
         if (!workspace.output().equals(registry.outputName(focusedOutput))) {
             run("focus-output", workspace.output());
         }
@@ -116,7 +116,7 @@ final class RiverBackend implements Backend, Registry.OutputListener {
     }
 
     @Override
-    public void act(Toplevel window, WindowAction action) throws IOException, Refusal {
+    public void act(Toplevel window, WindowAction action) throws IOException, RefusedException {
         toplevels.act(window, action);
     }
 
@@ -128,9 +128,9 @@ final class RiverBackend implements Backend, Registry.OutputListener {
         }
     }
 
-    private void run(String command, String argument) throws IOException, Refusal {
+    private void run(String command, String argument) throws IOException, RefusedException {
         if (control == 0 || seat == 0) {
-            throw new Refusal("it lacks zriver_control_v1");
+            throw new RefusedException("it lacks zriver_control_v1");
         }
         List<String> failures = new ArrayList<>();
         wire.send(control, 1, command);
@@ -142,7 +142,7 @@ final class RiverBackend implements Backend, Registry.OutputListener {
         }));
         wire.roundTrip();
         if (!failures.isEmpty()) {
-            throw new Refusal(failures.getFirst());
+            throw new RefusedException(failures.getFirst());
         }
     }
 }

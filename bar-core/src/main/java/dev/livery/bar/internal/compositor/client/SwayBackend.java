@@ -56,7 +56,7 @@ final class SwayBackend implements Backend {
     }
 
     @Override
-    public boolean digest() throws IOException {
+    public boolean processEvents() throws IOException {
         boolean changed = false;
         for (Frame frame = next(events); frame != null; frame = next(events)) {
             changed = true;
@@ -101,7 +101,7 @@ final class SwayBackend implements Backend {
      * exists has a window to focus, or else is the one that its output shows.
      */
     @Override
-    public void focus(Workspace workspace) throws IOException, Refusal {
+    public void focus(Workspace workspace) throws IOException, RefusedException {
         String window = tree.lastFocusedOn(workspace.key());
         boolean plain = workspace.output().matches("[\\w.-]+");
         String toOutput = plain ? "focus output " + workspace.output() : "nop";
@@ -116,7 +116,7 @@ final class SwayBackend implements Backend {
     }
 
     @Override
-    public void act(Toplevel window, WindowAction action) throws IOException, Refusal {
+    public void act(Toplevel window, WindowAction action) throws IOException, RefusedException {
         String command = switch (action) {
             case ACTIVATE, RESTORE -> "focus";
             case CLOSE -> "kill";
@@ -136,10 +136,10 @@ final class SwayBackend implements Backend {
         layout = input.text(LAYOUT).isEmpty() ? layout : input.text(LAYOUT);
     }
 
-    private void run(String command) throws IOException, Refusal {
+    private void run(String command) throws IOException, RefusedException {
         for (Json result : ask(RUN_COMMAND, command).items()) {
             if (!result.flag("success")) {
-                throw new Refusal(result.text("error"));
+                throw new RefusedException(result.text("error"));
             }
         }
     }
@@ -175,7 +175,7 @@ final class SwayBackend implements Backend {
             throw new IOException("it does not speak i3's protocol");
         }
         int length = unread.getInt(MAGIC.length);
-        if (length < 0 || length > Link.MAX_MESSAGE_SIZE) {
+        if (length < 0 || length > Link.MAX_MESSAGE_BYTES) {
             throw Link.tooLarge();
         }
         if (unread.remaining() < HEADER + length) {

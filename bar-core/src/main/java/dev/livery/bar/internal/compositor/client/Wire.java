@@ -79,12 +79,12 @@ final class Wire {
     /** Returns the id for an object that the next request creates. */
     int create(Listener listener) throws IOException {
         int id = freed.isEmpty() ? ++lastId : freed.remove();
-        adopt(id, listener);
+        register(id, listener);
         return id;
     }
 
     /** Listens to an object that the compositor has created. */
-    void adopt(int id, Listener listener) throws IOException {
+    void register(int id, Listener listener) throws IOException {
         if (objects.size() >= MAX_OBJECTS) {
             throw new IOException("it announced more than " + MAX_OBJECTS + " objects");
         }

@@ -12,10 +12,10 @@ import dev.livery.bar.spi.CompositorState;
 public record Workspace(
         String key, int number, String name, String output, boolean shown, boolean occupied, boolean urgent)
         implements CompositorState.Workspace {
-    public static final int LAST_NUMBER = 32;
+    public static final int MAX_NUMBER = 32;
 
     public Workspace {
-        number = number >= 1 && number <= LAST_NUMBER ? number : 0;
+        number = number >= 1 && number <= MAX_NUMBER ? number : 0;
         name = Toplevel.oneLine(name);
     }
 

@@ -153,7 +153,7 @@ class GarbageTest {
                 .isInstanceOf(IOException.class)
                 .hasMessageContaining("nesting depth");
         Path socket = folder.resolve("socket");
-        try (Server _ = new Server(socket, peer -> peer.write(new byte[2 * Link.MAX_MESSAGE_SIZE]));
+        try (Server _ = new Server(socket, peer -> peer.write(new byte[2 * Link.MAX_MESSAGE_BYTES]));
                 Link link = Link.open(socket)) {
             assertThatThrownBy(() -> new NiriBackend(link, socket)).hasMessage("it sent a message of more than 16 MiB");
         }
@@ -182,7 +182,7 @@ class GarbageTest {
                             Backend backend = reader.read(link);
                             while (true) {
                                 seen.addAll(backend.snapshot().windows());
-                                backend.digest();
+                                backend.processEvents();
                                 seen.addAll(backend.snapshot().windows());
                                 link.receive(0);
                             }

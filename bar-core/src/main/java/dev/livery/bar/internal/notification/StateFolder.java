@@ -15,19 +15,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where the history and the images are kept: the user's state folder, which one bar has at a time, or a temporary one. */
-final class Folder implements AutoCloseable {
+final class StateFolder implements AutoCloseable {
     static final FileAttribute<?> PRIVATE =
             PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"));
 
     final Path path;
     private final @Nullable FileChannel lock;
 
-    private Folder(Path path, @Nullable FileChannel lock) {
+    private StateFolder(Path path, @Nullable FileChannel lock) {
         this.path = path;
         this.lock = lock;
     }
 
-    static Folder open(ProviderContext context) throws IOException {
+    static StateFolder open(ProviderContext context) throws IOException {
         XdgDirs folders = new XdgDirs(name -> context.environment(name).orElse(""));
         if (Requests.isOn(context.option("persist").orElse("true"))) {
             try {
@@ -43,10 +43,10 @@ final class Folder implements AutoCloseable {
                 .map(Path::of)
                 .filter(Files::isWritable)
                 .orElse(Path.of(System.getProperty("java.io.tmpdir")));
-        return new Folder(Files.createTempDirectory(parent, "livery-notifications-"), null);
+        return new StateFolder(Files.createTempDirectory(parent, "livery-notifications-"), null);
     }
 
-    boolean lasts() {
+    boolean isPersistent() {
         return lock != null;
     }
 
@@ -63,7 +63,7 @@ final class Folder implements AutoCloseable {
         }
     }
 
-    private static Folder locked(Path path) throws IOException {
+    private static StateFolder locked(Path path) throws IOException {
         FileChannel channel =
                 FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         boolean ours = false;
@@ -79,6 +79,6 @@ final class Folder implements AutoCloseable {
         if (!ours) {
             throw new IOException("another bar is using " + path);
         }
-        return new Folder(path, channel);
+        return new StateFolder(path, channel);
     }
 }

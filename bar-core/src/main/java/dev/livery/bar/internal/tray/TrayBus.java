@@ -8,7 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 /** The bus as the tray's thread uses it: answers come back to that thread, and nothing waits for one. */
-record Line(Bus bus, EventLoop loop, Messages messages) {
+record TrayBus(Bus bus, EventLoop loop, Messages messages) {
     void call(Message call, Consumer<Message> replied, Consumer<Throwable> failed) {
         then(bus.call(call), replied, failed);
     }

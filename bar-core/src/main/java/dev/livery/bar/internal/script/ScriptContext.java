@@ -12,5 +12,5 @@ import java.util.function.IntConsumer;
  * @param loop the thread of Lua and the signal bus
  * @param exit ends the bar with a status
  */
-public record Surroundings(
+public record ScriptContext(
         Services services, EventLoop loop, ProviderHost providers, LuaEngine engine, IntConsumer exit) {}

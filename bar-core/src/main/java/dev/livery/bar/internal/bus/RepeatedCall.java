@@ -10,8 +10,8 @@ import java.util.function.Consumer;
  * A call that is made again whenever its answer may have changed. However often that is, one is under way at a time,
  * with a pause after it.
  */
-public final class Question implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(2);
+public final class RepeatedCall implements AutoCloseable {
+    private static final Duration TIMEOUT = Duration.ofSeconds(2);
     private static final Duration PAUSE = Duration.ofMillis(50);
     private static final int MAX_RETRIES = 7;
 
@@ -25,7 +25,7 @@ public final class Question implements AutoCloseable {
     private int failures;
 
     /** {@code failed} is also told of an answer that is overdue, which may still come. */
-    public Question(ProviderBus bus, Message call, Consumer<Message> answered, Consumer<Throwable> failed) {
+    public RepeatedCall(ProviderBus bus, Message call, Consumer<Message> answered, Consumer<Throwable> failed) {
         this.bus = bus;
         this.call = call;
         this.answered = answered;
@@ -43,24 +43,24 @@ public final class Question implements AutoCloseable {
             return;
         }
         busy = true;
-        Subscription overdue = bus.context.after(PATIENCE, () -> tell(failed, new Overdue()));
+        Subscription overdue = bus.context.after(TIMEOUT, () -> report(failed, new Overdue()));
         bus.call(
                 call,
                 reply -> {
                     overdue.close();
                     failures = 0;
-                    tell(answered, reply);
-                    rest();
+                    report(answered, reply);
+                    pause();
                 },
                 failure -> {
                     overdue.close();
-                    tell(failed, failure);
+                    report(failed, failure);
                     // A service may take its name before it exports its objects.
                     if (!isAbsence(failure) && failures < MAX_RETRIES) {
                         failures++;
                         bus.context.after(PAUSE.multipliedBy(1L << failures), this::ask);
                     }
-                    rest();
+                    pause();
                 });
     }
 
@@ -69,13 +69,13 @@ public final class Question implements AutoCloseable {
         closed = true;
     }
 
-    private <T> void tell(Consumer<T> listener, T outcome) {
+    private <T> void report(Consumer<T> listener, T outcome) {
         if (!closed) {
             listener.accept(outcome);
         }
     }
 
-    private void rest() {
+    private void pause() {
         bus.context.after(PAUSE, () -> {
             busy = false;
             if (again) {
@@ -88,7 +88,7 @@ public final class Question implements AutoCloseable {
         private static final long serialVersionUID = 1;
 
         Overdue() {
-            super("no answer in " + PATIENCE.toSeconds() + " seconds");
+            super("no answer in " + TIMEOUT.toSeconds() + " seconds");
         }
     }
 }

@@ -15,9 +15,9 @@ import java.util.Map;
 import java.util.Set;
 
 /** Reports when the content of any of some files has changed, once the editor has finished writing. */
-final class SavedFiles implements AutoCloseable {
+final class SaveWatcher implements AutoCloseable {
     private static final long SETTLE_MILLIS = 80;
-    private static final int MAX_SIZE = 8 << 20;
+    private static final int MAX_BYTES = 8 << 20;
 
     private final EventLoop loop;
     private final Messages messages;
@@ -26,7 +26,7 @@ final class SavedFiles implements AutoCloseable {
     private Subscription watch = () -> {};
     private Subscription settling = () -> {};
 
-    SavedFiles(EventLoop loop, Messages messages, Runnable saved) {
+    SaveWatcher(EventLoop loop, Messages messages, Runnable saved) {
         this.loop = loop;
         this.messages = messages;
         this.saved = saved;
@@ -79,7 +79,7 @@ final class SavedFiles implements AutoCloseable {
             java.util.zip.CRC32 sum = new java.util.zip.CRC32();
             try (InputStream in =
                     Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
-                sum.update(in.readNBytes(MAX_SIZE));
+                sum.update(in.readNBytes(MAX_BYTES));
                 sums.put(file, sum.getValue());
             } catch (IOException _) {
                 sums.put(file, -1L);

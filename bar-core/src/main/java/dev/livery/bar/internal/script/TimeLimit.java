@@ -6,8 +6,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** How long Lua may run for one order. Waiting for a command has a limit of its own. */
-final class Budget {
+/** How long Lua may run for one call. Waiting for a command has a limit of its own. */
+final class TimeLimit {
     private static final long WAITING_SECONDS = 120;
 
     private static final double USUAL_SECONDS = 2;
@@ -18,7 +18,7 @@ final class Budget {
     private long began;
     private long waited;
 
-    Budget(Services services) {
+    TimeLimit(Services services) {
         double given =
                 services.variable("LIVERY_LUA_SECONDS").map(Numbers::parse).orElse(USUAL_SECONDS);
         callbackSeconds = given > 0 ? given : USUAL_SECONDS;

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Turns the inbox and its events into signals, and publishes those that have changed. */
-final class Keys {
+final class SignalPublisher {
     private static final int MAX_EVENTS = 64;
 
     private record Numbered(long number, Event event) {}
@@ -25,7 +25,7 @@ final class Keys {
     private long changes;
     private boolean hasPushed;
 
-    Keys(ProviderContext context, Inbox inbox) {
+    SignalPublisher(ProviderContext context, Inbox inbox) {
         this.context = context;
         this.inbox = inbox;
     }
@@ -57,7 +57,7 @@ final class Keys {
         put(values, "active_count", slots.size());
         put(values, "waiting_count", inbox.waiting());
         put(values, "history_count", history.size());
-        put(values, "dnd", flag(inbox.isUndisturbed()));
+        put(values, "dnd", flag(inbox.isDoNotDisturb()));
         put(values, "changed", changes);
         if (published.isEmpty()) {
             put(values, "event_seq", 0);
@@ -112,14 +112,14 @@ final class Keys {
         put(values, prefix + "desktop_entry", hints.desktopEntry());
         put(values, prefix + "progress", hints.progress() < 0 ? "" : hints.progress());
         put(values, prefix + "has_progress", flag(hints.progress() >= 0));
-        Optional<Terms> terms = inbox.terms(notification.id());
-        List<Terms.Action> buttons = terms.map(Terms::buttons).orElse(List.of());
+        Optional<Behavior> behavior = inbox.behavior(notification.id());
+        List<Behavior.Action> buttons = behavior.map(Behavior::buttons).orElse(List.of());
         put(
                 values,
                 prefix + "has_default_action",
-                flag(terms.filter(open -> open.offers(Terms.DEFAULT_ACTION)).isPresent()));
+                flag(behavior.filter(open -> open.offers(Behavior.DEFAULT_ACTION)).isPresent()));
         put(values, prefix + "action_count", buttons.size());
-        for (int i = 0; i < Terms.MAX_BUTTONS; i++) {
+        for (int i = 0; i < Behavior.MAX_BUTTONS; i++) {
             String action = prefix + "action" + (i + 1);
             put(values, action + ".key", i < buttons.size() ? buttons.get(i).key() : "");
             put(values, action + ".label", i < buttons.size() ? buttons.get(i).label() : "");

@@ -18,23 +18,23 @@ import org.jspecify.annotations.Nullable;
  * The commands of one configuration. Each leads a process group, and a guardian shell ends the groups when its input
  * closes. That happens on a reload, and however the bar dies.
  */
-public final class Children implements AutoCloseable {
-    public static final int MAX_OUTPUT = 1 << 20;
+public final class ChildProcesses implements AutoCloseable {
+    public static final int MAX_OUTPUT_BYTES = 1 << 20;
     private static final int MAX_RUNNING = 64;
     private static final long SWEEP_MILLIS = 10_000;
 
-    /** A group that has ended is forgotten at the next order, before the system can give its number to another. */
+    /** A group that has ended is forgotten at the next command, before the system can give its number to another. */
     private static final String GUARDIAN = """
             trap '' INT TERM HUP
             groups=
-            while read -r order id; do
-                [ "$order" != kill ] || kill -s KILL -- "-$id"
+            while read -r verb id; do
+                [ "$verb" != kill ] || kill -s KILL -- "-$id"
                 alive=
                 for group in $groups; do
                     if kill -s 0 -- "-$group" || kill -s 0 "$group"; then alive="$alive $group"; fi
                 done
                 groups=$alive
-                [ "$order" != add ] || groups="$groups $id"
+                [ "$verb" != add ] || groups="$groups $id"
             done
             for group in $groups; do kill -s TERM -- "-$group" || kill -s TERM "$group"; done
             [ -z "$groups" ] || sleep 0.3 || sleep 1
@@ -55,7 +55,7 @@ public final class Children implements AutoCloseable {
     private Subscription sweep = () -> {};
     private boolean closed;
 
-    public Children(Map<String, String> environment, EventLoop loop) {
+    public ChildProcesses(Map<String, String> environment, EventLoop loop) {
         this.environment = environment;
         this.loop = loop;
     }
@@ -98,7 +98,7 @@ public final class Children implements AutoCloseable {
                 + (detaches ? "left running" : "ended");
         return fault.completeOnTimeout(late, millis, TimeUnit.MILLISECONDS).thenApply(why -> {
             if (!why.isEmpty() && !detaches) {
-                order("kill " + process.pid());
+                sendToGuardian("kill " + process.pid());
             }
             return new Outcome(output.toString(UTF_8), why.isEmpty() ? process.exitValue() : 137, why);
         });
@@ -121,8 +121,8 @@ public final class Children implements AutoCloseable {
         try (InputStream in = process.getInputStream()) {
             byte[] buffer = new byte[8192];
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                output.write(buffer, 0, Math.min(count, MAX_OUTPUT - output.size()));
-                if (output.size() == MAX_OUTPUT) {
+                output.write(buffer, 0, Math.min(count, MAX_OUTPUT_BYTES - output.size()));
+                if (output.size() == MAX_OUTPUT_BYTES) {
                     return "printed more than 1 MB and was ended";
                 }
             }
@@ -148,7 +148,7 @@ public final class Children implements AutoCloseable {
         }
         Process process = builder.start();
         running++;
-        order("add " + process.pid());
+        sendToGuardian("add " + process.pid());
         var _ = process.onExit().thenRun(this::ended);
         return process;
     }
@@ -159,11 +159,11 @@ public final class Children implements AutoCloseable {
 
     private synchronized void sweep() {
         sweep.close();
-        order("sweep");
+        sendToGuardian("sweep");
         sweep = closed ? sweep : loop.after(SWEEP_MILLIS, this::sweep);
     }
 
-    private synchronized void order(String line) {
+    private synchronized void sendToGuardian(String line) {
         try {
             if (guardian != null && !closed) {
                 guardian.getOutputStream().write((line + "\n").getBytes(UTF_8));
