@@ -31,12 +31,9 @@ public final class PromisedNames {
         promised.addCommands();
         dev.livery.theme.Theme.presetNames().forEach(preset -> promised.names.add("preset " + preset));
         dev.livery.theme.ThemeKey.all().forEach(key -> promised.names.add("theme-key " + key.path()));
-        // A revision may be older than the bar.
-        if (Files.isDirectory(promised.tree.resolve("bar-core"))) {
-            promised.addLua();
-            promised.addWidgets();
-            promised.addBus();
-        }
+        promised.addLua();
+        promised.addWidgets();
+        promised.addBus();
         promised.names.forEach(System.out::println);
     }
 
