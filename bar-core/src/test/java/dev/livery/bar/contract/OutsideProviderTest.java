@@ -118,7 +118,8 @@ class OutsideProviderTest extends Contract {
         startOnHyprland();
 
         assertThat(eval("sorted(lush.data.snapshot('windows'))").replace("data.windows.", ""))
-                .isEqualTo("all=[A, B],focused=[1],second=[B],summary=hyprland [DP-1, DP-2] German,thread=livery-windows");
+                .isEqualTo(
+                        "all=[A, B],focused=[1],second=[B],summary=hyprland [DP-1, DP-2] German,thread=livery-windows");
     }
 
     @Test

@@ -109,7 +109,8 @@ public final class Connection implements AutoCloseable {
     private long enqueue(Message message, @Nullable ReplyHandler handler) {
         IOException refusal;
         synchronized (this) {
-            refusal = ended == null && queued > MAX_QUEUED_BYTES ? new IOException("the bus has stopped reading") : ended;
+            refusal =
+                    ended == null && queued > MAX_QUEUED_BYTES ? new IOException("the bus has stopped reading") : ended;
             if (refusal == null) {
                 serial = serial % 0xffff_ffffL + 1;
                 byte[] bytes = Wire.encode(message, serial, false);

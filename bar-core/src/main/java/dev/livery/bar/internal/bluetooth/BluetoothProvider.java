@@ -35,8 +35,7 @@ public final class BluetoothProvider implements Provider {
 
     @Override
     public void start(ProviderContext context) throws InterruptedException {
-        ProviderBus bus = new ProviderBus(
-                context, Bus.system(context));
+        ProviderBus bus = new ProviderBus(context, Bus.system(context));
         Follower follower = new Follower(context, bus);
         context.onCommand("set_powered", arguments -> follower.setPowered(CommandArguments.flag(arguments, "powered")));
         String signals = "type='signal',sender='" + BLUEZ + "',interface=";

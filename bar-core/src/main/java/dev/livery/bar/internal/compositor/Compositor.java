@@ -98,9 +98,7 @@ public final class Compositor implements AutoCloseable {
                 boolean lookAgain = retry < MAX_RETRY_MILLIS && Detection.isFallback(backend, services);
                 follow(backend, lookAgain ? now() + retry : Long.MAX_VALUE);
             } catch (IOException | RuntimeException e) {
-                retry = snapshot.equals(Snapshot.NONE) || now() - began < MAX_RETRY_MILLIS
-                        ? retry
-                        : MIN_RETRY_MILLIS;
+                retry = snapshot.equals(Snapshot.NONE) || now() - began < MAX_RETRY_MILLIS ? retry : MIN_RETRY_MILLIS;
                 backOff(retry, e);
             }
             retry = Math.min(2 * retry, MAX_RETRY_MILLIS);

@@ -21,8 +21,8 @@ public final class StyleSheetLint {
                 String text = Files.isRegularFile(file) ? TextFile.read(file, 8) : "";
                 // The bar decodes the sheet itself, but GTK reads the files that it imports.
                 if (!file.equals(sheet) && !text.isEmpty() && TextFile.hasByteOrderMark(file)) {
-                    warnings.add(
-                            file + ":1: GTK misreads an imported file with a byte order mark; save it as UTF-8 without");
+                    warnings.add(file
+                            + ":1: GTK misreads an imported file with a byte order mark; save it as UTF-8 without");
                 }
                 checkSpaces(file, text, warnings);
             } catch (IOException e) {

@@ -30,7 +30,8 @@ public final class MprisProvider implements Provider {
         context.onCommand("next", _ -> players.control(player -> player.send("CanGoNext", "Next")));
         context.onCommand("previous", _ -> players.control(player -> player.send("CanGoPrevious", "Previous")));
         context.onCommand("seek", arguments -> players.control(player -> player.seek((long) micros(arguments))));
-        context.onCommand("set_position", arguments -> players.control(player -> player.setPosition(micros(arguments))));
+        context.onCommand(
+                "set_position", arguments -> players.control(player -> player.setPosition(micros(arguments))));
         players.open();
     }
 

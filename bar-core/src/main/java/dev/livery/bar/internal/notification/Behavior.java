@@ -11,7 +11,8 @@ import java.util.List;
  * @param fleeting whether it is kept out of the history
  * @param remote whether its sender is on the bus
  */
-record Behavior(long timeout, boolean lingers, List<Action> actions, boolean resident, boolean isTransient, boolean remote) {
+record Behavior(
+        long timeout, boolean lingers, List<Action> actions, boolean resident, boolean isTransient, boolean remote) {
     static final String DEFAULT_ACTION = "default";
     static final int MAX_BUTTONS = 4;
 

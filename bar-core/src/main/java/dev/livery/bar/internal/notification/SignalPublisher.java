@@ -117,7 +117,8 @@ final class SignalPublisher {
         put(
                 values,
                 prefix + "has_default_action",
-                flag(behavior.filter(open -> open.offers(Behavior.DEFAULT_ACTION)).isPresent()));
+                flag(behavior.filter(open -> open.offers(Behavior.DEFAULT_ACTION))
+                        .isPresent()));
         put(values, prefix + "action_count", buttons.size());
         for (int i = 0; i < Behavior.MAX_BUTTONS; i++) {
             String action = prefix + "action" + (i + 1);

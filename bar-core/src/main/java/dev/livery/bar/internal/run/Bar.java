@@ -211,8 +211,9 @@ public final class Bar implements AutoCloseable {
             scene = shown;
             withScreen(opened -> opened.show(shown));
             followStyleSheet();
-            themeChanges =
-                    themeChanges != null ? themeChanges : theme.onChange(changed -> loop.post(() -> applyTheme(changed)));
+            themeChanges = themeChanges != null
+                    ? themeChanges
+                    : theme.onChange(changed -> loop.post(() -> applyTheme(changed)));
             // The toolkit may have heard of a change while the configuration loaded.
             applyTheme(theme.current());
             return shown;

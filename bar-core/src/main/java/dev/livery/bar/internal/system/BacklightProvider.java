@@ -83,8 +83,7 @@ public final class BacklightProvider implements Provider {
             Files.writeString(device.resolve("brightness"), Long.toString(level));
             return;
         }
-        try (Bus bus =
-                Bus.system(context).open(new Bus.Listener() {})) {
+        try (Bus bus = Bus.system(context).open(new Bus.Listener() {})) {
             bus.call(Message.call(
                                     "org.freedesktop.login1",
                                     "/org/freedesktop/login1/session/auto",

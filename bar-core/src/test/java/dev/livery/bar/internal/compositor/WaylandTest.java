@@ -30,7 +30,8 @@ class WaylandTest {
         try (WaylandServer river = startRiver();
                 Watcher watcher = watch()) {
             sendTagsOfTwoOutputs(river, watcher);
-            assertThat(CompositorProvider.describe(ScopedState.of(watcher.compositor.snapshot()).onOutput("focused")))
+            assertThat(CompositorProvider.describe(
+                            ScopedState.of(watcher.compositor.snapshot()).onOutput("focused")))
                     .containsEntry("name", "river")
                     .containsEntry("summary", "focused=5 occupied=2147483649 urgent=2147483648");
         }
