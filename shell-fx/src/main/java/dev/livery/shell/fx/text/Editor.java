@@ -97,6 +97,8 @@ public final class Editor implements TextModel.Component {
 
     @Override
     public void restyle() {
+        // A document that is saved under another name is coloured anew.
+        rename();
         area.requestLayout();
     }
 
