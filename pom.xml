@@ -23,6 +23,7 @@
     <!-- Support -->
     <module>support/base</module>
     <module>support/dbus-client</module>
+    <module>support/java-diff-utils</module>
     <module>support/luaj</module>
     <module>support/luajava</module>
     <module>support/shell-contract</module>
@@ -46,6 +47,7 @@
 
     <!-- Workbench -->
     <module>shell-core</module>
+    <module>shell-editor</module>
     <module>shell-fx</module>
     <module>shell-gtk</module>
 
@@ -88,6 +90,7 @@
     <jackson.version>2.22.4</jackson.version>
     <jackson-jr.version>2.22.1</jackson-jr.version>
     <simple-png.version>0.3.0</simple-png.version>
+    <java-diff-utils.version>4.18</java-diff-utils.version>
     <javafx.version>26.0.2</javafx.version>
     <javafx.oldest.version>21.0.8</javafx.oldest.version>
     <javagi.version>0.14.0</javagi.version>

@@ -52,6 +52,11 @@
       </dependency>
       <dependency>
         <groupId>dev.livery</groupId>
+        <artifactId>shell-editor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.livery</groupId>
         <artifactId>theme-core</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -93,6 +98,11 @@
       <dependency>
         <groupId>dev.livery</groupId>
         <artifactId>theme-readers-windows</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.livery</groupId>
+        <artifactId>java-diff-utils</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

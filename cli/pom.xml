@@ -44,6 +44,11 @@
     </dependency>
     <dependency>
       <groupId>dev.livery</groupId>
+      <artifactId>shell-editor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
       <artifactId>theme-core</artifactId>
       <version>${project.version}</version>
     </dependency>

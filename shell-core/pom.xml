@@ -29,6 +29,11 @@
       <version>${jackson.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.jr</groupId>
+      <artifactId>jackson-jr-objects</artifactId>
+      <version>${jackson-jr.version}</version>
+    </dependency>
+    <dependency>
       <groupId>dev.livery</groupId>
       <artifactId>test-desktop</artifactId>
       <version>${project.version}</version>

@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>dev.livery</groupId>
+      <artifactId>shell-editor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
       <artifactId>theme-fx</artifactId>
       <version>${project.version}</version>
     </dependency>

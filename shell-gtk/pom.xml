@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>dev.livery</groupId>
+      <artifactId>shell-editor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
       <artifactId>theme-gtk</artifactId>
       <version>${project.version}</version>
     </dependency>

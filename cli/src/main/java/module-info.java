@@ -12,6 +12,7 @@ module dev.livery.cli {
     requires dev.livery.gallery;
     requires dev.livery.icons;
     requires dev.livery.shell;
+    requires dev.livery.shell.editor;
     requires dev.livery.theme;
     requires info.picocli;
     requires static org.jspecify;

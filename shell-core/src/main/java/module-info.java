@@ -2,11 +2,15 @@
  * The workbench with no toolkit: a product's description, its layout, commands, views and appearance.
  *
  * @uses dev.livery.shell.internal.frontend.Frontend to draw it; add {@code shell-fx} or {@code shell-gtk}
+ * @uses dev.livery.shell.internal.extension.EditorProvider for the editor, which each front-end brings
+ * @uses dev.livery.shell.internal.api.WorkbenchRunner to reach its own parts from the exported packages
+ * @provides dev.livery.shell.internal.api.WorkbenchRunner for itself
  */
 module dev.livery.shell {
     requires dev.livery.base;
     requires transitive dev.livery.theme;
     requires com.fasterxml.jackson.core;
+    requires com.fasterxml.jackson.jr.ob;
     requires static org.jspecify;
 
     exports dev.livery.shell;
@@ -17,12 +21,22 @@ module dev.livery.shell {
     exports dev.livery.shell.internal.dock to
             dev.livery.shell.fx,
             dev.livery.shell.gtk;
+    exports dev.livery.shell.internal.extension to
+            dev.livery.shell.editor;
+    exports dev.livery.shell.internal.json to
+            dev.livery.shell.editor;
     exports dev.livery.shell.internal.frontend to
+            dev.livery.shell.editor,
             dev.livery.shell.fx,
             dev.livery.shell.gtk;
     exports dev.livery.shell.internal.layout to
             dev.livery.shell.fx,
             dev.livery.shell.gtk;
 
+    uses dev.livery.shell.internal.api.WorkbenchRunner;
+    uses dev.livery.shell.internal.extension.EditorProvider;
     uses dev.livery.shell.internal.frontend.Frontend;
+
+    provides dev.livery.shell.internal.api.WorkbenchRunner with
+            dev.livery.shell.internal.launch.SessionRunner;
 }

@@ -10,6 +10,8 @@ module dev.livery.shell.fx {
     requires static org.jspecify;
     requires dev.livery.icons;
     requires dev.livery.shell;
+    // So that a program or an image that names only this module has the editor.
+    requires dev.livery.shell.editor;
     requires dev.livery.theme.fx;
     requires java.desktop;
     requires javafx.controls;

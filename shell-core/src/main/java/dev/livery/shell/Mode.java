@@ -1,6 +1,6 @@
 package dev.livery.shell;
 
-import dev.livery.shell.internal.control.ModeData;
+import dev.livery.shell.internal.api.ModeData;
 import dev.livery.shell.layout.Bounds;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.LayoutNode;

@@ -2,7 +2,7 @@ package dev.livery.shell;
 
 import dev.livery.base.Text;
 import dev.livery.shell.appearance.Appearance;
-import dev.livery.shell.internal.control.ProductData;
+import dev.livery.shell.internal.api.ProductData;
 import dev.livery.shell.plugin.PluginSources;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.ThemeSource;
@@ -65,7 +65,7 @@ public final class Product {
             return this;
         }
 
-        /** Adds the text editor, with its commands, menus and toolbar items. */
+        /** Adds the text editor, with its commands, menus and toolbar items. Each front-end brings {@code shell-editor}, which has it. */
         public Builder editor() {
             data.editor = true;
             return this;
@@ -88,13 +88,13 @@ public final class Product {
             return this;
         }
 
-        /** Sets the theme to wear, in place of the desktop's. */
+        /** Sets the theme to use, in place of the desktop's. */
         public Builder theme(ThemeSource theme) {
             data.theme = theme;
             return this;
         }
 
-        /** Sets a theme that is worn whatever the user has chosen in Settings before, as a flag's should be. */
+        /** Sets a theme that applies whatever the user has chosen in Settings before, as a flag's should be. */
         public Builder overridingTheme(ThemeSource theme) {
             data.themeOverrides = true;
             return theme(theme);

@@ -1,7 +1,9 @@
 package dev.livery.shell;
 
-import dev.livery.shell.internal.control.ModeData;
-import dev.livery.shell.internal.control.Session;
+import dev.livery.shell.internal.api.ModeData;
+import dev.livery.shell.internal.api.ProductData;
+import dev.livery.shell.internal.api.WorkbenchDelegate;
+import dev.livery.shell.internal.api.WorkbenchRunner;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.Tab;
@@ -22,10 +24,12 @@ import org.jspecify.annotations.Nullable;
  * methods that say so may be called from any thread.
  */
 public final class Workbench {
-    private final Session session;
+    private final ProductData product;
+    private final WorkbenchDelegate delegate;
 
-    private Workbench(Product product) {
-        session = new Session(product.data, this);
+    private Workbench(Product product, WorkbenchDelegate delegate) {
+        this.product = product.data;
+        this.delegate = delegate;
     }
 
     /**
@@ -35,7 +39,7 @@ public final class Workbench {
      */
     public static void run(Product product) {
         try {
-            new Workbench(product).session.run(null);
+            WorkbenchRunner.load().run(product.data, delegate -> new Workbench(product, delegate), null);
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }
@@ -43,31 +47,31 @@ public final class Workbench {
 
     /** Writes the product's first frame to a PNG file. It stores no layout. */
     public static void screenshot(Product product, Path file) throws IOException {
-        new Workbench(product).session.run(file);
+        WorkbenchRunner.load().run(product.data, delegate -> new Workbench(product, delegate), file);
     }
 
     /** Starts and stops the product's plugins with no window, and says what became of each. It stores nothing. */
     public static List<PluginReport> checkPlugins(Product product) {
-        return new Workbench(product).session.checkPlugins();
+        return WorkbenchRunner.load().checkPlugins(product.data, delegate -> new Workbench(product, delegate));
     }
 
     public Layout layout() {
-        return session.layout();
+        return delegate.layout();
     }
 
     /** Changes the layout. Unlike {@link #close}, an edit does not ask the view. */
     public void edit(Edit edit) {
-        session.edit(edit);
+        delegate.edit(edit);
     }
 
     /** Returns the active tab of the group that has the focus. */
     public Optional<Tab> activeTab() {
-        return session.tabs().active();
+        return delegate.activeTab();
     }
 
     /** Returns the central tab that was active last, which stays so while the user works in a panel. */
     public Optional<Tab> activeDocument() {
-        return session.tabs().document();
+        return delegate.activeDocument();
     }
 
     /** Shows a view: any tab that it has, else a new one. Returns whether the tab is new. */
@@ -82,17 +86,17 @@ public final class Workbench {
      * @param state the new tab's {@linkplain Tab#state state}
      */
     public boolean open(String viewId, String key, String title, String state) {
-        return session.tabs().open(viewId, key, title, state);
+        return delegate.open(viewId, key, title, state);
     }
 
     /** Closes a tab, unless its view objects. */
     public void close(String tabId) {
-        session.requestClose(tabId);
+        delegate.close(tabId);
     }
 
     /** Runs a command, and returns whether it was registered and enabled and threw nothing. */
     public boolean dispatch(String commandId, String payload) {
-        return session.commands().dispatch(commandId, payload);
+        return delegate.dispatch(commandId, payload);
     }
 
     /**
@@ -101,7 +105,7 @@ public final class Workbench {
      * @throws IllegalArgumentException if its id is taken
      */
     public Subscription register(Command command) {
-        return session.commands().register(command);
+        return delegate.register(command);
     }
 
     /**
@@ -110,61 +114,61 @@ public final class Workbench {
      * @throws IllegalArgumentException if its id is taken
      */
     public Subscription register(ViewType view) {
-        return session.views().register(view);
+        return delegate.register(view);
     }
 
     /** Calls {@code listener} after the layout has changed, which includes the active tab and the focus. */
     public Subscription onLayoutChange(Consumer<Layout> listener) {
-        return session.onLayoutChange(listener);
+        return delegate.onLayoutChange(listener);
     }
 
     /** Sets the status bar's text. Any thread may call it. */
     public void setStatus(String text) {
-        runLater(() -> session.bars().setStatus(text));
+        delegate.setStatus(text);
     }
 
     /** Shows a message until the user dismisses it. Any thread may call it. */
     public void notice(String message) {
-        session.notice(message);
+        delegate.notice(message);
     }
 
     /** Asks a question. The first answer is the default; {@code answered} gets an index, and nothing after Escape. */
     public void ask(String title, String detail, List<String> answers, Consumer<Integer> answered) {
-        session.overlays().ask(title, detail, answers, answered);
+        delegate.ask(title, detail, answers, answered);
     }
 
     /** Asks for one line of text. */
     public void prompt(String title, String initial, Consumer<String> entered) {
-        session.overlays().prompt(title, initial, entered);
+        delegate.prompt(title, initial, entered);
     }
 
     /** Lets the user pick a row by typing parts of its title. */
     public void pick(String title, List<Row> rows, Consumer<Row> picked) {
-        session.overlays().pick(title, rows, picked);
+        delegate.pick(title, rows, picked);
     }
 
     /** Opens the desktop's dialog for choosing a file to read. */
     public void chooseFile(String title, @Nullable Path folder, Consumer<Path> chosen) {
-        session.host().chooseFile(title, folder, null, chosen);
+        delegate.chooseFile(title, folder, chosen);
     }
 
     public boolean isLauncher() {
-        return session.mode().launcher;
+        return delegate.mode().launcher;
     }
 
     /** Returns the handle that the current workspace was {@linkplain Mode#withProject given}. */
     public Optional<String> project() {
-        return Optional.ofNullable(session.mode().project);
+        return Optional.ofNullable(delegate.mode().project);
     }
 
     /** Replaces the window's contents with the product's workspace. */
     public void switchToWorkspace() {
-        session.switchTo(session.product().workspace);
+        delegate.switchTo(product.workspace);
     }
 
     /** Replaces the window's contents with another workspace, such as a project's. */
     public void switchToWorkspace(Mode workspace) {
-        session.switchTo(workspace.data.require(false));
+        delegate.switchTo(workspace.data.require(false));
     }
 
     /**
@@ -173,20 +177,20 @@ public final class Workbench {
      * @throws IllegalStateException if the product has none
      */
     public void switchToLauncher() {
-        ModeData launcher = session.product().launcher;
+        ModeData launcher = product.launcher;
         if (launcher == null) {
-            throw new IllegalStateException(session.product().title + " has no launcher");
+            throw new IllegalStateException(product.title + " has no launcher");
         }
-        session.switchTo(launcher);
+        delegate.switchTo(launcher);
     }
 
     /** Runs work on the toolkit's thread, and then brings enabled states up to date. Any thread may call it. */
     public void runLater(Runnable work) {
-        session.runLater(work);
+        delegate.runLater(work);
     }
 
     /** Stores the layout, disposes of the views and closes every window. */
     public void quit() {
-        session.quit();
+        delegate.quit();
     }
 }

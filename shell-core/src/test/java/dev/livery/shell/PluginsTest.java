@@ -168,8 +168,8 @@ class PluginsTest {
                 .source("module greeter { requires dev.livery.shell; requires words; exports greeter; }")
                 .writeTo(folder.resolve("plugins/greeter/greeter.jar"), library);
         PluginJar.of(folder, "user", "1.0", ", 'optional': {'greeter': '^1'}", """
-                        String said = c.isRunning("greeter") ? c.service(greeter.Greeter.class).get().greet() : "alone";
-                        c.workbench().setStatus(said);""")
+                        String greeting = c.isRunning("greeter") ? c.service(greeter.Greeter.class).get().greet() : "alone";
+                        c.workbench().setStatus(greeting);""")
                 .writeTo(jar("user"), greeter);
         drive(product(), (workbench, screen) -> {
             assertThat(text(screen.frame.status())).isEqualTo("hello");

@@ -26,20 +26,6 @@ class SamplesTest {
     Path folder;
 
     @Test
-    void everyCommandInTheKeysStillExists() throws IOException {
-        copy("keys-1.toml", "keys.toml");
-
-        drive(product(PluginSources.none()).editor(), (workbench, screen) -> {
-            assertThat(screen.frame.notices()).isNull();
-            assertThat(screen.press("Ctrl+Q")).isFalse();
-            screen.press("F8");
-            assertThat(workbench.activeTab().orElseThrow().title()).isEqualTo("About");
-            screen.press("Ctrl+Alt+F9");
-            assertThat(screen.exited).isTrue();
-        });
-    }
-
-    @Test
     void everySettingTakesEffect() throws IOException {
         copy("settings-1.json", "settings.json");
         Plugin opener = context -> {

@@ -3,6 +3,7 @@ package dev.livery.cli.workbench;
 import dev.livery.shell.Mode;
 import dev.livery.shell.Product;
 import dev.livery.shell.Workbench;
+import dev.livery.shell.editor.internal.tree.FileTree;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.LayoutNode;
 import dev.livery.shell.layout.Region;
@@ -47,7 +48,7 @@ public final class DefaultWorkbench {
                         paths.stream().filter(path -> !Files.isDirectory(path)).forEach(file -> open(workbench, file)));
     }
 
-    static void open(Workbench workbench, Path file) {
+    private static void open(Workbench workbench, Path file) {
         workbench.dispatch(OPEN, file.toAbsolutePath().toString());
     }
 

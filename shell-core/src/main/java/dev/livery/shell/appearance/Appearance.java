@@ -1,10 +1,10 @@
 package dev.livery.shell.appearance;
 
 import dev.livery.base.Text;
-import dev.livery.shell.internal.style.AppearanceData;
-import dev.livery.shell.internal.style.BuiltIns;
-import dev.livery.shell.internal.style.Tokens;
-import dev.livery.shell.internal.style.Toolkit;
+import dev.livery.shell.internal.api.AppearanceData;
+import dev.livery.shell.internal.api.BuiltIns;
+import dev.livery.shell.internal.api.TokenNames;
+import dev.livery.shell.internal.api.Toolkit;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Rgba;
 import java.nio.file.Path;
@@ -49,7 +49,7 @@ public final class Appearance {
         return new Appearance(data.withRecipe(checkedId(id), recipe));
     }
 
-    /** Dresses a part of the window in another id. */
+    /** Gives a part of the window another id. */
     public Appearance with(Part part, String id) {
         return new Appearance(data.withPart(part, checkedId(id)));
     }
@@ -87,7 +87,7 @@ public final class Appearance {
             throw new IllegalArgumentException(
                     "a token's name is up to 64 small letters, digits and underscores, not " + Text.quote(token));
         }
-        Tokens.checkType(token, type);
+        TokenNames.checkType(token, type);
         return new Appearance(data.withToken(token, value));
     }
 

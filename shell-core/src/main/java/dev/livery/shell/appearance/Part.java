@@ -1,6 +1,6 @@
 package dev.livery.shell.appearance;
 
-/** A part of the window that wears one appearance id. */
+/** A part of the window that has one appearance id. */
 public enum Part {
     /** The surface behind everything. */
     APP,

@@ -3,6 +3,6 @@ package dev.livery.shell.layout;
 import java.util.Map;
 
 /** A closed tab, and where it stood. */
-record Closed(Tab tab, String groupId, int index, Map<String, Object> unknown) {
-    static final int REMEMBERED = 20;
+record Closed(Tab tab, String groupId, int index, Map<String, ?> unknown) {
+    static final int MAX_REMEMBERED = 20;
 }

@@ -18,12 +18,12 @@ public final class Layout {
     public static final String MAIN = "main";
 
     /** Never changed once it is here. */
-    final Draft content;
+    final MutableLayout content;
 
     private final List<Group> groups;
     private final List<Window> windows;
 
-    Layout(Draft content) {
+    Layout(MutableLayout content) {
         this.content = content;
         this.groups = List.copyOf(content.groups());
         this.windows = List.copyOf(content.windows);
@@ -63,11 +63,11 @@ public final class Layout {
 
     /** The layout after an edit: this same object if nothing changes. Untouched parts stay the same objects too. */
     public Layout apply(Edit edit) {
-        Draft draft = content.copy();
-        if (!new Editor(draft).apply(edit)) {
+        MutableLayout mutable = content.copy();
+        if (!new EditApplier(mutable).apply(edit)) {
             return this;
         }
-        Layout next = draft.finish();
+        Layout next = mutable.finish();
         return next.equals(this) ? this : next;
     }
 
@@ -161,17 +161,17 @@ public final class Layout {
     public static final class Builder {
         private static final Bounds FIRST_BOUNDS = Bounds.sized(1280, 800, false);
 
-        private final Draft draft = new Draft();
+        private final MutableLayout mutable = new MutableLayout();
 
         private Builder() {
             addPanel(Region.LEFT, "panel-left", 260, FIRST_BOUNDS.width());
             addPanel(Region.RIGHT, "panel-right", 280, FIRST_BOUNDS.width());
             addPanel(Region.BOTTOM, "panel-bottom", 220, FIRST_BOUNDS.height());
-            draft.windows.add(new Window(MAIN, Group.of("workbench-main"), FIRST_BOUNDS, Map.of()));
+            mutable.windows.add(new Window(MAIN, Group.of("workbench-main"), FIRST_BOUNDS, Map.of()));
         }
 
         private void addPanel(Region region, String id, double size, double extent) {
-            draft.panels.put(
+            mutable.panels.put(
                     region,
                     new Panel(
                             Group.of(id),
@@ -195,13 +195,13 @@ public final class Layout {
         }
 
         private Builder fill(Region region, Group group) {
-            draft.panels.put(region, draft.panel(region).with(group, false));
+            mutable.panels.put(region, mutable.panel(region).with(group, false));
             return this;
         }
 
         /** Groups with no tabs are left out of a split. */
         public Builder center(LayoutNode root) {
-            draft.windows.set(0, draft.windows.getFirst().withRoot(root));
+            mutable.windows.set(0, mutable.windows.getFirst().withRoot(root));
             return this;
         }
 
@@ -210,8 +210,8 @@ public final class Layout {
             if (!Bounds.isLength(pixels)) {
                 throw new IllegalArgumentException("a panel cannot be " + pixels + " pixels");
             }
-            Panel panel = draft.panel(region);
-            draft.panels.put(
+            Panel panel = mutable.panel(region);
+            mutable.panels.put(
                     region,
                     new Panel(
                             panel.group(),
@@ -225,13 +225,13 @@ public final class Layout {
 
         /** See {@link Layout#bottomFullWidth}. */
         public Builder bottomFullWidth(boolean full) {
-            draft.bottomFullWidth = full;
+            mutable.bottomFullWidth = full;
             return this;
         }
 
         /** The layout. No two tabs, and no two groups or splits, may share an id. */
         public Layout build() {
-            return draft.copy().checkAndFinish();
+            return mutable.copy().checkAndFinish();
         }
     }
 }

@@ -15,7 +15,7 @@ public sealed interface LayoutNode {
 
     /** Tabs of which one is shown. */
     final class Group implements LayoutNode {
-        private static final int REMEMBERED = 16;
+        private static final int MAX_REMEMBERED = 16;
 
         private final String id;
         private final List<Tab> tabs;
@@ -23,23 +23,23 @@ public sealed interface LayoutNode {
         /** Ids of tabs, from the active one back in time. */
         final List<String> recent;
 
-        final Look look;
-        final Map<String, Object> unknown;
+        final GroupAppearance appearance;
+        final Map<String, ?> unknown;
 
         Group(
                 String id,
                 List<Tab> tabs,
                 List<String> recent,
                 boolean showStrip,
-                Look look,
-                Map<String, Object> unknown) {
+                GroupAppearance appearance,
+                Map<String, ?> unknown) {
             this.id = Layout.checkedId(id);
             this.tabs = pinnedFirst(tabs);
             this.showStrip = showStrip;
-            this.look = look;
+            this.appearance = appearance;
             this.unknown = unknown;
             List<String> present = new ArrayList<>();
-            for (String tabId : recent.subList(0, Math.min(recent.size(), REMEMBERED))) {
+            for (String tabId : recent.subList(0, Math.min(recent.size(), MAX_REMEMBERED))) {
                 if (indexOf(tabId) >= 0 && !present.contains(tabId)) {
                     present.add(tabId);
                 }
@@ -51,7 +51,7 @@ public sealed interface LayoutNode {
 
         /** A group whose first tab is active. */
         public static Group of(String id, Tab... tabs) {
-            return new Group(id, List.of(tabs), List.of(), true, Look.DEFAULT, Map.of());
+            return new Group(id, List.of(tabs), List.of(), true, GroupAppearance.DEFAULT, Map.of());
         }
 
         private static List<Tab> pinnedFirst(List<Tab> tabs) {
@@ -95,22 +95,22 @@ public sealed interface LayoutNode {
 
         /** The content's surface appearance. Like the other three ids, "" for the region's default. */
         public String surface() {
-            return look.surface();
+            return appearance.surface();
         }
 
         /** The surface appearance behind the strip. */
         public String header() {
-            return look.header();
+            return appearance.header();
         }
 
         /** The tab-strip appearance. */
         public String strip() {
-            return look.strip();
+            return appearance.strip();
         }
 
         /** The text appearance. */
         public String text() {
-            return look.text();
+            return appearance.text();
         }
 
         /** Makes a tab active. It must be in the group. */
@@ -124,35 +124,37 @@ public sealed interface LayoutNode {
             List<String> order = new ArrayList<>(recent);
             order.remove(tabId);
             order.addFirst(tabId);
-            return new Group(id, tabs, order, showStrip, look, unknown);
+            return new Group(id, tabs, order, showStrip, appearance, unknown);
         }
 
         public Group withShowStrip(boolean shown) {
-            return shown == showStrip ? this : new Group(id, tabs, recent, shown, look, unknown);
+            return shown == showStrip ? this : new Group(id, tabs, recent, shown, appearance, unknown);
         }
 
         public Group withSurface(String surface) {
-            return with(new Look(surface, header(), strip(), text()));
+            return with(new GroupAppearance(surface, header(), strip(), text()));
         }
 
         public Group withHeader(String header) {
-            return with(new Look(surface(), header, strip(), text()));
+            return with(new GroupAppearance(surface(), header, strip(), text()));
         }
 
         public Group withStrip(String strip) {
-            return with(new Look(surface(), header(), strip, text()));
+            return with(new GroupAppearance(surface(), header(), strip, text()));
         }
 
         public Group withText(String text) {
-            return with(new Look(surface(), header(), strip(), text));
+            return with(new GroupAppearance(surface(), header(), strip(), text));
         }
 
-        private Group with(Look changed) {
+        private Group with(GroupAppearance changed) {
             return new Group(id, tabs, recent, showStrip, changed, unknown);
         }
 
         Group withTabs(List<Tab> changed) {
-            return pinnedFirst(changed).equals(tabs) ? this : new Group(id, changed, recent, showStrip, look, unknown);
+            return pinnedFirst(changed).equals(tabs)
+                    ? this
+                    : new Group(id, changed, recent, showStrip, appearance, unknown);
         }
 
         /** The tab used before it becomes active, or else its neighbour. */
@@ -164,7 +166,7 @@ public sealed interface LayoutNode {
             List<String> order = noneBefore
                     ? List.of(rest.get(Math.min(index, rest.size() - 1)).id())
                     : recent;
-            return new Group(id, rest, order, showStrip, look, unknown);
+            return new Group(id, rest, order, showStrip, appearance, unknown);
         }
 
         private List<Object> parts() {
@@ -195,9 +197,9 @@ public sealed interface LayoutNode {
         private final Axis axis;
         private final List<LayoutNode> children;
         private final List<Double> shares;
-        final Map<String, Object> unknown;
+        final Map<String, ?> unknown;
 
-        Split(String id, Axis axis, List<LayoutNode> children, List<Double> weights, Map<String, Object> unknown) {
+        Split(String id, Axis axis, List<LayoutNode> children, List<Double> weights, Map<String, ?> unknown) {
             this.id = Layout.checkedId(id);
             this.axis = Objects.requireNonNull(axis, "axis");
             this.children = List.copyOf(children);

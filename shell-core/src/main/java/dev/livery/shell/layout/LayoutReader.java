@@ -1,8 +1,8 @@
 package dev.livery.shell.layout;
 
-import dev.livery.shell.internal.store.Fields;
-import dev.livery.shell.internal.store.Json;
-import dev.livery.shell.internal.store.LayoutStore;
+import dev.livery.shell.internal.json.Fields;
+import dev.livery.shell.internal.json.FormatVersions;
+import dev.livery.shell.internal.json.Json;
 import dev.livery.shell.layout.LayoutNode.Group;
 import dev.livery.shell.layout.LayoutNode.Split;
 import java.util.ArrayList;
@@ -16,8 +16,8 @@ import java.util.Set;
 /** Reads the stored form. The product's own groups and tabs take from the product what users cannot change. */
 final class LayoutReader {
     private final Layout product;
-    private final Draft draft = new Draft();
-    private final Map<String, Look> productLooks = new HashMap<>();
+    private final MutableLayout mutable = new MutableLayout();
+    private final Map<String, GroupAppearance> productLooks = new HashMap<>();
     private final Map<String, Tab> productTabs = new HashMap<>();
     private final Set<String> windowIds = new HashSet<>();
     private final Set<String> nodeIds = new HashSet<>();
@@ -26,7 +26,7 @@ final class LayoutReader {
     LayoutReader(Layout product) {
         this.product = product;
         for (Group group : product.groups()) {
-            productLooks.put(group.id(), group.look);
+            productLooks.put(group.id(), group.appearance);
             for (Tab tab : group.tabs()) {
                 productTabs.put(tab.id(), tab);
             }
@@ -34,32 +34,32 @@ final class LayoutReader {
     }
 
     Layout read(String json) {
-        Fields top = Json.read(json, LayoutStore.VERSION);
-        draft.bottomFullWidth = product.bottomFullWidth();
-        draft.focused = top.text("focused", "");
-        draft.opensIn = top.text("opens_in", "");
-        draft.maximized = top.text("maximized", "");
+        Fields top = Json.read(json, FormatVersions.LAYOUT);
+        mutable.bottomFullWidth = product.bottomFullWidth();
+        mutable.focused = top.text("focused", "");
+        mutable.opensIn = top.text("opens_in", "");
+        mutable.maximized = top.text("maximized", "");
         addPanel(Region.LEFT, top.object("left"));
         addPanel(Region.RIGHT, top.object("right"));
         addPanel(Region.BOTTOM, top.object("bottom"));
         for (Fields window : top.objects("windows")) {
-            draft.windows.add(window(window));
+            mutable.windows.add(window(window));
         }
-        if (draft.windows.isEmpty() || !draft.windows.getFirst().id().equals(Layout.MAIN)) {
+        if (mutable.windows.isEmpty() || !mutable.windows.getFirst().id().equals(Layout.MAIN)) {
             throw top.wrong("windows", "must start with the window \"main\"");
         }
         if (top.has("closed")) {
             for (Fields closed : top.objects("closed")) {
                 Fields tab = closed.object("tab");
-                draft.closed.add(new Closed(
+                mutable.closed.add(new Closed(
                         tab(tab, id(tab, new HashSet<>())),
                         closed.text("group"),
                         (int) closed.number("index"),
                         closed.rest()));
             }
         }
-        draft.unknown = top.rest();
-        return draft.checkAndFinish();
+        mutable.unknown = top.rest();
+        return mutable.checkAndFinish();
     }
 
     private void addPanel(Region region, Fields panel) {
@@ -70,7 +70,7 @@ final class LayoutReader {
             }
         }
         Panel own = product.panel(region);
-        draft.panels.put(
+        mutable.panels.put(
                 region,
                 new Panel(
                         group(panel.object("group")),
@@ -125,7 +125,7 @@ final class LayoutReader {
         for (Fields tab : group.objects("tabs")) {
             tabs.add(tab(tab, id(tab, tabIds)));
         }
-        Look stored = new Look(
+        GroupAppearance stored = new GroupAppearance(
                 group.text("surface", ""), group.text("header", ""), group.text("strip", ""), group.text("text", ""));
         List<String> recent = group.has("recent") ? group.texts("recent") : List.of();
         return new Group(
@@ -135,7 +135,7 @@ final class LayoutReader {
     private Tab tab(Fields tab, String id) {
         String home = tab.text("home", "");
         if (!home.isEmpty()) {
-            draft.homes.put(id, home);
+            mutable.homes.put(id, home);
         }
         Tab stored = new Tab(
                 id,

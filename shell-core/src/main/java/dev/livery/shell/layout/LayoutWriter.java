@@ -1,7 +1,7 @@
 package dev.livery.shell.layout;
 
-import dev.livery.shell.internal.store.Json;
-import dev.livery.shell.internal.store.LayoutStore;
+import dev.livery.shell.internal.json.FormatVersions;
+import dev.livery.shell.internal.json.Json;
 import dev.livery.shell.layout.LayoutNode.Group;
 import dev.livery.shell.layout.LayoutNode.Split;
 import java.util.LinkedHashMap;
@@ -9,16 +9,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the stored form. Fields at their defaults are left out. */
 final class LayoutWriter {
-    private final Map<String, Object> fields = new LinkedHashMap<>();
+    private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
     private LayoutWriter() {}
 
-    static String write(Draft layout) {
+    static String write(MutableLayout layout) {
         return Json.write(new LayoutWriter()
-                .put("version", LayoutStore.VERSION)
+                .put("version", FormatVersions.LAYOUT)
                 .put("focused", layout.focused)
                 .put("opens_in", layout.opensIn)
                 .put("maximized", layout.maximized, "")
@@ -112,7 +113,7 @@ final class LayoutWriter {
         return value.equals(usual) ? this : put(key, value);
     }
 
-    private Map<String, Object> and(Map<String, Object> unknown) {
+    private Map<String, ?> and(Map<String, ?> unknown) {
         unknown.forEach(fields::putIfAbsent);
         return fields;
     }

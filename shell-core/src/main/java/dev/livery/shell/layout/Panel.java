@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A group at an edge of the main window. An empty or collapsed panel is not shown. Immutable. */
 public final class Panel {
-    static final int REMEMBERED = 10;
+    static final int MAX_REMEMBERED = 10;
     private static final double EXTENT_STEP = 64;
 
     /** The size that was chosen when the panel's container had this extent. */
-    record Choice(double size, double extent, Map<String, Object> unknown) {}
+    record Choice(double size, double extent, Map<String, ?> unknown) {}
 
     private final LayoutNode.Group group;
     private final boolean collapsed;
@@ -20,7 +20,7 @@ public final class Panel {
     /** The user's, latest first. */
     final List<Choice> choices;
 
-    final Map<String, Object> unknown;
+    final Map<String, ?> unknown;
 
     Panel(
             LayoutNode.Group group,
@@ -28,12 +28,12 @@ public final class Panel {
             ResizePolicy policy,
             Choice initial,
             List<Choice> choices,
-            Map<String, Object> unknown) {
+            Map<String, ?> unknown) {
         this.group = group;
         this.collapsed = collapsed;
         this.policy = policy;
         this.initial = initial;
-        this.choices = List.copyOf(choices.subList(0, Math.min(choices.size(), REMEMBERED)));
+        this.choices = List.copyOf(choices.subList(0, Math.min(choices.size(), MAX_REMEMBERED)));
         this.unknown = unknown;
     }
 

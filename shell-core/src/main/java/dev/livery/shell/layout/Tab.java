@@ -15,7 +15,7 @@ public final class Tab {
     private final boolean pinned;
     private final boolean closable;
     private final String textAppearance;
-    final Map<String, Object> unknown;
+    final Map<String, ?> unknown;
 
     Tab(
             String id,
@@ -26,7 +26,7 @@ public final class Tab {
             boolean pinned,
             boolean closable,
             String textAppearance,
-            Map<String, Object> unknown) {
+            Map<String, ?> unknown) {
         this.id = Layout.checkedId(id);
         this.view = Objects.requireNonNull(view, "view");
         this.title = Objects.requireNonNull(title, "title");

@@ -9,9 +9,9 @@ public final class Window {
     private final String id;
     private final LayoutNode root;
     private final Bounds bounds;
-    final Map<String, Object> unknown;
+    final Map<String, ?> unknown;
 
-    Window(String id, LayoutNode root, Bounds bounds, Map<String, Object> unknown) {
+    Window(String id, LayoutNode root, Bounds bounds, Map<String, ?> unknown) {
         this.id = Layout.checkedId(id);
         this.root = root;
         this.bounds = bounds;

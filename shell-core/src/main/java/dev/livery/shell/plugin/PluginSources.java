@@ -1,7 +1,7 @@
 package dev.livery.shell.plugin;
 
-import dev.livery.shell.internal.plugin.BuiltInPlugin;
-import dev.livery.shell.internal.plugin.SourcesData;
+import dev.livery.shell.internal.api.BuiltInPlugin;
+import dev.livery.shell.internal.api.SourcesData;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -93,9 +93,9 @@ class LayoutFormatTest {
             "horizontal"      | "diagonal"                   | "axis" must be "horizontal" or "vertical"
             0.75,             | 0.75, 1,                     | "shares" must hold a positive number for each child
             """)
-    void aFaultNamesItsLineAndKey(String sound, String faulty, String message) {
-        long line = sample().substring(0, sample().indexOf(sound) + 1).lines().count();
-        assertThatThrownBy(() -> Layout.fromJson(sample().replace(sound, faulty), PRODUCT))
+    void aFaultNamesItsLineAndKey(String valid, String faulty, String message) {
+        long line = sample().substring(0, sample().indexOf(valid) + 1).lines().count();
+        assertThatThrownBy(() -> Layout.fromJson(sample().replace(valid, faulty), PRODUCT))
                 .hasMessage("line " + line + ": " + message);
     }
 

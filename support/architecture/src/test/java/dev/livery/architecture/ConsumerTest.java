@@ -66,6 +66,29 @@ class ConsumerTest {
         assertThat(window.err()).doesNotContain("Exception");
     }
 
+    /** The limit leaves the modules that jlink would take. */
+    @Test
+    void aFrontEndBringsTheEditorOnTheModulePath() {
+        for (String frontEnd : List.of("dev.livery.shell.fx", "dev.livery.shell.gtk")) {
+            Result result = desktop.run(
+                    jdkTool("java"),
+                    modulePath("desktop"),
+                    "--limit-modules=" + frontEnd,
+                    "--module=desktop/desktop.Editor");
+            assertThat(result.orThrow().lines()).as(frontEnd).containsExactly("true");
+        }
+    }
+
+    @Test
+    void aFrontEndBringsTheEditorOnTheClassPath() {
+        String path = consumers.jar("desktop") + pathSeparator + consumers.lib("desktop") + "/*";
+
+        assertThat(desktop.run(jdkTool("java"), "--class-path", path, "desktop.Editor")
+                        .orThrow()
+                        .lines())
+                .containsExactly("true");
+    }
+
     @Test
     void aReaderIsAddedByDroppingInItsJar() throws IOException {
         assertThat(onModulePath("core").lines()).contains("nord #88c0d0").doesNotContain(PINK);

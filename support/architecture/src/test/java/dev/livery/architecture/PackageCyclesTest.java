@@ -23,8 +23,6 @@ class PackageCyclesTest {
     /** Modules that still have a circle. */
     private static final Set<String> NOT_YET = Set.of(
             //
-            "shell-core",
-            //
             "theme-gtk",
             //
             "");
@@ -34,7 +32,15 @@ class PackageCyclesTest {
             // Product.Builder takes PluginSources, and PluginContext returns the Workbench.
             "dev.livery.shell.plugin", "dev.livery.shell",
             // Product.Builder takes a ViewType, and ViewContext returns the Workbench.
-            "dev.livery.shell.view", "dev.livery.shell");
+            "dev.livery.shell.view", "dev.livery.shell",
+            // A Product holds an Appearance, and the fields of both lie in SHELL_FIELDS.
+            "dev.livery.shell.appearance", "dev.livery.shell");
+
+    /**
+     * It counts as {@code dev.livery.shell}. Product, Mode and their like are final, have no accessors and hold one another's
+     * types, so the package through which the workbench reads them must name those types.
+     */
+    private static final String SHELL_FIELDS = "dev.livery.shell.internal.api";
 
     /**
      * The released package {@code dev.livery.theme} holds both the values that the model is made of and the classes that
@@ -103,7 +109,7 @@ class PackageCyclesTest {
         SliceAssignment packages = new SliceAssignment() {
             @Override
             public SliceIdentifier getIdentifierOf(JavaClass type) {
-                String name = type.getPackageName();
+                String name = type.getPackageName().equals(SHELL_FIELDS) ? "dev.livery.shell" : type.getPackageName();
                 // The packages of a repackaged library are not ours to arrange.
                 return own.contains(name) && name.startsWith("dev.livery.")
                         ? SliceIdentifier.of(countedAs.getOrDefault(name, name) + layerOf(type))

@@ -1,6 +1,7 @@
 package dev.livery.shell.internal.base;
 
 import dev.livery.shell.internal.plugin.PluginHost;
+import dev.livery.shell.internal.plugin.PluginPages;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Ui;
 import dev.livery.shell.view.View;
@@ -8,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The product's name, and the sections that plugins add. */
-record AboutView(String product, PluginHost host) implements View {
+record AboutView(String product, PluginPages pages) implements View {
     @Override
     public Element content() {
         List<Element> parts = new ArrayList<>();
@@ -18,7 +19,7 @@ record AboutView(String product, PluginHost host) implements View {
                                         + PluginHost.API_VERSION)
                                 .as("meta"))
                 .gap(4));
-        for (PluginHost.Section section : host.sections()) {
+        for (PluginPages.Section section : pages.about()) {
             parts.add(Ui.column(
                             Ui.label(section.title()).as("subtitle").wrapped(),
                             Ui.label(section.text()).wrapped())

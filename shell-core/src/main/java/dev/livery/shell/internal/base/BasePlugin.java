@@ -3,20 +3,24 @@ package dev.livery.shell.internal.base;
 import dev.livery.shell.Command;
 import dev.livery.shell.MenuItem;
 import dev.livery.shell.Workbench;
-import dev.livery.shell.internal.control.Session;
-import dev.livery.shell.internal.plugin.BuiltInPlugin;
+import dev.livery.shell.internal.api.BuiltInPlugin;
+import dev.livery.shell.internal.api.ProductData;
 import dev.livery.shell.internal.plugin.PluginDetails;
 import dev.livery.shell.internal.plugin.PluginHost;
+import dev.livery.shell.internal.plugin.PluginPages;
+import dev.livery.shell.internal.plugin.Tasks;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Region;
 import dev.livery.shell.plugin.Plugin;
 import dev.livery.shell.plugin.PluginContext;
+import dev.livery.shell.plugin.SettingsPage;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Row;
 import dev.livery.shell.view.View;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.Subscription;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Contributes About, the plugin manager and Settings, as any plugin would. */
 public final class BasePlugin implements Plugin {
@@ -25,62 +29,80 @@ public final class BasePlugin implements Plugin {
     private static final String PLUGINS = "shell.plugins";
     private static final String ABOUT = "shell.about";
 
-    private final Session session;
+    private final ProductData product;
     private final PluginHost host;
-    private final UserTheme theme;
+    private final PluginPages pages;
+    private final Tasks tasks;
+    private final SettingsPage themePage;
+    private final SettingsPage keysPage;
 
-    private BasePlugin(Session session, PluginHost host, UserTheme theme) {
-        this.session = session;
+    public BasePlugin(
+            ProductData product,
+            PluginHost host,
+            PluginPages pages,
+            Tasks tasks,
+            SettingsPage themePage,
+            SettingsPage keysPage) {
+        this.product = product;
         this.host = host;
-        this.theme = theme;
+        this.pages = pages;
+        this.tasks = tasks;
+        this.themePage = themePage;
+        this.keysPage = keysPage;
     }
 
-    public static BuiltInPlugin describe(Session session, PluginHost host, UserTheme theme) {
-        return new BuiltInPlugin(ID, "Base", "1.0.0", () -> new BasePlugin(session, host, theme));
+    public static BuiltInPlugin describe(Supplier<Plugin> factory) {
+        return new BuiltInPlugin(ID, "Base", "1.0.0", factory);
     }
 
     @Override
     public void start(PluginContext context) {
-        addView(context, ABOUT, "About", "dialog-info", view -> new AboutView(session.product().title, host));
-        addView(context, PLUGINS, "Plugins", "application-x-addon-symbolic", view -> new PluginsView(view, host));
-        addView(context, SETTINGS, "Settings", "action-settings", view -> new SettingsView(view, host));
+        addView(context, ABOUT, "About", "dialog-info", view -> new AboutView(product.title, pages));
+        addView(
+                context,
+                PLUGINS,
+                "Plugins",
+                "application-x-addon-symbolic",
+                view -> new PluginsView(view, host, pages));
+        addView(context, SETTINGS, "Settings", "action-settings", view -> new SettingsView(view, pages));
+        // A plugin may run these itself and must not be stopped inside its own code, so changes to plugins run later.
         List<Command> commands = List.of(
                 Command.of(ABOUT, "About", (workbench, payload) -> workbench.open(ABOUT)),
                 Command.of(PLUGINS, "Plugins", (workbench, payload) -> workbench.open(PLUGINS)),
                 Command.of(SETTINGS, "Settings", (workbench, plugin) -> openSettings(workbench, plugin))
                         .withShortcut("Mod+Comma"),
-                Command.of("shell.rescan_plugins", "Look for New Plugins", (workbench, payload) -> later(host::rescan)),
+                Command.of(
+                        "shell.rescan_plugins",
+                        "Look for New Plugins",
+                        (workbench, payload) -> workbench.runLater(host::rescan)),
                 Command.of("shell.reload_plugin", "Reload Plugin\u2026", (workbench, id) -> reload(workbench, id)),
                 Command.of(
                                 "shell.enable_plugin",
                                 "Enable Plugin",
-                                (workbench, id) -> later(() -> host.setEnabled(id, true)))
+                                (workbench, id) -> workbench.runLater(() -> host.setEnabled(id, true)))
                         .unlisted(),
                 Command.of(
                                 "shell.disable_plugin",
                                 "Disable Plugin",
-                                (workbench, id) -> later(() -> host.setEnabled(id, false)))
+                                (workbench, id) -> workbench.runLater(() -> host.setEnabled(id, false)))
                         .unlisted(),
-                Command.of(
-                                "shell.cancel_task",
-                                "Cancel Task\u2026",
-                                (workbench, payload) -> host.tasks().offerCancel())
-                        .enabledWhen((workbench, payload) -> host.tasks().isBusy()));
+                Command.of("shell.cancel_task", "Cancel Task\u2026", (workbench, payload) -> tasks.offerCancel())
+                        .enabledWhen((workbench, payload) -> tasks.isBusy()));
         // A product's command replaces a built-in one.
         commands.stream()
-                .filter(command -> !session.product().commands.containsKey(command.id()))
+                .filter(command -> !product.commands.containsKey(command.id()))
                 .forEach(context::addCommand);
-        if (session.product().workspace.standardMenus) {
+        if (product.workspace.standardMenus) {
             context.addMenu("File", MenuItem.of(SETTINGS), MenuItem.of(PLUGINS));
             context.addMenu("Help", MenuItem.of(ABOUT));
         }
-        context.addSettingsPage("Theme", new ThemePage(theme));
-        context.addSettingsPage("Keys", new KeysPage(session));
+        context.addSettingsPage("Theme", themePage);
+        context.addSettingsPage("Keys", keysPage);
     }
 
     private void addView(PluginContext context, String id, String title, String icon, ViewType.Factory factory) {
-        ViewType.Factory live = view -> new LiveView(factory.create(view), host.watch(view::refresh));
-        if (!session.product().views.containsKey(id)) {
+        ViewType.Factory live = view -> new LiveView(factory.create(view), pages.watch(view::refresh));
+        if (!product.views.containsKey(id)) {
             context.addView(ViewType.of(id, title, Region.CENTER, live).withIcon(icon));
         }
     }
@@ -88,18 +110,18 @@ public final class BasePlugin implements Plugin {
     /** The payload, if any, is the id of the plugin whose first page to show. */
     private void openSettings(Workbench workbench, String plugin) {
         workbench.open(SETTINGS);
-        host.pages().stream()
+        pages.settings().stream()
                 .filter(page -> page.plugin().equals(plugin))
                 .findFirst()
                 .ifPresent(page -> workbench.activeTab().ifPresent(tab -> {
                     workbench.edit(new Edit.Update(tab.withState(SettingsView.keyOf(page))));
-                    host.changed();
+                    pages.changed();
                 }));
     }
 
     private void reload(Workbench workbench, String id) {
         if (!id.isEmpty()) {
-            later(() -> host.reload(id));
+            workbench.runLater(() -> host.reload(id));
             return;
         }
         List<Row> rows = host.details().stream()
@@ -108,11 +130,6 @@ public final class BasePlugin implements Plugin {
                         .withDetail(plugin.report().version()))
                 .toList();
         workbench.pick("Reload a plugin", rows, row -> host.reload(row.id()));
-    }
-
-    /** A plugin may run these commands itself, and must not be stopped in the middle of its own code. */
-    private void later(Runnable change) {
-        session.runLater(change);
     }
 
     private record LiveView(View view, Subscription watch) implements View {

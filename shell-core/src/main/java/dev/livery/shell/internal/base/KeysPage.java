@@ -2,7 +2,10 @@ package dev.livery.shell.internal.base;
 
 import dev.livery.shell.Command;
 import dev.livery.shell.Shortcut;
-import dev.livery.shell.internal.control.Session;
+import dev.livery.shell.internal.control.Commands;
+import dev.livery.shell.internal.control.Dialogs;
+import dev.livery.shell.internal.control.Keymap;
+import dev.livery.shell.internal.control.Reporter;
 import dev.livery.shell.plugin.SettingsPage;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Row;
@@ -15,18 +18,24 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the commands with their shortcuts, and rebinds one to the keys that the user presses. */
-final class KeysPage implements SettingsPage {
-    private final Session session;
+public final class KeysPage implements SettingsPage {
+    private final Commands commands;
+    private final Keymap keymap;
+    private final Dialogs dialogs;
+    private final Reporter reporter;
     private String filter = "";
 
-    KeysPage(Session session) {
-        this.session = session;
+    public KeysPage(Commands commands, Keymap keymap, Dialogs dialogs, Reporter reporter) {
+        this.commands = commands;
+        this.keymap = keymap;
+        this.dialogs = dialogs;
+        this.reporter = reporter;
     }
 
     @Override
     public Element content(Runnable refresh) {
         String wanted = filter.strip().toLowerCase(Locale.ROOT);
-        List<Row> rows = session.commands().all().stream()
+        List<Row> rows = commands.all().stream()
                 .filter(command -> command.isListed() || !command.shortcuts().isEmpty())
                 .map(command -> Row.of(command.id(), command.title()).withDetail(keysOf(command)))
                 .filter(row -> (row.title() + " " + row.detail())
@@ -48,31 +57,28 @@ final class KeysPage implements SettingsPage {
     }
 
     private String keysOf(Command command) {
-        return session.keymap().shortcutsOf(command).stream()
-                .map(Shortcut::toString)
-                .collect(Collectors.joining(", "));
+        return keymap.shortcutsOf(command).stream().map(Shortcut::toString).collect(Collectors.joining(", "));
     }
 
     private void rebind(Row row, Runnable refresh) {
         String id = row.id();
-        session.overlays()
-                .askForKeys(
-                        "Press the new keys for " + row.title(),
-                        "Hold Ctrl, Alt or Meta, or press a function key. A command that has them now loses them.",
-                        List.of("Cancel", "Use the Default", "Use None"),
-                        answer -> {
-                            if (answer > 0) {
-                                bind(id, answer == 1 ? null : List.of(), refresh);
-                            }
-                        },
-                        shortcut -> bind(id, List.of(shortcut), refresh));
+        dialogs.askForKeys(
+                "Press the new keys for " + row.title(),
+                "Hold Ctrl, Alt or Meta, or press a function key. A command that has them now loses them.",
+                List.of("Cancel", "Use the Default", "Use None"),
+                answer -> {
+                    if (answer > 0) {
+                        bind(id, answer == 1 ? null : List.of(), refresh);
+                    }
+                },
+                shortcut -> bind(id, List.of(shortcut), refresh));
     }
 
     private void bind(String id, @Nullable List<Shortcut> keys, Runnable refresh) {
         try {
-            session.keymap().bind(id, keys);
+            keymap.bind(id, keys);
         } catch (IOException e) {
-            session.notice("The keys were not changed: " + e.getMessage());
+            reporter.notice("The keys were not changed: " + e.getMessage());
         }
         refresh.run();
     }

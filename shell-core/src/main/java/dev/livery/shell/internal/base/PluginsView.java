@@ -2,6 +2,7 @@ package dev.livery.shell.internal.base;
 
 import dev.livery.shell.internal.plugin.PluginDetails;
 import dev.livery.shell.internal.plugin.PluginHost;
+import dev.livery.shell.internal.plugin.PluginPages;
 import dev.livery.shell.plugin.PluginReport;
 import dev.livery.shell.plugin.PluginReport.State;
 import dev.livery.shell.view.Element;
@@ -15,15 +16,17 @@ import java.util.Set;
 
 /** The plugin manager: each plugin in the order of its turn, with why it does not run, what it adds and its log. */
 final class PluginsView implements View {
-    private static final int LOG_LINES = 20;
+    private static final int MAX_LOG_LINES = 20;
 
     private final ViewContext context;
     private final PluginHost host;
+    private final PluginPages pages;
     private final Set<String> expanded = new HashSet<>();
 
-    PluginsView(ViewContext context, PluginHost host) {
+    PluginsView(ViewContext context, PluginHost host, PluginPages pages) {
         this.context = context;
         this.host = host;
+        this.pages = pages;
     }
 
     @Override
@@ -61,7 +64,7 @@ final class PluginsView implements View {
                     "body");
             section(lines, "Dependencies", plugin.dependencies(), "body");
             section(lines, "Contributions", plugin.contributions(), "body");
-            section(lines, "Log", log.subList(Math.max(0, log.size() - LOG_LINES), log.size()), "code");
+            section(lines, "Log", log.subList(Math.max(0, log.size() - MAX_LOG_LINES), log.size()), "code");
         }
         return Ui.column(lines).gap(6);
     }
@@ -85,7 +88,7 @@ final class PluginsView implements View {
             row.add(icon("Reload " + name, "action-refresh", () -> host.reload(report.id()))
                     .enabled(enabled));
             boolean hasPage =
-                    host.pages().stream().anyMatch(page -> page.plugin().equals(report.id()));
+                    pages.settings().stream().anyMatch(page -> page.plugin().equals(report.id()));
             row.add(icon(
                             "Settings of " + name,
                             "action-settings",

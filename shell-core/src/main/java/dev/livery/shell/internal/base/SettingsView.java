@@ -1,7 +1,7 @@
 package dev.livery.shell.internal.base;
 
-import dev.livery.shell.internal.control.Session;
-import dev.livery.shell.internal.plugin.PluginHost;
+import dev.livery.shell.internal.control.Reporter;
+import dev.livery.shell.internal.plugin.PluginPages;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Ui;
 import dev.livery.shell.view.View;
@@ -10,21 +10,21 @@ import java.util.List;
 import java.util.Objects;
 
 /** The settings pages, one at a time. The tab's state names the one that shows. */
-record SettingsView(ViewContext context, PluginHost host) implements View {
-    static String keyOf(PluginHost.Page page) {
+record SettingsView(ViewContext context, PluginPages contributed) implements View {
+    static String keyOf(PluginPages.Page page) {
         return page.plugin() + "/" + page.title();
     }
 
     @Override
     public Element content() {
-        List<PluginHost.Page> pages = host.pages();
-        PluginHost.Page shown = pages.stream()
+        List<PluginPages.Page> pages = contributed.settings();
+        PluginPages.Page shown = pages.stream()
                 .filter(page -> keyOf(page).equals(context.tab().state()))
                 .findFirst()
                 .orElse(pages.getFirst());
         List<String> keys = pages.stream().map(SettingsView::keyOf).toList();
         Element chooser = Ui.choice(
-                "Page", pages.stream().map(PluginHost.Page::title).toList(), keys.indexOf(keyOf(shown)), index -> {
+                "Page", pages.stream().map(PluginPages.Page::title).toList(), keys.indexOf(keyOf(shown)), index -> {
                     context.setState(keys.get(index));
                     context.refresh();
                 });
@@ -38,12 +38,12 @@ record SettingsView(ViewContext context, PluginHost host) implements View {
     }
 
     /** One plugin's broken page must not take the others with it. */
-    private Element contentOf(PluginHost.Page page) {
+    private Element contentOf(PluginPages.Page page) {
         try {
             Element content = Objects.requireNonNull(page.content().content(context::refresh), "its content is null");
             return page.plugin().equals(BasePlugin.ID) ? content : Ui.scroll(content);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            return Ui.column(Ui.label(page.title() + " could not be shown: " + Session.describe(e))
+            return Ui.column(Ui.label(page.title() + " could not be shown: " + Reporter.describe(e))
                     .wrapped());
         }
     }

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.function.BiConsumer;
 
 /** Chooses the theme, its mode and its accent. */
-final class ThemePage implements SettingsPage {
+public final class ThemePage implements SettingsPage {
     private static final List<String> MODES = List.of("", "light", "dark");
 
     private final UserTheme theme;
     private String fault = "";
 
-    ThemePage(UserTheme theme) {
+    public ThemePage(UserTheme theme) {
         this.theme = theme;
     }
 

@@ -1,7 +1,7 @@
 package dev.livery.shell.internal.base;
 
 import dev.livery.base.Text;
-import dev.livery.shell.internal.control.Session;
+import dev.livery.shell.internal.control.Reporter;
 import dev.livery.shell.internal.plugin.Preferences;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.ResolvedTheme;
@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The product's theme, with what the user has chosen in Settings laid over it. */
@@ -26,15 +25,14 @@ public final class UserTheme implements ThemeSource {
     static final String ACCENT = "theme.accent";
 
     private final ThemeSource product;
-    private final Supplier<Preferences> preferences;
+    private final Preferences preferences;
     private final Consumer<String> notices;
     private final Map<Consumer<ResolvedTheme>, Subscription> listeners = new HashMap<>();
     private @Nullable Map<String, String> choices;
     private ThemeSource source;
 
-    /** With {@code overriding}, the product's theme is worn as it is until the user chooses anew. */
-    public UserTheme(
-            ThemeSource product, boolean overriding, Supplier<Preferences> preferences, Consumer<String> notices) {
+    /** With {@code overriding}, the product's theme applies as it is until the user chooses anew. */
+    public UserTheme(ThemeSource product, boolean overriding, Preferences preferences, Consumer<String> notices) {
         this.product = product;
         this.preferences = preferences;
         this.notices = notices;
@@ -59,7 +57,7 @@ public final class UserTheme implements ThemeSource {
         return choices().getOrDefault(key, "");
     }
 
-    /** Wears and stores a choice, or returns what is wrong with it. */
+    /** Applies and stores a choice, or returns what is wrong with it. */
     synchronized String choose(String key, String value) {
         Map<String, String> next = new HashMap<>(choices());
         next.put(key, value);
@@ -74,9 +72,9 @@ public final class UserTheme implements ThemeSource {
                 return chosen.onChange(listener);
             });
         } catch (IllegalArgumentException | ThemeException e) {
-            return Session.describe(e);
+            return Reporter.describe(e);
         }
-        preferences.get().set(key, value);
+        preferences.set(key, value);
         return "";
     }
 
@@ -91,7 +89,7 @@ public final class UserTheme implements ThemeSource {
         if (choices == null) {
             Map<String, String> usable = new HashMap<>();
             for (String key : List.of(PRESET, MODE, ACCENT)) {
-                usable.put(key, preferences.get().get(key).strip().toLowerCase(Locale.ROOT));
+                usable.put(key, preferences.get(key).strip().toLowerCase(Locale.ROOT));
                 try {
                     source = sourceFor(usable);
                 } catch (IllegalArgumentException | ThemeException e) {

@@ -1,48 +1,46 @@
 package dev.livery.shell.internal.control;
 
 import dev.livery.shell.Command;
-import dev.livery.shell.view.Row;
+import dev.livery.shell.Workbench;
 import dev.livery.theme.Subscription;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The one registry behind menus, toolbar, shortcuts and palette. */
 public final class Commands {
-    private static final int RECENT = 8;
-
-    private final Session session;
+    private final UiThread ui;
+    private final Reporter reporter;
+    private final Supplier<Workbench> workbench;
     private final Map<String, Command> byId = new LinkedHashMap<>();
     private final Set<String> broken = new HashSet<>();
-    private final List<String> recent = new ArrayList<>();
     private Consumer<String> ran = id -> {};
 
-    Commands(Session session) {
-        this.session = session;
+    public Commands(UiThread ui, Reporter reporter, Supplier<Workbench> workbench) {
+        this.ui = ui;
+        this.reporter = reporter;
+        this.workbench = workbench;
     }
 
     public Subscription register(Command command) {
-        session.requireThread();
+        ui.require();
         if (byId.putIfAbsent(command.id(), command) != null) {
             throw new IllegalArgumentException("the command " + command.id() + " is already registered");
         }
-        session.invalidate();
+        ui.invalidate();
         return () -> {
             byId.remove(command.id(), command);
-            session.invalidate();
+            ui.invalidate();
         };
     }
 
-    public void registerUnlessTaken(Command command) {
+    void registerUnlessTaken(Command command) {
         byId.putIfAbsent(command.id(), command);
     }
 
@@ -53,24 +51,24 @@ public final class Commands {
 
     void forget(Predicate<Object> owned) {
         byId.values().removeIf(command -> owned.test(command.handler()));
-        session.invalidate();
+        ui.invalidate();
     }
 
     public boolean dispatch(String id, String payload) {
-        session.requireThread();
+        ui.require();
         Command command = byId.get(id);
         if (command == null || !isEnabled(id, payload)) {
             return false;
         }
         try {
-            command.handler().run(session.workbench(), payload);
+            command.handler().run(workbench.get(), payload);
             ran.accept(id);
             return true;
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-            session.report(command.title(), e);
+            reporter.report(command.title(), e);
             return false;
         } finally {
-            session.invalidate();
+            ui.invalidate();
         }
     }
 
@@ -93,32 +91,13 @@ public final class Commands {
 
     boolean holds(Command command, Command.Condition condition, String payload) {
         try {
-            return condition.test(session.workbench(), payload);
+            return condition.test(workbench.get(), payload);
         } catch (RuntimeException | LinkageError e) {
             // It is asked for every frame, and a notice causes a frame.
             if (broken.add(command.id())) {
-                session.report("The condition of " + command.title(), e);
+                reporter.report("The condition of " + command.title(), e);
             }
             return false;
         }
-    }
-
-    /** Offers the commands that can run now, the recently picked first. */
-    void openPalette() {
-        List<Row> rows = all().stream()
-                .filter(command -> command.isListed() && isEnabled(command.id(), ""))
-                .sorted(Comparator.comparingInt((Command command) -> -recent.indexOf(command.id()))
-                        .thenComparing(Command::title, String.CASE_INSENSITIVE_ORDER))
-                .map(command -> Row.of(command.id(), command.title())
-                        .withDetail(Objects.toString(session.keymap().shortcutOf(command), "")))
-                .toList();
-        session.overlays().pick("Run a command", rows, row -> {
-            recent.remove(row.id());
-            recent.add(row.id());
-            if (recent.size() > RECENT) {
-                recent.removeFirst();
-            }
-            dispatch(row.id(), "");
-        });
     }
 }

@@ -10,19 +10,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The built-in commands that focus, size and hide groups, so that no pointer is needed. */
-final class GroupCommands {
+public final class GroupCommands {
     private static final double SHARE_STEP = 0.05;
     private static final double MIN_SHARE = 0.1;
     private static final int PIXEL_STEP = 40;
     private static final int MIN_PIXELS = 120;
 
-    private final Session session;
+    private final LiveLayout layout;
 
-    GroupCommands(Session session) {
-        this.session = session;
+    public GroupCommands(LiveLayout layout) {
+        this.layout = layout;
     }
 
-    List<Command> all() {
+    public List<Command> all() {
         return List.of(
                 Command.of("shell.focus_next_group", "Focus Next Group", (w, p) -> focus(1))
                         .withShortcut("F6"),
@@ -72,21 +72,21 @@ final class GroupCommands {
     }
 
     private void focus(int step) {
-        session.edit(new Edit.Focus(neighbour(session.layout(), focused(), step).id()));
-        session.focusActiveTab();
+        layout.edit(new Edit.Focus(neighbour(layout.get(), focused(), step).id()));
+        layout.focusActiveTab();
     }
 
     private void resize(int direction) {
-        Layout layout = session.layout();
-        Region region = layout.regionOf(focused().id());
+        Layout shown = layout.get();
+        Region region = shown.regionOf(focused().id());
         if (region == Region.CENTER) {
-            resizeIn(layout.windowOf(focused().id()).root(), direction);
+            resizeIn(shown.windowOf(focused().id()).root(), direction);
             return;
         }
-        Bounds window = layout.main().bounds();
+        Bounds window = shown.main().bounds();
         double extent = region == Region.BOTTOM ? window.height() : window.width();
-        double size = layout.panel(region).sizeFor(extent, MIN_PIXELS) + direction * PIXEL_STEP;
-        session.edit(new Edit.ResizePanel(region, Math.max(MIN_PIXELS, Math.min(size, extent - MIN_PIXELS)), extent));
+        double size = shown.panel(region).sizeFor(extent, MIN_PIXELS) + direction * PIXEL_STEP;
+        layout.edit(new Edit.ResizePanel(region, Math.max(MIN_PIXELS, Math.min(size, extent - MIN_PIXELS)), extent));
     }
 
     private void resizeIn(LayoutNode node, int direction) {
@@ -101,12 +101,12 @@ final class GroupCommands {
             if (shares.get(direction > 0 ? other : at) - SHARE_STEP >= MIN_SHARE) {
                 shares.set(at, shares.get(at) + direction * SHARE_STEP);
                 shares.set(other, shares.get(other) - direction * SHARE_STEP);
-                session.edit(new Edit.Resize(split.id(), shares));
+                layout.edit(new Edit.Resize(split.id(), shares));
             }
         }
     }
 
     private LayoutNode.Group focused() {
-        return session.layout().focusedGroup();
+        return layout.get().focusedGroup();
     }
 }

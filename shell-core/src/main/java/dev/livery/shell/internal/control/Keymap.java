@@ -3,14 +3,13 @@ package dev.livery.shell.internal.control;
 import dev.livery.base.AtomicFile;
 import dev.livery.base.FileWatch;
 import dev.livery.base.Text;
+import dev.livery.base.TextFile;
+import dev.livery.base.TextFileException;
+import dev.livery.base.toml.Entry;
 import dev.livery.shell.Command;
 import dev.livery.shell.Shortcut;
 import dev.livery.theme.Problem;
 import dev.livery.theme.Subscription;
-import dev.livery.theme.ThemeException;
-import dev.livery.theme.internal.syntax.Entry;
-import dev.livery.theme.internal.syntax.TomlSyntax;
-import dev.livery.theme.internal.text.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -20,7 +19,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The shortcuts: each command's own, unless the user's {@code keys.toml} gives it others. */
@@ -31,26 +30,33 @@ public final class Keymap {
     private static final List<Shortcut> FIELD_KEYS =
             List.of(Shortcut.parse("Mod+Z"), Shortcut.parse("Mod+Shift+Z"), Shortcut.parse("Mod+Y"));
 
-    private final Session session;
+    private final Path file;
+    private final UiThread ui;
+    private final Reporter reporter;
+    private final Commands commands;
+    private final BooleanSupplier fieldHasKeyboard;
     private Map<String, List<Shortcut>> rebound = Map.of();
-    private @Nullable Path file;
     private volatile @Nullable Subscription watch;
 
-    Keymap(Session session) {
-        this.session = session;
+    public Keymap(Path file, UiThread ui, Reporter reporter, Commands commands, BooleanSupplier fieldHasKeyboard) {
+        this.file = file;
+        this.ui = ui;
+        this.reporter = reporter;
+        this.commands = commands;
+        this.fieldHasKeyboard = fieldHasKeyboard;
     }
 
-    void follow(Path keys) {
-        file = keys;
+    /** Reads the file, now and whenever it changes. */
+    public void start() {
         try {
-            watch = FileWatch.watch(List.of(keys), () -> session.runLater(() -> load(keys)))::close;
+            watch = FileWatch.watch(List.of(file), () -> ui.runLater(this::load))::close;
         } catch (UncheckedIOException e) {
-            session.notice("Changes to " + keys + " need a restart: " + e.getMessage());
+            reporter.notice("Changes to " + file + " need a restart: " + e.getMessage());
         }
-        load(keys);
+        load();
     }
 
-    void close() {
+    public void close() {
         Subscription closing = watch;
         if (closing != null) {
             closing.close();
@@ -58,13 +64,13 @@ public final class Keymap {
     }
 
     /** Runs the first enabled command that has this key, and returns whether there was one. */
-    boolean press(Shortcut shortcut) {
-        if (FIELD_KEYS.contains(shortcut) && session.host().fieldHasKeyboard()) {
+    public boolean press(Shortcut shortcut) {
+        if (FIELD_KEYS.contains(shortcut) && fieldHasKeyboard.getAsBoolean()) {
             return false;
         }
         for (String id : commandsFor(shortcut)) {
-            if (session.commands().isEnabled(id, "")) {
-                session.commands().dispatch(id, "");
+            if (commands.isEnabled(id, "")) {
+                commands.dispatch(id, "");
                 return true;
             }
         }
@@ -75,7 +81,7 @@ public final class Keymap {
     private List<String> commandsFor(Shortcut shortcut) {
         List<String> ids = new ArrayList<>();
         if (!shortcut.isTyping()) {
-            for (Command command : session.commands().all()) {
+            for (Command command : commands.all()) {
                 if (shortcutsOf(command).contains(shortcut)) {
                     ids.add(rebound.containsKey(command.id()) ? 0 : ids.size(), command.id());
                 }
@@ -92,11 +98,10 @@ public final class Keymap {
 
     /** Writes the file, with every command as a comment, unless it exists. */
     Path createFile() throws IOException {
-        Path keys = Objects.requireNonNull(file);
-        if (!Files.exists(keys)) {
+        if (!Files.exists(file)) {
             StringBuilder text =
                     new StringBuilder("# Remove a line's # to change its keys; [] leaves a command with none.\n\n");
-            for (Command command : session.commands().all()) {
+            for (Command command : commands.all()) {
                 List<String> quoted = command.shortcuts().stream()
                         .map(key -> Text.quote(key.toString()))
                         .toList();
@@ -106,28 +111,23 @@ public final class Keymap {
                         .append(quoted)
                         .append('\n');
             }
-            AtomicFile.write(keys, text.toString().getBytes(StandardCharsets.UTF_8));
+            AtomicFile.write(file, text.toString().getBytes(StandardCharsets.UTF_8));
         }
-        return keys;
+        return file;
     }
 
     /** Writes a command's keys to the file, and takes them from any other; null brings back its default. */
     public void bind(String id, @Nullable List<Shortcut> shortcuts) throws IOException {
-        Path keys = createFile();
-        String text;
-        try {
-            text = KeysText.with(TextFile.read(keys, MAX_MEGABYTES), keys.toString(), id, shortcuts);
-        } catch (ThemeException e) {
-            throw new IOException(e.getMessage(), e);
-        }
+        createFile();
+        String text = KeysText.with(TextFile.read(file, MAX_MEGABYTES), file.toString(), id, shortcuts);
         for (Map.Entry<String, List<Shortcut>> other : rebound.entrySet()) {
             List<Shortcut> left = new ArrayList<>(other.getValue());
             if (shortcuts != null && !other.getKey().equals(id) && left.removeAll(shortcuts)) {
-                text = KeysText.with(text, keys.toString(), other.getKey(), left);
+                text = KeysText.with(text, file.toString(), other.getKey(), left);
             }
         }
-        AtomicFile.write(keys, text.getBytes(StandardCharsets.UTF_8));
-        load(keys);
+        AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8));
+        load();
     }
 
     public List<Shortcut> shortcutsOf(Command command) {
@@ -140,29 +140,29 @@ public final class Keymap {
                 .toList();
     }
 
-    private void load(Path keys) {
-        if (!Files.exists(keys)) {
+    private void load() {
+        if (!Files.exists(file)) {
             rebound = Map.of();
             return;
         }
         List<Problem> problems = new ArrayList<>();
         try {
-            List<Entry> entries = TomlSyntax.parse(TextFile.read(keys, MAX_MEGABYTES), keys.toString(), problems);
+            List<Entry> entries = KeysText.parse(TextFile.read(file, MAX_MEGABYTES), file.toString(), problems);
             // A file that is not TOML leaves the last bindings in force.
             if (problems.isEmpty()) {
                 Map<String, List<Shortcut>> bindings = new HashMap<>();
-                entries.forEach(entry -> read(entry, keys, bindings, problems));
+                entries.forEach(entry -> read(entry, bindings, problems));
                 rebound = bindings;
             }
-        } catch (ThemeException e) {
-            problems.addAll(e.problems());
+        } catch (TextFileException e) {
+            problems.add(new Problem(file.toString(), e.line(), "", e.reason()));
         }
-        problems.stream().limit(MAX_NOTICES).forEach(problem -> session.notice(problem.toString()));
+        problems.stream().limit(MAX_NOTICES).forEach(problem -> reporter.notice(problem.toString()));
     }
 
-    private void read(Entry entry, Path keys, Map<String, List<Shortcut>> bindings, List<Problem> problems) {
+    private void read(Entry entry, Map<String, List<Shortcut>> bindings, List<Problem> problems) {
         if (entry.isTable()) {
-            entry.children().forEach(child -> read(child, keys, bindings, problems));
+            entry.children().forEach(child -> read(child, bindings, problems));
             return;
         }
         String id = entry.written().replace("\"", "");
@@ -176,19 +176,19 @@ public final class Keymap {
             bindings.put(id, shortcuts);
             // Later, because the product may register the command while it starts.
             if (bindings.size() <= 1000) {
-                session.runLater(() -> checkKnown(id, keys, entry.line()));
+                ui.runLater(() -> checkKnown(id, entry.line()));
             }
         } catch (IllegalArgumentException e) {
-            problems.add(new Problem(keys.toString(), entry.line(), id, Session.describe(e)));
+            problems.add(new Problem(file.toString(), entry.line(), id, Reporter.describe(e)));
         }
     }
 
-    private void checkKnown(String id, Path keys, int line) {
-        if (session.commands().find(id) == null) {
-            String nearest = Text.nearest(
-                    id, session.commands().all().stream().map(Command::id).toList());
-            session.notice(
-                    new Problem(keys.toString(), line, id, "no such command; the nearest is " + nearest).toString());
+    private void checkKnown(String id, int line) {
+        if (commands.find(id) == null) {
+            String nearest =
+                    Text.nearest(id, commands.all().stream().map(Command::id).toList());
+            reporter.notice(
+                    new Problem(file.toString(), line, id, "no such command; the nearest is " + nearest).toString());
         }
     }
 

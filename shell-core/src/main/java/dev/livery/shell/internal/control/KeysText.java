@@ -1,10 +1,10 @@
 package dev.livery.shell.internal.control;
 
 import dev.livery.base.Text;
+import dev.livery.base.toml.Entry;
+import dev.livery.base.toml.TomlSyntax;
 import dev.livery.shell.Shortcut;
 import dev.livery.theme.Problem;
-import dev.livery.theme.internal.syntax.Entry;
-import dev.livery.theme.internal.syntax.TomlSyntax;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,10 +15,14 @@ import org.jspecify.annotations.Nullable;
 final class KeysText {
     private KeysText() {}
 
+    static List<Entry> parse(String text, String source, List<Problem> problems) {
+        return TomlSyntax.parse(text, (line, key, message) -> problems.add(new Problem(source, line, key, message)));
+    }
+
     /** Gives a command these keys, or with null takes its entry out. */
     static String with(String text, String source, String id, @Nullable List<Shortcut> keys) throws IOException {
         List<Problem> problems = new ArrayList<>();
-        Entry entry = find(TomlSyntax.parse(text, source, problems), id);
+        Entry entry = find(parse(text, source, problems), id);
         if (!problems.isEmpty()) {
             throw new IOException(problems.getFirst().toString());
         }
@@ -48,7 +52,7 @@ final class KeysText {
         int first = entry.line() - 1;
         for (int end = first + 1; end <= Math.min(lines.size(), first + 50); end++) {
             List<Problem> problems = new ArrayList<>();
-            List<Entry> held = TomlSyntax.parse(String.join("\n", lines.subList(first, end)), source, problems);
+            List<Entry> held = parse(String.join("\n", lines.subList(first, end)), source, problems);
             if (problems.isEmpty() && leaves(held).count() == 1) {
                 lines.subList(first, end).clear();
                 return;

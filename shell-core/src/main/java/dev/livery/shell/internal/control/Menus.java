@@ -2,25 +2,26 @@ package dev.livery.shell.internal.control;
 
 import dev.livery.shell.Command;
 import dev.livery.shell.MenuItem;
+import dev.livery.shell.internal.api.ModeData;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.MenuEntry;
-import dev.livery.shell.layout.LayoutNode;
-import dev.livery.shell.layout.Tab;
 import dev.livery.theme.Subscription;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The menu bar and the tabs' menus, read from the command registry each time that one opens. */
 public final class Menus {
-    /** More tabs than this are offered in a list that can be searched. */
-    private static final int MAX_TAB_MENU_LENGTH = 20;
-
     private static final MenuEntry SEPARATOR = new MenuEntry("", null, false, null, List.of(), () -> {});
 
-    private final Session session;
+    private final UiThread ui;
+    private final Supplier<ModeData> mode;
+    private final boolean hasLauncher;
+    private final Commands commands;
+    private final Keymap keymap;
     private List<Frame.MenuRoot> roots = List.of();
     private @Nullable ModeData rootsOf;
     private final List<Addition> additions = new ArrayList<>();
@@ -36,13 +37,17 @@ public final class Menus {
         }
     }
 
-    Menus(Session session) {
-        this.session = session;
+    public Menus(UiThread ui, Supplier<ModeData> mode, boolean hasLauncher, Commands commands, Keymap keymap) {
+        this.ui = ui;
+        this.mode = mode;
+        this.hasLauncher = hasLauncher;
+        this.commands = commands;
+        this.keymap = keymap;
     }
 
     /** Adds a section to a menu of the workspace, below the product's items, until the result is closed. */
-    public Subscription add(String label, List<MenuItem> items) {
-        session.requireThread();
+    Subscription add(String label, List<MenuItem> items) {
+        ui.require();
         Addition addition = new Addition(label, items);
         additions.add(addition);
         changed();
@@ -54,33 +59,33 @@ public final class Menus {
 
     private void changed() {
         rootsOf = null;
-        session.invalidate();
+        ui.invalidate();
     }
 
     private List<Addition> additions() {
-        return session.mode().launcher ? List.of() : additions;
+        return mode.get().launcher ? List.of() : additions;
     }
 
     List<Frame.MenuRoot> roots() {
-        ModeData mode = session.mode();
-        if (!mode.equals(rootsOf)) {
-            rootsOf = mode;
-            Set<String> labels = new LinkedHashSet<>(mode.standardMenus ? List.of("File") : List.of());
-            labels.addAll(mode.menus.keySet());
+        ModeData current = mode.get();
+        if (!current.equals(rootsOf)) {
+            rootsOf = current;
+            Set<String> labels = new LinkedHashSet<>(current.standardMenus ? List.of("File") : List.of());
+            labels.addAll(current.menus.keySet());
             List<String> added =
                     additions().stream().map(addition -> addition.label).toList();
             // The usual order is File, Edit, View, the others, Help.
             if (added.contains("Edit")) {
                 labels.add("Edit");
             }
-            if (mode.standardMenus) {
+            if (current.standardMenus) {
                 labels.add("View");
             }
             labels.addAll(added);
             if (labels.remove("Help")) {
                 labels.add("Help");
             }
-            roots = mode.showsMenus
+            roots = current.showsMenus
                     ? labels.stream()
                             .map(label -> new Frame.MenuRoot(label, label))
                             .toList()
@@ -89,50 +94,30 @@ public final class Menus {
         return roots;
     }
 
-    List<MenuEntry> entries(String label) {
-        List<MenuItem> items = new ArrayList<>(session.mode().menus.getOrDefault(label, List.of()));
+    public List<MenuEntry> entries(String label) {
+        List<MenuItem> items = new ArrayList<>(mode.get().menus.getOrDefault(label, List.of()));
         for (Addition addition : additions()) {
             if (addition.label.equals(label)) {
                 items.add(MenuItem.separator());
                 items.addAll(addition.items);
             }
         }
-        if (session.mode().standardMenus) {
+        if (mode.get().standardMenus) {
             items.add(MenuItem.separator());
             items.addAll(standard(label));
         }
         return resolve(items, null);
     }
 
-    List<MenuEntry> forTab(String tabId) {
+    public List<MenuEntry> forTab(String tabId) {
         List<MenuItem> items = shell("close_tab close_other_tabs - pin_tab -");
         items.addAll(arranging());
         return resolve(items, tabId);
     }
 
-    void listTabs(String groupId) {
-        for (LayoutNode.Group group : session.layout().groups()) {
-            if (group.id().equals(groupId) && group.tabs().size() > MAX_TAB_MENU_LENGTH) {
-                ShellCommands.pickTab(session, group.tabs());
-            } else if (group.id().equals(groupId)) {
-                String active = group.active().map(Tab::id).orElse("");
-                List<MenuEntry> entries = group.tabs().stream()
-                        .map(tab -> new MenuEntry(
-                                tab.title(),
-                                null,
-                                true,
-                                tab.id().equals(active),
-                                List.of(),
-                                () -> session.tabs().show(tab.id())))
-                        .toList();
-                session.host().showMenu(groupId, null, entries);
-            }
-        }
-    }
-
     private List<MenuItem> standard(String label) {
         if (label.equals("File")) {
-            boolean leaves = session.product().launcher != null && !session.mode().launcher;
+            boolean leaves = hasLauncher && !mode.get().launcher;
             return shell("close_tab reopen_tab - edit_keys - " + (leaves ? "switch_to_launcher " : "") + "quit");
         }
         if (!label.equals("View")) {
@@ -170,7 +155,7 @@ public final class Menus {
     private List<MenuEntry> resolve(List<MenuItem> items, @Nullable String payload) {
         List<MenuEntry> entries = new ArrayList<>();
         for (MenuItem item : items) {
-            Command command = session.commands().find(item.command());
+            Command command = commands.find(item.command());
             List<MenuEntry> children = resolve(item.children(), payload);
             if (command != null) {
                 entries.add(entry(item, command, payload != null ? payload : item.payload()));
@@ -190,12 +175,11 @@ public final class Menus {
     }
 
     private MenuEntry entry(MenuItem item, Command command, String payload) {
-        Commands commands = session.commands();
         // A toolkit may keep the entry after the menu closes, so it must not hold a plugin's command.
         String id = command.id();
         return new MenuEntry(
                 item.label().isEmpty() ? command.title() : item.label(),
-                item.payload().isEmpty() ? session.keymap().shortcutOf(command) : null,
+                item.payload().isEmpty() ? keymap.shortcutOf(command) : null,
                 commands.isEnabled(command.id(), payload),
                 command.checked()
                         .map(condition -> commands.holds(command, condition, payload))

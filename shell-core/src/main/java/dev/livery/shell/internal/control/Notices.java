@@ -2,26 +2,46 @@ package dev.livery.shell.internal.control;
 
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Ui;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The messages that stay until they are dismissed. */
-final class Notices {
-    private static final int SHOWN = 3;
-    private static final int KEPT = 100;
+public final class Notices implements Reporter {
+    private static final int MAX_SHOWN = 3;
+    private static final int MAX_KEPT = 100;
     private static final int MAX_LENGTH = 600;
 
-    private final Session session;
+    private final EventLoop loop;
+    private final List<BiConsumer<String, Throwable>> failureListeners = new ArrayList<>();
     private final Set<String> messages = new LinkedHashSet<>();
     private @Nullable Element element;
 
-    Notices(Session session) {
-        this.session = session;
+    public Notices(EventLoop loop) {
+        this.loop = loop;
     }
 
-    void add(String message) {
-        if (messages.size() < KEPT) {
+    @Override
+    public void notice(String message) {
+        loop.post(() -> add(message));
+    }
+
+    @Override
+    public void report(String what, Throwable failure) {
+        System.getLogger("dev.livery.shell").log(System.Logger.Level.WARNING, what + " failed", failure);
+        notice(what + " failed: " + Reporter.describe(failure));
+        failureListeners.forEach(listener -> listener.accept(what, failure));
+    }
+
+    public void onFailure(BiConsumer<String, Throwable> listener) {
+        failureListeners.add(listener);
+    }
+
+    private void add(String message) {
+        if (messages.size() < MAX_KEPT) {
             messages.add(message.length() > MAX_LENGTH ? message.substring(0, MAX_LENGTH) + "\u2026" : message);
             changed();
         }
@@ -32,14 +52,15 @@ final class Notices {
     }
 
     void dismissShown() {
-        messages.stream().limit(SHOWN).toList().forEach(messages::remove);
+        messages.stream().limit(MAX_SHOWN).toList().forEach(messages::remove);
         changed();
     }
 
     @Nullable
     Element element() {
         if (element == null && !messages.isEmpty()) {
-            element = Ui.column(messages.stream().limit(SHOWN).map(this::line).toList())
+            element = Ui.column(
+                            messages.stream().limit(MAX_SHOWN).map(this::line).toList())
                     .gap(0);
         }
         return element;
@@ -60,6 +81,6 @@ final class Notices {
 
     private void changed() {
         element = null;
-        session.invalidate();
+        loop.invalidate();
     }
 }

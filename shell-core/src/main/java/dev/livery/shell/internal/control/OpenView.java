@@ -9,20 +9,37 @@ import dev.livery.shell.view.View;
 import dev.livery.shell.view.ViewContext;
 import dev.livery.shell.view.ViewType;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One tab's view. Whatever the view throws is shown in the tab and goes no further. */
 final class OpenView implements ViewContext {
-    private final Session session;
     private final Tab first;
+    private final UiThread ui;
+    private final Reporter reporter;
+    private final LiveLayout layout;
+    private final Supplier<Workbench> workbench;
+    private final Consumer<Boolean> markDirty;
     private final AtomicBoolean stale = new AtomicBoolean(true);
     private View view = Ui::column;
     private volatile boolean disposed;
 
-    OpenView(Session session, Tab tab) {
-        this.session = session;
-        this.first = tab;
+    OpenView(
+            Tab first,
+            UiThread ui,
+            Reporter reporter,
+            LiveLayout layout,
+            Supplier<Workbench> workbench,
+            Consumer<Boolean> markDirty) {
+        this.first = first;
+        this.ui = ui;
+        this.reporter = reporter;
+        this.layout = layout;
+        this.workbench = workbench;
+        this.markDirty = markDirty;
     }
 
     String id() {
@@ -49,20 +66,20 @@ final class OpenView implements ViewContext {
         }
     }
 
-    void renderIfStale() {
-        if (stale.getAndSet(false) && !disposed) {
-            Element content;
-            try {
-                content = Objects.requireNonNull(view.content(), "its content is null");
-            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-                content = failed(e);
-            }
-            session.host().renderView(id(), content);
+    /** Returns the view's content, unless the front-end has it already. */
+    Optional<Element> contentIfStale() {
+        if (!stale.getAndSet(false) || disposed) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(Objects.requireNonNull(view.content(), "its content is null"));
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            return Optional.of(failed(e));
         }
     }
 
     void requestClose(Runnable close) {
-        session.guard(
+        reporter.guard(
                 "Closing " + first.title(),
                 () -> view.requestClose(() -> {
                     if (!disposed) {
@@ -72,24 +89,24 @@ final class OpenView implements ViewContext {
     }
 
     void dispose() {
-        session.guard("Closing " + first.title(), view::dispose);
+        reporter.guard("Closing " + first.title(), view::dispose);
         disposed = true;
     }
 
     @Override
     public Tab tab() {
-        return session.layout().tab(id()).orElse(first);
+        return layout.get().tab(id()).orElse(first);
     }
 
     @Override
     public Workbench workbench() {
-        return session.workbench();
+        return workbench.get();
     }
 
     @Override
     public void refresh() {
         if (!disposed && !stale.getAndSet(true)) {
-            session.runLater(session::invalidate);
+            ui.runLater(ui::invalidate);
         }
     }
 
@@ -105,22 +122,22 @@ final class OpenView implements ViewContext {
 
     @Override
     public void setDirty(boolean dirty) {
-        session.requireThread();
+        ui.require();
         if (!disposed) {
-            session.views().setDirty(id(), dirty);
+            markDirty.accept(dirty);
         }
     }
 
     private void update(Tab changed) {
         if (!disposed) {
-            session.edit(new Edit.Update(changed));
+            layout.edit(new Edit.Update(changed));
         }
     }
 
     private Element failed(Throwable failure) {
         System.getLogger("dev.livery.shell")
                 .log(System.Logger.Level.WARNING, "the view " + viewId() + " failed", failure);
-        return placeholder(first.title() + " could not be shown", Session.describe(failure));
+        return placeholder(first.title() + " could not be shown", Reporter.describe(failure));
     }
 
     private static Element placeholder(String heading, String detail) {

@@ -13,8 +13,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The palette, prompts and questions. One shows at a time, and the others wait their turn. */
-public final class Overlays {
-    private final Session session;
+public final class Overlays implements Dialogs {
+    private final UiThread ui;
+    private final Reporter reporter;
     private final Deque<Overlay> queue = new ArrayDeque<>();
     private int serial;
 
@@ -35,21 +36,23 @@ public final class Overlays {
 
         void show(Element content) {
             element = Ui.keyed(key, content);
-            session.invalidate();
+            ui.invalidate();
         }
 
         void finish(Runnable action) {
             if (queue.remove(this)) {
-                session.invalidate();
-                session.guard("The action", action);
+                ui.invalidate();
+                reporter.guard("The action", action);
             }
         }
     }
 
-    Overlays(Session session) {
-        this.session = session;
+    public Overlays(UiThread ui, Reporter reporter) {
+        this.ui = ui;
+        this.reporter = reporter;
     }
 
+    @Override
     public void ask(String title, String detail, List<String> answers, Consumer<Integer> answered) {
         if (answers.isEmpty()) {
             throw new IllegalArgumentException("the question " + title + " has no answers");
@@ -69,7 +72,7 @@ public final class Overlays {
                 .padded(18));
     }
 
-    /** Asks a question that the user may also answer by pressing a shortcut. */
+    @Override
     public void askForKeys(
             String title, String detail, List<String> answers, Consumer<Integer> answered, Consumer<Shortcut> pressed) {
         ask(title, detail, answers, answered);
@@ -81,6 +84,7 @@ public final class Overlays {
         queue.removeIf(overlay -> owned.test(overlay.callback));
     }
 
+    @Override
     public void prompt(String title, String initial, Consumer<String> entered) {
         Overlay overlay = add(entered);
         Element field = Ui.field(title, initial, text -> {})
@@ -93,6 +97,7 @@ public final class Overlays {
                 .padded(12));
     }
 
+    @Override
     public void pick(String title, List<Row> rows, Consumer<Row> picked) {
         Overlay overlay = add(picked);
         Picker picker =
@@ -100,7 +105,7 @@ public final class Overlays {
         overlay.keys = picker::key;
     }
 
-    boolean isOpen() {
+    public boolean isOpen() {
         return !queue.isEmpty();
     }
 
@@ -109,7 +114,7 @@ public final class Overlays {
         return queue.isEmpty() ? null : queue.getFirst().element;
     }
 
-    boolean key(Shortcut shortcut) {
+    public boolean key(Shortcut shortcut) {
         if (shortcut.key().equals("Escape")) {
             dismiss();
             return true;
@@ -122,13 +127,13 @@ public final class Overlays {
         return shortcut.isTyping() && queue.getFirst().keys.test(shortcut.key());
     }
 
-    void dismiss() {
+    public void dismiss() {
         queue.poll();
-        session.invalidate();
+        ui.invalidate();
     }
 
     private Overlay add(Object callback) {
-        session.requireThread();
+        ui.require();
         Overlay overlay = new Overlay(callback);
         queue.add(overlay);
         return overlay;

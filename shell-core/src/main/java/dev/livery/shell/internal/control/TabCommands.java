@@ -1,7 +1,8 @@
 package dev.livery.shell.internal.control;
 
 import dev.livery.shell.Command;
-import dev.livery.shell.layout.Bounds;
+import dev.livery.shell.internal.api.ModeData;
+import dev.livery.shell.internal.dock.TornOffWindow;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.LayoutNode;
 import dev.livery.shell.layout.Region;
@@ -14,24 +15,29 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** The built-in commands for one tab: the one that the payload names, else the active one. */
-final class TabCommands {
-    private final Session session;
+public final class TabCommands {
+    private final LiveLayout layout;
+    private final Tabs tabs;
+    private final Supplier<ModeData> mode;
 
-    TabCommands(Session session) {
-        this.session = session;
+    public TabCommands(LiveLayout layout, Tabs tabs, Supplier<ModeData> mode) {
+        this.layout = layout;
+        this.tabs = tabs;
+        this.mode = mode;
     }
 
-    List<Command> all() {
+    public List<Command> all() {
         return List.of(
-                acting("close_tab", "Close Tab", tab -> session.requestClose(tab.id()), Tab::closable)
+                acting("close_tab", "Close Tab", tab -> tabs.close(tab.id()), Tab::closable)
                         .withShortcut("Mod+W"),
                 acting(
                         "close_other_tabs",
                         "Close Other Tabs",
-                        tab -> session.tabs().closeInTurn(others(tab)),
+                        tab -> tabs.closeInTurn(others(tab)),
                         tab -> !others(tab).isEmpty()),
                 Command.of("shell.reopen_tab", "Reopen Closed Tab", (w, p) -> w.edit(new Edit.Reopen()))
                         .withShortcut("Mod+Shift+T")
@@ -59,12 +65,12 @@ final class TabCommands {
                 editing(
                         "tear_off",
                         "Move Tab to New Window",
-                        tab -> new Edit.TearOff(tab.id(), Bounds.sized(720, 520, false))),
+                        tab -> new Edit.TearOff(tab.id(), TornOffWindow.MAX_BOUNDS)),
                 editing(
                         "dock_back",
                         "Dock Window",
                         tab -> new Edit.DockBack(
-                                session.layout().windowOf(group(tab).id()).id())));
+                                layout.get().windowOf(group(tab).id()).id())));
     }
 
     private Command stepping(String name, String title, int step) {
@@ -72,19 +78,18 @@ final class TabCommands {
                 name,
                 title,
                 tab -> {
-                    List<Tab> tabs = group(tab).tabs();
-                    session.tabs()
-                            .show(tabs.get(Math.floorMod(tabs.indexOf(tab) + step, tabs.size()))
-                                    .id());
+                    List<Tab> strip = group(tab).tabs();
+                    tabs.show(strip.get(Math.floorMod(strip.indexOf(tab) + step, strip.size()))
+                            .id());
                 },
                 tab -> group(tab).tabs().size() > 1);
     }
 
     private Command shifting(String name, String title, int step) {
         return editing(name, title, tab -> {
-            List<Tab> tabs = group(tab).tabs();
+            List<Tab> strip = group(tab).tabs();
             return new Edit.Move(
-                    tab.id(), group(tab).id(), Math.clamp((long) tabs.indexOf(tab) + step, 0, tabs.size() - 1));
+                    tab.id(), group(tab).id(), Math.clamp((long) strip.indexOf(tab) + step, 0, strip.size() - 1));
         });
     }
 
@@ -92,9 +97,8 @@ final class TabCommands {
         return acting(
                 "move_tab_to_" + name,
                 title,
-                tab -> session.edit(new Edit.MoveToRegion(tab.id(), region)),
-                tab -> !session.mode().launcher
-                        && session.layout().regionOf(group(tab).id()) != region);
+                tab -> layout.edit(new Edit.MoveToRegion(tab.id(), region)),
+                tab -> !mode.get().launcher && layout.get().regionOf(group(tab).id()) != region);
     }
 
     private Command splitting(String name, String title, Side side) {
@@ -105,7 +109,7 @@ final class TabCommands {
     }
 
     private Edit toNextGroup(Tab tab) {
-        LayoutNode.Group next = GroupCommands.neighbour(session.layout(), group(tab), 1);
+        LayoutNode.Group next = GroupCommands.neighbour(layout.get(), group(tab), 1);
         return next.id().equals(group(tab).id())
                 ? new Edit.Update(tab)
                 : new Edit.Move(tab.id(), next.id(), next.tabs().size());
@@ -116,9 +120,9 @@ final class TabCommands {
         return acting(
                 name,
                 title,
-                tab -> session.edit(edit.apply(tab)),
-                tab -> !session.mode().launcher
-                        && !session.layout().apply(edit.apply(tab)).equals(session.layout()));
+                tab -> layout.edit(edit.apply(tab)),
+                tab -> !mode.get().launcher
+                        && !layout.get().apply(edit.apply(tab)).equals(layout.get()));
     }
 
     private Command acting(String name, String title, Consumer<Tab> action, Predicate<Tab> enabled) {
@@ -127,11 +131,11 @@ final class TabCommands {
     }
 
     private Optional<Tab> target(String id) {
-        return id.isEmpty() ? session.tabs().active() : session.layout().tab(id);
+        return id.isEmpty() ? layout.activeTab() : layout.get().tab(id);
     }
 
     private LayoutNode.Group group(Tab tab) {
-        return session.layout().groupOf(tab.id()).orElseThrow();
+        return layout.get().groupOf(tab.id()).orElseThrow();
     }
 
     private Deque<String> others(Tab kept) {

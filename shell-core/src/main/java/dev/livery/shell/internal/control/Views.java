@@ -1,6 +1,8 @@
 package dev.livery.shell.internal.control;
 
+import dev.livery.shell.Workbench;
 import dev.livery.shell.internal.frontend.Frame;
+import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.LayoutNode;
 import dev.livery.shell.layout.Region;
@@ -15,22 +17,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Creates each tab's view when it is first shown, and disposes of it when the tab or its type goes. */
 public final class Views {
-    private final Session session;
+    private final UiThread ui;
+    private final Reporter reporter;
+    private final LiveLayout layout;
+    private final Supplier<Workbench> workbench;
+    private final Supplier<Host> host;
     private final Map<String, ViewType> types = new LinkedHashMap<>();
     private final Map<String, OpenView> open = new LinkedHashMap<>();
     private final Set<String> dirty = new HashSet<>();
     private Frame.@Nullable TabMarks marks;
 
-    Views(Session session) {
-        this.session = session;
+    public Views(
+            UiThread ui, Reporter reporter, LiveLayout layout, Supplier<Workbench> workbench, Supplier<Host> host) {
+        this.ui = ui;
+        this.reporter = reporter;
+        this.layout = layout;
+        this.workbench = workbench;
+        this.host = host;
     }
 
     public Subscription register(ViewType type) {
-        session.requireThread();
+        ui.require();
         if (types.putIfAbsent(type.id(), type) != null) {
             throw new IllegalArgumentException("the view " + type.id() + " is already registered");
         }
@@ -43,7 +55,7 @@ public final class Views {
     }
 
     /** Removes the types whose factory {@code owned} accepts. */
-    public void forget(Predicate<Object> owned) {
+    void forget(Predicate<Object> owned) {
         for (ViewType type : List.copyOf(types.values())) {
             if (owned.test(type.factory())) {
                 types.remove(type.id());
@@ -69,7 +81,7 @@ public final class Views {
     public void setDirty(String tabId, boolean isDirty) {
         if (isDirty ? dirty.add(tabId) : dirty.remove(tabId)) {
             marks = null;
-            session.invalidate();
+            ui.invalidate();
         }
     }
 
@@ -84,7 +96,7 @@ public final class Views {
     }
 
     void requestClose(String tabId, Runnable close) {
-        OpenView view = isDirty(tabId) ? viewOf(session.layout().tab(tabId).orElseThrow()) : open.get(tabId);
+        OpenView view = isDirty(tabId) ? viewOf(layout.get().tab(tabId).orElseThrow()) : open.get(tabId);
         if (view == null) {
             close.run();
         } else {
@@ -94,16 +106,16 @@ public final class Views {
 
     /** Brings the front-end's views in line with the layout. */
     void update() {
-        Layout layout = session.layout();
+        Layout shown = layout.get();
         if (!open.isEmpty()) {
             Set<String> present = new HashSet<>();
-            layout.tabs().forEach(tab -> present.add(tab.id()));
+            shown.tabs().forEach(tab -> present.add(tab.id()));
             dispose(view -> !present.contains(view.id()));
         }
-        for (LayoutNode.Group group : layout.groups()) {
-            Tab tab = isVisible(layout, group) ? group.active().orElse(null) : null;
+        for (LayoutNode.Group group : shown.groups()) {
+            Tab tab = isVisible(shown, group) ? group.active().orElse(null) : null;
             if (tab != null) {
-                viewOf(tab).renderIfStale();
+                viewOf(tab).contentIfStale().ifPresent(content -> host.get().renderView(tab.id(), content));
             }
         }
     }
@@ -111,7 +123,7 @@ public final class Views {
     private OpenView viewOf(Tab tab) {
         OpenView view = open.get(tab.id());
         if (view == null) {
-            view = new OpenView(session, tab);
+            view = new OpenView(tab, ui, reporter, layout, workbench, isDirty -> setDirty(tab.id(), isDirty));
             open.put(tab.id(), view);
             view.create(types.get(tab.view()));
         }
@@ -142,7 +154,7 @@ public final class Views {
     private void typeChanged(String id) {
         marks = null;
         dispose(view -> view.viewId().equals(id));
-        session.invalidate();
+        ui.invalidate();
     }
 
     private void dispose(Predicate<OpenView> which) {
@@ -150,7 +162,7 @@ public final class Views {
             if (which.test(view) && open.remove(view.id(), view)) {
                 view.dispose();
                 setDirty(view.id(), false);
-                session.host().discardView(view.id());
+                host.get().discardView(view.id());
             }
         }
     }

@@ -1,4 +1,4 @@
-/** The running shell: it turns commands and gestures into frames for a front-end. */
+/** The parts of a running workbench, which turn commands and gestures into frames. Each is given those that it uses. */
 @NullMarked
 package dev.livery.shell.internal.control;
 

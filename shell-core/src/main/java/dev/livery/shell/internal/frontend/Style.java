@@ -3,11 +3,11 @@ package dev.livery.shell.internal.frontend;
 import dev.livery.base.Text;
 import dev.livery.shell.appearance.Appearance;
 import dev.livery.shell.appearance.Part;
-import dev.livery.shell.internal.style.AppearanceData;
-import dev.livery.shell.internal.style.Kind;
+import dev.livery.shell.internal.api.AppearanceData;
+import dev.livery.shell.internal.api.Kind;
+import dev.livery.shell.internal.api.Toolkit;
 import dev.livery.shell.internal.style.Sheets;
 import dev.livery.shell.internal.style.Tokens;
-import dev.livery.shell.internal.style.Toolkit;
 import dev.livery.shell.layout.LayoutNode;
 import dev.livery.shell.layout.Region;
 import dev.livery.theme.ResolvedTheme;
@@ -19,7 +19,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A product's appearance, ready to wear. A new object means that the front-end must restyle. The methods that take an id
+ * A product's appearance, ready to apply. A new object means that the front-end must restyle. The methods that take an id
  * return a style class; an unknown id is reported once and gets a stand-in's class.
  */
 public final class Style {
@@ -49,8 +49,7 @@ public final class Style {
 
     /** Returns the sheet that goes above the theme's own, for {@code fx} or {@code gtk}. */
     public String css(String toolkit, ResolvedTheme theme) {
-        return sheets.css(
-                Toolkit.named(toolkit), tokens(theme), Toolkit.named(toolkit).dialect());
+        return sheets.css(Toolkit.named(toolkit), tokens(theme));
     }
 
     /** Returns the sheet for the running JavaFX, which takes one font family and no stand-ins. */
@@ -70,7 +69,7 @@ public final class Style {
         return tokens(theme).pixels("row_height");
     }
 
-    /** Returns the appearance id that a part wears. */
+    /** Returns the appearance id that a part has. */
     public String id(Part part) {
         return appearance.id(part);
     }
@@ -124,7 +123,7 @@ public final class Style {
         }
         problems.accept("No " + kind.word() + " appearance is called " + Text.quote(id) + ". The ids are "
                 + String.join(", ", known) + ".");
-        return kind.styleClass(kind.standIn());
+        return kind.styleClass(kind.fallbackId());
     }
 
     private Tokens tokens(ResolvedTheme theme) {

@@ -10,10 +10,10 @@ import java.util.List;
 /** How a document looks in a theme. Every colour is opaque. */
 @SuppressWarnings("EnumOrdinal") // The indices do not leave this class.
 public final class TextColors {
-    private static final double CONTRAST = 4.5;
+    private static final double MIN_CONTRAST = 4.5;
 
     /** In Oklab, where about 0.02 can just be seen side by side. */
-    private static final double APART = 0.07;
+    private static final double MIN_DISTANCE = 0.07;
 
     private static final double MIN_CHROMA = 0.11;
     private static final int TURNS = 24;
@@ -106,24 +106,25 @@ public final class TextColors {
 
     private static Rgba readable(Rgba ink, Rgba fill) {
         Rgba end = Rgba.rgb(Rgba.rgb(0xffffff).contrastWith(fill) > Rgba.rgb(0).contrastWith(fill) ? 0xffffff : 0);
-        Rgba moved = ink.contrastWith(fill) >= CONTRAST ? ink : Oklch.of(ink).standingOut(fill, CONTRAST);
-        return moved.contrastWith(fill) >= CONTRAST ? moved : end;
+        Rgba moved =
+                ink.contrastWith(fill) >= MIN_CONTRAST ? ink : Oklch.of(ink).standingOut(fill, MIN_CONTRAST);
+        return moved.contrastWith(fill) >= MIN_CONTRAST ? moved : end;
     }
 
     /** Where the text itself is only just readable, no grey is left for comments, and they take a tint. */
     private Rgba muted(Rgba themes) {
         Rgba color = readable(themes);
-        if (distance(color, text) < APART) {
+        if (distance(color, text) < MIN_DISTANCE) {
             color = readable(text.mix(background, 0.5));
         }
-        return distance(color, text) < APART ? apart(color, new ArrayList<>(List.of(text))) : color;
+        return distance(color, text) < MIN_DISTANCE ? apart(color, new ArrayList<>(List.of(text))) : color;
     }
 
     /** Takes the theme's colour, or the nearest hue that no other style has: accent and info are often one blue. */
     private Rgba apart(Rgba wanted, List<Rgba> taken) {
         Rgba best = readable(wanted);
         Oklch start = Oklch.of(best);
-        for (int turn = 0; turn < 2 * TURNS && nearest(best, taken) < APART; turn++) {
+        for (int turn = 0; turn < 2 * TURNS && nearest(best, taken) < MIN_DISTANCE; turn++) {
             int step = turn % TURNS;
             double hue = start.hue() + (step % 2 == 0 ? step : -step - 1) * Math.PI / TURNS;
             double chroma = Math.max(start.chroma(), MIN_CHROMA) * (turn < TURNS ? 1 : 1.6);

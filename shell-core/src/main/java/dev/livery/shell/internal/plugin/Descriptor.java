@@ -1,8 +1,9 @@
 package dev.livery.shell.internal.plugin;
 
 import dev.livery.base.Text;
-import dev.livery.shell.internal.store.Fields;
-import dev.livery.shell.internal.store.Json;
+import dev.livery.shell.internal.api.BuiltInPlugin;
+import dev.livery.shell.internal.json.Fields;
+import dev.livery.shell.internal.json.Json;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,7 +24,7 @@ record Descriptor(
         List<Dependency> dependencies,
         List<String> warnings) {
     static final String FILE = "livery-plugin.json";
-    static final int MAX_SIZE = 64 << 10;
+    static final int MAX_BYTES = 64 << 10;
 
     /** Lower case only, since an id names a file, and some file systems ignore case. */
     private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9._-]{0,99}");

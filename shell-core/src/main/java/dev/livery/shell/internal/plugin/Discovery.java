@@ -1,7 +1,8 @@
 package dev.livery.shell.internal.plugin;
 
-import dev.livery.shell.internal.control.Session;
-import dev.livery.shell.internal.store.Json;
+import dev.livery.shell.internal.api.SourcesData;
+import dev.livery.shell.internal.control.Reporter;
+import dev.livery.shell.internal.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -25,14 +26,14 @@ import org.jspecify.annotations.Nullable;
 final class Discovery {
     private static final int MAX_ENTRIES = 1000;
 
-    private final List<Found> found = new ArrayList<>();
+    private final List<PluginCandidate> found = new ArrayList<>();
     private final Set<Path> seen = new HashSet<>();
 
     private Discovery() {}
 
-    static List<Found> scan(SourcesData sources, Path ownDirectory) {
+    static List<PluginCandidate> scan(SourcesData sources, Path ownDirectory) {
         Discovery discovery = new Discovery();
-        sources.builtIns().forEach(plugin -> discovery.found.add(Found.builtIn(plugin)));
+        sources.builtIns().forEach(plugin -> discovery.found.add(PluginCandidate.builtIn(plugin)));
         sources.paths().forEach(discovery::addPlugin);
         sources.directories().forEach(discovery::addDirectory);
         if (sources.usesConfigDirectory() && Files.exists(ownDirectory)) {
@@ -43,7 +44,7 @@ final class Discovery {
 
     private void addDirectory(Path directory) {
         if (!Files.isDirectory(directory)) {
-            found.add(Found.damaged(
+            found.add(PluginCandidate.damaged(
                     directory, Files.exists(directory) ? "it is not a directory" : "there is no such directory"));
             return;
         }
@@ -54,7 +55,7 @@ final class Discovery {
                 }
             }
         } catch (IOException e) {
-            found.add(Found.damaged(directory, unreadable(e)));
+            found.add(PluginCandidate.damaged(directory, unreadable(e)));
         }
     }
 
@@ -65,13 +66,13 @@ final class Discovery {
                 found.add(read(location));
             }
         } catch (IOException e) {
-            found.add(Found.damaged(location, unreadable(e)));
+            found.add(PluginCandidate.damaged(location, unreadable(e)));
         } catch (IllegalArgumentException e) {
-            found.add(Found.damaged(location, Session.describe(e)));
+            found.add(PluginCandidate.damaged(location, Reporter.describe(e)));
         }
     }
 
-    private static Found read(Path location) throws IOException {
+    private static PluginCandidate read(Path location) throws IOException {
         boolean folder = Files.isDirectory(location);
         List<Path> jars = new ArrayList<>();
         StringBuilder stamp = new StringBuilder();
@@ -94,7 +95,7 @@ final class Discovery {
         if (descriptor == null) {
             throw new IllegalArgumentException((folder ? "no jar in it has a " : "it has no ") + Descriptor.FILE);
         }
-        return Found.onDisk(descriptor, location, jars, stamp.toString());
+        return PluginCandidate.onDisk(descriptor, location, jars, stamp.toString());
     }
 
     private static @Nullable Descriptor descriptorIn(Path jar, String name) throws IOException {
@@ -105,12 +106,12 @@ final class Discovery {
                 return null;
             }
             try (InputStream in = zip.getInputStream(entry)) {
-                content = in.readNBytes(Descriptor.MAX_SIZE + 1);
+                content = in.readNBytes(Descriptor.MAX_BYTES + 1);
             }
         } catch (ZipException | java.io.EOFException e) {
             throw new IllegalArgumentException(name + " is a damaged jar: " + e.getMessage(), e);
         }
-        if (content.length > Descriptor.MAX_SIZE) {
+        if (content.length > Descriptor.MAX_BYTES) {
             throw new IllegalArgumentException(Descriptor.FILE + " is larger than 64 kB");
         }
         try {

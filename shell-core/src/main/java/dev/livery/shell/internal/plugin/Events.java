@@ -1,6 +1,7 @@
 package dev.livery.shell.internal.plugin;
 
-import dev.livery.shell.internal.control.Session;
+import dev.livery.shell.internal.control.LiveLayout;
+import dev.livery.shell.internal.control.Reporter;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.Tab;
 import dev.livery.shell.plugin.Event;
@@ -16,11 +17,12 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 
 /** Delivers events in order on the toolkit's thread, and derives the workbench's own from its layout. */
-final class Events {
+public final class Events {
     /** Events that listeners may cause in answer to one, so that two that answer each other do not hang the window. */
     private static final int MAX_ANSWERS = 10_000;
 
-    private final Session session;
+    private final Reporter reporter;
+    private final LiveLayout layout;
     private final Map<String, List<Consumer<Event>>> listeners = new HashMap<>();
     private final Deque<Event> waiting = new ArrayDeque<>();
     private boolean delivering;
@@ -28,14 +30,15 @@ final class Events {
     private String focused = "";
     private String document = "";
 
-    Events(Session session) {
-        this.session = session;
+    public Events(Reporter reporter, LiveLayout layout) {
+        this.reporter = reporter;
+        this.layout = layout;
     }
 
-    void followWorkbench() {
-        layoutChanged(session.layout());
-        session.onLayoutChange(this::layoutChanged);
-        session.commands().onRun(id -> publish(Event.COMMAND_RAN, id));
+    /** Begins to publish the events of tabs. */
+    void followLayout() {
+        layoutChanged(layout.get());
+        layout.onChange(this::layoutChanged);
     }
 
     Subscription subscribe(String topic, Consumer<Event> listener) {
@@ -44,7 +47,7 @@ final class Events {
         return () -> ofTopic.remove(listener);
     }
 
-    void publish(String topic, String subject) {
+    public void publish(String topic, String subject) {
         publish(new Event(topic, "", subject));
     }
 
@@ -57,22 +60,22 @@ final class Events {
         for (int count = 0; !waiting.isEmpty(); count++) {
             Event next = waiting.remove();
             if (count > MAX_ANSWERS) {
-                session.notice(
+                reporter.notice(
                         "Plugins keep answering each other's " + next.topic() + " events, so the rest are dropped.");
                 waiting.clear();
                 break;
             }
             for (Consumer<Event> listener : listeners.getOrDefault(next.topic(), List.of())) {
-                session.guard("A listener for " + next.topic(), () -> listener.accept(next));
+                reporter.guard("A listener for " + next.topic(), () -> listener.accept(next));
             }
         }
         delivering = false;
     }
 
-    private void layoutChanged(Layout layout) {
+    private void layoutChanged(Layout changed) {
         Map<String, String> before = titles;
         Map<String, String> now = new LinkedHashMap<>();
-        layout.tabs().forEach(tab -> now.put(tab.id(), tab.title()));
+        changed.tabs().forEach(tab -> now.put(tab.id(), tab.title()));
         titles = now;
         before.keySet().stream().filter(id -> !now.containsKey(id)).forEach(id -> publish(Event.TAB_CLOSED, id));
         now.forEach((id, title) -> {
@@ -80,8 +83,8 @@ final class Events {
                 publish(before.containsKey(id) ? Event.TAB_RETITLED : Event.TAB_OPENED, id);
             }
         });
-        focused = announce(Event.TAB_FOCUSED, focused, session.tabs().active());
-        document = announce(Event.DOCUMENT_CHANGED, document, session.tabs().document());
+        focused = announce(Event.TAB_FOCUSED, focused, layout.activeTab());
+        document = announce(Event.DOCUMENT_CHANGED, document, layout.activeDocument());
     }
 
     private String announce(String topic, String before, Optional<Tab> tab) {

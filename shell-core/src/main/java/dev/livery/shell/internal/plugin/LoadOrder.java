@@ -16,17 +16,17 @@ import java.util.function.Predicate;
 /** Puts plugins after those that they depend on, and says which can have no turn. */
 final class LoadOrder {
     /** Each plugin that is neither damaged, a duplicate nor in a cycle. */
-    final List<Found> order = new ArrayList<>();
+    final List<PluginCandidate> order = new ArrayList<>();
 
     /** Why each of the others is left out. */
-    final Map<Found, String> refused = new HashMap<>();
+    final Map<PluginCandidate, String> refused = new HashMap<>();
 
-    private final Map<String, Found> byId = new TreeMap<>();
-    private final Set<Found> placed = new HashSet<>();
+    private final Map<String, PluginCandidate> byId = new TreeMap<>();
+    private final Set<PluginCandidate> placed = new HashSet<>();
 
-    LoadOrder(List<Found> all) {
-        for (Found found : all) {
-            Found first = found.fault.isEmpty() ? byId.putIfAbsent(found.id(), found) : null;
+    LoadOrder(List<PluginCandidate> all) {
+        for (PluginCandidate found : all) {
+            PluginCandidate first = found.fault.isEmpty() ? byId.putIfAbsent(found.id(), found) : null;
             if (!found.fault.isEmpty()) {
                 refused.put(found, found.fault);
             } else if (first != null) {
@@ -36,7 +36,7 @@ final class LoadOrder {
                                 + " has the id " + found.id() + " too");
             }
         }
-        for (Found found : byId.values()) {
+        for (PluginCandidate found : byId.values()) {
             List<String> cycle = path(found, found, true);
             if (!cycle.isEmpty()) {
                 refused.put(found, "it is in a cycle of dependencies: " + String.join(" needs ", cycle));
@@ -47,7 +47,7 @@ final class LoadOrder {
     }
 
     /** Returns why the plugin cannot start while those that {@code runs} accepts are running, or empty. */
-    String obstacle(Found found, Predicate<Found> runs) {
+    String obstacle(PluginCandidate found, Predicate<PluginCandidate> runs) {
         for (Dependency dependency : found.descriptor.dependencies()) {
             String unmet = dependency.required() ? unmet(dependency, runs) : "";
             if (!unmet.isEmpty()) {
@@ -58,8 +58,8 @@ final class LoadOrder {
     }
 
     /** Returns why a dependency is of no use, or empty. */
-    String unmet(Dependency dependency, Predicate<Found> runs) {
-        Found other = byId.get(dependency.id());
+    String unmet(Dependency dependency, Predicate<PluginCandidate> runs) {
+        PluginCandidate other = byId.get(dependency.id());
         if (other == null) {
             return "which is missing";
         }
@@ -70,7 +70,7 @@ final class LoadOrder {
     }
 
     /** Returns the dependencies that the plugin gets: those that fit, run and come before it. */
-    List<Found> parents(Found found, Predicate<Found> runs) {
+    List<PluginCandidate> parents(PluginCandidate found, Predicate<PluginCandidate> runs) {
         return found.descriptor.dependencies().stream()
                 .filter(dependency -> unmet(dependency, runs).isEmpty())
                 .map(dependency -> Objects.requireNonNull(byId.get(dependency.id())))
@@ -78,12 +78,12 @@ final class LoadOrder {
                 .toList();
     }
 
-    private void place(Found found) {
+    private void place(PluginCandidate found) {
         if (refused.containsKey(found) || !placed.add(found)) {
             return;
         }
         for (Dependency dependency : found.descriptor.dependencies()) {
-            Found other = byId.get(dependency.id());
+            PluginCandidate other = byId.get(dependency.id());
             // An optional dependency that leads back here gives way, so that it costs nobody their turn.
             if (other != null
                     && (dependency.required() || path(other, found, false).isEmpty())) {
@@ -94,13 +94,13 @@ final class LoadOrder {
     }
 
     /** Returns the ids along a shortest chain of dependencies, with both ends, or nothing. */
-    private List<String> path(Found from, Found to, boolean requiredOnly) {
-        Map<Found, Found> reachedFrom = new HashMap<>();
-        Deque<Found> waiting = new ArrayDeque<>(List.of(from));
+    private List<String> path(PluginCandidate from, PluginCandidate to, boolean requiredOnly) {
+        Map<PluginCandidate, PluginCandidate> reachedFrom = new HashMap<>();
+        Deque<PluginCandidate> waiting = new ArrayDeque<>(List.of(from));
         while (!waiting.isEmpty() && !reachedFrom.containsKey(to)) {
-            Found next = waiting.remove();
+            PluginCandidate next = waiting.remove();
             for (Dependency dependency : next.descriptor.dependencies()) {
-                Found other = byId.get(dependency.id());
+                PluginCandidate other = byId.get(dependency.id());
                 if (other != null
                         && (dependency.required() || !requiredOnly)
                         && reachedFrom.putIfAbsent(other, next) == null) {
@@ -109,7 +109,9 @@ final class LoadOrder {
             }
         }
         List<String> ids = new ArrayList<>();
-        for (Found step = reachedFrom.get(to); step != null; step = step.equals(from) ? null : reachedFrom.get(step)) {
+        for (PluginCandidate step = reachedFrom.get(to);
+                step != null;
+                step = step.equals(from) ? null : reachedFrom.get(step)) {
             ids.addFirst(step.id());
         }
         if (!ids.isEmpty()) {

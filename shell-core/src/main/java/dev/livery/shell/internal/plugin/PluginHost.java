@@ -1,15 +1,14 @@
 package dev.livery.shell.internal.plugin;
 
-import dev.livery.shell.internal.control.Session;
-import dev.livery.shell.internal.store.SettingsFile;
+import dev.livery.shell.internal.api.BuiltInPlugin;
+import dev.livery.shell.internal.api.SourcesData;
+import dev.livery.shell.internal.control.LiveLayout;
+import dev.livery.shell.internal.control.Reporter;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.plugin.Event;
 import dev.livery.shell.plugin.PluginReport;
 import dev.livery.shell.plugin.PluginReport.State;
-import dev.livery.shell.plugin.PluginSources;
-import dev.livery.shell.plugin.SettingsPage;
-import dev.livery.theme.Subscription;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,50 +21,44 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the running plugins equal to those that are found, wanted and able to run. */
 public final class PluginHost {
     /** The newest {@code api} of a descriptor that this workbench runs. */
     public static final int API_VERSION = 1;
 
-    public record Page(String plugin, String title, SettingsPage content) {}
-
-    public record Section(String title, String text) {}
-
-    final Session session;
-    final Preferences preferences;
-    final Events events;
-    final List<Page> pages = new ArrayList<>();
-    final List<Section> sections = new ArrayList<>();
-    private final Tasks tasks;
+    private final PluginServices services;
+    private final LiveLayout layout;
     private final SourcesData sources;
+    private final Path directory;
     private final JarCopies copies = new JarCopies();
-    private final FutureTask<Preparation> preparation;
-    private final Map<Found, RunningPlugin> running = new LinkedHashMap<>();
-    private final Map<Found, String> failures = new HashMap<>();
+    private final Map<PluginCandidate, RunningPlugin> running = new LinkedHashMap<>();
+    private final Map<PluginCandidate, String> failures = new HashMap<>();
     private final Map<String, Log> logs = new HashMap<>();
-    private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
-    private List<Found> found = List.of();
+    private @Nullable FutureTask<Preparation> preparation;
+    private List<PluginCandidate> found = List.of();
     private LoadOrder order = new LoadOrder(List.of());
 
-    /** Begins to find and load the plugins on another thread. {@code base} is given this host. */
-    public PluginHost(Session session, PluginSources sources, Function<PluginHost, BuiltInPlugin> base) {
-        this.session = session;
-        this.sources = SourcesData.of(sources);
-        preferences = new Preferences(settings("settings.json"));
-        events = new Events(session);
-        tasks = new Tasks(session);
+    /** Takes the product's own folder of plugins as {@code directory}. */
+    public PluginHost(PluginServices services, LiveLayout layout, SourcesData sources, Path directory) {
+        this.services = services;
+        this.layout = layout;
+        this.sources = sources;
+        this.directory = directory;
+    }
+
+    /** Begins to find and load the plugins on another thread. {@code base} comes first, and cannot be disabled. */
+    public void prepare(BuiltInPlugin base) {
         preparation = new FutureTask<>(() -> {
-            List<Found> all = new ArrayList<>(List.of(Found.builtIn(base.apply(this))));
-            all.addAll(Discovery.scan(this.sources, directory()));
-            return new Preparation(all, preferences.disabledPlugins(), copies);
+            List<PluginCandidate> all = new ArrayList<>(List.of(PluginCandidate.builtIn(base)));
+            all.addAll(Discovery.scan(sources, directory));
+            return new Preparation(all, services.preferences().disabledPlugins(), copies);
         });
         Thread.ofPlatform().daemon().name("livery-plugin-loader").start(preparation);
     }
@@ -73,26 +66,38 @@ public final class PluginHost {
     public void start() {
         found = prepared().found;
         order = prepared().order;
-        events.followWorkbench();
-        session.onFailure(this::blame);
-        session.atEnd(() -> {
-            stop(plugin -> true);
-            copies.close();
-        });
+        services.events().followLayout();
         settle();
-        events.publish(Event.READY, "");
+        services.events().publish(Event.READY, "");
         List<PluginReport> failed = reports().stream()
                 .filter(report -> report.state() == State.FAILED)
                 .toList();
         if (!failed.isEmpty()) {
-            session.notice("The plugin " + failed.getFirst().id() + " did not load: "
-                    + failed.getFirst().reason() + "."
-                    + (failed.size() > 1 ? " Plugins lists " + (failed.size() - 1) + " more." : ""));
+            services.reporter()
+                    .notice("The plugin " + failed.getFirst().id() + " did not load: "
+                            + failed.getFirst().reason() + "."
+                            + (failed.size() > 1 ? " Plugins lists " + (failed.size() - 1) + " more." : ""));
+        }
+    }
+
+    /** Stops every plugin, and deletes the copies of their jars. */
+    public void close() {
+        stop(plugin -> true);
+        copies.close();
+    }
+
+    /** Adds a failure to the log of each plugin whose code it passed through. */
+    public void logFailure(String what, Throwable failure) {
+        for (RunningPlugin plugin : running.values()) {
+            if (plugin.layer.threw(failure)) {
+                log(plugin.id()).add(what, failure);
+                services.pages().changed();
+            }
         }
     }
 
     public void setEnabled(String id, boolean enabled) {
-        preferences.setDisabled(id, !enabled);
+        services.preferences().setDisabled(id, !enabled);
         rescan(plugin -> enabled && plugin.id().equals(id));
     }
 
@@ -112,71 +117,33 @@ public final class PluginHost {
 
     /** Describes the plugins in the order of their turns, and then those that have none. */
     public List<PluginDetails> details() {
-        Set<String> disabled = preferences.disabledPlugins();
+        Set<String> disabled = services.preferences().disabledPlugins();
         return Stream.concat(order.order.stream(), found.stream().filter(order.refused::containsKey))
                 .map(plugin -> describe(plugin, disabled))
                 .toList();
     }
 
-    /** Calls {@code watcher}, on any thread, when a plugin's state, contributions, log or configuration changes. */
-    public Subscription watch(Runnable watcher) {
-        watchers.add(watcher);
-        return () -> watchers.remove(watcher);
-    }
-
-    public List<Page> pages() {
-        return pages;
-    }
-
-    public List<Section> sections() {
-        return sections;
-    }
-
-    public Tasks tasks() {
-        return tasks;
-    }
-
-    public Preferences preferences() {
-        return preferences;
-    }
-
     /** Returns the folder into which users drop plugins, if the product has one. */
     public Optional<Path> ownDirectory() {
-        return sources.usesConfigDirectory() ? Optional.of(directory()) : Optional.empty();
+        return sources.usesConfigDirectory() ? Optional.of(directory) : Optional.empty();
     }
 
-    public void changed() {
-        watchers.forEach(Runnable::run);
-    }
-
-    Log log(String id) {
+    private Log log(String id) {
         return logs.computeIfAbsent(id, key -> new Log());
-    }
-
-    SettingsFile settingsOf(String id) {
-        return settings("plugin-settings/" + id + ".json");
-    }
-
-    private SettingsFile settings(String name) {
-        return new SettingsFile(session.product().directory().resolve(name), session.stores(), session::notice);
-    }
-
-    private Path directory() {
-        return session.product().directory().resolve("plugins");
     }
 
     private Preparation prepared() {
         try {
-            return preparation.get();
+            return Objects.requireNonNull(preparation).get();
         } catch (InterruptedException | ExecutionException e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-            throw new IllegalStateException(Session.describe(cause), cause);
+            throw new IllegalStateException(Reporter.describe(cause), cause);
         }
     }
 
-    private void rescan(Predicate<Found> afresh) {
-        List<Found> all = new ArrayList<>(List.of(found.getFirst()));
-        for (Found now : Discovery.scan(this.sources, directory())) {
+    private void rescan(Predicate<PluginCandidate> afresh) {
+        List<PluginCandidate> all = new ArrayList<>(List.of(found.getFirst()));
+        for (PluginCandidate now : Discovery.scan(sources, directory)) {
             all.add(found.stream()
                     .filter(before -> before.isSameAs(now) && !afresh.test(before))
                     .findFirst()
@@ -189,11 +156,11 @@ public final class PluginHost {
     }
 
     private void settle() {
-        Set<String> disabled = preferences.disabledPlugins();
-        Predicate<Found> wanted = plugin -> isBase(plugin) || !disabled.contains(plugin.id());
-        Set<Found> turns = new HashSet<>(order.order);
+        Set<String> disabled = services.preferences().disabledPlugins();
+        Predicate<PluginCandidate> wanted = plugin -> isBase(plugin) || !disabled.contains(plugin.id());
+        Set<PluginCandidate> turns = new HashSet<>(order.order);
         stop(plugin -> !turns.contains(plugin) || !wanted.test(plugin));
-        for (Found plugin : order.order) {
+        for (PluginCandidate plugin : order.order) {
             List<RunningPlugin> parents = order.parents(plugin, running::containsKey).stream()
                     .map(parent -> Objects.requireNonNull(running.get(parent)))
                     .toList();
@@ -209,18 +176,22 @@ public final class PluginHost {
                 start(plugin, parents);
             }
         }
-        changed();
+        services.pages().changed();
     }
 
-    private void start(Found plugin, List<RunningPlugin> parents) {
-        Layout before = session.layout();
+    private void start(PluginCandidate plugin, List<RunningPlugin> parents) {
+        Layout before = layout.get();
         RunningPlugin started = null;
         try {
             List<PluginLayer> above =
                     parents.stream().map(parent -> parent.layer).toList();
             PluginLayer ready = prepared().take(plugin, above);
             started = new RunningPlugin(
-                    this, plugin, ready != null ? ready : new PluginLayer(plugin, above, copies), parents);
+                    services,
+                    plugin,
+                    ready != null ? ready : new PluginLayer(plugin, above, copies),
+                    parents,
+                    log(plugin.id()));
             Stream.concat(plugin.descriptor.warnings().stream(), started.layer.warnings.stream())
                     .forEach(warning -> log(plugin.id()).add(System.Logger.Level.WARNING, warning));
             started.start();
@@ -228,47 +199,38 @@ public final class PluginHost {
         } catch (Throwable thrown) {
             Throwable cause = unwrapped(thrown);
             log(plugin.id()).add(started == null ? "Loading" : "Starting", cause);
-            failures.put(plugin, (started == null ? "" : "its start failed: ") + Failures.describe(cause));
+            failures.put(plugin, (started == null ? "" : "its start failed: ") + LoadFailures.describe(cause));
             if (started != null) {
                 started.stop();
-                session.layout().tabs().stream()
+                layout.get().tabs().stream()
                         .filter(tab -> before.tab(tab.id()).isEmpty())
-                        .forEach(tab -> session.edit(new Edit.Close(tab.id())));
+                        .forEach(tab -> layout.edit(new Edit.Close(tab.id())));
             }
             return;
         }
-        events.publish(Event.PLUGIN_STARTED, plugin.id());
+        services.events().publish(Event.PLUGIN_STARTED, plugin.id());
     }
 
     /** Stops these plugins and their dependants, the last to start first. */
-    private void stop(Predicate<Found> which) {
-        Set<RunningPlugin> doomed = new LinkedHashSet<>();
+    private void stop(Predicate<PluginCandidate> which) {
+        Set<RunningPlugin> stopping = new LinkedHashSet<>();
         for (RunningPlugin plugin : running.values()) {
-            if (which.test(plugin.found) || plugin.parents.stream().anyMatch(doomed::contains)) {
-                doomed.add(plugin);
+            if (which.test(plugin.found) || plugin.parents.stream().anyMatch(stopping::contains)) {
+                stopping.add(plugin);
             }
         }
-        for (RunningPlugin plugin : new ArrayList<>(doomed).reversed()) {
+        for (RunningPlugin plugin : new ArrayList<>(stopping).reversed()) {
             running.remove(plugin.found);
             plugin.stop();
-            events.publish(Event.PLUGIN_STOPPED, plugin.id());
+            services.events().publish(Event.PLUGIN_STOPPED, plugin.id());
         }
     }
 
-    private void blame(String what, Throwable failure) {
-        for (RunningPlugin plugin : running.values()) {
-            if (plugin.layer.threw(failure)) {
-                log(plugin.id()).add(what, failure);
-                changed();
-            }
-        }
-    }
-
-    private boolean isBase(Found plugin) {
+    private boolean isBase(PluginCandidate plugin) {
         return plugin.equals(found.getFirst());
     }
 
-    private PluginDetails describe(Found plugin, Set<String> disabled) {
+    private PluginDetails describe(PluginCandidate plugin, Set<String> disabled) {
         RunningPlugin runs = running.get(plugin);
         boolean refused = order.refused.containsKey(plugin);
         State state = runs != null

@@ -25,7 +25,7 @@ final class PluginLayer {
     private final Callable<Plugin> factory;
 
     /** Loads the main class, and runs none of its code. */
-    PluginLayer(Found found, List<PluginLayer> parents, JarCopies copies) throws IOException {
+    PluginLayer(PluginCandidate found, List<PluginLayer> parents, JarCopies copies) throws IOException {
         this.parents = parents;
         Supplier<Plugin> builtIn = found.builtIn;
         if (builtIn != null) {

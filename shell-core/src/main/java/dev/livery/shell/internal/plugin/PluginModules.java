@@ -1,6 +1,6 @@
 package dev.livery.shell.internal.plugin;
 
-import dev.livery.shell.internal.control.Session;
+import dev.livery.shell.internal.control.Reporter;
 import dev.livery.shell.plugin.Plugin;
 import java.io.IOException;
 import java.lang.module.FindException;
@@ -24,7 +24,8 @@ final class PluginModules implements ModuleFinder {
     private final Map<String, ModuleReference> modules = new LinkedHashMap<>();
 
     /** Copies the jars into {@code folder}. */
-    PluginModules(Found found, Path folder, List<ModuleLayer> parents, Consumer<String> warnings) throws IOException {
+    PluginModules(PluginCandidate found, Path folder, List<ModuleLayer> parents, Consumer<String> warnings)
+            throws IOException {
         List<ModuleReference> all = new ArrayList<>();
         for (Path jar : found.jars) {
             String legalName = nameFor(found.id());
@@ -69,7 +70,7 @@ final class PluginModules implements ModuleFinder {
             try {
                 return ModuleFinder.of(renamed).findAll();
             } catch (FindException e) {
-                String cause = Session.describe(Objects.requireNonNullElse(e.getCause(), e));
+                String cause = Reporter.describe(Objects.requireNonNullElse(e.getCause(), e));
                 throw new IllegalArgumentException(
                         jar.getFileName() + " is not a usable module: " + cause.replace(" " + legalName, ""), e);
             }

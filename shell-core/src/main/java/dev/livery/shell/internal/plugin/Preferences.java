@@ -10,7 +10,7 @@ public final class Preferences {
 
     private final SettingsFile file;
 
-    Preferences(SettingsFile file) {
+    public Preferences(SettingsFile file) {
         this.file = file;
     }
 

@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The first scan and its layers, made on another thread while the toolkit starts. */
 final class Preparation {
-    final List<Found> found;
+    final List<PluginCandidate> found;
     final LoadOrder order;
-    private final Map<Found, PluginLayer> layers = new HashMap<>();
+    private final Map<PluginCandidate, PluginLayer> layers = new HashMap<>();
 
-    Preparation(List<Found> found, Set<String> disabled, JarCopies copies) {
+    Preparation(List<PluginCandidate> found, Set<String> disabled, JarCopies copies) {
         this.found = found;
         order = new LoadOrder(found);
-        for (Found plugin : order.order) {
+        for (PluginCandidate plugin : order.order) {
             if (!disabled.contains(plugin.id())
                     && order.obstacle(plugin, layers::containsKey).isEmpty()) {
                 List<PluginLayer> parents = order.parents(plugin, layers::containsKey).stream()
@@ -34,7 +34,7 @@ final class Preparation {
 
     /** Hands over a layer, if it was made above these parents. */
     @Nullable
-    PluginLayer take(Found plugin, List<PluginLayer> parents) {
+    PluginLayer take(PluginCandidate plugin, List<PluginLayer> parents) {
         PluginLayer layer = layers.remove(plugin);
         return layer != null && layer.parents.equals(parents) ? layer : null;
     }

@@ -4,7 +4,7 @@ import dev.livery.shell.Command;
 import dev.livery.shell.MenuItem;
 import dev.livery.shell.ToolbarItem;
 import dev.livery.shell.Workbench;
-import dev.livery.shell.internal.control.Session;
+import dev.livery.shell.internal.control.Reporter;
 import dev.livery.shell.plugin.Event;
 import dev.livery.shell.plugin.Plugin;
 import dev.livery.shell.plugin.PluginConfig;
@@ -28,11 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One start of a plugin. It keeps what the plugin has added, so that stopping takes it all back. */
 final class RunningPlugin implements PluginContext {
-    final Found found;
+    final PluginCandidate found;
     final PluginLayer layer;
     final List<RunningPlugin> parents;
-    private final PluginHost host;
-    private final Session session;
+    private final PluginServices shell;
     private final Log log;
     private final StoredConfig config;
     private final List<Contribution> contributions = new ArrayList<>();
@@ -53,19 +52,20 @@ final class RunningPlugin implements PluginContext {
         public void close() {
             if (contributions.remove(this)) {
                 undo.close();
-                host.changed();
+                shell.pages().changed();
             }
         }
     }
 
-    RunningPlugin(PluginHost host, Found found, PluginLayer layer, List<RunningPlugin> parents) {
-        this.host = host;
+    RunningPlugin(
+            PluginServices shell, PluginCandidate found, PluginLayer layer, List<RunningPlugin> parents, Log log) {
+        this.shell = shell;
         this.found = found;
         this.layer = layer;
         this.parents = parents;
-        session = host.session;
-        log = host.log(found.id());
-        config = new StoredConfig(host.settingsOf(found.id()), host::changed);
+        this.log = log;
+        config = new StoredConfig(
+                shell.settings().apply("plugin-settings/" + found.id() + ".json"), shell.pages()::changed);
     }
 
     void start() throws Exception {
@@ -78,7 +78,7 @@ final class RunningPlugin implements PluginContext {
 
     void stop() {
         // Views go first, so that they can still use the context while they are disposed of.
-        session.views().forget(layer::owns);
+        shell.contributions().removeViews(layer::owns);
         try {
             withOwnLoader(() -> {
                 if (plugin != null) {
@@ -88,13 +88,14 @@ final class RunningPlugin implements PluginContext {
             });
         } catch (Throwable e) {
             log.add("Stopping", e);
-            session.notice("Stopping the plugin " + found.descriptor.name() + " failed: " + Session.describe(e));
+            shell.reporter()
+                    .notice("Stopping the plugin " + found.descriptor.name() + " failed: " + Reporter.describe(e));
         }
         while (!contributions.isEmpty()) {
             contributions.getLast().close();
         }
         stopped = true;
-        session.forget(layer::owns);
+        shell.contributions().removeAll(layer::owns);
         layer.discard();
     }
 
@@ -109,46 +110,47 @@ final class RunningPlugin implements PluginContext {
 
     @Override
     public Workbench workbench() {
-        return session.workbench();
+        return shell.workbench();
     }
 
     @Override
     public Subscription addCommand(Command command) {
-        return add("Command: " + command.title(), () -> session.commands().register(command));
+        return add("Command: " + command.title(), () -> shell.contributions().addCommand(command));
     }
 
     @Override
     public Subscription addView(ViewType view) {
-        return add("View: " + view.title(), () -> session.views().register(view));
+        return add("View: " + view.title(), () -> shell.contributions().addView(view));
     }
 
     @Override
     public void openOnFirstStart(String viewId) {
         runLater(() -> {
-            if (!session.mode().launcher && host.preferences.noteFirstOpening(viewId)) {
-                session.workbench().open(viewId);
+            if (!workbench().isLauncher() && shell.preferences().noteFirstOpening(viewId)) {
+                workbench().open(viewId);
             }
         });
     }
 
     @Override
     public Subscription addMenu(String label, MenuItem... items) {
-        return add("Menu: " + label, () -> session.menus().add(label, List.of(items)));
+        return add("Menu: " + label, () -> shell.contributions().addMenu(label, List.of(items)));
     }
 
     @Override
     public Subscription addToolbarItem(ToolbarItem item) {
-        return add("Toolbar item: " + item.command(), () -> session.bars().add(item));
+        return add(
+                "Toolbar item: " + item.command(), () -> shell.contributions().addToolbarItem(item));
     }
 
     @Override
     public Subscription addSettingsPage(String title, SettingsPage page) {
-        return add("Settings page: " + title, () -> listed(host.pages, new PluginHost.Page(id(), title, page)));
+        return add("Settings page: " + title, () -> shell.pages().add(new PluginPages.Page(id(), title, page)));
     }
 
     @Override
     public Subscription addAboutSection(String title, String text) {
-        return add("About section: " + title, () -> listed(host.sections, new PluginHost.Section(title, text)));
+        return add("About section: " + title, () -> shell.pages().add(new PluginPages.Section(title, text)));
     }
 
     @Override
@@ -182,7 +184,7 @@ final class RunningPlugin implements PluginContext {
 
     @Override
     public Subscription subscribe(String topic, Consumer<Event> listener) {
-        return add("Listener: " + topic, () -> host.events.subscribe(topic, listener));
+        return add("Listener: " + topic, () -> shell.events().subscribe(topic, listener));
     }
 
     @Override
@@ -191,10 +193,10 @@ final class RunningPlugin implements PluginContext {
             throw new IllegalArgumentException("only the workbench publishes " + topic);
         }
         Event event = new Event(topic, id(), subject);
-        if (!session.isOnThread()) {
-            runLater(() -> host.events.publish(event));
+        if (!shell.ui().isCurrent()) {
+            runLater(() -> shell.events().publish(event));
         } else if (!stopped) {
-            host.events.publish(event);
+            shell.events().publish(event);
         }
     }
 
@@ -202,14 +204,14 @@ final class RunningPlugin implements PluginContext {
     public Subscription runTask(String title, Task task) {
         AtomicReference<Subscription> self = new AtomicReference<>();
         Runnable ended = () -> Objects.requireNonNull(self.get()).close();
-        Subscription running = add("Task: " + title, () -> host.tasks().start(title, task, layer.loader(), ended));
+        Subscription running = add("Task: " + title, () -> shell.tasks().start(title, task, layer.loader(), ended));
         self.set(running);
         return running;
     }
 
     @Override
     public void runLater(Runnable work) {
-        session.runLater(() -> {
+        shell.ui().runLater(() -> {
             if (!stopped) {
                 work.run();
             }
@@ -219,23 +221,18 @@ final class RunningPlugin implements PluginContext {
     @Override
     public void log(System.Logger.Level level, String message) {
         log.add(level, message);
-        host.changed();
+        shell.pages().changed();
     }
 
     private Subscription add(String description, Supplier<Subscription> contribute) {
-        session.requireThread();
+        shell.ui().require();
         if (stopped) {
             throw new IllegalStateException("the plugin " + id() + " has stopped");
         }
         Contribution added = new Contribution(description, contribute.get());
         contributions.add(added);
-        host.changed();
+        shell.pages().changed();
         return added;
-    }
-
-    private static <T> Subscription listed(List<T> list, T item) {
-        list.add(item);
-        return () -> list.remove(item);
     }
 
     /** Libraries look for their services and resources through the thread's loader. */

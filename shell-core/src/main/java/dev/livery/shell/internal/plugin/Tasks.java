@@ -1,6 +1,8 @@
 package dev.livery.shell.internal.plugin;
 
-import dev.livery.shell.internal.control.Session;
+import dev.livery.shell.internal.control.Dialogs;
+import dev.livery.shell.internal.control.Reporter;
+import dev.livery.shell.internal.control.UiThread;
 import dev.livery.shell.plugin.Task;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Row;
@@ -9,14 +11,18 @@ import dev.livery.theme.Subscription;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The background tasks, and their place in the status bar. */
 public final class Tasks {
-    private static final int SHOWN = 2;
+    private static final int MAX_SHOWN = 2;
     private static final int MAX_COUNT = 1000;
 
-    private final Session session;
+    private final UiThread ui;
+    private final Reporter reporter;
+    private final Dialogs dialogs;
+    private final Consumer<List<Element>> statusBar;
     private final List<Running> running = new ArrayList<>();
     private final AtomicBoolean stale = new AtomicBoolean();
     private int serial;
@@ -56,8 +62,11 @@ public final class Tasks {
         }
     }
 
-    Tasks(Session session) {
-        this.session = session;
+    public Tasks(UiThread ui, Reporter reporter, Dialogs dialogs, Consumer<List<Element>> statusBar) {
+        this.ui = ui;
+        this.reporter = reporter;
+        this.dialogs = dialogs;
+        this.statusBar = statusBar;
     }
 
     /** Starts a task. {@code ended} runs on the toolkit's thread. */
@@ -85,13 +94,10 @@ public final class Tasks {
         List<Row> rows = running.stream()
                 .map(task -> Row.of(task.id, task.title).withDetail(task.percent < 0 ? "" : task.percent + "%"))
                 .toList();
-        session.overlays()
-                .pick(
-                        "Cancel a task",
-                        rows,
-                        row -> running.stream()
-                                .filter(task -> task.id.equals(row.id()))
-                                .forEach(Running::cancel));
+        dialogs.pick(
+                "Cancel a task",
+                rows,
+                row -> running.stream().filter(task -> task.id.equals(row.id())).forEach(Running::cancel));
     }
 
     private void run(Running state, Task task, Runnable ended) {
@@ -99,12 +105,12 @@ public final class Tasks {
             task.run(state);
         } catch (Throwable e) {
             if (!state.cancelled) {
-                session.runLater(() -> session.report(state.title, e));
+                ui.runLater(() -> reporter.report(state.title, e));
             }
         } finally {
             // The status bar may hold the state for a while, and the thread holds the plugin's loader.
             state.thread = null;
-            session.runLater(() -> {
+            ui.runLater(() -> {
                 running.remove(state);
                 ended.run();
                 show();
@@ -114,14 +120,14 @@ public final class Tasks {
 
     private void showSoon() {
         if (!stale.getAndSet(true)) {
-            session.runLater(this::show);
+            ui.runLater(this::show);
         }
     }
 
     private void show() {
         stale.set(false);
         List<Element> parts = new ArrayList<>();
-        for (Running task : running.subList(0, Math.min(SHOWN, running.size()))) {
+        for (Running task : running.subList(0, Math.min(MAX_SHOWN, running.size()))) {
             Element cancel = Ui.button("Cancel " + task.title, task::cancel)
                     .iconOnly("window-close")
                     .as("icon")
@@ -130,10 +136,10 @@ public final class Tasks {
                     task.id,
                     Ui.row(Ui.label(task.title).as("meta"), Ui.progress(task.title, task.percent / 100.0), cancel)));
         }
-        if (running.size() > SHOWN) {
-            parts.add(Ui.button((running.size() - SHOWN) + " more", this::offerCancel)
+        if (running.size() > MAX_SHOWN) {
+            parts.add(Ui.button((running.size() - MAX_SHOWN) + " more", this::offerCancel)
                     .as("ghost"));
         }
-        session.bars().setActivity(parts);
+        statusBar.accept(parts);
     }
 }

@@ -1,6 +1,9 @@
 package dev.livery.shell.internal.store;
 
 import dev.livery.base.AtomicFile;
+import dev.livery.shell.internal.json.FormatVersions;
+import dev.livery.shell.internal.json.Json;
+import dev.livery.shell.internal.json.NewerVersionException;
 import dev.livery.shell.layout.Layout;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,18 +20,18 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One layout on disk, which other processes and people may also write. Only a sound layout is ever replaced. */
+/** One layout on disk, which other processes and people may also write. Only a valid layout is ever replaced. */
 final class LayoutFile {
-    static final int MAX_SIZE = 8 << 20;
-    private static final Duration PATIENCE = Duration.ofSeconds(2);
+    static final int MAX_BYTES = 8 << 20;
+    private static final Duration LOCK_TIMEOUT = Duration.ofSeconds(2);
     /** File locks belong to the process, so its threads take turns here first. */
     private static final Object IN_PROCESS = new Object();
 
     private final Path path;
     private final Layout product;
     private final Consumer<String> notices;
-    /** Content that is known to be sound, which saves parsing it before each write. */
-    private volatile byte @Nullable [] sound;
+    /** Content that is known to be valid, which saves parsing it before each write. */
+    private volatile byte @Nullable [] knownValid;
 
     LayoutFile(Path path, Layout product, Consumer<String> notices) {
         this.path = path;
@@ -48,17 +51,17 @@ final class LayoutFile {
 
     void write(Layout layout) throws IOException {
         byte[] content = layout.toJson().getBytes(StandardCharsets.UTF_8);
-        if (content.length > MAX_SIZE) {
+        if (content.length > MAX_BYTES) {
             throw new IOException("the layout is larger than 8 MiB");
         }
         locked(() -> {
             byte[] present = bytes();
-            if (!Arrays.equals(present, sound)) {
+            if (!Arrays.equals(present, knownValid)) {
                 parseOrSetAside(present);
             }
             AtomicFile.removeLeftovers(path);
             AtomicFile.write(path, content);
-            sound = content;
+            knownValid = content;
             return Optional.empty();
         });
     }
@@ -68,7 +71,7 @@ final class LayoutFile {
             throw new IOException("it is not a regular file");
         }
         try (InputStream in = Files.newInputStream(path)) {
-            return in.readNBytes(MAX_SIZE + 1);
+            return in.readNBytes(MAX_BYTES + 1);
         } catch (NoSuchFileException absent) {
             return null;
         }
@@ -80,7 +83,7 @@ final class LayoutFile {
         }
         try {
             Layout layout = Layout.fromJson(decode(content), product);
-            sound = content;
+            knownValid = content;
             return Optional.of(layout);
         } catch (NewerVersionException newer) {
             throw new IOException(newer.getMessage(), newer);
@@ -89,7 +92,7 @@ final class LayoutFile {
 
     private static String decode(byte[] content) {
         String fault = "it is larger than 8 MiB";
-        if (content.length <= MAX_SIZE) {
+        if (content.length <= MAX_BYTES) {
             try {
                 return Json.decode(content);
             } catch (IllegalArgumentException e) {
@@ -100,7 +103,7 @@ final class LayoutFile {
             // A newer version may have other limits, and says so at its start.
             Json.read(
                     new String(content, 0, Math.min(content.length, 4096), Json.charsetOf(content)),
-                    LayoutStore.VERSION);
+                    FormatVersions.LAYOUT);
         } catch (NewerVersionException newer) {
             throw newer;
         } catch (IllegalArgumentException cutShort) {
@@ -129,7 +132,7 @@ final class LayoutFile {
             try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                 long start = System.nanoTime();
                 while (channel.tryLock() == null) {
-                    if (System.nanoTime() - start > PATIENCE.toNanos()) {
+                    if (System.nanoTime() - start > LOCK_TIMEOUT.toNanos()) {
                         throw new IOException("another instance has held " + lock.getFileName() + " for too long");
                     }
                     LockSupport.parkNanos(1_000_000);

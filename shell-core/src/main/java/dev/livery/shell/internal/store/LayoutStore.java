@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the current layout in a file, and named ones in {@code layouts} beside it. Notices come on any thread. */
 public final class LayoutStore implements AutoCloseable {
-    /** The format that this release reads and writes. */
-    public static final int VERSION = 1;
-
     private static final Duration DELAY = Duration.ofMillis(250);
 
     private final Path path;

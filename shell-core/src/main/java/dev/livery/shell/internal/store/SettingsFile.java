@@ -3,6 +3,10 @@ package dev.livery.shell.internal.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.livery.base.AtomicFile;
+import dev.livery.shell.internal.json.Fields;
+import dev.livery.shell.internal.json.FormatVersions;
+import dev.livery.shell.internal.json.Json;
+import dev.livery.shell.internal.json.NewerVersionException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,10 +18,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Texts by key in a JSON file that other instances and people may also write. Only a sound file is ever replaced. */
+/** Texts by key in a JSON file that other instances and people may also write. Only a valid file is ever replaced. */
 public final class SettingsFile {
-    private static final int VERSION = 1;
-    private static final int MAX_SIZE = 1 << 20;
+    private static final int MAX_BYTES = 1 << 20;
 
     private final Path path;
     private final Consumer<String> notices;
@@ -26,7 +29,7 @@ public final class SettingsFile {
     /** The content holds changes that the file lacks. */
     private boolean ahead;
 
-    private record Content(int schema, Map<String, String> values, Map<String, Object> unknown) {
+    private record Content(int schema, Map<String, String> values, Map<String, ?> unknown) {
         static final Content EMPTY = new Content(1, Map.of(), Map.of());
     }
 
@@ -61,7 +64,7 @@ public final class SettingsFile {
         int kept = before.values().isEmpty() ? schema : Math.max(schema, before.schema());
         Content next = new Content(kept, Collections.unmodifiableMap(values), before.unknown());
         byte[] bytes = toJson(next).getBytes(UTF_8);
-        if (bytes.length > MAX_SIZE) {
+        if (bytes.length > MAX_BYTES) {
             throw new IllegalArgumentException(path.getFileName() + " would be larger than 1 MB");
         }
         content = next;
@@ -94,11 +97,11 @@ public final class SettingsFile {
         if (!Files.exists(path)) {
             return Content.EMPTY;
         }
-        if (!Files.isRegularFile(path) || Files.size(path) > MAX_SIZE) {
+        if (!Files.isRegularFile(path) || Files.size(path) > MAX_BYTES) {
             throw new IOException("it is not a regular file of at most 1 MB");
         }
         try {
-            return parse(Json.read(Json.decode(Files.readAllBytes(path)), VERSION));
+            return parse(Json.read(Json.decode(Files.readAllBytes(path)), FormatVersions.SETTINGS));
         } catch (NewerVersionException newer) {
             throw new IOException(newer.getMessage(), newer);
         } catch (IllegalArgumentException damaged) {
@@ -115,8 +118,8 @@ public final class SettingsFile {
     }
 
     private static String toJson(Content content) {
-        Map<String, Object> top = new LinkedHashMap<>();
-        top.put("version", VERSION);
+        Map<String, @Nullable Object> top = new LinkedHashMap<>();
+        top.put("version", FormatVersions.SETTINGS);
         top.put("schema", content.schema());
         top.put("values", content.values());
         top.putAll(content.unknown());

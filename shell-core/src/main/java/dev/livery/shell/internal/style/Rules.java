@@ -5,6 +5,8 @@ import dev.livery.shell.appearance.Recipe.Border;
 import dev.livery.shell.appearance.Recipe.Level;
 import dev.livery.shell.appearance.TextRole;
 import dev.livery.shell.appearance.Tone;
+import dev.livery.shell.internal.api.AppearanceData;
+import dev.livery.shell.internal.api.Kind;
 import dev.livery.theme.Rgba;
 import dev.livery.theme.internal.connector.DerivedColor;
 import java.util.Locale;

@@ -1,5 +1,6 @@
 package dev.livery.shell.internal.style;
 
+import dev.livery.shell.internal.api.AppearanceData;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Rgba;
 import dev.livery.theme.ThemeValues.DefaultsValues;
@@ -12,48 +13,15 @@ import java.util.Objects;
 
 /** The palette, typography and density for one theme. A token that is computed from another follows its override. */
 public final class Tokens {
-    private static final List<String> COLORS = List.of(
-            "bg_0",
-            "bg_1",
-            "workbench",
-            "panel_left",
-            "panel_right",
-            "panel_bottom",
-            "border",
-            "border_strong",
-            "text_0",
-            "text_1",
-            "text_2",
-            "accent",
-            "accent_strong",
-            "success",
-            "warning",
-            "danger");
-    private static final List<String> FONTS = List.of("font_family", "mono_family");
-    private static final List<String> SIZES = List.of(
-            "font_size",
-            "title_size",
-            "subtitle_size",
-            "small_size",
-            "mono_size",
-            "radius",
-            "radius_large",
-            "gap",
-            "icon_size",
-            "control_height",
-            "row_height",
-            "tab_height",
-            "min_panel_size");
-
-    private final ResolvedTheme worn;
+    private final ResolvedTheme zoomed;
     /** Tokens go into templates, whose lengths are zoomed afterwards. */
     private final ResolvedTheme theme;
 
     private final Map<String, Object> values = new HashMap<>();
 
-    public Tokens(AppearanceData appearance, ResolvedTheme worn) {
-        this.worn = worn;
-        theme = ScreenFit.unzoomed(worn);
+    public Tokens(AppearanceData appearance, ResolvedTheme zoomed) {
+        this.zoomed = zoomed;
+        theme = ScreenFit.unzoomed(zoomed);
         appearance
                 .tokens()
                 .forEach((name, value) -> values.put(name, Objects.requireNonNull(value.apply(theme), name)));
@@ -62,22 +30,9 @@ public final class Tokens {
         density(theme.defaults());
     }
 
-    public static boolean isBuiltIn(String name) {
-        return COLORS.contains(name) || FONTS.contains(name) || SIZES.contains(name);
-    }
-
-    /** Refuses a built-in token's name for a value of another type. */
-    public static void checkType(String name, Class<?> type) {
-        List<String> suitable = type == Rgba.class ? COLORS : type == String.class ? FONTS : SIZES;
-        if (isBuiltIn(name) && !suitable.contains(name)) {
-            throw new IllegalArgumentException(
-                    name + " is a " + (COLORS.contains(name) ? "colour" : FONTS.contains(name) ? "font" : "size"));
-        }
-    }
-
     /** Returns a size in the toolkit's pixels. */
     public double pixels(String name) {
-        return worn.zoom() == 1 ? size(name) : Math.rint(size(name) * worn.zoom());
+        return zoomed.zoom() == 1 ? size(name) : Math.rint(size(name) * zoomed.zoom());
     }
 
     public double size(String name) {
@@ -93,7 +48,7 @@ public final class Tokens {
     }
 
     public ResolvedTheme theme() {
-        return worn;
+        return zoomed;
     }
 
     private void palette(DefaultsValues defaults) {

@@ -49,7 +49,7 @@ class LoadOrderTest {
         for (int round = 0; round < 2000; round++) {
             int size = 1 + random.nextInt(7);
             boolean[][] reaches = new boolean[size][size];
-            List<Found> all = new ArrayList<>();
+            List<PluginCandidate> all = new ArrayList<>();
             for (int from = 0; from < size; from++) {
                 List<Descriptor.Dependency> dependencies = new ArrayList<>();
                 for (int to = 0; to < size; to++) {
@@ -61,7 +61,7 @@ class LoadOrderTest {
                 }
                 Descriptor descriptor =
                         new Descriptor("" + from, "", Version.parse("1"), "", "", dependencies, List.of());
-                all.add(Found.onDisk(descriptor, Path.of("" + from), List.of(), ""));
+                all.add(PluginCandidate.onDisk(descriptor, Path.of("" + from), List.of(), ""));
             }
             for (int step = 0; step < size * size * size; step++) {
                 int via = step / (size * size);

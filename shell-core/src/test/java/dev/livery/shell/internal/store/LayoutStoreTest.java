@@ -79,7 +79,7 @@ class LayoutStoreTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {0, LayoutFile.MAX_SIZE})
+    @ValueSource(ints = {0, LayoutFile.MAX_BYTES})
     void aNewerFileIsNeverOverwritten(int padding) throws IOException {
         String content = NEWER + " ".repeat(padding);
         Files.writeString(file, content);
@@ -116,9 +116,9 @@ class LayoutStoreTest {
     @Test
     void theSizeLimitHoldsBothWays() throws IOException {
         save(CHANGED);
-        save(CHANGED.apply(new Edit.Update(Layouts.tab("b").withState("x".repeat(LayoutFile.MAX_SIZE)))));
+        save(CHANGED.apply(new Edit.Update(Layouts.tab("b").withState("x".repeat(LayoutFile.MAX_BYTES)))));
         assertThat(store.load()).isEqualTo(CHANGED);
-        Files.writeString(file, CHANGED.toJson() + " ".repeat(LayoutFile.MAX_SIZE));
+        Files.writeString(file, CHANGED.toJson() + " ".repeat(LayoutFile.MAX_BYTES));
         assertThat(store.load()).isSameAs(PRODUCT);
         assertThat(notices).hasSize(2).allMatch(notice -> notice.contains("larger than 8 MiB"));
     }

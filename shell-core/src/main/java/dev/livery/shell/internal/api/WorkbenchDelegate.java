@@ -1,0 +1,57 @@
+package dev.livery.shell.internal.api;
+
+import dev.livery.shell.Command;
+import dev.livery.shell.layout.Edit;
+import dev.livery.shell.layout.Layout;
+import dev.livery.shell.layout.Tab;
+import dev.livery.shell.view.Row;
+import dev.livery.shell.view.ViewType;
+import dev.livery.theme.Subscription;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Does the work of a {@link Workbench}, whose methods describe these. */
+public interface WorkbenchDelegate {
+    Layout layout();
+
+    void edit(Edit edit);
+
+    Optional<Tab> activeTab();
+
+    Optional<Tab> activeDocument();
+
+    Subscription onLayoutChange(Consumer<Layout> listener);
+
+    boolean open(String viewId, String key, String title, String state);
+
+    void close(String tabId);
+
+    boolean dispatch(String commandId, String payload);
+
+    Subscription register(Command command);
+
+    Subscription register(ViewType view);
+
+    void setStatus(String text);
+
+    void notice(String message);
+
+    void ask(String title, String detail, List<String> answers, Consumer<Integer> answered);
+
+    void prompt(String title, String initial, Consumer<String> entered);
+
+    void pick(String title, List<Row> rows, Consumer<Row> picked);
+
+    void chooseFile(String title, @Nullable Path folder, Consumer<Path> chosen);
+
+    ModeData mode();
+
+    void switchTo(ModeData mode);
+
+    void runLater(Runnable work);
+
+    void quit();
+}

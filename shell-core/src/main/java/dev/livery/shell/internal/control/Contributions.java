@@ -1,0 +1,63 @@
+package dev.livery.shell.internal.control;
+
+import dev.livery.shell.Command;
+import dev.livery.shell.MenuItem;
+import dev.livery.shell.ToolbarItem;
+import dev.livery.shell.view.ViewType;
+import dev.livery.theme.Subscription;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Where plugins and the editor add to the window, and where a stopped plugin's additions are taken back. */
+public final class Contributions {
+    private final Commands commands;
+    private final Views views;
+    private final Menus menus;
+    private final Toolbar toolbar;
+    private final Overlays overlays;
+    private final LayoutModel layout;
+
+    public Contributions(
+            Commands commands, Views views, Menus menus, Toolbar toolbar, Overlays overlays, LayoutModel layout) {
+        this.commands = commands;
+        this.views = views;
+        this.menus = menus;
+        this.toolbar = toolbar;
+        this.overlays = overlays;
+        this.layout = layout;
+    }
+
+    public Subscription addCommand(Command command) {
+        return commands.register(command);
+    }
+
+    /** Adds a built-in command, which gives way to a product's with the same id. */
+    public void addDefaultCommand(Command command) {
+        commands.registerUnlessTaken(command);
+    }
+
+    public Subscription addView(ViewType view) {
+        return views.register(view);
+    }
+
+    public Subscription addMenu(String label, List<MenuItem> items) {
+        return menus.add(label, items);
+    }
+
+    public Subscription addToolbarItem(ToolbarItem item) {
+        return toolbar.add(item);
+    }
+
+    /** Drops the views whose code {@code owned} accepts. */
+    public void removeViews(Predicate<Object> owned) {
+        views.forget(owned);
+    }
+
+    /** Drops the commands, views, listeners and questions whose code {@code owned} accepts, however they were added. */
+    public void removeAll(Predicate<Object> owned) {
+        views.forget(owned);
+        commands.forget(owned);
+        overlays.forget(owned);
+        layout.forget(owned);
+    }
+}

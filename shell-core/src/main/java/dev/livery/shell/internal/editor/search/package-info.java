@@ -1,5 +1,0 @@
-/** Find and replace in one document, and search in many. Patterns never run on the toolkit's thread. */
-@NullMarked
-package dev.livery.shell.internal.editor.search;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Syntax highlighting, a line at a time. */
-@NullMarked
-package dev.livery.shell.internal.editor.syntax;
-
-import org.jspecify.annotations.NullMarked;

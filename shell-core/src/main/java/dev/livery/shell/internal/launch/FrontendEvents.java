@@ -1,0 +1,90 @@
+package dev.livery.shell.internal.launch;
+
+import dev.livery.shell.Shortcut;
+import dev.livery.shell.internal.control.Commands;
+import dev.livery.shell.internal.control.Keymap;
+import dev.livery.shell.internal.control.LiveLayout;
+import dev.livery.shell.internal.control.Menus;
+import dev.livery.shell.internal.control.Overlays;
+import dev.livery.shell.internal.control.Reporter;
+import dev.livery.shell.internal.control.TabChooser;
+import dev.livery.shell.internal.control.Tabs;
+import dev.livery.shell.internal.frontend.Host;
+import dev.livery.shell.internal.frontend.MenuEntry;
+import dev.livery.shell.internal.frontend.Shell;
+import dev.livery.shell.layout.Edit;
+import dev.livery.shell.layout.Layout;
+import dev.livery.theme.ThemeSource;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Hands what a front-end reports to the part that it concerns. */
+record FrontendEvents(
+        String productId,
+        ThemeSource theme,
+        Consumer<Host> start,
+        Reporter reporter,
+        LiveLayout layout,
+        Tabs tabs,
+        TabChooser tabChooser,
+        Commands commands,
+        Keymap keymap,
+        Menus menus,
+        Overlays overlays,
+        Supplier<Host> host)
+        implements Shell {
+    @Override
+    public void attach(Host running) {
+        start.accept(running);
+    }
+
+    @Override
+    public void edit(Edit edit) {
+        layout.edit(edit);
+    }
+
+    @Override
+    public boolean key(Shortcut shortcut) {
+        return overlays.isOpen() ? overlays.key(shortcut) : keymap.press(shortcut);
+    }
+
+    @Override
+    public void requestClose(String tabId) {
+        tabs.close(tabId);
+    }
+
+    @Override
+    public void requestCloseWindow(String windowId) {
+        if (windowId.equals(Layout.MAIN)) {
+            commands.dispatch("shell.quit", "");
+        } else {
+            layout.edit(new Edit.DockBack(windowId));
+        }
+    }
+
+    @Override
+    public void requestTabMenu(String tabId) {
+        layout.get().groupOf(tabId).ifPresent(group -> host.get().showMenu(group.id(), tabId, menus.forTab(tabId)));
+    }
+
+    @Override
+    public void requestTabList(String groupId) {
+        layout.get().group(groupId).ifPresent(tabChooser::offer);
+    }
+
+    @Override
+    public void dismissOverlay() {
+        overlays.dismiss();
+    }
+
+    @Override
+    public List<MenuEntry> menu(String menuId) {
+        return menus.entries(menuId);
+    }
+
+    @Override
+    public void report(String what, Throwable failure) {
+        reporter.report(what, failure);
+    }
+}

@@ -1,7 +1,0 @@
-package dev.livery.shell.internal.plugin;
-
-import dev.livery.shell.plugin.Plugin;
-import java.util.function.Supplier;
-
-/** A plugin that is part of the program. It has no layer of its own. */
-public record BuiltInPlugin(String id, String name, String version, Supplier<Plugin> factory) {}

@@ -1,0 +1,100 @@
+package dev.livery.shell.editor.internal.search;
+
+import dev.livery.shell.editor.internal.text.Lines;
+import dev.livery.shell.editor.internal.text.Selection;
+import dev.livery.shell.internal.frontend.TextModel.Position;
+import dev.livery.shell.internal.frontend.TextModel.Span;
+import dev.livery.shell.internal.frontend.TextStyle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+
+/** Where a pattern matches in one version of a text, in order. */
+final class Matches {
+    static final Matches NONE = new Matches(Lines.EMPTY, new long[0], new long[0], false);
+    static final int MAX_COUNT = 1_000_000;
+    private static final int MAX_MARKED_IN_LINE = 1000;
+
+    private final Lines lines;
+
+    /** Positions, each a line above a column. */
+    private final long[] starts;
+
+    private final long[] ends;
+    private final boolean cut;
+
+    private Matches(Lines lines, long[] starts, long[] ends, boolean cut) {
+        this.lines = lines;
+        this.starts = starts;
+        this.ends = ends;
+        this.cut = cut;
+    }
+
+    static Matches find(Pattern pattern, Lines lines, int most) {
+        Scan scan = new Scan(pattern, lines.text());
+        LongStream.Builder starts = LongStream.builder();
+        LongStream.Builder ends = LongStream.builder();
+        int count = 0;
+        while (scan.next() && ++count <= most) {
+            starts.add(pack(scan.positionOf(scan.match().start())));
+            ends.add(pack(scan.positionOf(scan.match().end())));
+        }
+        return new Matches(lines, starts.build().toArray(), ends.build().toArray(), count > most);
+    }
+
+    int size() {
+        return starts.length;
+    }
+
+    /** Returns whether the text has more matches than were asked for. */
+    boolean isCut() {
+        return cut;
+    }
+
+    Selection get(int index) {
+        return new Selection(unpack(starts[index]), unpack(ends[index]));
+    }
+
+    /** Returns the first match that starts here or later, or {@link #size}. */
+    int firstFrom(Position position) {
+        int found = Arrays.binarySearch(starts, pack(position));
+        return found >= 0 ? found : -found - 1;
+    }
+
+    /** Returns the match that is exactly this selection, or -1. */
+    int indexOf(Selection selection) {
+        int index = Arrays.binarySearch(starts, pack(selection.start()));
+        return index >= 0 && ends[index] == pack(selection.end()) ? index : -1;
+    }
+
+    /** Marks a line, unless it no longer reads as it did when it was searched. */
+    List<Span> spans(int line, String text) {
+        List<Span> spans = new ArrayList<>();
+        if (line < lines.lineCount() && lines.line(line).equals(text)) {
+            int first = Math.max(0, firstFrom(new Position(line, 0)) - 1);
+            for (int i = first; i < size() && spans.size() < MAX_MARKED_IN_LINE; i++) {
+                Position start = unpack(starts[i]);
+                Position end = unpack(ends[i]);
+                if (start.line() > line) {
+                    break;
+                }
+                int from = start.line() < line ? 0 : start.column();
+                int to = end.line() > line ? text.length() : end.column();
+                if (end.line() >= line && from < to) {
+                    spans.add(new Span(from, to, TextStyle.MATCH));
+                }
+            }
+        }
+        return spans;
+    }
+
+    private static long pack(Position position) {
+        return (long) position.line() << 32 | position.column();
+    }
+
+    private static Position unpack(long position) {
+        return new Position((int) (position >> 32), (int) position);
+    }
+}

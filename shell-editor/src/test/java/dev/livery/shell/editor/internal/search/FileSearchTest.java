@@ -1,0 +1,107 @@
+package dev.livery.shell.editor.internal.search;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.livery.shell.editor.internal.file.FileSnapshot;
+import dev.livery.shell.editor.internal.text.Document;
+import dev.livery.shell.editor.internal.text.Lines;
+import dev.livery.shell.internal.frontend.TextModel.Position;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class FileSearchTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void filesAreReadAsTheEditorReadsThem() throws IOException {
+        Files.writeString(folder.resolve("bom.txt"), "\ufeffkey\r\nno\r\n");
+        Files.writeString(Files.createDirectory(folder.resolve("sub")).resolve("wide.txt"), "\ufeffno\rkey", UTF_16LE);
+
+        FileSearch search = search(new Query("^key$", false, false, true));
+
+        assertThat(listed(search)).containsExactly("bom.txt 0:0 key", "wide.txt \u2013 sub 1:0 key");
+        assertThat(search.summary()).isEqualTo("2 matches in 2 files.");
+    }
+
+    @Test
+    void unsavedTextWinsWhateverLinkLeadsToItsFile() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.txt"), "key on disk");
+        Path link = Files.createSymbolicLink(folder.resolve("link.txt"), file);
+
+        FileSearch search = search(
+                Query.NONE.withText("key"),
+                new Document("link.txt", link, Lines.parse("\nunsaved key")),
+                new Document("Untitled", "key"));
+
+        assertThat(listed(search)).containsExactly("a.txt 1:8 unsaved key", "Untitled 0:0 key");
+    }
+
+    @Test
+    void whatIsSkippedIsCounted() throws Exception {
+        Files.writeString(folder.resolve("binary"), "key\0");
+        Files.writeString(folder.resolve("latin"), "key \u00e9", ISO_8859_1);
+        Files.writeString(Files.createDirectory(folder.resolve(".git")).resolve("HEAD"), "key");
+        Files.createSymbolicLink(folder.resolve("up"), folder);
+        Files.createSymbolicLink(folder.resolve("self"), Path.of("self"));
+        assertThat(new ProcessBuilder("mkfifo", folder.resolve("pipe").toString())
+                        .start()
+                        .waitFor())
+                .isZero();
+        try (RandomAccessFile large =
+                new RandomAccessFile(folder.resolve("large").toFile(), "rw")) {
+            large.setLength((FileSnapshot.MAX_MEGABYTES << 20) + 1L);
+        }
+
+        assertThat(search(Query.NONE.withText("key")).summary())
+                .isEqualTo("No matches. Skipped: 2 binary or in another encoding, 1 too large, 1 version control, "
+                        + "2 linked to a folder or to nothing, 1 pipe or device.");
+    }
+
+    @Test
+    void theLimitIsNamedOnlyWhenMatchesAreLeftOut() throws IOException {
+        Files.writeString(folder.resolve("a"), "key ".repeat(FileSearch.MAX_HITS));
+        FileSearch search = search(Query.NONE.withText("key"));
+        assertThat(search.summary()).isEqualTo("10,000 matches in 1 file.");
+        Hit hit = search.found().getFirst().hits().get(100);
+        assertThat(hit.excerpt()).startsWith("\u2026key").endsWith("\u2026").hasSizeLessThan(170);
+
+        Files.writeString(folder.resolve("b"), "key");
+        assertThat(search(Query.NONE.withText("key")).summary()).isEqualTo("The first 10,000 matches in 1 file.");
+    }
+
+    @Test
+    void anInterruptStopsItAndAMissingFolderIsNamed() throws IOException {
+        Files.writeString(folder.resolve("a"), "key");
+        FileSearch search = new FileSearch(Query.NONE.withText("key"), List.of(), () -> {});
+        assertThatThrownBy(() -> search.run(folder.resolve("a"))).hasMessageEndingWith("a is not a folder");
+
+        Thread.currentThread().interrupt();
+        assertThatThrownBy(() -> search.run(folder)).hasMessage("Stopped");
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(search.found()).isEmpty();
+    }
+
+    private FileSearch search(Query query, Document... open) {
+        return new FileSearch(query, List.of(open), () -> {}).run(folder);
+    }
+
+    private static List<String> listed(FileSearch search) {
+        return search.found().stream()
+                .flatMap(file -> file.hits().stream().map(hit -> {
+                    Position start = hit.place().start();
+                    return file.source().title() + " " + start.line() + ":" + start.column() + " " + hit.excerpt();
+                }))
+                .toList();
+    }
+}
