@@ -43,8 +43,8 @@ class RunningGalleryTest {
         Program gallery = desktop.withWindowManager().start(command());
         Screen keyboard = desktop.screen();
         window = keyboard.awaitWindow(TITLE);
-        int overview = await("the file's accent", screen -> showsAccent(screen, 0xff8800))
-                .count(0xff8800);
+        int overview =
+                await("the file's accent", screen -> showsAccent(screen, 0xff8800)).count(0xff8800);
 
         keyboard.focus(TITLE);
         keyboard.keys("End", "Up", "Up");
@@ -67,7 +67,7 @@ class RunningGalleryTest {
                 .resolve(ColorMode.LIGHT)
                 .defaults()
                 .accentColor();
-        await("the first preset", screen -> showsAccent(screen, first.argb()));
+        await("the first preset", screen -> hasSomeAccent(screen, first.argb()));
 
         keyboard.keys("ctrl+q");
         assertThat(gallery.awaitExit().orThrow().err()).doesNotContain("Exception");
@@ -91,6 +91,11 @@ class RunningGalleryTest {
 
     private Path save(String accent) {
         return desktop.write("mine.toml", "[dark.defaults]\naccent_color = '" + accent + "'\n");
+    }
+
+    /** Breeze and Adwaita select with a tint, which leaves the solid accent to a few small controls. */
+    private static boolean hasSomeAccent(Screenshot screen, int accent) {
+        return screen.count(accent) > 500;
     }
 
     private static boolean showsAccent(Screenshot screen, int accent) {
