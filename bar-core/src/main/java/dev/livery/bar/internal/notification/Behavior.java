@@ -8,7 +8,7 @@ import java.util.List;
  * @param timeout the milliseconds that it shows for, or 0 for ever
  * @param lingers whether it stays open in the history after that, so that its actions still work
  * @param resident whether it stays after an action
- * @param fleeting whether it is kept out of the history
+ * @param isTransient whether it is kept out of the history
  * @param remote whether its sender is on the bus
  */
 record Behavior(
