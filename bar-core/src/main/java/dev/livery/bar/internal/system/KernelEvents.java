@@ -49,7 +49,7 @@ final class KernelEvents {
         LISTENERS.add(listener);
         context.onStop(() -> LISTENERS.remove(listener));
         if (!files.isEmpty()) {
-            context.onStop(FileWatch.watch(files, changed)::close);
+            context.onStop(FileWatch.watch(files, changed));
         }
     }
 
