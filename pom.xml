@@ -42,6 +42,7 @@
 
     <!-- Connectors -->
     <module>theme-fx</module>
+    <module>support/gtk</module>
     <module>theme-gtk</module>
     <module>theme-swing</module>
 
@@ -280,7 +281,7 @@
                 *.internal:*.internal.*:party.*:dev.livery.luajava:dev.livery.dbus:
                 dev.livery.theme.linux:dev.livery.theme.linux.*:dev.livery.theme.macos:dev.livery.theme.macos.*:
                 dev.livery.shell.fx:dev.livery.shell.fx.*:dev.livery.shell.gtk:dev.livery.shell.gtk.*:
-                dev.livery.bar.gtk:dev.livery.bar.gtk.*
+                dev.livery.bar.gtk:dev.livery.bar.gtk.*:dev.livery.gtk:dev.livery.gtk.*
               </excludePackageNames>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>

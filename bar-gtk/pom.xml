@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>dev.livery</groupId>
+      <artifactId>gtk-bindings</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
       <artifactId>test-desktop</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

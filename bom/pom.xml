@@ -72,6 +72,11 @@
       </dependency>
       <dependency>
         <groupId>dev.livery</groupId>
+        <artifactId>gtk-bindings</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.livery</groupId>
         <artifactId>theme-gtk</artifactId>
         <version>${project.version}</version>
       </dependency>

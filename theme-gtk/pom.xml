@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>theme-gtk</artifactId>
-  <description>Dresses GTK 4 in a Livery theme and keeps it following the desktop.</description>
+  <description>Applies a Livery theme to GTK 4 and keeps it following the desktop.</description>
 
   <properties>
     <maven.compiler.release>25</maven.compiler.release>
@@ -20,6 +20,16 @@
     <dependency>
       <groupId>dev.livery</groupId>
       <artifactId>theme-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
+      <artifactId>base</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
+      <artifactId>gtk-bindings</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

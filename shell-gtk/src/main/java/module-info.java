@@ -8,6 +8,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.livery.shell.gtk {
     requires static org.jspecify;
+    requires dev.livery.gtk;
     requires dev.livery.icons;
     requires dev.livery.shell;
     // So that a program or an image that names only this module has the editor.

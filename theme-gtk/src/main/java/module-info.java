@@ -1,7 +1,7 @@
 import org.jspecify.annotations.NullMarked;
 
 /**
- * Dresses GTK 4.16 and later in a Livery theme, through java-gi. Start at {@link dev.livery.theme.gtk.GtkTheme}. Only
+ * Applies a Livery theme to GTK 4.16 and later, through java-gi. Start at {@link dev.livery.theme.gtk.GtkTheme}. Only
  * {@link dev.livery.theme.gtk.GtkIcons} needs the module {@code dev.livery.icons}.
  *
  * @provides dev.livery.theme.spi.ToolkitConnector for the toolkit {@code gtk} and the format {@code gtk-css}
@@ -10,6 +10,8 @@ import org.jspecify.annotations.NullMarked;
 module dev.livery.theme.gtk {
     requires static org.jspecify;
     requires static dev.livery.icons;
+    requires dev.livery.base;
+    requires dev.livery.gtk;
     requires transitive dev.livery.theme;
     requires transitive org.gnome.gtk;
 
@@ -17,8 +19,7 @@ module dev.livery.theme.gtk {
     exports dev.livery.theme.gtk.internal to
             dev.livery.bar.gtk;
     exports dev.livery.theme.gtk.internal.calls to
-            dev.livery.bar.gtk,
-            dev.livery.shell.gtk;
+            dev.livery.bar.gtk;
     exports dev.livery.theme.gtk.internal.display to
             dev.livery.bar.gtk,
             dev.livery.gallery.gtk,
@@ -29,5 +30,5 @@ module dev.livery.theme.gtk {
             org.gnome.gtk;
 
     provides dev.livery.theme.spi.ToolkitConnector with
-            dev.livery.theme.gtk.internal.GtkConnector;
+            dev.livery.theme.gtk.internal.connector.GtkConnector;
 }

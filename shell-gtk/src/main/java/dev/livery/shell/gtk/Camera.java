@@ -1,10 +1,11 @@
 package dev.livery.shell.gtk;
 
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.glib.Loop;
+import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.gtk.base.Pane;
-import dev.livery.theme.gtk.internal.calls.Loop;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.theme.gtk.internal.calls.Signals;
 import java.io.IOException;
+import java.util.Objects;
 import org.gnome.graphene.Rect;
 import org.gnome.gsk.RenderNode;
 import org.gnome.gsk.Renderer;
@@ -37,7 +38,7 @@ final class Camera {
         try (Signals signals = new Signals()) {
             window.unsetStateFlags(StateFlags.BACKDROP);
             signals.on(window, "state-flags-changed", _ -> window.unsetStateFlags(StateFlags.BACKDROP));
-            signals.on(Natives.pointer("gtk_widget_get_frame_clock", window), "after-paint", _ -> quiet = 0);
+            signals.on(Objects.requireNonNull(GtkWidget.of(window).getFrameClock()), "after-paint", _ -> quiet = 0);
             signals.every(STEP_MILLIS, () -> {
                 steps++;
                 quiet++;

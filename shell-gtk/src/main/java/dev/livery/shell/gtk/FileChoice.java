@@ -1,7 +1,7 @@
 package dev.livery.shell.gtk;
 
+import dev.livery.gtk.glib.Loop;
 import dev.livery.shell.internal.frontend.Shell;
-import dev.livery.theme.gtk.internal.calls.Loop;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;

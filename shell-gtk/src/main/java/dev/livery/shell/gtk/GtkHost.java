@@ -1,5 +1,9 @@
 package dev.livery.shell.gtk;
 
+import dev.livery.gtk.GtkCssProvider;
+import dev.livery.gtk.GtkStyleContext;
+import dev.livery.gtk.gdk.GdkDisplay;
+import dev.livery.gtk.glib.Loop;
 import dev.livery.shell.gtk.element.Kit;
 import dev.livery.shell.gtk.text.Editor;
 import dev.livery.shell.gtk.window.Desk;
@@ -10,11 +14,8 @@ import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.shell.internal.frontend.TextColors;
 import dev.livery.shell.view.Element;
 import dev.livery.theme.gtk.GtkTheme;
-import dev.livery.theme.gtk.internal.calls.Loop;
-import dev.livery.theme.gtk.internal.calls.Natives;
 import dev.livery.theme.gtk.internal.display.Displays;
 import java.io.IOException;
-import java.lang.foreign.MemorySegment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,18 +51,18 @@ final class GtkHost implements Host {
         } else {
             Displays.connectForPicture(shell.productId());
         }
-        Loop.own(failure -> shell.report("An action", failure));
+        Loop.acquire(failure -> shell.report("An action", failure));
         try (GtkTheme theme = GtkTheme.apply(shell.theme())) {
             new GtkHost(shell, theme).runUntilExit(screenshot);
         } finally {
-            Loop.disown();
+            Loop.release();
         }
     }
 
     private void runUntilExit(@Nullable Path screenshot) throws IOException {
-        MemorySegment display = Natives.pointer("gdk_display_get_default");
-        Natives.call(
-                "gtk_style_context_add_provider_for_display", display, sheet, Gtk.STYLE_PROVIDER_PRIORITY_APPLICATION);
+        GdkDisplay display = GdkDisplay.requireDefault();
+        GtkStyleContext.addProviderForDisplay(
+                display, GtkCssProvider.of(sheet), Gtk.STYLE_PROVIDER_PRIORITY_APPLICATION);
         theme.onChange(_ -> restyle());
         try {
             shell.attach(this);
@@ -72,8 +73,8 @@ final class GtkHost implements Host {
             }
         } finally {
             desk.close();
-            Natives.call("gtk_style_context_remove_provider_for_display", display, sheet);
-            Natives.call("gdk_display_flush", display);
+            GtkStyleContext.removeProviderForDisplay(display, GtkCssProvider.of(sheet));
+            display.flush();
         }
     }
 
@@ -127,7 +128,7 @@ final class GtkHost implements Host {
     }
 
     private static boolean isComposited() {
-        return Natives.integer("gdk_display_is_composited", Natives.pointer("gdk_display_get_default")) != 0;
+        return GdkDisplay.requireDefault().isComposited();
     }
 
     private void restyle() {

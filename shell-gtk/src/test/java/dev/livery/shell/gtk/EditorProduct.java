@@ -1,5 +1,17 @@
 package dev.livery.shell.gtk;
 
+import dev.livery.gtk.GtkAccessibleProperty;
+import dev.livery.gtk.GtkTextBuffer;
+import dev.livery.gtk.GtkTextIter;
+import dev.livery.gtk.GtkTextView;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.GtkWindow;
+import dev.livery.gtk.gdk.GdkContentProvider;
+import dev.livery.gtk.gdk.GdkRectangle;
+import dev.livery.gtk.glib.GBytes;
+import dev.livery.gtk.glib.GListModel;
+import dev.livery.gtk.glib.GObject;
+import dev.livery.gtk.glib.GWeakRef;
 import dev.livery.shell.Mode;
 import dev.livery.shell.Product;
 import dev.livery.shell.Workbench;
@@ -18,21 +30,17 @@ import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Subscription;
 import dev.livery.theme.ThemeChoice;
 import dev.livery.theme.ThemeSource;
-import dev.livery.theme.gtk.internal.calls.Natives;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
 import java.lang.ref.WeakReference;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import org.gnome.gtk.AccessibleProperty;
-import org.gnome.gtk.TextIter;
 
 /** Shows a {@link PlainModel}, and answers each order on its input with a line. */
 public final class EditorProduct implements ThemeSource {
@@ -40,7 +48,7 @@ public final class EditorProduct implements ThemeSource {
     static final int FAR_LINE = 150_000;
 
     private final List<Consumer<ResolvedTheme>> followers = new CopyOnWriteArrayList<>();
-    private final MemorySegment closedBuffer = Arena.global().allocate(ValueLayout.ADDRESS);
+    private final GWeakRef closedBuffer = new GWeakRef(Arena.global());
     private volatile ResolvedTheme theme = theme(ColorMode.LIGHT);
     private PlainModel model = new PlainModel("");
     private WeakReference<PlainModel> closed = new WeakReference<>(model);
@@ -112,7 +120,7 @@ public final class EditorProduct implements ThemeSource {
             }
             case "offer raw text" -> offer("a\r\nb\rc\0d\0");
             case "close" -> {
-                Natives.call("g_weak_ref_set", closedBuffer, buffer());
+                closedBuffer.set(buffer());
                 closed = new WeakReference<>(model);
                 model = new PlainModel("");
                 workbench.close("text");
@@ -129,23 +137,20 @@ public final class EditorProduct implements ThemeSource {
             case "text" -> model.text().replace('\n', '|').replace('\uFFFD', '#');
             case "caret" -> model.caret.line() + ":" + model.caret.column() + (caretShows() ? " shows" : " is hidden");
             case "height" ->
-                (int) Natives.decimal(
-                        "gtk_adjustment_get_upper", Natives.pointer("gtk_scrollable_get_vadjustment", view()));
-            case "focused" -> Natives.integer("gtk_widget_has_focus", view()) != 0;
+                (int) Objects.requireNonNull(view().getVadjustment()).getUpper();
+            case "focused" -> view().hasFocus();
             case "spans" -> model.spansAsked;
-            case "named" ->
-                Natives.isNull(Natives.pointer(
-                        "gtk_test_accessible_check_property",
-                        view(),
-                        AccessibleProperty.LABEL.getValue(),
-                        Arena.ofAuto().allocateFrom(model.name())));
+            case "named" -> view().accessiblePropertyEquals(GtkAccessibleProperty.LABEL, model.name());
             case "freed" -> {
                 System.gc();
                 // GLib clears the reference when the buffer ends.
-                MemorySegment kept = closedBuffer.get(ValueLayout.ADDRESS, 0);
-                yield (closed.refersTo(null) ? "no model, " : "a model, ")
-                        + (Natives.isNull(kept) ? 0 : Natives.integer("gtk_text_buffer_get_char_count", kept))
-                        + " characters";
+                GObject kept = closedBuffer.get();
+                int characters = 0;
+                if (kept != null) {
+                    characters = new GtkTextBuffer(kept.addressAs(GtkTextBuffer.type())).getCharCount();
+                    kept.unref();
+                }
+                yield (closed.refersTo(null) ? "no model, " : "a model, ") + characters + " characters";
             }
             default -> throw new IllegalArgumentException(question);
         };
@@ -158,48 +163,38 @@ public final class EditorProduct implements ThemeSource {
 
     /** Puts bytes on the clipboard, which GTK then reads as it does those of another program. */
     private static void offer(String ascii) {
-        Arena arena = Arena.ofAuto();
-        MemorySegment bytes =
-                Natives.pointer("g_bytes_new", arena.allocateFrom(ascii), MemorySegment.ofAddress(ascii.length()));
-        Natives.call(
-                "gdk_clipboard_set_content",
-                Natives.pointer("gtk_widget_get_clipboard", view()),
-                Natives.pointer(
-                        "gdk_content_provider_new_for_bytes", arena.allocateFrom("text/plain;charset=utf-8"), bytes));
+        GBytes bytes = GBytes.create(ascii.getBytes(StandardCharsets.US_ASCII));
+        view().getClipboard().setContent(GdkContentProvider.createForBytes("text/plain;charset=utf-8", bytes));
     }
 
     private static boolean caretShows() {
-        MemorySegment iter = Arena.ofAuto().allocate(TextIter.getMemoryLayout());
-        MemorySegment box = Arena.ofAuto().allocate(ValueLayout.JAVA_INT, 4);
-        Natives.call(
-                "gtk_text_buffer_get_iter_at_mark",
-                buffer(),
-                iter,
-                Natives.pointer("gtk_text_buffer_get_insert", buffer()));
-        Natives.call("gtk_text_view_get_iter_location", view(), iter, box);
-        int[] caret = box.toArray(ValueLayout.JAVA_INT);
-        Natives.call("gtk_text_view_get_visible_rect", view(), box);
-        int[] visible = box.toArray(ValueLayout.JAVA_INT);
-        return caret[0] >= visible[0]
-                && caret[0] < visible[0] + visible[2]
-                && caret[1] >= visible[1]
-                && caret[1] + caret[3] <= visible[1] + visible[3];
+        GtkTextIter iter = new GtkTextIter();
+        GdkRectangle caret = new GdkRectangle(Arena.ofAuto());
+        GdkRectangle visible = new GdkRectangle(Arena.ofAuto());
+        buffer().getIterAtMark(iter, buffer().getInsert());
+        view().getIterLocation(iter, caret);
+        view().getVisibleRect(visible);
+        return caret.x() >= visible.x()
+                && caret.x() < visible.x() + visible.width()
+                && caret.y() >= visible.y()
+                && caret.y() + caret.height() <= visible.y() + visible.height();
     }
 
-    private static MemorySegment buffer() {
-        return Natives.pointer("gtk_text_view_get_buffer", view());
+    private static GtkTextBuffer buffer() {
+        return view().getBuffer();
     }
 
-    private static MemorySegment view() {
-        List<MemorySegment> widgets = new ArrayList<>();
-        MemorySegment windows = Natives.pointer("gtk_window_get_toplevels");
-        for (int i = 0; i < Natives.integer("g_list_model_get_n_items", windows); i++) {
-            MemorySegment window = Natives.pointer("g_list_model_get_item", windows, i);
+    private static GtkTextView view() {
+        List<GtkWidget> widgets = new ArrayList<>();
+        GListModel windows = GtkWindow.getToplevels();
+        for (int i = 0; i < windows.getNItems(); i++) {
+            GtkWindow window = GtkWindow.cast(Objects.requireNonNull(windows.getItem(i)));
             Scenarios.visit(window, widgets::add);
-            Natives.call("g_object_unref", window);
+            window.unref();
         }
         return widgets.stream()
-                .filter(widget -> Natives.isA(widget, "gtk_text_view_get_type"))
+                .filter(GtkTextView::isInstance)
+                .map(GtkTextView::cast)
                 .findFirst()
                 .orElseThrow();
     }

@@ -2,14 +2,13 @@ package dev.livery.shell.gtk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.livery.gtk.GtkTextBuffer;
+import dev.livery.gtk.GtkTextIter;
+import dev.livery.gtk.GtkTextMark;
+import dev.livery.gtk.glib.Loop;
 import dev.livery.shell.internal.frontend.TextModel.Position;
-import dev.livery.theme.gtk.internal.calls.Loop;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
 import java.util.List;
 import java.util.Random;
-import org.gnome.gtk.TextIter;
 
 /** Edits a real buffer and its model in turns, and compares them after every step. */
 final class RandomEdits {
@@ -17,10 +16,10 @@ final class RandomEdits {
             "a", "class", " ", "\t", "\n", "\n", "\u00E9", "e\u0301", "\uD83D\uDE00", "\u2029", "\u2028", "\u05D0");
 
     private final PlainModel model;
-    private final MemorySegment buffer;
+    private final GtkTextBuffer buffer;
     private final Random random = new Random(7);
 
-    RandomEdits(PlainModel model, MemorySegment buffer) {
+    RandomEdits(PlainModel model, GtkTextBuffer buffer) {
         this.model = model;
         this.buffer = buffer;
     }
@@ -28,11 +27,11 @@ final class RandomEdits {
     void step() {
         int kind = random.nextInt(6);
         switch (kind) {
-            case 0 -> Natives.call("gtk_text_buffer_insert", buffer, anyIter(), c(text() + "\r\n\r" + text()), -1);
-            case 1 -> Natives.call("gtk_text_buffer_backspace", buffer, anyIter(), 1, 1);
+            case 0 -> buffer.insert(anyIter(), text() + "\r\n\r" + text());
+            case 1 -> buffer.backspace(anyIter(), true, true);
             case 2 -> typeOverSelection();
             case 3 -> model.select(anyPosition(), anyPosition());
-            case 4 -> Natives.call("gtk_text_buffer_insert", buffer, anyIter(), c(text()), -1);
+            case 4 -> buffer.insert(anyIter(), text());
             default -> {
                 Position one = anyPosition();
                 Position other = anyPosition();
@@ -44,18 +43,18 @@ final class RandomEdits {
         Loop.runTasks();
         assertThat(textBefore(iterAt(-1))).as("after kind %d", kind).isEqualTo(model.text());
         assertThat(model.text()).doesNotContain("\r");
-        assertThat(textBefore(mark("gtk_text_buffer_get_insert"))).isEqualTo(model.textBefore(model.caret));
-        assertThat(textBefore(mark("gtk_text_buffer_get_selection_bound"))).isEqualTo(model.textBefore(model.anchor));
+        assertThat(textBefore(mark(buffer.getInsert()))).isEqualTo(model.textBefore(model.caret));
+        assertThat(textBefore(mark(buffer.getSelectionBound()))).isEqualTo(model.textBefore(model.anchor));
     }
 
     private void typeOverSelection() {
         int before = model.edits;
-        Natives.call("gtk_text_buffer_select_range", buffer, anyIter(), anyIter());
-        Natives.call("gtk_text_buffer_begin_user_action", buffer);
-        Natives.call("gtk_text_buffer_delete_selection", buffer, 1, 1);
-        Natives.call("gtk_text_buffer_insert_at_cursor", buffer, c(text()), -1);
-        Natives.call("gtk_text_buffer_insert_at_cursor", buffer, c(text()), -1);
-        Natives.call("gtk_text_buffer_end_user_action", buffer);
+        buffer.selectRange(anyIter(), anyIter());
+        buffer.beginUserAction();
+        buffer.deleteSelection(true, true);
+        buffer.insertAtCursor(text());
+        buffer.insertAtCursor(text());
+        buffer.endUserAction();
         assertThat(model.edits).as("edits").isEqualTo(before + 1);
     }
 
@@ -72,27 +71,23 @@ final class RandomEdits {
                 index, line.offsetByCodePoints(0, random.nextInt(line.codePointCount(0, line.length()) + 1)));
     }
 
-    private MemorySegment anyIter() {
-        return iterAt(random.nextInt(Natives.integer("gtk_text_buffer_get_char_count", buffer) + 1));
+    private GtkTextIter anyIter() {
+        return iterAt(random.nextInt(buffer.getCharCount() + 1));
     }
 
-    private MemorySegment iterAt(int offset) {
-        MemorySegment iter = Arena.ofAuto().allocate(TextIter.getMemoryLayout());
-        Natives.call("gtk_text_buffer_get_iter_at_offset", buffer, iter, offset);
+    private GtkTextIter iterAt(int offset) {
+        GtkTextIter iter = new GtkTextIter();
+        buffer.getIterAtOffset(iter, offset);
         return iter;
     }
 
-    private MemorySegment mark(String getter) {
-        MemorySegment iter = iterAt(0);
-        Natives.call("gtk_text_buffer_get_iter_at_mark", buffer, iter, Natives.pointer(getter, buffer));
+    private GtkTextIter mark(GtkTextMark mark) {
+        GtkTextIter iter = iterAt(0);
+        buffer.getIterAtMark(iter, mark);
         return iter;
     }
 
-    private String textBefore(MemorySegment end) {
-        return Natives.string(Natives.pointer("gtk_text_iter_get_slice", iterAt(0), end));
-    }
-
-    private static MemorySegment c(String text) {
-        return Arena.ofAuto().allocateFrom(text);
+    private String textBefore(GtkTextIter end) {
+        return iterAt(0).getSlice(end);
     }
 }

@@ -1,5 +1,12 @@
 package dev.livery.shell.gtk;
 
+import dev.livery.gtk.GtkAccessibleProperty;
+import dev.livery.gtk.GtkAccessibleRole;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.GtkWindow;
+import dev.livery.gtk.glib.GObject;
+import dev.livery.gtk.glib.GWeakRef;
+import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.Mode;
 import dev.livery.shell.Product;
 import dev.livery.shell.Workbench;
@@ -14,19 +21,15 @@ import dev.livery.shell.view.Ui;
 import dev.livery.shell.view.ViewContext;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.ThemeChoice;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.theme.gtk.internal.calls.Signals;
 import java.io.IOException;
 import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.gnome.gtk.AccessibleProperty;
-import org.gnome.gtk.AccessibleRole;
 
 /** Runs a workbench in a process of its own, and prints what only that process can see. */
 public final class Scenarios {
@@ -34,7 +37,7 @@ public final class Scenarios {
     private static final int MAX_COLLECTIONS = 100;
 
     private final List<WeakReference<Object>> captured = new ArrayList<>();
-    private final List<MemorySegment> widgets = new ArrayList<>();
+    private final List<GWeakRef> widgets = new ArrayList<>();
     private final Signals timer = new Signals();
     private int step;
 
@@ -92,8 +95,8 @@ public final class Scenarios {
                 return;
             }
             visit(window(), widget -> {
-                MemorySegment reference = Arena.global().allocate(8, 8);
-                Natives.call("g_weak_ref_set", reference, widget);
+                GWeakRef reference = new GWeakRef(Arena.global());
+                reference.set(widget);
                 widgets.add(reference);
             });
             workbench.close(tabId);
@@ -113,14 +116,14 @@ public final class Scenarios {
     }
 
     /** Returns the type of a widget that is alive but in no window. */
-    private static Optional<String> stray(MemorySegment reference) {
-        MemorySegment widget = Natives.pointer("g_weak_ref_get", reference);
-        if (Natives.isNull(widget)) {
+    private static Optional<String> stray(GWeakRef reference) {
+        GObject widget = reference.get();
+        if (widget == null) {
             return Optional.empty();
         }
-        boolean stray = Natives.isNull(Natives.pointer("gtk_widget_get_root", widget));
-        String type = Natives.typeName(widget);
-        Natives.call("g_object_unref", widget);
+        boolean stray = GtkWidget.cast(widget).getRoot() == null;
+        String type = widget.typeName();
+        widget.unref();
         return stray ? Optional.of(type) : Optional.empty();
     }
 
@@ -128,15 +131,11 @@ public final class Scenarios {
         List<String> names = List.of(
                 "Tabs", "R&B <live>", "Close R&B <live>", "Name", "Save", "Size", "Copying", "Notes", "Files", "a.txt");
         visit(window(), widget -> {
-            int label = AccessibleProperty.LABEL.getValue();
-            if (Natives.integer("gtk_test_accessible_has_property", widget, label) != 0) {
-                AccessibleRole role = AccessibleRole.of(Natives.integer("gtk_accessible_get_accessible_role", widget));
+            GtkAccessibleProperty label = GtkAccessibleProperty.LABEL;
+            if (widget.hasAccessibleProperty(label)) {
+                GtkAccessibleRole role = widget.getAccessibleRole();
                 for (String name : names) {
-                    if (Natives.isNull(Natives.pointer(
-                            "gtk_test_accessible_check_property",
-                            widget,
-                            label,
-                            Arena.ofAuto().allocateFrom(name)))) {
+                    if (widget.accessiblePropertyEquals(label, name)) {
                         System.out.println(role + " " + name);
                     }
                 }
@@ -145,16 +144,16 @@ public final class Scenarios {
         workbench.quit();
     }
 
-    private static MemorySegment window() {
-        return Natives.pointer("g_list_model_get_item", Natives.pointer("gtk_window_get_toplevels"), 0);
+    private static GtkWidget window() {
+        return GtkWindow.cast(Objects.requireNonNull(GtkWindow.getToplevels().getItem(0)));
     }
 
-    static void visit(MemorySegment widget, Consumer<MemorySegment> visitor) {
+    static void visit(GtkWidget widget, Consumer<GtkWidget> visitor) {
         visitor.accept(widget);
-        MemorySegment child = Natives.pointer("gtk_widget_get_first_child", widget);
-        while (!Natives.isNull(child)) {
+        GtkWidget child = widget.getFirstChild();
+        while (child != null) {
             visit(child, visitor);
-            child = Natives.pointer("gtk_widget_get_next_sibling", child);
+            child = child.getNextSibling();
         }
     }
 }

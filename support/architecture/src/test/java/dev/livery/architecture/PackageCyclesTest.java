@@ -23,8 +23,6 @@ class PackageCyclesTest {
     /** Modules that still have a circle. */
     private static final Set<String> NOT_YET = Set.of(
             //
-            "theme-gtk",
-            //
             "");
 
     /** Exported packages that count as another, since released signatures point both ways and cannot change. */

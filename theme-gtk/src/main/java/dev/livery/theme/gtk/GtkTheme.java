@@ -7,7 +7,7 @@ import dev.livery.theme.ThemeSource;
 import dev.livery.theme.gtk.internal.GtkThread;
 import dev.livery.theme.gtk.internal.ScreenScale;
 import dev.livery.theme.gtk.internal.Stylesheets;
-import dev.livery.theme.gtk.internal.Wearer;
+import dev.livery.theme.gtk.internal.ThemeApplier;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -86,7 +86,7 @@ public final class GtkTheme implements Subscription {
     public void close() {
         if (!closed.getAndSet(true)) {
             stopFollowing();
-            GtkThread.run(this::undress);
+            GtkThread.run(this::remove);
         }
     }
 
@@ -96,7 +96,7 @@ public final class GtkTheme implements Subscription {
         }
         screen = new ScreenScale(this::refit);
         theme = screen.fit(theme);
-        Wearer.wear(theme);
+        ThemeApplier.apply(theme);
         GtkTheme earlier = current;
         current = this;
         if (earlier != null) {
@@ -108,14 +108,14 @@ public final class GtkTheme implements Subscription {
         }
     }
 
-    private void undress() {
+    private void remove() {
         if (screen != null) {
             screen.close();
             screen = null;
         }
         if (equals(current)) {
             current = null;
-            Wearer.undress();
+            ThemeApplier.remove();
         }
     }
 
@@ -125,7 +125,7 @@ public final class GtkTheme implements Subscription {
             GtkThread.later(() -> {
                 ResolvedTheme latest = pending.getAndSet(null);
                 if (latest != null && screen != null && !closed.get()) {
-                    wear(screen.fit(latest));
+                    show(screen.fit(latest));
                 }
             });
         }
@@ -134,12 +134,12 @@ public final class GtkTheme implements Subscription {
     private void refit() {
         ResolvedTheme shown = screen == null || closed.get() ? theme : screen.fit(theme);
         if (!shown.equals(theme)) {
-            wear(shown);
+            show(shown);
         }
     }
 
-    private void wear(ResolvedTheme shown) {
-        Wearer.wear(shown);
+    private void show(ResolvedTheme shown) {
+        ThemeApplier.apply(shown);
         theme = shown;
         for (Consumer<ResolvedTheme> listener : listeners) {
             GtkThread.guarded(() -> listener.accept(shown));

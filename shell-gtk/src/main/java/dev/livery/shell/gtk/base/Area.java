@@ -1,45 +1,48 @@
 package dev.livery.shell.gtk.base;
 
-import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.gtk.GtkNative;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.base.DoubleRef;
+import dev.livery.gtk.gdk.GdkPopup;
+import dev.livery.gtk.gdk.GdkSurface;
+import dev.livery.gtk.gdk.GrapheneRect;
 import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
 import org.gnome.gtk.Widget;
 
 /** A rectangle in some widget's coordinates. */
 public record Area(double x, double y, double width, double height) {
-    private static final MemorySegment RECT = Arena.global().allocate(ValueLayout.JAVA_FLOAT, 4);
-    private static final MemorySegment POINT = Arena.global().allocate(ValueLayout.JAVA_DOUBLE, 2);
+    private static final GrapheneRect RECT = new GrapheneRect(Arena.global());
+    private static final DoubleRef X = new DoubleRef(Arena.global());
+    private static final DoubleRef Y = new DoubleRef(Arena.global());
 
     /** Returns a widget's border box as {@code origin} sees it, or an empty area if they are in different windows. */
     public static Area of(Widget widget, Widget origin) {
-        return of(widget.handle(), origin);
+        return of(GtkWidget.of(widget), origin);
     }
 
-    public static Area of(MemorySegment widget, Widget origin) {
-        return between(widget, origin.handle());
+    public static Area of(GtkWidget widget, Widget origin) {
+        return between(widget, GtkWidget.of(origin));
     }
 
-    private static Area between(MemorySegment widget, MemorySegment origin) {
-        if (Natives.integer("gtk_widget_compute_bounds", widget, origin, RECT) == 0) {
-            return new Area(0, 0, 0, 0);
-        }
-        float[] sides = RECT.toArray(ValueLayout.JAVA_FLOAT);
-        return new Area(sides[0], sides[1], sides[2], sides[3]);
+    private static Area between(GtkWidget widget, GtkWidget origin) {
+        return widget.computeBounds(origin, RECT)
+                ? new Area(RECT.x(), RECT.y(), RECT.width(), RECT.height())
+                : new Area(0, 0, 0, 0);
     }
 
     /** Returns where a widget is on its toplevel's surface, even if it is in a popup. */
-    public static Area onToplevel(MemorySegment widget) {
-        MemorySegment owner = Natives.pointer("gtk_widget_get_native", widget);
-        MemorySegment surface = Natives.pointer("gtk_native_get_surface", owner);
-        Area area = between(widget, owner);
-        Natives.call("gtk_native_get_surface_transform", owner, POINT, POINT.asSlice(Double.BYTES));
-        area = area.moved(POINT.getAtIndex(ValueLayout.JAVA_DOUBLE, 0), POINT.getAtIndex(ValueLayout.JAVA_DOUBLE, 1));
-        while (Natives.isA(surface, "gdk_popup_get_type")) {
-            area = area.moved(
-                    Natives.integer("gdk_popup_get_position_x", surface),
-                    Natives.integer("gdk_popup_get_position_y", surface));
-            surface = Natives.pointer("gdk_popup_get_parent", surface);
+    public static Area onToplevel(GtkWidget widget) {
+        GtkNative owner = widget.getNative();
+        if (owner == null) {
+            return new Area(0, 0, 0, 0);
+        }
+        owner.getSurfaceTransform(X, Y);
+        Area area = between(widget, owner).moved(X.get(), Y.get());
+        GdkSurface surface = owner.getSurface();
+        while (surface != null && GdkPopup.isInstance(surface)) {
+            GdkPopup popup = GdkPopup.cast(surface);
+            area = area.moved(popup.getPositionX(), popup.getPositionY());
+            surface = popup.getParent();
         }
         return area;
     }

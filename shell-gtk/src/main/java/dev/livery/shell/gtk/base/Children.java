@@ -1,6 +1,6 @@
 package dev.livery.shell.gtk.base;
 
-import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.gtk.GtkWidget;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -50,7 +50,6 @@ public final class Children {
     }
 
     public boolean holds(Widget widget) {
-        return Natives.pointer("gtk_widget_get_parent", widget).address()
-                == parent.handle().address();
+        return GtkWidget.of(parent).equals(GtkWidget.of(widget).getParent());
     }
 }

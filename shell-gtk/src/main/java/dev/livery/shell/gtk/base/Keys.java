@@ -1,27 +1,25 @@
 package dev.livery.shell.gtk.base;
 
+import dev.livery.gtk.base.IntRef;
+import dev.livery.gtk.gdk.GdkDisplay;
+import dev.livery.gtk.gdk.GdkModifierType;
+import dev.livery.gtk.glib.Emission;
 import dev.livery.shell.Shortcut;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.theme.gtk.internal.calls.Signals;
 import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
 import java.util.Locale;
+import java.util.Set;
 import org.gnome.gdk.Gdk;
 import org.jspecify.annotations.Nullable;
 
 /** Turns GDK's key events into shortcuts. */
 public final class Keys {
-    private static final int SHIFT = 1;
-    private static final int CONTROL = 1 << 2;
-    private static final int ALT = 1 << 3;
-    private static final int SUPER_OR_META = 1 << 26 | 1 << 28;
+
     private static final int LAYOUTS = 4;
 
     private Keys() {}
 
     /** Reads a {@code key-pressed} signal; returns null for a key that no shortcut can name. */
-    public static @Nullable Shortcut of(Signals.Emission pressed) {
+    public static @Nullable Shortcut of(Emission pressed) {
         int modifiers = pressed.integer(2);
         String key = name(pressed.integer(0));
         // Shift+1 and a Cyrillic letter are named by what their key gives unshifted, in the first layout that has a
@@ -32,10 +30,10 @@ public final class Keys {
         return key == null
                 ? null
                 : Shortcut.of(
-                        (modifiers & CONTROL) != 0,
-                        (modifiers & ALT) != 0,
-                        (modifiers & SHIFT) != 0,
-                        (modifiers & SUPER_OR_META) != 0,
+                        GdkModifierType.CONTROL_MASK.isIn(modifiers),
+                        GdkModifierType.ALT_MASK.isIn(modifiers),
+                        GdkModifierType.SHIFT_MASK.isIn(modifiers),
+                        GdkModifierType.SUPER_MASK.isIn(modifiers) || GdkModifierType.META_MASK.isIn(modifiers),
                         key);
     }
 
@@ -70,19 +68,9 @@ public final class Keys {
 
     private static int unshifted(int keycode, int layout) {
         try (Arena arena = Arena.ofConfined()) {
-            MemorySegment keyval = arena.allocate(ValueLayout.JAVA_INT);
-            MemorySegment none = MemorySegment.NULL;
-            Natives.call(
-                    "gdk_display_translate_key",
-                    Natives.pointer("gdk_display_get_default"),
-                    keycode,
-                    0,
-                    layout,
-                    keyval,
-                    none,
-                    none,
-                    none);
-            return keyval.get(ValueLayout.JAVA_INT, 0);
+            IntRef keyval = new IntRef(arena);
+            GdkDisplay.requireDefault().translateKey(keycode, Set.of(), layout, keyval);
+            return keyval.get();
         }
     }
 

@@ -1,9 +1,15 @@
 package dev.livery.shell.gtk.base;
 
-import dev.livery.theme.gtk.internal.calls.Loop;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import java.lang.foreign.MemorySegment;
-import java.util.function.Function;
+import dev.livery.gtk.GtkBox;
+import dev.livery.gtk.GtkButton;
+import dev.livery.gtk.GtkImage;
+import dev.livery.gtk.GtkLabel;
+import dev.livery.gtk.GtkOrientation;
+import dev.livery.gtk.GtkScrolledWindow;
+import dev.livery.gtk.GtkSeparator;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.base.Constant;
+import dev.livery.gtk.glib.Loop;
 import org.gnome.gtk.Box;
 import org.gnome.gtk.Button;
 import org.gnome.gtk.Image;
@@ -23,36 +29,37 @@ public final class Make {
 
     private Make() {}
 
-    /** Calls a widget's constructor in C, such as {@code gtk_entry_new}. */
-    public static <W extends Widget> W widget(
-            Function<MemorySegment, W> proxy, String constructor, Object... arguments) {
-        MemorySegment address = Natives.pointer("g_object_ref_sink", Natives.pointer(constructor, arguments));
-        W widget = proxy.apply(address);
-        CLEANER.register(widget, () -> Loop.later(() -> Natives.call("g_object_unref", address)));
+    /** Takes over a widget that was just made, such as {@code GtkEntry.create().proxy()}. */
+    public static <W extends Widget> W widget(W widget) {
+        GtkWidget handle = GtkWidget.of(widget);
+        handle.refSink();
+        CLEANER.register(widget, () -> Loop.later(handle::unref));
         return widget;
     }
 
     public static Box box(Orientation orientation, int spacing) {
-        return widget(Box::new, "gtk_box_new", orientation.getValue(), spacing);
+        return widget(GtkBox.create(Constant.of(GtkOrientation.class, orientation.getValue()), spacing)
+                .proxy());
     }
 
     public static Label label() {
-        return widget(Label::new, "gtk_label_new", MemorySegment.NULL);
+        return widget(GtkLabel.create().proxy());
     }
 
     public static Button button() {
-        return widget(Button::new, "gtk_button_new");
+        return widget(GtkButton.create().proxy());
     }
 
     public static Image image() {
-        return widget(Image::new, "gtk_image_new");
+        return widget(GtkImage.create().proxy());
     }
 
     public static Separator separator(Orientation orientation) {
-        return widget(Separator::new, "gtk_separator_new", orientation.getValue());
+        return widget(GtkSeparator.create(Constant.of(GtkOrientation.class, orientation.getValue()))
+                .proxy());
     }
 
     public static ScrolledWindow scroller() {
-        return widget(ScrolledWindow::new, "gtk_scrolled_window_new");
+        return widget(GtkScrolledWindow.create().proxy());
     }
 }

@@ -1,9 +1,9 @@
 package dev.livery.shell.gtk.base;
 
+import dev.livery.gtk.glib.Loop;
+import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.internal.frontend.MenuEntry;
-import dev.livery.theme.gtk.internal.calls.Loop;
-import dev.livery.theme.gtk.internal.calls.Signals;
 import java.util.List;
 import org.gnome.gio.Menu;
 import org.gnome.gio.MenuItem;

@@ -1,14 +1,11 @@
 package dev.livery.shell.gtk.base;
 
-import dev.livery.theme.gtk.internal.calls.Loop;
-import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.gtk.GtkCustomLayout;
+import dev.livery.gtk.GtkOrientation;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.gdk.GdkRectangle;
 import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
-import java.lang.invoke.MethodHandles;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntSupplier;
 import org.gnome.gtk.AccessibleRole;
@@ -20,25 +17,7 @@ import org.javagi.base.Out;
 
 /** A container that a function lays out. It asks for no room of its own, and clips what does not fit. */
 public final class Pane implements AutoCloseable {
-    private static final Map<Long, Pane> PANES = new HashMap<>();
-    private static final MemorySegment MEASURE = Natives.callback(
-            MethodHandles.lookup(),
-            "measure",
-            ValueLayout.ADDRESS,
-            ValueLayout.JAVA_INT,
-            ValueLayout.JAVA_INT,
-            ValueLayout.ADDRESS,
-            ValueLayout.ADDRESS,
-            ValueLayout.ADDRESS,
-            ValueLayout.ADDRESS);
-    private static final MemorySegment ALLOCATE = Natives.callback(
-            MethodHandles.lookup(),
-            "allocate",
-            ValueLayout.ADDRESS,
-            ValueLayout.JAVA_INT,
-            ValueLayout.JAVA_INT,
-            ValueLayout.JAVA_INT);
-    private static final MemorySegment SCRATCH = Arena.global().allocate(ValueLayout.JAVA_INT, 4);
+    private static final GdkRectangle PLACE = new GdkRectangle(Arena.global());
 
     private final Box box;
     private final Children children;
@@ -58,11 +37,7 @@ public final class Pane implements AutoCloseable {
         children = new Children(box);
         arranger = (width, height) -> children.present().forEach(child -> put(child, 0, 0, width, height));
         box.setOverflow(Overflow.HIDDEN);
-        Natives.call(
-                "gtk_widget_set_layout_manager",
-                box,
-                Natives.pointer("gtk_custom_layout_new", MemorySegment.NULL, MEASURE, ALLOCATE));
-        PANES.put(box.handle().address(), this);
+        GtkCustomLayout.install(GtkWidget.of(box), new Layout());
     }
 
     public Pane(String... classes) {
@@ -96,8 +71,7 @@ public final class Pane implements AutoCloseable {
         if (child.shouldLayout()) {
             int wide = Math.max(width, size(child, Orientation.HORIZONTAL, -1, false));
             int high = Math.max(height, size(child, Orientation.VERTICAL, wide, false));
-            MemorySegment.copy(new int[] {x, y, wide, high}, 0, SCRATCH, ValueLayout.JAVA_INT, 0, 4);
-            Natives.call("gtk_widget_size_allocate", child, SCRATCH, -1);
+            GtkWidget.of(child).sizeAllocate(PLACE.set(x, y, wide, high), -1);
         }
     }
 
@@ -117,7 +91,7 @@ public final class Pane implements AutoCloseable {
     @Override
     public void close() {
         children.set(List.of());
-        PANES.remove(box.handle().address());
+        GtkCustomLayout.uninstall(GtkWidget.of(box));
     }
 
     private static int size(Widget widget, Orientation axis, int across, boolean natural) {
@@ -126,30 +100,16 @@ public final class Pane implements AutoCloseable {
         return Objects.requireNonNull(size.get());
     }
 
-    @SuppressWarnings({"UnusedMethod", "UnusedVariable"}) // GTK calls it.
-    private static void measure(
-            MemorySegment widget,
-            int axis,
-            int across,
-            MemorySegment least,
-            MemorySegment natural,
-            MemorySegment leastBaseline,
-            MemorySegment naturalBaseline) {
-        Pane pane = PANES.get(widget.address());
-        if (pane != null && axis == Orientation.VERTICAL.getValue()) {
-            Loop.guarded(() -> {
-                int height = pane.wantedHeight.getAsInt();
-                Natives.sized(least, Integer.BYTES).set(ValueLayout.JAVA_INT, 0, pane.insists ? height : 0);
-                Natives.sized(natural, Integer.BYTES).set(ValueLayout.JAVA_INT, 0, height);
-            });
+    private final class Layout implements GtkCustomLayout.Callbacks {
+        @Override
+        public GtkCustomLayout.Request measure(GtkOrientation orientation) {
+            int height = orientation == GtkOrientation.VERTICAL ? wantedHeight.getAsInt() : 0;
+            return new GtkCustomLayout.Request(insists ? height : 0, height);
         }
-    }
 
-    @SuppressWarnings({"UnusedMethod", "UnusedVariable"}) // GTK calls it.
-    private static void allocate(MemorySegment widget, int width, int height, int baseline) {
-        Pane pane = PANES.get(widget.address());
-        if (pane != null) {
-            Loop.guarded(() -> pane.arranger.arrange(width, height));
+        @Override
+        public void allocate(int width, int height) {
+            arranger.arrange(width, height);
         }
     }
 }

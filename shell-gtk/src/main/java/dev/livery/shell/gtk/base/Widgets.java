@@ -1,13 +1,16 @@
 package dev.livery.shell.gtk.base;
 
-import dev.livery.theme.gtk.internal.calls.Natives;
-import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
-import org.gnome.gobject.Value;
-import org.gnome.gtk.AccessibleProperty;
+import dev.livery.gtk.GtkAccessibleProperty;
+import dev.livery.gtk.GtkAccessibleRole;
+import dev.livery.gtk.GtkAccessibleState;
+import dev.livery.gtk.GtkAccessibleTristate;
+import dev.livery.gtk.GtkBoxLayout;
+import dev.livery.gtk.GtkFixed;
+import dev.livery.gtk.GtkOrientation;
+import dev.livery.gtk.GtkRoot;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.base.Constant;
 import org.gnome.gtk.AccessibleRole;
-import org.gnome.gtk.AccessibleState;
 import org.gnome.gtk.Box;
 import org.gnome.gtk.EventController;
 import org.gnome.gtk.Fixed;
@@ -16,7 +19,7 @@ import org.gnome.gtk.Orientation;
 import org.gnome.gtk.PropagationPhase;
 import org.gnome.gtk.Widget;
 import org.gnome.pango.EllipsizeMode;
-import org.javagi.gobject.types.Types;
+import org.jspecify.annotations.Nullable;
 
 /** Small things that many widgets need. */
 public final class Widgets {
@@ -36,13 +39,10 @@ public final class Widgets {
 
     /** Makes a row at which the Tab key can stop. A box cannot be one, as it only passes the focus to its children. */
     public static Widget focusableRow(AccessibleRole role, String styleClass, Widget... children) {
-        Fixed row = Make.widget(Fixed::new, "gtk_fixed_new");
+        Fixed row = Make.widget(GtkFixed.create().proxy());
         setRole(row, role);
         row.addCssClass(styleClass);
-        Natives.call(
-                "gtk_widget_set_layout_manager",
-                row,
-                Natives.pointer("gtk_box_layout_new", Orientation.HORIZONTAL.getValue()));
+        GtkWidget.of(row).setLayoutManager(GtkBoxLayout.create(GtkOrientation.HORIZONTAL));
         for (Widget child : children) {
             child.setParent(row);
         }
@@ -81,24 +81,12 @@ public final class Widgets {
 
     /** Sets the name that screen readers speak. */
     public static void name(Widget widget, String name) {
-        Value value = new Value().init(Types.STRING);
-        value.setString(whole(name));
-        widget.updateProperty(new AccessibleProperty[] {AccessibleProperty.LABEL}, new Value[] {value});
-        value.unset();
+        GtkWidget.of(widget).updateAccessibleProperty(GtkAccessibleProperty.LABEL, whole(name));
     }
 
     /** Sets a state that may also be undefined, such as selected or expanded. */
-    public static void state(MemorySegment widget, AccessibleState state, boolean on) {
-        try (Arena arena = Arena.ofConfined()) {
-            Value value = new Value(arena).init(Types.INT);
-            value.setInt(on ? 1 : 0);
-            Natives.call(
-                    "gtk_accessible_update_state_value",
-                    widget,
-                    1,
-                    arena.allocateFrom(ValueLayout.JAVA_INT, state.getValue()),
-                    value);
-        }
+    public static void state(GtkWidget widget, GtkAccessibleState state, boolean on) {
+        widget.updateAccessibleState(state, on ? GtkAccessibleTristate.TRUE : GtkAccessibleTristate.FALSE);
     }
 
     /** Adds a controller that sees events before the widget's children do. */
@@ -110,32 +98,17 @@ public final class Widgets {
 
     /** Returns whether the keyboard is in a widget, as far as its own window is concerned. */
     public static boolean holdsFocus(Widget widget) {
-        MemorySegment root = Natives.pointer("gtk_widget_get_root", widget);
-        MemorySegment focus = Natives.isNull(root) ? root : Natives.pointer("gtk_root_get_focus", root);
-        return !Natives.isNull(focus)
-                && (focus.address() == widget.handle().address()
-                        || Natives.integer("gtk_widget_is_ancestor", focus, widget) != 0);
+        GtkWidget focus = focusBeside(widget);
+        return focus != null && (focus.equals(GtkWidget.of(widget)) || focus.isAncestor(GtkWidget.of(widget)));
+    }
+
+    /** Returns the focus of the window that a widget is in. */
+    static @Nullable GtkWidget focusBeside(Widget widget) {
+        GtkRoot root = GtkWidget.of(widget).getRoot();
+        return root == null ? null : root.getFocus();
     }
 
     public static void setRole(Widget widget, AccessibleRole role) {
-        set(widget.handle(), "accessible-role", role.getValue());
-    }
-
-    /** Sets a property that is a number or an enumeration. */
-    public static void set(MemorySegment object, String property, int number) {
-        try (Arena arena = Arena.ofConfined()) {
-            Value value = new Value(arena).init(Types.INT);
-            value.setInt(number);
-            Natives.call("g_object_set_property", object, arena.allocateFrom(property), value);
-        }
-    }
-
-    public static void set(MemorySegment object, String property, String text) {
-        try (Arena arena = Arena.ofConfined()) {
-            Value value = new Value(arena).init(Types.STRING);
-            value.setString(text);
-            Natives.call("g_object_set_property", object, arena.allocateFrom(property), value);
-            value.unset();
-        }
+        GtkWidget.of(widget).setAccessibleRole(Constant.of(GtkAccessibleRole.class, role.getValue()));
     }
 }

@@ -1,10 +1,10 @@
 package dev.livery.shell.gtk.element;
 
+import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.gtk.base.StyleClasses;
 import dev.livery.shell.internal.frontend.Part;
 import dev.livery.shell.internal.frontend.Probe;
 import dev.livery.shell.view.Element;
-import dev.livery.theme.gtk.internal.calls.Signals;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.gnome.gobject.GObject;

@@ -1,9 +1,11 @@
 package dev.livery.shell.gtk.element;
 
+import dev.livery.gtk.GtkCheckButton;
+import dev.livery.gtk.GtkDropDown;
+import dev.livery.gtk.GtkEntry;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.view.Element;
-import java.lang.foreign.MemorySegment;
 import org.gnome.gtk.Align;
 import org.gnome.gtk.Box;
 import org.gnome.gtk.Button;
@@ -61,7 +63,7 @@ final class Controls {
         private static final int USUAL_CHARACTERS = 26;
 
         FieldPart(Kit kit) {
-            super(kit, Element.Field.class, Make.widget(Entry::new, "gtk_entry_new"));
+            super(kit, Element.Field.class, Make.widget(GtkEntry.create().proxy()));
             widget.setWidthChars(4);
             widget.setMaxWidthChars(USUAL_CHARACTERS);
             onUser(widget, "changed", field -> field.onChange().accept(value()));
@@ -92,7 +94,7 @@ final class Controls {
 
     static final class CheckPart extends BasePart<Element.Check, CheckButton> {
         CheckPart(Kit kit) {
-            super(kit, Element.Check.class, Make.widget(CheckButton::new, "gtk_check_button_new"));
+            super(kit, Element.Check.class, Make.widget(GtkCheckButton.create().proxy()));
             onUser(widget, "toggled", check -> check.onChange().accept(widget.getActive()));
         }
 
@@ -117,10 +119,7 @@ final class Controls {
         private final StringList options = new StringList(new String[0]);
 
         ChoicePart(Kit kit) {
-            super(
-                    kit,
-                    Element.Choice.class,
-                    Make.widget(DropDown::new, "gtk_drop_down_new", MemorySegment.NULL, MemorySegment.NULL));
+            super(kit, Element.Choice.class, Make.widget(GtkDropDown.create().proxy()));
             widget.setModel(options);
             onUser(widget, "notify::selected", choice -> {
                 if (widget.getSelected() >= 0) {

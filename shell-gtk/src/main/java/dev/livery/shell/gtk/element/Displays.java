@@ -1,12 +1,13 @@
 package dev.livery.shell.gtk.element;
 
+import dev.livery.gtk.GtkProgressBar;
+import dev.livery.gtk.GtkTextBuffer;
+import dev.livery.gtk.GtkTextIter;
+import dev.livery.gtk.GtkTextView;
+import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.view.Element;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.theme.gtk.internal.calls.Signals;
-import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
 import org.gnome.gtk.Image;
 import org.gnome.gtk.Label;
 import org.gnome.gtk.Orientation;
@@ -76,7 +77,10 @@ final class Displays {
         private final Signals pulse = new Signals();
 
         ProgressPart(Kit kit) {
-            super(kit, Element.Progress.class, Make.widget(ProgressBar::new, "gtk_progress_bar_new"));
+            super(
+                    kit,
+                    Element.Progress.class,
+                    Make.widget(GtkProgressBar.create().proxy()));
             signals.on(widget, "map", _ -> animate());
             signals.on(widget, "unmap", _ -> pulse.close());
         }
@@ -111,7 +115,7 @@ final class Displays {
         private static final int MIN_HEIGHT = 48;
         private static final int MARGIN = 8;
 
-        private final TextView view = Make.widget(TextView::new, "gtk_text_view_new");
+        private final TextView view = Make.widget(GtkTextView.create().proxy());
 
         TextPart(Kit kit) {
             super(kit, Element.Text.class, Make.scroller());
@@ -124,7 +128,7 @@ final class Displays {
             view.addCssClass("lv-textview");
             widget.setMinContentHeight(MIN_HEIGHT);
             widget.setChild(view);
-            Natives.call("gtk_text_buffer_set_enable_undo", buffer(), 0);
+            buffer().setEnableUndo(false);
         }
 
         @Override
@@ -156,26 +160,19 @@ final class Displays {
 
         /** Appends where it can, which keeps the selection and the scroll position of a growing log. */
         private void write(String old, String text) {
-            try (Arena arena = Arena.ofConfined()) {
-                MemorySegment place = arena.allocate(org.gnome.gtk.TextIter.getMemoryLayout());
-                if (!old.isEmpty() && text.startsWith(old)) {
-                    Natives.call("gtk_text_buffer_get_end_iter", buffer(), place);
-                    Natives.call(
-                            "gtk_text_buffer_insert",
-                            buffer(),
-                            place,
-                            arena.allocateFrom(Widgets.whole(text.substring(old.length()))),
-                            -1);
-                } else {
-                    Natives.call("gtk_text_buffer_set_text", buffer(), arena.allocateFrom(Widgets.whole(text)), -1);
-                    Natives.call("gtk_text_buffer_get_start_iter", buffer(), place);
-                    Natives.call("gtk_text_buffer_place_cursor", buffer(), place);
-                }
+            GtkTextIter place = new GtkTextIter();
+            if (!old.isEmpty() && text.startsWith(old)) {
+                buffer().getEndIter(place);
+                buffer().insert(place, Widgets.whole(text.substring(old.length())));
+            } else {
+                buffer().setText(Widgets.whole(text));
+                buffer().getStartIter(place);
+                buffer().placeCursor(place);
             }
         }
 
-        private MemorySegment buffer() {
-            return Natives.pointer("gtk_text_view_get_buffer", view);
+        private GtkTextBuffer buffer() {
+            return GtkTextView.of(view).getBuffer();
         }
     }
 }

@@ -1,14 +1,14 @@
 package dev.livery.shell.gtk.element;
 
+import dev.livery.gtk.GtkAccessibleState;
+import dev.livery.gtk.GtkListItem;
+import dev.livery.gtk.GtkWidget;
 import dev.livery.shell.gtk.base.Area;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.view.Row;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
 import java.util.List;
-import org.gnome.gtk.AccessibleState;
+import java.util.Objects;
 import org.gnome.gtk.Box;
 import org.gnome.gtk.Image;
 import org.gnome.gtk.Label;
@@ -21,7 +21,7 @@ final class RowCell {
     private static final int GAP = 6;
     private static final int MAX_DEPTH = 200;
 
-    private final MemorySegment item;
+    private final GtkListItem item;
     private final Kit kit;
     private final Icons icons;
     private final Box line = Make.box(Orientation.HORIZONTAL, GAP);
@@ -30,7 +30,7 @@ final class RowCell {
     private final Label title = Widgets.label("lv-row-title");
     private final Label detail = Widgets.label("lv-row-detail");
 
-    RowCell(MemorySegment item, Kit kit) {
+    RowCell(GtkListItem item, Kit kit) {
         this.item = item;
         this.kit = kit;
         icons = kit.icons();
@@ -41,17 +41,17 @@ final class RowCell {
         for (Widget part : List.of(arrow, icon, title, detail)) {
             line.append(part);
         }
-        Natives.call("gtk_list_item_set_child", item, line);
+        item.setChild(GtkWidget.of(line));
     }
 
     /** Returns the index of the row shown, or -1. */
     int position() {
-        return Natives.integer("gtk_list_item_get_position", item);
+        return item.getPosition();
     }
 
-    /** Returns GTK's widget around the line, which has the row's padding. */
-    MemorySegment frame() {
-        return Natives.pointer("gtk_widget_get_parent", line);
+    /** Returns GTK's widget around the line, which has the row's padding. It is there while the row shows. */
+    GtkWidget frame() {
+        return Objects.requireNonNull(GtkWidget.of(line).getParent());
     }
 
     boolean shows() {
@@ -75,18 +75,16 @@ final class RowCell {
         title.setLabel(Widgets.whole(row.title()));
         detail.setLabel(Widgets.whole(row.detail()));
         detail.setVisible(!row.detail().isEmpty());
-        try (Arena arena = Arena.ofConfined()) {
-            Natives.call("gtk_list_item_set_accessible_label", item, arena.allocateFrom(row.title()));
-            Natives.call("gtk_list_item_set_accessible_description", item, arena.allocateFrom(row.detail()));
-        }
-        MemorySegment frame = frame();
-        if (Natives.isNull(frame)) {
+        item.setAccessibleLabel(row.title());
+        item.setAccessibleDescription(row.detail());
+        GtkWidget frame = GtkWidget.of(line).getParent();
+        if (frame == null) {
             return;
         }
         if (expands) {
-            Widgets.state(frame, AccessibleState.EXPANDED, expanded);
+            Widgets.state(frame, GtkAccessibleState.EXPANDED, expanded);
         } else {
-            Natives.call("gtk_accessible_reset_state", frame, AccessibleState.EXPANDED.getValue());
+            frame.resetAccessibleState(GtkAccessibleState.EXPANDED);
         }
     }
 }

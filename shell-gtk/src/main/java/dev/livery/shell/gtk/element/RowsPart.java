@@ -1,5 +1,9 @@
 package dev.livery.shell.gtk.element;
 
+import dev.livery.gtk.GtkListItem;
+import dev.livery.gtk.GtkListView;
+import dev.livery.gtk.GtkStringList;
+import dev.livery.gtk.glib.Loop;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.gtk.base.Area;
 import dev.livery.shell.gtk.base.Keys;
@@ -9,11 +13,6 @@ import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.internal.frontend.Probe;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Row;
-import dev.livery.theme.gtk.internal.calls.Loop;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -40,10 +39,9 @@ final class RowsPart extends BasePart<Element.Rows, Widget> {
     private final StringList places = new StringList(new String[0]);
     private final SingleSelection<?> selection = new SingleSelection<>();
     private final SignalListItemFactory factory = new SignalListItemFactory();
-    private final ListView list =
-            Make.widget(ListView::new, "gtk_list_view_new", MemorySegment.NULL, MemorySegment.NULL);
+    private final ListView list = Make.widget(GtkListView.create().proxy());
     private final ScrolledWindow scroller = Make.scroller();
-    private final Map<Long, RowCell> cells = new HashMap<>();
+    private final Map<GtkListItem, RowCell> cells = new HashMap<>();
     private boolean isTree;
 
     RowsPart(Kit kit) {
@@ -55,12 +53,12 @@ final class RowsPart extends BasePart<Element.Rows, Widget> {
         this.pane = pane;
         selection.setAutoselect(false);
         selection.setModel(places);
-        signals.on(factory, "setup", item -> cells.put(item.pointer(0).address(), new RowCell(item.pointer(0), kit)));
-        signals.on(
-                factory,
-                "bind",
-                item -> fill(Objects.requireNonNull(cells.get(item.pointer(0).address()))));
-        signals.on(factory, "teardown", item -> cells.remove(item.pointer(0).address()));
+        signals.on(factory, "setup", setup -> {
+            GtkListItem item = setup.pointer(0, GtkListItem::new);
+            cells.put(item, new RowCell(item, kit));
+        });
+        signals.on(factory, "bind", item -> fill(Objects.requireNonNull(cells.get(item.pointer(0, GtkListItem::new)))));
+        signals.on(factory, "teardown", item -> cells.remove(item.pointer(0, GtkListItem::new)));
         list.setFactory(factory);
         list.setModel(selection);
         list.setTabBehavior(org.gnome.gtk.ListTabBehavior.ITEM);
@@ -150,14 +148,7 @@ final class RowsPart extends BasePart<Element.Rows, Widget> {
         int removed = old.size() - head - tail;
         int added = rows.size() - head - tail;
         if (removed + added > 0) {
-            try (Arena arena = Arena.ofConfined()) {
-                MemorySegment empty = arena.allocateFrom("");
-                MemorySegment strings = arena.allocate(ValueLayout.ADDRESS, added + 1L);
-                for (int i = 0; i < added; i++) {
-                    strings.setAtIndex(ValueLayout.ADDRESS, i, empty);
-                }
-                Natives.call("gtk_string_list_splice", places, head, removed, strings);
-            }
+            GtkStringList.of(places).splice(head, removed, added, "");
             widget.queueResize();
         }
         return removed + added > 0;

@@ -1,5 +1,14 @@
 package dev.livery.shell.gtk.text;
 
+import dev.livery.gtk.GtkPopover;
+import dev.livery.gtk.GtkPopoverMenu;
+import dev.livery.gtk.GtkPopoverMenuFlags;
+import dev.livery.gtk.GtkTextView;
+import dev.livery.gtk.GtkTextWindowType;
+import dev.livery.gtk.base.IntRef;
+import dev.livery.gtk.gdk.GdkRectangle;
+import dev.livery.gtk.glib.GMenuModel;
+import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.gtk.base.Keys;
 import dev.livery.shell.gtk.base.Make;
@@ -7,11 +16,7 @@ import dev.livery.shell.gtk.base.MenuModel;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.internal.frontend.MenuEntry;
 import dev.livery.shell.internal.frontend.TextModel;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.theme.gtk.internal.calls.Signals;
 import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
 import java.util.List;
 import org.gnome.gdk.Gdk;
 import org.gnome.gtk.Align;
@@ -19,9 +24,7 @@ import org.gnome.gtk.EventControllerKey;
 import org.gnome.gtk.EventSequenceState;
 import org.gnome.gtk.GestureClick;
 import org.gnome.gtk.PopoverMenu;
-import org.gnome.gtk.PopoverMenuFlags;
 import org.gnome.gtk.TextView;
-import org.gnome.gtk.TextWindowType;
 import org.gnome.gtk.Widget;
 import org.jspecify.annotations.Nullable;
 
@@ -83,19 +86,13 @@ final class EditMenu implements AutoCloseable {
 
     private void openAtCaret() {
         try (Arena arena = Arena.ofConfined()) {
-            MemorySegment place = arena.allocate(ValueLayout.JAVA_INT, 4);
-            Natives.call("gtk_text_view_get_cursor_locations", view, MemorySegment.NULL, place, MemorySegment.NULL);
-            int[] caret = place.toArray(ValueLayout.JAVA_INT);
-            Natives.call(
-                    "gtk_text_view_buffer_to_window_coords",
-                    view,
-                    TextWindowType.WIDGET.getValue(),
-                    caret[0],
-                    caret[1] + caret[3],
-                    place,
-                    place.asSlice(Integer.BYTES));
-            int[] point = place.toArray(ValueLayout.JAVA_INT);
-            open(Math.clamp(point[0], 0, view.getWidth()), Math.clamp(point[1], 0, view.getHeight()));
+            GtkTextView text = GtkTextView.of(view);
+            GdkRectangle caret = new GdkRectangle(arena);
+            text.getCursorLocations(null, caret, null);
+            IntRef x = new IntRef(arena);
+            IntRef y = new IntRef(arena);
+            text.bufferToWindowCoords(GtkTextWindowType.WIDGET, caret.x(), caret.y() + caret.height(), x, y);
+            open(Math.clamp(x.get(), 0, view.getWidth()), Math.clamp(y.get(), 0, view.getHeight()));
         }
     }
 
@@ -106,23 +103,21 @@ final class EditMenu implements AutoCloseable {
         menu.fill(entries(), owner);
         if (popover == null) {
             popover = Make.widget(
-                    PopoverMenu::new,
-                    "gtk_popover_menu_new_from_model_full",
-                    menu.model(),
-                    PopoverMenuFlags.NESTED.getValue());
+                    GtkPopoverMenu.createFromModelFull(GMenuModel.of(menu.model()), GtkPopoverMenuFlags.NESTED)
+                            .proxy());
             popover.setHasArrow(false);
             popover.setHalign(Align.START);
             popover.setParent(owner);
             signals.on(popover, "closed", _ -> view.grabFocus());
         }
         try (Arena arena = Arena.ofConfined()) {
-            Natives.call("gtk_popover_set_pointing_to", popover, arena.allocateFrom(ValueLayout.JAVA_INT, x, y, 1, 1));
+            GtkPopover.of(popover).setPointingTo(new GdkRectangle(arena).set(x, y, 1, 1));
         }
         popover.popup();
     }
 
     private List<MenuEntry> entries() {
-        boolean selects = Natives.integer("gtk_text_buffer_get_has_selection", buffer.handle) != 0;
+        boolean selects = buffer.handle.getHasSelection();
         return List.of(
                 entry("Undo", "Ctrl+Z", true, model::undo),
                 entry("Redo", "Ctrl+Shift+Z", true, model::redo),

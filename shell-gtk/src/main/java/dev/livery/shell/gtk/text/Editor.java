@@ -1,26 +1,30 @@
 package dev.livery.shell.gtk.text;
 
+import dev.livery.gtk.GtkTextBuffer;
+import dev.livery.gtk.GtkTextView;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.gdk.GdkFrameClock;
+import dev.livery.gtk.gdk.GdkFrameClockPhase;
+import dev.livery.gtk.glib.Loop;
+import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.Pane;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.internal.frontend.TextColors;
 import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.internal.frontend.TextModel.Position;
-import dev.livery.theme.gtk.internal.calls.Loop;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.theme.gtk.internal.calls.Signals;
-import java.lang.foreign.MemorySegment;
 import java.util.List;
+import java.util.Objects;
 import org.gnome.gtk.MovementStep;
 import org.gnome.gtk.ScrolledWindow;
 import org.gnome.gtk.TextView;
 import org.gnome.gtk.Widget;
+import org.jspecify.annotations.Nullable;
 
 /** A GtkTextView that edits a model, with line numbers and colours. */
 public final class Editor implements TextModel.Component, AutoCloseable {
     private static final int MARGIN = 4;
     private static final int MIN_HEIGHT = 48;
-    private static final int LAYOUT_PHASE = 1 << 3;
 
     private final TextModel model;
     private final Pane pane = new Pane("lv-editor");
@@ -34,7 +38,7 @@ public final class Editor implements TextModel.Component, AutoCloseable {
     private final PrimarySelection primary;
     private final Signals signals = new Signals();
     private final Signals whileShown = new Signals();
-    private MemorySegment clock = MemorySegment.NULL;
+    private @Nullable GdkFrameClock clock;
     private TextColors colors;
     private String name = "";
     private boolean adjusted;
@@ -47,7 +51,7 @@ public final class Editor implements TextModel.Component, AutoCloseable {
         highlighter = new Highlighter(buffer, model);
         highlighter.setColors(colors);
         link = new Link(buffer, model, highlighter::linesReplaced);
-        view = Make.widget(TextView::new, "gtk_text_view_new_with_buffer", buffer.handle);
+        view = Make.widget(GtkTextView.createWithBuffer(buffer.handle).proxy());
         view.setMonospace(true);
         view.setEditable(!model.isListing());
         view.setLeftMargin(MARGIN);
@@ -137,15 +141,15 @@ public final class Editor implements TextModel.Component, AutoCloseable {
         pane.close();
         // The garbage collector, which decides when the widget goes, cannot see how much text it holds.
         // A view with no buffer at all would crash in its idle work.
-        MemorySegment empty = Natives.pointer("gtk_text_buffer_new", MemorySegment.NULL);
-        Natives.call("gtk_text_view_set_buffer", view, empty);
-        Natives.call("g_object_unref", empty);
+        GtkTextBuffer empty = GtkTextBuffer.create();
+        GtkTextView.of(view).setBuffer(empty);
+        empty.unref();
         buffer.close();
     }
 
     private void listen() {
         signals.on(view, "map", _ -> {
-            clock = Natives.pointer("gtk_widget_get_frame_clock", view);
+            clock = Objects.requireNonNull(GtkWidget.of(view).getFrameClock());
             whileShown.on(clock, "before-paint", _ -> adjusted = false);
             whileShown.on(clock, "layout", _ -> refresh());
             refreshSoon();
@@ -165,7 +169,7 @@ public final class Editor implements TextModel.Component, AutoCloseable {
     private void scrolled() {
         refreshSoon();
         Loop.later(() -> {
-            if (!Natives.isNull(clock)) {
+            if (clock != null) {
                 viewport.holdPlace();
             }
         });
@@ -173,7 +177,7 @@ public final class Editor implements TextModel.Component, AutoCloseable {
 
     private void hidden() {
         whileShown.close();
-        clock = MemorySegment.NULL;
+        clock = null;
     }
 
     private void revealCaret() {
@@ -182,8 +186,8 @@ public final class Editor implements TextModel.Component, AutoCloseable {
     }
 
     private void refreshSoon() {
-        if (!Natives.isNull(clock)) {
-            Natives.call("gdk_frame_clock_request_phase", clock, LAYOUT_PHASE);
+        if (clock != null) {
+            clock.requestPhase(GdkFrameClockPhase.LAYOUT);
         }
     }
 

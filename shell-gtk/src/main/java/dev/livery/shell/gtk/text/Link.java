@@ -1,12 +1,11 @@
 package dev.livery.shell.gtk.text;
 
+import dev.livery.gtk.GtkTextIter;
+import dev.livery.gtk.GtkTextMark;
+import dev.livery.gtk.glib.Loop;
+import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.internal.frontend.TextModel.Position;
-import dev.livery.theme.gtk.internal.calls.Loop;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.theme.gtk.internal.calls.Signals;
-import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +38,12 @@ final class Link implements AutoCloseable {
         this.observer = observer;
         signals.on(buffer.handle, "insert-text", insertion -> {
             if (!obeying) {
-                inserting(insertion.pointer(0), Natives.string(insertion.pointer(1), insertion.integer(2)));
+                inserting(insertion.pointer(0, GtkTextIter::new), insertion.string(1, insertion.integer(2)));
             }
         });
         signals.on(buffer.handle, "delete-range", range -> {
             if (!obeying) {
-                changing(range.pointer(0), range.pointer(1), "");
+                changing(range.pointer(0, GtkTextIter::new), range.pointer(1, GtkTextIter::new), "");
             }
         });
         signals.on(buffer.handle, "begin-user-action", _ -> inAction = true);
@@ -54,7 +53,7 @@ final class Link implements AutoCloseable {
         });
         signals.on(buffer.handle, "changed", _ -> settle());
         signals.on(buffer.handle, "mark-set", set -> {
-            if (buffer.isSelectionMark(set.pointer(1))) {
+            if (buffer.isSelectionMark(set.pointer(1, GtkTextMark::new))) {
                 settle();
             }
         });
@@ -94,18 +93,16 @@ final class Link implements AutoCloseable {
         }
     }
 
-    private void inserting(MemorySegment iter, String text) {
+    private void inserting(GtkTextIter iter, String text) {
         if (text.indexOf('\r') < 0) {
             changing(iter, iter, text);
             return;
         }
-        try (Arena arena = Arena.ofConfined()) {
-            Natives.call("g_signal_stop_emission_by_name", buffer.handle, arena.allocateFrom("insert-text"));
-        }
+        buffer.handle.stopEmission("insert-text");
         buffer.insert(iter, text.replace("\r\n", "\n").replace('\r', '\n'));
     }
 
-    private void changing(MemorySegment from, MemorySegment to, String text) {
+    private void changing(GtkTextIter from, GtkTextIter to, String text) {
         Position start = buffer.positionOf(from);
         Position end = buffer.positionOf(to);
         Position reach = after(start, text);

@@ -1,10 +1,11 @@
 package dev.livery.shell.gtk.text;
 
+import dev.livery.gtk.GtkStateFlags;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.gdk.GdkClipboard;
+import dev.livery.gtk.gdk.GdkContentProvider;
+import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.internal.frontend.TextModel.Position;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.theme.gtk.internal.calls.Signals;
-import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
 import org.gnome.gtk.TextView;
 
 /**
@@ -12,7 +13,6 @@ import org.gnome.gtk.TextView;
  * selecting in the find field would lose the match, and selecting a match would lose the field's selection.
  */
 final class PrimarySelection implements AutoCloseable {
-    private static final int FOCUSED = 1 << 5;
 
     private final TextView view;
     private final Buffer buffer;
@@ -48,7 +48,7 @@ final class PrimarySelection implements AutoCloseable {
 
     private void follow() {
         // The flag changes before the window's focus does, and also goes when the window is left.
-        if ((Natives.integer("gtk_widget_get_state_flags", view) & FOCUSED) != 0 || view.isFocus()) {
+        if (GtkWidget.of(view).getStateFlags().contains(GtkStateFlags.FOCUSED) || view.isFocus()) {
             rejoin();
         } else if (realized && !withdrawn) {
             withdraw();
@@ -60,7 +60,7 @@ final class PrimarySelection implements AutoCloseable {
         Position anchor = buffer.anchor();
         Position caret = buffer.caret();
         boolean owns = !anchor.equals(caret) && ownsClipboard();
-        Runnable leave = () -> Natives.call("gtk_text_buffer_remove_selection_clipboard", buffer.handle, clipboard());
+        Runnable leave = () -> buffer.handle.removeSelectionClipboard(clipboard());
         if (!owns) {
             leave.run();
         } else {
@@ -69,25 +69,23 @@ final class PrimarySelection implements AutoCloseable {
                 buffer.select(anchor, caret);
             });
             // A middle click elsewhere still pastes it.
-            try (Arena arena = Arena.ofConfined()) {
-                Natives.call("gdk_clipboard_set_text", clipboard(), arena.allocateFrom(buffer.selectedText()));
-            }
+            clipboard().setText(buffer.selectedText());
         }
     }
 
     private boolean ownsClipboard() {
-        MemorySegment content = Natives.pointer("gdk_clipboard_get_content", clipboard());
-        return !Natives.isNull(content) && Natives.typeName(content).equals("GtkTextBufferContent");
+        GdkContentProvider content = clipboard().getContent();
+        return content != null && content.typeName().equals("GtkTextBufferContent");
     }
 
     private void rejoin() {
         if (withdrawn) {
             withdrawn = false;
-            Natives.call("gtk_text_buffer_add_selection_clipboard", buffer.handle, clipboard());
+            buffer.handle.addSelectionClipboard(clipboard());
         }
     }
 
-    private MemorySegment clipboard() {
-        return Natives.pointer("gtk_widget_get_primary_clipboard", view);
+    private GdkClipboard clipboard() {
+        return GtkWidget.of(view).getPrimaryClipboard();
     }
 }

@@ -1,11 +1,15 @@
 package dev.livery.shell.gtk.text;
 
-import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.gtk.GtkAdjustment;
+import dev.livery.gtk.GtkTextIter;
+import dev.livery.gtk.GtkTextMark;
+import dev.livery.gtk.GtkTextView;
+import dev.livery.gtk.base.IntRef;
+import dev.livery.gtk.gdk.GdkRectangle;
 import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.gnome.gtk.TextView;
 
 /** The part of the text that shows. GTK measures rows in the background, and until then they have no height. */
@@ -13,12 +17,15 @@ final class Viewport {
     private static final int MAX_ATTEMPTS = 30;
     private static final int SIDE_ROOM = 24;
 
-    final MemorySegment across;
-    final MemorySegment down;
+    final GtkAdjustment across;
+    final GtkAdjustment down;
     private final TextView view;
+    private final GtkTextView text;
     private final Buffer buffer;
-    private final MemorySegment iter = Buffer.newIter();
-    private final MemorySegment numbers = Arena.ofAuto().allocate(ValueLayout.JAVA_INT, 4);
+    private final GtkTextIter iter = new GtkTextIter();
+    private final GdkRectangle rectangle = new GdkRectangle(Arena.ofAuto());
+    private final IntRef rowTop = new IntRef(Arena.ofAuto());
+    private final IntRef rowHeight = new IntRef(Arena.ofAuto());
     private int attemptsLeft;
     private boolean hasPlace;
     private int topRow;
@@ -33,18 +40,19 @@ final class Viewport {
     /** The view must already be in its scrolled window. */
     Viewport(TextView view, Buffer buffer) {
         this.view = view;
+        text = GtkTextView.of(view);
         this.buffer = buffer;
-        across = Natives.pointer("gtk_scrollable_get_hadjustment", view);
-        down = Natives.pointer("gtk_scrollable_get_vadjustment", view);
+        across = Objects.requireNonNull(text.getHadjustment());
+        down = Objects.requireNonNull(text.getVadjustment());
     }
 
     /** Returns the rows that show, as far as the first that is not yet measured. */
     List<Row> rows() {
         Box visible = visible();
-        Natives.call("gtk_text_view_get_line_at_y", view, iter, visible.y(), MemorySegment.NULL);
+        text.getLineAtY(iter, visible.y());
         List<Row> rows = new ArrayList<>();
         for (int index = Buffer.rowOf(iter), count = buffer.rowCount(); index < count; index++) {
-            Natives.call("gtk_text_buffer_get_iter_at_line", buffer.handle, iter, index);
+            buffer.handle.getIterAtLine(iter, index);
             Box box = rowBox();
             int line = buffer.breaks.lineOf(index);
             int top = box.y() - visible.y();
@@ -62,17 +70,16 @@ final class Viewport {
      */
     void holdPlace() {
         double lowestBefore = lowest;
-        lowest = Natives.decimal("gtk_adjustment_get_upper", down)
-                - Natives.decimal("gtk_adjustment_get_page_size", down);
-        if (hasPlace && lowest > lowestBefore && Natives.decimal("gtk_adjustment_get_value", down) > lowestBefore - 1) {
-            Natives.call("gtk_text_buffer_get_iter_at_line", buffer.handle, iter, topRow);
+        lowest = down.getUpper() - down.getPageSize();
+        if (hasPlace && lowest > lowestBefore && down.getValue() > lowestBefore - 1) {
+            buffer.handle.getIterAtLine(iter, topRow);
             int lost = rowBox().y() + topOffset - visible().y();
             if (lost > 0) {
                 scroll(down, lost);
             }
         }
         int top = visible().y();
-        Natives.call("gtk_text_view_get_line_at_y", view, iter, top, MemorySegment.NULL);
+        text.getLineAtY(iter, top);
         topRow = Buffer.rowOf(iter);
         topOffset = top - rowBox().y();
         hasPlace = view.getHeight() > 0 && rowBox().height() > 0;
@@ -95,16 +102,16 @@ final class Viewport {
             return;
         }
         attemptsLeft--;
-        Natives.call("gtk_text_buffer_get_iter_at_mark", buffer.handle, iter, buffer.caretMark);
+        buffer.handle.getIterAtMark(iter, buffer.caretMark);
         Box row = rowBox();
         if (row.height() == 0) {
-            Natives.call("gtk_text_view_scroll_to_mark", view, buffer.caretMark, 0.0, 1, 1.0, 0.5);
+            text.scrollToMark(buffer.caretMark, 0.0, true, 1.0, 0.5);
             invalidateRow();
             return;
         }
         Box visible = visible();
-        Natives.call("gtk_text_view_get_iter_location", view, iter, numbers);
-        int x = box().x();
+        text.getIterLocation(iter, rectangle);
+        int x = rectangle.x();
         int right = x < visible.x() || x >= visible.x() + visible.width()
                 ? (x + SIDE_ROOM < visible.width() ? 0 : x - visible.width() / 2) - visible.x()
                 : 0;
@@ -120,9 +127,9 @@ final class Viewport {
 
     /** GTK acts on a wish to scroll only after a row has changed. A mark that comes and goes is the least change. */
     private void invalidateRow() {
-        MemorySegment mark = Natives.pointer("gtk_text_buffer_create_mark", buffer.handle, MemorySegment.NULL, iter, 0);
-        Natives.call("gtk_text_mark_set_visible", mark, 1);
-        Natives.call("gtk_text_buffer_delete_mark", buffer.handle, mark);
+        GtkTextMark mark = buffer.handle.createMark(iter, false);
+        mark.setVisible(true);
+        buffer.handle.deleteMark(mark);
         view.queueAllocate();
     }
 
@@ -132,30 +139,17 @@ final class Viewport {
         return Math.abs(least) <= 2 * height ? least : top - (room - height) / 2;
     }
 
-    private static void scroll(MemorySegment adjustment, int pixels) {
-        Natives.call(
-                "gtk_adjustment_set_value",
-                adjustment,
-                Natives.decimal("gtk_adjustment_get_value", adjustment) + pixels);
+    private static void scroll(GtkAdjustment adjustment, int pixels) {
+        adjustment.setValue(adjustment.getValue() + pixels);
     }
 
     private Box visible() {
-        Natives.call("gtk_text_view_get_visible_rect", view, numbers);
-        return box();
+        text.getVisibleRect(rectangle);
+        return new Box(rectangle.x(), rectangle.y(), rectangle.width(), rectangle.height());
     }
 
     private Box rowBox() {
-        Natives.call(
-                "gtk_text_view_get_line_yrange",
-                view,
-                iter,
-                numbers.asSlice(Integer.BYTES),
-                numbers.asSlice(3L * Integer.BYTES));
-        return box();
-    }
-
-    private Box box() {
-        int[] sides = numbers.toArray(ValueLayout.JAVA_INT);
-        return new Box(sides[0], sides[1], sides[2], sides[3]);
+        text.getLineYrange(iter, rowTop, rowHeight);
+        return new Box(0, rowTop.get(), 0, rowHeight.get());
     }
 }

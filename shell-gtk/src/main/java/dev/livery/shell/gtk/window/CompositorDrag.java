@@ -1,11 +1,21 @@
 package dev.livery.shell.gtk.window;
 
+import dev.livery.gtk.GtkDragIcon;
+import dev.livery.gtk.GtkGesture;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.GtkWindow;
+import dev.livery.gtk.gdk.GdkContentProvider;
+import dev.livery.gtk.gdk.GdkDevice;
+import dev.livery.gtk.gdk.GdkDisplay;
+import dev.livery.gtk.gdk.GdkDrag;
+import dev.livery.gtk.gdk.GdkDragAction;
+import dev.livery.gtk.gdk.GdkDrop;
+import dev.livery.gtk.gdk.GdkSurface;
+import dev.livery.gtk.glib.Emission;
+import dev.livery.gtk.glib.Loop;
+import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.Widgets;
-import dev.livery.theme.gtk.internal.calls.Loop;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.theme.gtk.internal.calls.Signals;
-import java.lang.foreign.MemorySegment;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.gnome.gdk.ContentProvider;
@@ -13,6 +23,7 @@ import org.gnome.gdk.DragAction;
 import org.gnome.gtk.DropTargetAsync;
 import org.gnome.gtk.GestureDrag;
 import org.gnome.gtk.Label;
+import org.jspecify.annotations.Nullable;
 
 /** A tab's drag as Wayland's drag and drop, in which the compositor tells each window when the pointer is over it. */
 final class CompositorDrag {
@@ -23,7 +34,7 @@ final class CompositorDrag {
 
     private final TabDrag owner;
     private final Signals signals = new Signals();
-    private MemorySegment drag = MemorySegment.NULL;
+    private @Nullable GdkDrag drag;
     private OptionalLong leftAt = OptionalLong.empty();
 
     CompositorDrag(TabDrag owner) {
@@ -31,7 +42,7 @@ final class CompositorDrag {
     }
 
     boolean isUnderWay() {
-        return !Natives.isNull(drag);
+        return drag != null;
     }
 
     void watch(ShellWindow window) {
@@ -40,10 +51,10 @@ final class CompositorDrag {
         }
         DropTargetAsync target = Widgets.capturing(window.content(), new DropTargetAsync());
         target.setActions(DragAction.MOVE);
-        Consumer<Signals.Emission> hover = at -> {
+        Consumer<Emission> hover = at -> {
             leftAt = OptionalLong.empty();
             owner.hover(window, at.decimal(1), at.decimal(2));
-            at.answer(DragAction.MOVE.getValue());
+            at.answer(GdkDragAction.MOVE);
         };
         window.signals().on(target, "drag-enter", hover);
         window.signals().on(target, "drag-motion", hover);
@@ -54,7 +65,7 @@ final class CompositorDrag {
         window.signals().on(target, "accept", offer -> offer.answer(isUnderWay()));
         window.signals().on(target, "drop", at -> {
             owner.hover(window, at.decimal(1), at.decimal(2));
-            Natives.call("gdk_drop_finish", at.pointer(0), DragAction.MOVE.getValue());
+            at.pointer(0, GdkDrop::new).finish(GdkDragAction.MOVE);
             owner.drop();
             at.answer(true);
         });
@@ -65,25 +76,22 @@ final class CompositorDrag {
         if (!isWayland()) {
             return false;
         }
-        MemorySegment surface = Natives.pointer("gtk_native_get_surface", source.toplevel());
-        MemorySegment device = Natives.pointer("gtk_gesture_get_device", gesture);
-        drag = Natives.pointer(
-                "gdk_drag_begin",
-                surface,
-                device,
-                ContentProvider.forBytes(FORMAT, new byte[1]),
-                DragAction.MOVE.getValue(),
-                0.0,
-                0.0);
-        if (!isUnderWay()) {
+        GdkSurface surface = GtkWindow.of(source.toplevel()).getSurface();
+        GdkDevice device = GtkGesture.of(gesture).getDevice();
+        if (surface == null || device == null) {
+            return false;
+        }
+        GdkContentProvider content = GdkContentProvider.of(ContentProvider.forBytes(FORMAT, new byte[1]));
+        drag = GdkDrag.begin(surface, device, content, GdkDragAction.MOVE, 0, 0);
+        if (drag == null) {
             return false;
         }
         leftAt = OptionalLong.empty();
         Label ghost = Make.label();
         ghost.setLabel(Widgets.whole(title));
         ghost.addCssClass("lv-drag-ghost");
-        Natives.call("gtk_drag_icon_set_child", Natives.pointer("gtk_drag_icon_get_for_drag", drag), ghost);
-        Natives.call("gdk_drag_set_hotspot", drag, -GHOST_OFFSET, -GHOST_OFFSET);
+        GtkDragIcon.getForDrag(drag).setChild(GtkWidget.of(ghost));
+        drag.setHotspot(-GHOST_OFFSET, -GHOST_OFFSET);
         signals.on(drag, "dnd-finished", _ -> owner.drop());
         signals.on(drag, "cancel", _ -> {
             if (leftAt.isPresent() && System.nanoTime() - leftAt.getAsLong() > REALLY_OUTSIDE_NANOS) {
@@ -97,18 +105,18 @@ final class CompositorDrag {
     }
 
     void end() {
-        if (isUnderWay()) {
-            MemorySegment ended = drag;
-            drag = MemorySegment.NULL;
+        GdkDrag ended = drag;
+        if (ended != null) {
+            drag = null;
             signals.close();
             Loop.later(() -> {
-                Natives.call("gdk_drag_drop_done", ended, 1);
-                Natives.call("g_object_unref", ended);
+                ended.dropDone(true);
+                ended.unref();
             });
         }
     }
 
     private static boolean isWayland() {
-        return Natives.typeName(Natives.pointer("gdk_display_get_default")).equals("GdkWaylandDisplay");
+        return GdkDisplay.requireDefault().typeName().equals("GdkWaylandDisplay");
     }
 }

@@ -1,5 +1,6 @@
 package dev.livery.shell.gtk.window;
 
+import dev.livery.gtk.glib.Loop;
 import dev.livery.shell.gtk.element.Kit;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.MenuEntry;
@@ -7,7 +8,6 @@ import dev.livery.shell.internal.frontend.Probe;
 import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.view.Element;
-import dev.livery.theme.gtk.internal.calls.Loop;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

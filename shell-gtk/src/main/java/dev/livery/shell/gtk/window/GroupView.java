@@ -1,5 +1,11 @@
 package dev.livery.shell.gtk.window;
 
+import dev.livery.gtk.GtkPopoverMenu;
+import dev.livery.gtk.GtkPopoverMenuFlags;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.glib.GMenuModel;
+import dev.livery.gtk.glib.Loop;
+import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.gtk.base.Area;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.MenuModel;
@@ -15,8 +21,6 @@ import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.LayoutNode;
 import dev.livery.shell.layout.Region;
 import dev.livery.shell.layout.Tab;
-import dev.livery.theme.gtk.internal.calls.Loop;
-import dev.livery.theme.gtk.internal.calls.Signals;
 import java.util.ArrayList;
 import java.util.List;
 import org.gnome.gdk.Rectangle;
@@ -27,7 +31,6 @@ import org.gnome.gtk.Label;
 import org.gnome.gtk.Orientation;
 import org.gnome.gtk.Overflow;
 import org.gnome.gtk.PopoverMenu;
-import org.gnome.gtk.PopoverMenuFlags;
 import org.gnome.gtk.Widget;
 import org.jspecify.annotations.Nullable;
 
@@ -115,10 +118,8 @@ final class GroupView implements AutoCloseable {
         menu.fill(entries, box);
         if (popover == null) {
             popover = Make.widget(
-                    PopoverMenu::new,
-                    "gtk_popover_menu_new_from_model_full",
-                    menu.model(),
-                    PopoverMenuFlags.NESTED.getValue());
+                    GtkPopoverMenu.createFromModelFull(GMenuModel.of(menu.model()), GtkPopoverMenuFlags.NESTED)
+                            .proxy());
             popover.setHasArrow(false);
             popover.setHalign(Align.START);
             popover.setParent(box);
@@ -136,7 +137,7 @@ final class GroupView implements AutoCloseable {
         survey.add(new Probe.Thing("group", id, ""), box, true);
         survey.add(new Probe.Thing("content", id, ""), content(), true);
         if (popover != null) {
-            MenuSurvey.add(survey, popover.handle());
+            MenuSurvey.add(survey, GtkWidget.of(popover));
         }
         strip.survey(survey);
         if (shown != null) {

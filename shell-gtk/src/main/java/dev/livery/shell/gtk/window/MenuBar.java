@@ -1,17 +1,19 @@
 package dev.livery.shell.gtk.window;
 
+import dev.livery.gtk.GtkDirectionType;
+import dev.livery.gtk.GtkPopoverMenuBar;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.glib.GMenuModel;
+import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.MenuModel;
 import dev.livery.shell.gtk.element.Survey;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Probe;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.theme.gtk.internal.calls.Signals;
-import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.gnome.gio.Menu;
-import org.gnome.gtk.DirectionType;
 import org.gnome.gtk.PopoverMenuBar;
 import org.gnome.gtk.Widget;
 
@@ -19,7 +21,7 @@ import org.gnome.gtk.Widget;
 final class MenuBar implements AutoCloseable {
     private final List<Frame.MenuRoot> roots;
     private final List<MenuModel> menus = new ArrayList<>();
-    private final List<MemorySegment> items = new ArrayList<>();
+    private final List<GtkWidget> items = new ArrayList<>();
     private final PopoverMenuBar bar;
     private final Signals signals = new Signals();
 
@@ -31,24 +33,25 @@ final class MenuBar implements AutoCloseable {
             menus.add(menu);
             titles.appendSubmenu(MenuModel.literal(root.label()), menu.model());
         }
-        bar = Make.widget(PopoverMenuBar::new, "gtk_popover_menu_bar_new_from_model", titles);
+        bar = Make.widget(
+                GtkPopoverMenuBar.createFromModel(GMenuModel.of(titles)).proxy());
         bar.addCssClass("lv-menubar");
         bar.addCssClass(desk.kit.style().surface(desk.kit.style().id(dev.livery.shell.appearance.Part.MENU)));
-        MemorySegment item = Natives.pointer("gtk_widget_get_first_child", bar);
-        for (int i = 0; i < roots.size(); i++) {
+        GtkWidget item = GtkWidget.of(bar).getFirstChild();
+        for (int i = 0; i < roots.size() && item != null; i++) {
             MenuModel menu = menus.get(i);
             String id = roots.get(i).id();
-            MemorySegment popover = Natives.pointer("gtk_widget_get_last_child", item);
+            GtkWidget popover = Objects.requireNonNull(item.getLastChild());
             signals.on(popover, "show", _ -> {
                 menu.fill(desk.shell.menu(id), bar);
-                Natives.call("gtk_widget_child_focus", popover, DirectionType.TAB_FORWARD.getValue());
+                popover.childFocus(GtkDirectionType.TAB_FORWARD);
             });
             signals.on(popover, "closed", _ -> {
                 menu.release();
                 desk.recoverFocus();
             });
             items.add(item);
-            item = Natives.pointer("gtk_widget_get_next_sibling", item);
+            item = item.getNextSibling();
         }
     }
 
@@ -60,7 +63,7 @@ final class MenuBar implements AutoCloseable {
         for (int i = 0; i < roots.size(); i++) {
             survey.add(new Probe.Thing("menu", roots.get(i).id(), roots.get(i).label()), items.get(i));
         }
-        MenuSurvey.add(survey, bar.handle());
+        MenuSurvey.add(survey, GtkWidget.of(bar));
     }
 
     @Override

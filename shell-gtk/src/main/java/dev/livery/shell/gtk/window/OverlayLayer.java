@@ -1,5 +1,6 @@
 package dev.livery.shell.gtk.window;
 
+import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.gtk.base.Area;
 import dev.livery.shell.gtk.base.FocusMemory;
 import dev.livery.shell.gtk.base.Pane;
@@ -8,7 +9,6 @@ import dev.livery.shell.gtk.element.ElementTree;
 import dev.livery.shell.gtk.element.Survey;
 import dev.livery.shell.internal.frontend.Probe;
 import dev.livery.shell.view.Element;
-import dev.livery.theme.gtk.internal.calls.Signals;
 import java.util.List;
 import org.gnome.gtk.AccessibleRole;
 import org.gnome.gtk.Box;

@@ -1,5 +1,9 @@
 package dev.livery.shell.gtk.window;
 
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.GtkWindow;
+import dev.livery.gtk.glib.Loop;
+import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.gtk.base.Area;
 import dev.livery.shell.gtk.base.Keys;
@@ -17,10 +21,6 @@ import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.LayoutNode;
 import dev.livery.shell.layout.Tab;
-import dev.livery.theme.gtk.internal.calls.Loop;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.theme.gtk.internal.calls.Signals;
-import java.lang.foreign.MemorySegment;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -39,7 +39,7 @@ final class ShellWindow implements AutoCloseable {
 
     private final Desk desk;
     private final String id;
-    private final Window toplevel = Make.widget(Window::new, "gtk_window_new");
+    private final Window toplevel = Make.widget(GtkWindow.create().proxy());
     private final Pane layers = new Pane("lv-root");
     private final StyleClasses surface = new StyleClasses();
     private final Pane body = new Pane();
@@ -116,17 +116,16 @@ final class ShellWindow implements AutoCloseable {
         }
         if (!toplevel.getVisible()) {
             toplevel.present();
-            signals.on(Natives.pointer("gtk_widget_get_frame_clock", toplevel), "after-paint", _ -> desk.settled());
+            signals.on(
+                    Objects.requireNonNull(GtkWidget.of(toplevel).getFrameClock()), "after-paint", _ -> desk.settled());
         }
         overlay.show(holdsFocusedGroup() ? frame.overlay() : null);
         desk.touch(content());
     }
 
     boolean hasUsefulFocus() {
-        MemorySegment focus = Natives.pointer("gtk_root_get_focus", toplevel);
-        return !Natives.isNull(focus)
-                && Natives.integer("gtk_widget_get_mapped", focus) != 0
-                && !Natives.typeName(focus).equals("GtkPopoverMenuBarItem");
+        GtkWidget focus = GtkWindow.of(toplevel).getFocus();
+        return focus != null && focus.getMapped() && !focus.typeName().equals("GtkPopoverMenuBarItem");
     }
 
     void survey(Probe probe) {

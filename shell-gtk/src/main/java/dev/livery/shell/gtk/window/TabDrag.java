@@ -1,15 +1,18 @@
 package dev.livery.shell.gtk.window;
 
+import dev.livery.gtk.GtkGesture;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.GtkWindow;
+import dev.livery.gtk.base.DoubleRef;
+import dev.livery.gtk.gdk.GdkDevice;
+import dev.livery.gtk.gdk.GdkSurface;
 import dev.livery.shell.gtk.base.Area;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.internal.layout.DropZones;
 import dev.livery.shell.layout.Bounds;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Tab;
-import dev.livery.theme.gtk.internal.calls.Natives;
 import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
 import java.util.Optional;
 import org.gnome.gtk.EventSequenceState;
 import org.gnome.gtk.GestureDrag;
@@ -161,7 +164,7 @@ final class TabDrag {
             }
         }
         if (severalWindows) {
-            hoverUnderPointer(Natives.pointer("gtk_gesture_get_device", gesture));
+            hoverUnderPointer(GtkGesture.of(gesture).getDevice());
         } else {
             double x = startX + right;
             double y = startY + down;
@@ -169,18 +172,16 @@ final class TabDrag {
         }
     }
 
-    private void hoverUnderPointer(MemorySegment device) {
+    private void hoverUnderPointer(@Nullable GdkDevice device) {
         try (Arena arena = Arena.ofConfined()) {
-            MemorySegment x = arena.allocate(ValueLayout.JAVA_DOUBLE);
-            MemorySegment y = arena.allocate(ValueLayout.JAVA_DOUBLE);
-            long surface = Natives.pointer("gdk_device_get_surface_at_position", device, x, y)
-                    .address();
-            double surfaceX = x.get(ValueLayout.JAVA_DOUBLE, 0);
-            double surfaceY = y.get(ValueLayout.JAVA_DOUBLE, 0);
+            DoubleRef x = new DoubleRef(arena);
+            DoubleRef y = new DoubleRef(arena);
+            GdkSurface surface = device == null ? null : device.getSurfaceAtPosition(x, y);
             for (ShellWindow window : desk.windows()) {
-                if (Natives.pointer("gtk_native_get_surface", window.toplevel()).address() == surface) {
-                    Area content = Area.onToplevel(window.content().handle());
-                    hover(window, surfaceX - content.x(), surfaceY - content.y());
+                if (surface != null
+                        && surface.equals(GtkWindow.of(window.toplevel()).getSurface())) {
+                    Area content = Area.onToplevel(GtkWidget.of(window.content()));
+                    hover(window, x.get() - content.x(), y.get() - content.y());
                     return;
                 }
             }

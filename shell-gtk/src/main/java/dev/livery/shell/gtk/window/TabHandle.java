@@ -1,5 +1,8 @@
 package dev.livery.shell.gtk.window;
 
+import dev.livery.gtk.GtkAccessibleState;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.StyleClasses;
 import dev.livery.shell.gtk.base.Widgets;
@@ -9,10 +12,8 @@ import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Probe;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Tab;
-import dev.livery.theme.gtk.internal.calls.Signals;
 import java.util.List;
 import org.gnome.gtk.AccessibleRole;
-import org.gnome.gtk.AccessibleState;
 import org.gnome.gtk.Align;
 import org.gnome.gtk.Button;
 import org.gnome.gtk.Image;
@@ -83,7 +84,7 @@ final class TabHandle implements AutoCloseable {
         close.setVisible(tab.closable() || tab.pinned() || dirty);
         Widgets.name(close, (tab.pinned() ? "Unpin " : "Close ") + tab.title());
         Widgets.name(box, tab.title() + (dirty ? ", modified" : "") + (tab.pinned() ? ", pinned" : ""));
-        Widgets.state(box.handle(), AccessibleState.SELECTED, active);
+        Widgets.state(GtkWidget.of(box), GtkAccessibleState.SELECTED, active);
         Widgets.toggle(box, "lv-active", active);
         Widgets.toggle(box, "lv-dirty", dirty);
         Widgets.toggle(box, "lv-pinned", tab.pinned());

@@ -1,5 +1,7 @@
 package dev.livery.shell.gtk.window;
 
+import dev.livery.gtk.glib.Loop;
+import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.gtk.base.Area;
 import dev.livery.shell.gtk.base.Keys;
@@ -17,8 +19,6 @@ import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.LayoutNode;
 import dev.livery.shell.layout.Region;
 import dev.livery.shell.layout.Tab;
-import dev.livery.theme.gtk.internal.calls.Loop;
-import dev.livery.theme.gtk.internal.calls.Signals;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

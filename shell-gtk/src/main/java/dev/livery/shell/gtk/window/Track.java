@@ -1,11 +1,11 @@
 package dev.livery.shell.gtk.window;
 
+import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.Pane;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.gtk.element.Survey;
 import dev.livery.shell.layout.Axis;
-import dev.livery.theme.gtk.internal.calls.Signals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -66,7 +66,7 @@ final class DesktopLook {
      *
      * @param mayChooseVariant whether GTK may be told to take the theme's light or dark sheet
      */
-    boolean tryOn(String name, ResolvedTheme theme, boolean mayChooseVariant) {
+    boolean tryTheme(String name, ResolvedTheme theme, boolean mayChooseVariant) {
         boolean mayChoose = FORCED.isEmpty();
         settings.set(NAME, mayChoose && !name.equals(settings.textBeneath(NAME)) ? name : null);
         settings.set(PREFER_DARK, null);
@@ -107,13 +107,13 @@ final class DesktopLook {
     }
 
     private static boolean showsMode(ResolvedTheme theme) {
-        try (Probe probe = new Probe()) {
+        try (ColorProbe probe = new ColorProbe()) {
             return probe.mode() == theme.mode();
         }
     }
 
     private static boolean showsPalette(ResolvedTheme theme) {
-        try (Probe probe = new Probe()) {
+        try (ColorProbe probe = new ColorProbe()) {
             Rgba selection = probe.named("theme_selected_bg_color");
             return isNear(probe.named("theme_bg_color"), theme.defaults().backgroundColor())
                     && (isNear(selection, theme.defaults().selectionBackground())

@@ -1,7 +1,6 @@
 package dev.livery.theme.gtk.internal;
 
-import dev.livery.theme.gtk.internal.calls.Natives;
-import java.lang.foreign.MemorySegment;
+import dev.livery.gtk.glib.GMainContext;
 import org.gnome.glib.GLib;
 
 /** Hands work to the thread of GTK's main loop. */
@@ -10,15 +9,15 @@ public final class GtkThread {
 
     /** Runs the action now, unless another thread runs the main loop. */
     public static void run(Runnable action) {
-        MemorySegment context = Natives.pointer("g_main_context_default");
-        if (Natives.integer("g_main_context_acquire", context) == 0) {
+        GMainContext context = GMainContext.getDefault();
+        if (!context.acquire()) {
             later(action);
             return;
         }
         try {
             action.run();
         } finally {
-            Natives.call("g_main_context_release", context);
+            context.release();
         }
     }
 

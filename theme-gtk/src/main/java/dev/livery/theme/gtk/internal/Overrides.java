@@ -1,8 +1,10 @@
 package dev.livery.theme.gtk.internal;
 
-import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.gtk.GtkSettings;
+import dev.livery.gtk.gdk.GdkDisplay;
+import dev.livery.gtk.glib.GType;
+import dev.livery.gtk.glib.GValue;
 import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,20 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Changes to GTK's settings that can be taken back. */
 final class Overrides {
-    private static final MemorySegment BOOLEAN_TYPE = MemorySegment.ofAddress(5 << 2);
-    private static final MemorySegment STRING_TYPE = MemorySegment.ofAddress(16 << 2);
-    private static final int VALUE_BYTES = 24;
 
-    private final MemorySegment display;
-    private final MemorySegment settings;
-    /** What settings.ini or the program had said. A setting that was following the desktop has null. */
+    private final GdkDisplay display;
+    private final GtkSettings settings;
+    /** What settings.ini or the program had set. A setting that was following the desktop has null. */
     private final Map<String, @Nullable Object> before = new HashMap<>();
 
     private final Map<String, Object> ours = new HashMap<>();
 
-    Overrides(MemorySegment display) {
+    Overrides(GdkDisplay display) {
         this.display = display;
-        settings = Natives.pointer("gtk_settings_get_for_display", display);
+        settings = GtkSettings.getForDisplay(display);
     }
 
     boolean isOn(String name) {
@@ -68,8 +67,8 @@ final class Overrides {
         if (value == null || !value.equals(read(name, value))) {
             return;
         }
-        // A reset lets the setting follow the desktop again, but forgets what settings.ini or the program had said.
-        Natives.call("gtk_settings_reset_property", settings, name);
+        // A reset lets the setting follow the desktop again, but forgets what settings.ini or the program had set.
+        settings.resetProperty(name);
         if (earlier != null && !earlier.equals(read(name, value))) {
             write(name, earlier);
         }
@@ -78,8 +77,8 @@ final class Overrides {
     /** Reads a setting of the same type as {@code like}. */
     private @Nullable Object read(String name, Object like) {
         try (Arena arena = Arena.ofConfined()) {
-            MemorySegment holder = holder(arena, like);
-            Natives.call("g_object_get_property", settings, name, holder);
+            GValue holder = holder(arena, like);
+            settings.getProperty(name, holder);
             return take(holder, like);
         }
     }
@@ -87,33 +86,34 @@ final class Overrides {
     /** Reads what XSETTINGS or the portal now says of a setting. */
     private @Nullable Object ofDesktop(String name, Object like) {
         try (Arena arena = Arena.ofConfined()) {
-            MemorySegment holder = holder(arena, like);
-            return Natives.integer("gdk_display_get_setting", display, name, holder) != 0 ? take(holder, like) : null;
+            GValue holder = holder(arena, like);
+            return display.getSetting(name, holder) ? take(holder, like) : null;
         }
     }
 
-    private static @Nullable Object take(MemorySegment holder, Object like) {
+    private static @Nullable Object take(GValue holder, Object like) {
         if (like instanceof Boolean) {
-            return Natives.integer("g_value_get_boolean", holder) != 0;
+            return holder.getBoolean();
         }
-        MemorySegment text = Natives.pointer("g_value_get_string", holder);
-        String value = Natives.isNull(text) ? null : Natives.string(text);
-        Natives.call("g_value_unset", holder);
+        String value = holder.getString();
+        holder.unset();
         return value;
     }
 
     private void write(String name, Object value) {
         try (Arena arena = Arena.ofConfined()) {
-            MemorySegment holder = holder(arena, value);
-            Natives.call(value instanceof Boolean ? "g_value_set_boolean" : "g_value_set_string", holder, value);
-            Natives.call("g_object_set_property", settings, name, holder);
-            Natives.call("g_value_unset", holder);
+            GValue holder = holder(arena, value);
+            if (value instanceof Boolean flag) {
+                holder.setBoolean(flag);
+            } else {
+                holder.setString((String) value);
+            }
+            settings.setProperty(name, holder);
+            holder.unset();
         }
     }
 
-    private static MemorySegment holder(Arena arena, Object like) {
-        MemorySegment holder = arena.allocate(VALUE_BYTES, 8);
-        Natives.call("g_value_init", holder, like instanceof Boolean ? BOOLEAN_TYPE : STRING_TYPE);
-        return holder;
+    private static GValue holder(Arena arena, Object like) {
+        return new GValue(arena, like instanceof Boolean ? GType.BOOLEAN : GType.STRING);
     }
 }

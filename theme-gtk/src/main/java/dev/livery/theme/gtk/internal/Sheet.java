@@ -1,29 +1,30 @@
 package dev.livery.theme.gtk.internal;
 
-import dev.livery.theme.gtk.internal.calls.Natives;
-import java.lang.foreign.MemorySegment;
+import dev.livery.gtk.GtkCssProvider;
+import dev.livery.gtk.GtkStyleContext;
+import dev.livery.gtk.gdk.GdkDisplay;
 
 /** A style sheet of a display, whose text can be replaced. */
 final class Sheet implements AutoCloseable {
-    private final MemorySegment display;
-    private final MemorySegment provider = Natives.pointer("gtk_css_provider_new");
+    private final GdkDisplay display;
+    private final GtkCssProvider provider = GtkCssProvider.create();
     private String css = "";
 
-    Sheet(MemorySegment display, int priority) {
+    Sheet(GdkDisplay display, int priority) {
         this.display = display;
-        Natives.call("gtk_style_context_add_provider_for_display", display, provider, priority);
+        GtkStyleContext.addProviderForDisplay(display, provider, priority);
     }
 
     void load(String next) {
         if (!next.equals(css)) {
             css = next;
-            Natives.call("gtk_css_provider_load_from_string", provider, next);
+            provider.loadFromString(next);
         }
     }
 
     @Override
     public void close() {
-        Natives.call("gtk_style_context_remove_provider_for_display", display, provider);
-        Natives.call("g_object_unref", provider);
+        GtkStyleContext.removeProviderForDisplay(display, provider);
+        provider.unref();
     }
 }

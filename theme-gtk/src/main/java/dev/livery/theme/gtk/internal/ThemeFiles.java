@@ -1,9 +1,8 @@
 package dev.livery.theme.gtk.internal;
 
-import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.gtk.Gtk;
+import dev.livery.gtk.glib.GLib;
 import java.io.File;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,7 +14,7 @@ final class ThemeFiles {
     static boolean has(String theme, String sheet) {
         for (String folder : folders()) {
             File root = new File(folder, theme);
-            int newest = root.isDirectory() ? (Natives.integer("gtk_get_minor_version") + 1) / 2 * 2 : -1;
+            int newest = root.isDirectory() ? (Gtk.getMinorVersion() + 1) / 2 * 2 : -1;
             for (int minor = newest; minor >= 0; minor -= 2) {
                 if (new File(root, "gtk-4." + minor + "/" + sheet).exists()) {
                     return true;
@@ -26,25 +25,20 @@ final class ThemeFiles {
     }
 
     static File userSheet() {
-        return new File(folder("g_get_user_config_dir"), "gtk-4.0/gtk.css");
+        return new File(GLib.getUserConfigDir(), "gtk-4.0/gtk.css");
     }
 
     private static List<String> folders() {
         List<String> folders = new ArrayList<>();
-        folders.add(folder("g_get_user_data_dir") + "/themes");
-        folders.add(folder("g_get_home_dir") + "/.themes");
-        MemorySegment system = Natives.sized(Natives.pointer("g_get_system_data_dirs"), Integer.MAX_VALUE);
-        for (int i = 0; !Natives.isNull(system.getAtIndex(ValueLayout.ADDRESS, i)); i++) {
-            folders.add(Natives.string(system.getAtIndex(ValueLayout.ADDRESS, i)) + "/themes");
+        folders.add(GLib.getUserDataDir() + "/themes");
+        folders.add(GLib.getHomeDir() + "/.themes");
+        for (String system : GLib.getSystemDataDirs()) {
+            folders.add(system + "/themes");
         }
         String prefix = System.getenv("GTK_DATA_PREFIX");
         if (prefix != null) {
             folders.add(prefix + "/share/themes");
         }
         return folders;
-    }
-
-    private static String folder(String function) {
-        return Natives.string(Natives.pointer(function));
     }
 }

@@ -171,6 +171,6 @@ public final class Natives {
                 return address;
             }
         }
-        return Optional.empty();
+        return Optional.ofNullable(dev.livery.gtk.base.Libraries.find(function));
     }
 }

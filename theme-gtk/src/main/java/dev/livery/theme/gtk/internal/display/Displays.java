@@ -1,13 +1,12 @@
 package dev.livery.theme.gtk.internal.display;
 
+import dev.livery.gtk.Gtk;
+import dev.livery.gtk.glib.GLib;
 import dev.livery.theme.Platform;
-import dev.livery.theme.gtk.internal.calls.Natives;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gnome.gdk.Display;
-import org.gnome.glib.GLib;
-import org.gnome.gtk.Gtk;
 
 /** Starts GTK on the calling thread. */
 public final class Displays {
@@ -52,11 +51,11 @@ public final class Displays {
     public static void connectPrivately() throws IOException {
         PrivateXServer server = PrivateXServer.start();
         server.authority().toFile().deleteOnExit();
-        Natives.call("g_setenv", "GDK_BACKEND", "x11", true);
-        Natives.call("g_setenv", "GTK_A11Y", "none", true);
-        Natives.call("g_setenv", "XAUTHORITY", server.authority().toString(), true);
-        Natives.call("g_setenv", "DISPLAY", server.display(), true);
-        if (Natives.integer("gtk_init_check") == 0) {
+        GLib.setenv("GDK_BACKEND", "x11", true);
+        GLib.setenv("GTK_A11Y", "none", true);
+        GLib.setenv("XAUTHORITY", server.authority().toString(), true);
+        GLib.setenv("DISPLAY", server.display(), true);
+        if (!Gtk.initCheck()) {
             server.close();
             throw new IOException("it refused the connection");
         }
@@ -68,6 +67,6 @@ public final class Displays {
 
     private static boolean answers(String program) {
         GLib.setPrgname(program);
-        return Gtk.initCheck() && Display.getDefault() != null;
+        return org.gnome.gtk.Gtk.initCheck() && Display.getDefault() != null;
     }
 }

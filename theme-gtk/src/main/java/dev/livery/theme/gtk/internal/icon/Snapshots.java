@@ -1,9 +1,6 @@
 package dev.livery.theme.gtk.internal.icon;
 
-import static java.lang.foreign.ValueLayout.ADDRESS;
-import static java.lang.foreign.ValueLayout.JAVA_INT;
-
-import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.gtk.glib.GObject;
 import org.gnome.gdk.Snapshot;
 
 /**
@@ -20,13 +17,11 @@ public final class Snapshots {
     static void release(Snapshot snapshot) {
         if (references(snapshot) > NEEDED) {
             // Its own unref() takes another reference first.
-            Natives.call("g_object_unref", snapshot.handle());
+            GObject.of(snapshot).unref();
         }
     }
 
-    /** Reads the count, which follows the class pointer in every GObject. */
     public static int references(Snapshot snapshot) {
-        return Natives.sized(snapshot.handle(), ADDRESS.byteSize() + JAVA_INT.byteSize())
-                .get(JAVA_INT, ADDRESS.byteSize());
+        return GObject.of(snapshot).referenceCount();
     }
 }

@@ -5,7 +5,7 @@ import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Subscription;
 import dev.livery.theme.ThemeChoice;
 import dev.livery.theme.gtk.internal.GtkThread;
-import dev.livery.theme.gtk.internal.Wearer;
+import dev.livery.theme.gtk.internal.ThemeApplier;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +23,7 @@ final class Surroundings {
     private static @Nullable Subscription watch;
 
     static {
-        Wearer.watch(Surroundings::changed);
+        ThemeApplier.watch(Surroundings::changed);
     }
 
     private Surroundings() {}
@@ -37,7 +37,8 @@ final class Surroundings {
     static ResolvedTheme theme() {
         ResolvedTheme now = theme;
         if (now == null) {
-            now = Wearer.worn().orElseGet(() -> ThemeChoice.desktop().current().forDisplay());
+            now = ThemeApplier.applied()
+                    .orElseGet(() -> ThemeChoice.desktop().current().forDisplay());
             theme = now;
             watchFiles(now.iconTheme().map(IconTheme::named).orElseGet(IconTheme::desktop));
         }

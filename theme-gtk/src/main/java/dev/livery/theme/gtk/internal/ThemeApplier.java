@@ -1,23 +1,22 @@
 package dev.livery.theme.gtk.internal;
 
+import dev.livery.gtk.Gtk;
+import dev.livery.gtk.gdk.GdkDisplay;
+import dev.livery.gtk.glib.Signals;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.ThemeKey;
 import dev.livery.theme.ThemeKeys;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.theme.gtk.internal.calls.Signals;
-import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.gnome.gtk.Gtk;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts a theme on the default display and takes it off again. All of it runs on GTK's thread. It calls C directly, since
+ * Applies a theme to the default display, and removes it again. All of it runs on GTK's thread. It calls C directly, since
  * java-gi links every function of a class at the first call of one, which would add 400 ms to a start.
  */
-public final class Wearer {
+public final class ThemeApplier {
     /** Above GTK's theme and libadwaita's, and below an application's CSS. */
     private static final int PRIORITY = Gtk.STYLE_PROVIDER_PRIORITY_SETTINGS + 1;
 
@@ -32,9 +31,9 @@ public final class Wearer {
             "popover > contents, popover.menu > contents, tooltip.background { box-shadow: none; border-radius: 0; }\n";
 
     private static final List<Runnable> WATCHERS = new ArrayList<>();
-    private static @Nullable Wearer active;
+    private static @Nullable ThemeApplier active;
 
-    private final MemorySegment display;
+    private final GdkDisplay display;
     private final Sheet under;
     private final Sheet over;
     private final UserSheet userSheet;
@@ -44,7 +43,7 @@ public final class Wearer {
     private ResolvedTheme theme;
     private boolean loopHasRun;
 
-    private Wearer(MemorySegment display, ResolvedTheme theme) {
+    private ThemeApplier(GdkDisplay display, ResolvedTheme theme) {
         this.display = display;
         this.theme = theme;
         under = new Sheet(display, Gtk.STYLE_PROVIDER_PRIORITY_FALLBACK);
@@ -54,8 +53,8 @@ public final class Wearer {
         desktopLook = new DesktopLook(settings, userSheet);
         // The display reports the desktop's theme even while the setting is overridden.
         signals.on(display, "setting-changed", change -> {
-            if (Natives.string(change.pointer(0)).equals(DesktopLook.NAME)) {
-                GtkThread.later(this::dressIfActive);
+            if (change.string(0).equals(DesktopLook.NAME)) {
+                GtkThread.later(this::refreshIfActive);
             }
         });
         // A program may start libadwaita after it has applied the theme.
@@ -63,51 +62,51 @@ public final class Wearer {
         once.every(0, () -> {
             once.close();
             loopHasRun = true;
-            dressIfActive();
+            refreshIfActive();
         });
     }
 
-    public static void wear(ResolvedTheme theme) {
-        Wearer wearer = active == null ? new Wearer(openDisplay(), theme) : active;
-        active = wearer;
-        wearer.theme = theme;
-        wearer.dress();
+    public static void apply(ResolvedTheme theme) {
+        ThemeApplier applier = active == null ? new ThemeApplier(openDisplay(), theme) : active;
+        active = applier;
+        applier.theme = theme;
+        applier.refresh();
         WATCHERS.forEach(Runnable::run);
     }
 
-    public static void undress() {
-        Wearer wearer = active;
-        if (wearer != null) {
+    public static void remove() {
+        ThemeApplier applier = active;
+        if (applier != null) {
             active = null;
-            wearer.signals.close();
-            wearer.under.close();
-            wearer.over.close();
-            wearer.userSheet.close();
-            wearer.settings.restore();
+            applier.signals.close();
+            applier.under.close();
+            applier.over.close();
+            applier.userSheet.close();
+            applier.settings.restore();
             Adwaita.restore();
             WATCHERS.forEach(Runnable::run);
         }
     }
 
     /** Returns the theme that is worn, if one is. */
-    public static Optional<ResolvedTheme> worn() {
-        return Optional.ofNullable(active).map(wearer -> wearer.theme);
+    public static Optional<ResolvedTheme> applied() {
+        return Optional.ofNullable(active).map(applier -> applier.theme);
     }
 
-    /** Calls {@code watcher} after each change of {@link #worn()}, for as long as the process lives. */
+    /** Calls {@code watcher} after each change of {@link #applied()}, for as long as the process lives. */
     public static void watch(Runnable watcher) {
         WATCHERS.add(watcher);
     }
 
-    private void dressIfActive() {
+    private void refreshIfActive() {
         if (equals(active)) {
-            dress();
+            refresh();
         }
     }
 
-    private void dress() {
+    private void refresh() {
         userSheet.refresh();
-        boolean keepsLook = Adwaita.isInUse() ? dressAdwaita() : dressPlain();
+        boolean keepsLook = Adwaita.isInUse() ? styleAdwaita() : stylePlain();
         // Null leaves a setting to the desktop.
         settings.set("gtk-enable-animations", theme.accessibility().reduceMotion() ? false : null);
         boolean keepsScrolling = keepsLook && gtkKnowsBest(OVERLAY_SCROLLING, ThemeKeys.SCROLLBAR_OVERLAY_MODE);
@@ -118,7 +117,7 @@ public final class Wearer {
     }
 
     /** Returns whether the program keeps the look that it has without Livery. */
-    private boolean dressAdwaita() {
+    private boolean styleAdwaita() {
         Adwaita.setDark(theme.mode() == ColorMode.DARK);
         boolean keepsLook = desktopLook.reachesAdwaita(theme);
         under.load(keepsLook ? namesAndFont() : "");
@@ -135,13 +134,13 @@ public final class Wearer {
     }
 
     /** Returns whether the program keeps the desktop's GTK theme. */
-    private boolean dressPlain() {
+    private boolean stylePlain() {
         String name = desktopLook.nameFor(theme);
         if (name != null) {
             under.load("");
             over.load("");
             // libadwaita, which may start until the loop runs, warns if it finds a dark variant chosen.
-            if (desktopLook.tryOn(name, theme, loopHasRun)) {
+            if (desktopLook.tryTheme(name, theme, loopHasRun)) {
                 under.load(namesAndFont() + Stylesheets.underDesktop(theme));
                 over.load(Stylesheets.overDesktop(theme));
                 return true;
@@ -151,9 +150,7 @@ public final class Wearer {
         // Empty has no dark variant, so GTK would load its default one.
         settings.set(DesktopLook.PREFER_DARK, loopHasRun ? false : null);
         under.load("");
-        over.load(RESET
-                + Stylesheets.whole(theme)
-                + (Natives.integer("gdk_display_is_composited", display) != 0 ? "" : OPAQUE_POPUPS));
+        over.load(RESET + Stylesheets.whole(theme) + (display.isComposited() ? "" : OPAQUE_POPUPS));
         return false;
     }
 
@@ -170,10 +167,10 @@ public final class Wearer {
                 || settings.isGivenByDesktop(setting, key.type() == Boolean.class ? true : "");
     }
 
-    static MemorySegment openDisplay() {
-        boolean started = Natives.integer("gtk_is_initialized") != 0 || Natives.integer("gtk_init_check") != 0;
-        MemorySegment display = started ? Natives.pointer("gdk_display_get_default") : MemorySegment.NULL;
-        if (Natives.isNull(display)) {
+    static GdkDisplay openDisplay() {
+        boolean started = Gtk.isInitialized() || Gtk.initCheck();
+        GdkDisplay display = started ? GdkDisplay.getDefault() : null;
+        if (display == null) {
             throw new IllegalStateException("GTK cannot open a display; check WAYLAND_DISPLAY and DISPLAY.");
         }
         return display;

@@ -1,4 +1,4 @@
-package dev.livery.theme.gtk.internal;
+package dev.livery.theme.gtk.internal.connector;
 
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Subscription;

@@ -1,0 +1,103 @@
+package dev.livery.gtk;
+
+import dev.livery.gtk.base.Constant;
+
+/** What a widget is to a screen reader. */
+public enum GtkAccessibleRole implements Constant {
+    ALERT(0),
+    ALERT_DIALOG(1),
+    BANNER(2),
+    BUTTON(3),
+    CAPTION(4),
+    CELL(5),
+    CHECKBOX(6),
+    COLUMN_HEADER(7),
+    COMBO_BOX(8),
+    COMMAND(9),
+    COMPOSITE(10),
+    DIALOG(11),
+    DOCUMENT(12),
+    FEED(13),
+    FORM(14),
+    GENERIC(15),
+    GRID(16),
+    GRID_CELL(17),
+    GROUP(18),
+    HEADING(19),
+    IMG(20),
+    INPUT(21),
+    LABEL(22),
+    LANDMARK(23),
+    LEGEND(24),
+    LINK(25),
+    LIST(26),
+    LIST_BOX(27),
+    LIST_ITEM(28),
+    LOG(29),
+    MAIN(30),
+    MARQUEE(31),
+    MATH(32),
+    METER(33),
+    MENU(34),
+    MENU_BAR(35),
+    MENU_ITEM(36),
+    MENU_ITEM_CHECKBOX(37),
+    MENU_ITEM_RADIO(38),
+    NAVIGATION(39),
+    NONE(40),
+    NOTE(41),
+    OPTION(42),
+    PRESENTATION(43),
+    PROGRESS_BAR(44),
+    RADIO(45),
+    RADIO_GROUP(46),
+    RANGE(47),
+    REGION(48),
+    ROW(49),
+    ROW_GROUP(50),
+    ROW_HEADER(51),
+    SCROLLBAR(52),
+    SEARCH(53),
+    SEARCH_BOX(54),
+    SECTION(55),
+    SECTION_HEAD(56),
+    SELECT(57),
+    SEPARATOR(58),
+    SLIDER(59),
+    SPIN_BUTTON(60),
+    STATUS(61),
+    STRUCTURE(62),
+    SWITCH(63),
+    TAB(64),
+    TABLE(65),
+    TAB_LIST(66),
+    TAB_PANEL(67),
+    TEXT_BOX(68),
+    TIME(69),
+    TIMER(70),
+    TOOLBAR(71),
+    TOOLTIP(72),
+    TREE(73),
+    TREE_GRID(74),
+    TREE_ITEM(75),
+    WIDGET(76),
+    WINDOW(77),
+    TOGGLE_BUTTON(78),
+    APPLICATION(79),
+    PARAGRAPH(80),
+    BLOCK_QUOTE(81),
+    ARTICLE(82),
+    COMMENT(83),
+    TERMINAL(84);
+
+    private final int value;
+
+    GtkAccessibleRole(int value) {
+        this.value = value;
+    }
+
+    @Override
+    public int value() {
+        return value;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.livery.gtk;
+
+import dev.livery.gtk.base.IntRef;
+import dev.livery.gtk.ffi.Downcall;
+import dev.livery.gtk.gdk.GdkRectangle;
+import dev.livery.gtk.glib.GObject;
+import dev.livery.gtk.glib.GType;
+import dev.livery.gtk.pango.PangoTabArray;
+import java.lang.foreign.MemorySegment;
+import org.jspecify.annotations.Nullable;
+
+/** Shows and edits a text buffer. */
+public final class GtkTextView extends GtkWidget {
+    public GtkTextView(long address) {
+        super(address);
+    }
+
+    public static GtkTextView create() {
+        return new GtkTextView(Downcall.pointer("gtk_text_view_new"));
+    }
+
+    public static GtkTextView createWithBuffer(GtkTextBuffer buffer) {
+        return new GtkTextView(Downcall.pointer("gtk_text_view_new_with_buffer", buffer));
+    }
+
+    public static GtkTextView of(org.gnome.gtk.TextView proxy) {
+        return new GtkTextView(proxy.handle().address());
+    }
+
+    public static boolean isInstance(GObject object) {
+        return object.isA(type());
+    }
+
+    public static GtkTextView cast(GObject object) {
+        return new GtkTextView(object.addressAs(type()));
+    }
+
+    private static GType type() {
+        return new GType(Downcall.pointer("gtk_text_view_get_type"));
+    }
+
+    public org.gnome.gtk.TextView proxy() {
+        return new org.gnome.gtk.TextView(MemorySegment.ofAddress(address()));
+    }
+
+    public @Nullable GtkAdjustment getHadjustment() {
+        long result = Downcall.pointer("gtk_scrollable_get_hadjustment", this);
+        return result == 0 ? null : new GtkAdjustment(result);
+    }
+
+    public @Nullable GtkAdjustment getVadjustment() {
+        long result = Downcall.pointer("gtk_scrollable_get_vadjustment", this);
+        return result == 0 ? null : new GtkAdjustment(result);
+    }
+
+    public void bufferToWindowCoords(
+            GtkTextWindowType win, int bufferX, int bufferY, @Nullable IntRef windowX, @Nullable IntRef windowY) {
+        Downcall.call("gtk_text_view_buffer_to_window_coords", this, win, bufferX, bufferY, windowX, windowY);
+    }
+
+    public GtkTextBuffer getBuffer() {
+        return new GtkTextBuffer(Downcall.pointer("gtk_text_view_get_buffer", this));
+    }
+
+    public void getCursorLocations(
+            @Nullable GtkTextIter iter, @Nullable GdkRectangle strong, @Nullable GdkRectangle weak) {
+        Downcall.call("gtk_text_view_get_cursor_locations", this, iter, strong, weak);
+    }
+
+    public void getIterLocation(GtkTextIter iter, GdkRectangle location) {
+        Downcall.call("gtk_text_view_get_iter_location", this, iter, location);
+    }
+
+    public void getLineAtY(GtkTextIter targetIter, int y) {
+        Downcall.call("gtk_text_view_get_line_at_y", this, targetIter, y, null);
+    }
+
+    public void getLineYrange(GtkTextIter iter, IntRef y, IntRef height) {
+        Downcall.call("gtk_text_view_get_line_yrange", this, iter, y, height);
+    }
+
+    public void getVisibleRect(GdkRectangle visibleRect) {
+        Downcall.call("gtk_text_view_get_visible_rect", this, visibleRect);
+    }
+
+    public void scrollToMark(GtkTextMark mark, double withinMargin, boolean useAlign, double xalign, double yalign) {
+        Downcall.call("gtk_text_view_scroll_to_mark", this, mark, withinMargin, useAlign, xalign, yalign);
+    }
+
+    public void setBuffer(@Nullable GtkTextBuffer buffer) {
+        Downcall.call("gtk_text_view_set_buffer", this, buffer);
+    }
+
+    public void setTabs(PangoTabArray tabs) {
+        Downcall.call("gtk_text_view_set_tabs", this, tabs);
+    }
+}

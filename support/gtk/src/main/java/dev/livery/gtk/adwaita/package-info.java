@@ -1,0 +1,5 @@
+/** libadwaita. */
+@NullMarked
+package dev.livery.gtk.adwaita;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,10 @@
+package dev.livery.gtk.gdk;
+
+import dev.livery.gtk.glib.GObject;
+
+/** A window of the window system. */
+public class GdkSurface extends GObject {
+    public GdkSurface(long address) {
+        super(address);
+    }
+}

@@ -1,0 +1,26 @@
+package dev.livery.gtk.glib;
+
+import dev.livery.gtk.base.Pointer;
+import dev.livery.gtk.ffi.Downcall;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+
+/** Bytes that never change, with a count of references. */
+public final class GBytes extends Pointer {
+    public GBytes(long address) {
+        super(address);
+    }
+
+    public void unref() {
+        Downcall.call("g_bytes_unref", this);
+    }
+
+    /** Copies the bytes. */
+    public static GBytes create(byte[] bytes) {
+        try (Arena arena = Arena.ofConfined()) {
+            MemorySegment data = arena.allocateFrom(ValueLayout.JAVA_BYTE, bytes);
+            return new GBytes(Downcall.pointer("g_bytes_new", data, data.byteSize()));
+        }
+    }
+}
