@@ -73,7 +73,7 @@ class ConsumerTest {
             Result result = desktop.run(
                     jdkTool("java"),
                     modulePath("desktop"),
-                    "--limit-modules=" + frontEnd,
+                    "--limit-modules=desktop," + frontEnd,
                     "--module=desktop/desktop.Editor");
             assertThat(result.orThrow().lines()).as(frontEnd).containsExactly("true");
         }
