@@ -7,6 +7,7 @@ import dev.livery.shell.layout.Layouts;
 import dev.livery.shell.layout.RandomEdits;
 import dev.livery.shell.layout.Region;
 import dev.livery.shell.layout.Side;
+import java.util.List;
 import java.util.Random;
 
 /** Layouts with panels, nested splits and several windows. */
@@ -24,7 +25,7 @@ final class RandomLayouts {
         for (int i = random.nextInt(7); i > 0; i--) {
             layout = layout.apply(new Edit.Open(Layouts.tab("s" + i), Region.CENTER));
             layout = layout.apply(
-                    new Edit.SplitOff("s" + i, layout.focusedGroup().id(), Side.values()[random.nextInt(4)]));
+                    new Edit.SplitOff("s" + i, layout.focusedGroup().id(), List.of(Side.values()).get(random.nextInt(4))));
         }
         RandomEdits edits = new RandomEdits(random.nextLong());
         for (int i = random.nextInt(20); i > 0; i--) {
