@@ -44,6 +44,11 @@ provide_layer_shell() {
     fi
 }
 
+# The tests of support/gtk read this GTK's GIR files and headers, whichever GTK the system has.
+provide_gtk_descriptions() {
+    [ -e "${state:?}/gtk/share/gir-1.0/Gtk-4.0.gir" ] || install_gtk
+}
+
 has_gtk() {
     [ -e "${LIVERY_GTK:-$state/gtk}/lib/libgtk-4.so.1" ] || system_gtk_is_new
 }

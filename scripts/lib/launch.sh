@@ -3,7 +3,7 @@
 
 current=${state:?}/current
 native_modules=dev.livery.cli,com.sun.jna,javafx.graphics,dev.livery.gtk
-native_modules=$native_modules,dev.livery.bar,dev.livery.bar.gtk,party.iroiro.luajava
+native_modules=$native_modules,dev.livery.bar,party.iroiro.luajava
 native_modules=$native_modules,org.gnome.glib,org.gnome.gtk,org.gnome.pango,org.gnome.gdkpixbuf
 native_modules=$native_modules,org.freedesktop.cairo,org.freedesktop.harfbuzz
 # For plugins and extensions, which cannot add a part of the JDK that the program did not start with.

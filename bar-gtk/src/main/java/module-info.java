@@ -5,6 +5,7 @@
  */
 module dev.livery.bar.gtk {
     requires dev.livery.bar;
+    requires dev.livery.base;
     requires dev.livery.gtk;
     requires dev.livery.theme.gtk;
     requires static org.jspecify;

@@ -23,14 +23,6 @@ module dev.livery.theme {
             dev.livery.icons;
     exports dev.livery.theme.internal.syntax to
             dev.livery.shell;
-    exports dev.livery.theme.internal.text to
-            dev.livery.bar,
-            dev.livery.bar.gtk,
-            dev.livery.shell,
-            dev.livery.cli,
-            dev.livery.theme.fx,
-            dev.livery.icons,
-            dev.livery.theme.linux;
     exports dev.livery.theme.internal.x11 to
             dev.livery.theme.linux;
 

@@ -18,8 +18,6 @@ module dev.livery.theme.gtk {
     exports dev.livery.theme.gtk;
     exports dev.livery.theme.gtk.internal to
             dev.livery.bar.gtk;
-    exports dev.livery.theme.gtk.internal.calls to
-            dev.livery.bar.gtk;
     exports dev.livery.theme.gtk.internal.display to
             dev.livery.bar.gtk,
             dev.livery.gallery.gtk,

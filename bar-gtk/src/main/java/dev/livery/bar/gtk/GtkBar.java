@@ -6,6 +6,7 @@ import dev.livery.bar.internal.frontend.Screen;
 import dev.livery.bar.internal.loop.Services;
 import dev.livery.theme.ThemeSource;
 import dev.livery.theme.gtk.GtkLibrary;
+import dev.livery.theme.gtk.internal.Stylesheets;
 import dev.livery.theme.gtk.internal.display.Displays;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,7 +17,7 @@ import java.util.function.Consumer;
 public final class GtkBar implements Frontend {
     @Override
     public void run(ThemeSource theme, Services services, Consumer<Screen> opened) {
-        HeadStart.makeStyleSheet(theme);
+        warmUpStyleSheet(theme);
         LayerShell.load();
         GtkLibrary.require();
         GtkScreen.run(theme, services, opened);
@@ -36,5 +37,15 @@ public final class GtkBar implements Frontend {
     @Override
     public Optional<Path> layerShell() {
         return LayerShell.find();
+    }
+
+    /** The first frame needs the sheet, and a second processor can make it while GTK starts. */
+    private static void warmUpStyleSheet(ThemeSource theme) {
+        Thread.ofPlatform()
+                .daemon()
+                .name("livery-style-warm-up")
+                // GTK's thread meets the same failure, and reports it.
+                .uncaughtExceptionHandler((_, _) -> {})
+                .start(() -> Stylesheets.whole(theme.current().forDisplay()));
     }
 }

@@ -4,16 +4,17 @@ import dev.livery.bar.gtk.base.Timer;
 import dev.livery.bar.gtk.window.ErrorBanner;
 import dev.livery.bar.gtk.window.LayerShell;
 import dev.livery.bar.gtk.window.Monitors;
-import dev.livery.bar.gtk.window.Stage;
+import dev.livery.bar.gtk.window.SceneWindows;
 import dev.livery.bar.internal.frontend.Scene;
 import dev.livery.bar.internal.frontend.Screen;
 import dev.livery.bar.internal.loop.Services;
+import dev.livery.gtk.gdk.GdkDisplay;
+import dev.livery.gtk.glib.GLib;
+import dev.livery.gtk.glib.Loop;
+import dev.livery.gtk.glib.Signals;
+import dev.livery.gtk.libc.Libc;
 import dev.livery.theme.ThemeSource;
 import dev.livery.theme.gtk.GtkTheme;
-import dev.livery.theme.gtk.internal.calls.Loop;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.theme.gtk.internal.calls.Signals;
-import java.lang.foreign.MemorySegment;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +28,11 @@ final class GtkScreen implements Screen {
     private final Timer settled = new Timer();
     private final Styles styles;
     private final Signals signals = new Signals();
-    private @Nullable Stage stage;
+    private @Nullable SceneWindows windows;
     private @Nullable ErrorBanner banner;
     private volatile boolean ended;
 
-    private GtkScreen(Services services, MemorySegment display) {
+    private GtkScreen(Services services, GdkDisplay display) {
         this.services = services;
         styles = new Styles(display, services.messages());
         signals.on(Monitors.list(), "items-changed", _ -> Loop.later(this::monitorsChanged));
@@ -39,20 +40,20 @@ final class GtkScreen implements Screen {
 
     static void run(ThemeSource theme, Services services, Consumer<Screen> opened) {
         // A strip of text gains nothing from a graphics device, which costs more to start than all the rest.
-        Natives.call("g_setenv", "GSK_RENDERER", "cairo", false);
-        Natives.call("g_set_prgname", "livery-bar");
-        Loop.own(services.messages()::failed);
+        GLib.setenv("GSK_RENDERER", "cairo", false);
+        GLib.setPrgname("livery-bar");
+        Loop.acquire(services.messages()::failed);
         try (GtkTheme _ = GtkTheme.apply(theme)) {
             if (!LayerShell.isSupported()) {
                 services.messages().warn(LayerShell.whyNot() + ", so the bar opens as an ordinary window");
             }
-            GtkScreen screen = new GtkScreen(services, Natives.pointer("gdk_display_get_default"));
+            GtkScreen screen = new GtkScreen(services, GdkDisplay.requireDefault());
             opened.accept(screen);
             Timer.runLoopUntil(() -> screen.ended);
             screen.clear();
             screen.signals.close();
         } finally {
-            Loop.disown();
+            Loop.release();
         }
     }
 
@@ -61,10 +62,11 @@ final class GtkScreen implements Screen {
         Loop.later(() -> {
             styles.load(scene.styleSheet().orElse(null));
             clear();
-            Stage next = new Stage(scene, services, this::exit);
-            stage = next;
+            SceneWindows next = new SceneWindows(scene, services, this::exit);
+            windows = next;
             next.arrange();
-            settled.set(SETTLE_MILLIS, GtkScreen::returnMemory);
+            // Building a scene uses some megabytes that the C library would keep.
+            settled.set(SETTLE_MILLIS, Libc::trimHeap);
         });
     }
 
@@ -84,8 +86,8 @@ final class GtkScreen implements Screen {
     @Override
     public void focus(String window) {
         Loop.later(() -> {
-            if (stage != null) {
-                stage.focus(window);
+            if (windows != null) {
+                windows.focus(window);
             }
         });
     }
@@ -96,25 +98,18 @@ final class GtkScreen implements Screen {
         Loop.later(() -> {});
     }
 
-    /** Building a scene uses some megabytes that the C library would keep. */
-    private static void returnMemory() {
-        if (Natives.has("malloc_trim")) {
-            Natives.call("malloc_trim", MemorySegment.NULL);
-        }
-    }
-
     private void monitorsChanged() {
-        if (stage != null) {
-            stage.monitorsChanged();
+        if (windows != null) {
+            windows.monitorsChanged();
         }
     }
 
     private void clear() {
         settled.close();
         dismissError();
-        if (stage != null) {
-            stage.close();
-            stage = null;
+        if (windows != null) {
+            windows.close();
+            windows = null;
         }
     }
 

@@ -1,19 +1,23 @@
 package dev.livery.bar.gtk;
 
-import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.livery.bar.internal.config.StyleSheetLint;
 import dev.livery.bar.internal.config.StyleSheets;
 import dev.livery.bar.internal.loop.Messages;
-import dev.livery.theme.ThemeException;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.theme.gtk.internal.calls.Signals;
-import dev.livery.theme.internal.text.TextFile;
+import dev.livery.base.TextFile;
+import dev.livery.base.TextFileException;
+import dev.livery.gtk.Gtk;
+import dev.livery.gtk.GtkCssProvider;
+import dev.livery.gtk.GtkCssSection;
+import dev.livery.gtk.GtkStyleContext;
+import dev.livery.gtk.gdk.GdkDisplay;
+import dev.livery.gtk.glib.GError;
+import dev.livery.gtk.glib.GFile;
+import dev.livery.gtk.glib.Signals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.lang.foreign.MemorySegment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -21,19 +25,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The default look, and the user's style sheet above it. */
 final class Styles {
-    private static final int APPLICATION_PRIORITY = 600;
 
-    private final MemorySegment base = Natives.pointer("gtk_css_provider_new");
-    private final MemorySegment user = Natives.pointer("gtk_css_provider_new");
+    private final GtkCssProvider base = GtkCssProvider.create();
+    private final GtkCssProvider user = GtkCssProvider.create();
     private final Messages messages;
     private String baseText = "";
     private String sheetName = "";
 
-    Styles(MemorySegment display, Messages messages) {
+    Styles(GdkDisplay display, Messages messages) {
         this.messages = messages;
-        Natives.call("gtk_style_context_add_provider_for_display", display, base, APPLICATION_PRIORITY - 1);
-        Natives.call("gtk_style_context_add_provider_for_display", display, user, APPLICATION_PRIORITY);
-        new Signals().on(user, "parsing-error", fault -> report(fault.pointer(0), fault.pointer(1)));
+        GtkStyleContext.addProviderForDisplay(display, base, Gtk.STYLE_PROVIDER_PRIORITY_APPLICATION - 1);
+        GtkStyleContext.addProviderForDisplay(display, user, Gtk.STYLE_PROVIDER_PRIORITY_APPLICATION);
+        new Signals()
+                .on(
+                        user,
+                        "parsing-error",
+                        fault -> report(fault.pointer(0, GtkCssSection::new), fault.pointer(1, GError::new)));
     }
 
     void load(@Nullable Path sheet) {
@@ -46,12 +53,9 @@ final class Styles {
                 + resource("highlights.css").replace("SCOPE", painted ? ".lush-window .panel" : ".lush-window");
         if (!wanted.equals(baseText)) {
             baseText = wanted;
-            Natives.call("gtk_css_provider_load_from_string", base, wanted);
+            base.loadFromString(wanted);
         }
-        Natives.call(
-                "gtk_css_provider_load_from_string",
-                user,
-                sheet == null ? "" : StyleSheets.withAbsoluteUrls(text, sheet));
+        user.loadFromString(sheet == null ? "" : StyleSheets.withAbsoluteUrls(text, sheet));
     }
 
     private String read(Path sheet) {
@@ -60,20 +64,17 @@ final class Styles {
             String text = TextFile.read(sheet, 8).replace('\0', '\ufffd');
             StyleSheetLint.check(sheet).forEach(messages::warn);
             return text;
-        } catch (ThemeException e) {
+        } catch (TextFileException e) {
             messages.warn(Messages.describe(e));
             return "";
         }
     }
 
-    private void report(MemorySegment section, MemorySegment error) {
-        MemorySegment file = Natives.pointer("gtk_css_section_get_file", section);
-        MemorySegment path = Natives.isNull(file) ? file : Natives.pointer("g_file_peek_path", file);
-        // A location holds bytes, characters and then lines; an error two numbers and then its message.
-        long line = Natives.sized(Natives.pointer("gtk_css_section_get_start_location", section), 24)
-                .get(JAVA_LONG, 16);
-        messages.warn((Natives.isNull(path) ? sheetName : Natives.string(path)) + ":" + (line + 1) + ": "
-                + Natives.errorMessage(error));
+    private void report(GtkCssSection section, GError error) {
+        GFile file = section.getFile();
+        String path = file == null ? null : file.peekPath();
+        long line = section.getStartLocation().lines() + 1;
+        messages.warn((path == null ? sheetName : path) + ":" + line + ": " + error.message());
     }
 
     private static String resource(String name) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.livery.testdesktop.TestDesktop;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -89,10 +88,7 @@ class ExamplesTest {
                 .withEnv("AT_SPI_BUS_ADDRESS", desktop.environment().get("DBUS_SESSION_BUS_ADDRESS"))
                 .start("/usr/libexec/at-spi2-registryd");
         desktop.awaitBusName("org.a11y.atspi.Registry");
-        Path reader = desktop.home().resolve("read-aloud.py");
-        try (InputStream source = ExamplesTest.class.getResourceAsStream("read-aloud.py")) {
-            Files.copy(source, reader);
-        }
+        Path reader = Scripts.copy("read-aloud.py", desktop);
         try (RunningBar bar = example.isEmpty() ? new RunningBar(desktop) : example(example)) {
             bar.program.send("open control-centre");
             bar.reads("data.audio.volume", "100");

@@ -116,9 +116,9 @@ class TextTest extends OnSway {
     @Test
     void aCommandsOutputShowsAndABlockedScriptDoesNotStopTheClock() {
         bar.load("""
-                lush.process.watch("echo hello", 5, function(out) lush.state.set("said", out) end)
+                lush.process.watch("echo hello", 5, function(out) lush.state.set("output", out) end)
                 lush.state.watch("block", function() lush.process.capture("until [ -e go ]; do sleep 0.05; done") end, { immediate = false })
-                ui.windows({ ui.window({ root = ui.hbox({ children = { ui.label({ bind = "said" }), ui.clock({ format = "%S" }) } }) }) })""", "");
+                ui.windows({ ui.window({ root = ui.hbox({ children = { ui.label({ bind = "output" }), ui.clock({ format = "%S" }) } }) }) })""", "");
         bar.seesTexts("label.label", "hello");
         bar.set("block", "1");
         bar.reads("block", "1");

@@ -10,12 +10,9 @@ import dev.livery.testdesktop.Sway;
 import dev.livery.testdesktop.TestDesktop;
 import java.awt.Rectangle;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -51,9 +48,7 @@ class TrayTest {
                 .withPortal()
                 .withSway();
         sway = desktop.sway();
-        try (InputStream source = Objects.requireNonNull(TrayTest.class.getResourceAsStream("indicator.py"))) {
-            Files.copy(source, desktop.home().resolve("indicator.py"));
-        }
+        Scripts.copy("indicator.py", desktop);
         desktop.start("foot", "--title=terminal", "sleep", "1d");
         sway.awaitWindow("terminal");
         bar = RunningBar.on(desktop);

@@ -1,4 +1,4 @@
-"""An ordinary AppIndicator program. It prints what the user does, and takes orders on its input."""
+"""An ordinary AppIndicator program. It prints what the user does, and takes commands on its input."""
 import os
 import sys
 
@@ -32,13 +32,13 @@ def pictured(label, image):
     return line
 
 
-def obey(*_):
-    order = sys.stdin.readline().strip()
-    if order == "attention":
+def execute(*_):
+    command = sys.stdin.readline().strip()
+    if command == "attention":
         indicator.set_status(Indicators.IndicatorStatus.ATTENTION)
-    elif order == "own icon":
+    elif command == "own icon":
         indicator.set_icon_full("own", "")
-    elif order == "change":
+    elif command == "change":
         folder.set_label("R&B <b>a__b</b>")
         add(menu, Gtk.MenuItem(label="Later")).show()
     else:
@@ -69,5 +69,5 @@ indicator.set_menu(menu)
 indicator.set_secondary_activate_target(folder)
 indicator.set_status(Indicators.IndicatorStatus.ACTIVE)
 indicator.connect("scroll-event", lambda _, steps, direction: say(f"scrolled {steps} {int(direction)}"))
-GLib.io_add_watch(sys.stdin, GLib.PRIORITY_DEFAULT, GLib.IO_IN | GLib.IO_HUP, obey)
+GLib.io_add_watch(sys.stdin, GLib.PRIORITY_DEFAULT, GLib.IO_IN | GLib.IO_HUP, execute)
 Gtk.main()

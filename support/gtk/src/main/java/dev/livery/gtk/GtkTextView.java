@@ -6,12 +6,15 @@ import dev.livery.gtk.gdk.GdkRectangle;
 import dev.livery.gtk.glib.GObject;
 import dev.livery.gtk.glib.GType;
 import dev.livery.gtk.pango.PangoTabArray;
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 
 /** Shows and edits a text buffer. */
 public final class GtkTextView extends GtkWidget {
-    public GtkTextView(long address) {
+    private static final IntRef UNREAD = new IntRef(Arena.global());
+
+public GtkTextView(long address) {
         super(address);
     }
 
@@ -72,7 +75,7 @@ public final class GtkTextView extends GtkWidget {
     }
 
     public void getLineAtY(GtkTextIter targetIter, int y) {
-        Downcall.call("gtk_text_view_get_line_at_y", this, targetIter, y, null);
+        Downcall.call("gtk_text_view_get_line_at_y", this, targetIter, y, UNREAD);
     }
 
     public void getLineYrange(GtkTextIter iter, IntRef y, IntRef height) {

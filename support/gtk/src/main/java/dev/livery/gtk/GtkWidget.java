@@ -271,6 +271,12 @@ public class GtkWidget extends GObject {
         Downcall.call("gtk_widget_unparent", this);
     }
 
+    /** Returns the window that the widget is in, if it is in one. */
+    public @Nullable GtkWindow window() {
+        GtkRoot root = getRoot();
+        return root != null && GtkWindow.isInstance(root) ? GtkWindow.cast(root) : null;
+    }
+
     public List<String> getCssClasses() {
         return GLib.takeStrings(Downcall.pointer("gtk_widget_get_css_classes", this));
     }

@@ -12,7 +12,7 @@ import org.gnome.gio.Icon;
 import org.gnome.gtk.Image;
 
 /**
- * Icons from the theme that GTK wears. Each follows the theme's icon set and icon theme and is drawn at the size that
+ * Icons from the theme that is applied to GTK. Each follows the theme's icon set and icon theme and is drawn at the size that
  * it is shown at. In a {@code GtkImage}, a symbolic one takes the colour of the text around it.
  *
  * {@snippet :

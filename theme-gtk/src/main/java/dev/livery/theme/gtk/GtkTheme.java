@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A theme that GTK is wearing. It follows its source until it is closed.
+ * A theme that is applied to GTK. It follows its source until it is closed.
  *
  * {@snippet :
  * GtkTheme.apply();
@@ -44,7 +44,7 @@ public final class GtkTheme implements Subscription {
     }
 
     /**
-     * Dresses every window of the application in the desktop's theme. It finds and starts GTK if need be.
+     * Applies the desktop's theme to every window of the application. It finds and starts GTK if need be.
      *
      * @throws IllegalStateException with one sentence for the user, if there is no usable GTK or no display
      */
@@ -52,7 +52,7 @@ public final class GtkTheme implements Subscription {
         return apply(ThemeChoice.desktop());
     }
 
-    /** Dresses every window of the application in a source's theme, as {@link #apply()} does. */
+    /** Applies a source's theme to every window of the application, as {@link #apply()} does. */
     public static GtkTheme apply(ThemeSource source) {
         GtkLibrary.require();
         GtkTheme applied = new GtkTheme(source.current().forDisplay());
@@ -65,12 +65,12 @@ public final class GtkTheme implements Subscription {
         return Stylesheets.whole(theme.forDisplay());
     }
 
-    /** Returns the theme as it is worn, with the scales and high contrast applied. */
+    /** Returns the theme as it is applied, with its scales and high contrast. */
     public ResolvedTheme theme() {
         return theme;
     }
 
-    /** Calls {@code listener} on GTK's thread with each new theme, once it is worn. */
+    /** Calls {@code listener} on GTK's thread with each new theme, once it is applied. */
     public Subscription onChange(Consumer<ResolvedTheme> listener) {
         listeners.add(listener);
         AtomicBoolean listening = new AtomicBoolean(true);
@@ -119,7 +119,7 @@ public final class GtkTheme implements Subscription {
         }
     }
 
-    /** Of the themes that arrive while GTK is busy, only the last is worn. */
+    /** Of the themes that arrive while GTK is busy, only the last is applied. */
     private void offer(ResolvedTheme next) {
         if (pending.getAndSet(next) == null) {
             GtkThread.later(() -> {

@@ -1,4 +1,4 @@
-/** Dresses GTK 4 in a theme and its icons. */
+/** Applies a theme and its icons to GTK 4. */
 @NullMarked
 package dev.livery.theme.gtk;
 

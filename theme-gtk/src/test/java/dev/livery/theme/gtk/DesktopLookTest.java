@@ -42,8 +42,8 @@ class DesktopLookTest {
         Program daemon = desktop.start("xsettingsd", "-c", config.toString());
         daemon.await("the settings daemon", () -> daemon.err().contains("Took ownership"));
         Program bare = start();
-        Program dressed = start("livery");
-        Screenshot last = awaitAlike("Yaru", bare, dressed);
+        Program themed = start("livery");
+        Screenshot last = awaitAlike("Yaru", bare, themed);
         assertThat(last.count(YARU_ORANGE)).isGreaterThan(500);
 
         for (String theme : List.of("Arc-Dark", "Greybird", "Yaru-dark", "Arc", "Breeze-Dark", "Breeze")) {
@@ -52,19 +52,19 @@ class DesktopLookTest {
             desktop.run("sh", "-c", "kill -HUP " + daemon.pid()).orThrow();
             int before = last.commonestColor();
             await(bare, theme, shot -> shot.commonestColor() != before);
-            last = awaitAlike(theme, bare, dressed);
+            last = awaitAlike(theme, bare, themed);
         }
     }
 
     @Test
     void aChangeThatGtkIsNotToldOfArrivesToo() {
         chooseTheme("Yaru");
-        Program dressed = start("livery");
-        awaitAlike("settings.ini", start(), dressed);
+        Program themed = start("livery");
+        awaitAlike("settings.ini", start(), themed);
 
         chooseTheme("Arc-Dark");
-        await(dressed, "Arc-Dark", shot -> shot.commonestColor() == ARC_DARK_WINDOW);
-        awaitAlike("a new settings.ini", start(), dressed);
+        await(themed, "Arc-Dark", shot -> shot.commonestColor() == ARC_DARK_WINDOW);
+        awaitAlike("a new settings.ini", start(), themed);
     }
 
     @Test
@@ -85,10 +85,10 @@ class DesktopLookTest {
     @Test
     void darkModeTakesTheThemesDarkSheet() {
         chooseTheme("Yaru");
-        Program dressed = start("livery", "dark");
-        await(dressed, "dark Yaru", shot -> shot.commonestColor() == YARU_DARK_WINDOW);
+        Program themed = start("livery", "dark");
+        await(themed, "dark Yaru", shot -> shot.commonestColor() == YARU_DARK_WINDOW);
 
-        awaitAlike("dark mode", desktop.withEnv("GTK_THEME", "Yaru:dark").start(sampler()), dressed);
+        awaitAlike("dark mode", desktop.withEnv("GTK_THEME", "Yaru:dark").start(sampler()), themed);
     }
 
     @Test
@@ -157,11 +157,11 @@ class DesktopLookTest {
     void libadwaitaKeepsTheUsersPaletteAndFollowsIt() {
         String palette = "@define-color window_bg_color %s; @define-color accent_bg_color #8839ef;";
         desktop.write(USER_SHEET, palette.formatted("#eff1d5"));
-        Program dressed = start("adwaita", "livery");
-        awaitAlike("a palette", start("adwaita"), dressed);
+        Program themed = start("adwaita", "livery");
+        awaitAlike("a palette", start("adwaita"), themed);
 
         desktop.write(USER_SHEET, palette.formatted("#d5e1f5"));
-        await(dressed, "the new palette", shot -> shot.commonestColor() == 0xd5e1f5);
+        await(themed, "the new palette", shot -> shot.commonestColor() == 0xd5e1f5);
     }
 
     private void chooseTheme(String name) {
@@ -180,8 +180,8 @@ class DesktopLookTest {
         return TestDesktop.java(Sampler.class, options);
     }
 
-    private Screenshot awaitAlike(String what, Program bare, Program dressed) {
-        return await(dressed, what, shot -> {
+    private Screenshot awaitAlike(String what, Program bare, Program themed) {
+        return await(themed, what, shot -> {
             Screenshot expected = picture(bare);
             expected.save(Path.of("target/desktop-look", what + " without Livery.png"));
             return isSame(expected, shot);

@@ -183,15 +183,15 @@ class GtkThemeTest {
 
     @Test
     void highContrastStrengthensBorders() {
-        ResolvedTheme worn = Stage.wear(light.withAccessibility(new Accessibility(true, false, false, 1)))
+        ResolvedTheme applied = Stage.wear(light.withAccessibility(new Accessibility(true, false, false, 1)))
                 .theme();
-        Rgba border = worn.input().border().color();
+        Rgba border = applied.input().border().color();
         Entry entry = new Entry();
         entry.setCanFocus(false);
         Stage.show(entry);
 
         Stage.until("a strong border", () -> Stage.count(entry, border) > entry.getWidth());
-        assertThat(border.contrastWith(worn.defaults().backgroundColor())).isGreaterThanOrEqualTo(4.5);
+        assertThat(border.contrastWith(applied.defaults().backgroundColor())).isGreaterThanOrEqualTo(4.5);
     }
 
     @Test

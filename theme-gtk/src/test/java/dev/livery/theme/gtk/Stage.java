@@ -1,5 +1,7 @@
 package dev.livery.theme.gtk;
 
+import dev.livery.gtk.adwaita.Adw;
+import dev.livery.gtk.base.Libraries;
 import dev.livery.testdesktop.Screenshot;
 import dev.livery.testdesktop.Wait;
 import dev.livery.theme.ColorMode;
@@ -8,11 +10,6 @@ import dev.livery.theme.Rgba;
 import dev.livery.theme.Theme;
 import dev.livery.theme.ThemeSource;
 import dev.livery.theme.gtk.internal.Locator;
-import java.lang.foreign.Arena;
-import java.lang.foreign.FunctionDescriptor;
-import java.lang.foreign.Linker;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.SymbolLookup;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -51,10 +48,9 @@ final class Stage {
         return wear(ThemeSource.of(theme));
     }
 
-    static void startAdwaita() throws Throwable {
-        Path file = Locator.ofThisProcess().find().orElseThrow().folder().resolve("libadwaita-1.so.0");
-        MemorySegment init = SymbolLookup.libraryLookup(file, Arena.global()).findOrThrow("adw_init");
-        Linker.nativeLinker().downcallHandle(init, FunctionDescriptor.ofVoid()).invokeExact();
+    static void startAdwaita() {
+        Libraries.load(Locator.ofThisProcess().find().orElseThrow().folder(), "libadwaita-1.so.0");
+        Adw.init();
     }
 
     static void addApplicationCss(String css) {

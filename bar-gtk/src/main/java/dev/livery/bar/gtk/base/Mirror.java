@@ -1,8 +1,8 @@
 package dev.livery.bar.gtk.base;
 
 import dev.livery.bar.internal.frontend.Scene;
+import dev.livery.gtk.glib.Loop;
 import dev.livery.theme.Subscription;
-import dev.livery.theme.gtk.internal.calls.Loop;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

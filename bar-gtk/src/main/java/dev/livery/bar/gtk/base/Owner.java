@@ -1,16 +1,16 @@
 package dev.livery.bar.gtk.base;
 
-import dev.livery.bar.gtk.toolkit.Box;
-import dev.livery.bar.gtk.toolkit.Label;
-import dev.livery.bar.gtk.toolkit.Widget;
+import dev.livery.gtk.GtkBox;
+import dev.livery.gtk.GtkEventController;
+import dev.livery.gtk.GtkLabel;
+import dev.livery.gtk.GtkOrientation;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.glib.GObject;
+import dev.livery.gtk.glib.Loop;
+import dev.livery.gtk.glib.Signals;
 import dev.livery.theme.Subscription;
-import dev.livery.theme.gtk.internal.calls.Loop;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.theme.gtk.internal.calls.Signals;
-import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * The widgets, handlers and subscriptions of a window or of a part of one, which end together. Nothing is left to the
@@ -18,29 +18,28 @@ import java.util.function.Function;
  */
 public final class Owner implements AutoCloseable {
     public final Signals signals = new Signals();
-    private final List<MemorySegment> objects = new ArrayList<>();
+    private final List<GObject> objects = new ArrayList<>();
     private final List<Subscription> endings = new ArrayList<>();
     private boolean closed;
 
-    /** Calls a widget's constructor in C, such as {@code gtk_entry_new}. */
-    public <W extends Widget> W make(Function<MemorySegment, W> proxy, String constructor, Object... arguments) {
-        MemorySegment address = Natives.pointer("g_object_ref_sink", Natives.pointer(constructor, arguments));
-        objects.add(address);
-        return proxy.apply(address);
+    /** Holds a widget that was just made until this closes. */
+    public <W extends GtkWidget> W keep(W widget) {
+        widget.refSink();
+        objects.add(widget);
+        return widget;
     }
 
-    public Box box(boolean vertical, int spacing) {
-        return make(Box::new, "gtk_box_new", vertical ? 1 : 0, spacing);
+    public GtkBox box(boolean vertical, int spacing) {
+        return keep(GtkBox.create(vertical ? GtkOrientation.VERTICAL : GtkOrientation.HORIZONTAL, spacing));
     }
 
-    public Label label() {
-        return make(Label::new, "gtk_label_new", MemorySegment.NULL);
+    public GtkLabel label() {
+        return keep(GtkLabel.create());
     }
 
-    /** Adds an event controller, such as {@code gtk_gesture_click_new} makes, to a widget, which then owns it. */
-    public MemorySegment controller(Widget widget, String constructor, Object... arguments) {
-        MemorySegment controller = Natives.pointer(constructor, arguments);
-        Natives.call("gtk_widget_add_controller", widget, controller);
+    /** Adds an event controller to a widget, which then owns it. */
+    public <C extends GtkEventController> C controller(GtkWidget widget, C controller) {
+        widget.addController(controller);
         return controller;
     }
 
@@ -64,7 +63,7 @@ public final class Owner implements AutoCloseable {
         signals.close();
         endings.reversed().forEach(Subscription::close);
         endings.clear();
-        objects.forEach(object -> Natives.call("g_object_unref", object));
+        objects.forEach(GObject::unref);
         objects.clear();
     }
 }

@@ -1,6 +1,6 @@
 package dev.livery.bar.gtk.base;
 
-import dev.livery.bar.gtk.toolkit.Widget;
+import dev.livery.gtk.GtkWidget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,7 +16,7 @@ public final class Shown<T> implements Consumer<T> {
     }
 
     /** Returns what keeps exactly the given style classes on a widget, beside those that it has for good. */
-    public static Shown<List<String>> classes(Widget widget) {
+    public static Shown<List<String>> classes(GtkWidget widget) {
         List<String> added = new ArrayList<>();
         return new Shown<>(names -> {
             added.forEach(widget::removeCssClass);

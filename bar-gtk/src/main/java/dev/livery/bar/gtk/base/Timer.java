@@ -1,12 +1,8 @@
 package dev.livery.bar.gtk.base;
 
-import static java.lang.foreign.ValueLayout.ADDRESS;
-
-import dev.livery.theme.gtk.internal.calls.Loop;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.theme.gtk.internal.calls.Words;
-import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
+import dev.livery.gtk.glib.GMainContext;
+import dev.livery.gtk.glib.GSource;
+import dev.livery.gtk.glib.Loop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -18,7 +14,6 @@ import java.util.function.BooleanSupplier;
 public final class Timer implements AutoCloseable {
     private static final List<Timer> WAITING = new ArrayList<>();
     private static final long NEVER = -1;
-    private static final int SOURCE_BYTES = 128;
 
     /** When the loop will wake by itself. */
     private static volatile long armed = NEVER;
@@ -28,25 +23,21 @@ public final class Timer implements AutoCloseable {
 
     /** Runs GTK's main loop, its tasks and the timers. */
     public static void runLoopUntil(BooleanSupplier done) {
-        MemorySegment iterate = Natives.address("g_main_context_iteration");
-        MemorySegment setReadyTime = Natives.address("g_source_set_ready_time");
-        // The third of a source's functions is called when it is ready, and keeps the source unless it returns zero.
-        MemorySegment functions = Arena.global().allocate(ADDRESS, 6);
-        functions.setAtIndex(ADDRESS, 2, Natives.address("gtk_get_major_version"));
-        MemorySegment alarm = Natives.pointer("g_source_new", functions, SOURCE_BYTES);
-        Natives.call("g_source_attach", alarm, MemorySegment.NULL);
+        GMainContext context = GMainContext.getDefault();
+        GSource alarm = GSource.createAlarm();
+        alarm.attach();
         armed = NEVER;
         while (!done.getAsBoolean()) {
             Loop.runTasks();
             long next = runDue();
             if (next != armed) {
                 armed = next;
-                Words.callDirectly(setReadyTime, alarm.address(), next);
+                alarm.setReadyTime(next);
             }
-            Words.callDirectly(iterate, 0, Loop.hasTasks() || done.getAsBoolean() ? 0 : 1);
+            context.iteration(!Loop.hasTasks() && !done.getAsBoolean());
         }
-        Natives.call("g_source_destroy", alarm);
-        Natives.call("g_source_unref", alarm);
+        alarm.destroy();
+        alarm.unref();
     }
 
     /** Runs a task on GTK's thread, without waking a loop that wakes within this time anyway. Any thread may call this. */

@@ -2,25 +2,25 @@ package dev.livery.bar.gtk.widget;
 
 import dev.livery.bar.gtk.base.Accessible;
 import dev.livery.bar.gtk.base.Surface;
-import dev.livery.bar.gtk.toolkit.AccessibleRole;
-import dev.livery.bar.gtk.toolkit.Image;
 import dev.livery.bar.internal.compositor.DesktopFiles;
+import dev.livery.gtk.GtkAccessibleRole;
+import dev.livery.gtk.GtkImage;
 import java.util.List;
 
 /** An application's icon: the one that is given, else its app id's, else its desktop file's, else a generic one. */
 final class AppIcon {
     private static final String GENERIC = "application-x-executable-symbolic";
 
-    final Image image;
+    final GtkImage image;
     private final Surface surface;
     private List<String> wanted = List.of();
 
     AppIcon(Surface surface, int size, String styleClass) {
         this.surface = surface;
-        image = surface.owner().make(Image::new, "gtk_image_new");
+        image = surface.owner().keep(GtkImage.create());
         image.setPixelSize(size);
         image.addCssClass(styleClass);
-        Accessible.role(image, AccessibleRole.PRESENTATION);
+        Accessible.role(image, GtkAccessibleRole.PRESENTATION);
     }
 
     void show(String given, String appId) {

@@ -4,25 +4,25 @@ import dev.livery.bar.gtk.base.Accessible;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Shown;
 import dev.livery.bar.gtk.base.Surface;
-import dev.livery.bar.gtk.toolkit.Box;
-import dev.livery.bar.gtk.toolkit.Button;
-import dev.livery.bar.gtk.toolkit.Image;
-import dev.livery.bar.gtk.toolkit.Label;
-import dev.livery.bar.gtk.toolkit.Widget;
-import dev.livery.bar.gtk.toolkit.Widget.Align;
 import dev.livery.bar.internal.config.Action;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.Markup;
 import dev.livery.bar.internal.format.Template;
+import dev.livery.gtk.GtkAlign;
+import dev.livery.gtk.GtkBox;
+import dev.livery.gtk.GtkButton;
+import dev.livery.gtk.GtkImage;
+import dev.livery.gtk.GtkLabel;
+import dev.livery.gtk.GtkWidget;
 
 /** A button with plain text, and perhaps an icon before it. */
 final class Buttons {
     private Buttons() {}
 
-    static Widget build(Fields spec, Surface surface) {
+    static GtkWidget build(Fields spec, Surface surface) {
         Owner owner = surface.owner();
-        Button button = owner.make(Button::new, "gtk_button_new");
-        Label label = owner.label();
+        GtkButton button = owner.keep(GtkButton.create());
+        GtkLabel label = owner.label();
         boolean hasIcon = spec.has("icon") || spec.has("icon_states");
         button.setChild(hasIcon ? withIcon(label, spec, surface) : label);
         Shown<String> text = new Shown<>(shown -> {
@@ -50,16 +50,16 @@ final class Buttons {
         return button;
     }
 
-    private static Widget withIcon(Label label, Fields spec, Surface surface) {
-        Image image = surface.owner().make(Image::new, "gtk_image_new");
+    private static GtkWidget withIcon(GtkLabel label, Fields spec, Surface surface) {
+        GtkImage image = surface.owner().keep(GtkImage.create());
         Shown<String> icon = new Shown<>(name -> Icons.show(image, name));
         surface.follow(
                 spec,
                 "class_bind",
                 () -> icon.accept(
                         Template.choose(spec.map("icon_states"), surface.state(spec), spec.text("icon", ""))));
-        Box row = surface.owner().box(false, 6);
-        row.setHalign(Align.CENTER);
+        GtkBox row = surface.owner().box(false, 6);
+        row.setHalign(GtkAlign.CENTER);
         row.append(image);
         row.append(label);
         return row;

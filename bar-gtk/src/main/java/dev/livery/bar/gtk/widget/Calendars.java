@@ -2,11 +2,11 @@ package dev.livery.bar.gtk.widget;
 
 import dev.livery.bar.gtk.base.Accessible;
 import dev.livery.bar.gtk.base.Surface;
-import dev.livery.bar.gtk.toolkit.Calendar;
-import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.LocalZone;
-import dev.livery.theme.gtk.internal.calls.Signals;
+import dev.livery.gtk.GtkCalendar;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.glib.Emission;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -17,8 +17,8 @@ import java.util.function.Consumer;
 final class Calendars {
     private Calendars() {}
 
-    static Widget build(Fields spec, Surface surface) {
-        Calendar calendar = surface.owner().make(Calendar::new, "gtk_calendar_new");
+    static GtkWidget build(Fields spec, Surface surface) {
+        GtkCalendar calendar = surface.owner().keep(GtkCalendar.create());
         calendar.setShowWeekNumbers(spec.flag("show_week_numbers", false));
         calendar.setShowHeading(spec.flag("show_heading", true));
         Accessible.name(calendar, "Calendar");
@@ -34,7 +34,7 @@ final class Calendars {
             calendar.setDay(today.getDayOfMonth());
             resetting.set(false);
         });
-        Consumer<Signals.Emission> write = _ -> {
+        Consumer<Emission> write = _ -> {
             if (spec.has("bind") && !resetting.get()) {
                 LocalDate picked = LocalDate.of(calendar.getYear(), calendar.getMonth() + 1, calendar.getDay());
                 surface.mirror().write(spec.text("bind", ""), picked.toString());

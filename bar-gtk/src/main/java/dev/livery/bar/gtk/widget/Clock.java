@@ -5,14 +5,14 @@ import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Shown;
 import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.gtk.base.Timer;
-import dev.livery.bar.gtk.toolkit.Box;
-import dev.livery.bar.gtk.toolkit.Label;
-import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.LocalZone;
 import dev.livery.bar.internal.format.Markup;
 import dev.livery.bar.internal.format.Strftime;
 import dev.livery.bar.internal.format.Template;
+import dev.livery.gtk.GtkBox;
+import dev.livery.gtk.GtkLabel;
+import dev.livery.gtk.GtkWidget;
 import java.time.ZonedDateTime;
 
 /** A clock that ticks on the wall clock's multiples of its interval. Its {@code bind} is a signal that it writes. */
@@ -29,7 +29,7 @@ final class Clock {
     private long beat = -1;
     private String time = "";
 
-    private Clock(Fields spec, Surface surface, Label label) {
+    private Clock(Fields spec, Surface surface, GtkLabel label) {
         this.spec = spec;
         this.surface = surface;
         zone = surface.services().get(LocalZone.class, LocalZone::new);
@@ -37,10 +37,10 @@ final class Clock {
         period = 1000L * spec.whole("interval", 1, 1, 86_400);
     }
 
-    static Widget build(Fields spec, Surface surface) {
+    static GtkWidget build(Fields spec, Surface surface) {
         Owner owner = surface.owner();
-        Box box = owner.box(false, Widgets.spacing(spec, 6));
-        Label label = owner.label();
+        GtkBox box = owner.box(false, Widgets.spacing(spec, 6));
+        GtkLabel label = owner.label();
         label.addCssClass("clock-time");
         box.append(label);
         Clock clock = new Clock(spec, surface, label);

@@ -1,13 +1,13 @@
 package dev.livery.bar.gtk.widget;
 
 import dev.livery.bar.gtk.base.Surface;
-import dev.livery.bar.gtk.toolkit.Box;
-import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.bar.internal.compositor.Compositor;
 import dev.livery.bar.internal.compositor.model.Scope;
 import dev.livery.bar.internal.compositor.model.Snapshot;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.States;
+import dev.livery.gtk.GtkBox;
+import dev.livery.gtk.GtkWidget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -22,18 +22,18 @@ import java.util.function.IntFunction;
 final class CompositorRow<T> {
     /** One place, which shows one item after another. */
     interface Place<T> {
-        Widget widget();
+        GtkWidget widget();
 
         void show(T item);
     }
 
-    private final Box box;
+    private final GtkBox box;
     private final IntFunction<Place<T>> make;
     private final List<Place<T>> places = new ArrayList<>();
     private List<T> shown = List.of();
     private boolean warned;
 
-    CompositorRow(Box box, IntFunction<Place<T>> make) {
+    CompositorRow(GtkBox box, IntFunction<Place<T>> make) {
         this.box = box;
         this.make = make;
     }

@@ -1,27 +1,62 @@
 package dev.livery.bar.gtk.widget;
 
-import static java.lang.foreign.ValueLayout.ADDRESS;
-import static java.lang.foreign.ValueLayout.JAVA_INT;
-
 import dev.livery.bar.internal.loop.EventLoop;
 import dev.livery.bar.internal.loop.Services;
-import dev.livery.theme.gtk.internal.calls.Loop;
-import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.gtk.base.IntRef;
+import dev.livery.gtk.gdk.GdkPixbuf;
+import dev.livery.gtk.gdk.GdkTexture;
+import dev.livery.gtk.glib.ErrorRef;
+import dev.livery.gtk.glib.GError;
+import dev.livery.gtk.glib.GFile;
+import dev.livery.gtk.glib.GInputStream;
+import dev.livery.gtk.glib.GObject;
+import dev.livery.gtk.glib.Loop;
 import java.io.File;
 import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes images on a thread of its own, so that a large or distant one never holds the bar up. */
 final class Decoder implements AutoCloseable {
     private static final long MAX_PIXELS = 64_000_000;
+    private static final int MAX_SIDE = 4096;
     /** Enough for a screen of twice the density, and for cropping a wide picture to a square. */
     private static final int OVERSAMPLING = 3;
 
     /** The texture is null after a fault, and is let go of after the callback. */
-    record Decoded(MemorySegment texture, double aspect, String fault) {}
+    record Decoded(@Nullable GdkTexture texture, double aspect, String fault) {
+
+        static Decoded failure(String fault) {
+            return new Decoded(null, 1, fault);
+        }
+    }
+
+    /** The square that an image is shown in, or must cover. A size below 1 keeps the image's own. */
+    record Target(int size, boolean covers) {
+        static final Target OWN_SIZE = within(-1);
+
+        static Target within(int size) {
+            return new Target(size, false);
+        }
+
+        static Target covering(int size) {
+            return new Target(size, true);
+        }
+
+        /** Returns the length to give the longer side, or -1. To cover the square, the shorter has to fill it. */
+        int side(Size own) {
+            return size > 0 ? (int) Math.min(size * OVERSAMPLING * (covers ? own.elongation() : 1), MAX_SIDE) : -1;
+        }
+    }
+
+    /** An image's width and height, which are 0 where they are not known. */
+    record Size(int width, int height) {
+
+        double elongation() {
+            return (double) Math.max(1, Math.max(width, height)) / Math.max(1, Math.min(width, height));
+        }
+    }
 
     private final EventLoop loop;
 
@@ -29,11 +64,11 @@ final class Decoder implements AutoCloseable {
         loop = new EventLoop("livery-images", services.messages()::failed);
     }
 
-    /** Calls back on GTK's thread, if the image is still wanted then. A size below 1 keeps the image's own. */
-    void decode(String source, int size, BooleanSupplier wanted, Consumer<Decoded> done) {
+    /** Calls back on GTK's thread, if the image is still wanted then. */
+    void decode(String source, Target target, BooleanSupplier wanted, Consumer<Decoded> done) {
         loop.post(() -> {
             if (wanted.getAsBoolean()) {
-                Decoded decoded = decode(source, size);
+                Decoded decoded = decode(source, target);
                 Loop.later(() -> {
                     if (wanted.getAsBoolean()) {
                         done.accept(decoded);
@@ -49,65 +84,54 @@ final class Decoder implements AutoCloseable {
         loop.close();
     }
 
-    private static Decoded decode(String source, int size) {
-        MemorySegment none = MemorySegment.NULL;
-        MemorySegment file = Natives.pointer("g_file_new_for_commandline_arg", source);
-        MemorySegment stream = none;
-        MemorySegment pixbuf = none;
-        try (Arena arena = Arena.ofConfined()) {
-            MemorySegment own = arena.allocate(JAVA_INT, 2);
-            String refusal = refusal(Natives.pointer("g_file_peek_path", file), own);
-            if (!refusal.isEmpty()) {
-                return new Decoded(none, 1, refusal);
+    private static Decoded decode(String source, Target target) {
+        GFile file = GFile.createForCommandlineArg(source);
+        try {
+            String path = file.peekPath();
+            // Reading a pipe would never end.
+            if (path != null && !new File(path).isFile()) {
+                return Decoded.failure("there is no such file");
             }
-            MemorySegment error = arena.allocate(ADDRESS);
-            stream = Natives.pointer("g_file_read", file, none, error);
-            int side = size > 0 ? (int) Math.min(size * OVERSAMPLING * elongation(own), 4096) : -1;
-            if (!Natives.isNull(stream)) {
-                pixbuf = Natives.pointer("gdk_pixbuf_new_from_stream_at_scale", stream, side, side, true, none, error);
-            }
-            // GTK reads some formats for which the pixbuf library may have no loader.
-            MemorySegment texture = Natives.isNull(pixbuf)
-                    ? Natives.pointer("gdk_texture_new_from_file", file, none)
-                    : Natives.pointer("gdk_texture_new_for_pixbuf", pixbuf);
-            MemorySegment cause = error.get(ADDRESS, 0);
-            String fault = Natives.isNull(cause) ? "it is no image" : Natives.errorMessage(cause);
-            Natives.call("g_clear_error", error);
-            if (Natives.isNull(texture)) {
-                return new Decoded(none, 1, fault);
-            }
-            double width = Natives.integer("gdk_texture_get_width", texture);
-            return new Decoded(texture, width / Natives.integer("gdk_texture_get_height", texture), "");
+            Size own = path == null ? new Size(0, 0) : sizeOf(path);
+            return (long) own.width() * own.height() > MAX_PIXELS
+                    ? Decoded.failure("it has more than 64 million pixels")
+                    : read(file, target.side(own));
         } finally {
-            List.of(pixbuf, stream, file).forEach(Decoder::unref);
+            file.unref();
         }
     }
 
-    /** Returns the longer side over the shorter, since it may be the shorter that has to fill the frame. */
-    private static double elongation(MemorySegment size) {
-        double width = Math.max(1, size.get(JAVA_INT, 0));
-        double height = Math.max(1, size.get(JAVA_INT, 4));
-        return Math.max(width / height, height / width);
+    private static Size sizeOf(String path) {
+        try (Arena arena = Arena.ofConfined()) {
+            IntRef width = new IntRef(arena);
+            IntRef height = new IntRef(arena);
+            GdkPixbuf.getFileInfo(path, width, height);
+            return new Size(width.get(), height.get());
+        }
     }
 
-    /** Also puts a local image's width and height into {@code size}. */
-    private static String refusal(MemorySegment path, MemorySegment size) {
-        if (Natives.isNull(path)) {
-            return "";
+    private static Decoded read(GFile file, int side) {
+        try (Arena arena = Arena.ofConfined()) {
+            ErrorRef error = new ErrorRef(arena);
+            GInputStream stream = file.read(error);
+            GdkPixbuf pixbuf =
+                    stream == null ? null : GdkPixbuf.createFromStreamAtScale(stream, side, side, true, error);
+            // GTK reads some formats for which the pixbuf library may have no loader.
+            GdkTexture texture = pixbuf == null ? GdkTexture.createFromFile(file) : GdkTexture.createForPixbuf(pixbuf);
+            unref(pixbuf);
+            unref(stream);
+            GError cause = error.get();
+            String fault = cause == null ? "it is no image" : cause.message();
+            error.clear();
+            return texture == null
+                    ? Decoded.failure(fault)
+                    : new Decoded(texture, (double) texture.getWidth() / texture.getHeight(), "");
         }
-        // Reading a pipe would never end.
-        if (!new File(Natives.string(path)).isFile()) {
-            return "there is no such file";
-        }
-        Natives.call("gdk_pixbuf_get_file_info", path, size, size.asSlice(4));
-        return (long) size.get(JAVA_INT, 0) * size.get(JAVA_INT, 4) > MAX_PIXELS
-                ? "it has more than 64 million pixels"
-                : "";
     }
 
-    private static void unref(MemorySegment object) {
-        if (!Natives.isNull(object)) {
-            Natives.call("g_object_unref", object);
+    private static void unref(@Nullable GObject object) {
+        if (object != null) {
+            object.unref();
         }
     }
 }

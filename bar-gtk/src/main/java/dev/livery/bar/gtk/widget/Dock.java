@@ -5,16 +5,16 @@ import dev.livery.bar.gtk.base.Clicks;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Shown;
 import dev.livery.bar.gtk.base.Surface;
-import dev.livery.bar.gtk.toolkit.AccessibleRole;
-import dev.livery.bar.gtk.toolkit.Box;
-import dev.livery.bar.gtk.toolkit.Label;
-import dev.livery.bar.gtk.toolkit.Label.EllipsizeMode;
-import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.bar.internal.compositor.Compositor;
 import dev.livery.bar.internal.compositor.DockItem;
 import dev.livery.bar.internal.compositor.model.Toplevel;
 import dev.livery.bar.internal.compositor.model.WindowAction;
 import dev.livery.bar.internal.config.Fields;
+import dev.livery.gtk.GtkAccessibleRole;
+import dev.livery.gtk.GtkBox;
+import dev.livery.gtk.GtkLabel;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.pango.PangoEllipsizeMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The dock widget, of which each instance is one window's item. */
 final class Dock implements CompositorRow.Place<DockItem> {
-    private final Box box;
+    private final GtkBox box;
     private final AppIcon icon;
     private final Shown<String> text;
     private final Shown<String> name;
@@ -33,14 +33,14 @@ final class Dock implements CompositorRow.Place<DockItem> {
         Owner owner = surface.owner();
         box = owner.box(Math.abs(spec.number("angle", 0)) == 90, 6);
         box.addCssClass("dock-item");
-        Accessible.role(box, AccessibleRole.BUTTON);
+        Accessible.role(box, GtkAccessibleRole.BUTTON);
         icon = new AppIcon(surface, spec.whole("icon_size", 16, 8, 128), "dock-image");
         box.append(icon.image);
         box.setHexpand(false);
-        Label label = owner.label();
+        GtkLabel label = owner.label();
         label.addCssClass("dock-text");
         // A long title gives way rather than push the rest of the bar off the screen.
-        label.setEllipsize(EllipsizeMode.END);
+        label.setEllipsize(PangoEllipsizeMode.END);
         label.setMaxWidthChars(spec.whole("max_chars", -1, -1, Widgets.MAX_SIZE));
         box.append(label);
         text = new Shown<>(shown -> {
@@ -62,10 +62,10 @@ final class Dock implements CompositorRow.Place<DockItem> {
         });
     }
 
-    static Widget build(Fields spec, Surface surface) {
-        Box row = surface.owner().box(Widgets.isVertical(spec), Widgets.spacing(spec, 6));
+    static GtkWidget build(Fields spec, Surface surface) {
+        GtkBox row = surface.owner().box(Widgets.isVertical(spec), Widgets.spacing(spec, 6));
         row.addCssClass("dock-container");
-        Accessible.role(row, AccessibleRole.TOOLBAR);
+        Accessible.role(row, GtkAccessibleRole.TOOLBAR);
         Accessible.name(row, "Windows");
         new CompositorRow<DockItem>(row, _ -> new Dock(spec, surface))
                 .follow(spec, surface, scope -> DockItem.of(spec, scope));
@@ -73,7 +73,7 @@ final class Dock implements CompositorRow.Place<DockItem> {
     }
 
     @Override
-    public Widget widget() {
+    public GtkWidget widget() {
         return box;
     }
 

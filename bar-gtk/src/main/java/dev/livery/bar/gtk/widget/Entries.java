@@ -4,17 +4,17 @@ import dev.livery.bar.gtk.base.Accessible;
 import dev.livery.bar.gtk.base.Clicks;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Surface;
-import dev.livery.bar.gtk.toolkit.Entry;
-import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.Markup;
-import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.gtk.GtkEntry;
+import dev.livery.gtk.GtkGestureClick;
+import dev.livery.gtk.GtkWidget;
 
 /** One line of input. */
 final class Entries {
     private final Fields spec;
     private final Surface surface;
-    private final Entry entry;
+    private final GtkEntry entry;
     private final String input;
     private int unanswered;
     private boolean quiet;
@@ -24,15 +24,15 @@ final class Entries {
     private Entries(Fields spec, Surface surface) {
         this.spec = spec;
         this.surface = surface;
-        entry = surface.owner().make(Entry::new, "gtk_entry_new");
+        entry = surface.owner().keep(GtkEntry.create());
         input = spec.text("input_bind", spec.text("bind", ""));
     }
 
-    static Widget build(Fields spec, Surface surface) {
+    static GtkWidget build(Fields spec, Surface surface) {
         return new Entries(spec, surface).assemble();
     }
 
-    private Widget assemble() {
+    private GtkWidget assemble() {
         Owner owner = surface.owner();
         owner.onClose(() -> closed = true);
         entry.setPlaceholderText(Markup.plain(spec.text("placeholder", "")));
@@ -53,7 +53,7 @@ final class Entries {
             });
         }
         owner.signals.on(
-                Clicks.capturing(owner.controller(entry, "gtk_gesture_click_new")),
+                Clicks.capturing(owner.controller(entry, GtkGestureClick.create())),
                 "pressed",
                 _ -> surface.takeKeyboard().run());
         if (spec.flag("autofocus", false)) {
@@ -68,8 +68,8 @@ final class Entries {
         String text = surface.bound(spec, "bind").orElse(spec.text("text", ""));
         if (!heardWhileTyping && !text.equals(typed())) {
             quiet = true;
-            Natives.call("gtk_editable_set_text", entry, Markup.plain(text));
-            Natives.call("gtk_editable_set_position", entry, -1);
+            entry.setText(Markup.plain(text));
+            entry.setPosition(-1);
             quiet = false;
         }
     }
@@ -84,6 +84,6 @@ final class Entries {
     }
 
     private String typed() {
-        return Natives.string(Natives.pointer("gtk_editable_get_text", entry));
+        return entry.getText();
     }
 }

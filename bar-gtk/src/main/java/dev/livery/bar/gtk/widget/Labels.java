@@ -2,18 +2,17 @@ package dev.livery.bar.gtk.widget;
 
 import dev.livery.bar.gtk.base.Shown;
 import dev.livery.bar.gtk.base.Surface;
-import dev.livery.bar.gtk.toolkit.Box;
-import dev.livery.bar.gtk.toolkit.Label;
-import dev.livery.bar.gtk.toolkit.Label.EllipsizeMode;
-import dev.livery.bar.gtk.toolkit.Label.WrapMode;
-import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.config.Rules;
 import dev.livery.bar.internal.config.Rules.Segment;
 import dev.livery.bar.internal.format.Markup;
 import dev.livery.bar.internal.format.Template;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import java.lang.foreign.MemorySegment;
+import dev.livery.gtk.GtkBox;
+import dev.livery.gtk.GtkLabel;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.pango.Pango;
+import dev.livery.gtk.pango.PangoEllipsizeMode;
+import dev.livery.gtk.pango.PangoWrapMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +34,7 @@ final class Labels {
                 surface.services().messages()::warn);
     }
 
-    static Widget build(Fields spec, Surface surface) {
+    static GtkWidget build(Fields spec, Surface surface) {
         Labels labels = new Labels(spec, surface);
         return labels.rules.hasClasses() ? labels.row() : labels.single();
     }
@@ -55,16 +54,16 @@ final class Labels {
         };
     }
 
-    private Widget single() {
-        Label label = surface.owner().label();
+    private GtkWidget single() {
+        GtkLabel label = surface.owner().label();
         shorten(label);
         if (spec.flag("wrap", false)) {
             label.setWrap(true);
-            label.setWrapMode(WrapMode.WORD_CHAR);
+            label.setWrapMode(PangoWrapMode.WORD_CHAR);
             label.setLines(Widgets.size(spec, "lines"));
             // GTK counts the lines only of a label that it may shorten.
             if (Widgets.size(spec, "lines") > 0 && !spec.has("ellipsize")) {
-                label.setEllipsize(EllipsizeMode.END);
+                label.setEllipsize(PangoEllipsizeMode.END);
             }
         }
         if (spec.has("xalign")) {
@@ -90,8 +89,8 @@ final class Labels {
         return markup.toString();
     }
 
-    private Widget row() {
-        Box row = surface.owner().box(false, 0);
+    private GtkWidget row() {
+        GtkBox row = surface.owner().box(false, 0);
         List<Consumer<Optional<Segment>>> cells = new ArrayList<>();
         surface.follow(spec, () -> {
             List<Segment> segments = segments();
@@ -105,8 +104,8 @@ final class Labels {
         return row;
     }
 
-    private Consumer<Optional<Segment>> cell(Box row) {
-        Label label = surface.owner().label();
+    private Consumer<Optional<Segment>> cell(GtkBox row) {
+        GtkLabel label = surface.owner().label();
         label.addCssClass("label-segment");
         shorten(label);
         row.append(label);
@@ -119,12 +118,12 @@ final class Labels {
         };
     }
 
-    private void shorten(Label label) {
+    private void shorten(GtkLabel label) {
         if (spec.has("max_chars")) {
             label.setMaxWidthChars(Widgets.size(spec, "max_chars"));
         }
         if (spec.has("ellipsize")) {
-            label.setEllipsize(Widgets.constant(EllipsizeMode.class, spec.text("ellipsize", "")));
+            label.setEllipsize(Widgets.constant(PangoEllipsizeMode.class, spec.text("ellipsize", "")));
         }
     }
 
@@ -140,7 +139,7 @@ final class Labels {
     }
 
     private static boolean isMarkup(String markup) {
-        MemorySegment none = MemorySegment.NULL;
-        return Natives.integer("pango_parse_markup", markup, -1, 0, none, none, none, none) != 0;
+
+        return Pango.parseMarkup(markup);
     }
 }

@@ -1,25 +1,19 @@
 package dev.livery.bar.gtk.widget;
 
-import static java.lang.foreign.ValueLayout.ADDRESS;
-
 import dev.livery.bar.gtk.base.Accessible;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Surface;
-import dev.livery.bar.gtk.base.Values;
-import dev.livery.bar.gtk.toolkit.AccessibleRole;
-import dev.livery.bar.gtk.toolkit.Box;
-import dev.livery.bar.gtk.toolkit.Image;
-import dev.livery.bar.gtk.toolkit.Overlay;
-import dev.livery.bar.gtk.toolkit.Picture;
-import dev.livery.bar.gtk.toolkit.Picture.ContentFit;
-import dev.livery.bar.gtk.toolkit.Widget;
-import dev.livery.bar.gtk.toolkit.Widget.Overflow;
 import dev.livery.bar.gtk.widget.Decoder.Decoded;
 import dev.livery.bar.internal.config.Fields;
-import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.gtk.GtkAccessibleRole;
+import dev.livery.gtk.GtkBox;
+import dev.livery.gtk.GtkContentFit;
+import dev.livery.gtk.GtkImage;
+import dev.livery.gtk.GtkOverflow;
+import dev.livery.gtk.GtkOverlay;
+import dev.livery.gtk.GtkPicture;
+import dev.livery.gtk.GtkWidget;
 import java.io.File;
-import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
 
 /** An image: a file or URI, decoded on another thread, or else an icon of the desktop's theme. */
 final class Pictures {
@@ -28,11 +22,11 @@ final class Pictures {
     private final Fields spec;
     private final Surface surface;
     /** A frame whose style node is {@code picture}, since only GTK's image widget colours symbolic icons. */
-    private final Overlay frame;
+    private final GtkOverlay frame;
 
-    private final Picture picture;
-    private final Image icon;
-    private final Box strut;
+    private final GtkPicture picture;
+    private final GtkImage icon;
+    private final GtkBox strut;
     private final int width;
     private final int height;
     private volatile String wanted = "";
@@ -43,45 +37,31 @@ final class Pictures {
         Owner owner = surface.owner();
         width = Widgets.size(spec, "width");
         height = Widgets.size(spec, "height");
-        try (Arena arena = Arena.ofConfined()) {
-            frame = owner.make(
-                    Overlay::new,
-                    "g_object_new_with_properties",
-                    Natives.pointer("gtk_overlay_get_type"),
-                    1,
-                    arena.allocateFrom(ADDRESS, arena.allocateFrom("css-name")),
-                    Values.text(arena, "picture"));
-            picture = owner.make(
-                    Picture::new,
-                    "g_object_new_with_properties",
-                    Natives.pointer("gtk_picture_get_type"),
-                    1,
-                    arena.allocateFrom(ADDRESS, arena.allocateFrom("css-name")),
-                    Values.text(arena, "content"));
-        }
-        icon = owner.make(Image::new, "gtk_image_new");
+        frame = owner.keep(GtkOverlay.createWithCssName("picture"));
+        picture = owner.keep(GtkPicture.createWithCssName("content"));
+        icon = owner.keep(GtkImage.create());
         strut = owner.box(false, 0);
     }
 
-    static Widget build(Fields spec, Surface surface) {
+    static GtkWidget build(Fields spec, Surface surface) {
         return new Pictures(spec, surface).assemble();
     }
 
-    private Widget assemble() {
-        picture.setContentFit(Widgets.constant(ContentFit.class, spec.text("fit", "contain")));
+    private GtkWidget assemble() {
+        picture.setContentFit(Widgets.constant(GtkContentFit.class, spec.text("fit", "contain")));
         // A picture with a size is decoded larger than that, for dense screens, and the frame never shrinks below it.
         picture.setCanShrink(spec.flag("can_shrink", true) || width > 0 || height > 0);
         icon.setPixelSize(width > 0 ? width : height > 0 ? height : USUAL_ICON_SIZE);
-        frame.setOverflow(Overflow.HIDDEN);
+        frame.setOverflow(GtkOverflow.HIDDEN);
         frame.setChild(strut);
         frame.addOverlay(picture);
         frame.addOverlay(icon);
         frame.setMeasureOverlay(icon, width <= 0 || height <= 0);
         // With a size given, the picture is fitted into that, whatever its own.
         frame.setMeasureOverlay(picture, width <= 0 && height <= 0);
-        Accessible.role(frame, AccessibleRole.IMG);
-        Accessible.role(picture, AccessibleRole.PRESENTATION);
-        Accessible.role(icon, AccessibleRole.PRESENTATION);
+        Accessible.role(frame, GtkAccessibleRole.IMG);
+        Accessible.role(picture, GtkAccessibleRole.PRESENTATION);
+        Accessible.role(icon, GtkAccessibleRole.PRESENTATION);
         surface.owner().onClose(() -> wanted = "");
         surface.follow(
                 spec,
@@ -103,17 +83,28 @@ final class Pictures {
             Icons.show(icon, source);
             picture.setVisible(false);
             strut.setSizeRequest(-1, -1);
-            Natives.call("gtk_picture_set_paintable", picture, MemorySegment.NULL);
+            picture.setPaintable(null);
             return;
         }
-        boolean keepsSize = spec.text("fit", "").equals("scale-down");
+
         surface.services()
                 .get(Decoder.class, Decoder::new)
                 .decode(
                         Icons.withHome(source),
-                        keepsSize ? -1 : Math.max(width, height),
+                        target(),
                         () -> wanted.equals(source),
                         decoded -> place(source, decoded));
+    }
+
+    private Decoder.Target target() {
+        String fit = spec.text("fit", "contain");
+        if (fit.equals("scale-down")) {
+            return Decoder.Target.OWN_SIZE;
+        }
+        int size = Math.max(width, height);
+        return fit.equals("contain") && width > 0 && height > 0
+                ? Decoder.Target.within(size)
+                : Decoder.Target.covering(size);
     }
 
     private void place(String source, Decoded decoded) {
@@ -124,7 +115,7 @@ final class Pictures {
         }
         icon.setVisible(false);
         picture.setVisible(true);
-        Natives.call("gtk_picture_set_paintable", picture, decoded.texture());
+        picture.setPaintable(decoded.texture());
         if ((width > 0) != (height > 0)) {
             double aspect = decoded.aspect();
             strut.setSizeRequest(

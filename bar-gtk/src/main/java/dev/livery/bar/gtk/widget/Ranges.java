@@ -5,20 +5,21 @@ import dev.livery.bar.gtk.base.Clicks;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.gtk.base.Timer;
-import dev.livery.bar.gtk.toolkit.LevelBar;
-import dev.livery.bar.gtk.toolkit.Scale;
-import dev.livery.bar.gtk.toolkit.Widget;
-import dev.livery.bar.gtk.toolkit.Widget.Align;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.Numbers;
-import dev.livery.theme.gtk.internal.calls.Natives;
+import dev.livery.gtk.GtkAlign;
+import dev.livery.gtk.GtkEventControllerScrollFlags;
+import dev.livery.gtk.GtkLevelBar;
+import dev.livery.gtk.GtkScale;
+import dev.livery.gtk.GtkWidget;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 
 /** The progress bar and the slider. */
 final class Ranges {
-    private static final int BOTH_AXES_IN_NOTCHES = 3 | 4;
+
     /** While the user drags, the signal lags behind, and would pull the slider back. */
     private static final int HOLD_MILLIS = 300;
 
@@ -43,18 +44,18 @@ final class Ranges {
         value = Math.clamp(spec.number("value", least), least, most);
     }
 
-    static Widget progress(Fields spec, Surface surface) {
+    static GtkWidget progress(Fields spec, Surface surface) {
         Ranges range = new Ranges(spec, surface);
-        LevelBar bar = surface.owner().make(LevelBar::new, "gtk_level_bar_new");
+        GtkLevelBar bar = surface.owner().keep(GtkLevelBar.create());
         // GTK would colour a low or a full bar as it does a battery's.
         List.of("low", "high", "full").forEach(bar::removeOffsetValue);
-        Natives.call("gtk_orientable_set_orientation", bar, Widgets.isVertical(spec));
+        bar.setOrientation(Widgets.orientation(spec));
         bar.setInverted(spec.flag("inverted", false) != Widgets.isVertical(spec));
         if (spec.flag("inverted", false)) {
             bar.addCssClass("inverted");
         }
         if (spec.has("width")) {
-            bar.setHalign(Align.START);
+            bar.setHalign(GtkAlign.START);
             bar.setHexpand(false);
         }
         range.name(bar);
@@ -65,16 +66,16 @@ final class Ranges {
         return bar;
     }
 
-    static Widget slider(Fields spec, Surface surface) {
+    static GtkWidget slider(Fields spec, Surface surface) {
         return new Ranges(spec, surface).slider();
     }
 
-    private Widget slider() {
+    private GtkWidget slider() {
         Owner owner = surface.owner();
         double step = spec.number("step", 1) > 0 ? Math.clamp(spec.number("step", 1), 1 / FARTHEST, FARTHEST) : 1;
         double scrollStep = spec.number("scroll_step", step) > 0 ? spec.number("scroll_step", step) : step;
         int digits = spec.whole("digits", 0, 0, 6);
-        Scale scale = owner.make(Scale::new, "gtk_scale_new_with_range", Widgets.isVertical(spec), least, most, step);
+        GtkScale scale = owner.keep(GtkScale.createWithRange(Widgets.orientation(spec), least, most, step));
         scale.setInverted(spec.flag("inverted", false));
         scale.setDrawValue(spec.flag("draw_value", false));
         scale.setDigits(digits);
@@ -113,12 +114,12 @@ final class Ranges {
         Clicks.capturing(Clicks.onWheel(
                 scale,
                 owner,
-                BOTH_AXES_IN_NOTCHES,
+                Set.of(GtkEventControllerScrollFlags.VERTICAL, GtkEventControllerScrollFlags.HORIZONTAL),
                 notches -> choose.accept(value + Math.signum(notches) * Math.max(scrollStep, step))));
         return scale;
     }
 
-    private void show(Scale scale, double shown) {
+    private void show(GtkScale scale, double shown) {
         value = shown;
         quiet = true;
         scale.setValue(shown);
@@ -132,7 +133,7 @@ final class Ranges {
                 .map(number -> Math.clamp(number, least, most));
     }
 
-    private void name(Widget widget) {
+    private void name(GtkWidget widget) {
         Accessible.name(widget, spec.text("bind", spec.kind()));
     }
 }

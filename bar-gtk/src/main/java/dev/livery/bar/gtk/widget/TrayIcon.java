@@ -1,25 +1,23 @@
 package dev.livery.bar.gtk.widget;
 
-import static java.lang.foreign.ValueLayout.JAVA_BYTE;
-
 import dev.livery.bar.gtk.base.Accessible;
 import dev.livery.bar.gtk.base.Surface;
-import dev.livery.bar.gtk.toolkit.AccessibleRole;
-import dev.livery.bar.gtk.toolkit.Image;
 import dev.livery.bar.internal.tray.Icon;
 import dev.livery.bar.internal.tray.Pixmap;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
+import dev.livery.gtk.GtkAccessibleRole;
+import dev.livery.gtk.GtkImage;
+import dev.livery.gtk.gdk.GdkMemoryFormat;
+import dev.livery.gtk.gdk.GdkMemoryTexture;
+import dev.livery.gtk.gdk.GdkTexture;
+import dev.livery.gtk.glib.GBytes;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An image that shows a tray icon: the program's own file, else the theme's icon, else the pixels that were sent. */
 final class TrayIcon {
-    private static final int ARGB_FORMAT = 4;
 
-    final Image image;
+    final GtkImage image;
     private final Surface surface;
     private final int size;
     private final String missing;
@@ -30,10 +28,10 @@ final class TrayIcon {
         this.surface = surface;
         this.size = size;
         this.missing = missing;
-        image = surface.owner().make(Image::new, "gtk_image_new");
+        image = surface.owner().keep(GtkImage.create());
         image.setPixelSize(size);
         image.addCssClass(styleClass);
-        Accessible.role(image, AccessibleRole.PRESENTATION);
+        Accessible.role(image, GtkAccessibleRole.PRESENTATION);
         surface.owner().onClose(() -> wanted = null);
         surface.owner()
                 .signals
@@ -59,9 +57,9 @@ final class TrayIcon {
         } else {
             surface.services()
                     .get(Decoder.class, Decoder::new)
-                    .decode(icon.file(), size, () -> icon.equals(wanted), decoded -> {
+                    .decode(icon.file(), Decoder.Target.within(size), () -> icon.equals(wanted), decoded -> {
                         if (decoded.fault().isEmpty()) {
-                            Natives.call("gtk_image_set_from_paintable", image, decoded.texture());
+                            image.setFromPaintable(decoded.texture());
                         } else {
                             drawWithoutFile(icon);
                         }
@@ -74,47 +72,33 @@ final class TrayIcon {
             Icons.show(image, icon.name());
             return;
         }
-        MemorySegment texture = icon.pixmap(size * image.getScaleFactor())
-                .map(TrayIcon::texture)
-                .orElseGet(() -> texture(icon.png()));
-        if (Natives.isNull(texture)) {
+        Pixmap pixmap = icon.pixmap(size * image.getScaleFactor()).orElse(null);
+        GdkTexture texture = pixmap == null ? texture(icon.png()) : texture(pixmap);
+        if (texture == null) {
             // Many themes have only kept an icon's symbolic form.
             String symbolic = icon.name() + "-symbolic";
             Icons.show(image, Icons.isInTheme(symbolic) ? symbolic : missing);
         } else {
-            Natives.call("gtk_image_set_from_paintable", image, texture);
-            Natives.call("g_object_unref", texture);
+            image.setFromPaintable(texture);
+            texture.unref();
         }
     }
 
-    private static MemorySegment texture(Pixmap pixmap) {
-        MemorySegment bytes = bytes(pixmap.argb());
-        MemorySegment texture = Natives.pointer(
-                "gdk_memory_texture_new",
-                pixmap.width(),
-                pixmap.height(),
-                ARGB_FORMAT,
-                bytes,
-                MemorySegment.ofAddress(pixmap.width() * 4L));
-        Natives.call("g_bytes_unref", bytes);
+    private static GdkTexture texture(Pixmap pixmap) {
+        GBytes bytes = GBytes.create(pixmap.argb());
+        GdkMemoryTexture texture = GdkMemoryTexture.create(
+                pixmap.width(), pixmap.height(), GdkMemoryFormat.A8R8G8B8, bytes, pixmap.width() * 4L);
+        bytes.unref();
         return texture;
     }
 
-    private static MemorySegment texture(ByteBuffer png) {
+    private static @Nullable GdkTexture texture(ByteBuffer png) {
         if (!png.hasRemaining()) {
-            return MemorySegment.NULL;
+            return null;
         }
-        MemorySegment bytes = bytes(png);
-        MemorySegment texture = Natives.pointer("gdk_texture_new_from_bytes", bytes, MemorySegment.NULL);
-        Natives.call("g_bytes_unref", bytes);
+        GBytes bytes = GBytes.create(png);
+        GdkTexture texture = GdkTexture.createFromBytes(bytes);
+        bytes.unref();
         return texture;
-    }
-
-    private static MemorySegment bytes(ByteBuffer content) {
-        try (Arena arena = Arena.ofConfined()) {
-            MemorySegment copy =
-                    arena.allocate(JAVA_BYTE, content.remaining()).copyFrom(MemorySegment.ofBuffer(content));
-            return Natives.pointer("g_bytes_new", copy, MemorySegment.ofAddress(copy.byteSize()));
-        }
     }
 }

@@ -5,16 +5,16 @@ import dev.livery.bar.gtk.base.Clicks;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Shown;
 import dev.livery.bar.gtk.base.Surface;
-import dev.livery.bar.gtk.toolkit.AccessibleRole;
-import dev.livery.bar.gtk.toolkit.Box;
-import dev.livery.bar.gtk.toolkit.Widget;
-import dev.livery.bar.gtk.toolkit.Widget.Align;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.States;
 import dev.livery.bar.internal.tray.Item;
 import dev.livery.bar.internal.tray.Tray;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import java.lang.foreign.MemorySegment;
+import dev.livery.gtk.GtkAccessibleRole;
+import dev.livery.gtk.GtkAlign;
+import dev.livery.gtk.GtkBox;
+import dev.livery.gtk.GtkEventControllerMotion;
+import dev.livery.gtk.GtkEventControllerScrollFlags;
+import dev.livery.gtk.GtkWidget;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,19 +27,18 @@ final class TrayItem implements CompositorRow.Place<Item> {
     /** The style sheet pulls the overlay back over the icon by as much. */
     private static final int OVERLAY_SIZE = 10;
 
-    private static final int HORIZONTAL_NOTCHES = 2 | 4;
     private static final long PATIENCE_NANOS = 3_000_000_000L;
 
     private final Surface surface;
     private final Tray tray;
     private final boolean inColumn;
-    private final Box box;
+    private final GtkBox box;
     private final TrayIcon icon;
     private final TrayIcon overlay;
     private final Shown<List<String>> classes;
     private final Shown<String> name;
     private final Shown<String> tooltip;
-    private final MemorySegment pointer;
+    private final GtkEventControllerMotion pointer;
     private Item item;
     private @Nullable TrayMenu menu;
     private int pointerX;
@@ -54,10 +53,10 @@ final class TrayItem implements CompositorRow.Place<Item> {
         int size = spec.whole("icon_size", 16, 8, 128);
         box = owner.box(false, 0);
         box.addCssClass("tray-item");
-        box.setHalign(Align.CENTER);
+        box.setHalign(GtkAlign.CENTER);
         // Or the labels of its open menu would make it expand.
         box.setHexpand(false);
-        Accessible.role(box, AccessibleRole.BUTTON);
+        Accessible.role(box, GtkAccessibleRole.BUTTON);
         icon = new TrayIcon(surface, size, "tray-icon", "image-missing-symbolic");
         overlay = new TrayIcon(surface, OVERLAY_SIZE, "tray-overlay", "");
         overlay.image.setMarginTop(Math.max(0, size - OVERLAY_SIZE));
@@ -66,7 +65,7 @@ final class TrayItem implements CompositorRow.Place<Item> {
         classes = Shown.classes(box);
         name = new Shown<>(text -> Accessible.name(box, text));
         tooltip = new Shown<>(box::setTooltipText);
-        pointer = owner.controller(box, "gtk_event_controller_motion_new");
+        pointer = owner.controller(box, GtkEventControllerMotion.create());
         for (String signal : List.of("enter", "motion")) {
             owner.signals.on(pointer, signal, at -> {
                 pointerX = (int) at.decimal(0);
@@ -74,15 +73,19 @@ final class TrayItem implements CompositorRow.Place<Item> {
             });
         }
         Clicks.attach(box, owner, Set.of("left", "middle", "right", "wheel_up", "wheel_down"), this::pressed);
-        Clicks.onWheel(box, owner, HORIZONTAL_NOTCHES, notches -> tray.scroll(item, (int) notches, false));
+        Clicks.onWheel(
+                box,
+                owner,
+                Set.of(GtkEventControllerScrollFlags.HORIZONTAL),
+                notches -> tray.scroll(item, (int) notches, false));
         owner.onClose(this::closeMenu);
     }
 
-    static Widget build(Fields spec, Surface surface) {
+    static GtkWidget build(Fields spec, Surface surface) {
         Owner owner = surface.owner();
-        Box box = owner.box(Widgets.isVertical(spec), Widgets.spacing(spec, 6));
+        GtkBox box = owner.box(Widgets.isVertical(spec), Widgets.spacing(spec, 6));
         box.addCssClass("tray-container");
-        Accessible.role(box, AccessibleRole.TOOLBAR);
+        Accessible.role(box, GtkAccessibleRole.TOOLBAR);
         Accessible.name(box, "System tray");
         Tray tray = Tray.of(surface.services());
         TrayRow<Item> row = new TrayRow<>(box, surface, (item, part) -> new TrayItem(spec, item, part));
@@ -109,7 +112,7 @@ final class TrayItem implements CompositorRow.Place<Item> {
     }
 
     @Override
-    public Widget widget() {
+    public GtkWidget widget() {
         return box;
     }
 
@@ -125,7 +128,7 @@ final class TrayItem implements CompositorRow.Place<Item> {
     }
 
     private void pressed(String button) {
-        boolean pointedAt = Natives.integer("gtk_event_controller_motion_contains_pointer", pointer) != 0;
+        boolean pointedAt = pointer.containsPointer();
         int x = pointedAt ? pointerX : box.getWidth() / 2;
         int y = pointedAt ? pointerY : box.getHeight() / 2;
         long asked = System.nanoTime();

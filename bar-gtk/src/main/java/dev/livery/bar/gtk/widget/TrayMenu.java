@@ -6,28 +6,28 @@ import dev.livery.bar.gtk.base.FocusRing;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.gtk.base.Timer;
-import dev.livery.bar.gtk.toolkit.AccessibleRole;
-import dev.livery.bar.gtk.toolkit.Box;
-import dev.livery.bar.gtk.toolkit.Popover;
-import dev.livery.bar.gtk.toolkit.Popover.PositionType;
-import dev.livery.bar.gtk.toolkit.ScrolledWindow;
-import dev.livery.bar.gtk.toolkit.ScrolledWindow.PolicyType;
-import dev.livery.bar.gtk.toolkit.Widget;
 import dev.livery.bar.gtk.widget.TrayMenuLine.Content;
 import dev.livery.bar.internal.tray.Icon;
 import dev.livery.bar.internal.tray.Item;
 import dev.livery.bar.internal.tray.MenuEntry;
 import dev.livery.bar.internal.tray.MenuEntry.Kind;
 import dev.livery.bar.internal.tray.Tray;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import java.lang.foreign.MemorySegment;
+import dev.livery.gtk.GtkAccessibleRole;
+import dev.livery.gtk.GtkBox;
+import dev.livery.gtk.GtkEventControllerKey;
+import dev.livery.gtk.GtkPolicyType;
+import dev.livery.gtk.GtkPopover;
+import dev.livery.gtk.GtkPositionType;
+import dev.livery.gtk.GtkScrolledWindow;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.GtkWindow;
+import dev.livery.gtk.gdk.Gdk;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.gnome.gdk.Gdk;
 
 /** An item's menu, from the click that asks for it until it closes. A submenu takes its parent's place in the one popover. */
 final class TrayMenu {
@@ -43,9 +43,9 @@ final class TrayMenu {
     private final Surface surface;
     private final Tray tray;
     private final Item item;
-    private final Widget anchor;
+    private final GtkWidget anchor;
     private final Runnable otherwise;
-    private final Popover popover;
+    private final GtkPopover popover;
     private final TrayRow<Content> row;
     /** The submenus that have been entered, outermost first. */
     private final List<MenuEntry> trail = new ArrayList<>();
@@ -54,27 +54,27 @@ final class TrayMenu {
     private List<Content> page = List.of();
 
     /** Runs {@code otherwise} if the item turns out to have no menu. */
-    TrayMenu(Surface outer, Widget anchor, Item item, boolean beside, Runnable otherwise) {
+    TrayMenu(Surface outer, GtkWidget anchor, Item item, boolean beside, Runnable otherwise) {
         this.item = item;
         this.anchor = anchor;
         this.otherwise = otherwise;
         surface = outer.ownedBy(owner);
         tray = Tray.of(surface.services());
-        Box box = owner.box(true, 0);
+        GtkBox box = owner.box(true, 0);
         box.addCssClass("tray-menu");
-        Accessible.role(box, AccessibleRole.MENU);
+        Accessible.role(box, GtkAccessibleRole.MENU);
         Accessible.name(box, item.title());
-        ScrolledWindow scroll = owner.make(ScrolledWindow::new, "gtk_scrolled_window_new");
-        scroll.setPolicy(PolicyType.NEVER, PolicyType.AUTOMATIC);
+        GtkScrolledWindow scroll = owner.keep(GtkScrolledWindow.create());
+        scroll.setPolicy(GtkPolicyType.NEVER, GtkPolicyType.AUTOMATIC);
         scroll.setPropagateNaturalWidth(true);
         scroll.setPropagateNaturalHeight(true);
         scroll.setMaxContentHeight(TALLEST);
         scroll.setFocusable(false);
         scroll.setChild(box);
-        popover = owner.make(Popover::new, "gtk_popover_new");
+        popover = owner.keep(GtkPopover.create());
         popover.addCssClass("tray-menu-popover");
         popover.setHasArrow(false);
-        popover.setPosition(beside ? PositionType.RIGHT : PositionType.BOTTOM);
+        popover.setPosition(beside ? GtkPositionType.RIGHT : GtkPositionType.BOTTOM);
         popover.setOffset(beside ? GAP : 0, beside ? 0 : GAP);
         popover.setChild(scroll);
         // A line must not be destroyed in the middle of its own click.
@@ -84,7 +84,7 @@ final class TrayMenu {
                 (content, part) -> TrayMenuLine.make(content, part, chosen -> owner.later(() -> choose(chosen))));
         owner.signals.on(popover, "closed", _ -> owner.later(this::close));
         owner.signals.on(
-                Clicks.capturing(owner.controller(popover, "gtk_event_controller_key_new")),
+                Clicks.capturing(owner.controller(popover, GtkEventControllerKey.create())),
                 "key-pressed",
                 key -> key.answer(pressed(key.integer(0))));
         FocusRing.attach(popover, owner);
@@ -119,9 +119,9 @@ final class TrayMenu {
 
     /** A popup gets the keyboard only if its window has it beforehand. */
     private void open() {
-        MemorySegment window = Natives.pointer("gtk_widget_get_root", anchor);
-        boolean borrows = Natives.integer("gtk_window_is_active", window) == 0;
-        Natives.call("gtk_widget_set_parent", popover, anchor);
+        GtkWindow window = anchor.window();
+        boolean borrows = window != null && !window.isActive();
+        popover.setParent(anchor);
         owner.onClose(() -> {
             popover.popdown();
             popover.unparent();
@@ -138,10 +138,10 @@ final class TrayMenu {
                 focus(0);
             }
         };
-        if (borrows) {
+        if (window != null && borrows) {
             surface.takeKeyboard().run();
             owner.signals.on(window, "notify::is-active", _ -> {
-                if (Natives.integer("gtk_window_is_active", window) != 0) {
+                if (window.isActive()) {
                     show.run();
                 }
             });
@@ -213,7 +213,7 @@ final class TrayMenu {
 
     /** Focuses the first line from this one on that can be chosen. */
     private void focus(int from) {
-        List<Widget> widgets = row.widgets();
+        List<GtkWidget> widgets = row.widgets();
         for (int i = 0; i < widgets.size(); i++) {
             if (widgets.get((from + i) % widgets.size()).grabFocus()) {
                 return;
@@ -222,7 +222,7 @@ final class TrayMenu {
     }
 
     private boolean pressed(int keyval) {
-        List<Widget> widgets = row.widgets();
+        List<GtkWidget> widgets = row.widgets();
         int at = IntStream.range(0, widgets.size())
                 .filter(i -> widgets.get(i).isFocus())
                 .findFirst()
@@ -249,7 +249,7 @@ final class TrayMenu {
                 }
             }
             default -> {
-                return typed(Natives.integer("gdk_keyval_to_unicode", keyval), at);
+                return typed(Gdk.keyvalToUnicode(keyval), at);
             }
         }
         return true;

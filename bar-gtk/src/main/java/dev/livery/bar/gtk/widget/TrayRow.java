@@ -2,8 +2,8 @@ package dev.livery.bar.gtk.widget;
 
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Surface;
-import dev.livery.bar.gtk.toolkit.Box;
-import dev.livery.bar.gtk.toolkit.Widget;
+import dev.livery.gtk.GtkBox;
+import dev.livery.gtk.GtkWidget;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,12 +14,12 @@ import java.util.function.BiFunction;
 final class TrayRow<T> {
     private record Child<T>(Owner owner, CompositorRow.Place<T> place) {}
 
-    private final Box box;
+    private final GtkBox box;
     private final Surface surface;
     private final BiFunction<T, Surface, CompositorRow.Place<T>> make;
     private Map<String, Child<T>> children = new LinkedHashMap<>();
 
-    TrayRow(Box box, Surface surface, BiFunction<T, Surface, CompositorRow.Place<T>> make) {
+    TrayRow(GtkBox box, Surface surface, BiFunction<T, Surface, CompositorRow.Place<T>> make) {
         this.box = box;
         this.surface = surface;
         this.make = make;
@@ -32,7 +32,7 @@ final class TrayRow<T> {
         Map<String, Child<T>> before = children;
         boolean moved = !List.copyOf(before.keySet()).equals(new ArrayList<>(values.keySet()));
         children = new LinkedHashMap<>();
-        Widget previous = null;
+        GtkWidget previous = null;
         for (Map.Entry<String, T> value : values.entrySet()) {
             Child<T> child = before.remove(value.getKey());
             if (child == null) {
@@ -54,7 +54,7 @@ final class TrayRow<T> {
         }
     }
 
-    List<Widget> widgets() {
+    List<GtkWidget> widgets() {
         return children.values().stream().map(child -> child.place().widget()).toList();
     }
 }

@@ -4,15 +4,17 @@ import dev.livery.bar.gtk.base.Accessible;
 import dev.livery.bar.gtk.base.Clicks;
 import dev.livery.bar.gtk.base.Shown;
 import dev.livery.bar.gtk.base.Surface;
-import dev.livery.bar.gtk.toolkit.AccessibleRole;
-import dev.livery.bar.gtk.toolkit.Widget;
-import dev.livery.bar.gtk.toolkit.Widget.Align;
 import dev.livery.bar.internal.config.Action;
 import dev.livery.bar.internal.config.Fields;
+import dev.livery.bar.internal.config.WidgetKind;
 import dev.livery.bar.internal.format.Markup;
 import dev.livery.bar.internal.format.States;
 import dev.livery.bar.internal.format.Template;
-import java.lang.foreign.MemorySegment;
+import dev.livery.gtk.GtkAccessibleRole;
+import dev.livery.gtk.GtkAlign;
+import dev.livery.gtk.GtkEventControllerMotion;
+import dev.livery.gtk.GtkOrientation;
+import dev.livery.gtk.GtkWidget;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,27 +27,31 @@ import java.util.function.UnaryOperator;
 public final class Widgets {
     static final int MAX_SIZE = 16_384;
 
+    /** The kinds that are no control until they are given a click. */
+    private static final Set<WidgetKind> PASSIVE =
+            Set.of(WidgetKind.LABEL, WidgetKind.IMAGE, WidgetKind.HBOX, WidgetKind.VBOX, WidgetKind.CLOCK);
+
     private Widgets() {}
 
-    public static Widget build(Fields spec, Surface surface) {
-        Widget widget = switch (spec.kind()) {
-            case "centerbox" -> Containers.centerBox(spec, surface);
-            case "scroll" -> Containers.scroll(spec, surface);
-            case "overlay" -> Containers.overlay(spec, surface);
-            case "revealer" -> Containers.revealer(spec, surface);
-            case "popover" -> Containers.popover(spec, surface);
-            case "label" -> Labels.build(spec, surface);
-            case "button" -> Buttons.build(spec, surface);
-            case "clock" -> Clock.build(spec, surface);
-            case "calendar" -> Calendars.build(spec, surface);
-            case "image" -> Pictures.build(spec, surface);
-            case "progress" -> Ranges.progress(spec, surface);
-            case "slider" -> Ranges.slider(spec, surface);
-            case "entry" -> Entries.build(spec, surface);
-            case "workspaces" -> Workspaces.build(spec, surface);
-            case "dock" -> Dock.build(spec, surface);
-            case "tray" -> TrayItem.build(spec, surface);
-            default -> Containers.box(spec, surface);
+    public static GtkWidget build(Fields spec, Surface surface) {
+        GtkWidget widget = switch (spec.widgetKind()) {
+            case CENTERBOX -> Containers.centerBox(spec, surface);
+            case SCROLL -> Containers.scroll(spec, surface);
+            case OVERLAY -> Containers.overlay(spec, surface);
+            case REVEALER -> Containers.revealer(spec, surface);
+            case POPOVER -> Containers.popover(spec, surface);
+            case LABEL -> Labels.build(spec, surface);
+            case BUTTON -> Buttons.build(spec, surface);
+            case CLOCK -> Clock.build(spec, surface);
+            case CALENDAR -> Calendars.build(spec, surface);
+            case IMAGE -> Pictures.build(spec, surface);
+            case PROGRESS -> Ranges.progress(spec, surface);
+            case SLIDER -> Ranges.slider(spec, surface);
+            case ENTRY -> Entries.build(spec, surface);
+            case WORKSPACES -> Workspaces.build(spec, surface);
+            case DOCK -> Dock.build(spec, surface);
+            case TRAY -> TrayItem.build(spec, surface);
+            case HBOX, VBOX, LIST -> Containers.box(spec, surface);
         };
         widget.addCssClass("widget");
         widget.addCssClass(spec.kind());
@@ -56,7 +62,7 @@ public final class Widgets {
         return widget;
     }
 
-    public static void addClasses(Widget widget, Fields spec) {
+    public static void addClasses(GtkWidget widget, Fields spec) {
         spec.list("class").forEach(widget::addCssClass);
         spec.list("classes").forEach(widget::addCssClass);
     }
@@ -76,10 +82,10 @@ public final class Widgets {
     }
 
     private static boolean isNamedByTooltip(Fields spec) {
-        boolean wordless = switch (spec.kind()) {
-            case "image", "progress", "slider" -> true;
-            case "entry" -> !spec.has("placeholder");
-            case "button" -> (spec.has("icon") || spec.has("icon_states")) && !spec.has("text") && !spec.has("format");
+        boolean wordless = switch (spec.widgetKind()) {
+            case IMAGE, PROGRESS, SLIDER -> true;
+            case ENTRY -> !spec.has("placeholder");
+            case BUTTON -> (spec.has("icon") || spec.has("icon_states")) && !spec.has("text") && !spec.has("format");
             default -> false;
         };
         return wordless && !spec.has("accessible_name") && (spec.has("tooltip") || spec.has("tooltip_bind"));
@@ -89,12 +95,16 @@ public final class Widgets {
         return spec.text("orientation", "horizontal").equals("vertical");
     }
 
+    static GtkOrientation orientation(Fields spec) {
+        return isVertical(spec) ? GtkOrientation.VERTICAL : GtkOrientation.HORIZONTAL;
+    }
+
     /** Returns the constant that a word such as {@code slide-down} names. */
-    static <E extends Enum<E>> E constant(Class<E> type, String word) {
+    public static <E extends Enum<E>> E constant(Class<E> type, String word) {
         return Enum.valueOf(type, word.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
-    private static void place(Widget widget, Fields spec) {
+    private static void place(GtkWidget widget, Fields spec) {
         if (spec.has("width") || spec.has("height")) {
             widget.setSizeRequest(size(spec, "width"), size(spec, "height"));
         }
@@ -105,14 +115,14 @@ public final class Widgets {
             widget.setVexpand(spec.flag("vexpand", false));
         }
         if (spec.has("halign")) {
-            widget.setHalign(constant(Align.class, spec.text("halign", "")));
+            widget.setHalign(constant(GtkAlign.class, spec.text("halign", "")));
         }
         if (spec.has("valign")) {
-            widget.setValign(constant(Align.class, spec.text("valign", "")));
+            widget.setValign(constant(GtkAlign.class, spec.text("valign", "")));
         }
     }
 
-    private static void bind(Widget widget, Fields spec, Surface surface) {
+    private static void bind(GtkWidget widget, Fields spec, Surface surface) {
         if (spec.has("visible") || spec.has("visible_bind")) {
             surface.follow(
                     spec,
@@ -143,22 +153,21 @@ public final class Widgets {
         }
         if (spec.has("accessible_name")) {
             // GTK tells screen readers no name of a plain container.
-            if (widget.hasRole(AccessibleRole.GENERIC)) {
-                Accessible.role(widget, AccessibleRole.GROUP);
+            if (widget.getAccessibleRole() == GtkAccessibleRole.GENERIC) {
+                Accessible.role(widget, GtkAccessibleRole.GROUP);
             }
             Accessible.name(widget, spec.text("accessible_name", ""));
         }
     }
 
-    private static void listen(Widget widget, Fields spec, Surface surface) {
-        Map<String, Action> clicks = new HashMap<>(spec.kind().equals("dock") ? Map.of() : spec.clicks());
-        if (spec.kind().equals("button")) {
+    private static void listen(GtkWidget widget, Fields spec, Surface surface) {
+        Map<String, Action> clicks = new HashMap<>(spec.widgetKind() == WidgetKind.DOCK ? Map.of() : spec.clicks());
+        if (spec.widgetKind() == WidgetKind.BUTTON) {
             clicks.remove("left");
         } else if (!clicks.isEmpty()
-                && (widget.hasRole(AccessibleRole.GENERIC)
-                        || Set.of("label", "image", "hbox", "vbox", "clock").contains(spec.kind()))) {
+                && (widget.getAccessibleRole() == GtkAccessibleRole.GENERIC || PASSIVE.contains(spec.widgetKind()))) {
             // It takes the focus, and GTK tells screen readers no name of a plain container.
-            Accessible.role(widget, AccessibleRole.BUTTON);
+            Accessible.role(widget, GtkAccessibleRole.BUTTON);
         }
         Clicks.attach(
                 widget,
@@ -166,7 +175,7 @@ public final class Widgets {
                 clicks.keySet(),
                 button -> surface.scene().run(Objects.requireNonNull(clicks.get(button))));
         if (spec.has("on_hover") || spec.has("on_leave")) {
-            MemorySegment motion = surface.owner().controller(widget, "gtk_event_controller_motion_new");
+            GtkEventControllerMotion motion = surface.owner().controller(widget, GtkEventControllerMotion.create());
             surface.owner()
                     .signals
                     .on(motion, "enter", _ -> spec.action("on_hover").ifPresent(surface.scene()::run));

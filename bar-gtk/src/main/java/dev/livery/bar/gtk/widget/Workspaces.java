@@ -5,25 +5,25 @@ import dev.livery.bar.gtk.base.Clicks;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Shown;
 import dev.livery.bar.gtk.base.Surface;
-import dev.livery.bar.gtk.toolkit.AccessibleRole;
-import dev.livery.bar.gtk.toolkit.Box;
-import dev.livery.bar.gtk.toolkit.Label;
-import dev.livery.bar.gtk.toolkit.Widget;
-import dev.livery.bar.gtk.toolkit.Widget.Align;
 import dev.livery.bar.internal.compositor.Compositor;
 import dev.livery.bar.internal.compositor.Tag;
 import dev.livery.bar.internal.compositor.Tags;
 import dev.livery.bar.internal.compositor.model.Workspace;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.Markup;
+import dev.livery.gtk.GtkAccessibleRole;
+import dev.livery.gtk.GtkAlign;
+import dev.livery.gtk.GtkBox;
+import dev.livery.gtk.GtkLabel;
+import dev.livery.gtk.GtkWidget;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
 /** The workspaces widget, of which each instance is one tag. */
 final class Workspaces implements CompositorRow.Place<Tag> {
-    private final Box box;
-    private final Box clientBox;
+    private final GtkBox box;
+    private final GtkBox clientBox;
     private final CompositorRow<Tag.Client> clients;
     private final Shown<String> text;
     private final Shown<String> spoken;
@@ -37,8 +37,8 @@ final class Workspaces implements CompositorRow.Place<Tag> {
         box = owner.box(vertical, 0);
         box.addCssClass("workspace-tag");
         box.addCssClass("workspace-slot-" + (index + 1));
-        Accessible.role(box, AccessibleRole.BUTTON);
-        Label label = owner.label();
+        Accessible.role(box, GtkAccessibleRole.BUTTON);
+        GtkLabel label = owner.label();
         // The label is centred in whatever room the style sheet gives the tag, and the tag itself does not grow.
         label.setHexpand(true);
         label.setVexpand(true);
@@ -47,7 +47,7 @@ final class Workspaces implements CompositorRow.Place<Tag> {
         box.append(label);
         clientBox = owner.box(vertical, spacing);
         clientBox.addCssClass("workspace-clients");
-        clientBox.setHalign(Align.CENTER);
+        clientBox.setHalign(GtkAlign.CENTER);
         box.append(clientBox);
         clients = new CompositorRow<>(clientBox, _ -> new ClientMark(spec, surface));
         text = new Shown<>(label::setText);
@@ -60,10 +60,10 @@ final class Workspaces implements CompositorRow.Place<Tag> {
                 _ -> Compositor.of(surface.services()).focus(target));
     }
 
-    static Widget build(Fields spec, Surface surface) {
-        Box row = surface.owner().box(Widgets.isVertical(spec), Widgets.spacing(spec, 4));
+    static GtkWidget build(Fields spec, Surface surface) {
+        GtkBox row = surface.owner().box(Widgets.isVertical(spec), Widgets.spacing(spec, 4));
         row.addCssClass("workspaces-container");
-        Accessible.role(row, AccessibleRole.TOOLBAR);
+        Accessible.role(row, GtkAccessibleRole.TOOLBAR);
         Accessible.name(row, "Workspaces");
         new CompositorRow<Tag>(row, index -> new Workspaces(spec, surface, index))
                 .follow(spec, surface, scope -> Tags.of(spec, scope));
@@ -71,7 +71,7 @@ final class Workspaces implements CompositorRow.Place<Tag> {
     }
 
     @Override
-    public Widget widget() {
+    public GtkWidget widget() {
         return box;
     }
 
@@ -86,13 +86,13 @@ final class Workspaces implements CompositorRow.Place<Tag> {
     }
 
     private static final class ClientMark implements CompositorRow.Place<Tag.Client> {
-        private final Widget widget;
+        private final GtkWidget widget;
         private final Consumer<Tag.Client> draw;
         private final Shown<List<String>> classes;
 
         ClientMark(Fields spec, Surface surface) {
             if (spec.flag("clients_use_glyphs", false)) {
-                Label glyph = surface.owner().label();
+                GtkLabel glyph = surface.owner().label();
                 glyph.addCssClass("workspace-client-glyph");
                 widget = glyph;
                 draw = client -> glyph.setText(Markup.plain(client.mark()));
@@ -106,7 +106,7 @@ final class Workspaces implements CompositorRow.Place<Tag> {
         }
 
         @Override
-        public Widget widget() {
+        public GtkWidget widget() {
             return widget;
         }
 

@@ -3,25 +3,26 @@ package dev.livery.bar.gtk.window;
 import dev.livery.bar.gtk.base.FocusRing;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Surface;
-import dev.livery.bar.gtk.toolkit.Widget;
-import dev.livery.bar.gtk.toolkit.Window;
 import dev.livery.bar.gtk.widget.Widgets;
 import dev.livery.bar.gtk.window.Monitors.Monitor;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.Markup;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import java.lang.foreign.MemorySegment;
+import dev.livery.gtk.GtkEventControllerKey;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.GtkWindow;
+import dev.livery.gtk.gdk.Gdk;
+import dev.livery.gtk.gdk.GdkMonitor;
+import dev.livery.gtk.wayland.GtkLayerShell;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One window of a configuration on one monitor. */
 final class BarWindow {
     private static final int MAX_SIZE = 16_384;
-    private static final int ESCAPE = 0xff1b;
 
     private final Fields spec;
     private final Owner owner = new Owner();
-    private final Window window = owner.make(Window::new, "gtk_window_new");
+    private final GtkWindow window = owner.keep(GtkWindow.create());
     private final Keyboard keyboard;
     private final @Nullable AutoHide autoHide;
     private boolean open;
@@ -32,7 +33,7 @@ final class BarWindow {
         window.setTitle(Markup.plain(spec.text("name", "lush")));
         window.addCssClass("lush-window");
         Widgets.addClasses(window, spec);
-        Widget root = Widgets.build(
+        GtkWidget root = Widgets.build(
                 spec.tables("root").getFirst(),
                 new Surface(setting, owner, monitor.connector(), keyboard::take, keyboard::release));
         if (spec.has("width") || spec.has("height")) {
@@ -86,7 +87,7 @@ final class BarWindow {
             autoHide.reveal();
         }
         keyboard.take();
-        Natives.call("gtk_window_set_focus", window, MemorySegment.NULL);
+        window.setFocus(null);
         FocusRing.step(window, 1);
     }
 
@@ -98,8 +99,8 @@ final class BarWindow {
 
     private void onEscape(Runnable dismiss) {
         boolean closes = spec.flag("close_on_escape", !spec.flag("visible", true));
-        owner.signals.on(owner.controller(window, "gtk_event_controller_key_new"), "key-pressed", key -> {
-            if (key.integer(0) == ESCAPE) {
+        owner.signals.on(owner.controller(window, GtkEventControllerKey.create()), "key-pressed", key -> {
+            if (key.integer(0) == Gdk.KEY_Escape) {
                 key.answer(true);
                 keyboard.release();
                 if (closes) {
@@ -110,9 +111,10 @@ final class BarWindow {
     }
 
     private void placeOnLayer(Monitor monitor, List<String> anchors, boolean hides) {
-        LayerShell.adopt(window, spec.text("layer", "top"), anchors);
-        if (!Natives.isNull(monitor.handle())) {
-            Natives.call("gtk_layer_set_monitor", window, monitor.handle());
+        LayerShell.initWindow(window, spec.text("layer", "top"), anchors);
+        GdkMonitor handle = monitor.handle();
+        if (handle != null) {
+            GtkLayerShell.setMonitor(window, handle);
         }
         for (String edge : LayerShell.EDGES) {
             LayerShell.setMargin(window, edge, spec.whole("margin_" + edge, 0, -MAX_SIZE, MAX_SIZE));
@@ -120,9 +122,9 @@ final class BarWindow {
         String thickness = List.of("left", "right").contains(edge(anchors)) ? "width" : "height";
         if (spec.flag("exclusive", false) && !hides) {
             if (spec.has(thickness)) {
-                Natives.call("gtk_layer_set_exclusive_zone", window, spec.whole(thickness, 0, 0, MAX_SIZE));
+                GtkLayerShell.setExclusiveZone(window, spec.whole(thickness, 0, 0, MAX_SIZE));
             } else {
-                Natives.call("gtk_layer_auto_exclusive_zone_enable", window);
+                GtkLayerShell.autoExclusiveZoneEnable(window);
             }
         }
     }

@@ -1,23 +1,24 @@
 package dev.livery.bar.gtk.window;
 
 import dev.livery.bar.gtk.base.Owner;
-import dev.livery.bar.gtk.toolkit.Window;
+import dev.livery.bar.gtk.widget.Widgets;
 import dev.livery.bar.internal.config.Fields;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import java.lang.foreign.MemorySegment;
+import dev.livery.gtk.GtkWindow;
+import dev.livery.gtk.wayland.GtkLayerShell;
+import dev.livery.gtk.wayland.GtkLayerShellKeyboardMode;
 
 /**
  * When a layer surface has the keyboard. Some compositors give it for good to any surface that is willing to take it, so
  * a window is willing only from a click in an entry until Escape or a click elsewhere.
  */
 final class Keyboard {
-    private final Window window;
+    private final GtkWindow window;
     private final String resting;
     private boolean taken;
     /** On an empty workspace sway leaves the keyboard with the window, and takes it away just before giving it again. */
     private boolean arrived;
 
-    Keyboard(Window window, Fields spec, Owner owner) {
+    Keyboard(GtkWindow window, Fields spec, Owner owner) {
         this.window = window;
         boolean prompts = spec.flattened().stream().anyMatch(widget -> widget.flag("autofocus", false));
         resting = spec.text("keyboard", prompts ? "exclusive" : "none");
@@ -36,7 +37,7 @@ final class Keyboard {
 
     void release() {
         if (taken) {
-            Natives.call("gtk_window_set_focus", window, MemorySegment.NULL);
+            window.setFocus(null);
         }
         taken = false;
         set(resting);
@@ -46,14 +47,14 @@ final class Keyboard {
         if (taken && window.isActive()) {
             arrived = true;
             set("on-demand");
-        } else if (taken && arrived && !AutoHide.showsPopover(window.handle())) {
+        } else if (taken && arrived && !AutoHide.showsPopover(window)) {
             release();
         }
     }
 
     private void set(String mode) {
         if (LayerShell.isSupported()) {
-            Natives.call("gtk_layer_set_keyboard_mode", window, LayerShell.KEYBOARD_MODES.indexOf(mode));
+            GtkLayerShell.setKeyboardMode(window, Widgets.constant(GtkLayerShellKeyboardMode.class, mode));
         }
     }
 }

@@ -1,40 +1,48 @@
 package dev.livery.bar.gtk.window;
 
 import dev.livery.bar.internal.format.Numbers;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import java.lang.foreign.MemorySegment;
+import dev.livery.gtk.gdk.GdkDisplay;
+import dev.livery.gtk.gdk.GdkMonitor;
+import dev.livery.gtk.glib.GListModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The display's monitors, as a window's {@code output} names them. */
 public final class Monitors {
-    /** The handle is good until the list next changes. */
-    record Monitor(MemorySegment handle, String connector) {
+    /** The handle is good until the list next changes. It is null where the compositor chooses. */
+    record Monitor(@Nullable GdkMonitor handle, String connector) {
+
+        long address() {
+            return handle == null ? 0 : handle.address();
+        }
+
         boolean answersTo(String name) {
             String wanted = name.toLowerCase(Locale.ROOT);
-            return Stream.of("description", "model", "manufacturer")
-                    .anyMatch(part -> text("gdk_monitor_get_" + part, handle)
-                            .toLowerCase(Locale.ROOT)
-                            .contains(wanted));
+            return handle != null
+                    && Stream.of(handle.getDescription(), handle.getModel(), handle.getManufacturer())
+                            .anyMatch(part ->
+                                    orEmpty(part).toLowerCase(Locale.ROOT).contains(wanted));
         }
     }
 
     private Monitors() {}
 
-    public static MemorySegment list() {
-        return Natives.pointer("gdk_display_get_monitors", Natives.pointer("gdk_display_get_default"));
+    public static GListModel list() {
+        return GdkDisplay.requireDefault().getMonitors();
     }
 
     static List<Monitor> all() {
         List<Monitor> monitors = new ArrayList<>();
-        MemorySegment list = list();
-        for (int i = 0; i < Natives.integer("g_list_model_get_n_items", list); i++) {
-            MemorySegment monitor = Natives.pointer("g_list_model_get_item", list, i);
-            monitors.add(new Monitor(monitor, text("gdk_monitor_get_connector", monitor)));
-            Natives.call("g_object_unref", monitor);
+        GListModel list = list();
+        for (int i = 0; i < list.getNItems(); i++) {
+            GdkMonitor monitor = GdkMonitor.cast(Objects.requireNonNull(list.getItem(i)));
+            monitors.add(new Monitor(monitor, orEmpty(monitor.getConnector())));
+            monitor.unref();
         }
         return monitors;
     }
@@ -53,8 +61,7 @@ public final class Monitors {
                         .findFirst());
     }
 
-    private static String text(String getter, MemorySegment monitor) {
-        MemorySegment text = Natives.pointer(getter, monitor);
-        return Natives.isNull(text) ? "" : Natives.string(text);
+    private static String orEmpty(@Nullable String text) {
+        return text == null ? "" : text;
     }
 }

@@ -1,94 +1,80 @@
 package dev.livery.bar.gtk.window;
 
-import static java.lang.foreign.ValueLayout.JAVA_INT;
-import static java.lang.foreign.ValueLayout.JAVA_LONG;
+import static dev.livery.gtk.GtkOrientation.HORIZONTAL;
+import static dev.livery.gtk.GtkOrientation.VERTICAL;
 
 import dev.livery.bar.gtk.base.Owner;
-import dev.livery.bar.gtk.toolkit.Widget;
-import dev.livery.bar.gtk.toolkit.Window;
-import dev.livery.theme.gtk.internal.calls.Loop;
-import dev.livery.theme.gtk.internal.calls.Natives;
-import dev.livery.theme.gtk.internal.calls.Words;
+import dev.livery.gtk.GtkCustomLayout;
+import dev.livery.gtk.GtkCustomLayout.Request;
+import dev.livery.gtk.GtkOrientation;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.GtkWindow;
+import dev.livery.gtk.base.IntRef;
+import dev.livery.gtk.gdk.GdkRectangle;
 import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
-import java.lang.invoke.MethodHandles;
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 
 /**
  * Keeps a layer surface at its root's natural size, as far as a monitor has room. Left to itself, GTK never shrinks a
  * window, and aborts when a flood of text asks for a larger buffer than there can be.
  */
-final class Sizing {
-    private static final int WIDTH = 0;
-    private static final int HEIGHT = 1;
+final class Sizing implements GtkCustomLayout.Callbacks {
 
     /** No monitor is smaller, so most sizes need no look at them. */
     private static final int FITS_ANYWHERE = 320;
 
-    private static final Map<Long, Sizing> BY_WINDOW = new HashMap<>();
-    private static final MemorySegment MEASURE =
-            Natives.callback(MethodHandles.lookup(), "measure", JAVA_LONG, JAVA_INT, JAVA_INT, JAVA_LONG, JAVA_LONG);
-    private static final MemorySegment ALLOCATE =
-            Natives.callback(MethodHandles.lookup(), "allocate", JAVA_LONG, JAVA_INT, JAVA_INT);
+    private static final IntRef MINIMUM = new IntRef(Arena.global());
+    private static final IntRef NATURAL = new IntRef(Arena.global());
 
-    // Every redraw passes through here, and too seldom to be compiled, so the calls take no detour.
-    private static final MemorySegment MEASURE_WIDGET = Natives.address("gtk_widget_measure");
-    private static final MemorySegment ALLOCATE_WIDGET = Natives.address("gtk_widget_allocate");
-    private static final MemorySegment SIZES = Arena.global().allocate(JAVA_INT, 2);
-    private static final IntBuffer SIZES_READ =
-            SIZES.asByteBuffer().order(ByteOrder.nativeOrder()).asIntBuffer();
-    private static final MemorySegment MEMORY = Natives.sized(MemorySegment.NULL, Long.MAX_VALUE);
-
-    private final Window window;
-    private final long root;
+    private final GtkWindow window;
+    private final GtkWidget root;
     private final Owner owner;
     private final boolean spansWidth;
     private final boolean spansHeight;
     private int givenWidth;
 
-    private record Request(int least, int natural) {}
-
-    private Sizing(Window window, Widget root, List<String> anchors, Owner owner) {
+    private Sizing(GtkWindow window, GtkWidget root, List<String> anchors, Owner owner) {
         this.window = window;
-        this.root = root.handle().address();
+        this.root = root;
         this.owner = owner;
         spansWidth = anchors.contains("left") && anchors.contains("right");
         spansHeight = anchors.contains("top") && anchors.contains("bottom");
     }
 
-    static void attach(Window window, Widget root, List<String> anchors, Owner owner) {
-        long address = window.handle().address();
-        BY_WINDOW.put(address, new Sizing(window, root, anchors, owner));
-        owner.onClose(() -> BY_WINDOW.remove(address));
+    static void attach(GtkWindow window, GtkWidget root, List<String> anchors, Owner owner) {
+        owner.onClose(() -> GtkCustomLayout.uninstall(window));
         // The window is then always as small as its layout allows.
         window.setDefaultSize(1, 1);
-        Natives.call(
-                "gtk_widget_set_layout_manager",
-                window,
-                Natives.pointer("gtk_custom_layout_new", MemorySegment.NULL, MEASURE, ALLOCATE));
+        GtkCustomLayout.install(window, new Sizing(window, root, anchors, owner));
     }
 
-    private int size(int side) {
+    @Override
+    public Request measure(GtkOrientation side) {
+        int size = size(side);
+        return new Request(size, size);
+    }
+
+    private int size(GtkOrientation side) {
         // The compositor chooses the length of a side that is spanned, so measuring it on every redraw gains nothing.
-        if (side == WIDTH ? spansWidth : spansHeight) {
+        if (side == HORIZONTAL ? spansWidth : spansHeight) {
             return 1;
         }
-        Request request = request(WIDTH, -1);
-        if (side == HEIGHT) {
-            int width = spansWidth ? (givenWidth > 1 ? givenWidth : room(WIDTH)) : fitted(WIDTH, request.natural());
-            request = request(HEIGHT, Math.max(width, request.least()));
+        Request request = request(HORIZONTAL, -1);
+        if (side == VERTICAL) {
+            int width = spansWidth
+                    ? (givenWidth > 1 ? givenWidth : room(HORIZONTAL))
+                    : fitted(HORIZONTAL, request.natural());
+            request = request(VERTICAL, Math.max(width, request.minimum()));
         }
         return fitted(side, request.natural());
     }
 
-    private void place(int width, int height) {
-        int wide = Math.max(width, request(WIDTH, -1).least());
-        Request tall = request(HEIGHT, wide);
-        Words.callDirectly(ALLOCATE_WIDGET, root, wide, Math.max(height, tall.least()), -1);
+    @Override
+    public void allocate(int width, int height) {
+        int wide = Math.max(width, request(HORIZONTAL, -1).minimum());
+        Request tall = request(VERTICAL, wide);
+        root.allocate(wide, Math.max(height, tall.minimum()), -1);
         // Wrapped text needs another height in another width.
         if (spansWidth && !spansHeight && width != givenWidth && tall.natural() != height) {
             owner.later(window::queueResize);
@@ -96,43 +82,25 @@ final class Sizing {
         givenWidth = width;
     }
 
-    private Request request(int side, int across) {
-        Words.callDirectly(MEASURE_WIDGET, root, side, across, SIZES.address(), SIZES.address() + 4);
-        return new Request(SIZES_READ.get(0), SIZES_READ.get(1));
+    private Request request(GtkOrientation side, int across) {
+        root.measure(side, across, MINIMUM, NATURAL);
+        return new Request(MINIMUM.get(), NATURAL.get());
     }
 
-    private static int fitted(int side, int size) {
+    private static int fitted(GtkOrientation side, int size) {
         return size <= FITS_ANYWHERE ? Math.max(size, 1) : Math.min(size, room(side));
     }
 
     /** Returns the width or the height of the monitor that has the most. */
-    private static int room(int side) {
+    private static int room(GtkOrientation side) {
         int most = FITS_ANYWHERE;
         try (Arena arena = Arena.ofConfined()) {
-            MemorySegment rectangle = arena.allocate(JAVA_INT, 4);
+            GdkRectangle rectangle = new GdkRectangle(arena);
             for (Monitors.Monitor monitor : Monitors.all()) {
-                Natives.call("gdk_monitor_get_geometry", monitor.handle(), rectangle);
-                most = Math.max(most, rectangle.getAtIndex(JAVA_INT, 2 + side));
+                Objects.requireNonNull(monitor.handle()).getGeometry(rectangle);
+                most = Math.max(most, side == HORIZONTAL ? rectangle.width() : rectangle.height());
             }
         }
         return most;
-    }
-
-    @SuppressWarnings("unused") // GTK calls it, with two baselines more that are left as they are.
-    private static void measure(long window, int side, int across, long least, long natural) {
-        Loop.guarded(() -> {
-            Sizing sizing = BY_WINDOW.get(window);
-            int size = sizing == null ? 1 : sizing.size(side);
-            MEMORY.set(JAVA_INT, least, size);
-            MEMORY.set(JAVA_INT, natural, size);
-        });
-    }
-
-    @SuppressWarnings("unused") // GTK calls it.
-    private static void allocate(long window, int width, int height) {
-        Sizing sizing = BY_WINDOW.get(window);
-        if (sizing != null) {
-            Loop.guarded(() -> sizing.place(width, height));
-        }
     }
 }

@@ -42,10 +42,10 @@ final class ColorsPage {
         search.onActivate(table::grabFocus);
     }
 
-    static List<Widget> sections(WornTheme theme) {
+    static List<Widget> sections(AppliedTheme theme) {
         ColorsPage page = new ColorsPage();
-        theme.follow(worn -> {
-            page.all = ColorRow.allOf(worn);
+        theme.follow(applied -> {
+            page.all = ColorRow.allOf(applied);
             page.filter();
         });
         return List.of(page.search, grow(high(200, page.table)), styled(page.details, "card", "section"));

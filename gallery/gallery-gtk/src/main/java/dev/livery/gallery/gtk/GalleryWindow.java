@@ -59,7 +59,7 @@ final class GalleryWindow implements AutoCloseable {
     GalleryWindow(GalleryModel model) {
         this.model = model;
         theme = GtkTheme.apply(model);
-        follow(worn -> Layouts.setZoom(worn.zoom()));
+        follow(applied -> Layouts.setZoom(applied.zoom()));
         layout.loadFromString(stylesheet());
         Gtk.styleContextAddProviderForDisplay(display, layout, Gtk.STYLE_PROVIDER_PRIORITY_APPLICATION);
         ScrolledWindow switches = scrolled(new SwitchBar(model, this::follow).widget());
@@ -160,7 +160,7 @@ final class GalleryWindow implements AutoCloseable {
     private Widget statusBar() {
         Label summary = wide(label("", "caption"));
         summary.setEllipsize(EllipsizeMode.END);
-        follow(worn -> summary.setText(Status.of(worn)));
+        follow(applied -> summary.setText(Status.of(applied)));
         String version = Gtk.getMajorVersion() + "." + Gtk.getMinorVersion() + "." + Gtk.getMicroVersion();
         return styled(
                 box(Orientation.HORIZONTAL, 0, summary, label("GTK " + version, "caption", "muted")), "status-bar");

@@ -66,7 +66,7 @@ final class IconsPage {
         filter();
     }
 
-    static List<Widget> sections(GalleryModel model, WornTheme theme) {
+    static List<Widget> sections(GalleryModel model, AppliedTheme theme) {
         IconsPage page = new IconsPage(model);
         theme.follow(page::showSet);
         theme.follow(page.listing::follow);
@@ -82,14 +82,14 @@ final class IconsPage {
                 page.details);
     }
 
-    private void showSet(ResolvedTheme worn) {
+    private void showSet(ResolvedTheme applied) {
         following = true;
-        List<String> offered = IconCatalog.sets(worn);
+        List<String> offered = IconCatalog.sets(applied);
         if (!offered.equals(sets)) {
             sets = offered;
             setSwitch.setModel(new StringList(sets.toArray(String[]::new)));
         }
-        setSwitch.setSelected(sets.indexOf(worn.iconSet()));
+        setSwitch.setSelected(sets.indexOf(applied.iconSet()));
         following = false;
     }
 

@@ -30,11 +30,11 @@ import org.jspecify.annotations.Nullable;
 /** The switches for preset, mode and accent. */
 final class SwitchBar {
     private final GalleryModel model;
-    private final WornTheme theme;
+    private final AppliedTheme theme;
     private final Map<Rgba, ToggleButton> swatches = new HashMap<>();
     private boolean following;
 
-    SwitchBar(GalleryModel model, WornTheme theme) {
+    SwitchBar(GalleryModel model, AppliedTheme theme) {
         this.model = model;
         this.theme = theme;
     }
@@ -86,9 +86,9 @@ final class SwitchBar {
     private Widget anyAccent() {
         ColorDialogButton picker = named("Any accent", InputsPage.colorButton());
         picker.setTooltipText("Any accent");
-        theme.follow(worn -> {
+        theme.follow(applied -> {
             following = true;
-            picker.setRgba(Drawings.toGdk(worn.defaults().accentColor()));
+            picker.setRgba(Drawings.toGdk(applied.defaults().accentColor()));
             following = false;
         });
         picker.onNotify("rgba", _ -> {

@@ -46,10 +46,10 @@ class RunningGalleryTest {
     void reloadsItsFileAndObeysTheKeyboard() {
         Screen keyboard = open();
         save("#00aa88");
-        await("the saved accent", screen -> wears(screen, 0x00aa88));
+        await("the saved accent", screen -> showsAccent(screen, 0x00aa88));
 
         save("blurple");
-        await("the red banner", screen -> wears(screen, 0x00aa88) && hasBanner(screen));
+        await("the red banner", screen -> showsAccent(screen, 0x00aa88) && hasBanner(screen));
         save("#00aa88");
         await("no banner", screen -> !hasBanner(screen));
 
@@ -85,7 +85,7 @@ class RunningGalleryTest {
                 TestDesktop.java(RunningGalleryTest.class, save("#ff8800").toString()));
         window = desktop.screen().awaitWindow(TITLE);
         desktop.screen().focus(TITLE);
-        await("the file's accent", screen -> wears(screen, 0xff8800));
+        await("the file's accent", screen -> showsAccent(screen, 0xff8800));
         return desktop.screen();
     }
 
@@ -110,7 +110,7 @@ class RunningGalleryTest {
         return screen.count(accent) > 500;
     }
 
-    private static boolean wears(Screenshot screen, int accent) {
+    private static boolean showsAccent(Screenshot screen, int accent) {
         return screen.count(accent) > 8_000;
     }
 }

@@ -4,7 +4,7 @@ import dev.livery.gtk.base.Pointer;
 import dev.livery.gtk.ffi.Downcall;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
+import java.nio.ByteBuffer;
 
 /** Bytes that never change, with a count of references. */
 public final class GBytes extends Pointer {
@@ -16,10 +16,14 @@ public final class GBytes extends Pointer {
         Downcall.call("g_bytes_unref", this);
     }
 
-    /** Copies the bytes. */
     public static GBytes create(byte[] bytes) {
+        return create(ByteBuffer.wrap(bytes));
+    }
+
+    /** Copies the bytes that remain. */
+    public static GBytes create(ByteBuffer bytes) {
         try (Arena arena = Arena.ofConfined()) {
-            MemorySegment data = arena.allocateFrom(ValueLayout.JAVA_BYTE, bytes);
+            MemorySegment data = arena.allocate(bytes.remaining()).copyFrom(MemorySegment.ofBuffer(bytes));
             return new GBytes(Downcall.pointer("g_bytes_new", data, data.byteSize()));
         }
     }

@@ -60,7 +60,7 @@ public class GObject extends Pointer {
     }
 
     public boolean isA(GType type) {
-        return Downcall.flag("g_type_check_instance_is_a", MemorySegment.ofAddress(address()), type);
+        return Downcall.flag("g_type_check_instance_is_a", this, type);
     }
 
     /** Returns the address for a cast, and throws ClassCastException if the object is not of the type. */

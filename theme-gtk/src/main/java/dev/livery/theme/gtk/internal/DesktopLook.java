@@ -80,7 +80,7 @@ final class DesktopLook {
         return showsMode(theme) && (!hasOwnPalette(theme) || showsPalette(theme));
     }
 
-    /** Without XSETTINGS or the portal, GTK knows only what settings.ini said when it started. */
+    /** Without XSETTINGS or the portal, GTK knows only what settings.ini held when it started. */
     private String chosenName(ResolvedTheme theme) {
         if (firstName == null) {
             firstName = theme.name();

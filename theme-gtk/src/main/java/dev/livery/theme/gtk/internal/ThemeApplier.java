@@ -88,7 +88,7 @@ public final class ThemeApplier {
         }
     }
 
-    /** Returns the theme that is worn, if one is. */
+    /** Returns the theme that is applied, if one is. */
     public static Optional<ResolvedTheme> applied() {
         return Optional.ofNullable(active).map(applier -> applier.theme);
     }

@@ -28,7 +28,7 @@ final class Surroundings {
 
     private Surroundings() {}
 
-    /** Returns the theme that is worn, else the desktop's, and tells {@code icon} when that is out of date. */
+    /** Returns the theme that is applied, else the desktop's, and tells {@code icon} when that is out of date. */
     static ResolvedTheme themeFor(IconPaintable icon) {
         DRAWN.add(icon);
         return theme();

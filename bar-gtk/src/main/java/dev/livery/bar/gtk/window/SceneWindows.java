@@ -7,8 +7,7 @@ import dev.livery.bar.gtk.window.Monitors.Monitor;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.frontend.Scene;
 import dev.livery.bar.internal.loop.Services;
-import dev.livery.theme.gtk.internal.calls.Loop;
-import java.lang.foreign.MemorySegment;
+import dev.livery.gtk.glib.Loop;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Keeps one scene's windows on the monitors that there are. A window's widgets are built when it is first opened. */
-public final class Stage {
+public final class SceneWindows {
     /** A new monitor's name arrives a moment after the monitor. */
     private static final int MONITOR_SETTLE_MILLIS = 100;
 
@@ -31,7 +30,7 @@ public final class Stage {
     private int monitorCount;
     private boolean closed;
 
-    public Stage(Scene scene, Services services, Runnable exit) {
+    public SceneWindows(Scene scene, Services services, Runnable exit) {
         this.scene = scene;
         this.services = services;
         this.exit = exit;
@@ -53,7 +52,7 @@ public final class Stage {
             Fields spec = all.get(i);
             boolean open = scene.windows().isOpen(spec);
             for (Monitor monitor : placesOf(spec, monitors)) {
-                String key = i + "@" + monitor.handle().address() + monitor.connector();
+                String key = i + "@" + monitor.address() + monitor.connector();
                 stale.remove(key);
                 if (!windows.containsKey(key) && (open || writesSignals(spec))) {
                     windows.put(
@@ -102,7 +101,7 @@ public final class Stage {
 
     private List<Monitor> placesOf(Fields spec, List<Monitor> monitors) {
         String output = spec.text("output", "").strip();
-        Monitor anywhere = new Monitor(MemorySegment.NULL, "");
+        Monitor anywhere = new Monitor(null, "");
         if (!LayerShell.isSupported()) {
             return List.of(anywhere);
         }
