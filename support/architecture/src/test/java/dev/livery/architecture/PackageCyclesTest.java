@@ -20,11 +20,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The packages of a module form no circle. */
 class PackageCyclesTest {
-    /** Modules that still have a circle. */
-    private static final Set<String> NOT_YET = Set.of(
-            //
-            "");
-
     /** Exported packages that count as another, since released signatures point both ways and cannot change. */
     private static final Map<String, String> COUNTED_AS = Map.of(
             // Product.Builder takes PluginSources, and PluginContext returns the Workbench.
@@ -61,14 +56,8 @@ class PackageCyclesTest {
             "entry points",
             Set.of("SystemTheme", "Theme", "ThemeChoice"));
 
-    static List<Artifact> modules() {
-        return Artifact.all().stream()
-                .filter(artifact -> !NOT_YET.contains(artifact.id()))
-                .toList();
-    }
-
     @ParameterizedTest
-    @MethodSource("modules")
+    @MethodSource("dev.livery.architecture.Artifact#all")
     void packagesFormNoCircle(Artifact artifact) throws IOException {
         check(artifact, COUNTED_AS);
     }
