@@ -85,7 +85,7 @@ class CommandsTest extends Contract {
         user.seesOne("overlay");
         user.click(user.at(user.groupOf("files"), 0.1, 0.5), 1, 1);
         user.seesNo("overlay");
-        assertThat(user.sight().says("chose"))
+        assertThat(user.snapshot().says("chose"))
                 .as("the click went through the scrim")
                 .isFalse();
     }
@@ -109,9 +109,9 @@ class CommandsTest extends Contract {
         } finally {
             Files.delete(keys);
         }
-        user.await("the key to close tabs again", sight -> {
+        user.await("the key to close tabs again", snapshot -> {
             user.keys("ctrl+w");
-            return sight.find("tab", "alpha").isEmpty();
+            return snapshot.find("tab", "alpha").isEmpty();
         });
     }
 
@@ -122,6 +122,6 @@ class CommandsTest extends Contract {
         expectErrorsSoFar();
 
         user.click("button", "Dismiss");
-        user.await("the notice to go", sight -> !sight.says("R&B <live>"));
+        user.await("the notice to go", snapshot -> !snapshot.says("R&B <live>"));
     }
 }

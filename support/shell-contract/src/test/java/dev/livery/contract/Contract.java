@@ -46,6 +46,6 @@ abstract class Contract extends SharedProduct {
     /** Drags a tab to the bare desktop, where it becomes a window. */
     void tearOff(String tab) {
         user.drag(user.at("tab", tab), new Point(700, 760));
-        user.await("a second window", sight -> sight.all("window").size() == 2);
+        user.await("a second window", snapshot -> snapshot.all("window").size() == 2);
     }
 }

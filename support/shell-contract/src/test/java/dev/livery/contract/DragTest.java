@@ -3,7 +3,7 @@ package dev.livery.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.livery.contract.Sight.Thing;
+import dev.livery.contract.Snapshot.Thing;
 import java.awt.Point;
 import java.awt.Rectangle;
 import org.junit.jupiter.api.Test;
@@ -53,7 +53,7 @@ class DragTest extends Contract {
         user.carry(user.at("tab", "alpha"), target);
         user.hoversUntil(
                 "a preview of that half",
-                sight -> sight.all("preview").stream()
+                snapshot -> snapshot.all("preview").stream()
                         .map(Thing::area)
                         .filter(area -> (area.width < area.height) == (across != 0.5))
                         .anyMatch(area -> area.contains(edge) && size(area) < 0.65 * size(whole)));
@@ -70,7 +70,7 @@ class DragTest extends Contract {
     @Test
     void escapeCancels() {
         user.carry(user.at("tab", "alpha"), user.at(user.contentOf("alpha"), 0.95, 0.5));
-        user.hoversUntil("a preview", sight -> !sight.all("preview").isEmpty());
+        user.hoversUntil("a preview", snapshot -> !snapshot.all("preview").isEmpty());
 
         user.keys("Escape");
         user.seesNo("preview");
@@ -85,26 +85,54 @@ class DragTest extends Contract {
     void aSplitIsResizedAndGoesWithItsLastTab() {
         Rectangle whole = user.groupOf("alpha").area();
         user.keys("ctrl+backslash");
-        user.await("a split", sight -> sight.all("group").size() == 5);
+        user.await("a split", snapshot -> snapshot.all("group").size() == 5);
         int before = user.groupOf("alpha").area().width;
-        Point divider = user.at(
-                user.finds(
-                        "its divider",
-                        sight -> sight.all("divider").stream()
-                                .filter(thing -> thing.id().endsWith(":0"))
-                                .findFirst()),
-                0.5,
-                0.5);
+        Point divider = divider(":0");
 
         user.drag(divider, new Point(divider.x + 40, divider.y));
         user.finds(
                 "a group 40 px narrower",
-                sight -> sight.around("group", "alpha")
+                snapshot -> snapshot.around("group", "alpha")
                         .filter(group -> Math.abs(before - 40 - group.area().width) <= 4));
 
         user.click("close", "alpha");
         user.seesCentre("[beta] gamma");
         assertThat(user.groupOf("beta").area()).isEqualTo(whole);
+    }
+
+    @Test
+    void eitherSideOfADividerKeepsTheSameSmallestSize() {
+        user.keys("ctrl+backslash");
+        user.await("a split", snapshot -> snapshot.all("group").size() == 5);
+        int left = user.onScreen(user.seesOne("window")).x;
+
+        Point split = divider(":0");
+        user.drag(split, new Point(left, split.y));
+        int smallest = user.finds(
+                        "a narrow group",
+                        snapshot -> snapshot.around("group", "beta").filter(group -> group.area().width < 140))
+                .area()
+                .width;
+        Point panel = divider("left");
+        user.drag(panel, new Point(left, panel.y));
+
+        assertThat(smallest).isGreaterThan(80);
+        user.finds(
+                "a panel as narrow",
+                snapshot -> snapshot.around("group", "files").filter(group -> group.area().width == smallest));
+    }
+
+    @Test
+    void aTornOffWindowHasItsGroupsSizeWithinLimits() {
+        Rectangle group = user.groupOf("alpha").area();
+
+        tearOff("alpha");
+
+        Rectangle wanted = new Rectangle(Math.clamp(group.width, 480, 720), Math.clamp(group.height, 360, 520));
+        user.await(
+                "a window of " + wanted.getSize(),
+                snapshot -> snapshot.all("window").stream()
+                        .anyMatch(window -> window.area().equals(wanted)));
     }
 
     @Test
@@ -119,7 +147,7 @@ class DragTest extends Contract {
         user.drag(user.at("tab", "alpha"), user.at(user.sees("tab", "beta"), 0.1, 0.5));
         user.seesCentre("[alpha] beta gamma");
         user.sees("field", "alpha", "kept");
-        assertThat(user.sight().all("window")).hasSize(1);
+        assertThat(user.snapshot().all("window")).hasSize(1);
         assertThat(user.events()).containsOnlyOnce("created alpha");
     }
 
@@ -145,8 +173,17 @@ class DragTest extends Contract {
                 .orThrow();
         user.finds(
                 "the smaller window",
-                sight -> sight.around("group", "alpha").filter(group -> group.area().width <= 400));
+                snapshot -> snapshot.around("group", "alpha").filter(group -> group.area().width <= 400));
         user.until("the window to move", () -> user.at("tab", "alpha"), point -> point.x > 860 && point.y > 670);
+    }
+
+    private Point divider(String idEnd) {
+        Thing divider = user.finds(
+                "the divider " + idEnd,
+                snapshot -> snapshot.all("divider").stream()
+                        .filter(thing -> thing.id().endsWith(idEnd))
+                        .findFirst());
+        return user.at(divider, 0.5, 0.5);
     }
 
     private static int size(Rectangle area) {

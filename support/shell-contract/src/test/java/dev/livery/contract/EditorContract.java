@@ -26,11 +26,11 @@ abstract class EditorContract extends SharedProduct {
 
     @Override
     void reset() {
-        for (int open = user.sight().all("tab").size(); open > 0; open--) {
+        for (int open = user.snapshot().all("tab").size(); open > 0; open--) {
             closeATab(open);
         }
         run("dismiss_notices");
-        user.await("no notice", sight -> sight.find("button", "Dismiss").isEmpty());
+        user.await("no notice", snapshot -> snapshot.find("button", "Dismiss").isEmpty());
         user.screen.focus("Editor");
     }
 
@@ -69,19 +69,19 @@ abstract class EditorContract extends SharedProduct {
     void shows(String name, String text) {
         user.finds(
                 name + " with " + text,
-                sight -> sight.find("editor", name)
+                snapshot -> snapshot.find("editor", name)
                         .filter(editor -> editor.text().strip().equals(text)));
     }
 
     void titleIs(String title) {
         user.await(
                 "the title " + title,
-                sight -> sight.all("window").stream()
+                snapshot -> snapshot.all("window").stream()
                         .anyMatch(window -> window.window().equals(title + " - Editor")));
     }
 
     void holds(Path file, byte[] bytes) {
-        user.await("the new " + file.getFileName(), sight -> {
+        user.await("the new " + file.getFileName(), snapshot -> {
             try {
                 return Arrays.equals(Files.readAllBytes(file), bytes);
             } catch (IOException e) {
@@ -103,15 +103,16 @@ abstract class EditorContract extends SharedProduct {
 
     private void closeATab(int open) {
         run("close_tab");
-        Sight next = user.await(
+        Snapshot next = user.await(
                 "a tab to close or ask",
-                sight -> sight.all("tab").size() < open
-                        || sight.find("button", "Discard").isPresent());
+                snapshot -> snapshot.all("tab").size() < open
+                        || snapshot.find("button", "Discard").isPresent());
         if (next.all("tab").size() == open) {
             user.click("button", "Discard");
         }
         user.await(
                 "a tab less",
-                sight -> sight.all("tab").size() < open && sight.all("overlay").isEmpty());
+                snapshot -> snapshot.all("tab").size() < open
+                        && snapshot.all("overlay").isEmpty());
     }
 }

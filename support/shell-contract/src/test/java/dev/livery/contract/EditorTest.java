@@ -43,6 +43,17 @@ class EditorTest extends EditorContract {
     }
 
     @Test
+    void theContextMenuUndoes() throws IOException {
+        open(Files.writeString(files.resolve("menu.txt"), "two"));
+        types("menu.txt", "one");
+        shows("menu.txt", "onetwo");
+
+        user.choosesFirst(user.popsUp(() -> user.click(user.at("editor", "menu.txt"), 3, 1)));
+
+        shows("menu.txt", "two");
+    }
+
+    @Test
     void undoLeavesAFieldItsOwnKeys() throws IOException {
         open(Files.writeString(files.resolve("edited.txt"), "two"));
         types("edited.txt", "one ");
@@ -52,7 +63,7 @@ class EditorTest extends EditorContract {
         user.keys("ctrl+z");
         user.await(
                 "the field's own undo",
-                sight -> !sight.find("field", "Find").orElseThrow().text().equals("zzz"));
+                snapshot -> !snapshot.find("field", "Find").orElseThrow().text().equals("zzz"));
         shows("edited.txt", "one two");
         user.keys("Escape");
         user.hasFocusIn("edited.txt");
@@ -74,7 +85,7 @@ class EditorTest extends EditorContract {
         Files.writeString(file, "third\n");
         user.await(
                 "the difference",
-                sight -> sight.find("editor", "Difference")
+                snapshot -> snapshot.find("editor", "Difference")
                         .filter(text -> text.text().contains("- third + my second"))
                         .isPresent());
         user.click("editor", "Difference");
@@ -83,7 +94,7 @@ class EditorTest extends EditorContract {
         user.hasFocusIn("Keep Editing");
         user.await(
                 "the difference, unchanged by keys",
-                sight -> sight.find("editor", "Difference")
+                snapshot -> snapshot.find("editor", "Difference")
                         .filter(text -> text.text().strip().equals("@@ line 1 @@ - third + my second"))
                         .isPresent());
         user.keys("Return");
@@ -284,7 +295,7 @@ class EditorTest extends EditorContract {
     }
 
     private void choose(String dialog, String toItsField, Path file) {
-        user.await("the dialog " + dialog, sight -> hasKeyboard(dialog));
+        user.await("the dialog " + dialog, snapshot -> hasKeyboard(dialog));
         user.keys(toItsField);
         user.screen.type(file.toString());
         // The dialog ignores Enter until it has looked at the folder that was typed.

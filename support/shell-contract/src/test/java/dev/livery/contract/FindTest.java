@@ -191,7 +191,7 @@ class FindTest {
         user.screen.type("sum");
         user.finds(
                 "the match typed over",
-                sight -> sight.find("editor", "notes.md")
+                snapshot -> snapshot.find("editor", "notes.md")
                         .filter(editor -> editor.text().contains("a `sum` of")));
     }
 
@@ -205,9 +205,9 @@ class FindTest {
     }
 
     private List<String> rows() {
-        return user.sight().all("row").stream()
+        return user.snapshot().all("row").stream()
                 .sorted(Comparator.comparingInt(row -> row.area().y))
-                .map(Sight.Thing::id)
+                .map(Snapshot.Thing::id)
                 .toList();
     }
 

@@ -29,14 +29,14 @@ class KeyboardTest extends Contract {
     void theStripIsReachedByTabAndWalkedByArrows() {
         for (int presses = 0;
                 presses < 4
-                        && user.sight()
+                        && user.snapshot()
                                 .find("focus", "alpha")
                                 .filter(focus -> focus.text().equals("tab"))
                                 .isEmpty();
                 presses++) {
-            List<Sight.Thing> before = user.sight().all("focus");
+            List<Snapshot.Thing> before = user.snapshot().all("focus");
             user.keys("shift+Tab");
-            user.await("the focus to move", sight -> !sight.all("focus").equals(before));
+            user.await("the focus to move", snapshot -> !snapshot.all("focus").equals(before));
         }
         user.sees("focus", "alpha", "tab");
 
@@ -55,9 +55,9 @@ class KeyboardTest extends Contract {
             user.keys("F6");
             visited.add(user.finds(
                             "the focus in a group not among " + visited,
-                            sight -> sight.all("group").stream()
+                            snapshot -> snapshot.all("group").stream()
                                     .filter(group -> !visited.contains(group.id())
-                                            && sight.all("focus").stream().anyMatch(group::holds))
+                                            && snapshot.all("focus").stream().anyMatch(group::holds))
                                     .filter(group ->
                                             visited.size() == 3 || !group.id().equals("documents"))
                                     .findFirst())
@@ -77,7 +77,7 @@ class KeyboardTest extends Contract {
         user.keys("ctrl+alt+equal");
         user.finds(
                 "a taller group",
-                sight -> sight.around("group", "alpha").filter(group -> group.area().height > half.height));
+                snapshot -> snapshot.around("group", "alpha").filter(group -> group.area().height > half.height));
 
         user.keys("ctrl+shift+m");
         user.seesStrips("[alpha]");
@@ -89,7 +89,7 @@ class KeyboardTest extends Contract {
     @Test
     void tearsOffAndDocksBack() {
         user.runs("Move Tab to New Window");
-        user.await("a second window", sight -> sight.all("window").size() == 2);
+        user.await("a second window", snapshot -> snapshot.all("window").size() == 2);
         user.writes("alpha", "afar");
 
         user.runs("Dock Window");

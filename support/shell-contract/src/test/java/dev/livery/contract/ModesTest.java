@@ -8,10 +8,10 @@ import org.junit.jupiter.api.Test;
 class ModesTest extends Contract {
     @Test
     void theLauncherHasItsOwnWindowAndEndsTheWorkspacesViews() {
-        Sight launcher = splitAndCloseTheWorkspace();
-        assertThat(launcher.all("window")).extracting(Sight.Thing::window).containsExactly("Launcher");
+        Snapshot launcher = splitAndCloseTheWorkspace();
+        assertThat(launcher.all("window")).extracting(Snapshot.Thing::window).containsExactly("Launcher");
         assertThat(launcher.all("menu")).isEmpty();
-        assertThat(launcher.all("button")).extracting(Sight.Thing::id).containsExactly("Begin");
+        assertThat(launcher.all("button")).extracting(Snapshot.Thing::id).containsExactly("Begin");
         assertThat(user.events()).contains("disposed alpha", "disposed beta");
     }
 
@@ -23,20 +23,20 @@ class ModesTest extends Contract {
         user.sees("menu", "File");
         user.await(
                 "the workspace's size",
-                sight -> sight.all("window")
+                snapshot -> snapshot.all("window")
                         .getFirst()
                         .area()
                         .getSize()
                         .equals(new Dimension(TestProduct.WIDTH, TestProduct.HEIGHT)));
     }
 
-    private Sight splitAndCloseTheWorkspace() {
+    private Snapshot splitAndCloseTheWorkspace() {
         user.keys("ctrl+shift+backslash");
         user.seesCentre("[alpha]", "[beta] gamma");
         user.runs("Close Workspace");
         user.reads("This is welcome");
         return user.await(
                 "the launcher's size",
-                sight -> sight.all("window").getFirst().area().getSize().equals(new Dimension(520, 360)));
+                snapshot -> snapshot.all("window").getFirst().area().getSize().equals(new Dimension(520, 360)));
     }
 }

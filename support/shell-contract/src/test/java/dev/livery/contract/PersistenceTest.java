@@ -33,17 +33,17 @@ class PersistenceTest extends Contract {
         tearOff("alpha");
         user.writes("alpha", "stored");
         user.until("the text in layout.json", this::stored, text -> text.contains("\"stored\""));
-        Sight first = user.sight();
+        Snapshot first = user.snapshot();
 
         try (User other = startTheOtherToolkit()) {
             other.seesStrips(first.strips().toArray(String[]::new));
             other.sees("field", "alpha", "stored");
-            assertThat(other.sight().all("window")).hasSize(2);
+            assertThat(other.snapshot().all("window")).hasSize(2);
             for (String tab : List.of("files", "delta", "outline", "output", "alpha")) {
                 Rectangle there = first.around("group", tab).orElseThrow().area();
                 other.finds(
                         "the group of " + tab + " as large as " + there,
-                        sight -> sight.around("group", tab)
+                        snapshot -> snapshot.around("group", tab)
                                 .filter(group -> Math.abs(group.area().width - there.width) <= 4
                                         && Math.abs(group.area().height - there.height) <= 16));
             }
@@ -63,7 +63,8 @@ class PersistenceTest extends Contract {
         }
         reopen(text -> text);
         user.await(
-                "the tabs of one of the two", sight -> sight.says("This is here19") || sight.says("This is there19"));
+                "the tabs of one of the two",
+                snapshot -> snapshot.says("This is here19") || snapshot.says("This is there19"));
     }
 
     @Test

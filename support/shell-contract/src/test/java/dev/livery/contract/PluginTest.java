@@ -112,8 +112,8 @@ class PluginTest {
         user.reads("Focus Timer is not available");
         user.await(
                 "no Focus button",
-                sight -> sight.find("button", "Focus").isEmpty()
-                        && sight.find("menu", "Tools").isEmpty());
+                snapshot -> snapshot.find("button", "Focus").isEmpty()
+                        && snapshot.find("menu", "Tools").isEmpty());
         picture("disabled");
         user.click("check", "Enable Focus Timer");
         user.sees("label", "50 minutes");

@@ -3,7 +3,7 @@ package dev.livery.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.livery.contract.Sight.Thing;
+import dev.livery.contract.Snapshot.Thing;
 import dev.livery.testdesktop.Screenshot;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -47,8 +47,8 @@ class TabsTest extends Contract {
 
         user.await(
                 "gamma to close alone",
-                sight ->
-                        sight.find("tab", "gamma").isEmpty() && sight.all("tab").size() == 5);
+                snapshot -> snapshot.find("tab", "gamma").isEmpty()
+                        && snapshot.all("tab").size() == 5);
     }
 
     @Test
@@ -71,7 +71,7 @@ class TabsTest extends Contract {
         user.writes("alpha", "x");
         user.await(
                 "a star in the title",
-                sight -> sight.all("window").getFirst().window().equals("*alpha - Contract"));
+                snapshot -> snapshot.all("window").getFirst().window().equals("*alpha - Contract"));
         user.until(
                 "a mark on the tab",
                 () -> user.picture(user.sees("tab", "alpha")).count(background),
@@ -91,7 +91,7 @@ class TabsTest extends Contract {
     @Test
     void theOverflowListReachesTabsThatDoNotFit() {
         open(12);
-        assertThat(user.sight().find("tab", "alpha")).isEmpty();
+        assertThat(user.snapshot().find("tab", "alpha")).isEmpty();
 
         user.choosesFirst(user.popsUp(() -> user.click("overflow", "documents")));
 
@@ -121,7 +121,7 @@ class TabsTest extends Contract {
         user.seesCentre("");
         user.finds(
                 "a taller view",
-                sight -> sight.around("content", "alpha").filter(content -> content.area().height > before));
+                snapshot -> snapshot.around("content", "alpha").filter(content -> content.area().height > before));
 
         user.keys("ctrl+Tab");
         user.reads("This is beta");
@@ -148,12 +148,12 @@ class TabsTest extends Contract {
         Point divider = user.at(
                 user.finds(
                         "the left divider",
-                        sight -> sight.all("divider").stream()
+                        snapshot -> snapshot.all("divider").stream()
                                 .filter(thing -> thing.id().equalsIgnoreCase("left"))
                                 .findFirst()),
                 0.5,
                 0.5);
-        Predicate<Sight> wider = sight -> sight.around("group", "files")
+        Predicate<Snapshot> wider = snapshot -> snapshot.around("group", "files")
                 .filter(group -> Math.abs(group.area().width - panel.area().width - 60) <= 4)
                 .isPresent();
 

@@ -12,7 +12,7 @@ class ThemeTest extends Contract {
     void everyWindowFollowsTheDesktopAndKeepsItsViews() {
         user.writes("alpha", "kept");
         user.runs("Move Tab to New Window");
-        user.await("a second window", sight -> sight.all("window").size() == 2);
+        user.await("a second window", snapshot -> snapshot.all("window").size() == 2);
         awaitShade(false);
 
         user.desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-dark");
@@ -31,13 +31,14 @@ class ThemeTest extends Contract {
         user.desktop.gsettings("org.gnome.desktop.interface", "text-scaling-factor", "1.5");
         user.finds(
                 "a larger tab",
-                sight -> sight.find("tab", "alpha")
+                snapshot -> snapshot.find("tab", "alpha")
                         .filter(tab -> tab.area().width > before.width && tab.area().height > before.height));
 
         user.desktop.gsettings("org.gnome.desktop.interface", "text-scaling-factor", "1.0");
         user.finds(
                 "the first tab again",
-                sight -> sight.find("tab", "alpha").filter(tab -> tab.area().equals(before)));
+                snapshot ->
+                        snapshot.find("tab", "alpha").filter(tab -> tab.area().equals(before)));
     }
 
     @Test
@@ -56,14 +57,14 @@ class ThemeTest extends Contract {
     }
 
     private void awaitShade(boolean dark) {
-        List<Supplier<Sight.Thing>> parts = List.of(
+        List<Supplier<Snapshot.Thing>> parts = List.of(
                 () -> user.contentOf("alpha"),
                 () -> user.sees("field", "alpha"),
                 () -> user.sees("tab", "alpha"),
                 () -> user.sees("tab", "files"),
                 () -> user.sees("menu", "File"),
                 () -> user.sees("field", "Search"));
-        for (Supplier<Sight.Thing> part : parts) {
+        for (Supplier<Snapshot.Thing> part : parts) {
             user.until(
                     (dark ? "a dark " : "a light ") + part.get().kind(),
                     () -> user.picture(part.get()).commonestColor() >> 8 & 0xff,

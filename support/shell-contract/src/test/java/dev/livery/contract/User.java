@@ -1,6 +1,6 @@
 package dev.livery.contract;
 
-import dev.livery.contract.Sight.Thing;
+import dev.livery.contract.Snapshot.Thing;
 import dev.livery.testdesktop.Program;
 import dev.livery.testdesktop.Screen;
 import dev.livery.testdesktop.Screenshot;
@@ -53,7 +53,7 @@ final class User implements AutoCloseable {
                 "-Dlivery.contract.toolkit=" + toolkit,
                 "-Dlivery.shell.probe=" + probe);
         program = desktop.start(TestDesktop.java(options, product, folder.toString()));
-        program.await("the first frame", () -> !sight().all("group").isEmpty());
+        program.await("the first frame", () -> !snapshot().all("group").isEmpty());
     }
 
     /** Brings back the first layout with new views, and the keyboard in the first document. */
@@ -64,8 +64,8 @@ final class User implements AutoCloseable {
         seesCentre("[alpha] beta gamma");
         await(
                 "the first size",
-                sight -> sight.all("window").size() == 1
-                        && sight.all("window").getFirst().area().width == TestProduct.WIDTH);
+                snapshot -> snapshot.all("window").size() == 1
+                        && snapshot.all("window").getFirst().area().width == TestProduct.WIDTH);
         screen.focus("Contract");
         hasFocusIn("alpha");
         // GTK leaves placing to the window manager, and tests need bare desktop below the window.
@@ -73,12 +73,12 @@ final class User implements AutoCloseable {
         until("the window in its place", () -> onScreen(seesOne("window")), area -> area.x < 50 && area.y < 100);
     }
 
-    Sight sight() {
-        return Sight.read(probe);
+    Snapshot snapshot() {
+        return Snapshot.read(probe);
     }
 
-    Sight await(String what, Predicate<Sight> accepted) {
-        return until(what, this::sight, accepted);
+    Snapshot await(String what, Predicate<Snapshot> accepted) {
+        return until(what, this::snapshot, accepted);
     }
 
     <T> T until(String what, Supplier<T> look, Predicate<T> accepted) {
@@ -86,38 +86,38 @@ final class User implements AutoCloseable {
         if (!Wait.within(PATIENCE, () -> accepted.test(last.updateAndGet(before -> look.get())))) {
             Path picture = Path.of("target", "failures", what.replaceAll("\\W+", "-") + program.pid() + ".png");
             screen.screenshot().save(picture);
-            String seen = last.get() instanceof Sight ? "" : last.get() + "\n";
-            throw new AssertionError(
-                    "Waited in vain for " + what + "; see " + picture + "\n" + seen + sight() + "\n" + program.err());
+            String seen = last.get() instanceof Snapshot ? "" : last.get() + "\n";
+            throw new AssertionError("Waited in vain for " + what + "; see " + picture + "\n" + seen + snapshot() + "\n"
+                    + program.err());
         }
         return last.get();
     }
 
     Thing sees(String kind, String id) {
-        return finds(kind + " " + id, sight -> sight.find(kind, id));
+        return finds(kind + " " + id, snapshot -> snapshot.find(kind, id));
     }
 
     void sees(String kind, String id, String text) {
         finds(
                 kind + " " + id + " with " + text,
-                sight -> sight.find(kind, id).filter(thing -> thing.text().equals(text)));
+                snapshot -> snapshot.find(kind, id).filter(thing -> thing.text().equals(text)));
     }
 
     Thing seesOne(String kind) {
-        return finds("a " + kind, sight -> sight.all(kind).stream().findFirst());
+        return finds("a " + kind, snapshot -> snapshot.all(kind).stream().findFirst());
     }
 
     void seesNo(String kind) {
-        await("no " + kind, sight -> sight.all(kind).isEmpty());
+        await("no " + kind, snapshot -> snapshot.all(kind).isEmpty());
     }
 
     void reads(String part) {
-        await("the words " + part, sight -> sight.says(part));
+        await("the words " + part, snapshot -> snapshot.says(part));
     }
 
-    /** Waits for exactly these groups; see {@link Sight#strips}. */
+    /** Waits for exactly these groups; see {@link Snapshot#strips}. */
     void seesStrips(String... strips) {
-        await("the strips " + List.of(strips), sight -> sight.strips().equals(Set.of(strips)));
+        await("the strips " + List.of(strips), snapshot -> snapshot.strips().equals(Set.of(strips)));
     }
 
     /** Waits for these groups beside the three panels. */
@@ -130,22 +130,22 @@ final class User implements AutoCloseable {
     void hasFocusIn(String id) {
         finds(
                 "the keyboard in " + id,
-                sight -> sight.find("focus", id)
+                snapshot -> snapshot.find("focus", id)
                         .filter(focus -> desktop.run("xdotool", "getactivewindow", "getwindowname")
                                 .lines()
                                 .contains(focus.window())));
     }
 
     Thing groupOf(String tab) {
-        return finds("the group of " + tab, sight -> sight.around("group", tab));
+        return finds("the group of " + tab, snapshot -> snapshot.around("group", tab));
     }
 
     Thing contentOf(String tab) {
-        return finds("the content of " + tab, sight -> sight.around("content", tab));
+        return finds("the content of " + tab, snapshot -> snapshot.around("content", tab));
     }
 
-    Thing finds(String what, Function<Sight, Optional<Thing>> search) {
-        return search.apply(await(what, sight -> search.apply(sight).isPresent()))
+    Thing finds(String what, Function<Snapshot, Optional<Thing>> search) {
+        return search.apply(await(what, snapshot -> search.apply(snapshot).isPresent()))
                 .orElseThrow();
     }
 
@@ -205,10 +205,10 @@ final class User implements AutoCloseable {
     }
 
     /** Waits with a hand that trembles, as a real one does, since a single move can go unreported. */
-    void hoversUntil(String what, Predicate<Sight> accepted) {
-        await(what, sight -> {
+    void hoversUntil(String what, Predicate<Snapshot> accepted) {
+        await(what, snapshot -> {
             moveTo(new Point(pointer.x ^ 1, pointer.y));
-            return accepted.test(sight);
+            return accepted.test(snapshot);
         });
     }
 
@@ -238,13 +238,13 @@ final class User implements AutoCloseable {
         writes(picker, typed);
         await(
                 first + " as the first match",
-                sight -> sight.all("row").stream()
-                        .filter(row -> sight.all("overlay").stream().anyMatch(overlay -> overlay.holds(row)))
+                snapshot -> snapshot.all("row").stream()
+                        .filter(row -> snapshot.all("overlay").stream().anyMatch(overlay -> overlay.holds(row)))
                         .min(Comparator.comparingInt(row -> row.area().y))
                         .filter(row -> row.id().replace("\u2026", "").equals(first))
                         .isPresent());
         keys("Return");
-        await("the end of " + picker, sight -> sight.find("field", picker).isEmpty());
+        await("the end of " + picker, snapshot -> snapshot.find("field", picker).isEmpty());
     }
 
     /** Returns the area of the menu that a gesture pops up, once something is drawn in it. */

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** One reading of the probe file: every visible thing and where it is. */
-record Sight(List<Thing> things) {
+record Snapshot(List<Thing> things) {
     private static final String VIEW_LABEL = "This is ";
 
     /** A line of the probe, with its area relative to its window's content. */
@@ -36,12 +36,12 @@ record Sight(List<Thing> things) {
         }
     }
 
-    static Sight read(Path probe) {
+    static Snapshot read(Path probe) {
         try {
-            return new Sight(
+            return new Snapshot(
                     Files.readAllLines(probe).stream().map(Thing::parse).toList());
         } catch (NoSuchFileException e) {
-            return new Sight(List.of());
+            return new Snapshot(List.of());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
