@@ -29,9 +29,6 @@ module dev.livery.shell {
             dev.livery.shell.editor,
             dev.livery.shell.fx,
             dev.livery.shell.gtk;
-    exports dev.livery.shell.internal.layout to
-            dev.livery.shell.fx,
-            dev.livery.shell.gtk;
 
     uses dev.livery.shell.internal.api.WorkbenchRunner;
     uses dev.livery.shell.internal.extension.EditorProvider;

@@ -4,9 +4,9 @@ import dev.livery.gtk.GtkCssProvider;
 import dev.livery.gtk.GtkStyleContext;
 import dev.livery.gtk.gdk.GdkDisplay;
 import dev.livery.gtk.glib.Loop;
-import dev.livery.shell.gtk.element.Kit;
+import dev.livery.shell.gtk.element.RenderContext;
 import dev.livery.shell.gtk.text.Editor;
-import dev.livery.shell.gtk.window.Desk;
+import dev.livery.shell.gtk.window.WorkbenchWindows;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.internal.frontend.MenuEntry;
@@ -34,15 +34,15 @@ final class GtkHost implements Host {
     private final Shell shell;
     private final GtkTheme theme;
     private final CssProvider sheet = new CssProvider();
-    private final Kit kit = new Kit();
-    private final Desk desk;
+    private final RenderContext context = new RenderContext();
+    final WorkbenchWindows windows;
     private String css = "";
     private boolean ended;
 
     private GtkHost(Shell shell, GtkTheme theme) {
         this.shell = shell;
         this.theme = theme;
-        desk = new Desk(shell, kit);
+        windows = new WorkbenchWindows(shell, context);
     }
 
     static void run(Shell shell, @Nullable Path screenshot) throws IOException {
@@ -69,10 +69,10 @@ final class GtkHost implements Host {
             if (screenshot == null) {
                 Loop.runUntil(() -> ended);
             } else {
-                Files.write(screenshot, Camera.png(desk.mainWindow(), desk.mainContent()));
+                Files.write(screenshot, Screenshot.png(windows.mainWindow(), windows.mainContent()));
             }
         } finally {
-            desk.close();
+            windows.close();
             GtkStyleContext.removeProviderForDisplay(display, GtkCssProvider.of(sheet));
             display.flush();
         }
@@ -85,41 +85,41 @@ final class GtkHost implements Host {
 
     @Override
     public void render(Frame frame) {
-        if (!kit.hasStyle() || !kit.style().equals(frame.style())) {
-            kit.setStyle(frame.style());
+        if (!context.hasStyle() || !context.style().equals(frame.style())) {
+            context.setStyle(frame.style());
             restyle();
         }
-        desk.render(frame);
+        windows.render(frame);
     }
 
     @Override
     public void renderView(String tabId, Element content) {
-        desk.renderView(tabId, content);
+        windows.renderView(tabId, content);
     }
 
     @Override
     public void discardView(String tabId) {
-        desk.discardView(tabId);
+        windows.discardView(tabId);
     }
 
     @Override
     public void focusView(String tabId) {
-        desk.focusView(tabId);
+        windows.focusView(tabId);
     }
 
     @Override
     public boolean fieldHasKeyboard() {
-        return desk.focusedWindow().getFocus() instanceof Editable;
+        return windows.focusedWindow().getFocus() instanceof Editable;
     }
 
     @Override
     public void showMenu(String groupId, @Nullable String tabId, List<MenuEntry> entries) {
-        desk.showMenu(groupId, tabId, entries);
+        windows.showMenu(groupId, tabId, entries);
     }
 
     @Override
     public void chooseFile(String title, @Nullable Path folder, @Nullable String saveName, Consumer<Path> chosen) {
-        FileChoice.ask(shell, desk.focusedWindow(), title, folder, saveName, chosen);
+        FileChoice.ask(shell, windows.focusedWindow(), title, folder, saveName, chosen);
     }
 
     @Override
@@ -132,17 +132,18 @@ final class GtkHost implements Host {
     }
 
     private void restyle() {
-        kit.setZoom(theme.theme().zoom());
-        if (kit.hasStyle()) {
+        context.setZoom(theme.theme().zoom());
+        if (context.hasStyle()) {
             TextColors colors = TextColors.of(theme.theme());
-            kit.setTextColors(colors);
-            String next =
-                    Editor.css(colors) + kit.style().css("gtk", theme.theme()) + (isComposited() ? "" : OPAQUE_POPUPS);
+            context.setTextColors(colors);
+            String next = Editor.css(colors)
+                    + context.style().css("gtk", theme.theme())
+                    + (isComposited() ? "" : OPAQUE_POPUPS);
             if (!next.equals(css)) {
                 css = next;
                 sheet.loadFromString(next);
             }
-            desk.setMinPanelSize((int) kit.style().minPanelSize(theme.theme()));
+            windows.setMinPanelSize((int) context.style().minPanelSize(theme.theme()));
         }
     }
 }

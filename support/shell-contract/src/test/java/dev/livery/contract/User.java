@@ -49,7 +49,7 @@ final class User implements AutoCloseable {
         screen = desktop.screen();
         probe = desktop.home().resolve("probe");
         List<String> options = List.of(
-                "-Dlivery.toolkit=" + (toolkit.equals("fx") ? "probed-" : "") + toolkit,
+                "-Dlivery.toolkit=probed-" + toolkit,
                 "-Dlivery.contract.toolkit=" + toolkit,
                 "-Dlivery.shell.probe=" + probe);
         program = desktop.start(TestDesktop.java(options, product, folder.toString()));

@@ -30,7 +30,7 @@ public final class Reconciler<W> {
     private @Nullable Mounted<W> root;
     private @Nullable Mounted<W> wantsFocus;
 
-    /** An element without its wrappers, and what they said. */
+    /** An element without its wrappers, and what they specify. */
     private record Unwrapped(Element element, @Nullable String key, boolean grows, int focusRequest) {}
 
     private static final class Mounted<W> {

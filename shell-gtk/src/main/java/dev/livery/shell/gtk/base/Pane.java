@@ -4,6 +4,7 @@ import dev.livery.gtk.GtkCustomLayout;
 import dev.livery.gtk.GtkOrientation;
 import dev.livery.gtk.GtkWidget;
 import dev.livery.gtk.gdk.GdkRectangle;
+import dev.livery.shell.internal.dock.Rect;
 import java.lang.foreign.Arena;
 import java.util.List;
 import java.util.Objects;
@@ -73,6 +74,10 @@ public final class Pane implements AutoCloseable {
             int high = Math.max(height, size(child, Orientation.VERTICAL, wide, false));
             GtkWidget.of(child).sizeAllocate(PLACE.set(x, y, wide, high), -1);
         }
+    }
+
+    public static void put(Widget child, Rect area) {
+        put(child, (int) area.x(), (int) area.y(), (int) area.width(), (int) area.height());
     }
 
     public static int naturalWidth(Widget widget) {

@@ -6,16 +6,16 @@ import org.gnome.gtk.Widget;
 
 /** Some of a widget's style classes, replaced together. */
 public final class StyleClasses {
-    private List<String> worn = List.of();
+    private List<String> current = List.of();
 
     /** Wears these in place of the last; an empty name is none. */
     public void set(Widget widget, String... names) {
         List<String> next = new ArrayList<>(List.of(names));
         next.remove("");
-        if (!next.equals(worn)) {
-            worn.forEach(widget::removeCssClass);
+        if (!next.equals(current)) {
+            current.forEach(widget::removeCssClass);
             next.forEach(widget::addCssClass);
-            worn = next;
+            current = next;
         }
     }
 }

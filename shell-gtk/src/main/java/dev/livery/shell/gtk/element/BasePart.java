@@ -3,7 +3,6 @@ package dev.livery.shell.gtk.element;
 import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.gtk.base.StyleClasses;
 import dev.livery.shell.internal.frontend.Part;
-import dev.livery.shell.internal.frontend.Probe;
 import dev.livery.shell.view.Element;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What all parts share: their place in a box, the keyboard and their handlers. */
 abstract class BasePart<E extends Element, W extends Widget> implements Part<Widget> {
-    final Kit kit;
+    final RenderContext context;
     final W widget;
     final StyleClasses appearance = new StyleClasses();
     final Signals signals = new Signals();
@@ -24,8 +23,8 @@ abstract class BasePart<E extends Element, W extends Widget> implements Part<Wid
     private @Nullable E shown;
     private boolean updating;
 
-    BasePart(Kit kit, Class<E> kind, W widget) {
-        this.kit = kit;
+    BasePart(RenderContext context, Class<E> kind, W widget) {
+        this.context = context;
         this.kind = kind;
         this.widget = widget;
     }
@@ -41,18 +40,6 @@ abstract class BasePart<E extends Element, W extends Widget> implements Part<Wid
     /** Returns whether the part is as tall as its row, rather than centred in it. */
     boolean fillsRow() {
         return false;
-    }
-
-    /** Returns what the user has entered or chosen. */
-    String value() {
-        return "";
-    }
-
-    void survey(Survey survey) {
-        Probe.Thing thing = Probe.describe(shown(), value());
-        if (thing != null) {
-            survey.add(thing, widget, true);
-        }
     }
 
     final E shown() {

@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
 public final class ElementTree {
     private final Box holder = Widgets.column();
     private final Children children = new Children(holder);
-    private final Reconciler<Widget> reconciler;
+    final Reconciler<Widget> reconciler;
     private @Nullable Element shown;
 
-    public ElementTree(Kit kit) {
+    public ElementTree(RenderContext context) {
         holder.setHomogeneous(true);
         holder.setHexpand(false);
         holder.setVexpand(false);
         holder.setVisible(false);
-        reconciler = new Reconciler<>(element -> part(element, kit), root -> children.set(List.of(root)));
+        reconciler = new Reconciler<>(element -> part(element, context), root -> children.set(List.of(root)));
     }
 
     public Widget widget() {
@@ -52,30 +52,24 @@ public final class ElementTree {
         return reconciler.focus();
     }
 
-    public void survey(Survey survey) {
-        if (holder.getMapped()) {
-            reconciler.visit((_, part) -> ((BasePart<?, ?>) part).survey(survey));
-        }
-    }
-
-    private static Part<Widget> part(Element element, Kit kit) {
+    private static Part<Widget> part(Element element, RenderContext context) {
         return switch (element) {
-            case Element.Label _ -> new Displays.LabelPart(kit);
-            case Element.Icon _ -> new Displays.IconPart(kit);
-            case Element.Separator _ -> new Displays.SeparatorPart(kit);
-            case Element.Progress _ -> new Displays.ProgressPart(kit);
-            case Element.Text _ -> new Displays.TextPart(kit);
-            case Element.Button _ -> new Controls.ButtonPart(kit);
-            case Element.Field _ -> new Controls.FieldPart(kit);
-            case Element.Check _ -> new Controls.CheckPart(kit);
-            case Element.Choice _ -> new Controls.ChoicePart(kit);
-            case Element.Rows _ -> new RowsPart(kit);
-            case Element.Box box -> new Containers.BoxPart(kit, box.horizontal());
-            case Element.Scroll _ -> new Containers.ScrollPart(kit);
+            case Element.Label _ -> new DisplayParts.LabelPart(context);
+            case Element.Icon _ -> new DisplayParts.IconPart(context);
+            case Element.Separator _ -> new DisplayParts.SeparatorPart(context);
+            case Element.Progress _ -> new DisplayParts.ProgressPart(context);
+            case Element.Text _ -> new DisplayParts.TextPart(context);
+            case Element.Button _ -> new InputParts.ButtonPart(context);
+            case Element.Field _ -> new InputParts.FieldPart(context);
+            case Element.Check _ -> new InputParts.CheckPart(context);
+            case Element.Choice _ -> new InputParts.ChoicePart(context);
+            case Element.Rows _ -> new RowsPart(context);
+            case Element.Box box -> new ContainerParts.BoxPart(context, box.horizontal());
+            case Element.Scroll _ -> new ContainerParts.ScrollPart(context);
             case Element.Native text
             when text.toolkit().equals(TextModel.NATIVE) && text.widget().get() instanceof TextModel model ->
-                new EditorPart(kit, new Editor(model, kit.textColors()));
-            case Element.Native _ -> new Containers.NativePart(kit);
+                new EditorPart(context, new Editor(model, context.textColors()));
+            case Element.Native _ -> new ContainerParts.NativePart(context);
             case Element.Grow _, Element.Keyed _, Element.Focus _ ->
                 throw new IllegalArgumentException("a wrapper has no widget");
         };

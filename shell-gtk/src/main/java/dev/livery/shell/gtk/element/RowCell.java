@@ -3,9 +3,10 @@ package dev.livery.shell.gtk.element;
 import dev.livery.gtk.GtkAccessibleState;
 import dev.livery.gtk.GtkListItem;
 import dev.livery.gtk.GtkWidget;
-import dev.livery.shell.gtk.base.Area;
+import dev.livery.shell.gtk.base.Areas;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.Widgets;
+import dev.livery.shell.internal.dock.Rect;
 import dev.livery.shell.view.Row;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +23,7 @@ final class RowCell {
     private static final int MAX_DEPTH = 200;
 
     private final GtkListItem item;
-    private final Kit kit;
+    private final RenderContext context;
     private final Icons icons;
     private final Box line = Make.box(Orientation.HORIZONTAL, GAP);
     private final Image arrow = Make.image();
@@ -30,10 +31,10 @@ final class RowCell {
     private final Label title = Widgets.label("lv-row-title");
     private final Label detail = Widgets.label("lv-row-detail");
 
-    RowCell(GtkListItem item, Kit kit) {
+    RowCell(GtkListItem item, RenderContext context) {
         this.item = item;
-        this.kit = kit;
-        icons = kit.icons();
+        this.context = context;
+        icons = context.icons();
         // The detail takes the room that the title leaves.
         detail.setMaxWidthChars(1);
         detail.setHexpand(true);
@@ -59,7 +60,7 @@ final class RowCell {
     }
 
     boolean isOnArrow(Widget list, double x) {
-        Area area = Area.of(arrow, list);
+        Rect area = Areas.of(arrow, list);
         return arrow.getVisible() && x >= area.x() - GAP && x < area.x() + area.width() + GAP / 2.0;
     }
 
@@ -67,8 +68,8 @@ final class RowCell {
     void show(Row row, boolean inTree) {
         boolean expands = row.expansion() != Row.Expansion.NONE;
         boolean expanded = row.expansion() == Row.Expansion.EXPANDED;
-        line.setMarginStart(Math.clamp(row.depth(), 0, MAX_DEPTH) * kit.zoomed(INDENT));
-        line.setSpacing(kit.zoomed(GAP));
+        line.setMarginStart(Math.clamp(row.depth(), 0, MAX_DEPTH) * context.zoomed(INDENT));
+        line.setSpacing(context.zoomed(GAP));
         icons.show(arrow, !inTree ? "" : expanded ? Icons.DOWN : Icons.RIGHT);
         arrow.setOpacity(expands ? 1 : 0);
         icons.show(icon, row.icon());

@@ -5,15 +5,13 @@ import dev.livery.gtk.GtkListView;
 import dev.livery.gtk.GtkStringList;
 import dev.livery.gtk.glib.Loop;
 import dev.livery.shell.Shortcut;
-import dev.livery.shell.gtk.base.Area;
+import dev.livery.shell.gtk.base.Areas;
 import dev.livery.shell.gtk.base.Keys;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.Pane;
 import dev.livery.shell.gtk.base.Widgets;
-import dev.livery.shell.internal.frontend.Probe;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Row;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,25 +35,25 @@ final class RowsPart extends BasePart<Element.Rows, Widget> {
 
     private final Pane pane;
     private final StringList places = new StringList(new String[0]);
-    private final SingleSelection<?> selection = new SingleSelection<>();
+    final SingleSelection<?> selection = new SingleSelection<>();
     private final SignalListItemFactory factory = new SignalListItemFactory();
     private final ListView list = Make.widget(GtkListView.create().proxy());
     private final ScrolledWindow scroller = Make.scroller();
-    private final Map<GtkListItem, RowCell> cells = new HashMap<>();
+    final Map<GtkListItem, RowCell> cells = new HashMap<>();
     private boolean isTree;
 
-    RowsPart(Kit kit) {
-        this(kit, new Pane());
+    RowsPart(RenderContext context) {
+        this(context, new Pane());
     }
 
-    private RowsPart(Kit kit, Pane pane) {
-        super(kit, Element.Rows.class, pane.widget());
+    private RowsPart(RenderContext context, Pane pane) {
+        super(context, Element.Rows.class, pane.widget());
         this.pane = pane;
         selection.setAutoselect(false);
         selection.setModel(places);
         signals.on(factory, "setup", setup -> {
             GtkListItem item = setup.pointer(0, GtkListItem::new);
-            cells.put(item, new RowCell(item, kit));
+            cells.put(item, new RowCell(item, context));
         });
         signals.on(factory, "bind", item -> fill(Objects.requireNonNull(cells.get(item.pointer(0, GtkListItem::new)))));
         signals.on(factory, "teardown", item -> cells.remove(item.pointer(0, GtkListItem::new)));
@@ -100,27 +98,6 @@ final class RowsPart extends BasePart<Element.Rows, Widget> {
     @Override
     boolean fillsRow() {
         return true;
-    }
-
-    @Override
-    void survey(Survey survey) {
-        super.survey(survey);
-        List<RowCell> showing = cells.values().stream()
-                .filter(RowCell::shows)
-                .sorted(Comparator.comparingInt(RowCell::position))
-                .toList();
-        for (RowCell cell : showing) {
-            Area area = Area.of(cell.frame(), scroller);
-            double middle = area.y() + area.height() / 2;
-            if (middle >= 0 && middle < scroller.getHeight()) {
-                Row row = shown().rows().get(cell.position());
-                Probe.Thing thing = new Probe.Thing("row", row.title(), row.detail());
-                survey.add(thing, cell.frame());
-                if (cell.position() == selection.getSelected() && Widgets.holdsFocus(list)) {
-                    survey.noteFocus(thing, cell.frame());
-                }
-            }
-        }
     }
 
     @Override
@@ -173,7 +150,7 @@ final class RowsPart extends BasePart<Element.Rows, Widget> {
 
     private void click(double x, double y) {
         for (RowCell cell : cells.values()) {
-            if (cell.shows() && Area.of(cell.frame(), list).contains(x, y)) {
+            if (cell.shows() && Areas.of(cell.frame(), list).contains(x, y)) {
                 Element.Rows element = shown();
                 Row row = element.rows().get(cell.position());
                 boolean toggles = row.expansion() != Row.Expansion.NONE && cell.isOnArrow(list, x);

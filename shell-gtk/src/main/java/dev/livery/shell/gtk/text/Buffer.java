@@ -74,13 +74,6 @@ final class Buffer implements AutoCloseable {
         handle.getIterAtLine(iter, breaks.firstRowOf(line));
     }
 
-    /** Returns at most so many characters from the start. */
-    String head(int characters) {
-        toLine(from, 0);
-        handle.getIterAtOffset(to, characters);
-        return from.getSlice(to);
-    }
-
     String selectedText() {
         handle.getSelectionBounds(from, to);
         return from.getSlice(to);

@@ -29,18 +29,18 @@ public final class Editor implements TextModel.Component, AutoCloseable {
     private final TextModel model;
     private final Pane pane = new Pane("lv-editor");
     private final TextView view;
-    private final Buffer buffer;
+    final Buffer buffer;
     private final Highlighter highlighter;
-    private final Link link;
+    private final BufferSync sync;
     private final Viewport viewport;
     private final Backdrop backdrop;
-    private final EditMenu menu;
+    private final EditorMenu menu;
     private final PrimarySelection primary;
     private final Signals signals = new Signals();
     private final Signals whileShown = new Signals();
     private @Nullable GdkFrameClock clock;
     private TextColors colors;
-    private String name = "";
+    String name = "";
     private boolean adjusted;
 
     public Editor(TextModel model, TextColors colors) {
@@ -50,7 +50,7 @@ public final class Editor implements TextModel.Component, AutoCloseable {
         IncomingText.install();
         highlighter = new Highlighter(buffer, model);
         highlighter.setColors(colors);
-        link = new Link(buffer, model, highlighter::linesReplaced);
+        sync = new BufferSync(buffer, model, highlighter::linesReplaced);
         view = Make.widget(GtkTextView.createWithBuffer(buffer.handle).proxy());
         view.setMonospace(true);
         view.setEditable(!model.isListing());
@@ -64,8 +64,8 @@ public final class Editor implements TextModel.Component, AutoCloseable {
         backdrop = new Backdrop(view, !model.isListing());
         pane.setChildren(List.of(backdrop.widget(), scroller));
         pane.wantHeight(() -> MIN_HEIGHT, false);
-        menu = new EditMenu(pane.widget(), view, buffer, model);
-        primary = new PrimarySelection(view, buffer, link);
+        menu = new EditorMenu(pane.widget(), view, buffer, model);
+        primary = new PrimarySelection(view, buffer, sync);
         listen();
         rename();
         model.attach(this);
@@ -93,34 +93,28 @@ public final class Editor implements TextModel.Component, AutoCloseable {
         return view;
     }
 
-    /** Returns at most so many characters from the start of what the widget holds. */
-    public String head(int characters) {
-        return buffer.head(characters);
-    }
-
     public void setColors(TextColors next) {
         colors = next;
         highlighter.setColors(next);
         refreshSoon();
     }
 
-    /** Takes the model's name, which changes when it is saved elsewhere, and returns it. */
-    public String rename() {
+    /** Takes the model's name, which changes when it is saved elsewhere. */
+    public void rename() {
         if (!name.equals(model.name())) {
             name = model.name();
             Widgets.name(view, name);
         }
-        return name;
     }
 
     @Override
     public void replaced(Position start, Position end, String text) {
-        link.replace(start, end, text);
+        sync.replace(start, end, text);
     }
 
     @Override
     public void select(Position anchor, Position caret) {
-        link.select(anchor, caret);
+        sync.select(anchor, caret);
         revealCaret();
     }
 
@@ -136,7 +130,7 @@ public final class Editor implements TextModel.Component, AutoCloseable {
         hidden();
         signals.close();
         primary.close();
-        link.close();
+        sync.close();
         menu.close();
         pane.close();
         // The garbage collector, which decides when the widget goes, cannot see how much text it holds.

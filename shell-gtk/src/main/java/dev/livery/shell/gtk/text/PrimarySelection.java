@@ -16,15 +16,15 @@ final class PrimarySelection implements AutoCloseable {
 
     private final TextView view;
     private final Buffer buffer;
-    private final Link link;
+    private final BufferSync sync;
     private final Signals signals = new Signals();
     private boolean realized;
     private boolean withdrawn;
 
-    PrimarySelection(TextView view, Buffer buffer, Link link) {
+    PrimarySelection(TextView view, Buffer buffer, BufferSync sync) {
         this.view = view;
         this.buffer = buffer;
-        this.link = link;
+        this.sync = sync;
         signals.on(view, "realize", _ -> {
             realized = true;
             follow();
@@ -64,7 +64,7 @@ final class PrimarySelection implements AutoCloseable {
         if (!owns) {
             leave.run();
         } else {
-            link.obey(() -> {
+            sync.obey(() -> {
                 leave.run();
                 buffer.select(anchor, caret);
             });

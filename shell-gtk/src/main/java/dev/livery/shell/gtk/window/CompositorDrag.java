@@ -32,12 +32,12 @@ final class CompositorDrag {
     // A compositor that cancels a drag over a window first says that the pointer has left it.
     private static final long REALLY_OUTSIDE_NANOS = 40_000_000;
 
-    private final TabDrag owner;
+    private final DragController owner;
     private final Signals signals = new Signals();
     private @Nullable GdkDrag drag;
     private OptionalLong leftAt = OptionalLong.empty();
 
-    CompositorDrag(TabDrag owner) {
+    CompositorDrag(DragController owner) {
         this.owner = owner;
     }
 

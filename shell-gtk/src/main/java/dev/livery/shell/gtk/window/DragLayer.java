@@ -1,10 +1,10 @@
 package dev.livery.shell.gtk.window;
 
-import dev.livery.shell.gtk.base.Area;
 import dev.livery.shell.gtk.base.Pane;
 import dev.livery.shell.gtk.base.StyleClasses;
 import dev.livery.shell.gtk.base.Widgets;
-import dev.livery.shell.gtk.element.Survey;
+import dev.livery.shell.internal.dock.DropPreview;
+import dev.livery.shell.internal.dock.Rect;
 import java.util.List;
 import org.gnome.gtk.Box;
 import org.gnome.gtk.Label;
@@ -16,10 +16,10 @@ final class DragLayer implements AutoCloseable {
     private static final int GHOST_OFFSET = 12;
 
     private final Pane pane = new Pane();
-    private final Box preview = Widgets.column();
+    final Box preview = Widgets.column();
     private final StyleClasses previewClass = new StyleClasses();
     private final Label ghost = Widgets.label("lv-drag-ghost");
-    private Area landing = new Area(0, 0, 0, 0);
+    private Rect landing = new Rect(0, 0, 0, 0);
     private int ghostX;
     private int ghostY;
 
@@ -43,12 +43,12 @@ final class DragLayer implements AutoCloseable {
         widget().queueAllocate();
     }
 
-    /** Shows an area that a view would fill, or a marker between two tabs; null shows neither. */
-    void showLanding(@Nullable Area area, boolean marker) {
-        preview.setVisible(area != null);
-        if (area != null) {
-            landing = area;
-            previewClass.set(preview, marker ? "lv-drop-marker" : "lv-drop-preview");
+    /** Shows where the tab would land, or nothing. */
+    void showPreview(@Nullable DropPreview next) {
+        preview.setVisible(next != null);
+        if (next != null) {
+            landing = next.area();
+            previewClass.set(preview, next.styleClass());
             widget().queueAllocate();
         }
     }
@@ -58,17 +58,13 @@ final class DragLayer implements AutoCloseable {
         ghost.setVisible(false);
     }
 
-    void survey(Survey survey) {
-        survey.add("preview", "", "", preview);
-    }
-
     @Override
     public void close() {
         pane.close();
     }
 
     private void arrange(int width, int height) {
-        Pane.put(preview, (int) landing.x(), (int) landing.y(), (int) landing.width(), (int) landing.height());
+        Pane.put(preview, landing);
         int wide = Pane.naturalWidth(ghost);
         int high = Pane.naturalHeight(ghost, -1);
         Pane.put(

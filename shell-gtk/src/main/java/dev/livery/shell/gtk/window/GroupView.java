@@ -2,20 +2,19 @@ package dev.livery.shell.gtk.window;
 
 import dev.livery.gtk.GtkPopoverMenu;
 import dev.livery.gtk.GtkPopoverMenuFlags;
-import dev.livery.gtk.GtkWidget;
 import dev.livery.gtk.glib.GMenuModel;
 import dev.livery.gtk.glib.Loop;
 import dev.livery.gtk.glib.Signals;
-import dev.livery.shell.gtk.base.Area;
+import dev.livery.shell.gtk.base.Areas;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.MenuModel;
 import dev.livery.shell.gtk.base.Pane;
 import dev.livery.shell.gtk.base.StyleClasses;
 import dev.livery.shell.gtk.base.Widgets;
-import dev.livery.shell.gtk.element.Survey;
+import dev.livery.shell.internal.dock.DropTarget;
+import dev.livery.shell.internal.dock.Rect;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.MenuEntry;
-import dev.livery.shell.internal.frontend.Probe;
 import dev.livery.shell.internal.frontend.Style;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.LayoutNode;
@@ -36,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A strip of tabs above the active one's view. Views that it has shown stay in it, hidden, ready to show again. */
 final class GroupView implements AutoCloseable {
-    private final Desk desk;
+    private final WorkbenchWindows windows;
     private final String id;
     private final Box box = Widgets.box(AccessibleRole.GROUP, "lv-group");
     private final TabStrip strip;
@@ -47,12 +46,14 @@ final class GroupView implements AutoCloseable {
     private final Signals signals = new Signals();
     private final List<Widget> held = new ArrayList<>();
     private @Nullable PopoverMenu popover;
-    private @Nullable ViewHolder shown;
 
-    GroupView(Desk desk, String id) {
-        this.desk = desk;
+    @Nullable
+    ViewHolder shown;
+
+    GroupView(WorkbenchWindows windows, String id) {
+        this.windows = windows;
         this.id = id;
-        strip = new TabStrip(desk, id);
+        strip = new TabStrip(windows, id);
         box.setOrientation(Orientation.VERTICAL);
         box.setOverflow(Overflow.HIDDEN);
         box.append(strip.widget());
@@ -88,7 +89,7 @@ final class GroupView implements AutoCloseable {
         strip.show(group, region, classes, frame.tabs(), windowWidth);
         Tab active = group.active().orElse(null);
         empty.setVisible(active == null);
-        showView(active == null ? null : desk.view(active.id()));
+        showView(active == null ? null : windows.view(active.id()));
         if (active != null && shown != null) {
             Widgets.name(shown.widget(), active.title());
         }
@@ -97,14 +98,26 @@ final class GroupView implements AutoCloseable {
     /** A press anywhere in the group focuses it, even on something that takes no keys. */
     void pressed(Widget origin, double x, double y) {
         claimFocus();
-        if (shown != null && Area.of(content(), origin).contains(x, y)) {
+        if (shown != null && Areas.of(content(), origin).contains(x, y)) {
             Loop.later(shown::catchFocus);
         }
     }
 
+    /** Says where the group's parts are, as {@code origin} sees them. */
+    DropTarget dropTarget(Widget origin) {
+        return new DropTarget(
+                id,
+                strip.widget().getMapped() ? Areas.of(strip.widget(), origin) : null,
+                strip.first(),
+                strip.handles().stream()
+                        .map(handle -> Areas.of(handle.widget(), origin))
+                        .toList(),
+                Areas.of(content(), origin));
+    }
+
     void claimFocus() {
-        if (!desk.layout().focusedGroup().id().equals(id)) {
-            desk.shell.edit(new Edit.Focus(id));
+        if (!windows.layout().focusedGroup().id().equals(id)) {
+            windows.shell.edit(new Edit.Focus(id));
         }
     }
 
@@ -125,24 +138,12 @@ final class GroupView implements AutoCloseable {
             popover.setParent(box);
             signals.on(popover, "closed", _ -> {
                 menu.release();
-                desk.recoverFocus();
+                windows.recoverFocus();
             });
         }
-        Area at = Area.of(strip.anchor(tabId), box);
+        Rect at = Areas.of(strip.anchor(tabId), box);
         popover.setPointingTo(new Rectangle((int) at.x(), (int) at.y(), (int) at.width(), (int) at.height()));
         popover.popup();
-    }
-
-    void survey(Survey survey) {
-        survey.add(new Probe.Thing("group", id, ""), box, true);
-        survey.add(new Probe.Thing("content", id, ""), content(), true);
-        if (popover != null) {
-            MenuSurvey.add(survey, GtkWidget.of(popover));
-        }
-        strip.survey(survey);
-        if (shown != null) {
-            shown.survey(survey);
-        }
     }
 
     @Override

@@ -7,9 +7,7 @@ import dev.livery.gtk.glib.GMenuModel;
 import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.MenuModel;
-import dev.livery.shell.gtk.element.Survey;
 import dev.livery.shell.internal.frontend.Frame;
-import dev.livery.shell.internal.frontend.Probe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,14 +17,11 @@ import org.gnome.gtk.Widget;
 
 /** GTK's menu bar, each of whose menus is filled as it opens. */
 final class MenuBar implements AutoCloseable {
-    private final List<Frame.MenuRoot> roots;
     private final List<MenuModel> menus = new ArrayList<>();
-    private final List<GtkWidget> items = new ArrayList<>();
     private final PopoverMenuBar bar;
     private final Signals signals = new Signals();
 
-    MenuBar(Desk desk, List<Frame.MenuRoot> roots) {
-        this.roots = roots;
+    MenuBar(WorkbenchWindows windows, List<Frame.MenuRoot> roots) {
         Menu titles = new Menu();
         for (Frame.MenuRoot root : roots) {
             MenuModel menu = new MenuModel("menu" + menus.size());
@@ -36,34 +31,27 @@ final class MenuBar implements AutoCloseable {
         bar = Make.widget(
                 GtkPopoverMenuBar.createFromModel(GMenuModel.of(titles)).proxy());
         bar.addCssClass("lv-menubar");
-        bar.addCssClass(desk.kit.style().surface(desk.kit.style().id(dev.livery.shell.appearance.Part.MENU)));
+        bar.addCssClass(
+                windows.context.style().surface(windows.context.style().id(dev.livery.shell.appearance.Part.MENU)));
         GtkWidget item = GtkWidget.of(bar).getFirstChild();
         for (int i = 0; i < roots.size() && item != null; i++) {
             MenuModel menu = menus.get(i);
             String id = roots.get(i).id();
             GtkWidget popover = Objects.requireNonNull(item.getLastChild());
             signals.on(popover, "show", _ -> {
-                menu.fill(desk.shell.menu(id), bar);
+                menu.fill(windows.shell.menu(id), bar);
                 popover.childFocus(GtkDirectionType.TAB_FORWARD);
             });
             signals.on(popover, "closed", _ -> {
                 menu.release();
-                desk.recoverFocus();
+                windows.recoverFocus();
             });
-            items.add(item);
             item = item.getNextSibling();
         }
     }
 
     Widget widget() {
         return bar;
-    }
-
-    void survey(Survey survey) {
-        for (int i = 0; i < roots.size(); i++) {
-            survey.add(new Probe.Thing("menu", roots.get(i).id(), roots.get(i).label()), items.get(i));
-        }
-        MenuSurvey.add(survey, GtkWidget.of(bar));
     }
 
     @Override

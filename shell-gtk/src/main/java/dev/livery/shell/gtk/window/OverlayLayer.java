@@ -1,13 +1,12 @@
 package dev.livery.shell.gtk.window;
 
 import dev.livery.gtk.glib.Signals;
-import dev.livery.shell.gtk.base.Area;
+import dev.livery.shell.gtk.base.Areas;
 import dev.livery.shell.gtk.base.FocusMemory;
 import dev.livery.shell.gtk.base.Pane;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.gtk.element.ElementTree;
-import dev.livery.shell.gtk.element.Survey;
-import dev.livery.shell.internal.frontend.Probe;
+import dev.livery.shell.internal.dock.OverlayGeometry;
 import dev.livery.shell.view.Element;
 import java.util.List;
 import org.gnome.gtk.AccessibleRole;
@@ -19,22 +18,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The palette or a question: a card on a scrim, which keeps the keyboard from what lies under it. */
 final class OverlayLayer implements AutoCloseable {
-    private static final int WIDTH = 560;
-    private static final int MARGIN = 16;
-    private static final int MAX_TOP = 88;
-
-    private final Desk desk;
+    private final WorkbenchWindows windows;
     private final Widget covered;
     private final Pane scrim = new Pane("lv-scrim");
-    private final Box card = Widgets.box(AccessibleRole.DIALOG, "lv-overlay");
-    private final ElementTree content;
+    final Box card = Widgets.box(AccessibleRole.DIALOG, "lv-overlay");
+    final ElementTree content;
     private final FocusMemory earlierFocus = new FocusMemory();
     private final Signals signals = new Signals();
 
-    OverlayLayer(Desk desk, Widget covered) {
-        this.desk = desk;
+    OverlayLayer(WorkbenchWindows windows, Widget covered) {
+        this.windows = windows;
         this.covered = covered;
-        content = new ElementTree(desk.kit);
+        content = new ElementTree(windows.context);
         card.setHomogeneous(true);
         card.setOverflow(Overflow.HIDDEN);
         card.append(content.widget());
@@ -42,8 +37,8 @@ final class OverlayLayer implements AutoCloseable {
         scrim.arrangeWith(this::arrange);
         widget().setVisible(false);
         signals.on(Widgets.capturing(widget(), new GestureClick()), "pressed", at -> {
-            if (!Area.of(card, widget()).contains(at.decimal(1), at.decimal(2))) {
-                desk.shell.dismissOverlay();
+            if (!Areas.of(card, widget()).contains(at.decimal(1), at.decimal(2))) {
+                windows.shell.dismissOverlay();
             }
         });
     }
@@ -71,11 +66,6 @@ final class OverlayLayer implements AutoCloseable {
         }
     }
 
-    void survey(Survey survey) {
-        survey.add(new Probe.Thing("overlay", "", ""), card, true);
-        content.survey(survey);
-    }
-
     @Override
     public void close() {
         signals.close();
@@ -85,8 +75,9 @@ final class OverlayLayer implements AutoCloseable {
     }
 
     private void arrange(int width, int height) {
-        int wide = Math.clamp(width - 2L * MARGIN, 0, desk.kit.zoomed(WIDTH));
-        int top = Math.min(desk.kit.zoomed(MAX_TOP), height / 8);
-        Pane.put(card, (width - wide) / 2, top, wide, Math.min(Pane.naturalHeight(card, wide), height - top - MARGIN));
+        Pane.put(
+                card,
+                OverlayGeometry.card(
+                        width, height, windows.context.zoom(), wide -> Pane.naturalHeight(card, (int) wide)));
     }
 }

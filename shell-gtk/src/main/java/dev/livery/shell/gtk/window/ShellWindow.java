@@ -5,22 +5,19 @@ import dev.livery.gtk.GtkWindow;
 import dev.livery.gtk.glib.Loop;
 import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.Shortcut;
-import dev.livery.shell.gtk.base.Area;
+import dev.livery.shell.gtk.base.Areas;
 import dev.livery.shell.gtk.base.Keys;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.Pane;
 import dev.livery.shell.gtk.base.StyleClasses;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.gtk.element.ElementTree;
-import dev.livery.shell.gtk.element.Survey;
+import dev.livery.shell.internal.dock.TornOffWindow;
 import dev.livery.shell.internal.frontend.FirstSize;
 import dev.livery.shell.internal.frontend.Frame;
-import dev.livery.shell.internal.frontend.Probe;
 import dev.livery.shell.layout.Bounds;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
-import dev.livery.shell.layout.LayoutNode;
-import dev.livery.shell.layout.Tab;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -37,29 +34,29 @@ final class ShellWindow implements AutoCloseable {
     private static final int MIN_WIDTH = 320;
     private static final int MIN_HEIGHT = 200;
 
-    private final Desk desk;
-    private final String id;
+    private final WorkbenchWindows windows;
+    final String id;
     private final Window toplevel = Make.widget(GtkWindow.create().proxy());
     private final Pane layers = new Pane("lv-root");
     private final StyleClasses surface = new StyleClasses();
     private final Pane body = new Pane();
-    private final Dock dock;
-    private final @Nullable TopBar topBar;
-    private final ElementTree notices;
-    private final ElementTree status;
-    private final OverlayLayer overlay;
+    final Dock dock;
+    final @Nullable TopBar topBar;
+    final ElementTree notices;
+    final ElementTree status;
+    final OverlayLayer overlay;
     private final DragLayer dragLayer = new DragLayer();
     private final Signals signals = new Signals();
     private String title = "";
 
-    ShellWindow(Desk desk, String id) {
-        this.desk = desk;
+    ShellWindow(WorkbenchWindows windows, String id) {
+        this.windows = windows;
         this.id = id;
-        dock = new Dock(desk);
-        topBar = id.equals(Layout.MAIN) ? new TopBar(desk) : null;
-        notices = new ElementTree(desk.kit);
-        status = new ElementTree(desk.kit);
-        overlay = new OverlayLayer(desk, body.widget());
+        dock = new Dock(windows);
+        topBar = id.equals(Layout.MAIN) ? new TopBar(windows) : null;
+        notices = new ElementTree(windows.context);
+        status = new ElementTree(windows.context);
+        overlay = new OverlayLayer(windows, body.widget());
         body.setChildren(
                 topBar == null
                         ? List.of(dock.widget())
@@ -95,7 +92,7 @@ final class ShellWindow implements AutoCloseable {
     void show(Frame frame, dev.livery.shell.layout.Window place, boolean takesBounds) {
         surface.set(content(), frame.style().surface(frame.style().id(dev.livery.shell.appearance.Part.APP)));
         if (takesBounds) {
-            Bounds bounds = FirstSize.zoomed(place.bounds(), desk.kit.zoom());
+            Bounds bounds = FirstSize.zoomed(place.bounds(), windows.context.zoom());
             toplevel.setDefaultSize((int) bounds.width(), (int) bounds.height());
             if (bounds.maximized()) {
                 toplevel.maximize();
@@ -109,7 +106,7 @@ final class ShellWindow implements AutoCloseable {
             status.show(frame.status());
         }
         dock.show(frame, place);
-        String next = topBar == null ? firstTitle(place.root()) : frame.title();
+        String next = topBar == null ? TornOffWindow.title(place) : frame.title();
         if (!next.equals(title)) {
             title = next;
             toplevel.setTitle(Widgets.whole(next));
@@ -117,32 +114,16 @@ final class ShellWindow implements AutoCloseable {
         if (!toplevel.getVisible()) {
             toplevel.present();
             signals.on(
-                    Objects.requireNonNull(GtkWidget.of(toplevel).getFrameClock()), "after-paint", _ -> desk.settled());
+                    Objects.requireNonNull(GtkWidget.of(toplevel).getFrameClock()),
+                    "after-paint",
+                    _ -> windows.painted());
         }
         overlay.show(holdsFocusedGroup() ? frame.overlay() : null);
-        desk.touch(content());
     }
 
     boolean hasUsefulFocus() {
         GtkWidget focus = GtkWindow.of(toplevel).getFocus();
         return focus != null && focus.getMapped() && !focus.typeName().equals("GtkPopoverMenuBarItem");
-    }
-
-    void survey(Probe probe) {
-        if (content().getWidth() == 0) {
-            return;
-        }
-        Survey survey = new Survey(probe, title, content(), holdsFocusedGroup());
-        survey.add("window", id, "", content());
-        if (topBar != null) {
-            topBar.survey(survey);
-        }
-        dock.survey(survey);
-        notices.survey(survey);
-        status.survey(survey);
-        dragLayer.survey(survey);
-        overlay.survey(survey);
-        survey.finish();
     }
 
     @Override
@@ -178,7 +159,7 @@ final class ShellWindow implements AutoCloseable {
     private void listen() {
         signals.on(toplevel, "close-request", request -> {
             request.answer(true);
-            desk.shell.requestCloseWindow(id);
+            windows.shell.requestCloseWindow(id);
         });
         for (String property : List.of("default-width", "default-height", "maximized")) {
             signals.on(toplevel, "notify::" + property, _ -> resized());
@@ -193,26 +174,26 @@ final class ShellWindow implements AutoCloseable {
         press.setButton(0);
         signals.on(press, "pressed", at -> {
             for (GroupView group : groups()) {
-                if (Area.of(group.widget(), dock.widget()).contains(at.decimal(1), at.decimal(2))) {
+                if (Areas.of(group.widget(), dock.widget()).contains(at.decimal(1), at.decimal(2))) {
                     group.pressed(dock.widget(), at.decimal(1), at.decimal(2));
                 }
             }
         });
-        desk.drag.watch(this);
+        windows.drag.watch(this);
     }
 
     private boolean press(@Nullable Shortcut key) {
         if (key == null) {
             return false;
         }
-        if (desk.drag.isUnderWay()) {
+        if (windows.drag.isUnderWay()) {
             if (key.key().equals("Escape")) {
-                desk.drag.cancel();
+                windows.drag.cancel();
             }
             return true;
         }
         // Keys typed ahead must find the widgets that the keys before them asked for.
-        boolean taken = desk.shell.key(key);
+        boolean taken = windows.shell.key(key);
         if (taken) {
             Loop.runTasks();
         }
@@ -220,16 +201,16 @@ final class ShellWindow implements AutoCloseable {
     }
 
     private void resized() {
-        if (desk.isDrawing()) {
+        if (windows.isDrawing()) {
             return;
         }
         Out<Integer> width = new Out<>();
         Out<Integer> height = new Out<>();
         toplevel.getDefaultSize(width, height);
-        for (dev.livery.shell.layout.Window place : desk.layout().windows()) {
+        for (dev.livery.shell.layout.Window place : windows.layout().windows()) {
             if (place.id().equals(id)) {
                 Bounds old = place.bounds();
-                desk.shell.edit(new Edit.PlaceWindow(
+                windows.shell.edit(new Edit.PlaceWindow(
                         id,
                         new Bounds(
                                 old.x(),
@@ -242,8 +223,7 @@ final class ShellWindow implements AutoCloseable {
     }
 
     private void focusMoved() {
-        desk.touch(content());
-        if (!desk.isDrawing()) {
+        if (!windows.isDrawing()) {
             for (GroupView group : groups()) {
                 if (Widgets.holdsFocus(group.widget())) {
                     group.noteFocus();
@@ -257,24 +237,17 @@ final class ShellWindow implements AutoCloseable {
 
     private void activated() {
         if (toplevel.isActive()
-                && !desk.isDrawing()
+                && !windows.isDrawing()
                 && !holdsFocusedGroup()
-                && desk.frame().overlay() == null) {
+                && windows.frame().overlay() == null) {
             groups().stream()
                     .max(Comparator.comparing(group -> Widgets.holdsFocus(group.widget())))
                     .ifPresent(GroupView::claimFocus);
         }
     }
 
-    private boolean holdsFocusedGroup() {
-        Layout layout = desk.layout();
+    boolean holdsFocusedGroup() {
+        Layout layout = windows.layout();
         return layout.windowOf(layout.focusedGroup().id()).id().equals(id);
-    }
-
-    private static String firstTitle(LayoutNode node) {
-        return switch (node) {
-            case LayoutNode.Group group -> group.active().map(Tab::title).orElse("");
-            case LayoutNode.Split split -> firstTitle(split.children().getFirst());
-        };
     }
 }

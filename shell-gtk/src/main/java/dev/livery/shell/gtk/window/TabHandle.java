@@ -7,9 +7,7 @@ import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.StyleClasses;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.gtk.element.Icons;
-import dev.livery.shell.gtk.element.Survey;
 import dev.livery.shell.internal.frontend.Frame;
-import dev.livery.shell.internal.frontend.Probe;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Tab;
 import java.util.List;
@@ -24,7 +22,7 @@ import org.gnome.gtk.Widget;
 final class TabHandle implements AutoCloseable {
     private static final int MAX_TITLE_LENGTH = 28;
 
-    private final Desk desk;
+    private final WorkbenchWindows windows;
     private final Image icon = Make.image();
     private final Label title = Widgets.label("lv-tab-title");
     private final Button close = Make.button();
@@ -35,8 +33,8 @@ final class TabHandle implements AutoCloseable {
     private List<Object> look = List.of();
     private Tab tab;
 
-    TabHandle(Desk desk, Tab first) {
-        this.desk = desk;
+    TabHandle(WorkbenchWindows windows, Tab first) {
+        this.windows = windows;
         tab = first;
         icon.addCssClass("lv-tab-icon");
         title.setMaxWidthChars(MAX_TITLE_LENGTH);
@@ -46,9 +44,9 @@ final class TabHandle implements AutoCloseable {
         close.setValign(Align.CENTER);
         signals.on(close, "clicked", _ -> {
             if (tab.pinned()) {
-                desk.shell.edit(new Edit.Pin(tab.id(), false));
+                windows.shell.edit(new Edit.Pin(tab.id(), false));
             } else {
-                desk.shell.requestClose(tab.id());
+                windows.shell.requestClose(tab.id());
             }
         });
     }
@@ -77,10 +75,11 @@ final class TabHandle implements AutoCloseable {
         look = nextLook;
         title.setLabel(Widgets.whole(tab.title()));
         textClass.set(
-                title, tab.textAppearance().isEmpty() ? "" : desk.kit.style().text(tab.textAppearance()));
+                title,
+                tab.textAppearance().isEmpty() ? "" : windows.context.style().text(tab.textAppearance()));
         box.setTooltipText(tab.title().length() > MAX_TITLE_LENGTH ? tab.title() : null);
-        desk.kit.icons().show(icon, iconName);
-        desk.kit.icons().show(mark, dirty ? Icons.DOT : tab.pinned() ? Icons.PIN : Icons.CLOSE);
+        windows.context.icons().show(icon, iconName);
+        windows.context.icons().show(mark, dirty ? Icons.DOT : tab.pinned() ? Icons.PIN : Icons.CLOSE);
         close.setVisible(tab.closable() || tab.pinned() || dirty);
         Widgets.name(close, (tab.pinned() ? "Unpin " : "Close ") + tab.title());
         Widgets.name(box, tab.title() + (dirty ? ", modified" : "") + (tab.pinned() ? ", pinned" : ""));
@@ -89,11 +88,6 @@ final class TabHandle implements AutoCloseable {
         Widgets.toggle(box, "lv-dirty", dirty);
         Widgets.toggle(box, "lv-pinned", tab.pinned());
         box.setFocusable(active);
-    }
-
-    void survey(Survey survey) {
-        survey.add(new Probe.Thing("tab", tab.id(), tab.title()), box, true);
-        survey.add("close", tab.id(), "", close);
     }
 
     @Override

@@ -3,18 +3,16 @@ package dev.livery.shell.gtk.window;
 import dev.livery.gtk.glib.Loop;
 import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.Shortcut;
-import dev.livery.shell.gtk.base.Area;
+import dev.livery.shell.gtk.base.Areas;
 import dev.livery.shell.gtk.base.Keys;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.Pane;
 import dev.livery.shell.gtk.base.StyleClasses;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.gtk.element.Icons;
-import dev.livery.shell.gtk.element.Survey;
+import dev.livery.shell.internal.dock.StripWindow;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Style;
-import dev.livery.shell.internal.layout.DropZones;
-import dev.livery.shell.internal.layout.StripWindow;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.LayoutNode;
 import dev.livery.shell.layout.Region;
@@ -24,7 +22,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.gnome.gdk.Gdk;
 import org.gnome.gtk.AccessibleRole;
 import org.gnome.gtk.Align;
@@ -40,14 +37,14 @@ final class TabStrip implements AutoCloseable {
     // In a narrower strip the collapse button would leave no room for a title.
     private static final int ROOM_TO_COLLAPSE = 150;
 
-    private final Desk desk;
+    private final WorkbenchWindows windows;
     private final String groupId;
     private final Pane pane = new Pane(AccessibleRole.TAB_LIST, "lv-strip");
     private final StyleClasses classes = new StyleClasses();
     private final Map<String, TabHandle> handles = new HashMap<>();
     private final Signals signals = new Signals();
-    private final Button overflow;
-    private final Button collapse;
+    final Button overflow;
+    final Button collapse;
     private List<TabHandle> row = List.of();
     private LayoutNode.@Nullable Group group;
     private Frame.@Nullable TabMarks marks;
@@ -56,11 +53,11 @@ final class TabStrip implements AutoCloseable {
     private int fittedWidth;
     private int fittedLength;
 
-    TabStrip(Desk desk, String groupId) {
-        this.desk = desk;
+    TabStrip(WorkbenchWindows windows, String groupId) {
+        this.windows = windows;
         this.groupId = groupId;
-        overflow = button(Icons.DOWN, "All tabs", () -> desk.shell.requestTabList(groupId));
-        collapse = button(Icons.DASH, "Collapse panel", () -> desk.shell.edit(new Edit.Collapse(region, true)));
+        overflow = button(Icons.DOWN, "All tabs", () -> windows.shell.requestTabList(groupId));
+        collapse = button(Icons.DASH, "Collapse panel", () -> windows.shell.edit(new Edit.Collapse(region, true)));
         pane.setChildren(List.of(overflow, collapse));
         pane.arrangeWith(this::arrange);
         pane.wantHeight(this::height, true);
@@ -107,20 +104,14 @@ final class TabStrip implements AutoCloseable {
         return anchor.getMapped() ? anchor : widget();
     }
 
-    /** Says what a drop at {@code x} would do, in the coordinates of {@code origin}. */
-    Optional<DropZones.Drop> dropAt(String tabId, Widget origin, double x) {
-        List<DropZones.Rect> places = new ArrayList<>();
-        for (TabHandle handle : row) {
-            Area area = Area.of(handle.widget(), origin);
-            places.add(new DropZones.Rect(area.x(), area.y(), area.width(), area.height()));
-        }
-        return DropZones.overStrip(desk.layout(), tabId, groupId, first, places, x);
+    /** Returns the handles that fit, from left to right. */
+    List<TabHandle> handles() {
+        return row;
     }
 
-    void survey(Survey survey) {
-        row.forEach(handle -> handle.survey(survey));
-        survey.add("overflow", groupId, "", overflow);
-        survey.add("collapse", groupId, "", collapse);
+    /** Returns the index in the group of the first tab that has a handle. */
+    int first() {
+        return first;
     }
 
     @Override
@@ -134,7 +125,7 @@ final class TabStrip implements AutoCloseable {
     private Button button(String icon, String name, Runnable action) {
         Button button = Make.button();
         Image image = Make.image();
-        desk.kit.icons().show(image, icon);
+        windows.context.icons().show(image, icon);
         button.setChild(image);
         button.addCssClass("lv-strip-button");
         // Commands do the same from the keyboard, so Tab goes straight from a tab to its view.
@@ -198,7 +189,7 @@ final class TabStrip implements AutoCloseable {
         Tab tab = shown.tabs().get(index);
         TabHandle handle = handles.get(tab.id());
         if (handle == null) {
-            handle = new TabHandle(desk, tab);
+            handle = new TabHandle(windows, tab);
             handles.put(tab.id(), handle);
             handle.widget().setParent(widget());
         }
@@ -247,7 +238,7 @@ final class TabStrip implements AutoCloseable {
     }
 
     private static boolean isOn(Widget widget, Widget origin, double x, double y) {
-        return widget.getMapped() && Area.of(widget, origin).contains(x, y);
+        return widget.getMapped() && Areas.of(widget, origin).contains(x, y);
     }
 
     private void pressed(int button, int count, double x, double y) {
@@ -257,14 +248,15 @@ final class TabStrip implements AutoCloseable {
         }
         String tabId = handle.tab().id();
         if (button == Gdk.BUTTON_MIDDLE) {
-            desk.shell.requestClose(tabId);
+            windows.shell.requestClose(tabId);
         } else if (button == Gdk.BUTTON_SECONDARY) {
-            desk.shell.requestTabMenu(tabId);
+            windows.shell.requestTabMenu(tabId);
         } else if (button == Gdk.BUTTON_PRIMARY && count == 2) {
-            desk.shell.edit(desk.layout().maximized().isPresent() ? new Edit.Restore() : new Edit.Maximize(groupId));
+            windows.shell.edit(
+                    windows.layout().maximized().isPresent() ? new Edit.Restore() : new Edit.Maximize(groupId));
         } else if (button == Gdk.BUTTON_PRIMARY) {
-            desk.shell.edit(new Edit.Activate(tabId));
-            Loop.later(() -> desk.focusView(tabId));
+            windows.shell.edit(new Edit.Activate(tabId));
+            Loop.later(() -> windows.focusView(tabId));
         }
     }
 
@@ -284,9 +276,9 @@ final class TabStrip implements AutoCloseable {
             case "Right" -> activate(tabs.get((index + 1) % tabs.size()));
             case "Home" -> activate(tabs.getFirst());
             case "End" -> activate(tabs.getLast());
-            case "Delete" -> desk.shell.requestClose(tabId);
-            case "Menu" -> desk.shell.requestTabMenu(tabId);
-            case "Enter", "Space", "Down" -> desk.focusView(tabId);
+            case "Delete" -> windows.shell.requestClose(tabId);
+            case "Menu" -> windows.shell.requestTabMenu(tabId);
+            case "Enter", "Space", "Down" -> windows.focusView(tabId);
             default -> {
                 return false;
             }
@@ -295,6 +287,6 @@ final class TabStrip implements AutoCloseable {
     }
 
     private void activate(Tab tab) {
-        desk.shell.edit(new Edit.Activate(tab.id()));
+        windows.shell.edit(new Edit.Activate(tab.id()));
     }
 }

@@ -4,7 +4,7 @@ import dev.livery.shell.ToolbarPlacement;
 import dev.livery.shell.gtk.base.Pane;
 import dev.livery.shell.gtk.base.StyleClasses;
 import dev.livery.shell.gtk.element.ElementTree;
-import dev.livery.shell.gtk.element.Survey;
+import dev.livery.shell.internal.dock.TopBarGeometry;
 import dev.livery.shell.internal.frontend.Frame;
 import java.util.List;
 import org.gnome.gtk.Widget;
@@ -12,19 +12,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The menu bar and the toolbar, side by side or one above the other. */
 final class TopBar implements AutoCloseable {
-    private static final int SLACK = 48;
-
-    private final Desk desk;
+    private final WorkbenchWindows windows;
     private final Pane pane = new Pane("lv-topbar");
     private final StyleClasses surface = new StyleClasses();
-    private final ElementTree toolbar;
-    private @Nullable MenuBar menuBar;
+    final ElementTree toolbar;
+
+    @Nullable
+    MenuBar menuBar;
+
     private List<Frame.MenuRoot> roots = List.of();
     private ToolbarPlacement placement = ToolbarPlacement.BELOW_MENU;
 
-    TopBar(Desk desk) {
-        this.desk = desk;
-        toolbar = new ElementTree(desk.kit);
+    TopBar(WorkbenchWindows windows) {
+        this.windows = windows;
+        toolbar = new ElementTree(windows.context);
         pane.setChildren(List.of(toolbar.widget()));
         pane.arrangeWith(this::arrange);
     }
@@ -37,7 +38,7 @@ final class TopBar implements AutoCloseable {
         surface.set(widget(), frame.style().surface(frame.style().id(dev.livery.shell.appearance.Part.TOPBAR)));
         if (!frame.menus().equals(roots)) {
             closeMenuBar();
-            menuBar = frame.menus().isEmpty() ? null : new MenuBar(desk, frame.menus());
+            menuBar = frame.menus().isEmpty() ? null : new MenuBar(windows, frame.menus());
             pane.setChildren(menuBar == null ? List.of(toolbar.widget()) : List.of(menuBar.widget(), toolbar.widget()));
         }
         roots = frame.menus();
@@ -54,13 +55,6 @@ final class TopBar implements AutoCloseable {
         int tools = Pane.naturalHeight(toolbar.widget(), -1);
         return (isInline(width) ? Math.max(menuHeight(), tools) : menuHeight() + tools)
                 + Pane.naturalHeight(widget(), -1);
-    }
-
-    void survey(Survey survey) {
-        if (menuBar != null) {
-            menuBar.survey(survey);
-        }
-        toolbar.survey(survey);
     }
 
     @Override
@@ -89,9 +83,7 @@ final class TopBar implements AutoCloseable {
 
     private boolean isInline(int width) {
         return toolbar.widget().getVisible()
-                && (placement == ToolbarPlacement.INLINE
-                        || (placement == ToolbarPlacement.ADAPTIVE
-                                && menuWidth() + Pane.naturalWidth(toolbar.widget()) + SLACK <= width));
+                && TopBarGeometry.isInline(placement, menuWidth() + Pane.naturalWidth(toolbar.widget()), width);
     }
 
     private int menuWidth() {

@@ -4,8 +4,7 @@ import dev.livery.shell.gtk.base.FocusMemory;
 import dev.livery.shell.gtk.base.Pane;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.gtk.element.ElementTree;
-import dev.livery.shell.gtk.element.Kit;
-import dev.livery.shell.gtk.element.Survey;
+import dev.livery.shell.gtk.element.RenderContext;
 import dev.livery.shell.view.Element;
 import java.util.List;
 import org.gnome.gtk.AccessibleRole;
@@ -13,12 +12,12 @@ import org.gnome.gtk.Widget;
 
 /** A view's widgets, which outlive the groups that show them. */
 final class ViewHolder implements AutoCloseable {
-    private final ElementTree tree;
+    final ElementTree tree;
     private final Pane pane = new Pane(AccessibleRole.TAB_PANEL);
     private final FocusMemory focus = new FocusMemory();
 
-    ViewHolder(Kit kit) {
-        tree = new ElementTree(kit);
+    ViewHolder(RenderContext context) {
+        tree = new ElementTree(context);
         pane.setChildren(List.of(tree.widget()));
     }
 
@@ -50,10 +49,6 @@ final class ViewHolder implements AutoCloseable {
             widget().setFocusable(true);
             widget().grabFocus();
         }
-    }
-
-    void survey(Survey survey) {
-        tree.survey(survey);
     }
 
     @Override

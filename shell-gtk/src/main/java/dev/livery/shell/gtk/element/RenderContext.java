@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What every widget of one run draws with. */
-public final class Kit {
+public final class RenderContext {
     private final Icons icons = new Icons();
     private final Set<Editor> editors = new HashSet<>();
     private @Nullable Style style;

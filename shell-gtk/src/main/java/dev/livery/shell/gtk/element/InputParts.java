@@ -20,8 +20,8 @@ import org.gnome.gtk.Widget;
 import org.jspecify.annotations.Nullable;
 
 /** The parts that take input. */
-final class Controls {
-    private Controls() {}
+final class InputParts {
+    private InputParts() {}
 
     static final class ButtonPart extends BasePart<Element.Button, Button> {
         private static final int GAP = 6;
@@ -29,8 +29,8 @@ final class Controls {
         private final Image image = Make.image();
         private final Label label = Make.label();
 
-        ButtonPart(Kit kit) {
-            super(kit, Element.Button.class, Make.button());
+        ButtonPart(RenderContext context) {
+            super(context, Element.Button.class, Make.button());
             Box face = Make.box(Orientation.HORIZONTAL, GAP);
             face.setHalign(Align.CENTER);
             face.append(image);
@@ -42,14 +42,14 @@ final class Controls {
 
         @Override
         void show(Element.@Nullable Button before, Element.Button button) {
-            kit.icons().show(image, button.icon());
+            context.icons().show(image, button.icon());
             label.setLabel(Widgets.whole(button.label()));
             label.setVisible(button.showLabel());
             widget.setTooltipText(button.showLabel() ? null : button.label());
             widget.setSensitive(button.enabled());
             Widgets.name(widget, button.label());
             Widgets.toggle(widget, "image-button", !button.showLabel());
-            appearance.set(widget, kit.style().button(button.appearance()));
+            appearance.set(widget, context.style().button(button.appearance()));
         }
 
         @Override
@@ -62,20 +62,21 @@ final class Controls {
     static final class FieldPart extends BasePart<Element.Field, Entry> {
         private static final int USUAL_CHARACTERS = 26;
 
-        FieldPart(Kit kit) {
-            super(kit, Element.Field.class, Make.widget(GtkEntry.create().proxy()));
+        FieldPart(RenderContext context) {
+            super(context, Element.Field.class, Make.widget(GtkEntry.create().proxy()));
             widget.setWidthChars(4);
             widget.setMaxWidthChars(USUAL_CHARACTERS);
-            onUser(widget, "changed", field -> field.onChange().accept(value()));
-            onUser(widget, "activate", field -> field.onSubmit().accept(value()));
+            onUser(widget, "changed", field -> field.onChange().accept(widget.getText()));
+            onUser(widget, "activate", field -> field.onSubmit().accept(widget.getText()));
         }
 
         @Override
         void show(Element.@Nullable Field before, Element.Field field) {
             widget.setPlaceholderText(field.name());
             Widgets.name(widget, field.name());
-            appearance.set(widget, kit.style().input(field.appearance()));
-            if ((before == null || !before.text().equals(field.text())) && !value().equals(field.text())) {
+            appearance.set(widget, context.style().input(field.appearance()));
+            if ((before == null || !before.text().equals(field.text()))
+                    && !widget.getText().equals(field.text())) {
                 widget.setText(Widgets.whole(field.text()));
                 widget.setPosition(-1);
             }
@@ -85,16 +86,14 @@ final class Controls {
         Widget keyboardTarget() {
             return widget;
         }
-
-        @Override
-        String value() {
-            return widget.getText();
-        }
     }
 
     static final class CheckPart extends BasePart<Element.Check, CheckButton> {
-        CheckPart(Kit kit) {
-            super(kit, Element.Check.class, Make.widget(GtkCheckButton.create().proxy()));
+        CheckPart(RenderContext context) {
+            super(
+                    context,
+                    Element.Check.class,
+                    Make.widget(GtkCheckButton.create().proxy()));
             onUser(widget, "toggled", check -> check.onChange().accept(widget.getActive()));
         }
 
@@ -108,18 +107,16 @@ final class Controls {
         Widget keyboardTarget() {
             return widget;
         }
-
-        @Override
-        String value() {
-            return Boolean.toString(widget.getActive());
-        }
     }
 
     static final class ChoicePart extends BasePart<Element.Choice, DropDown> {
         private final StringList options = new StringList(new String[0]);
 
-        ChoicePart(Kit kit) {
-            super(kit, Element.Choice.class, Make.widget(GtkDropDown.create().proxy()));
+        ChoicePart(RenderContext context) {
+            super(
+                    context,
+                    Element.Choice.class,
+                    Make.widget(GtkDropDown.create().proxy()));
             widget.setModel(options);
             onUser(widget, "notify::selected", choice -> {
                 if (widget.getSelected() >= 0) {
@@ -141,11 +138,6 @@ final class Controls {
         @Override
         Widget keyboardTarget() {
             return widget;
-        }
-
-        @Override
-        String value() {
-            return widget.getSelected() < 0 ? "" : shown().options().get(widget.getSelected());
         }
     }
 }

@@ -14,10 +14,9 @@ import dev.livery.shell.gtk.base.Keys;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.MenuModel;
 import dev.livery.shell.gtk.base.Widgets;
-import dev.livery.shell.internal.frontend.MenuEntry;
+import dev.livery.shell.internal.frontend.EditMenu;
 import dev.livery.shell.internal.frontend.TextModel;
 import java.lang.foreign.Arena;
-import java.util.List;
 import org.gnome.gdk.Gdk;
 import org.gnome.gtk.Align;
 import org.gnome.gtk.EventControllerKey;
@@ -29,9 +28,7 @@ import org.gnome.gtk.Widget;
 import org.jspecify.annotations.Nullable;
 
 /** The context menu and the keys for undo. GTK's own would use the buffer's history, which is off. */
-final class EditMenu implements AutoCloseable {
-    private static final MenuEntry SEPARATOR = new MenuEntry("", null, false, null, List.of(), () -> {});
-
+final class EditorMenu implements EditMenu.Target, AutoCloseable {
     private final Widget owner;
     private final TextView view;
     private final Buffer buffer;
@@ -41,7 +38,7 @@ final class EditMenu implements AutoCloseable {
     private @Nullable PopoverMenu popover;
 
     /** The view fills {@code owner}, which can hold a popover. */
-    EditMenu(Widget owner, TextView view, Buffer buffer, TextModel model) {
+    EditorMenu(Widget owner, TextView view, Buffer buffer, TextModel model) {
         this.owner = owner;
         this.view = view;
         this.buffer = buffer;
@@ -60,6 +57,52 @@ final class EditMenu implements AutoCloseable {
     }
 
     @Override
+    public boolean isEditable() {
+        return !model.isListing();
+    }
+
+    @Override
+    public boolean hasSelection() {
+        return buffer.handle.getHasSelection();
+    }
+
+    @Override
+    public boolean clipboardHasText() {
+        // Pasting does nothing if it holds none.
+        return true;
+    }
+
+    @Override
+    public void undo() {
+        ifOpen(model::undo);
+    }
+
+    @Override
+    public void redo() {
+        ifOpen(model::redo);
+    }
+
+    @Override
+    public void cut() {
+        ifOpen(view::emitCutClipboard);
+    }
+
+    @Override
+    public void copy() {
+        ifOpen(view::emitCopyClipboard);
+    }
+
+    @Override
+    public void paste() {
+        ifOpen(view::emitPasteClipboard);
+    }
+
+    @Override
+    public void selectAll() {
+        ifOpen(() -> view.emitSelectAll(true));
+    }
+
+    @Override
     public void close() {
         signals.close();
         if (menu != null && popover != null) {
@@ -67,6 +110,13 @@ final class EditMenu implements AutoCloseable {
             popover.unparent();
         }
         menu = null;
+    }
+
+    /** An entry's action runs a moment after the click, when the editor may be gone. */
+    private void ifOpen(Runnable action) {
+        if (menu != null) {
+            action.run();
+        }
     }
 
     private boolean press(@Nullable Shortcut key) {
@@ -100,7 +150,7 @@ final class EditMenu implements AutoCloseable {
         if (menu == null) {
             menu = new MenuModel("editor");
         }
-        menu.fill(entries(), owner);
+        menu.fill(EditMenu.entries(this), owner);
         if (popover == null) {
             popover = Make.widget(
                     GtkPopoverMenu.createFromModelFull(GMenuModel.of(menu.model()), GtkPopoverMenuFlags.NESTED)
@@ -114,27 +164,5 @@ final class EditMenu implements AutoCloseable {
             GtkPopover.of(popover).setPointingTo(new GdkRectangle(arena).set(x, y, 1, 1));
         }
         popover.popup();
-    }
-
-    private List<MenuEntry> entries() {
-        boolean selects = buffer.handle.getHasSelection();
-        return List.of(
-                entry("Undo", "Ctrl+Z", true, model::undo),
-                entry("Redo", "Ctrl+Shift+Z", true, model::redo),
-                SEPARATOR,
-                entry("Cut", "Ctrl+X", selects && !model.isListing(), view::emitCutClipboard),
-                entry("Copy", "Ctrl+C", selects, view::emitCopyClipboard),
-                entry("Paste", "Ctrl+V", !model.isListing(), view::emitPasteClipboard),
-                SEPARATOR,
-                entry("Select All", "Ctrl+A", true, () -> view.emitSelectAll(true)));
-    }
-
-    private MenuEntry entry(String label, String keys, boolean enabled, Runnable action) {
-        // The action runs a moment after the click, when the editor may be gone.
-        return new MenuEntry(label, Shortcut.parse(keys), enabled, null, List.of(), () -> {
-            if (menu != null) {
-                action.run();
-            }
-        });
     }
 }

@@ -15,7 +15,7 @@ import org.gnome.gtk.Widget;
 import org.gnome.gtk.Window;
 
 /** Takes a picture of a window once it has stopped changing. */
-final class Camera {
+final class Screenshot {
     private static final int STEP_MILLIS = 100;
     private static final int QUIET_STEPS = 4;
     private static final int MAX_STEPS = 40;
@@ -25,13 +25,13 @@ final class Camera {
     private int steps;
     private int quiet;
 
-    private Camera(Window window, Widget content) {
+    private Screenshot(Window window, Widget content) {
         this.content = content;
         this.window = window;
     }
 
     static byte[] png(Window window, Widget content) throws IOException {
-        return new Camera(window, content).take();
+        return new Screenshot(window, content).take();
     }
 
     private byte[] take() throws IOException {

@@ -14,16 +14,16 @@ import org.gnome.gtk.Widget;
 import org.jspecify.annotations.Nullable;
 
 /** The parts that hold other widgets. */
-final class Containers {
-    private Containers() {}
+final class ContainerParts {
+    private ContainerParts() {}
 
     /** Two boxes, as GTK has margins but takes padding only from a style sheet. */
     static final class BoxPart extends BasePart<Element.Box, Box> {
         private final Box inner;
         private final Children children;
 
-        BoxPart(Kit kit, boolean horizontal) {
-            super(kit, Element.Box.class, Widgets.column());
+        BoxPart(RenderContext context, boolean horizontal) {
+            super(context, Element.Box.class, Widgets.column());
             inner = Make.box(horizontal ? Orientation.HORIZONTAL : Orientation.VERTICAL, 0);
             children = new Children(inner);
             widget.setHomogeneous(true);
@@ -32,13 +32,14 @@ final class Containers {
 
         @Override
         void show(Element.@Nullable Box before, Element.Box box) {
-            int padding = Math.clamp(kit.zoomed(box.padding()), 0, Short.MAX_VALUE);
-            inner.setSpacing(Math.max(0, kit.zoomed(box.gap())));
+            int padding = Math.clamp(context.zoomed(box.padding()), 0, Short.MAX_VALUE);
+            inner.setSpacing(Math.max(0, context.zoomed(box.gap())));
             inner.setMarginTop(padding);
             inner.setMarginBottom(padding);
             inner.setMarginStart(padding);
             inner.setMarginEnd(padding);
-            appearance.set(widget, box.surface().isEmpty() ? "" : kit.style().surface(box.surface()));
+            appearance.set(
+                    widget, box.surface().isEmpty() ? "" : context.style().surface(box.surface()));
         }
 
         @Override
@@ -59,8 +60,8 @@ final class Containers {
         private final Box content = Widgets.column();
         private final Children children = new Children(content);
 
-        ScrollPart(Kit kit) {
-            super(kit, Element.Scroll.class, Make.scroller());
+        ScrollPart(RenderContext context) {
+            super(context, Element.Scroll.class, Make.scroller());
             content.setHomogeneous(true);
             widget.setPropagateNaturalHeight(true);
             widget.setPropagateNaturalWidth(true);
@@ -84,8 +85,8 @@ final class Containers {
     static final class NativePart extends BasePart<Element.Native, Box> {
         private final Children children = new Children(widget);
 
-        NativePart(Kit kit) {
-            super(kit, Element.Native.class, Widgets.column());
+        NativePart(RenderContext context) {
+            super(context, Element.Native.class, Widgets.column());
             widget.setHomogeneous(true);
         }
 
@@ -105,13 +106,6 @@ final class Containers {
         @Override
         boolean fillsRow() {
             return true;
-        }
-
-        @Override
-        void survey(Survey survey) {
-            if (keyboardTarget() instanceof Label label) {
-                survey.add("label", label.getText(), label.getText(), label);
-            }
         }
 
         @Override

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a buffer and a model the same, whichever of them changes. */
-final class Link implements AutoCloseable {
+final class BufferSync implements AutoCloseable {
     private final Buffer buffer;
     private final TextModel model;
     private final Observer observer;
@@ -32,7 +32,7 @@ final class Link implements AutoCloseable {
     /** GTK types over a selection, and pastes coloured text, in several steps; the model gets one, to undo as one. */
     private record Change(Position start, Position end, StringBuilder text, Position reach) {}
 
-    Link(Buffer buffer, TextModel model, Observer observer) {
+    BufferSync(Buffer buffer, TextModel model, Observer observer) {
         this.buffer = buffer;
         this.model = model;
         this.observer = observer;

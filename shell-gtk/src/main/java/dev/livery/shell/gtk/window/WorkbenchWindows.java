@@ -1,10 +1,9 @@
 package dev.livery.shell.gtk.window;
 
 import dev.livery.gtk.glib.Loop;
-import dev.livery.shell.gtk.element.Kit;
+import dev.livery.shell.gtk.element.RenderContext;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.MenuEntry;
-import dev.livery.shell.internal.frontend.Probe;
 import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.view.Element;
@@ -14,33 +13,32 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.gnome.gtk.Widget;
 import org.gnome.gtk.Window;
 import org.jspecify.annotations.Nullable;
 
 /** All the windows of one run, and the views that move between them. */
-public final class Desk implements AutoCloseable {
+public final class WorkbenchWindows implements AutoCloseable {
     final Shell shell;
-    final Kit kit;
-    final TabDrag drag = new TabDrag(this);
+    final RenderContext context;
+    final DragController drag = new DragController(this);
     private final Map<String, ShellWindow> windows = new LinkedHashMap<>();
     private final Map<String, ViewHolder> views = new HashMap<>();
     private final Map<String, Element> early = new HashMap<>();
-    private final Optional<Probe> probe = Probe.requested();
     private @Nullable Frame frame;
     private int minPanelSize;
     private boolean drawing;
     private boolean painted;
 
-    public Desk(Shell shell, Kit kit) {
+    public WorkbenchWindows(Shell shell, RenderContext context) {
         this.shell = shell;
-        this.kit = kit;
+        this.context = context;
     }
 
     public void render(Frame next) {
         boolean reloaded = frame == null || frame.epoch() != next.epoch();
         frame = next;
+        drag.frameChanged(next);
         quietly(() -> {
             early.forEach((tabId, content) -> view(tabId).show(content));
             early.clear();
@@ -132,12 +130,12 @@ public final class Desk implements AutoCloseable {
         return minPanelSize;
     }
 
-    Collection<ShellWindow> windows() {
+    Collection<ShellWindow> all() {
         return windows.values();
     }
 
     ViewHolder view(String tabId) {
-        return views.computeIfAbsent(tabId, _ -> new ViewHolder(kit));
+        return views.computeIfAbsent(tabId, _ -> new ViewHolder(context));
     }
 
     /** Returns whether what GTK reports now is the doing of a frame, and not of the user. */
@@ -154,22 +152,11 @@ public final class Desk implements AutoCloseable {
         });
     }
 
-    /** Called after each frame of any window. */
-    void settled() {
+    /** Called after any window is painted. */
+    void painted() {
         if (!painted) {
             painted = true;
-            Loop.later(kit.icons()::release);
-        }
-        probe.ifPresent(lines -> {
-            windows.values().forEach(window -> window.survey(lines));
-            lines.write();
-        });
-    }
-
-    /** Has the probe written again after a change that may paint nothing. */
-    void touch(Widget widget) {
-        if (probe.isPresent()) {
-            widget.queueDraw();
+            Loop.later(context.icons()::release);
         }
     }
 

@@ -20,12 +20,12 @@ import org.gnome.pango.EllipsizeMode;
 import org.jspecify.annotations.Nullable;
 
 /** The parts that only show something. */
-final class Displays {
-    private Displays() {}
+final class DisplayParts {
+    private DisplayParts() {}
 
     static final class LabelPart extends BasePart<Element.Label, Label> {
-        LabelPart(Kit kit) {
-            super(kit, Element.Label.class, Widgets.label());
+        LabelPart(RenderContext context) {
+            super(context, Element.Label.class, Widgets.label());
             widget.setWrapMode(org.gnome.pango.WrapMode.WORD_CHAR);
         }
 
@@ -34,7 +34,7 @@ final class Displays {
             widget.setLabel(Widgets.whole(label.text()));
             widget.setWrap(label.wrap());
             widget.setEllipsize(label.wrap() ? EllipsizeMode.NONE : EllipsizeMode.END);
-            appearance.set(widget, kit.style().text(label.appearance()));
+            appearance.set(widget, context.style().text(label.appearance()));
         }
 
         @Override
@@ -46,20 +46,20 @@ final class Displays {
 
     static final class IconPart extends BasePart<Element.Icon, Image> {
 
-        IconPart(Kit kit) {
-            super(kit, Element.Icon.class, Make.image());
+        IconPart(RenderContext context) {
+            super(context, Element.Icon.class, Make.image());
         }
 
         @Override
         void show(Element.@Nullable Icon before, Element.Icon icon) {
-            kit.icons().show(widget, icon.icon());
+            context.icons().show(widget, icon.icon());
             Widgets.name(widget, icon.icon().replace('-', ' '));
         }
     }
 
     static final class SeparatorPart extends BasePart<Element.Separator, Separator> {
-        SeparatorPart(Kit kit) {
-            super(kit, Element.Separator.class, Make.separator(Orientation.HORIZONTAL));
+        SeparatorPart(RenderContext context) {
+            super(context, Element.Separator.class, Make.separator(Orientation.HORIZONTAL));
         }
 
         @Override
@@ -76,9 +76,9 @@ final class Displays {
 
         private final Signals pulse = new Signals();
 
-        ProgressPart(Kit kit) {
+        ProgressPart(RenderContext context) {
             super(
-                    kit,
+                    context,
                     Element.Progress.class,
                     Make.widget(GtkProgressBar.create().proxy()));
             signals.on(widget, "map", _ -> animate());
@@ -117,8 +117,8 @@ final class Displays {
 
         private final TextView view = Make.widget(GtkTextView.create().proxy());
 
-        TextPart(Kit kit) {
-            super(kit, Element.Text.class, Make.scroller());
+        TextPart(RenderContext context) {
+            super(context, Element.Text.class, Make.scroller());
             view.setEditable(false);
             view.setAcceptsTab(false);
             view.setLeftMargin(MARGIN);
@@ -134,7 +134,7 @@ final class Displays {
         @Override
         void show(Element.@Nullable Text before, Element.Text text) {
             Widgets.name(view, text.name());
-            appearance.set(view, kit.style().text(text.appearance()));
+            appearance.set(view, context.style().text(text.appearance()));
             String old = before == null ? "" : before.text();
             if (!old.equals(text.text())) {
                 write(old, text.text());
