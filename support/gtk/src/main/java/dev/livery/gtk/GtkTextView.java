@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class GtkTextView extends GtkWidget {
     private static final IntRef UNREAD = new IntRef(Arena.global());
 
-public GtkTextView(long address) {
+    public GtkTextView(long address) {
         super(address);
     }
 

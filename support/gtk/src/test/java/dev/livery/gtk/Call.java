@@ -63,7 +63,7 @@ record Call(String function, String method, List<String> arguments, String resul
             returned = method.getReturnType() == null
                     ? "void"
                     : method.getReturnType().toString();
-            return super.visitMethod(method, unused);
+            return super.visitMethod(method, null);
         }
 
         @Override
@@ -79,7 +79,7 @@ record Call(String function, String method, List<String> arguments, String resul
                         : returned;
                 calls.add(new Call(function, select.getIdentifier().toString(), arguments, result));
             }
-            return super.visitMethodInvocation(call, unused);
+            return super.visitMethodInvocation(call, null);
         }
 
         private String typeOf(ExpressionTree argument) {

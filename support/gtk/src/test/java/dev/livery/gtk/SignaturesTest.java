@@ -127,9 +127,9 @@ class SignaturesTest {
                     || (parameter.kind() == Kind.DOUBLE && argument.equals("DoubleRef"));
         }
         if (parameter.name().equals("GTypeInstance")) {
-return Gir.ALL.isA(argument, "GObject");
-}
-return switch (parameter.kind()) {
+            return Gir.ALL.isA(argument, "GObject");
+        }
+        return switch (parameter.kind()) {
             case VOID -> false;
             case BOOLEAN -> argument.equals("boolean");
             case INT -> argument.equals("int");
@@ -168,14 +168,16 @@ return switch (parameter.kind()) {
     }
 
     private static boolean givesPointer(CFunction function, String type) {
-CType result = function.result();
-if (type.equals("String")) {
-return result.kind() == Kind.TEXT || result.kind() == Kind.RAW;
-}
-if (!Classes.has(type)) {
-return Set.of(Kind.TEXT, Kind.RAW, Kind.RECORD, Kind.OBJECT).contains(result.kind());
-}
-// A list's item is an untyped pointer in C.
-return type.equals(function.constructs()) || Gir.ALL.isA(result.name(), type) || (result.kind() == Kind.RAW && type.equals("GObject"));
-}
+        CType result = function.result();
+        if (type.equals("String")) {
+            return result.kind() == Kind.TEXT || result.kind() == Kind.RAW;
+        }
+        if (!Classes.has(type)) {
+            return Set.of(Kind.TEXT, Kind.RAW, Kind.RECORD, Kind.OBJECT).contains(result.kind());
+        }
+        // A list's item is an untyped pointer in C.
+        return type.equals(function.constructs())
+                || Gir.ALL.isA(result.name(), type)
+                || (result.kind() == Kind.RAW && type.equals("GObject"));
+    }
 }

@@ -27,10 +27,6 @@ public final class GdkContentDeserializer extends GObject {
         super(address);
     }
 
-    private static GType type() {
-        return new GType(Downcall.pointer("gdk_content_deserializer_get_type"));
-    }
-
     public @Nullable GCancellable getCancellable() {
         long result = Downcall.pointer("gdk_content_deserializer_get_cancellable", this);
         return result == 0 ? null : new GCancellable(result);

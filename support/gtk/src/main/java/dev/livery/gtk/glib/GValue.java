@@ -40,20 +40,20 @@ public final class GValue extends Struct {
         return Memory.stringOrNull(Downcall.pointer("g_value_get_string", this));
     }
 
-    public void init(GType gType) {
-        Downcall.call("g_value_init", this, gType);
+    public void init(GType type) {
+        Downcall.call("g_value_init", this, type);
     }
 
-    public void setBoolean(boolean vBoolean) {
-        Downcall.call("g_value_set_boolean", this, vBoolean);
+    public void setBoolean(boolean flag) {
+        Downcall.call("g_value_set_boolean", this, flag);
     }
 
-    public void setString(@Nullable String vString) {
-        Downcall.call("g_value_set_string", this, vString);
+    public void setString(@Nullable String text) {
+        Downcall.call("g_value_set_string", this, text);
     }
 
-    public void takeObject(@Nullable GObject vObject) {
-        Downcall.call("g_value_take_object", this, vObject);
+    public void takeObject(@Nullable GObject object) {
+        Downcall.call("g_value_take_object", this, object);
     }
 
     public void unset() {
