@@ -68,10 +68,13 @@ public final class PromisedStyleClasses {
         String pages = Stream.of("bar.md", "bar-widgets.md", "bar-compositors.md", "bar-tray.md")
                 .map(page -> read(release.resolve("docs").resolve(page)))
                 .collect(Collectors.joining());
+        // A widget's kind is a class too, but one that no literal names. It is checked with the widgets.
+        Set<String> kinds = find(pages, "(?m)^\\| `(\\w+)` \\| `").collect(Collectors.toSet());
         return Stream.concat(
                         find(pages, "(?:[\\s`](?:box|label|image|popover)?)((?:\\." + NAME + ")+)")
                                 .flatMap(selector -> find(selector, "(" + NAME + ")")),
                         find(pages, "(?:class(?:es)?|Adds) `(" + NAME + ")`"))
+                .filter(name -> !kinds.contains(name))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
