@@ -85,7 +85,6 @@
 
     <archunit.version>1.5.1</archunit.version>
     <assertj.version>3.27.7</assertj.version>
-    <commons-io.version>2.22.0</commons-io.version>
     <errorprone.version>2.42.0</errorprone.version>
     <flatlaf.version>3.8</flatlaf.version>
     <jackson.version>2.22.4</jackson.version>
@@ -100,6 +99,7 @@
     <jspecify.version>1.0.1</jspecify.version>
     <jsvg.version>2.2.0</jsvg.version>
     <junit.version>6.1.3</junit.version>
+    <juniversalchardet.version>2.5.2</juniversalchardet.version>
     <surefire.timeout>600</surefire.timeout>
     <luaj.version>3.0.1</luaj.version>
     <luajava.version>4.1.0</luajava.version>

@@ -1,7 +1,7 @@
 # shellcheck shell=sh
 # Assembles images. The caller sets root, jdk and build, a scratch folder whose lib holds every jar.
 
-in_every_image=cli,base,commons-io,theme-core,theme-readers-linux,dbus-client,tomlj,picocli,jspecify
+in_every_image=cli,base,juniversalchardet,theme-core,theme-readers-linux,dbus-client,tomlj,picocli,jspecify
 
 # link_runtime MODULES FOLDER. Images with the same modules share one run of jlink.
 link_runtime() {

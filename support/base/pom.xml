@@ -13,10 +13,11 @@
   <description>Text, key and TOML files, XDG folders, atomic writes and file watches, for Livery's own modules.</description>
 
   <dependencies>
+    <!-- For byte order marks. Commons IO is a multi-release jar, and opening one of those links a lambda at each start. -->
     <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-      <version>${commons-io.version}</version>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>${juniversalchardet.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.livery</groupId>

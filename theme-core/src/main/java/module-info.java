@@ -21,8 +21,6 @@ module dev.livery.theme {
             dev.livery.theme.swing;
     exports dev.livery.theme.internal.icons to
             dev.livery.icons;
-    exports dev.livery.theme.internal.syntax to
-            dev.livery.shell;
     exports dev.livery.theme.internal.x11 to
             dev.livery.theme.linux;
 

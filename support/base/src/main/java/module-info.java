@@ -1,6 +1,6 @@
 /** Text, key and TOML files, XDG folders, atomic writes and file watches. It serves Livery's own modules and is no API. */
 module dev.livery.base {
-    requires org.apache.commons.io;
+    requires com.github.albfernandez.juniversalchardet;
     requires static org.jspecify;
     requires org.tomlj;
 

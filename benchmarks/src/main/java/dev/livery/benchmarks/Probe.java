@@ -14,7 +14,7 @@ import java.util.List;
 public final class Probe {
     /** The jars of a program that reads the desktop with Livery. */
     public static final List<String> LIVERY =
-            List.of("theme-core", "base", "tomlj", "theme-readers-linux", "dbus-client", "commons-io");
+            List.of("theme-core", "base", "juniversalchardet", "tomlj", "theme-readers-linux", "dbus-client");
 
     /** The jars of a program that asks jSystemThemeDetector. */
     public static final List<String> DETECTOR =

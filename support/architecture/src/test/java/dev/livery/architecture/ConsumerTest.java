@@ -113,7 +113,7 @@ class ConsumerTest {
                         "dev.livery.base",
                         "dev.livery.theme",
                         "java.base",
-                        "org.apache.commons.io",
+                        "com.github.albfernandez.juniversalchardet",
                         "org.tomlj");
         Result result = desktop.run(java, "--module-path=" + consumers.jar("reader"), "--module=core/core.Main");
         assertThat(result.orThrow().lines()).containsExactly("nord #88c0d0", PINK);
@@ -125,7 +125,7 @@ class ConsumerTest {
 
         assertThat(jars)
                 .map(jar -> jar.getFileName().toString().replace("-" + Artifact.VERSION + ".jar", ""))
-                .containsExactlyInAnyOrder("theme-core", "base", "commons-io", "tomlj");
+                .containsExactlyInAnyOrder("theme-core", "base", "juniversalchardet", "tomlj");
         for (Path jar : jars) {
             try (ZipFile zip = new ZipFile(jar.toFile())) {
                 assertThat(zip.stream().map(ZipEntry::getName)).noneMatch(name -> name.matches(".*\\.(so|dll|dylib)"));

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A JavaFX program that shows no icons is built and run with neither {@code icons} nor jsvg. */
 class OptionalIconsTest {
-    private static final Set<String> MODULES = Set.of("theme-fx", "theme-core", "base", "commons-io", "tomlj");
+    private static final Set<String> MODULES = Set.of("theme-fx", "theme-core", "base", "juniversalchardet", "tomlj");
     private static final String PATH = Stream.concat(
                     Artifact.all().stream()
                             .filter(artifact -> MODULES.contains(artifact.id()))

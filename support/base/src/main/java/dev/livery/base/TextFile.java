@@ -1,7 +1,5 @@
 package dev.livery.base;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,14 +11,15 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.apache.commons.io.ByteOrderMark;
-import org.apache.commons.io.input.BOMInputStream;
+import java.util.Map;
+import org.mozilla.universalchardet.UnicodeBOMInputStream;
+import org.mozilla.universalchardet.UnicodeBOMInputStream.BOM;
 
-/**
- * Reads a file that someone saves for Livery: UTF-8, or UTF-16 after a byte order mark. Commons IO reads the mark, so
- * what must start fast uses {@link DesktopFile}.
- */
+/** Reads a file that someone saves for Livery: UTF-8, or the encoding that its byte order mark names. */
 public final class TextFile {
+    private static final Map<BOM, String> CHARSETS = Map.of(
+            BOM.UTF_16_LE, "UTF-16LE", BOM.UTF_16_BE, "UTF-16BE", BOM.UTF_32_LE, "UTF-32LE", BOM.UTF_32_BE, "UTF-32BE");
+
     private TextFile() {}
 
     /** Returns the text without its byte order mark. */
@@ -47,8 +46,8 @@ public final class TextFile {
     public static String decode(byte[] bytes, String source) throws TextFileException {
         Charset charset;
         ByteBuffer content;
-        try (BOMInputStream in = marked(new ByteArrayInputStream(bytes))) {
-            charset = in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : UTF_8;
+        try (UnicodeBOMInputStream in = new UnicodeBOMInputStream(new ByteArrayInputStream(bytes))) {
+            charset = Charset.forName(CHARSETS.getOrDefault(in.getBOM(), "UTF-8"));
             content = ByteBuffer.wrap(in.readAllBytes());
         } catch (IOException e) {
             throw new TextFileException(source, 0, "cannot be read: " + e.getMessage());
@@ -73,14 +72,7 @@ public final class TextFile {
     /** Whether a file begins with a byte order mark, for which a program other than Livery may misread it. */
     public static boolean hasByteOrderMark(Path file) throws IOException {
         try (InputStream bytes = Files.newInputStream(file)) {
-            return marked(bytes).hasBOM();
+            return !new UnicodeBOMInputStream(bytes).getBOM().equals(BOM.NONE);
         }
-    }
-
-    private static BOMInputStream marked(InputStream in) throws IOException {
-        return BOMInputStream.builder()
-                .setInputStream(in)
-                .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
-                .get();
     }
 }

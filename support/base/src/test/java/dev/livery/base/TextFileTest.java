@@ -17,7 +17,7 @@ class TextFileTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void aMarkSelectsTheEncodingAndIsLeftOut(String charset) throws IOException {
         Path file = save("\ufeffcaf\u00e9\r\n\ud83d\ude00".getBytes(charset));
 
@@ -35,8 +35,8 @@ class TextFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "X-UTF-32LE-BOM"})
-    void otherWideTextIsRefused(String charset) throws IOException {
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+    void utf16WithNoMarkIsRefused(String charset) throws IOException {
         Path file = save("a = '\u00e9'".getBytes(charset));
 
         assertThatThrownBy(() -> TextFile.read(file, 1)).hasMessageContainingAll("f:1: has NUL bytes", "UTF-8");

@@ -30,7 +30,7 @@ class ProcessTest {
     private static Run mainOnModulePath(Path libraries) {
         String modules = Stream.of(CLASS_PATH.split(":", -1))
                 .filter(entry ->
-                        entry.matches(".*/(target/classes|(theme-core|base|commons-io|tomlj|jna-jpms)-[^/]*\\.jar)")
+                        entry.matches(".*/(target/classes|(theme-core|base|juniversalchardet|tomlj|jna-jpms)-[^/]*\\.jar)")
                                 && !entry.contains("/test-desktop/"))
                 .collect(Collectors.joining(":"));
         return Run.java(

@@ -75,7 +75,7 @@ class ThirdPartySetTest {
         tool(
                 "javac",
                 "-p",
-                libraries("theme-core|base|commons-io|tomlj"),
+                libraries("theme-core|base|juniversalchardet|tomlj"),
                 "-d",
                 classes,
                 write("src/module-info.java", MODULE),
@@ -87,7 +87,7 @@ class ThirdPartySetTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void oneJarAddsASet(boolean onModulePath) throws Exception {
-        String path = libraries("theme-core|base|commons-io|tomlj|icons|jsvg")
+        String path = libraries("theme-core|base|juniversalchardet|tomlj|icons|jsvg")
                 + File.pathSeparator
                 + folder.resolve("dots.jar");
         String app = folder.resolve("app").toString();

@@ -18,7 +18,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import javax.swing.JProgressBar;
 import javax.swing.JRadioButton;
-import org.apache.commons.io.ByteOrderMark;
+import org.mozilla.universalchardet.UnicodeBOMInputStream;
 import org.junit.jupiter.api.Test;
 import org.tomlj.Toml;
 
@@ -30,7 +30,7 @@ class ModulePathTest {
                 home(SwingTheme.class),
                 home(Theme.class),
                 home(Text.class),
-                home(ByteOrderMark.class),
+                home(UnicodeBOMInputStream.class),
                 home(FlatLaf.class),
                 home(Toml.class));
         try (TestDesktop desktop = TestDesktop.create()) {
