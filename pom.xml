@@ -80,6 +80,8 @@
     <maven.compiler.release>21</maven.compiler.release>
     <!-- A module that is not published sets this. -->
     <maven.deploy.skip>false</maven.deploy.skip>
+    <!-- The jars of the first read of the desktop turn this off, since inflating their classes takes about 5 ms. -->
+    <livery.jar.compress>true</livery.jar.compress>
     <!-- Extra JVM options for a module's tests. -->
     <argLine/>
 
@@ -175,6 +177,11 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <compress>${livery.jar.compress}</compress>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

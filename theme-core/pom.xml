@@ -12,6 +12,10 @@
   <artifactId>theme-core</artifactId>
   <description>The theme model: presets, TOML files, merging, resolving, the system theme and the SPIs.</description>
 
+  <properties>
+    <livery.jar.compress>false</livery.jar.compress>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.livery</groupId>

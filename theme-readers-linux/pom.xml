@@ -11,6 +11,10 @@
   <artifactId>theme-readers-linux</artifactId>
   <description>Reads and follows the theme of KDE, GNOME and the other Linux desktops.</description>
 
+  <properties>
+    <livery.jar.compress>false</livery.jar.compress>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.livery</groupId>

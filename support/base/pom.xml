@@ -12,6 +12,10 @@
   <artifactId>base</artifactId>
   <description>Text, key and TOML files, XDG folders, atomic writes and file watches, for Livery's own modules.</description>
 
+  <properties>
+    <livery.jar.compress>false</livery.jar.compress>
+  </properties>
+
   <dependencies>
     <!-- For byte order marks. Commons IO is a multi-release jar, and opening one of those links a lambda at each start. -->
     <dependency>

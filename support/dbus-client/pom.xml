@@ -12,6 +12,10 @@
   <artifactId>dbus-client</artifactId>
   <description>A small D-Bus client that starts quickly, for Livery's own modules.</description>
 
+  <properties>
+    <livery.jar.compress>false</livery.jar.compress>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.livery</groupId>
