@@ -32,7 +32,8 @@ class DesktopFileTest {
 
     @Test
     void nulBytesInOnePlaceAreLeftToTheParser() throws IOException {
-        assertThat(DesktopFile.text(save("\0\0\n[G]\nk=v".getBytes(ISO_8859_1)), 1)).endsWith("k=v");
+        assertThat(DesktopFile.text(save("\0\0\n[G]\nk=v".getBytes(ISO_8859_1)), 1))
+                .endsWith("k=v");
     }
 
     @Test

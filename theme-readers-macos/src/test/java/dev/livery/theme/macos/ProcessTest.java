@@ -29,9 +29,9 @@ class ProcessTest {
 
     private static Run mainOnModulePath(Path libraries) {
         String modules = Stream.of(CLASS_PATH.split(":", -1))
-                .filter(entry ->
-                        entry.matches(".*/(target/classes|(theme-core|base|juniversalchardet|tomlj|jna-jpms)-[^/]*\\.jar)")
-                                && !entry.contains("/test-desktop/"))
+                .filter(entry -> entry.matches(
+                                ".*/(target/classes|(theme-core|base|juniversalchardet|tomlj|jna-jpms)-[^/]*\\.jar)")
+                        && !entry.contains("/test-desktop/"))
                 .collect(Collectors.joining(":"));
         return Run.java(
                 "-Djna.library.path=" + libraries,

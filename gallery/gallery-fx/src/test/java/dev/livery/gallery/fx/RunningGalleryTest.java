@@ -87,8 +87,8 @@ class RunningGalleryTest {
         Rectangle belowTheSwitches = new Rectangle(300, 40, 800, 80);
         await(
                 "the red banner",
-                screen ->
-                        showsAccent(screen, 0x00aa88) && screen.crop(belowTheSwitches).count(0xbf616a) > 10_000);
+                screen -> showsAccent(screen, 0x00aa88)
+                        && screen.crop(belowTheSwitches).count(0xbf616a) > 10_000);
 
         save("#00aa88");
         Screen keyboard = desktop.screen();

@@ -43,8 +43,8 @@ class RunningGalleryTest {
         Program gallery = desktop.withWindowManager().start(command());
         Screen keyboard = desktop.screen();
         window = keyboard.awaitWindow(TITLE);
-        int overview =
-                await("the file's accent", screen -> showsAccent(screen, 0xff8800)).count(0xff8800);
+        int overview = await("the file's accent", screen -> showsAccent(screen, 0xff8800))
+                .count(0xff8800);
 
         keyboard.focus(TITLE);
         keyboard.keys("End", "Up", "Up");

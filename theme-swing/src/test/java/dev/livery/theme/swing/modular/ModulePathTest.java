@@ -18,8 +18,8 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import javax.swing.JProgressBar;
 import javax.swing.JRadioButton;
-import org.mozilla.universalchardet.UnicodeBOMInputStream;
 import org.junit.jupiter.api.Test;
+import org.mozilla.universalchardet.UnicodeBOMInputStream;
 import org.tomlj.Toml;
 
 class ModulePathTest {
