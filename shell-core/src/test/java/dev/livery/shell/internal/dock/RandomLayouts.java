@@ -24,8 +24,8 @@ final class RandomLayouts {
                 .build();
         for (int i = random.nextInt(7); i > 0; i--) {
             layout = layout.apply(new Edit.Open(Layouts.tab("s" + i), Region.CENTER));
-            layout = layout.apply(
-                    new Edit.SplitOff("s" + i, layout.focusedGroup().id(), List.of(Side.values()).get(random.nextInt(4))));
+            layout = layout.apply(new Edit.SplitOff(
+                    "s" + i, layout.focusedGroup().id(), List.of(Side.values()).get(random.nextInt(4))));
         }
         RandomEdits edits = new RandomEdits(random.nextLong());
         for (int i = random.nextInt(20); i > 0; i--) {
