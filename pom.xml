@@ -285,7 +285,7 @@
               <skip>${maven.deploy.skip}</skip>
               <!-- The plugin would document qualified exports, and every package of a module that exports none. -->
               <excludePackageNames>
-                *.internal:*.internal.*:party.*:dev.livery.luajava:dev.livery.dbus:
+                *.internal:*.internal.*:party.*:dev.livery.luajava:dev.livery.dbus:dev.livery.base:dev.livery.base.*:
                 dev.livery.theme.linux:dev.livery.theme.linux.*:dev.livery.theme.macos:dev.livery.theme.macos.*:
                 dev.livery.shell.fx:dev.livery.shell.fx.*:dev.livery.shell.gtk:dev.livery.shell.gtk.*:
                 dev.livery.bar.gtk:dev.livery.bar.gtk.*:dev.livery.gtk:dev.livery.gtk.*

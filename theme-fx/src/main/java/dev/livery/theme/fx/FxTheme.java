@@ -79,7 +79,7 @@ public final class FxTheme implements Subscription {
         return Stylesheets.standalone(theme.forDisplay());
     }
 
-    /** The theme as it is applied, with the scales and high contrast applied. It changes on the JavaFX thread. */
+    /** The applied theme, fitted to the scales and to high contrast. It changes on the JavaFX thread. */
     public ReadOnlyObjectProperty<ResolvedTheme> themeProperty() {
         return theme.getReadOnlyProperty();
     }

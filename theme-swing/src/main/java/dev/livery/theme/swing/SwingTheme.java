@@ -80,7 +80,7 @@ public final class SwingTheme implements Subscription {
         return FlatProperties.text(theme.forDisplay());
     }
 
-    /** Returns the theme as it is applied, with the scales and high contrast applied. */
+    /** Returns the applied theme, fitted to the scales and to high contrast. */
     public ResolvedTheme theme() {
         return theme;
     }
