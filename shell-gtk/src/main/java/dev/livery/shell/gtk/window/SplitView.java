@@ -94,9 +94,9 @@ final class SplitView implements AutoCloseable {
         }
     }
 
-    private void move(int index, double offset) {
+    private void move(int index, long offset) {
         if (index < slots.dividers().size() && offset != 0) {
-            windows.shell.edit(slots.dividers().get(index).resize().apply(offset));
+            windows.shell.edit(slots.dividers().get(index).resize().apply((double) offset));
         }
     }
 }
