@@ -124,7 +124,7 @@ class ConsumerTest {
         List<Path> jars = consumers.dependencies("core");
 
         assertThat(jars)
-                .map(jar -> jar.getFileName().toString().replace("-" + Artifact.VERSION + ".jar", ""))
+                .map(jar -> jar.getFileName().toString().replaceFirst("-\\d.*\\.jar$", ""))
                 .containsExactlyInAnyOrder("theme-core", "base", "juniversalchardet", "tomlj");
         for (Path jar : jars) {
             try (ZipFile zip = new ZipFile(jar.toFile())) {

@@ -17,13 +17,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A JavaFX program that shows no icons is built and run with neither {@code icons} nor jsvg. */
 class OptionalIconsTest {
-    private static final Set<String> MODULES = Set.of("theme-fx", "theme-core", "base", "juniversalchardet", "tomlj");
+    private static final Set<String> MODULES = Set.of("theme-fx", "theme-core", "base", "tomlj");
     private static final String PATH = Stream.concat(
                     Artifact.all().stream()
                             .filter(artifact -> MODULES.contains(artifact.id()))
                             .map(Artifact::jar),
                     Artifact.libraries().stream()
-                            .filter(jar -> jar.getFileName().toString().startsWith("javafx-")))
+                            .filter(jar -> jar.getFileName().toString().matches("(javafx|juniversalchardet)-.*")))
             .map(Path::toString)
             .collect(Collectors.joining(File.pathSeparator, "classes" + File.pathSeparator, ""));
 
