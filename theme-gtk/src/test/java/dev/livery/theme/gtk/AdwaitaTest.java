@@ -20,7 +20,7 @@ class AdwaitaTest {
         ResolvedTheme dark = Stage.theme("nord", ColorMode.DARK);
         ResolvedTheme light = Stage.theme("kde-breeze", ColorMode.LIGHT);
         Dial dial = new Dial(dark);
-        GtkTheme applied = Stage.wear(dial);
+        GtkTheme applied = Stage.apply(dial);
         Stage.startAdwaita();
         Button button = Stage.show(Button.withLabel("Text"), "suggested-action");
         Window window = (Window) button.getRoot();

@@ -40,7 +40,7 @@ class GtkIconsTest {
 
     @Test
     void aRoleTakesTheColourOfItsText() {
-        Stage.wear(material);
+        Stage.apply(material);
         Stage.addApplicationCss("image { color: #00c000; -gtk-icon-size: 48px; }");
         Image image = Stage.show(GtkIcons.image(IconRole.ACTION_SAVE));
 
@@ -50,7 +50,7 @@ class GtkIconsTest {
 
     @Test
     void aZoomedIconKeepsTheArtworkOfItsUnzoomedSize() {
-        Stage.wear(Theme.preset("kde-breeze")
+        Stage.apply(Theme.preset("kde-breeze")
                 .merge(Theme.parse("icon_set = 'freedesktop'\nicon_theme = 'Adwaita'", "icons"))
                 .resolve(ColorMode.LIGHT, 192));
         Stage.addApplicationCss("image { color: #00c000; }");
@@ -63,7 +63,7 @@ class GtkIconsTest {
     @Test
     void anIconFollowsTheIconSet() {
         Dial dial = new Dial(material);
-        Stage.wear(dial);
+        Stage.apply(dial);
         Image image = Stage.show(GtkIcons.image(IconRole.ACTION_SAVE));
         assertThat(Stage.moves(image)).isFalse();
 
@@ -75,7 +75,7 @@ class GtkIconsTest {
 
     @Test
     void eachKindOfGIconIsDrawn() throws IOException {
-        Stage.wear(material);
+        Stage.apply(material);
         Path file = Files.writeString(Path.of(System.getenv("HOME"), "square.svg"), SQUARE);
         Icon ofFile = new FileIcon(org.gnome.gio.File.newForPath(file.toString()));
         Icon ofBytes = new BytesIcon(SQUARE.getBytes(StandardCharsets.UTF_8));
@@ -92,7 +92,7 @@ class GtkIconsTest {
 
     @Test
     void aPaintableOutlivesItsJavaReference() {
-        Stage.wear(material);
+        Stage.apply(material);
         Image image = Image.fromPaintable(GtkIcons.of(new BytesIcon(SQUARE.getBytes(StandardCharsets.UTF_8))));
         System.gc();
         Stage.awaitFill(Stage.show(image), GREEN);
@@ -100,7 +100,7 @@ class GtkIconsTest {
 
     @Test
     void drawingIconsPilesUpNoReferencesToTheSnapshot() {
-        Stage.wear(material);
+        Stage.apply(material);
         Paintable icon = GtkIcons.of(IconRole.ACTION_SAVE);
         Paintable throughGtk = new Paintable.Paintable$Impl(icon.handle());
         Snapshot snapshot = new Snapshot();
@@ -115,7 +115,7 @@ class GtkIconsTest {
 
     @Test
     void theLoadingIndicatorMovesOnlyWhileItShowsAndMotionIsWelcome() {
-        Stage.wear(material);
+        Stage.apply(material);
         Paintable loading = GtkIcons.loading();
         AtomicInteger redraws = new AtomicInteger();
         loading.onInvalidateContents(redraws::incrementAndGet);
@@ -126,7 +126,7 @@ class GtkIconsTest {
         int before = redraws.get();
         assertThat(Stage.soon(() -> redraws.get() > before + 1)).isFalse();
 
-        Stage.wear(material.withAccessibility(new Accessibility(false, true, false, 1)));
+        Stage.apply(material.withAccessibility(new Accessibility(false, true, false, 1)));
         assertThat(Stage.moves(Stage.show(Image.fromPaintable(loading)))).isFalse();
     }
 }

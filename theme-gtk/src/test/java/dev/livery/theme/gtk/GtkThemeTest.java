@@ -66,7 +66,7 @@ class GtkThemeTest {
     @Test
     void aTintedSidebarRowHasTheFocusRingsColour() {
         ResolvedTheme breeze = Stage.theme("kde-breeze", ColorMode.LIGHT);
-        Stage.wear(breeze);
+        Stage.apply(breeze);
         ListBox list = new ListBox();
         list.append(new Label("A sidebar's row"));
         list.selectRow(list.getRowAtIndex(0));
@@ -80,7 +80,7 @@ class GtkThemeTest {
     @Test
     void aSelectedRowIsPaleWhileItsListLacksTheFocus() {
         ResolvedTheme breeze = Stage.theme("kde-breeze", ColorMode.LIGHT);
-        Stage.wear(breeze);
+        Stage.apply(breeze);
         ListBox list = new ListBox();
         list.setCanFocus(false);
         list.append(new Label("Row"));
@@ -97,7 +97,7 @@ class GtkThemeTest {
                         .set(ThemeKeys.DEFAULTS_FONT_FAMILY, family)
                         .build())
                 .resolve(ColorMode.LIGHT);
-        Stage.wear(theme);
+        Stage.apply(theme);
         Button button = Stage.show(Button.withLabel("Text"));
 
         Stage.awaitFill(button, theme.button().backgroundColor());
@@ -111,7 +111,7 @@ class GtkThemeTest {
                 .b { background: var(--success-bg-color); }
                 .c { background: @theme_selected_bg_color; }
                 """);
-        Stage.wear(dark);
+        Stage.apply(dark);
 
         Stage.awaitFill(
                 Stage.show(Button.withLabel("a"), "suggested-action", "a"),
@@ -121,9 +121,9 @@ class GtkThemeTest {
     }
 
     @Test
-    void ofABurstFromAnotherThreadOnlyTheLastThemeIsWorn() throws InterruptedException {
+    void ofABurstFromAnotherThreadOnlyTheLastThemeIsApplied() throws InterruptedException {
         Dial dial = new Dial(light);
-        GtkTheme applied = Stage.wear(dial);
+        GtkTheme applied = Stage.apply(dial);
         Button button = Stage.show(Button.withLabel("Text"));
         List<Thread> callers = new ArrayList<>();
         applied.onChange(_ -> callers.add(Thread.currentThread()));
@@ -142,8 +142,8 @@ class GtkThemeTest {
         Settings settings = Settings.getDefault();
         settings.setProperty("gtk-theme-name", "Default-hc");
         Dial dial = new Dial(light);
-        GtkTheme first = Stage.wear(dial);
-        GtkTheme second = Stage.wear(dark.withAccessibility(new Accessibility(false, true, false, 1)));
+        GtkTheme first = Stage.apply(dial);
+        GtkTheme second = Stage.apply(dark.withAccessibility(new Accessibility(false, true, false, 1)));
         first.close();
 
         assertThat(dial.isFollowed()).isFalse();
@@ -160,7 +160,7 @@ class GtkThemeTest {
     void aSwitchHasTheThemesSize() {
         for (String preset : List.of("adwaita", "material", "kde-breeze")) {
             ResolvedTheme theme =
-                    Stage.wear(Stage.theme(preset, ColorMode.LIGHT)).theme();
+                    Stage.apply(Stage.theme(preset, ColorMode.LIGHT)).theme();
             Switch toggle = Stage.show(new Switch());
 
             assertThat((double) toggle.getWidth()).isCloseTo(theme.get(ThemeKeys.SWITCH_TRACK_WIDTH_PX), within(1.0));
@@ -170,9 +170,9 @@ class GtkThemeTest {
 
     @Test
     void textScaleEnlargesTextOnce() {
-        Stage.wear(light);
+        Stage.apply(light);
         int usual = Stage.show(new Label("Some words to measure")).getWidth();
-        Stage.wear(light.withAccessibility(new Accessibility(false, false, false, 2)));
+        Stage.apply(light.withAccessibility(new Accessibility(false, false, false, 2)));
         // The desktop gives GTK the same wish as a higher resolution.
         Settings.getDefault().setProperty("gtk-xft-dpi", 2 * 96 * 1024);
         int large = Stage.show(new Label("Some words to measure")).getWidth();
@@ -183,7 +183,7 @@ class GtkThemeTest {
 
     @Test
     void highContrastStrengthensBorders() {
-        ResolvedTheme applied = Stage.wear(light.withAccessibility(new Accessibility(true, false, false, 1)))
+        ResolvedTheme applied = Stage.apply(light.withAccessibility(new Accessibility(true, false, false, 1)))
                 .theme();
         Rgba border = applied.input().border().color();
         Entry entry = new Entry();
@@ -196,10 +196,10 @@ class GtkThemeTest {
 
     @Test
     void reducedMotionStopsASpinner() {
-        Stage.wear(light);
+        Stage.apply(light);
         assertThat(Stage.moves(spinner())).isTrue();
 
-        Stage.wear(light.withAccessibility(new Accessibility(false, true, false, 1)));
+        Stage.apply(light.withAccessibility(new Accessibility(false, true, false, 1)));
         assertThat(Stage.moves(spinner())).isFalse();
     }
 

@@ -38,14 +38,14 @@ final class Stage {
         return Theme.preset(preset).resolve(mode);
     }
 
-    static GtkTheme wear(ThemeSource source) {
+    static GtkTheme apply(ThemeSource source) {
         GtkTheme applied = GtkTheme.apply(source);
         CLEANUPS.add(applied::close);
         return applied;
     }
 
-    static GtkTheme wear(ResolvedTheme theme) {
-        return wear(ThemeSource.of(theme));
+    static GtkTheme apply(ResolvedTheme theme) {
+        return apply(ThemeSource.of(theme));
     }
 
     static void startAdwaita() {

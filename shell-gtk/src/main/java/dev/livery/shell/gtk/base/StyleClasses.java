@@ -8,7 +8,7 @@ import org.gnome.gtk.Widget;
 public final class StyleClasses {
     private List<String> current = List.of();
 
-    /** Wears these in place of the last; an empty name is none. */
+    /** Sets these in place of the last; an empty name is none. */
     public void set(Widget widget, String... names) {
         List<String> next = new ArrayList<>(List.of(names));
         next.remove("");
