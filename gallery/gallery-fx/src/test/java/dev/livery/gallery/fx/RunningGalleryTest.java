@@ -48,28 +48,31 @@ class RunningGalleryTest {
         kde("Colors:Window", "BackgroundNormal", "239,240,241");
         kde("General", "AccentColor", "61,174,233");
         open();
-        await("a light, blue gallery", screen -> wears(screen, 0x3daee9) && screen.count(0xeff0f1) > 50_000);
+        await("a light, blue gallery", screen -> hasAccent(screen, 0x3daee9) && screen.count(0xeff0f1) > 50_000);
 
         kde("General", "AccentColor", "233,61,88");
-        await("a red accent", screen -> wears(screen, 0xe93d58) && !isDark(screen));
+        await("a red accent", screen -> hasAccent(screen, 0xe93d58) && !isDark(screen));
 
         kde("Colors:Window", "BackgroundNormal", "24,26,33");
         await(
                 "a dark, red gallery",
-                screen -> wears(screen, 0xe93d58) && screen.count(0x181a21) > 50_000 && isDark(screen));
+                screen -> hasAccent(screen, 0xe93d58) && screen.count(0x181a21) > 50_000 && isDark(screen));
     }
 
     @Test
     void followsGnomesModeAndTextScaleThroughThePortal() {
         desktop.withEnv("XDG_CURRENT_DESKTOP", "GNOME").withPortal();
         open();
-        await("a light gallery", screen -> wears(screen, 0x3584e4) && !isDark(screen));
+        await("a light gallery", screen -> hasAccent(screen, 0x3584e4) && !isDark(screen));
 
         desktop.gsettings(INTERFACE, "color-scheme", "prefer-dark");
-        int usual = selectedPageArea(await("a dark gallery", screen -> wears(screen, 0x3584e4) && isDark(screen)));
+        Screenshot dark = await("a dark gallery", screen -> hasAccent(screen, 0x3584e4) && isDark(screen));
+        int selection = dark.rgb(150, 62);
+        int usual = selectedPageArea(dark, selection);
+        assertThat(usual).as("one row").isBetween(3_000, 8_000);
 
         desktop.gsettings(INTERFACE, "text-scaling-factor", "1.5");
-        await("larger text", screen -> selectedPageArea(screen) > 1.4 * usual);
+        await("larger text", screen -> selectedPageArea(screen, selection) > 1.4 * usual);
     }
 
     @Test
@@ -99,7 +102,7 @@ class RunningGalleryTest {
                 .defaults()
                 .accentColor()
                 .argb();
-        await("the first preset", screen -> wears(screen, firstPreset));
+        await("the first preset", screen -> hasAccent(screen, firstPreset));
 
         keyboard.keys("ctrl+q");
         assertThat(gallery.awaitExit().orThrow().err()).doesNotContain("Exception", "css");
@@ -131,6 +134,11 @@ class RunningGalleryTest {
         return desktop.write("mine.toml", "[dark.defaults]\naccent_color = '" + accent + "'\n");
     }
 
+    /** Breeze and Adwaita select with a tint, which leaves the solid accent to a few small controls. */
+    private static boolean hasAccent(Screenshot screen, int accent) {
+        return screen.count(accent) > 500;
+    }
+
     private static boolean wears(Screenshot screen, int accent) {
         return screen.count(accent) > 8_000;
     }
@@ -139,7 +147,7 @@ class RunningGalleryTest {
         return Rgba.rgb(screen.commonestColor()).isDark();
     }
 
-    private static int selectedPageArea(Screenshot screen) {
-        return screen.crop(new Rectangle(180, 300)).count(0x3584e4);
+    private static int selectedPageArea(Screenshot screen, int selection) {
+        return screen.crop(new Rectangle(300, 300)).count(selection);
     }
 }

@@ -61,7 +61,7 @@ class RunningGalleryTest {
         keyboard.keys("Down", "Return");
         Theme first = Theme.preset(Theme.presetNames().getFirst());
         int accent = first.resolve(ColorMode.LIGHT).defaults().accentColor().argb();
-        await("the first preset", screen -> wears(screen, accent));
+        await("the first preset", screen -> hasAccent(screen, accent));
 
         keyboard.keys("ctrl+q");
         assertThat(gallery.awaitExit().orThrow().err()).doesNotContain("Exception", "Gtk-");
@@ -103,6 +103,11 @@ class RunningGalleryTest {
 
     private static boolean hasBanner(Screenshot screen) {
         return screen.crop(BELOW_THE_SWITCHES).count(NORD_DANGER) > 10_000;
+    }
+
+    /** Breeze and Adwaita select with a tint, which leaves the solid accent to a few small controls. */
+    private static boolean hasAccent(Screenshot screen, int accent) {
+        return screen.count(accent) > 500;
     }
 
     private static boolean wears(Screenshot screen, int accent) {

@@ -67,7 +67,7 @@ class RunningGalleryTest {
                 .resolve(ColorMode.LIGHT)
                 .defaults()
                 .accentColor();
-        await("the first preset", screen -> wears(screen, first.argb()));
+        await("the first preset", screen -> hasAccent(screen, first.argb()));
 
         keyboard.keys("ctrl+q");
         assertThat(gallery.awaitExit().orThrow().err()).doesNotContain("Exception");
@@ -91,6 +91,11 @@ class RunningGalleryTest {
 
     private Path save(String accent) {
         return desktop.write("mine.toml", "[dark.defaults]\naccent_color = '" + accent + "'\n");
+    }
+
+    /** Breeze and Adwaita select with a tint, which leaves the solid accent to a few small controls. */
+    private static boolean hasAccent(Screenshot screen, int accent) {
+        return screen.count(accent) > 500;
     }
 
     private static boolean wears(Screenshot screen, int accent) {

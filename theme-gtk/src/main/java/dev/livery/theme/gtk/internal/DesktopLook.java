@@ -18,6 +18,7 @@ final class DesktopLook {
 
     private static final String LIGHT_SHEET = "gtk.css";
     private static final String DARK_SHEET = "gtk-dark.css";
+    private static final String GTK3_ADWAITA = "GTK's built-in Adwaita";
     private static final int MAX_CHANNEL_DIFFERENCE = 3;
 
     /** The name that the desktop's theme had when GTK read settings.ini. */
@@ -56,7 +57,7 @@ final class DesktopLook {
             return true;
         }
         Origin window = windowOrigin(theme);
-        boolean isStock = window.type() == Origin.Type.PRESET && window.detail().startsWith("adwaita");
+        boolean isStock = window.detail().startsWith(window.type() == Origin.Type.PRESET ? "adwaita" : GTK3_ADWAITA);
         return asksForNothingMore(theme) && (isStock || userSheet.isTheme() || userSheet.colorsAdwaita());
     }
 
