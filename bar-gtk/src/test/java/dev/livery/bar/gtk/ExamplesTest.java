@@ -72,7 +72,8 @@ class ExamplesTest {
             bar.program.send("open launcher");
             bar.sees("window.active entry");
             desktop.sway().type("te");
-            bar.reads("row2.name", "Text Editor");
+            // The machine's own applications may stand in the rows below.
+            bar.reads("row1.name", "Terminal");
             pictures(bar, "launcher");
             desktop.sway().type("xt");
             desktop.sway().keys("Return");

@@ -112,6 +112,10 @@ class TrayTest {
         onlyAMenu = true;
         played.send(Message.signal("/chat", "org.kde.StatusNotifierItem", "NewStatus")
                 .with("s", "Passive"));
+        bar.await(
+                "the passive item in its place, behind the other",
+                () -> bar.sees(".tray-passive").area().x
+                        > bar.sees(".tray-active").area().x);
         bar.click(".tray-passive");
         bar.await("a call", () -> !calls.isEmpty());
         assertThat(calls).singleElement().asString().startsWith("ContextMenu");
