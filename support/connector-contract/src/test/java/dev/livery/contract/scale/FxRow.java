@@ -45,7 +45,7 @@ final class FxRow {
         stage.setScene(new Scene(row, Row.WIDTH / scale, Row.HEIGHT / scale));
         stage.setX(0);
         stage.setY(Row.FX.top() / scale);
-        row.setOnMouseClicked(_ -> {
+        row.setOnMouseClicked(event -> {
             row.setVisible(false);
             open();
         });
