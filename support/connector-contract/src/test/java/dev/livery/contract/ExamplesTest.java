@@ -50,7 +50,7 @@ class ExamplesTest {
     private static List<String> command(Toolkit toolkit) {
         String module = "dev.livery.examples." + toolkit.id();
         String modulePath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> entry.matches(".*(/target/|javafx|java-gi|cairo|flatlaf|jsvg|jna|jspecify).*")
+                .filter(entry -> entry.matches(".*(/target/|javafx|java-gi|cairo|flatlaf|jsvg|jna|jspecify|chardet).*")
                         && !entry.contains("connector-contract"))
                 .collect(Collectors.joining(File.pathSeparator));
         List<String> command = new ArrayList<>(List.of(TestDesktop.jdkTool("java"), "-XX:TieredStopAtLevel=1"));

@@ -56,6 +56,8 @@ final class SwingSpecimen implements Specimen {
 
     @Override
     public Rectangle bounds(Part part) {
+        // AWT holds drawing back for up to 100 ms, so two screenshots could agree on an outdated frame.
+        java.awt.Toolkit.getDefaultToolkit().sync();
         JComponent component = parts.get(part);
         Rectangle box = SwingUtilities.convertRectangle(component.getParent(), component.getBounds(), null);
         int margin = Math.round(FlatUIUtils.getBorderFocusWidth(component));
