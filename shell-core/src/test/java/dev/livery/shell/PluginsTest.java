@@ -84,6 +84,15 @@ class PluginsTest {
     }
 
     @Test
+    void aPlainJarThatUnpacksALibraryOfTheProgramsGetsTheProgramsCopy() {
+        PluginJar.of(folder, "p", "1", "", "Class.forName(\"org.w3c.dom.Node\");")
+                .file("org/w3c/dom/Node.class", "a copy that cannot be loaded")
+                .writeTo(jar("p"));
+
+        assertThat(reasons()).containsEntry("p", "");
+    }
+
+    @Test
     void anAuthorsMistakeIsNamed() {
         String body = "implements dev.livery.shell.plugin.Plugin { %s"
                 + " public void start(dev.livery.shell.plugin.PluginContext c) {} }";

@@ -17,13 +17,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** The modules of one plugin's layer: its own jar first, then the libraries that the layers above do not supply. */
 final class PluginModules implements ModuleFinder {
     private final Map<String, ModuleReference> modules = new LinkedHashMap<>();
 
-    /** Copies the jars into {@code folder}. */
+    /** Copies the jars into {@code folder}. The last of {@code parents} is the program's layer. */
     PluginModules(PluginCandidate found, Path folder, List<ModuleLayer> parents, Consumer<String> warnings)
             throws IOException {
         List<ModuleReference> all = new ArrayList<>();
@@ -41,6 +43,10 @@ final class PluginModules implements ModuleFinder {
             } else if (modules.putIfAbsent(name, module) != null) {
                 throw new IllegalArgumentException("it has the module " + name + " twice");
             }
+        }
+        if (plain) {
+            Set<String> taken = exportedBy(parents.getLast());
+            modules.replaceAll((name, module) -> without(taken, module, warnings));
         }
         if (!Plugin.class.getModule().isNamed()) {
             modules.replaceAll((name, module) -> forClassPath(module, parents));
@@ -106,7 +112,40 @@ final class PluginModules implements ModuleFinder {
         stated.opens().forEach(relaxed::opens);
         stated.uses().forEach(relaxed::uses);
         stated.provides().forEach(relaxed::provides);
-        return new ModuleReference(relaxed.build(), module.location().orElse(null)) {
+        return describedAs(relaxed.build(), module);
+    }
+
+    private static Set<String> exportedBy(ModuleLayer layer) {
+        return layer.modules().stream()
+                .flatMap(module -> module.getPackages().stream().filter(module::isExported))
+                .collect(Collectors.toSet());
+    }
+
+    /** The JDK refuses a plain jar that unpacks a library of the program's, and a later program may have more. */
+    private static ModuleReference without(Set<String> taken, ModuleReference module, Consumer<String> warnings) {
+        ModuleDescriptor stated = module.descriptor();
+        Set<String> own = new TreeSet<>(stated.packages());
+        if (!stated.isAutomatic() || !own.removeAll(taken)) {
+            return module;
+        }
+        Set<String> dropped = new TreeSet<>(stated.packages());
+        dropped.removeAll(own);
+        warnings.accept("its copy of " + String.join(", ", dropped) + " is not used, since the program has one");
+        ModuleDescriptor.Builder rest =
+                ModuleDescriptor.newAutomaticModule(stated.name()).packages(own);
+        for (ModuleDescriptor.Provides service : stated.provides()) {
+            List<String> providers = service.providers().stream()
+                    .filter(type -> own.contains(type.substring(0, type.lastIndexOf('.'))))
+                    .toList();
+            if (!providers.isEmpty()) {
+                rest.provides(service.service(), providers);
+            }
+        }
+        return describedAs(rest.build(), module);
+    }
+
+    private static ModuleReference describedAs(ModuleDescriptor descriptor, ModuleReference module) {
+        return new ModuleReference(descriptor, module.location().orElse(null)) {
             @Override
             public ModuleReader open() throws IOException {
                 return module.open();
