@@ -61,6 +61,6 @@ assemble() (
     } >"$2/image.conf"
     chmod -R a+rX,go-w "$2"
     bytes=$(du -sb "$2" | cut -f 1)
-    printf '%-14s %3d.%d MB of at most %d\n' "$1" $((bytes / 1000000)) $((bytes / 100000 % 10)) "${most_megabytes:?}"
-    [ "$bytes" -le $((most_megabytes * 1000000)) ] || fail "the image $1 is too large."
+    printf '%-14s %3d.%d MB of at most %d\n' "$1" $((bytes / 1000000)) $((bytes / 100000 % 10)) "${max_megabytes:?}"
+    [ "$bytes" -le $((max_megabytes * 1000000)) ] || fail "the image $1 is too large."
 )

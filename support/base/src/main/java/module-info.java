@@ -8,12 +8,10 @@ module dev.livery.base {
             dev.livery.bar,
             dev.livery.bar.gtk,
             dev.livery.cli,
-            dev.livery.gtk,
             dev.livery.icons,
             dev.livery.shell,
             dev.livery.shell.editor,
             dev.livery.theme,
-            dev.livery.theme.fx,
             dev.livery.theme.gtk,
             dev.livery.theme.linux;
     exports dev.livery.base.toml to

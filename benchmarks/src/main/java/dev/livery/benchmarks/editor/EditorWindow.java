@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 /** A program that shows the {@link SourceFile}, driven by real keys and watched through the screen's pixels. */
 public final class EditorWindow implements AutoCloseable {
     private static final long FRAME = Duration.ofMillis(16).toNanos();
-    private static final int LIGHTEST_INK = 170;
+    private static final int MAX_INK_LIGHTNESS = 170;
 
     private final Screen screen;
     private final Program program;
@@ -108,7 +108,7 @@ public final class EditorWindow implements AutoCloseable {
     }
 
     private boolean isInk(int x, int y) {
-        return (screen.pixel(x, y) >> 8 & 0xff) <= LIGHTEST_INK;
+        return (screen.pixel(x, y) >> 8 & 0xff) <= MAX_INK_LIGHTNESS;
     }
 
     private long work() {

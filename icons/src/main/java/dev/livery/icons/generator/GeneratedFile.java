@@ -33,6 +33,7 @@ final class GeneratedFile {
         } catch (FileAlreadyExistsException e) {
             throw (IOException) new FileSystemException(e.getFile(), null, "it is not a folder").initCause(e);
         }
+        // AtomicFile would make a source file that only its owner can read.
         Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
         try {
             Files.writeString(draft, text, StandardCharsets.US_ASCII);

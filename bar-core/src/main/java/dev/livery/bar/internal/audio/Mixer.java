@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows and sets the default device, on a thread that sleeps in libpulse, through one connection after another. */
 final class Mixer {
-    private static final int LOUDEST = 150;
+    private static final int MAX_PERCENT = 150;
     private static final long MIN_PAUSE_MILLIS = 100;
     private static final long MAX_PAUSE_MILLIS = 10_000;
     private static final long COMMAND_TIMEOUT_MILLIS = 900;
@@ -46,7 +46,7 @@ final class Mixer {
             return;
         }
         context.onCommand("set_volume", arguments -> {
-            long percent = Math.clamp(Math.round(number(arguments, "percent")), 0, LOUDEST);
+            long percent = Math.clamp(Math.round(number(arguments, "percent")), 0, MAX_PERCENT);
             return submit((server, device) -> server.setVolume(device, percent));
         });
         context.onCommand("set_muted", arguments -> {

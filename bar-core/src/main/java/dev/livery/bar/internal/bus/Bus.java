@@ -1,6 +1,7 @@
 package dev.livery.bar.internal.bus;
 
 import dev.livery.bar.spi.ProviderContext;
+import dev.livery.base.XdgDirs;
 import dev.livery.dbus.BusAddress;
 import dev.livery.dbus.Connection;
 import dev.livery.dbus.Message;
@@ -55,14 +56,18 @@ public final class Bus implements AutoCloseable {
 
     /** Returns the session bus of these variables, which is not yet opened. */
     public static Bus session(Map<String, String> environment) {
-        return new Bus(environment.get("DBUS_SESSION_BUS_ADDRESS"), environment.get("XDG_RUNTIME_DIR"));
+        return new Bus(
+                environment.get("DBUS_SESSION_BUS_ADDRESS"),
+                new XdgDirs(environment::get).runtimeDir().orElse(null));
     }
 
     /** Returns the session bus of a provider's environment, which is not yet opened. */
     public static Bus session(ProviderContext context) {
         return new Bus(
                 context.environment("DBUS_SESSION_BUS_ADDRESS").orElse(null),
-                context.environment("XDG_RUNTIME_DIR").orElse(null));
+                new XdgDirs(name -> context.environment(name).orElse(""))
+                        .runtimeDir()
+                        .orElse(null));
     }
 
     /** Returns the system bus of a provider's environment, which is not yet opened. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Wifi {
     static final Map<String, String> NONE = Map.of("ssid", "", "wifi_strength_percent", "0", "wifi_signal_dbm", "");
 
-    private static final int BEST_QUALITY = 70;
+    private static final int MAX_QUALITY = 70;
     private static final int INTERNET = 2;
     private static final int GET_ESSID = 0x8B1B;
     private static final long KERNEL_NANOS = 5_000_000_000L;
@@ -67,7 +67,7 @@ final class Wifi {
                 double level = Numbers.parse(words.get(3));
                 values.put(
                         "wifi_strength_percent",
-                        Long.toString(Math.clamp(Math.round(100 * quality / BEST_QUALITY), 0, 100)));
+                        Long.toString(Math.clamp(Math.round(100 * quality / MAX_QUALITY), 0, 100)));
                 values.put("wifi_signal_dbm", level < 0 && level > -256 ? Numbers.fixed(level, 0) : "");
             }
         }

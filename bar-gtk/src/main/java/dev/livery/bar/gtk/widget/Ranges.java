@@ -24,7 +24,7 @@ final class Ranges {
     private static final int HOLD_MILLIS = 300;
 
     /** Beyond this, whole numbers lose their last digits, and the span of a range can overflow. */
-    private static final double FARTHEST = 1e15;
+    private static final double MAX_MAGNITUDE = 1e15;
 
     private final Fields spec;
     private final Surface surface;
@@ -38,8 +38,8 @@ final class Ranges {
     private Ranges(Fields spec, Surface surface) {
         this.spec = spec;
         this.surface = surface;
-        least = Math.clamp(spec.number("min", 0), -FARTHEST, FARTHEST);
-        double max = Math.min(spec.number("max", 100), FARTHEST);
+        least = Math.clamp(spec.number("min", 0), -MAX_MAGNITUDE, MAX_MAGNITUDE);
+        double max = Math.min(spec.number("max", 100), MAX_MAGNITUDE);
         most = max > least ? max : least + 1;
         value = Math.clamp(spec.number("value", least), least, most);
     }
@@ -72,7 +72,8 @@ final class Ranges {
 
     private GtkWidget slider() {
         Owner owner = surface.owner();
-        double step = spec.number("step", 1) > 0 ? Math.clamp(spec.number("step", 1), 1 / FARTHEST, FARTHEST) : 1;
+        double step =
+                spec.number("step", 1) > 0 ? Math.clamp(spec.number("step", 1), 1 / MAX_MAGNITUDE, MAX_MAGNITUDE) : 1;
         double scrollStep = spec.number("scroll_step", step) > 0 ? spec.number("scroll_step", step) : step;
         int digits = spec.whole("digits", 0, 0, 6);
         GtkScale scale = owner.keep(GtkScale.createWithRange(Widgets.orientation(spec), least, most, step));

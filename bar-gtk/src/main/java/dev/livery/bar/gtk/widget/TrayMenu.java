@@ -33,7 +33,7 @@ import java.util.stream.IntStream;
 final class TrayMenu {
     private static final int PATIENCE_MILLIS = 3000;
     private static final int KEYBOARD_MILLIS = 200;
-    private static final int TALLEST = 640;
+    private static final int MAX_HEIGHT = 640;
     private static final int GAP = 6;
     private static final MenuEntry RULE =
             new MenuEntry(-1, Kind.SEPARATOR, "", -1, false, MenuEntry.Mark.OFF, Icon.NONE, List.of());
@@ -68,7 +68,7 @@ final class TrayMenu {
         scroll.setPolicy(GtkPolicyType.NEVER, GtkPolicyType.AUTOMATIC);
         scroll.setPropagateNaturalWidth(true);
         scroll.setPropagateNaturalHeight(true);
-        scroll.setMaxContentHeight(TALLEST);
+        scroll.setMaxContentHeight(MAX_HEIGHT);
         scroll.setFocusable(false);
         scroll.setChild(box);
         popover = owner.keep(GtkPopover.create());

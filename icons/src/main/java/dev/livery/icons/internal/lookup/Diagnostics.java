@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 
 /** What was wrong with the files of one reading of a theme, each listed once. */
 final class Diagnostics implements Consumer<String> {
-    private static final int LIMIT = 200;
+    private static final int MAX_LINES = 200;
 
     private final Set<String> lines = new LinkedHashSet<>();
 
@@ -23,9 +23,9 @@ final class Diagnostics implements Consumer<String> {
 
     synchronized void add(Object file, int line, String key, String message) {
         lines.add(
-                lines.size() < LIMIT
+                lines.size() < MAX_LINES
                         ? new Problem(file.toString(), line, key, message).toString()
-                        : "more than " + LIMIT + " problems; the rest are not listed");
+                        : "more than " + MAX_LINES + " problems; the rest are not listed");
     }
 
     synchronized List<String> lines() {

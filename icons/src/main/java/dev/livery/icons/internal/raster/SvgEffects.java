@@ -10,9 +10,9 @@ final class SvgEffects {
     private static final Pattern SCALING = Pattern.compile("(matrix|scale)\\s*+\\(([^()]*+)\\)");
 
     // In sides of the icon.
-    private static final int WIDEST_BLUR = 1;
+    private static final int MAX_BLUR = 1;
     private static final int MAX_TILE_SIZE = 16;
-    private static final double FINEST_DASHES = 1e-4;
+    private static final double MIN_DASH = 1e-4;
 
     private final SvgReferences references;
 
@@ -28,7 +28,7 @@ final class SvgEffects {
     /** {@code outerUnit} is the share of the icon's side that a length of 1 has around the element. */
     private void visit(SvgElement element, double outerUnit) {
         double unit = outerUnit * scaleOf(element.get("transform"));
-        if (largest(element, "stdDeviation") * unit > WIDEST_BLUR) {
+        if (largest(element, "stdDeviation") * unit > MAX_BLUR) {
             throw new ArtworkException("the SVG has a blur that is wider than the icon");
         }
         if (element.get("patternUnits").equals("userSpaceOnUse")
@@ -39,7 +39,7 @@ final class SvgEffects {
             throw new ArtworkException("the SVG has a pattern more than " + MAX_TILE_SIZE + " times the icon's size");
         }
         if (element.attributes.containsKey("stroke-dasharray")
-                && largest(element, "stroke-dasharray") * unit < FINEST_DASHES) {
+                && largest(element, "stroke-dasharray") * unit < MIN_DASH) {
             element.attributes.put("stroke-dasharray", "none");
         }
         references.targets(element).forEach(target -> visit(target, unit));

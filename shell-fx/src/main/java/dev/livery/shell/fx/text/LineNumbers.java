@@ -7,7 +7,7 @@ import jfx.incubator.scene.control.richtext.SideDecorator;
 
 /** An editor's gutter, of a width that holds while it scrolls. */
 record LineNumbers(EditorStyle textStyle, int digits, double textWidth) implements SideDecorator {
-    private static final int FEWEST_DIGITS = 3;
+    private static final int MIN_DIGITS = 3;
     private static final int MARGINS = 16;
 
     static LineNumbers of(EditorStyle textStyle, int lines) {
@@ -19,7 +19,7 @@ record LineNumbers(EditorStyle textStyle, int digits, double textWidth) implemen
     }
 
     static int digitsFor(int lines) {
-        return Math.max(FEWEST_DIGITS, Integer.toString(lines).length());
+        return Math.max(MIN_DIGITS, Integer.toString(lines).length());
     }
 
     @Override

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** A group: its strip of tabs above the active tab's view. */
 final class GroupPane extends VBox {
     /** Views shown lately stay in the scene, hidden, so that coming back to one styles nothing. */
-    private static final int KEPT_VIEWS = 16;
+    private static final int MAX_KEPT_VIEWS = 16;
 
     private final String id;
     private final WorkbenchWindows windows;
@@ -94,7 +94,7 @@ final class GroupPane extends VBox {
         shown = next;
         recent.removeIf(node -> node.equals(next) || !content.equals(node.getParent()));
         recent.addFirst(next);
-        if (recent.size() > KEPT_VIEWS) {
+        if (recent.size() > MAX_KEPT_VIEWS) {
             content.getChildren().remove(recent.removeLast());
         }
         if (!content.equals(next.getParent())) {

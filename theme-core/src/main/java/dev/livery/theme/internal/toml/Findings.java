@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 /** What reading one file met. */
 final class Findings {
     /** Past this many, further findings of a kind are only counted. */
-    private static final int LIMIT = 1000;
+    private static final int MAX_WARNINGS = 1000;
 
     final String source;
     final List<Problem> errors = new ArrayList<>();
@@ -32,7 +32,7 @@ final class Findings {
     }
 
     void unknown(Entry entry, Supplier<String> nearest) {
-        if (warnings.size() >= LIMIT) {
+        if (warnings.size() >= MAX_WARNINGS) {
             unlisted++;
             return;
         }

@@ -62,7 +62,7 @@ public record Locator(List<Path> systemFolders, List<Path> prefixFolders) {
 
     static IllegalStateException refusal(String cause, @Nullable Throwable behind) {
         return new IllegalStateException(
-                "GTK 4." + Version.OLDEST_MINOR + " or later is needed, but " + cause
+                "GTK 4." + Version.MIN_MINOR + " or later is needed, but " + cause
                         + "; install one, or set LIVERY_GTK to a prefix that holds one.",
                 behind);
     }

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** A release of GTK 4. */
 public record Version(int minor, int micro) {
     /** The first release with CSS variables. scripts/lib/gtk.sh asks for the same. */
-    static final int OLDEST_MINOR = 16;
+    static final int MIN_MINOR = 16;
 
     private static final Pattern FILE_NAME = Pattern.compile("libgtk-4\\.so\\.1\\.(\\d{1,5})\\.(\\d{1,4})");
 
@@ -22,7 +22,7 @@ public record Version(int minor, int micro) {
     }
 
     boolean isNewEnough() {
-        return minor >= OLDEST_MINOR;
+        return minor >= MIN_MINOR;
     }
 
     @Override

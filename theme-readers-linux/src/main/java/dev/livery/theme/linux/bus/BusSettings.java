@@ -118,9 +118,10 @@ public final class BusSettings implements AutoCloseable {
     }
 
     private static List<String> sockets(Session session) {
-        String runtime = session.env("XDG_RUNTIME_DIR");
         try {
-            return BusAddress.session(session.env("DBUS_SESSION_BUS_ADDRESS"), runtime.isEmpty() ? null : runtime);
+            return BusAddress.session(
+                    session.env("DBUS_SESSION_BUS_ADDRESS"),
+                    session.runtimeDir().orElse(null));
         } catch (IOException e) {
             session.report(String.valueOf(e.getMessage()));
             return List.of();

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a theme's sheet where GTK does. */
 public final class ThemeFiles {
-    private static final int NEWEST_MINOR = 24;
+    private static final int MAX_MINOR = 24;
 
     /** GTK 3 has had folders for minor versions since this one. */
-    private static final int OLDEST_GTK3_MINOR = 14;
+    private static final int MIN_GTK3_MINOR = 14;
 
     private final Session session;
     private final List<File> folders = new ArrayList<>();
@@ -46,9 +46,9 @@ public final class ThemeFiles {
 
     private @Nullable File find(int major, String sheet) {
         for (File folder : folders) {
-            for (int minor = NEWEST_MINOR; minor >= 0; minor -= 2) {
+            for (int minor = MAX_MINOR; minor >= 0; minor -= 2) {
                 File version = new File(folder, "gtk-" + major + "." + minor);
-                if ((major == 4 || minor == 0 || minor >= OLDEST_GTK3_MINOR) && version.isDirectory()) {
+                if ((major == 4 || minor == 0 || minor >= MIN_GTK3_MINOR) && version.isDirectory()) {
                     File file = new File(version, sheet);
                     session.consult(file);
                     if (file.exists()) {

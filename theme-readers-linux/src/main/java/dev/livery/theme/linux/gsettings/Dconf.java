@@ -59,8 +59,8 @@ final class Dconf {
             return List.of(new File(name));
         }
         List<File> profiles = new ArrayList<>();
-        if (name.isEmpty() && !session.env("XDG_RUNTIME_DIR").isEmpty()) {
-            profiles.add(new File(session.env("XDG_RUNTIME_DIR"), "dconf/profile"));
+        if (name.isEmpty() && session.runtimeDir().isPresent()) {
+            profiles.add(new File(session.runtimeDir().get(), "dconf/profile"));
         }
         String path = "dconf/profile/" + (name.isEmpty() ? "user" : name);
         profiles.add(new File("/etc", path));
@@ -81,7 +81,7 @@ final class Dconf {
             } else if (entry.startsWith("file-db:")) {
                 files.add(new File(name));
             } else if (entry.startsWith("service-db:")) {
-                files.add(new File(session.env("XDG_RUNTIME_DIR") + "/dconf-service", name));
+                files.add(new File(session.runtimeDir().orElse("") + "/dconf-service", name));
             }
         }
         return files;

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -86,6 +87,10 @@ public final class Session implements Function<String, String> {
     /** Returns the user's copy of a configuration file. */
     public File userConfig(String name) {
         return new File(xdg.configHome().orElse("/etc/xdg"), name);
+    }
+
+    public Optional<String> runtimeDir() {
+        return xdg.runtimeDir();
     }
 
     /** Returns every place for a configuration file, strongest first. */

@@ -51,8 +51,7 @@ public final class Detection {
 
     private Optional<Backend> wayland() {
         return services.variable("WAYLAND_DISPLAY")
-                .map(display ->
-                        Path.of(services.variable("XDG_RUNTIME_DIR").orElse("")).resolve(display))
+                .map(display -> runtimeDir().orElse(Path.of("")).resolve(display))
                 .flatMap(socket -> attempt(socket, link -> {
                     Wire wire = new Wire(link);
                     Registry registry = new Registry(wire);
@@ -62,8 +61,12 @@ public final class Detection {
                 }));
     }
 
+    private Optional<Path> runtimeDir() {
+        return services.xdgDirs().runtimeDir().map(Path::of);
+    }
+
     private Optional<Backend> ipc() {
-        return path("XDG_RUNTIME_DIR")
+        return runtimeDir()
                 .flatMap(this::hyprland)
                 .or(() -> hyprland(path("TMPDIR").orElse(Path.of("/tmp"))))
                 .or(() -> path("NIRI_SOCKET").flatMap(socket -> attempt(socket, link -> new NiriBackend(link, socket))))
@@ -90,7 +93,7 @@ public final class Detection {
                 .orElse("sway")
                 .toLowerCase(Locale.ROOT)
                 .contains("sway");
-        File[] sockets = path("XDG_RUNTIME_DIR")
+        File[] sockets = runtimeDir()
                 .filter(_ -> likely)
                 .map(folder ->
                         folder.toFile().listFiles((_, name) -> name.startsWith("sway-ipc.") && name.endsWith(".sock")))
