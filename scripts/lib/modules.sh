@@ -16,7 +16,8 @@ find_module() {
     return 1
 }
 
-# changed_since STAMP: prints the modules with a newer file, or all of them if such a file lies outside any.
+# changed_since STAMP: prints the modules with a newer file. A page of the manual counts for the modules that check the
+# manual, and any other file outside the modules counts for all.
 changed_since() {
     if [ ! -f "$1" ]; then
         all_modules
@@ -29,9 +30,14 @@ changed_since() {
             BEGIN { count = split(modules, module, " ") }
             {
                 for (i = 1; i <= count; i++) if (index($0, "./" module[i] "/") == 1) { changed[i] = 1; next }
-                outside = 1
+                if ($0 ~ /^\.\/(docs\/|[^\/]*\.md$)/) manual = 1; else outside = 1
             }
-            END { for (i = 1; i <= count; i++) if (outside || changed[i]) print module[i] }'
+            END {
+                for (i = 1; i <= count; i++) {
+                    checks_manual = module[i] ~ /^(cli|support\/(architecture|connector-contract))$/
+                    if (outside || changed[i] || (manual && checks_manual)) print module[i]
+                }
+            }'
 }
 
 # Prints the given modules and all that depend on them.
