@@ -13,6 +13,7 @@
   <description>The theme model: presets, TOML files, merging, resolving, the system theme and the SPIs.</description>
 
   <properties>
+    <maven.compiler.release>17</maven.compiler.release>
     <livery.jar.compress>false</livery.jar.compress>
   </properties>
 

@@ -12,6 +12,7 @@
   <description>Reads and follows the theme of KDE, GNOME and the other Linux desktops.</description>
 
   <properties>
+    <maven.compiler.release>17</maven.compiler.release>
     <livery.jar.compress>false</livery.jar.compress>
   </properties>
 

@@ -12,6 +12,7 @@
   <description>Reads and follows the theme of macOS, and draws SF Symbols.</description>
 
   <properties>
+    <maven.compiler.release>17</maven.compiler.release>
     <argLine>--enable-native-access=ALL-UNNAMED</argLine>
   </properties>
 

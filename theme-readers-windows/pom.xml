@@ -11,6 +11,10 @@
   <artifactId>theme-readers-windows</artifactId>
   <description>Reads and follows the theme of Windows, and gives its icons and dark title bars.</description>
 
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.livery</groupId>

@@ -13,6 +13,7 @@
   <description>Text, key and TOML files, XDG folders, atomic writes and file watches, for Livery's own modules.</description>
 
   <properties>
+    <maven.compiler.release>17</maven.compiler.release>
     <livery.jar.compress>false</livery.jar.compress>
   </properties>
 

@@ -13,6 +13,7 @@
   <description>A small D-Bus client that starts quickly, for Livery's own modules.</description>
 
   <properties>
+    <maven.compiler.release>17</maven.compiler.release>
     <livery.jar.compress>false</livery.jar.compress>
   </properties>
 

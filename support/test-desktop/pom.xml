@@ -13,7 +13,17 @@
   <description>A private desktop for tests: home, session bus, X server and settings portal.</description>
 
   <properties>
-    <maven.compiler.release>25</maven.compiler.release>
+    <maven.compiler.release>17</maven.compiler.release>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
+
+  <dependencies>
+    <!-- Only GtkIconTheme needs it. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna-jpms</artifactId>
+      <version>${jna.version}</version>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
 </project>

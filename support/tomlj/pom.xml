@@ -19,6 +19,10 @@
     </license>
   </licenses>
 
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

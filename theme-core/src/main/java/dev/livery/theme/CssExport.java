@@ -38,11 +38,15 @@ final class CssExport {
     }
 
     private static String literal(Object value) {
-        return switch (value) {
-            case String text -> GENERIC_FAMILIES.contains(text.toLowerCase(Locale.ROOT)) ? text : Text.cssQuote(text);
-            case Double number -> number(number);
-            case Boolean flag -> flag ? "1" : "0";
-            default -> value.toString();
-        };
+        if (value instanceof String text) {
+            return GENERIC_FAMILIES.contains(text.toLowerCase(Locale.ROOT)) ? text : Text.cssQuote(text);
+        }
+        if (value instanceof Double number) {
+            return number(number);
+        }
+        if (value instanceof Boolean flag) {
+            return flag ? "1" : "0";
+        }
+        return value.toString();
     }
 }

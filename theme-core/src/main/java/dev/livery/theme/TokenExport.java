@@ -36,18 +36,22 @@ final class TokenExport {
     }
 
     private static @Nullable String token(String path, Object value) {
-        return switch (value) {
-            case Rgba color -> typed("color", color(color));
-            case Double length
-            when path.endsWith("_px") ->
-                typed("dimension", "{\"value\": " + CssExport.number(length) + ", \"unit\": \"px\"}");
-            case Double number -> typed("number", CssExport.number(number));
-            case Integer weight -> typed("fontWeight", weight.toString());
-            // Braces would be read as a reference to another token, and the format cannot escape them.
-            case String family
-            when path.endsWith(".family") && !family.contains("{") -> typed("fontFamily", Text.quote(family));
-            default -> null;
-        };
+        if (value instanceof Rgba color) {
+            return typed("color", color(color));
+        }
+        if (value instanceof Double number) {
+            return path.endsWith("_px")
+                    ? typed("dimension", "{\"value\": " + CssExport.number(number) + ", \"unit\": \"px\"}")
+                    : typed("number", CssExport.number(number));
+        }
+        if (value instanceof Integer weight) {
+            return typed("fontWeight", weight.toString());
+        }
+        // Braces would be read as a reference to another token, and the format cannot escape them.
+        if (value instanceof String family && path.endsWith(".family") && !family.contains("{")) {
+            return typed("fontFamily", Text.quote(family));
+        }
+        return null;
     }
 
     private static String typed(String type, String value) {

@@ -95,7 +95,8 @@ class SystemThemeTest {
         assertThat(theme.mode()).isEqualTo(ColorMode.DARK);
         Rgba button = theme.active().button().hoverBackground();
         assertThat(button.red() - button.green()).isGreaterThan(20);
-        assertThat(theme.active().explain(ThemeKeys.SLIDER_FILL_COLOR).getLast().description())
+        List<Origin> chain = theme.active().explain(ThemeKeys.SLIDER_FILL_COLOR);
+        assertThat(chain.get(chain.size() - 1).description())
                 .isEqualTo("desktop setting Accent");
         ResolvedTheme light = theme.variant(ColorMode.LIGHT);
         assertThat(light.defaults().backgroundColor().isDark()).isFalse();
@@ -190,7 +191,7 @@ class SystemThemeTest {
         assertThat(SystemTheme.read(Map.of())
                         .active()
                         .explain(ThemeKeys.TEXT_SCALE_DISPLAY_SIZE_PT)
-                        .getFirst()
+                        .get(0)
                         .description())
                 .contains("scaled with defaults.font");
     }

@@ -9,6 +9,7 @@ import dev.livery.icons.IconQuery;
 import dev.livery.icons.IconTheme;
 import dev.livery.testdesktop.GtkIconTheme;
 import dev.livery.testdesktop.TestDesktop;
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -24,7 +25,7 @@ import java.util.TreeSet;
 /** Icon lookup beside GTK 4: the files chosen, the time taken and the heap held. */
 public final class LookupSuite implements Suite {
     private static final List<Path> SEARCH_PATH = List.of(Path.of("/usr/share/icons"), Path.of("/usr/share/pixmaps"));
-    private static final List<String> JARS = List.of("icons", "theme-core", "base", "test-desktop");
+    private static final List<String> JARS = List.of("icons", "theme-core", "base", "test-desktop", "jna");
     private static final int[] SIZES = {16, 24, 32, 48};
 
     @Override
@@ -129,7 +130,9 @@ public final class LookupSuite implements Suite {
             IconTheme livery = open(arguments[0]);
             List<String> names = new ArrayList<>(gtk.names());
             Collections.shuffle(names, new Random(1));
-            MemorySegment[] texts = names.stream().map(GtkIconTheme::text).toArray(MemorySegment[]::new);
+            MemorySegment[] texts =
+                    names.stream().map(Arena.global()::allocateFrom).toArray(MemorySegment[]::new);
+            TimedGtkLookup timed = new TimedGtkLookup(gtk);
             Path[] found = new Path[16];
             Samples ours = new Samples();
             Samples theirs = new Samples();
@@ -142,7 +145,7 @@ public final class LookupSuite implements Suite {
                 }
                 long middle = System.nanoTime();
                 for (MemorySegment name : texts) {
-                    gtk.touch(name, size);
+                    timed.find(name, size);
                 }
                 ours.add((middle - start) / texts.length);
                 theirs.add((System.nanoTime() - middle) / texts.length);

@@ -64,7 +64,9 @@ class ConnectionTest {
             transport.sendHandshake();
             transport.receiveHandshake();
             FutureTask<Message> receiving = new FutureTask<>(transport::receive);
-            Thread.ofPlatform().daemon().start(receiving);
+            Thread receiver = new Thread(receiving);
+            receiver.setDaemon(true);
+            receiver.start();
 
             transport.stopReceiving();
 

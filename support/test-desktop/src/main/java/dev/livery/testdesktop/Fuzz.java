@@ -66,7 +66,9 @@ public final class Fuzz {
             }
             return true;
         });
-        Thread worker = Thread.ofPlatform().daemon().start(run);
+        Thread worker = new Thread(run);
+        worker.setDaemon(true);
+        worker.start();
         while (true) {
             byte[] before = current.get();
             try {

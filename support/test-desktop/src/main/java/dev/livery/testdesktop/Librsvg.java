@@ -140,9 +140,13 @@ public final class Librsvg {
         double sum = 0;
         for (int i = 0; i < 9; i++) {
             int pixel =
-                    pixels[Math.clamp(y + i / 3 - 1L, 0, SIDE - 1) * SIDE + Math.clamp(x + i % 3 - 1L, 0, SIDE - 1)];
+                    pixels[within(y + i / 3 - 1) * SIDE + within(x + i % 3 - 1)];
             sum += background + ((pixel >> shift & 255) - background) * (pixel >>> 24) / 255.0;
         }
         return sum / 9;
+    }
+
+    private static int within(int coordinate) {
+        return Math.max(0, Math.min(coordinate, SIDE - 1));
     }
 }

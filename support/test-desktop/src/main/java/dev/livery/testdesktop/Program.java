@@ -133,13 +133,15 @@ public final class Program implements AutoCloseable {
         private final Thread reader;
 
         Capture(InputStream stream) {
-            reader = Thread.ofPlatform().daemon().start(() -> {
+            reader = new Thread(() -> {
                 try (stream) {
                     stream.transferTo(bytes);
                 } catch (IOException e) {
                     bytes.writeBytes(("[" + e + "]").getBytes(UTF_8));
                 }
             });
+            reader.setDaemon(true);
+            reader.start();
         }
 
         String text() {

@@ -149,7 +149,7 @@ final class X11Screen implements Screen {
                         () -> xdotool("search", "--onlyvisible", "--name", pattern)
                                 .lines(),
                         ids -> !ids.isEmpty())
-                .getFirst();
+                .get(0);
     }
 
     private Result xdotool(String... arguments) {

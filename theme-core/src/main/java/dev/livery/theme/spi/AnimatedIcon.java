@@ -24,7 +24,7 @@ public sealed interface AnimatedIcon {
 
         @Override
         public IconData still() {
-            return frames.getFirst();
+            return frames.get(0);
         }
 
         @Override

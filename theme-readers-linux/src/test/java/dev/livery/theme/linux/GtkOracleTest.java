@@ -92,7 +92,7 @@ class GtkOracleTest extends DesktopCase {
         List<String> names = new ArrayList<>();
         for (String color : colors) {
             names.add("c" + names.size());
-            css.append("@define-color %s %s;\n".formatted(names.getLast(), color));
+            css.append("@define-color %s %s;\n".formatted(names.get(names.size() - 1), color));
         }
         css.append("@define-color late #4a90d9;\n");
         desktop.write(".config/gtk-3.0/gtk.css", css.toString());

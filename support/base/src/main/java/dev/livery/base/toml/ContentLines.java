@@ -64,7 +64,7 @@ final class ContentLines {
     }
 
     private int index(int parsed) {
-        return Math.clamp(parsed, 1, lines.size()) - 1;
+        return Math.max(1, Math.min(parsed, lines.size())) - 1;
     }
 
     private static boolean hasContent(String line) {
@@ -96,7 +96,7 @@ final class ContentLines {
                 dots = 0;
             } else if (open.isEmpty() && c == '.' && ++dots > mostDots) {
                 mostDots = dots;
-                lineWithMostDots = numbers.getLast();
+                lineWithMostDots = numbers.get(numbers.size() - 1);
             }
             if (open.isEmpty() && (c == '"' || c == '\'')) {
                 String triple = String.valueOf(c).repeat(3);

@@ -36,7 +36,7 @@ public record Oklch(double lightness, double chroma, double hue) {
         for (double next = lightness;
                 next > -0.01 && next < 1.01 && color.contrastWith(background) < ratio;
                 next += step) {
-            color = new Oklch(Math.clamp(next, 0, 1), chroma, hue).toRgba();
+            color = new Oklch(Math.max(0, Math.min(next, 1)), chroma, hue).toRgba();
         }
         return color;
     }

@@ -123,8 +123,8 @@ public enum DerivedColor {
     private static Rgba turned(DefaultsValues defaults, double degrees) {
         Oklch accent = Oklch.of(defaults.accentColor());
         return new Oklch(
-                        Math.clamp(accent.lightness(), 0.62, 0.78),
-                        Math.clamp(accent.chroma(), 0.09, 0.15),
+                        Math.max(0.62, Math.min(accent.lightness(), 0.78)),
+                        Math.max(0.09, Math.min(accent.chroma(), 0.15)),
                         accent.hue() + Math.toRadians(degrees))
                 .toRgba();
     }

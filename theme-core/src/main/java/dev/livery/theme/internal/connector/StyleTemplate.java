@@ -86,7 +86,7 @@ public final class StyleTemplate {
             }
             out.append(line.texts().get(i)).append(literal(value, dialect));
         }
-        out.append(line.texts().getLast()).append('\n');
+        out.append(line.texts().get(line.texts().size() - 1)).append('\n');
         return true;
     }
 

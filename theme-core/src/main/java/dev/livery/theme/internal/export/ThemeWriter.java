@@ -85,13 +85,12 @@ public final class ThemeWriter {
     }
 
     private static String literal(Object value) {
-        return switch (value) {
-            case Points points -> literal(points.value());
-            case Double number when number.isNaN() -> "nan";
-            case Double number when number.isInfinite() -> number > 0 ? "inf" : "-inf";
-            case Number number -> number.toString();
-            case Boolean flag -> flag.toString();
-            default -> Text.quote(value.toString());
-        };
+        if (value instanceof Points points) {
+            return literal(points.value());
+        }
+        if (value instanceof Double number && !Double.isFinite(number)) {
+            return number.isNaN() ? "nan" : number > 0 ? "inf" : "-inf";
+        }
+        return value instanceof Number || value instanceof Boolean ? value.toString() : Text.quote(value.toString());
     }
 }

@@ -24,6 +24,6 @@ public final class Srgb {
 
     public static int encode(double linear) {
         double value = linear <= 0.0031308 ? linear * 12.92 : 1.055 * Math.pow(linear, 1 / 2.4) - 0.055;
-        return Math.clamp(Math.round(value * 255), 0, 255);
+        return (int) Math.max(0, Math.min(Math.round(value * 255), 255));
     }
 }

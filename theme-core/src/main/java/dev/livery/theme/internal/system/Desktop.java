@@ -51,7 +51,7 @@ public record Desktop(ThemeData data, ColorMode mode, Host host, String preset, 
             if (conflicts.isEmpty()) {
                 data.setVariant(variant, merged);
             } else {
-                diagnostics.add("the desktop's " + variant + " values were ignored: " + conflicts.getFirst());
+                diagnostics.add("the desktop's " + variant + " values were ignored: " + conflicts.get(0));
             }
         }
         stated.light = stated.dark = null;

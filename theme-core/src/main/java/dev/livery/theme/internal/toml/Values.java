@@ -56,7 +56,7 @@ final class Values {
             List<Throwable> failures = new ArrayList<>();
             names.addAll(IconSetProviders.load(failures::add).keySet());
             if (value instanceof String name && !names.contains(name) && !failures.isEmpty()) {
-                Throwable e = failures.getFirst();
+                Throwable e = failures.get(0);
                 throw new IllegalArgumentException("the installed icon sets cannot be listed: " + e.getMessage(), e);
             }
         }

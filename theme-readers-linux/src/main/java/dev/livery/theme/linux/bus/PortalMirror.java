@@ -35,7 +35,7 @@ final class PortalMirror extends Mirror implements Connection.ReplyHandler {
 
     PortalMirror(boolean appearanceOnly) {
         super(BUS_NAME, SETTINGS);
-        wanted = appearanceOnly ? List.of(NAMESPACES.getFirst()) : NAMESPACES;
+        wanted = appearanceOnly ? List.of(NAMESPACES.get(0)) : NAMESPACES;
     }
 
     @Override

@@ -40,9 +40,10 @@ public final class KConfig {
     /** Merges files, which are given strongest first. */
     public static Entries read(List<File> files, Session session) {
         KConfig config = new KConfig(session);
-        for (File file : files.reversed()) {
+        for (int i = files.size() - 1; i >= 0; i--) {
+            File file = files.get(i);
             if (!config.allLocked) {
-                config.inUsersFile = file.equals(files.getFirst());
+                config.inUsersFile = file.equals(files.get(0));
                 config.parse(file);
             }
         }
@@ -86,7 +87,7 @@ public final class KConfig {
             names.add(Escapes.decode(name));
             at = end + 1;
         }
-        boolean locked = at == line.length() && names.getLast().equals(IMMUTABLE);
+        boolean locked = at == line.length() && names.get(names.size() - 1).equals(IMMUTABLE);
         String group = String.join("][", locked ? names.subList(0, names.size() - 1) : names);
         if (locked && group.isEmpty()) {
             allLocked = true;

@@ -20,7 +20,8 @@ public final class KeyFile {
 
     private static Entries read(List<File> files, boolean qt, Session session) {
         Entries entries = new Entries(session);
-        for (File file : files.reversed()) {
+        for (int i = files.size() - 1; i >= 0; i--) {
+            File file = files.get(i);
             parse(file, new KeyFileParser(SettingsFiles.text(file, session), "#;", qt ? "General" : ""), qt, entries);
         }
         return entries;

@@ -30,8 +30,8 @@ public final class XfconfFile {
     /** Returns the properties by path, such as {@code /Net/ThemeName}. The files are given strongest first. */
     public static Map<String, Setting> read(List<File> files, Session session) {
         Map<String, Setting> properties = new HashMap<>();
-        for (File file : files.reversed()) {
-            new XfconfFile(file, session).parse(properties);
+        for (int i = files.size() - 1; i >= 0; i--) {
+            new XfconfFile(files.get(i), session).parse(properties);
         }
         return properties;
     }

@@ -117,7 +117,7 @@ public final class SystemQueries {
     }
 
     private static int channel(Pointer color, String selector) {
-        return Math.clamp(Math.round(ObjC.send(Double.class, color, selector) * 255), 0, 255);
+        return (int) Math.max(0, Math.min(Math.round(ObjC.send(Double.class, color, selector) * 255), 255));
     }
 
     private static Facts.Font font(SystemFont use) {

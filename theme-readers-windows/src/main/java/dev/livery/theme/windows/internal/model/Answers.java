@@ -69,13 +69,15 @@ public final class Answers {
     }
 
     private static String text(Object value) {
-        return switch (value) {
-            case Missing missing -> missing.why();
-            case Integer number ->
-                "0x" + HexFormat.of().toHexDigits(number) + " (" + Integer.toUnsignedString(number) + ")";
-            case byte[] bytes -> HexFormat.of().formatHex(bytes);
-            case String string -> '"' + string + '"';
-            default -> value.toString();
-        };
+        if (value instanceof Missing missing) {
+            return missing.why();
+        }
+        if (value instanceof Integer number) {
+            return "0x" + HexFormat.of().toHexDigits(number) + " (" + Integer.toUnsignedString(number) + ")";
+        }
+        if (value instanceof byte[] bytes) {
+            return HexFormat.of().formatHex(bytes);
+        }
+        return value instanceof String string ? '"' + string + '"' : value.toString();
     }
 }

@@ -23,7 +23,7 @@ final class MessageThread implements Subscription {
 
     /** Runs {@code body}, and returns once it waits for the first time. */
     void start(String name, Runnable body) {
-        Thread.ofPlatform().name(name).daemon().start(() -> {
+        Thread thread = new Thread(() -> {
             try {
                 body.run();
             } catch (RuntimeException | LinkageError e) {
@@ -32,6 +32,9 @@ final class MessageThread implements Subscription {
                 end();
             }
         });
+        thread.setName(name);
+        thread.setDaemon(true);
+        thread.start();
         ready.join();
     }
 
