@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>shell-gtk</artifactId>
+  <name>Livery workbench for GTK 4</name>
   <description>Draws a workbench in GTK 4.</description>
 
   <properties>
@@ -45,6 +46,12 @@
     <dependency>
       <groupId>dev.livery</groupId>
       <artifactId>test-desktop</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
+      <artifactId>theme-readers-linux</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>theme-core</artifactId>
+  <name>Livery theme core</name>
   <description>The theme model: presets, TOML files, merging, resolving, the system theme and the SPIs.</description>
 
   <properties>

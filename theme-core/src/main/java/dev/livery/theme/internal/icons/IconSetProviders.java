@@ -1,12 +1,15 @@
 package dev.livery.theme.internal.icons;
 
+import dev.livery.theme.internal.builtin.BuiltIns;
 import dev.livery.theme.spi.IconSet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
@@ -21,6 +24,7 @@ public final class IconSetProviders {
     public static Map<String, List<IconSet>> load(Consumer<Throwable> onFailure) {
         Map<String, List<IconSet>> sets = new TreeMap<>();
         Iterator<IconSet> providers = ServiceLoader.load(IconSet.class).iterator();
+        Set<Class<?>> found = new HashSet<>();
         int failures = 0;
         while (failures < MAX_FAILURES) {
             try {
@@ -28,12 +32,25 @@ public final class IconSetProviders {
                     break;
                 }
                 IconSet set = providers.next();
-                sets.computeIfAbsent(set.name(), name -> new ArrayList<>()).add(set);
+                found.add(set.getClass());
+                add(set, sets);
             } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
                 failures++;
                 onFailure.accept(e);
             }
         }
+        try {
+            IconSet builtIn = BuiltIns.iconSet(found);
+            if (builtIn != null) {
+                add(builtIn, sets);
+            }
+        } catch (ServiceConfigurationError | LinkageError e) {
+            onFailure.accept(e);
+        }
         return sets;
+    }
+
+    private static void add(IconSet set, Map<String, List<IconSet>> sets) {
+        sets.computeIfAbsent(set.name(), name -> new ArrayList<>()).add(set);
     }
 }

@@ -1,5 +1,6 @@
 package dev.livery.theme.internal.system;
 
+import dev.livery.theme.internal.builtin.BuiltIns;
 import dev.livery.theme.spi.ThemeReader;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -47,12 +48,24 @@ final class Discovery implements Runnable {
         while (failures.size() < MAX_FAILURES) {
             try {
                 if (!readers.hasNext()) {
-                    return;
+                    break;
                 }
                 call(readers.next());
             } catch (ServiceConfigurationError | LinkageError e) {
                 failed(e);
             }
+        }
+        callBuiltIn();
+    }
+
+    private void callBuiltIn() {
+        try {
+            ThemeReader reader = BuiltIns.reader(found);
+            if (reader != null) {
+                call(reader);
+            }
+        } catch (ServiceConfigurationError | LinkageError e) {
+            failed(e);
         }
     }
 
@@ -67,6 +80,7 @@ final class Discovery implements Runnable {
         } catch (ServiceConfigurationError | LinkageError e) {
             failed(e);
         }
+        callBuiltIn();
         creators.forEach((type, thread) -> {
             if (!Threads.join(thread, 750)) {
                 failures.add(type.getName() + ": skipped: it was not created in time");

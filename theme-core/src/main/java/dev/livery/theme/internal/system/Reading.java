@@ -75,6 +75,9 @@ public final class Reading {
                 reading.answers.add(place, new Answer(call.reader, call.name(), call.priority(), settings));
             }
         }
+        if (reading.answers.isEmpty()) {
+            MissingReader.warnOnce();
+        }
         return reading;
     }
 
