@@ -51,7 +51,9 @@ class MissingReaderTest {
                 command.get(path)
                         + File.pathSeparator
                         + new JarBuilder(desktop.home())
-                                .file("META-INF/services/dev.livery.theme.spi.ThemeReader", Readers.Outranking.class.getName())
+                                .file(
+                                        "META-INF/services/dev.livery.theme.spi.ThemeReader",
+                                        Readers.Outranking.class.getName())
                                 .writeTo(desktop.home().resolve("own.jar")));
 
         assertThat(errorsOf(command)).isEmpty();

@@ -131,8 +131,7 @@ class ResolveTest {
     void everyValueOfAPresetHasAnOrigin() {
         ResolvedTheme theme = Theme.preset("nord").resolve(ColorMode.DARK);
         assertThat(ThemeKey.all())
-                .allSatisfy(
-                        key -> assertThat(theme.explain(key).get(0).key()).isEqualTo(key.path()));
+                .allSatisfy(key -> assertThat(theme.explain(key).get(0).key()).isEqualTo(key.path()));
         assertThat(theme.explain(ThemeKeys.BUTTON_BACKGROUND_COLOR))
                 .map(Origin::type)
                 .containsExactly(Origin.Type.DERIVED, Origin.Type.PRESET, Origin.Type.PRESET);

@@ -96,8 +96,7 @@ class SystemThemeTest {
         Rgba button = theme.active().button().hoverBackground();
         assertThat(button.red() - button.green()).isGreaterThan(20);
         List<Origin> chain = theme.active().explain(ThemeKeys.SLIDER_FILL_COLOR);
-        assertThat(chain.get(chain.size() - 1).description())
-                .isEqualTo("desktop setting Accent");
+        assertThat(chain.get(chain.size() - 1).description()).isEqualTo("desktop setting Accent");
         ResolvedTheme light = theme.variant(ColorMode.LIGHT);
         assertThat(light.defaults().backgroundColor().isDark()).isFalse();
         assertThat(light.button().primaryBackground()).isEqualTo(ORANGE);

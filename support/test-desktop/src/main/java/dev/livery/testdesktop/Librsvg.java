@@ -139,8 +139,7 @@ public final class Librsvg {
     private static double seen(int[] pixels, int x, int y, int shift, int background) {
         double sum = 0;
         for (int i = 0; i < 9; i++) {
-            int pixel =
-                    pixels[within(y + i / 3 - 1) * SIDE + within(x + i % 3 - 1)];
+            int pixel = pixels[within(y + i / 3 - 1) * SIDE + within(x + i % 3 - 1)];
             sum += background + ((pixel >> shift & 255) - background) * (pixel >>> 24) / 255.0;
         }
         return sum / 9;

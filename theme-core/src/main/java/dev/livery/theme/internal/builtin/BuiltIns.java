@@ -34,7 +34,8 @@ public final class BuiltIns {
         return name != null && find(name) == null;
     }
 
-    // A switch on the enum would load one more class at each start. The names are whole, so that shading relocates them.
+    // A switch on the enum would load one more class at each start. The names are whole, so that shading relocates
+    // them.
     private static @Nullable String readerName() {
         Platform platform = Platform.current();
         if (platform == Platform.LINUX) {
