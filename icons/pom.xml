@@ -13,7 +13,7 @@
   <description>Finds and draws icons as the desktop does, with bundled sets, custom roles and animation.</description>
 
   <properties>
-    <maven.compiler.testRelease>25</maven.compiler.testRelease>
+    <maven.compiler.release>17</maven.compiler.release>
   </properties>
 
   <dependencies>

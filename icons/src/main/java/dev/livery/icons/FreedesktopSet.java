@@ -114,7 +114,7 @@ final class FreedesktopSet implements IconSet {
             IconTheme theme, List<String> names, IconRequest request, Function<IconFile, T> reader) {
         List<String> left = new ArrayList<>(names);
         while (!left.isEmpty()) {
-            IconQuery query = IconQuery.of(left.getFirst(), request.size())
+            IconQuery query = IconQuery.of(left.get(0), request.size())
                     .withScale(request.scale())
                     .withFallbacks(left.subList(1, left.size()));
             IconFile file = theme.find(query).orElse(null);
@@ -126,7 +126,7 @@ final class FreedesktopSet implements IconSet {
             } catch (RuntimeException e) {
                 Failures.report(file + " is passed over", e);
                 if (!left.remove(file.name())) {
-                    left.removeFirst();
+                    left.remove(0);
                 }
             }
         }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +59,7 @@ public final class IconFile {
     }
 
     void preload() {
-        Thread.ofVirtual().start(() -> {
+        ForkJoinPool.commonPool().execute(() -> {
             try {
                 load();
             } catch (IconException e) {

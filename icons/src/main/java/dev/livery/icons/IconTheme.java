@@ -99,7 +99,7 @@ public final class IconTheme {
     public Optional<IconFile> find(IconRole role, int size, int scale) {
         List<String> names = FreedesktopSet.namesOf(role, size);
         return find(
-                IconQuery.of(names.getFirst(), size).withScale(scale).withFallbacks(names.subList(1, names.size())));
+                IconQuery.of(names.get(0), size).withScale(scale).withFallbacks(names.subList(1, names.size())));
     }
 
     public Optional<IconFile> find(IconQuery query) {

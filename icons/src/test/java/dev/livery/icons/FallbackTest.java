@@ -33,7 +33,7 @@ class FallbackTest {
     @ParameterizedTest
     @ValueSource(strings = {"material", "lucide"})
     void bundlesEveryRoleWithItsLicence(String name) {
-        IconSet set = InstalledSets.load(new FreedesktopSet()).get(name).getFirst();
+        IconSet set = InstalledSets.load(new FreedesktopSet()).get(name).get(0);
 
         assertThat(IconRole.values())
                 .hasSize(42)

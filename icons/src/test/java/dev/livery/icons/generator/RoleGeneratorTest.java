@@ -92,7 +92,7 @@ class RoleGeneratorTest {
         write("lucide/play.svg", SVG + "<!--" + comment + "-->");
         write("freedesktop/mapping.toml", FREEDESKTOP.replace("\"system-run\"", "'\"); é %s'"));
 
-        CustomRole run = compiled("icons.toml").getFirst();
+        CustomRole run = compiled("icons.toml").get(0);
 
         assertThat(folder.resolve("lucide/play.svg"))
                 .hasBinaryContent(run.artwork("lucide").orElseThrow().bytes());
@@ -112,10 +112,11 @@ class RoleGeneratorTest {
         }
         write("material/mapping.toml", mapping.toString());
 
-        CustomRole last = compiled("icons.toml").getLast();
+        List<CustomRole> constants = compiled("icons.toml");
+        CustomRole last = constants.get(constants.size() - 1);
 
-        assertThat(last.iconName("material", "mate")).contains("m" + names.getLast());
-        assertThat(last.artwork("material").orElseThrow().bytes()).asString().contains(names.getLast());
+        assertThat(last.iconName("material", "mate")).contains("m" + names.get(names.size() - 1));
+        assertThat(last.artwork("material").orElseThrow().bytes()).asString().contains(names.get(names.size() - 1));
         write("icons.toml", roles.replace("'r0'", "'r0', 'more'"));
         assertFails("icons.toml:3: roles: is past the limit of 2500");
     }
@@ -259,7 +260,7 @@ class RoleGeneratorTest {
                         log,
                         log,
                         "--release",
-                        "21",
+                        "17",
                         "-Xlint:all,-classfile,-path",
                         "-Werror",
                         "-proc:none",

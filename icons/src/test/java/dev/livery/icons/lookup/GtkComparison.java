@@ -59,7 +59,7 @@ public final class GtkComparison {
     }
 
     private void ask(List<String> names, int size, int scale, int direction, int flags) throws Throwable {
-        IconQuery query = IconQuery.of(names.getFirst(), size)
+        IconQuery query = IconQuery.of(names.get(0), size)
                 .withScale(scale)
                 .withFallbacks(names.subList(1, names.size()))
                 .withDirection(DIRECTIONS.get(direction));

@@ -185,7 +185,9 @@ public final class LiveCatalog {
     }
 
     private static void start(Runnable task) {
-        Thread.ofPlatform().name("livery-icon-theme").daemon().start(task);
+        Thread thread = new Thread(task, "livery-icon-theme");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     private static void close(@Nullable Subscription subscription) {

@@ -51,10 +51,10 @@ final class SvgReader extends DefaultHandler {
             throw new ArtworkException("the SVG cannot be read: " + e, e);
         }
         List<SvgElement> top = reader.document.children;
-        if (top.isEmpty() || !top.getFirst().name.equals("svg")) {
+        if (top.isEmpty() || !top.get(0).name.equals("svg")) {
             throw new ArtworkException("the file is XML, but not an SVG");
         }
-        return top.getFirst();
+        return top.get(0);
     }
 
     private static byte[] unzipped(byte[] file) throws IOException {
@@ -121,10 +121,11 @@ final class SvgReader extends DefaultHandler {
     public void characters(char[] characters, int start, int length) {
         SvgElement parent = open.getFirst();
         if (HOLDS_TEXT.contains(parent.name)) {
-            if (parent.children.isEmpty() || !parent.children.getLast().name.isEmpty()) {
-                parent.children.add(new SvgElement(""));
+            List<SvgElement> runs = parent.children;
+            if (runs.isEmpty() || !runs.get(runs.size() - 1).name.isEmpty()) {
+                runs.add(new SvgElement(""));
             }
-            parent.children.getLast().text.append(characters, start, length);
+            runs.get(runs.size() - 1).text.append(characters, start, length);
         }
     }
 }

@@ -30,12 +30,15 @@ final class SvgViewport {
             root.attributes.put("viewBox", "0 0 " + width + " " + height);
         }
         double scale = side / Math.max(width, height);
-        Size size = new Size(
-                Math.clamp(Math.round(width * scale), 1, side), Math.clamp(Math.round(height * scale), 1, side));
+        Size size = new Size(whole(width * scale, side), whole(height * scale, side));
         root.attributes.put("width", Integer.toString(size.width()));
         root.attributes.put("height", Integer.toString(size.height()));
         root.attributes.keySet().removeAll(Set.of("x", "y"));
         return size;
+    }
+
+    private static int whole(double length, int side) {
+        return (int) Math.max(1, Math.min(Math.round(length), side));
     }
 
     /** Returns 0 for a percentage or no length. */

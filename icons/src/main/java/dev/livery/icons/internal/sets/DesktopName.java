@@ -26,6 +26,6 @@ public final class DesktopName {
                 entries.add(name);
             }
         }
-        return entries.isEmpty() ? "default" : entries.getFirst();
+        return entries.isEmpty() ? "default" : entries.get(0);
     }
 }

@@ -21,7 +21,7 @@ public record RoleNames(String material, String lucide, List<String> freedesktop
         String regular = SymbolicName.regular(name);
         return IconRole.named(name)
                 .or(() -> TABLE.keySet().stream()
-                        .filter(role -> of(role).freedesktop().getFirst().equals(regular))
+                        .filter(role -> of(role).freedesktop().get(0).equals(regular))
                         .findFirst());
     }
 
@@ -32,7 +32,7 @@ public record RoleNames(String material, String lucide, List<String> freedesktop
             if (!line.startsWith("#")) {
                 List<String> cells = List.of(line.split(" +", -1));
                 table.put(
-                        IconRole.named(cells.getFirst()).orElseThrow(),
+                        IconRole.named(cells.get(0)).orElseThrow(),
                         new RoleNames(cells.get(1), cells.get(2), cells.subList(3, cells.size())));
             }
         }

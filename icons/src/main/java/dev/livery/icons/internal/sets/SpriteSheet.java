@@ -35,7 +35,7 @@ public final class SpriteSheet {
             case RGBA -> List.of(sheet);
         };
         return frames.size() == 1
-                ? new AnimatedIcon.Spin(frames.getFirst(), TURN)
+                ? new AnimatedIcon.Spin(frames.get(0), TURN)
                 : new AnimatedIcon.Frames(frames, FRAME);
     }
 }
