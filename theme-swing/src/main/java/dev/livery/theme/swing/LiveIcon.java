@@ -117,7 +117,7 @@ final class LiveIcon implements ThemedIcon, FlatLaf.DisabledIconProvider {
                     return new Drawing(artwork, request);
                 });
         if (drawings.size() > MAX_DRAWINGS) {
-            drawings.pollFirstEntry();
+            drawings.remove(drawings.keySet().iterator().next());
         }
         return drawing;
     }
@@ -136,7 +136,7 @@ final class LiveIcon implements ThemedIcon, FlatLaf.DisabledIconProvider {
     }
 
     private int side(ResolvedTheme theme) {
-        return Math.clamp(Math.round(size.applyAsDouble(theme)), 1, MAX_SIZE);
+        return (int) Math.max(1, Math.min(Math.round(size.applyAsDouble(theme)), MAX_SIZE));
     }
 
     private static ResolvedTheme theme() {

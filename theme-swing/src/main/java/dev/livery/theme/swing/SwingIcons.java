@@ -8,9 +8,9 @@ import java.util.Objects;
 /**
  * Makes icons of the theme's small size.
  *
- * {@snippet :
+ * <pre>{@code
  * JButton save = new JButton("Save", SwingIcons.of(IconRole.ACTION_SAVE));
- * }
+ * }</pre>
  *
  * <p>This class alone needs the module {@code dev.livery.icons}; without that, its methods throw
  * {@link IllegalStateException}.

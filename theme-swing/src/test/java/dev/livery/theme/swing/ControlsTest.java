@@ -79,8 +79,8 @@ class ControlsTest {
             kept.add(toggle);
         });
         Swing.run(() -> {
-            kept.getFirst().updateUI();
-            assertThat(pixels(draw(kept.getFirst()))).isEqualTo(pixels(draw(new JCheckBox("", true))));
+            kept.get(0).updateUI();
+            assertThat(pixels(draw(kept.get(0)))).isEqualTo(pixels(draw(new JCheckBox("", true))));
         });
     }
 

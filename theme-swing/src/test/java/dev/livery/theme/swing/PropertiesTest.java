@@ -165,7 +165,7 @@ class PropertiesTest {
 
         assertThat(SwingTheme.properties(theme).chars()).allMatch(c -> c < 128);
         withPlainFlatLaf(theme, properties -> {
-            assertThat(new JLabel().getFont()).isEqualTo(fonts.getFirst());
+            assertThat(new JLabel().getFont()).isEqualTo(fonts.get(0));
             properties.put("defaultFont", usual.get("defaultFont"));
             assertThat(properties).isEqualTo(usual);
         });

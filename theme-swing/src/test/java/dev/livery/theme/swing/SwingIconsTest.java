@@ -48,7 +48,7 @@ class SwingIconsTest {
         List<int[]> pictures = new ArrayList<>();
         withTheme(MATERIAL, theme -> pictures.add(pixels(draw(new JLabel(SAVE)))));
         withTheme(withSet("lucide"), theme -> pictures.add(pixels(draw(new JLabel(SAVE)))));
-        assertThat(pictures.getFirst()).isNotEqualTo(pictures.getLast());
+        assertThat(pictures.get(0)).isNotEqualTo(pictures.get(pictures.size() - 1));
 
         Icon forToolbars = SAVE.withSize(ThemeKeys.TOOLBAR_ICON_SIZE_PX);
         withTheme(

@@ -151,7 +151,7 @@ class SwingThemeTest {
     }
 
     private void change(ResolvedTheme... themes) {
-        Swing.run(() -> List.of(themes).forEach(followers.getFirst()));
+        Swing.run(() -> List.of(themes).forEach(followers.get(0)));
         Swing.run(() -> {});
     }
 }

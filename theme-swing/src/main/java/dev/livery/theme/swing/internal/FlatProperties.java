@@ -27,7 +27,7 @@ public final class FlatProperties {
         return "@baseTheme = " + (theme.mode() == ColorMode.DARK ? "dark" : "light") + "\n" + body;
     }
 
-    static Properties of(ResolvedTheme theme) {
+    public static Properties of(ResolvedTheme theme) {
         Properties properties = new Properties();
         try {
             properties.load(new StringReader(text(theme)));

@@ -1,63 +1,53 @@
 package dev.livery.theme.swing.internal;
 
-import com.formdev.flatlaf.FlatLaf;
 import dev.livery.theme.ResolvedTheme;
-import dev.livery.theme.Subscription;
 import dev.livery.theme.internal.connector.ScreenFit;
-import dev.livery.theme.swing.internal.ui.ToggleUIs;
+import java.awt.Window;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javax.swing.LookAndFeel;
+import javax.swing.UIDefaults;
 import javax.swing.UIManager;
 import javax.swing.UnsupportedLookAndFeelException;
 import org.jspecify.annotations.Nullable;
 
-/** Installs a look and feel and remembers the application's own. It is changed only on the event thread. */
+/** Installs a look and feel in every window, and remembers its theme. */
 public final class LafInstaller {
-    private record Installation(ResolvedTheme theme, LookAndFeel laf, Subscription settings, LookAndFeel original) {
-        /** False once the application has installed a look and feel itself. */
-        boolean isCurrent() {
-            return laf.equals(UIManager.getLookAndFeel());
-        }
-    }
-
-    private static volatile @Nullable Installation installation;
+    private static volatile @Nullable ResolvedTheme installed;
 
     private LafInstaller() {}
 
     /** Returns the installed theme, in lengths that FlatLaf's user scale has yet to multiply. */
     public static Optional<ResolvedTheme> theme() {
-        return Optional.ofNullable(installation).map(Installation::theme);
+        return Optional.ofNullable(installed);
     }
 
-    public static void install(LafFactory factory, ResolvedTheme theme) {
-        LookAndFeel laf = factory.create(theme);
-        Installation last = installation;
-        LookAndFeel original = last != null && last.isCurrent() ? last.original() : UIManager.getLookAndFeel();
-        if (last != null) {
-            last.settings().close();
-        }
-        installation = new Installation(ScreenFit.unzoomed(theme), laf, factory.prepare(theme), original);
-        install(laf);
+    public static void setTheme(@Nullable ResolvedTheme theme) {
+        installed = theme == null ? null : ScreenFit.unzoomed(theme);
     }
 
-    public static void uninstall() {
-        Installation last = installation;
-        installation = null;
-        if (last != null) {
-            last.settings().close();
-            if (last.isCurrent()) {
-                install(last.original());
-            }
-        }
-    }
-
-    private static void install(LookAndFeel laf) {
+    /** Runs on the event thread. {@code complete} may change the look's defaults before the windows read them. */
+    public static void install(LookAndFeel look, Consumer<UIDefaults> complete) {
+        UIDefaults before = UIManager.getLookAndFeelDefaults();
         try {
-            UIManager.setLookAndFeel(laf);
+            UIManager.setLookAndFeel(look);
         } catch (UnsupportedLookAndFeelException e) {
-            throw new IllegalStateException(laf.getName() + " does not run on this system", e);
+            throw new IllegalStateException(look.getName() + " does not run on this system", e);
+        } catch (RuntimeException e) {
+            if (isCurrent(before)) {
+                throw e;
+            }
+            // The look is on, so the windows must not be left in the old one.
+            Failures.report("a listener of UIManager", e);
         }
-        ToggleUIs.register(UIManager.getLookAndFeelDefaults());
-        FlatLaf.updateUI();
+        complete.accept(UIManager.getLookAndFeelDefaults());
+        for (Window window : Window.getWindows()) {
+            ComponentRefresh.refresh(window);
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Each installation makes a new table.
+    private static boolean isCurrent(UIDefaults defaults) {
+        return defaults == UIManager.getLookAndFeelDefaults();
     }
 }

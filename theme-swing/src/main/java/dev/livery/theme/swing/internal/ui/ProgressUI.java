@@ -158,12 +158,14 @@ public final class ProgressUI extends FlatProgressBarUI {
     }
 
     private boolean isSpinner() {
-        return switch (progressBar.getClientProperty(FlatClientProperties.STYLE_CLASS)) {
-            case String names -> (" " + names + " ").contains(" spinner ");
-            case String[] names -> Arrays.asList(names).contains("spinner");
-            case List<?> names -> names.contains("spinner");
-            case null, default -> false;
-        };
+        Object classes = progressBar.getClientProperty(FlatClientProperties.STYLE_CLASS);
+        if (classes instanceof String names) {
+            return (" " + names + " ").contains(" spinner ");
+        }
+        if (classes instanceof String[] names) {
+            return Arrays.asList(names).contains("spinner");
+        }
+        return classes instanceof List<?> names && names.contains("spinner");
     }
 
     private static Dimension square(String key) {

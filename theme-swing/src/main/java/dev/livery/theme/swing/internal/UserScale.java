@@ -5,21 +5,16 @@ import dev.livery.theme.Subscription;
 import dev.livery.theme.internal.connector.ScreenFit;
 import java.util.ArrayList;
 import java.util.List;
-import javax.swing.LookAndFeel;
 
-/** Takes everything from the theme. */
-public final class FullLafFactory implements LafFactory {
+/** FlatLaf guesses its user scale from the size of the font. It gets the theme's zoom, unless the user gave one. */
+public final class UserScale {
     private static final String USER_SCALE = "flatlaf.uiScale";
     private static final String UNSCALED_FONT_SIZE = "flatlaf.uiScale.fontSizeDivider";
 
-    @Override
-    public LookAndFeel create(ResolvedTheme theme) {
-        return new LiveryLaf(ScreenFit.unzoomed(theme));
-    }
+    private UserScale() {}
 
-    /** FlatLaf guesses its user scale from the size of the font. It gets the theme's zoom, unless the user gave one. */
-    @Override
-    public Subscription prepare(ResolvedTheme theme) {
+    /** Sets FlatLaf's system properties. Closing the result clears them. */
+    public static Subscription set(ResolvedTheme theme) {
         List<String> ours = new ArrayList<>();
         offer(
                 UNSCALED_FONT_SIZE,

@@ -1,10 +1,6 @@
 package dev.livery.theme.swing.internal;
 
-import com.formdev.flatlaf.FlatDarkLaf;
-import com.formdev.flatlaf.FlatLaf;
-import com.formdev.flatlaf.FlatLightLaf;
 import com.formdev.flatlaf.icons.FlatAbstractIcon;
-import dev.livery.theme.ColorMode;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.swing.internal.ui.CheckIcon;
 import dev.livery.theme.swing.internal.ui.ExpanderIcon;
@@ -13,53 +9,18 @@ import dev.livery.theme.swing.internal.ui.ProgressUI;
 import dev.livery.theme.swing.internal.ui.RadioIcon;
 import dev.livery.theme.swing.internal.ui.SliderUI;
 import dev.livery.theme.swing.internal.ui.SwitchIcon;
+import dev.livery.theme.swing.internal.ui.ToggleUIs;
 import java.util.List;
-import java.util.Properties;
 import javax.swing.UIDefaults;
 
-/** The exported properties, and on top of them what takes code. */
-final class LiveryLaf extends FlatLaf {
+/** What Livery's look and feel has beyond the exported properties, since it takes code. */
+public final class LiveryDefaults {
     private static final int ALERT_ICON_SIZE = 32;
 
-    private final ResolvedTheme theme;
+    private LiveryDefaults() {}
 
-    LiveryLaf(ResolvedTheme theme) {
-        this.theme = theme;
-    }
-
-    @Override
-    public String getName() {
-        return "Livery";
-    }
-
-    @Override
-    public String getDescription() {
-        return "FlatLaf in the theme " + theme.name();
-    }
-
-    @Override
-    public boolean isDark() {
-        return theme.mode() == ColorMode.DARK;
-    }
-
-    @Override
-    protected List<Class<?>> getLafClassesForDefaultsLoading() {
-        return List.of(FlatLaf.class, isDark() ? FlatDarkLaf.class : FlatLightLaf.class);
-    }
-
-    @Override
-    protected Properties getAdditionalDefaults() {
-        Properties properties = FlatProperties.of(theme);
-        Properties ofApplication = super.getAdditionalDefaults();
-        if (ofApplication != null) {
-            properties.putAll(ofApplication);
-        }
-        return properties;
-    }
-
-    @Override
-    public UIDefaults getDefaults() {
-        UIDefaults defaults = super.getDefaults();
+    /** Completes the defaults that FlatLaf has made from the theme's properties. */
+    public static void complete(UIDefaults defaults, ResolvedTheme theme) {
         Fonts.refine(defaults, theme);
         Heights.fit(defaults);
         defaults.put("CheckBox.icon", (UIDefaults.LazyValue) table -> new CheckIcon());
@@ -76,7 +37,7 @@ final class LiveryLaf extends FlatLaf {
         for (String kind : List.of("error", "information", "question", "warning")) {
             resizeAlertIcon(defaults, "OptionPane." + kind + "Icon");
         }
-        return defaults;
+        ToggleUIs.register(defaults);
     }
 
     private static void resizeAlertIcon(UIDefaults defaults, String key) {
