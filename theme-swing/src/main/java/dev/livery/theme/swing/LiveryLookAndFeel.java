@@ -12,9 +12,12 @@ import dev.livery.theme.swing.internal.KeyedColor;
 import dev.livery.theme.swing.internal.LafInstaller;
 import dev.livery.theme.swing.internal.LiveryDefaults;
 import dev.livery.theme.swing.internal.UserScale;
+import dev.livery.theme.swing.internal.libraries.FontIcons;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Properties;
+import javax.swing.Icon;
+import javax.swing.JComponent;
 import javax.swing.UIDefaults;
 import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +87,11 @@ public final class LiveryLookAndFeel extends FlatLaf {
         LiveryDefaults.complete(defaults, ScreenFit.unzoomed(theme()));
         KeyedColor.mark(defaults, theme());
         return defaults;
+    }
+
+    @Override
+    public @Nullable Icon getDisabledIcon(JComponent component, Icon icon) {
+        return FontIcons.is(icon) ? FontIcons.disabled(icon) : super.getDisabledIcon(component, icon);
     }
 
     @Override

@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatLaf;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Subscription;
+import dev.livery.theme.swing.internal.ui.IconUIs;
 import dev.livery.theme.swing.internal.ui.ToggleUIs;
 import java.awt.Color;
 import java.util.HashMap;
@@ -37,6 +38,7 @@ public record AccentLafFactory(Supplier<? extends FlatLaf> light, Supplier<? ext
 
     public void complete(UIDefaults defaults, ResolvedTheme theme) {
         ToggleUIs.register(defaults);
+        IconUIs.register(defaults);
         KeyedColor.mark(defaults, theme);
     }
 }

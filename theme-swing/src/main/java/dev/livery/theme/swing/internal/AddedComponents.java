@@ -11,7 +11,8 @@ import javax.swing.JComponent;
 
 /**
  * Brings a component up to date when it is added to a container. A kept popup menu, file chooser, page or renderer is in
- * no window when the theme changes, and is added to one before it is painted.
+ * no window when the theme changes, and is added to one before it is painted. The same event finds the components of
+ * other libraries.
  */
 public final class AddedComponents {
     private AddedComponents() {}
@@ -39,6 +40,9 @@ public final class AddedComponents {
                 pane.getParent().repaint();
             }
         } else {
+            if (component instanceof JComponent swing) {
+                LibraryComponent.restyle(swing);
+            }
             ComponentRefresh.children(component).forEach(AddedComponents::visit);
         }
     }

@@ -1,8 +1,10 @@
 package dev.livery.theme.swing.internal;
 
+import dev.livery.theme.swing.internal.libraries.SyntaxEditors;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Font;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -84,6 +86,10 @@ final class ComponentRefresh {
             if (!(component instanceof TableCellRenderer)) {
                 restorers.add(saveColorKeys(component));
             }
+            if (SyntaxEditors.isEditor(component)) {
+                Font monospaced = component.getFont();
+                restorers.add(() -> component.setFont(monospaced));
+            }
             if (component instanceof JTextComponent text) {
                 restorers.add(TextState.save(text));
             } else if (component instanceof JTable table) {
@@ -92,6 +98,7 @@ final class ComponentRefresh {
         });
         Failures.contain(component, component::updateUI);
         restorers.forEach(Runnable::run);
+        LibraryComponent.restyle(component);
     }
 
     /** A label that was given {@code UIManager.getColor("Actions.Red")} gets the new red, and not a label's colour. */

@@ -16,7 +16,8 @@ import java.util.Properties;
 public final class FlatProperties {
     private static final List<String> PARTS =
             List.of("base", "text", "buttons", "inputs", "ranges", "collections", "menus", "containers");
-    private static final StyleTemplate TEMPLATE = read();
+    private static final StyleTemplate TEMPLATE = read(PARTS);
+    private static final StyleTemplate LIBRARIES = read(List.of("swingx"));
 
     private FlatProperties() {}
 
@@ -27,19 +28,21 @@ public final class FlatProperties {
         return "@baseTheme = " + (theme.mode() == ColorMode.DARK ? "dark" : "light") + "\n" + body;
     }
 
+    /** Returns the exported properties, and those for other libraries. */
     public static Properties of(ResolvedTheme theme) {
         Properties properties = new Properties();
         try {
             properties.load(new StringReader(text(theme)));
+            properties.load(new StringReader(LIBRARIES.fill(theme, new FlatDialect(theme))));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return properties;
     }
 
-    private static StyleTemplate read() {
+    private static StyleTemplate read(List<String> parts) {
         StringBuilder text = new StringBuilder();
-        for (String part : PARTS) {
+        for (String part : parts) {
             try (InputStream in = FlatProperties.class.getResourceAsStream(part + ".properties")) {
                 text.append(new String(Objects.requireNonNull(in, part).readAllBytes(), StandardCharsets.UTF_8));
             } catch (IOException e) {

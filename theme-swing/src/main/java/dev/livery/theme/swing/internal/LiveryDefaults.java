@@ -2,8 +2,10 @@ package dev.livery.theme.swing.internal;
 
 import com.formdev.flatlaf.icons.FlatAbstractIcon;
 import dev.livery.theme.ResolvedTheme;
+import dev.livery.theme.swing.internal.libraries.SwingXDefaults;
 import dev.livery.theme.swing.internal.ui.CheckIcon;
 import dev.livery.theme.swing.internal.ui.ExpanderIcon;
+import dev.livery.theme.swing.internal.ui.IconUIs;
 import dev.livery.theme.swing.internal.ui.MenuItemBorder;
 import dev.livery.theme.swing.internal.ui.ProgressUI;
 import dev.livery.theme.swing.internal.ui.RadioIcon;
@@ -38,6 +40,9 @@ public final class LiveryDefaults {
             resizeAlertIcon(defaults, "OptionPane." + kind + "Icon");
         }
         ToggleUIs.register(defaults);
+        IconUIs.register(defaults);
+        SwingXDefaults.addTo(defaults);
+        defaults.put(LibraryComponent.THEME, theme);
     }
 
     private static void resizeAlertIcon(UIDefaults defaults, String key) {

@@ -20,13 +20,19 @@ public final class Foreground {
     private Foreground() {}
 
     public static Color of(@Nullable Component c, boolean enabled, ResolvedTheme theme) {
+        return of(c, enabled, new Color(theme.defaults().textColor().argb(), true));
+    }
+
+    public static Color of(Component c) {
+        return of(c, c.isEnabled(), Color.BLACK);
+    }
+
+    private static Color of(@Nullable Component c, boolean enabled, Color fallback) {
         Color foreground = enabled ? ofState(c) : UIManager.getColor("Label.disabledForeground");
         if (foreground == null && c != null) {
             foreground = c.getForeground();
         }
-        return foreground != null
-                ? foreground
-                : new Color(theme.defaults().textColor().argb(), true);
+        return foreground != null ? foreground : fallback;
     }
 
     private static @Nullable Color ofState(@Nullable Component c) {

@@ -2,7 +2,6 @@ package dev.livery.theme.swing.internal.ui;
 
 import com.formdev.flatlaf.ui.FlatCheckBoxUI;
 import com.formdev.flatlaf.ui.FlatRadioButtonUI;
-import com.formdev.flatlaf.ui.FlatToggleButtonUI;
 import java.awt.event.KeyListener;
 import java.util.List;
 import javax.swing.JComponent;
@@ -34,7 +33,7 @@ public final class ToggleUIs {
         return switch (toggle.getUIClassID()) {
             case "CheckBoxUI" -> FlatCheckBoxUI.createUI(toggle);
             case "RadioButtonUI" -> FlatRadioButtonUI.createUI(toggle);
-            default -> FlatToggleButtonUI.createUI(toggle);
+            default -> IconUIs.createUI(toggle);
         };
     }
 }
