@@ -13,7 +13,7 @@
   <description>Applies a Livery theme to Swing, through FlatLaf, and keeps it following the desktop.</description>
 
   <properties>
-    <maven.compiler.testRelease>25</maven.compiler.testRelease>
+    <maven.compiler.release>17</maven.compiler.release>
     <argLine>--enable-native-access=ALL-UNNAMED</argLine>
   </properties>
 
@@ -39,6 +39,42 @@
       <groupId>dev.livery</groupId>
       <artifactId>test-desktop</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
+      <artifactId>theme-readers-linux</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fifesoft</groupId>
+      <artifactId>rsyntaxtextarea</artifactId>
+      <version>${rsyntaxtextarea.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>${jfreechart.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.kordamp.ikonli</groupId>
+      <artifactId>ikonli-fontawesome5-pack</artifactId>
+      <version>${ikonli.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.kordamp.ikonli</groupId>
+      <artifactId>ikonli-swing</artifactId>
+      <version>${ikonli.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.swinglabs.swingx</groupId>
+      <artifactId>swingx-all</artifactId>
+      <version>${swingx.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -12,21 +12,27 @@ import java.awt.Color;
 import java.awt.EventQueue;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 
 /** Runs tests on the event thread, and draws components without a display. */
-final class Swing {
+public final class Swing {
     private Swing() {}
 
-    static void run(Runnable action) {
-        FutureTask<Void> task = new FutureTask<>(action, null);
+    public static void run(Runnable action) {
+        get(Executors.callable(action));
+    }
+
+    public static <T> T get(Callable<T> action) {
+        FutureTask<T> task = new FutureTask<>(action);
         EventQueue.invokeLater(task);
         try {
-            task.get();
+            return task.get();
         } catch (InterruptedException | ExecutionException e) {
             throw new AssertionError(e.getCause());
         }
@@ -56,7 +62,7 @@ final class Swing {
     }
 
     /** Draws a component at its preferred size, on a panel. */
-    static BufferedImage draw(JComponent component) {
+    public static BufferedImage draw(JComponent component) {
         JPanel panel = new JPanel(new BorderLayout());
         panel.add(component);
         panel.setSize(panel.getPreferredSize());
@@ -70,7 +76,7 @@ final class Swing {
         return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
     }
 
-    static long count(BufferedImage image, Rgba color) {
+    public static long count(BufferedImage image, Rgba color) {
         return Arrays.stream(pixels(image))
                 .filter(pixel -> pixel == color.argb())
                 .count();

@@ -22,9 +22,9 @@ public record Adapter(
     private static final List<Adapter> ALL = List.of(
             new Adapter(SyntaxEditors::isEditor, SyntaxEditors::restyle, Set.of("background", "RSTA.syntaxScheme")),
             of("org.fife.ui.rtextarea.Gutter", SyntaxEditors::restyleOwnerOfGutter),
-            of(SWINGX + "JXTable", SwingXStripes::restyle, "highlighters"),
-            of(SWINGX + "JXList", SwingXStripes::restyle, "highlighters"),
-            of(SWINGX + "JXTree", SwingXStripes::restyle, "highlighters"),
+            of(SWINGX + "JXTable", SwingXStripes::restyle, "highlighters", "UI"),
+            of(SWINGX + "JXList", SwingXStripes::restyle, "highlighters", "UI"),
+            of(SWINGX + "JXTree", SwingXStripes::restyle, "highlighters", "UI"),
             of(SWINGX + "JXTitledPanel", SwingXParts::restyleTitledPanel, "UI"),
             of(SWINGX + "JXDatePicker$TodayPanel", SwingXParts::restyleTodayPanel),
             of(SWINGX + "plaf.basic.BasicCalendarHeaderHandler$BasicCalendarHeader", SwingXParts::restyleMonthHeader),

@@ -55,7 +55,9 @@ public final class IconUIs {
 
     public static ComponentUI createUI(JComponent c) {
         return switch (c.getUIClassID()) {
-            case "ButtonUI" -> shared(c, ButtonUI.class, ButtonUI::new);
+            // FlatLaf has a special UI for the buttons that stand behind AWT's.
+            case "ButtonUI" ->
+                c.getClass().getName().startsWith("sun.") ? FlatButtonUI.createUI(c) : shared(c, ButtonUI.class, ButtonUI::new);
             case "ToggleButtonUI" -> shared(c, ToggleButtonUI.class, ToggleButtonUI::new);
             case "MenuUI" -> new MenuUI();
             case "MenuItemUI" -> new MenuItemUI();
@@ -70,7 +72,7 @@ public final class IconUIs {
     }
 
     private static ComponentUI shared(JComponent c, Class<?> key, Function<Boolean, ComponentUI> create) {
-        return FlatUIUtils.canUseSharedUI(c) && !FlatUIUtils.isAWTPeer(c)
+        return FlatUIUtils.canUseSharedUI(c)
                 ? FlatUIUtils.createSharedUI(key, () -> create.apply(true))
                 : create.apply(false);
     }

@@ -1,0 +1,98 @@
+package dev.livery.theme.swing.libraries;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.livery.testdesktop.Result;
+import dev.livery.testdesktop.TestDesktop;
+import java.awt.Color;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Measures every text that the libraries draw, in five themes. The pictures stay in {@code target/libraries}. */
+@Tag("display")
+class ContrastTest {
+    private static final Path ROOT = Path.of(System.getProperty("livery.root"));
+    private static final List<String> SCHEMES = List.of("BreezeClassic", "BreezeDark", "BreezeLight");
+
+    private record Drawn(String theme, String page, double contrast, String text) {}
+
+    private static List<Drawn> drawn;
+    private static String complaints;
+
+    @BeforeAll
+    static void runSampler() throws IOException {
+        try (TestDesktop desktop = TestDesktop.create().withX11()) {
+            String classPath = System.getProperty("java.class.path") + File.pathSeparator + compileRecipe(desktop);
+            List<String> command = new ArrayList<>(TestDesktop.java(
+                    List.of("-cp", classPath),
+                    Sampler.class,
+                    ROOT.resolve("theme-swing/target/libraries").toString(),
+                    "dark",
+                    "light"));
+            SCHEMES.forEach(scheme -> command.add("/usr/share/color-schemes/" + scheme + ".colors"));
+            Result result = desktop.start(command).awaitExit(Duration.ofMinutes(2)).orThrow();
+            complaints = result.err();
+            drawn = result.out()
+                    .lines()
+                    .map(line -> line.split("\\|", 4))
+                    .map(parts -> new Drawn(parts[0], parts[1], Double.parseDouble(parts[2]), parts[3]))
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "editors, Plain text",
+        "icons, Toggle",
+        "calendars, Special tasks",
+        "collections, Three",
+        "others, Prompt",
+        "chart, Downloads"
+    })
+    void everyTextCanBeRead(String page, String expected) {
+        List<Drawn> texts =
+                drawn.stream().filter(text -> text.page().startsWith(page)).toList();
+
+        assertThat(texts)
+                .filteredOn(text -> text.text().equals(expected))
+                .extracting(text -> text.theme() + text.page())
+                .as("five themes, from the start and after a change")
+                .matches(runs -> runs.stream().distinct().count() == 10);
+        assertThat(texts).filteredOn(text -> text.contrast() < 3).isEmpty();
+    }
+
+    @Test
+    void nothingIsLogged() {
+        assertThat(complaints).isEmpty();
+    }
+
+    @Test
+    void theMeasureIsWcags() {
+        assertThat(TextContrast.contrast(new Color(0x767676), Color.WHITE)).isCloseTo(4.54, within(0.01));
+    }
+
+    private static Path compileRecipe(TestDesktop desktop) throws IOException {
+        Matcher recipe = Pattern.compile("```java\n([^`]*class ThemedChartPanel[^`]*)```")
+                .matcher(Files.readString(ROOT.resolve("docs/swing.md")));
+        assertThat(recipe.find()).isTrue();
+        Path file = desktop.write(
+                "recipe/ThemedChartPanel.java", "import java.awt.Color; import javax.swing.*;" + recipe.group(1));
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", file.toString()))
+                .isZero();
+        return file.getParent();
+    }
+}
