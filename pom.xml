@@ -96,6 +96,7 @@
     <javafx.version>26.0.2</javafx.version>
     <javafx.oldest.version>21.0.8</javafx.oldest.version>
     <javagi.version>0.14.0</javagi.version>
+    <jfreechart.version>1.5.6</jfreechart.version>
     <jmh.version>1.37</jmh.version>
     <jna.version>5.19.1</jna.version>
     <jspecify.version>1.0.1</jspecify.version>

@@ -139,6 +139,13 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- The manual has a recipe for it. -->
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>${jfreechart.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

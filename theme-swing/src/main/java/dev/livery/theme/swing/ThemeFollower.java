@@ -55,7 +55,7 @@ final class ThemeFollower {
     /** Returns the follower for a look that is being installed, on any thread. */
     static ThemeFollower openOrDesktop() {
         ThemeFollower open = LATEST.get();
-        if (open != null && !open.stopped) {
+        if (open != null && (!open.stopped || open.installing)) {
             return open;
         }
         ThemeFollower follower = new ThemeFollower(ThemeChoice.desktop(), null);
