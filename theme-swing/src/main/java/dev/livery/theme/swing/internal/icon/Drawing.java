@@ -10,7 +10,6 @@ import dev.livery.theme.spi.IconData;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -47,24 +46,22 @@ public final class Drawing {
     /** Paints the frame of a moment at the origin, in the screen's pixels. Returns the time to the next, or 0. */
     public int paint(Graphics2D g, long millis) {
         try {
-            return switch (found) {
-                case null -> 0;
-                case AnimatedIcon.Frames run -> {
-                    long each = run.frameDuration().toMillis();
-                    int index = Math.floorMod(
-                            Math.floorDiv(millis, each), run.frames().size());
-                    g.drawImage(frame(index, run.frames().get(index)), 0, 0, null);
-                    yield run.isStill() ? 0 : (int) (each - Math.floorMod(millis, each));
-                }
-                case AnimatedIcon.Spin(IconData icon, Duration turn) -> {
-                    BufferedImage image = frame(0, icon);
-                    double share = (double) Math.floorMod(millis, turn.toMillis()) / turn.toMillis();
-                    g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-                    g.rotate(2 * Math.PI * share, image.getWidth() / 2.0, image.getHeight() / 2.0);
-                    g.drawImage(image, 0, 0, null);
-                    yield TURN_STEP_MILLIS;
-                }
-            };
+            if (found instanceof AnimatedIcon.Frames run) {
+                long each = run.frameDuration().toMillis();
+                int index = Math.floorMod(Math.floorDiv(millis, each), run.frames().size());
+                g.drawImage(frame(index, run.frames().get(index)), 0, 0, null);
+                return run.isStill() ? 0 : (int) (each - Math.floorMod(millis, each));
+            }
+            if (found instanceof AnimatedIcon.Spin spin) {
+                BufferedImage image = frame(0, spin.icon());
+                long turn = spin.turnDuration().toMillis();
+                double share = (double) Math.floorMod(millis, turn) / turn;
+                g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+                g.rotate(2 * Math.PI * share, image.getWidth() / 2.0, image.getHeight() / 2.0);
+                g.drawImage(image, 0, 0, null);
+                return TURN_STEP_MILLIS;
+            }
+            return 0;
         } catch (RuntimeException e) {
             giveUp(e);
             return 0;
