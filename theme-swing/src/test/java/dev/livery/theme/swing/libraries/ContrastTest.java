@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.livery.testdesktop.Result;
+import dev.livery.testdesktop.Screenshot;
 import dev.livery.testdesktop.TestDesktop;
 import java.awt.Color;
 import java.io.File;
@@ -21,11 +22,13 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 /** Measures every text that the libraries draw, in five themes. The pictures stay in {@code target/libraries}. */
 @Tag("display")
 class ContrastTest {
     private static final Path ROOT = Path.of(System.getProperty("livery.root"));
+    private static final Path PICTURES = ROOT.resolve("theme-swing/target/libraries");
     private static final List<String> SCHEMES = List.of("BreezeClassic", "BreezeDark", "BreezeLight");
 
     private record Drawn(String theme, String page, double contrast, String text) {}
@@ -40,10 +43,10 @@ class ContrastTest {
             List<String> command = new ArrayList<>(TestDesktop.java(
                     List.of("-cp", classPath),
                     Sampler.class,
-                    ROOT.resolve("theme-swing/target/libraries").toString(),
+                    PICTURES.toString(),
                     "dark",
                     "light"));
-            SCHEMES.forEach(scheme -> command.add("/usr/share/color-schemes/" + scheme + ".colors"));
+            SCHEMES.forEach(scheme -> command.add(file(scheme)));
             Result result = desktop.start(command).awaitExit(Duration.ofMinutes(2)).orThrow();
             complaints = result.err();
             drawn = result.out()
@@ -75,6 +78,20 @@ class ContrastTest {
         assertThat(texts).filteredOn(text -> text.contrast() < 3).isEmpty();
     }
 
+    @ParameterizedTest
+    @FieldSource("SCHEMES")
+    void theWindowsHadTheColourThatKdeReadsFromTheScheme(String scheme) {
+        Screenshot picture = Screenshot.read(PICTURES.resolve(scheme + "-icons-changed.png"));
+        Color window = new Color(picture.rgb(1, 1));
+        try (TestDesktop desktop = TestDesktop.create()) {
+            Result stated = desktop.run(
+                    "kreadconfig5", "--file", file(scheme), "--group", "Colors:Window", "--key", "BackgroundNormal");
+
+            assertThat(stated.orThrow().lines())
+                    .containsExactly(window.getRed() + "," + window.getGreen() + "," + window.getBlue());
+        }
+    }
+
     @Test
     void nothingIsLogged() {
         assertThat(complaints).isEmpty();
@@ -83,6 +100,10 @@ class ContrastTest {
     @Test
     void theMeasureIsWcags() {
         assertThat(TextContrast.contrast(new Color(0x767676), Color.WHITE)).isCloseTo(4.54, within(0.01));
+    }
+
+    private static String file(String scheme) {
+        return "/usr/share/color-schemes/" + scheme + ".colors";
     }
 
     private static Path compileRecipe(TestDesktop desktop) throws IOException {

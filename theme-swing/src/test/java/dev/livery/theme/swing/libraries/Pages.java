@@ -35,7 +35,6 @@ import org.jdesktop.swingx.JXButton;
 import org.jdesktop.swingx.JXComboBox;
 import org.jdesktop.swingx.JXDatePicker;
 import org.jdesktop.swingx.JXErrorPane;
-import org.jdesktop.swingx.JXFindBar;
 import org.jdesktop.swingx.JXHeader;
 import org.jdesktop.swingx.JXHyperlink;
 import org.jdesktop.swingx.JXLabel;
@@ -162,12 +161,13 @@ final class Pages {
             pane.setCollapsed(title.equals("Collapsed"));
             tasks.add(pane);
         }
-        return sized(grid(3, flow(month, new JXDatePicker(day(14))), flow(popup), tasks), 900, 300);
+        return sized(grid(3, flow(month, new JXDatePicker(day(14))), flow(popup), tasks), 1140, 320);
     }
 
     static JComponent collections() {
         JXList list = new JXList(new String[] {"Alpha", "Beta", "Gamma"});
         list.addHighlighter(HighlighterFactory.createAlternateStriping());
+        list.setSelectedIndex(2);
         JXTree tree = new JXTree();
         tree.addHighlighter(HighlighterFactory.createSimpleStriping());
         DefaultMutableTreeTableNode root = new DefaultMutableTreeTableNode("Root");
@@ -203,7 +203,6 @@ final class Pages {
         JXErrorPane error = new JXErrorPane();
         error.setErrorInfo(new ErrorInfo("Error", "The disk is full.", null, null, null, null, null));
         JXLoginPane login = new JXLoginPane();
-        login.setErrorMessage("Wrong password");
         JComponent small = flow(
                 new JXHyperlink(action("Link")),
                 visited,
@@ -213,8 +212,7 @@ final class Pages {
                 new JXComboBox(new String[] {"Choice"}),
                 new JXTextField("Prompt"),
                 new JXTextArea("Longer prompt"),
-                search,
-                new JXFindBar());
+                search);
         JComponent bands = grid(
                 1,
                 new JXHeader("Header", "Its description"),

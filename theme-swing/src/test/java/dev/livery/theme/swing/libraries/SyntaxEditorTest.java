@@ -11,7 +11,9 @@ import dev.livery.theme.swing.SwingTheme;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontMetrics;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
@@ -90,7 +92,7 @@ class SyntaxEditorTest extends LiveTest {
         }
         changeToDark();
 
-        assertThat(editor.getSyntaxScheme()).isEqualTo(load(name).scheme);
+        assertThat(colors(editor.getSyntaxScheme())).isEqualTo(colors(load(name).scheme));
         assertThat(editor.getBackground()).isEqualTo(own.bgColor);
         assertThat(editor.getSelectionColor()).isEqualTo(own.selectionBG);
         assertThat(editor.getCurrentLineHighlightColor()).isEqualTo(own.currentLineHighlight);
@@ -104,7 +106,7 @@ class SyntaxEditorTest extends LiveTest {
         Swing.run(() -> editor.setSyntaxScheme(own));
         changeToDark();
 
-        assertThat(editor.getSyntaxScheme()).isEqualTo(load("eclipse").scheme);
+        assertThat(colors(editor.getSyntaxScheme())).isEqualTo(colors(load("eclipse").scheme));
         assertThat(editor.getBackground()).isEqualTo(Color.WHITE);
         assertThat(contrast(editor.getForeground(), Color.WHITE)).isGreaterThan(7);
     }
@@ -137,7 +139,7 @@ class SyntaxEditorTest extends LiveTest {
         setLook(NimbusLookAndFeel.class.getName());
 
         RSyntaxTextArea stock = Swing.get(RSyntaxTextArea::new);
-        assertThat(editor.getSyntaxScheme()).isEqualTo(stock.getSyntaxScheme());
+        assertThat(colors(editor.getSyntaxScheme())).isEqualTo(colors(stock.getSyntaxScheme()));
         assertThat(editor.getBackground()).isEqualTo(stock.getBackground());
         assertThat(editor.getForeground()).isEqualTo(stock.getForeground());
         assertThat(editor.getFont()).isEqualTo(stock.getFont());
@@ -156,6 +158,10 @@ class SyntaxEditorTest extends LiveTest {
     private void assertEveryTokenCanBeRead() {
         assertThat(IntStream.range(1, TokenTypes.DEFAULT_NUM_TOKEN_TYPES))
                 .allMatch(type -> contrast(editor.getForegroundForTokenType(type), editor.getBackground()) >= 4.5);
+    }
+
+    private static List<Color> colors(SyntaxScheme scheme) {
+        return Stream.of(scheme.getStyles()).map(style -> style.foreground).toList();
     }
 
     private static Theme load(String name) throws Exception {

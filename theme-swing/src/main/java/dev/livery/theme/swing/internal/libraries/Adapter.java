@@ -28,7 +28,9 @@ public record Adapter(
             of(SWINGX + "JXTitledPanel", SwingXParts::restyleTitledPanel, "UI"),
             of(SWINGX + "JXDatePicker$TodayPanel", SwingXParts::restyleTodayPanel),
             of(SWINGX + "plaf.basic.BasicCalendarHeaderHandler$BasicCalendarHeader", SwingXParts::restyleMonthHeader),
-            new Adapter(SwingXParts::hasPrompt, SwingXParts::restylePrompt, Set.of()));
+            of(SWINGX + "JXHyperlink", SwingXParts::restyleLink, "UI"),
+            new Adapter(SwingXParts::isDatePickersButton, SwingXParts::restyleDatePickersButton, Set.of()),
+            new Adapter(SwingXParts::hasPrompt, SwingXParts::restylePrompt, Set.of("UI")));
 
     public static @Nullable Adapter find(JComponent component) {
         for (Adapter adapter : ALL) {

@@ -1,8 +1,11 @@
 package dev.livery.theme.swing.internal.libraries;
 
 import java.beans.Expression;
+import java.lang.reflect.Proxy;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Consumer;
+import javax.swing.plaf.UIResource;
 import org.jspecify.annotations.Nullable;
 
 /** Calls the public members of a library's objects. A member that is missing or fails is an unchecked exception. */
@@ -39,11 +42,20 @@ final class Foreign {
 
     /** Makes an object of a class from the same library as {@code neighbour}. */
     static @Nullable Object create(Object neighbour, String className, @Nullable Object argument) {
-        try {
-            return call(Class.forName(className, false, neighbour.getClass().getClassLoader()), "new", argument);
-        } catch (ClassNotFoundException e) {
-            throw new IllegalStateException("cannot find " + className, e);
-        }
+        return call(load(neighbour, className), "new", argument);
+    }
+
+    /** Implements an interface that has one method and no result. The object is a {@link UIResource}. */
+    static Object implement(Object neighbour, String interfaceName, Consumer<Object[]> body) {
+        Class<?> type = load(neighbour, interfaceName);
+        return Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type, UIResource.class}, (proxy, method, arguments) -> {
+                    if (method.getDeclaringClass() == Object.class) {
+                        return method.invoke(body, arguments);
+                    }
+                    body.accept(arguments);
+                    return null;
+                });
     }
 
     static @Nullable Object field(Object target, String name) {
@@ -59,6 +71,14 @@ final class Foreign {
             target.getClass().getField(name).set(target, value);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("cannot set " + name + ": " + e, e);
+        }
+    }
+
+    private static Class<?> load(Object neighbour, String className) {
+        try {
+            return Class.forName(className, false, neighbour.getClass().getClassLoader());
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("cannot find " + className, e);
         }
     }
 }

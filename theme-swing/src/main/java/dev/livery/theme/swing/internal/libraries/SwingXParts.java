@@ -1,10 +1,15 @@
 package dev.livery.theme.swing.internal.libraries;
 
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.ui.FlatUIUtils;
 import dev.livery.theme.ResolvedTheme;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Graphics2D;
 import javax.swing.BorderFactory;
+import javax.swing.JButton;
 import javax.swing.JComponent;
+import javax.swing.JTextField;
 import javax.swing.UIManager;
 import javax.swing.plaf.BorderUIResource;
 import javax.swing.plaf.ColorUIResource;
@@ -15,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** The parts of SwingX's controls whose colours are in its code. */
 final class SwingXParts {
     private static final String PACKAGE = "org.jdesktop.swingx.";
-    private static final String PROMPT_COLOR = "promptForeground";
     private static final Color STOCK_LINK = new Color(16, 66, 104);
 
     private SwingXParts() {}
@@ -47,13 +51,13 @@ final class SwingXParts {
         panel.setBorder(BorderFactory.createCompoundBorder(
                 BorderFactory.createMatteBorder(1, 0, 0, 0, paper),
                 BorderFactory.createMatteBorder(1, 0, 0, 0, UIManager.getColor("JXMonthView.monthStringBackground"))));
-        colorLinks(panel, UIManager.getColor("Hyperlink.linkColor"));
+        colorLinks(panel);
     }
 
     /** The header of a month view that is zoomable. */
     static void restyleMonthHeader(JComponent header, @Nullable ResolvedTheme theme) {
         if (theme != null) {
-            colorLinks(header, UIManager.getColor("JXMonthView.monthStringForeground"));
+            colorLinks(header);
         }
     }
 
@@ -65,15 +69,57 @@ final class SwingXParts {
                         || Foreign.is(component, PACKAGE + "JXTextArea"));
     }
 
-    /** A prompt would have the colour of disabled text. */
+    /** A prompt would have the colour of disabled text, and its field would lack the fill that FlatLaf's UI paints. */
     static void restylePrompt(JComponent field, @Nullable ResolvedTheme theme) {
-        Object now = field.getClientProperty(PROMPT_COLOR);
-        if (now == null || now instanceof UIResource) {
-            field.putClientProperty(PROMPT_COLOR, UIManager.getColor("Livery.prompt.foreground"));
+        offer(field, "promptForeground", UIManager.getColor("Livery.prompt.foreground"));
+        if (field instanceof JTextField text && Foreign.is(text.getUI(), PACKAGE + "plaf.PromptTextUI")) {
+            offer(field, "promptBackgroundPainter", theme == null ? null : fillPainter(text));
         }
     }
 
-    private static void colorLinks(JComponent parent, Color color) {
+    /** A link would have the font of a button, which is bold in some themes. */
+    static void restyleLink(JComponent link, @Nullable ResolvedTheme theme) {
+        if (theme != null && link.getFont() instanceof UIResource) {
+            link.setFont(UIManager.getFont("Label.font"));
+        }
+    }
+
+    static boolean isDatePickersButton(JComponent component) {
+        return component instanceof JButton && Foreign.is(component.getParent(), PACKAGE + "JXDatePicker");
+    }
+
+    /** Its rounded frame would touch the field's. */
+    static void restyleDatePickersButton(JComponent button, @Nullable ResolvedTheme theme) {
+        button.putClientProperty(
+                FlatClientProperties.BUTTON_TYPE, theme == null ? null : FlatClientProperties.BUTTON_TYPE_BORDERLESS);
+    }
+
+    private static void offer(JComponent component, String key, @Nullable Object value) {
+        Object now = component.getClientProperty(key);
+        if (now == null || now instanceof UIResource) {
+            component.putClientProperty(key, value);
+        }
+    }
+
+    private static Object fillPainter(JTextField field) {
+        return Foreign.implement(field.getUI(), PACKAGE + "painter.Painter", arguments -> {
+            if (FlatUIUtils.getOutsideFlatBorder(field) != null && arguments[0] instanceof Graphics2D g) {
+                FlatUIUtils.setRenderingHints(g);
+                g.setColor(field.getBackground());
+                FlatUIUtils.paintComponentBackground(
+                        g,
+                        0,
+                        0,
+                        field.getWidth(),
+                        field.getHeight(),
+                        FlatUIUtils.getBorderFocusWidth(field),
+                        FlatUIUtils.getBorderArc(field));
+            }
+        });
+    }
+
+    private static void colorLinks(JComponent parent) {
+        Color color = UIManager.getColor("Hyperlink.linkColor");
         for (Component child : parent.getComponents()) {
             if (Foreign.is(child, PACKAGE + "JXHyperlink")
                     && Foreign.call(child, "getUnclickedColor") instanceof Color now
