@@ -75,7 +75,12 @@ class ContrastTest {
                 .extracting(text -> text.theme() + text.page())
                 .as("five themes, from the start and after a change")
                 .matches(runs -> runs.stream().distinct().count() == 10);
-        assertThat(texts).filteredOn(text -> text.contrast() < 3).isEmpty();
+        assertThat(texts).filteredOn(text -> text.contrast() < least(text)).isEmpty();
+    }
+
+    /** Breeze's own selection is white on light blue, and a selected row is to look as it does in KDE's programs. */
+    private static double least(Drawn text) {
+        return SCHEMES.contains(text.theme()) && text.text().equals("Selected") ? 2.4 : 3;
     }
 
     @ParameterizedTest

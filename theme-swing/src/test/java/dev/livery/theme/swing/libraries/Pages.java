@@ -165,7 +165,7 @@ final class Pages {
     }
 
     static JComponent collections() {
-        JXList list = new JXList(new String[] {"Alpha", "Beta", "Gamma"});
+        JXList list = new JXList(new String[] {"Alpha", "Beta", "Selected"});
         list.addHighlighter(HighlighterFactory.createAlternateStriping());
         list.setSelectedIndex(2);
         JXTree tree = new JXTree();

@@ -1,18 +1,25 @@
 package dev.livery.theme.swing.internal.libraries;
 
+import static dev.livery.theme.swing.internal.libraries.ReplacedColor.rgba;
+
 import com.formdev.flatlaf.icons.FlatAbstractIcon;
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.UIScale;
+import dev.livery.theme.Rgba;
 import java.awt.BasicStroke;
 import java.awt.Component;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.util.List;
 import javax.swing.UIDefaults;
 import javax.swing.UIManager;
+import javax.swing.plaf.ColorUIResource;
 
 /** The defaults for SwingX that take code. SwingX adds its own only where the look has none. */
 public final class SwingXDefaults {
     private static final String PLAF = "org.jdesktop.swingx.plaf.";
+    private static final double MIN_CONTRAST = 3;
+    private static final int MAX_STEPS = 20;
 
     private SwingXDefaults() {}
 
@@ -28,6 +35,20 @@ public final class SwingXDefaults {
         defaults.putIfAbsent("JXMonthView.monthUpFileName", new Chevron(-1));
         defaults.putIfAbsent("JXTable.rowHeight", (UIDefaults.ActiveValue)
                 table -> UIScale.scale(UIManager.getInt("Table.rowHeight")));
+        for (String state : List.of("link", "visited", "hover", "active")) {
+            makeReadable(defaults, "Hyperlink." + state + "Color");
+        }
+    }
+
+    /** A desktop's link colours are chosen for views, and SwingX's links lie on the window. */
+    private static void makeReadable(UIDefaults defaults, String key) {
+        Rgba window = rgba(defaults.getColor("Panel.background"));
+        Rgba text = rgba(defaults.getColor("Label.foreground"));
+        Rgba link = rgba(defaults.getColor(key));
+        for (int step = 0; step < MAX_STEPS && link.contrastWith(window) < MIN_CONTRAST; step++) {
+            link = link.mix(text, 0.1);
+            defaults.put(key, new ColorUIResource(link.argb()));
+        }
     }
 
     /** Points down, or is turned clockwise by quarters. */
