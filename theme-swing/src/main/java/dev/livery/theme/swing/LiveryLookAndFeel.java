@@ -111,7 +111,8 @@ public final class LiveryLookAndFeel extends FlatLaf {
 
     static void addToInstalledLooks() {
         String className = LiveryLookAndFeel.class.getName();
-        if (Arrays.stream(UIManager.getInstalledLookAndFeels()).noneMatch(look -> className.equals(look.getClassName()))) {
+        if (Arrays.stream(UIManager.getInstalledLookAndFeels())
+                .noneMatch(look -> className.equals(look.getClassName()))) {
             UIManager.installLookAndFeel(NAME, className);
         }
     }

@@ -161,8 +161,7 @@ class LiveChangeTest extends LiveTest {
                 System.out.println("inside " + inside.getBackground().equals(DARK_WINDOW));
                 System.out.println(
                         "hidden " + hidden.getContentPane().getBackground().equals(DARK_WINDOW));
-                System.out.println(
-                        "popup " + item.equals(awt(DARK.menu().font().color())));
+                System.out.println("popup " + item.equals(awt(DARK.menu().font().color())));
                 System.out.println("scrolled to " + pane.getViewport().getViewPosition().y);
             });
             System.exit(0);

@@ -40,14 +40,11 @@ class ContrastTest {
     static void runSampler() throws IOException {
         try (TestDesktop desktop = TestDesktop.create().withX11()) {
             String classPath = System.getProperty("java.class.path") + File.pathSeparator + compileRecipe(desktop);
-            List<String> command = new ArrayList<>(TestDesktop.java(
-                    List.of("-cp", classPath),
-                    Sampler.class,
-                    PICTURES.toString(),
-                    "dark",
-                    "light"));
+            List<String> command = new ArrayList<>(
+                    TestDesktop.java(List.of("-cp", classPath), Sampler.class, PICTURES.toString(), "dark", "light"));
             SCHEMES.forEach(scheme -> command.add(file(scheme)));
-            Result result = desktop.start(command).awaitExit(Duration.ofMinutes(2)).orThrow();
+            Result result =
+                    desktop.start(command).awaitExit(Duration.ofMinutes(2)).orThrow();
             complaints = result.err();
             drawn = result.out()
                     .lines()

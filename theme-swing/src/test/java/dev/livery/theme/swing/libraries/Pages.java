@@ -118,7 +118,8 @@ final class Pages {
         tabs.setIconAt(1, FontIcon.of(FontAwesomeSolid.STAR, 16));
         JTextField field = new JTextField("Field");
         field.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, shared);
-        JList<FontAwesomeSolid> list = new JList<>(new FontAwesomeSolid[] {FontAwesomeSolid.HOME, FontAwesomeSolid.COG});
+        JList<FontAwesomeSolid> list =
+                new JList<>(new FontAwesomeSolid[] {FontAwesomeSolid.HOME, FontAwesomeSolid.COG});
         list.setCellRenderer(new DefaultListCellRenderer() {
             @Override
             public Component getListCellRendererComponent(
@@ -195,10 +196,14 @@ final class Pages {
         busy.setText("Busy");
         JXSearchField search = new JXSearchField("Search");
         search.setColumns(10);
+        JXSearchField searching = new JXSearchField("Search");
+        searching.setColumns(10);
+        searching.setText("Typed");
         JXStatusBar status = new JXStatusBar();
         status.add(new JLabel("Ready"));
         status.add(new JLabel("Line 1"));
-        JXTipOfTheDay tips = new JXTipOfTheDay(new DefaultTipOfTheDayModel(List.of(new DefaultTip("a", "Save often."))));
+        JXTipOfTheDay tips =
+                new JXTipOfTheDay(new DefaultTipOfTheDayModel(List.of(new DefaultTip("a", "Save often."))));
         tips.setCurrentTip(0);
         JXErrorPane error = new JXErrorPane();
         error.setErrorInfo(new ErrorInfo("Error", "The disk is full.", null, null, null, null, null));
@@ -212,7 +217,8 @@ final class Pages {
                 new JXComboBox(new String[] {"Choice"}),
                 new JXTextField("Prompt"),
                 new JXTextArea("Longer prompt"),
-                search);
+                search,
+                searching);
         JComponent bands = grid(
                 1,
                 new JXHeader("Header", "Its description"),

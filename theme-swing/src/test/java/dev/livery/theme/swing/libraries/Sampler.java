@@ -95,7 +95,8 @@ final class Sampler {
             data.addValue(3 + i * 7 % 5, "Series " + i % 2, "Week " + i / 2);
         }
         JFreeChart chart = ChartFactory.createBarChart("Downloads", "Time", "Thousands", data);
-        return (JComponent) Class.forName("ThemedChartPanel")
+        return Class.forName("ThemedChartPanel")
+                .asSubclass(JComponent.class)
                 .getConstructor(JFreeChart.class)
                 .newInstance(chart);
     }

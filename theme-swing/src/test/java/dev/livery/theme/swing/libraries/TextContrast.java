@@ -82,7 +82,9 @@ final class TextContrast {
 
         @Override
         public void drawString(String text, float x, float y) {
-            measure(text, getFont().createGlyphVector(getFontRenderContext(), text).getOutline(x, y));
+            measure(
+                    text,
+                    getFont().createGlyphVector(getFontRenderContext(), text).getOutline(x, y));
             super.drawString(text, x, y);
         }
 

@@ -48,7 +48,8 @@ public final class Drawing {
         try {
             if (found instanceof AnimatedIcon.Frames run) {
                 long each = run.frameDuration().toMillis();
-                int index = Math.floorMod(Math.floorDiv(millis, each), run.frames().size());
+                int index =
+                        Math.floorMod(Math.floorDiv(millis, each), run.frames().size());
                 g.drawImage(frame(index, run.frames().get(index)), 0, 0, null);
                 return run.isStill() ? 0 : (int) (each - Math.floorMod(millis, each));
             }

@@ -2,6 +2,7 @@ package dev.livery.theme.swing.internal.libraries;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.ui.FlatUIUtils;
+import com.formdev.flatlaf.util.UIScale;
 import dev.livery.theme.ResolvedTheme;
 import java.awt.Color;
 import java.awt.Component;
@@ -103,17 +104,12 @@ final class SwingXParts {
 
     private static Object fillPainter(JTextField field) {
         return Foreign.implement(field.getUI(), PACKAGE + "painter.Painter", arguments -> {
-            if (FlatUIUtils.getOutsideFlatBorder(field) != null && arguments[0] instanceof Graphics2D g) {
+            if (arguments[0] instanceof Graphics2D g) {
+                // SwingX wraps the border, which hides its radius from FlatLaf.
+                int arc = UIScale.scale(UIManager.getInt("TextComponent.arc"));
                 FlatUIUtils.setRenderingHints(g);
                 g.setColor(field.getBackground());
-                FlatUIUtils.paintComponentBackground(
-                        g,
-                        0,
-                        0,
-                        field.getWidth(),
-                        field.getHeight(),
-                        FlatUIUtils.getBorderFocusWidth(field),
-                        FlatUIUtils.getBorderArc(field));
+                FlatUIUtils.paintComponentBackground(g, 0, 0, field.getWidth(), field.getHeight(), 0, arc);
             }
         });
     }

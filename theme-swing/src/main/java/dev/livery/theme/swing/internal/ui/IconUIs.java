@@ -57,7 +57,9 @@ public final class IconUIs {
         return switch (c.getUIClassID()) {
             // FlatLaf has a special UI for the buttons that stand behind AWT's.
             case "ButtonUI" ->
-                c.getClass().getName().startsWith("sun.") ? FlatButtonUI.createUI(c) : shared(c, ButtonUI.class, ButtonUI::new);
+                c.getClass().getName().startsWith("sun.")
+                        ? FlatButtonUI.createUI(c)
+                        : shared(c, ButtonUI.class, ButtonUI::new);
             case "ToggleButtonUI" -> shared(c, ToggleButtonUI.class, ToggleButtonUI::new);
             case "MenuUI" -> new MenuUI();
             case "MenuItemUI" -> new MenuItemUI();
