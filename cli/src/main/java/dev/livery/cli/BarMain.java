@@ -6,6 +6,7 @@ import dev.livery.cli.bar.Control;
 import dev.livery.cli.bar.Foreground;
 import dev.livery.cli.console.Failure;
 import dev.livery.cli.console.StandardOutput;
+import dev.livery.cli.extension.ExtensionJars;
 import dev.livery.theme.ThemeChoice;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Starts {@code livery bar}. The usual command lines are read here, which spares starting picocli; the rest go to it. */
 public final class BarMain {
@@ -31,12 +33,12 @@ public final class BarMain {
     static int run(String... arguments) {
         try {
             if (arguments.length == 1) {
-                return Foreground.run(null, ThemeChoice.desktop());
+                return runBar(null);
             }
             if (arguments.length == 3
                     && (arguments[1].equals("-c") || arguments[1].equals("--config"))
                     && !arguments[2].startsWith("-")) {
-                return Foreground.run(Path.of(arguments[2]), ThemeChoice.desktop());
+                return runBar(Path.of(arguments[2]));
             }
             if (isPlainControl(arguments)) {
                 return control(arguments[1], Arrays.copyOfRange(arguments, 2, arguments.length));
@@ -45,6 +47,11 @@ public final class BarMain {
             return Errors.report(e, false, new PrintWriter(System.err, true, UTF_8));
         }
         return Main.run(arguments);
+    }
+
+    private static int runBar(@Nullable Path configuration) {
+        ExtensionJars.offerProvidedServices();
+        return Foreground.run(configuration, ThemeChoice.desktop());
     }
 
     /** The value of {@code set} is text, even if it looks like a flag. */

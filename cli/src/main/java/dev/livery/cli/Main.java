@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.livery.cli.console.Image;
 import dev.livery.cli.console.StandardOutput;
+import dev.livery.cli.extension.ExtensionJars;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -49,6 +50,7 @@ public final class Main {
 
     /** Runs a command line and returns its exit status. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        ExtensionJars.offerProvidedServices();
         for (String word : arguments) {
             if (Commands.isLeftOut(word)) {
                 err.println("livery: " + Image.lacks("'" + word + "'"));
