@@ -5,6 +5,15 @@ all_modules() {
     sed -n 's|.*<module>\(.*\)</module>.*|\1|p' pom.xml
 }
 
+# Prints the modules that have tests and are compiled for the Java version $1.
+modules_tested_on() {
+    for module in $(all_modules); do
+        if [ -d "$module/src/test/java" ] && grep -q "<maven.compiler.release>$1<" "$module/pom.xml"; then
+            echo "$module"
+        fi
+    done
+}
+
 # Prints the module that a folder, or the last part of one, stands for.
 find_module() {
     name=${1%/}

@@ -4,23 +4,38 @@
 . "${root:?}/scripts/lib/packages.sh"
 
 jdk_version=25
+oldest_version=17
 
-is_jdk() {
-    [ -x "$1/bin/javac" ] && [ -r "$1/release" ] || return 1
-    major=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$1/release")
-    [ "${major:-0}" -ge "$jdk_version" ]
+# Prints a JDK's feature version, or 0 for any other folder.
+version_of() {
+    major=
+    if [ -x "$1/bin/javac" ] && [ -r "$1/release" ]; then
+        major=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$1/release")
+    fi
+    echo "${major:-0}"
 }
 
-# Sets jdk. LIVERY_JDK_DIRS, a list with colons, replaces the folders that hold the system's JDKs.
+is_jdk() {
+    [ "$(version_of "$1")" -ge "$jdk_version" ]
+}
+
+# Debian's headless JDK can open no window.
+is_oldest_jdk() {
+    [ "$(version_of "$1")" = "$oldest_version" ] && { [ -f "$1/lib/libawt_xawt.so" ] || [ ! -f "$1/lib/libawt.so" ]; }
+}
+
+# find_jdk [TEST]: sets jdk to the first folder that passes the test, by default is_jdk.
+# LIVERY_JDK_DIRS, a list with colons, replaces the folders that hold the system's JDKs.
 find_jdk() {
+    suits=${1:-is_jdk}
     on_path=$(readlink -f "$(command -v javac)" 2>/dev/null) || on_path=
-    for jdk in "${JAVA_HOME-}" "${state:?}/toolchain/lib/jvm" "${on_path%/bin/javac}"; do
-        [ -n "$jdk" ] && is_jdk "$jdk" && return 0
+    for jdk in "${JAVA_HOME-}" "${state:?}/toolchain/lib/jvm" "$state/oldest-jdk/lib/jvm" "${on_path%/bin/javac}"; do
+        [ -n "$jdk" ] && "$suits" "$jdk" && return 0
     done
     folders=${LIVERY_JDK_DIRS:-/usr/lib/jvm:/usr/lib64/jvm:/opt:/Library/Java/JavaVirtualMachines}:
     while [ -n "$folders" ]; do
         for jdk in "${folders%%:*}"/* "${folders%%:*}"/*/Contents/Home; do
-            is_jdk "$jdk" && return 0
+            "$suits" "$jdk" && return 0
         done
         folders=${folders#*:}
     done
@@ -46,6 +61,15 @@ require_toolchain() {
         fail "Maven was not found and could not be installed. Install Maven 3.8 or later and put mvn on the PATH."
     say "using the JDK in $jdk and $mvn"
 }
+
+# Prints the folder of the oldest JDK that the libraries support, and installs one if there is none.
+oldest_jdk() (
+    find_jdk is_oldest_jdk || {
+        { apt_install "openjdk-$oldest_version-jdk" || conda_install oldest-jdk "openjdk=$oldest_version"; } &&
+            find_jdk is_oldest_jdk
+    } || fail "no JDK $oldest_version found, and none could be installed. Install one, or name its parent folder in LIVERY_JDK_DIRS."
+    echo "$jdk"
+)
 
 maven() (
     cd "$root" || exit
