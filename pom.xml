@@ -46,6 +46,12 @@
     <module>theme-gtk</module>
     <module>theme-swing</module>
 
+    <!-- Starters -->
+    <module>starters/starter-core</module>
+    <module>starters/starter-fx</module>
+    <module>starters/starter-gtk</module>
+    <module>starters/starter-swing</module>
+
     <!-- Workbench -->
     <module>shell-core</module>
     <module>shell-editor</module>
@@ -236,6 +242,20 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The examples have no parent, so that they can be copied. They are formatted from here. -->
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <java>
+            <includes>
+              <include>examples/*/src/**/*.java</include>
+              <include>scripts/lib/WindowsBuild.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
       <!-- What is installed or deployed has no parent, properties, plugins or test dependencies. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -260,9 +280,12 @@
   </build>
 
   <profiles>
-    <!-- Adds a source jar and a Javadoc jar to each published module. -->
+    <!-- Adds a source jar and a Javadoc jar to each published module, and signs its files unless -Dgpg.skip is given. -->
     <profile>
       <id>release</id>
+      <properties>
+        <gpg.skip>${maven.deploy.skip}</gpg.skip>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -306,6 +329,32 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- With -Djvm, runs the classes of the last build on another Java. -->
+    <profile>
+      <id>compiled</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <skipMain>true</skipMain>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
         </plugins>
       </build>
     </profile>
@@ -326,6 +375,7 @@
       </activation>
       <properties>
         <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.options>
+        <nullaway.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.livery -XepOpt:NullAway:JSpecifyMode=true</nullaway.options>
       </properties>
       <build>
         <plugins>
@@ -357,7 +407,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.livery -XepOpt:NullAway:JSpecifyMode=true</arg>
+                    <arg>${errorprone.options} ${nullaway.options}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

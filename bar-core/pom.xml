@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>bar-core</artifactId>
+  <name>Livery bar core</name>
   <description>The bar with no toolkit: its Lua API, signal bus, providers and compositor clients.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>bar-gtk</artifactId>
+  <name>Livery bar for GTK 4</name>
   <description>Draws the bar in GTK 4, on Wayland layer shell.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>icons</artifactId>
+  <name>Livery icons</name>
   <description>Finds and draws icons as the desktop does, with bundled sets, custom roles and animation.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>shell-core</artifactId>
+  <name>Livery workbench core</name>
   <description>The workbench with no toolkit: layout, commands, views, appearance and persistence.</description>
 
   <dependencies>

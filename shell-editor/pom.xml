@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>shell-editor</artifactId>
+  <name>Livery workbench editor</name>
   <description>The workbench's text editor, with no toolkit: documents, drafts, search and the file tree.</description>
 
   <dependencies>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>shell-fx</artifactId>
+  <name>Livery workbench for JavaFX</name>
   <description>Draws the workbench in JavaFX.</description>
 
   <properties>

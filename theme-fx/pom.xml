@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>theme-fx</artifactId>
+  <name>Livery connector for JavaFX</name>
   <description>Applies a Livery theme to JavaFX and keeps it following the desktop.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>theme-gtk</artifactId>
+  <name>Livery connector for GTK 4</name>
   <description>Applies a Livery theme to GTK 4 and keeps it following the desktop.</description>
 
   <properties>

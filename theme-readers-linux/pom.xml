@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>theme-readers-linux</artifactId>
+  <name>Livery reader for Linux</name>
   <description>Reads and follows the theme of KDE, GNOME and the other Linux desktops.</description>
 
   <properties>

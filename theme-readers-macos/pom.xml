@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>theme-readers-macos</artifactId>
+  <name>Livery reader for macOS</name>
   <description>Reads and follows the theme of macOS, and draws SF Symbols.</description>
 
   <properties>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>theme-readers-windows</artifactId>
+  <name>Livery reader for Windows</name>
   <description>Reads and follows the theme of Windows, and gives its icons and dark title bars.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>theme-swing</artifactId>
+  <name>Livery connector for Swing</name>
   <description>Applies a Livery theme to Swing, through FlatLaf, and keeps it following the desktop.</description>
 
   <properties>

@@ -2,17 +2,17 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
-  <parent>
-    <groupId>dev.livery</groupId>
-    <artifactId>livery</artifactId>
-    <version>0.1.0</version>
-    <relativePath>../../pom.xml</relativePath>
-  </parent>
 
+  <!-- Copy this folder anywhere and run: mvn package -->
+  <groupId>dev.livery</groupId>
   <artifactId>example-custom-icons</artifactId>
+  <version>0.1.0</version>
   <description>An application whose build turns its own icon roles into an enum.</description>
 
   <properties>
+    <livery.version>0.1.0</livery.version>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
@@ -21,21 +21,66 @@
     <dependency>
       <groupId>dev.livery</groupId>
       <artifactId>icons</artifactId>
-      <version>${project.version}</version>
+      <version>${livery.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.livery</groupId>
-      <artifactId>theme-readers-linux</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
+      <artifactId>starter-core</artifactId>
+      <version>${livery.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>6.1.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <version>3.27.7</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <useModulePath>false</useModulePath>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.1</version>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
         <executions>
           <execution>
             <id>icon-roles</id>
@@ -54,6 +99,12 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <!-- Only for formatting Livery's whole checkout; a copy can drop it. -->
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <version>3.11.0</version>
       </plugin>
     </plugins>
   </build>

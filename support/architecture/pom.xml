@@ -80,6 +80,13 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Newer than the example's. -->
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-controls</artifactId>
+      <version>${javafx.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -108,4 +115,47 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The examples have no parent to give them the linter, so their sources are compiled once more here. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>lint-examples</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${maven.multiModuleProjectDirectory}/examples</root>
+                  </compileSourceRoots>
+                  <testIncludes>
+                    <include>*/src/**/*.java</include>
+                  </testIncludes>
+                  <testExcludes>
+                    <exclude>**/module-info.java</exclude>
+                  </testExcludes>
+                  <useModulePath>false</useModulePath>
+                  <outputDirectory>${project.build.directory}/linted-examples</outputDirectory>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone.options} ${nullaway.options}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>base</artifactId>
+  <name>Livery base</name>
   <description>Text, key and TOML files, XDG folders, atomic writes and file watches, for Livery's own modules.</description>
 
   <properties>

@@ -56,6 +56,13 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Newer than the example's. -->
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-controls</artifactId>
+      <version>${javafx.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>dbus-client</artifactId>
+  <name>Livery D-Bus client</name>
   <description>A small D-Bus client that starts quickly, for Livery's own modules.</description>
 
   <properties>

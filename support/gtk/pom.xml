@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>gtk-bindings</artifactId>
+  <name>Livery GTK bindings</name>
   <description>Typed calls into GTK's libraries, for Livery's own modules.</description>
 
   <properties>

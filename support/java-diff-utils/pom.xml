@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>java-diff-utils</artifactId>
+  <name>Livery module of java-diff-utils</name>
   <description>java-diff-utils as a named module, which jlink accepts.</description>
 
   <licenses>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>luaj</artifactId>
+  <name>Livery module of LuaJ</name>
   <description>The LuaJ interpreter as a named module, which jlink accepts.</description>
 
   <licenses>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>luajava</artifactId>
+  <name>Livery module of luajava</name>
   <description>Lua 5.4 for Linux and its luajava binding, as a named module, which jlink accepts.</description>
 
   <licenses>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>tomlj</artifactId>
+  <name>Livery module of tomlj</name>
   <description>tomlj as a named module, which jlink accepts.</description>
 
   <licenses>

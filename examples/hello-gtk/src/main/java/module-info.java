@@ -1,6 +1,5 @@
 /** The smallest GTK program that follows the desktop. */
 module dev.livery.examples.gtk {
-    requires dev.livery.theme.gtk;
+    requires dev.livery.starter.gtk;
     requires org.gnome.gtk;
-    requires static org.jspecify;
 }

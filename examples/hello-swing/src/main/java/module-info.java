@@ -1,6 +1,5 @@
 /** The smallest Swing program that follows the desktop. */
 module dev.livery.examples.swing {
-    requires dev.livery.theme.swing;
+    requires dev.livery.starter.swing;
     requires java.desktop;
-    requires static org.jspecify;
 }

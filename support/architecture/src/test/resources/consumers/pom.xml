@@ -30,26 +30,7 @@
     </dependencies>
   </dependencyManagement>
 
-  <!-- What Livery's build has downloaded is copied from its local repository. The plugins' versions match for that reason. -->
-  <repositories>
-    <repository>
-      <id>downloaded</id>
-      <url>${downloaded}</url>
-      <releases>
-        <checksumPolicy>ignore</checksumPolicy>
-      </releases>
-    </repository>
-  </repositories>
-  <pluginRepositories>
-    <pluginRepository>
-      <id>downloaded</id>
-      <url>${downloaded}</url>
-      <releases>
-        <checksumPolicy>ignore</checksumPolicy>
-      </releases>
-    </pluginRepository>
-  </pluginRepositories>
-
+  <!-- The plugins' versions are those that Livery's build has downloaded. -->
   <build>
     <finalName>${project.artifactId}</finalName>
     <plugins>

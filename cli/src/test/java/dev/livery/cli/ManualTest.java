@@ -31,6 +31,7 @@ class ManualTest extends CommandTest {
             Pattern.compile("(?:^|[ (])(?:\\S*/)?livery +((?:[^#|>&;\\n'\"]|'[^']*'|\"[^\"]*\")*)", Pattern.MULTILINE);
     private static final Pattern WORD = Pattern.compile("'[^']*'|\"[^\"]*\"|\\S+");
     private static final Pattern SCRIPT = Pattern.compile("(?<![\\w/-])(?:scripts|benchmarks)/[a-z][\\w./-]*");
+    private static final Pattern COORDINATES = Pattern.compile("dev\\.livery:[\\w-]+:[\\w.-]+");
     private static final Pattern MAIN = Pattern.compile("dev\\.livery[a-z.]*\\.[A-Z]\\w+");
 
     private final Samples samples = new Samples(desktop);
@@ -44,8 +45,13 @@ class ManualTest extends CommandTest {
     Stream<DynamicTest> everyOtherBlockIsAccepted() {
         return PAGES.stream()
                 .flatMap(page -> page.blocks().stream())
-                .filter(block -> !block.kind().equals("java"))
+                .filter(block -> !block.kind().equals("java") && !isBuiltAsAFile(block))
                 .map(block -> dynamicTest(block.toString(), () -> check(block)));
+    }
+
+    /** GettingStartedTest builds the blocks that name their file. */
+    private static boolean isBuiltAsAFile(Block block) {
+        return block.file().endsWith("getting-started.md") && block.kind().matches("(java|xml) \\S+\\.\\1");
     }
 
     private void check(Block block) throws Exception {
@@ -64,6 +70,11 @@ class ManualTest extends CommandTest {
                 InputSource xml = new InputSource(new StringReader("<pom>" + block.text() + "</pom>"));
                 DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(xml);
                 checkNames(block.text());
+            }
+            // scripts/test-gradle builds with it.
+            case "kotlin" -> {
+                List<String> coordinates = matches(COORDINATES, block.text()).toList();
+                assertThat(coordinates).isNotEmpty().allSatisfy(ManualTest::checkPublished);
             }
             case "sh" -> {
                 desktop.run("sh", "-n", "-c", block.text()).orThrow();
@@ -158,6 +169,13 @@ class ManualTest extends CommandTest {
 
     private static void parse(String[] arguments) {
         Main.parser(arguments).parseArgs(arguments);
+    }
+
+    private static void checkPublished(String coordinates) {
+        String[] parts = coordinates.split(":", -1);
+        assertThat(Page.ROOT.resolve("bom/pom.xml"))
+                .content()
+                .contains("<artifactId>" + parts[1] + "</artifactId>", "\n  <version>" + parts[2] + "</version>");
     }
 
     private static void checkNames(String text) throws ClassNotFoundException {

@@ -12,23 +12,14 @@ import java.util.stream.Stream;
 record Consumers(Path folder) {
 
     static Consumers build(TestDesktop desktop) throws IOException {
-        Path repository = desktop.home().resolve("repository");
-        publishTo(repository);
+        Path maven = UsersMaven.install(desktop);
         Path folder = desktop.home().resolve("consumers");
         Path sources = Artifact.ROOT.resolve("support/architecture/src/test/resources/consumers");
         desktop.run("cp", "-R", sources.toString(), folder.toString()).orThrow();
 
-        desktop.withEnv("JAVA_HOME", System.getProperty("java.home"))
-                .withEnv("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
-                .start(
-                        System.getProperty("livery.maven"),
-                        "--batch-mode",
-                        "--quiet",
+        desktop.start(
+                        maven.toString(),
                         "--file=" + folder.resolve("pom.xml"),
-                        "-Dmaven.repo.local=" + repository,
-                        "-Ddownloaded="
-                                + Path.of(System.getProperty("livery.downloaded"))
-                                        .toUri(),
                         "-Dlivery.version=" + Artifact.VERSION,
                         "-Djavafx.version="
                                 + new Pom(Artifact.ROOT)
@@ -53,19 +44,5 @@ record Consumers(Path folder) {
         try (Stream<Path> jars = Files.list(lib(project))) {
             return jars.toList();
         }
-    }
-
-    /** Lays out what {@code mvn install} would, less the parent POM, which no consumer may need. */
-    private static void publishTo(Path repository) throws IOException {
-        publish(repository, "bom", "pom", Artifact.ROOT.resolve("bom/pom.xml"));
-        for (Artifact artifact : Artifact.allPublished()) {
-            publish(repository, artifact.id(), "jar", artifact.jar());
-            publish(repository, artifact.id(), "pom", artifact.flattenedPom());
-        }
-    }
-
-    private static void publish(Path repository, String id, String extension, Path file) throws IOException {
-        Path folder = Files.createDirectories(repository.resolve("dev/livery/" + id + "/" + Artifact.VERSION));
-        Files.copy(file, folder.resolve(id + "-" + Artifact.VERSION + "." + extension));
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +36,24 @@ class JarsTest {
     void thePublishedPomStandsAlone(Artifact artifact) throws IOException {
         assertThat(Files.readString(artifact.flattenedPom()))
                 .contains("<licenses>", "<description>")
+                .containsPattern("\n  <name>Livery ")
                 .doesNotContain("<parent>", "<build>", "${", "<scope>test</scope>");
+    }
+
+    @Test
+    void theExamplesNeedOnlyWhatIsPublished() {
+        List<String> published = Artifact.allPublished().stream().map(Artifact::id).toList();
+
+        assertThat(Artifact.all()).filteredOn(artifact -> artifact.id().startsWith("example-")).isNotEmpty().allSatisfy(example -> {
+            Pom pom = new Pom(example.jar().getParent().getParent());
+            List<String> groups = pom.texts("dependencies/dependency/groupId");
+            List<String> ids = pom.texts("dependencies/dependency/artifactId");
+
+            assertThat(pom.texts("parent")).isEmpty();
+            assertThat(pom.texts("properties/livery.version")).containsExactly(Artifact.VERSION);
+            assertThat(IntStream.range(0, ids.size()).filter(i -> groups.get(i).equals("dev.livery")).mapToObj(ids::get))
+                    .isSubsetOf(published);
+        });
     }
 
     @ParameterizedTest

@@ -1,7 +1,9 @@
-package dev.livery.examples.notes;
+package dev.livery.architecture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.livery.examples.notes.Hello;
+import dev.livery.examples.notes.Notes;
 import dev.livery.testdesktop.Program;
 import dev.livery.testdesktop.TestDesktop;
 import java.io.IOException;
@@ -10,6 +12,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+/** Works examples/notes, whose own POM may name nothing that is unpublished. */
 @Tag("display")
 class NotesTest {
     @Test

@@ -1,5 +1,0 @@
-/** A themed Swing window. */
-@NullMarked
-package dev.livery.examples.swing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,6 @@
+/** All that a Swing program needs to wear the desktop's theme: the connector, icons and the readers of every system. */
+module dev.livery.starter.swing {
+    requires transitive dev.livery.icons;
+    requires transitive dev.livery.starter;
+    requires transitive dev.livery.theme.swing;
+}
