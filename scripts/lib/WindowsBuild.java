@@ -37,7 +37,8 @@ public final class WindowsBuild {
 
     public static void main(String[] arguments) throws InterruptedException {
         try {
-            WindowsBuild build = new WindowsBuild(Path.of(arguments[1]).toAbsolutePath().normalize());
+            WindowsBuild build =
+                    new WindowsBuild(Path.of(arguments[1]).toAbsolutePath().normalize());
             if (arguments[0].equals("build")) {
                 build.buildUnderLock();
             } else if (!build.isCurrent()) {
@@ -109,9 +110,11 @@ public final class WindowsBuild {
             command.add("clean");
         }
         command.add("package");
-        ProcessBuilder builder = new ProcessBuilder(command).directory(root.toFile()).redirectErrorStream(true);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(root.toFile()).redirectErrorStream(true);
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().merge("MAVEN_OPTS", "--sun-misc-unsafe-memory-access=allow", (theirs, ours) -> ours + " " + theirs);
+        builder.environment()
+                .merge("MAVEN_OPTS", "--sun-misc-unsafe-memory-access=allow", (theirs, ours) -> ours + " " + theirs);
         Process maven = builder.start();
         maven.getOutputStream().close();
         maven.getInputStream().transferTo(System.err);

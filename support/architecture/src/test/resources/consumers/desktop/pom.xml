@@ -28,23 +28,15 @@
     </dependency>
     <dependency>
       <groupId>dev.livery</groupId>
-      <artifactId>theme-readers-linux</artifactId>
+      <artifactId>starter-fx</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.livery</groupId>
-      <artifactId>theme-readers-macos</artifactId>
+      <artifactId>starter-gtk</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.livery</groupId>
-      <artifactId>theme-readers-windows</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.livery</groupId>
-      <artifactId>theme-swing</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.livery</groupId>
-      <artifactId>icons</artifactId>
+      <artifactId>starter-swing</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.livery</groupId>

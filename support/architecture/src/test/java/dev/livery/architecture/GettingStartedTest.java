@@ -48,7 +48,8 @@ class GettingStartedTest {
     @BeforeAll
     static void buildTheProject() throws IOException {
         desktop = TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "KDE").withWindowManager();
-        desktop.write(".config/kdeglobals", "[Colors:Window]\nBackgroundNormal=30,40,60\nForegroundNormal=240,240,240\n");
+        desktop.write(
+                ".config/kdeglobals", "[Colors:Window]\nBackgroundNormal=30,40,60\nForegroundNormal=240,240,240\n");
         UsersMaven.install(desktop);
         blocks = blocksOf("docs/getting-started.md");
 
@@ -92,7 +93,8 @@ class GettingStartedTest {
 
     @ParameterizedTest
     @CsvSource({"Windows 11, windows, segoe-fluent", "Mac OS X, macos, sf-symbols"})
-    void theShadedJarFindsTheReaderAndIconsOfOtherSystems(String system, String reader, String icons) throws IOException {
+    void theShadedJarFindsTheReaderAndIconsOfOtherSystems(String system, String reader, String icons)
+            throws IOException {
         Path bare = Files.copy(shadedJar(), desktop.home().resolve(reader + ".jar"));
         try (FileSystem jar = FileSystems.newFileSystem(bare)) {
             Files.delete(jar.getPath("META-INF/services/dev.livery.theme.spi.ThemeReader"));
@@ -100,7 +102,9 @@ class GettingStartedTest {
         }
         String path = bare + File.pathSeparator + Artifact.ROOT.resolve("support/architecture/target/test-classes");
 
-        assertThat(desktop.run(jdkTool("java"), "-cp", path, Elsewhere.class.getName(), system).orThrow().out())
+        assertThat(desktop.run(jdkTool("java"), "-cp", path, Elsewhere.class.getName(), system)
+                        .orThrow()
+                        .out())
                 .startsWith(reader + ": ")
                 .doesNotContain("does not apply")
                 .endsWith("[" + icons + "]\n");
@@ -111,14 +115,15 @@ class GettingStartedTest {
         assertThat(blocksOf("README.md"))
                 .filteredOn(block -> block.group(1).equals("xml"))
                 .singleElement()
-                .satisfies(block -> assertThat(project().resolve("pom.xml"))
-                        .content()
-                        .containsIgnoringWhitespaces(block.group(3)));
+                .satisfies(block ->
+                        assertThat(project().resolve("pom.xml")).content().containsIgnoringWhitespaces(block.group(3)));
     }
 
     private static void assertWearsTheTheme(String commandStart) {
         try (Program program = start(commandStart)) {
-            program.await("a window in KDE's colour", () -> desktop.screen().screenshot().count(KDE_WINDOW) > 20_000);
+            program.await(
+                    "a window in KDE's colour",
+                    () -> desktop.screen().screenshot().count(KDE_WINDOW) > 20_000);
             desktop.screen().focus("Hello");
             desktop.screen().keys("alt+F4");
 
@@ -139,7 +144,9 @@ class GettingStartedTest {
     }
 
     private static List<MatchResult> blocksOf(String page) throws IOException {
-        return BLOCK.matcher(Files.readString(Artifact.ROOT.resolve(page))).results().toList();
+        return BLOCK.matcher(Files.readString(Artifact.ROOT.resolve(page)))
+                .results()
+                .toList();
     }
 
     private static Path project() {

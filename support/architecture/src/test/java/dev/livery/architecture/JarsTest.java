@@ -42,18 +42,24 @@ class JarsTest {
 
     @Test
     void theExamplesNeedOnlyWhatIsPublished() {
-        List<String> published = Artifact.allPublished().stream().map(Artifact::id).toList();
+        List<String> published =
+                Artifact.allPublished().stream().map(Artifact::id).toList();
 
-        assertThat(Artifact.all()).filteredOn(artifact -> artifact.id().startsWith("example-")).isNotEmpty().allSatisfy(example -> {
-            Pom pom = new Pom(example.jar().getParent().getParent());
-            List<String> groups = pom.texts("dependencies/dependency/groupId");
-            List<String> ids = pom.texts("dependencies/dependency/artifactId");
+        assertThat(Artifact.all())
+                .filteredOn(artifact -> artifact.id().startsWith("example-"))
+                .isNotEmpty()
+                .allSatisfy(example -> {
+                    Pom pom = new Pom(example.jar().getParent().getParent());
+                    List<String> groups = pom.texts("dependencies/dependency/groupId");
+                    List<String> ids = pom.texts("dependencies/dependency/artifactId");
 
-            assertThat(pom.texts("parent")).isEmpty();
-            assertThat(pom.texts("properties/livery.version")).containsExactly(Artifact.VERSION);
-            assertThat(IntStream.range(0, ids.size()).filter(i -> groups.get(i).equals("dev.livery")).mapToObj(ids::get))
-                    .isSubsetOf(published);
-        });
+                    assertThat(pom.texts("parent")).isEmpty();
+                    assertThat(pom.texts("properties/livery.version")).containsExactly(Artifact.VERSION);
+                    assertThat(IntStream.range(0, ids.size())
+                                    .filter(i -> groups.get(i).equals("dev.livery"))
+                                    .mapToObj(ids::get))
+                            .isSubsetOf(published);
+                });
     }
 
     @ParameterizedTest

@@ -20,10 +20,18 @@ final class UsersMaven {
                 exec "$REAL_MAVEN" --batch-mode --quiet --settings "$SETTINGS" "$@"
                 """);
         desktop.withEnv("JAVA_HOME", jdk)
-                .withEnv("PATH", String.join(":", maven.getParent().toString(), jdk + "/bin", desktop.environment().get("PATH")))
+                .withEnv(
+                        "PATH",
+                        String.join(
+                                ":",
+                                maven.getParent().toString(),
+                                jdk + "/bin",
+                                desktop.environment().get("PATH")))
                 .withEnv("REAL_MAVEN", System.getProperty("livery.maven"))
                 .withEnv("SETTINGS", settings.toString())
-                .withEnv("DOWNLOADED", Path.of(System.getProperty("livery.downloaded")).toUri().toString())
+                .withEnv(
+                        "DOWNLOADED",
+                        Path.of(System.getProperty("livery.downloaded")).toUri().toString())
                 .withEnv("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
         return Files.setPosixFilePermissions(maven, PosixFilePermissions.fromString("rwx------"));
     }
