@@ -7,7 +7,7 @@ set "_state=%~dp0.livery\windows"
 set "_jdk="
 if defined JAVA_HOME call :try_jdk "%JAVA_HOME%"
 if not defined _jdk for %%J in (javac.exe) do if not "%%~$PATH:J"=="" call :try_beside "%%~$PATH:J"
-if not defined _jdk for /d %%V in ("%ProgramFiles%\*") do call :try_under "%%~V"
+if not defined _jdk call :each_in "%ProgramFiles%" try_vendor
 if not defined _jdk goto no_jdk
 set _java="%_jdk%\bin\java.exe" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData
 
@@ -39,8 +39,16 @@ exit /b 1
 call :try_jdk "%~dp1.."
 exit /b
 
-:try_under
-for /d %%J in ("%~1\*") do call :try_jdk "%%~J"
+:try_vendor
+call :each_in "%~1" try_jdk
+exit /b
+
+rem Calls a label with each folder in the given one. Wine expands no wildcard in quotes, so this enters the folder.
+:each_in
+pushd "%~1" 2>nul
+if /i not "%CD%"=="%~1" exit /b
+for /d %%F in (*) do call :%2 "%~1\%%~F"
+popd
 exit /b
 
 rem Sets _jdk to the given folder, unless one was found before or this is no JDK 25 or later.

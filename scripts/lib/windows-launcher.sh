@@ -1,12 +1,13 @@
 # shellcheck shell=sh disable=SC2154
-# The checks of livery.cmd, for scripts/test-windows. Wine runs no JDK 25, so a JDK 24 that claims to be one stands in,
+# The checks of livery.cmd, for scripts/test-windows. Its JDK is 24, so a copy that claims to be 25 stands in,
 # and with it a Maven that does nothing and a command that prints its arguments.
 
 # launch STATUS "VARIABLE=VALUE" ARGUMENTS: starts livery.cmd from a batch file, so that cmd.exe reads the arguments.
+# It uses no `call`, which under Wine turns every failure's status into 1.
 launch() {
-    printf '@echo off\r\nset "%s"\r\ncall "C:\\R&D (work)\\livery.cmd" %s\r\nexit %%ERRORLEVEL%%\r\n' "$2" "$3" >"$drive/start.cmd"
+    printf '@echo off\r\nset "%s"\r\n"C:\\R&D (work)\\livery.cmd" %s\r\n' "$2" "$3" >"$drive/start.cmd"
     status=0
-    JAVA_HOME='' WINEPATH='C:\tools' JAVA_TOOL_OPTIONS='-Djava.security.properties=C:\java.security' \
+    JAVA_HOME='' WINEPATH='C:\tools' JAVA_TOOL_OPTIONS='-XX:-PrintWarnings -Djava.security.properties=C:\java.security' \
         timeout 120 wine cmd /c 'C:\start.cmd' </dev/null >"$work/out" 2>"$work/log" || status=$?
     [ "$status" = "$1" ] || give_up "livery.cmd ended with status $status, not $1."
 }
