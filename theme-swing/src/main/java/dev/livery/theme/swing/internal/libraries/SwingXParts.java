@@ -13,7 +13,6 @@ import javax.swing.JComponent;
 import javax.swing.JTextField;
 import javax.swing.UIManager;
 import javax.swing.plaf.BorderUIResource;
-import javax.swing.plaf.ColorUIResource;
 import javax.swing.plaf.UIResource;
 import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +43,7 @@ final class SwingXParts {
     static void restyleTodayPanel(JComponent panel, @Nullable ResolvedTheme theme) {
         if (theme == null) {
             panel.setBorder(null);
+            colorLinks(panel, null);
             return;
         }
         Color paper = UIManager.getColor("JXMonthView.background");
@@ -52,14 +52,12 @@ final class SwingXParts {
         panel.setBorder(BorderFactory.createCompoundBorder(
                 BorderFactory.createMatteBorder(1, 0, 0, 0, paper),
                 BorderFactory.createMatteBorder(1, 0, 0, 0, UIManager.getColor("JXMonthView.monthStringBackground"))));
-        colorLinks(panel);
+        colorLinks(panel, UIManager.getColor("Hyperlink.linkColor"));
     }
 
     /** The header of a month view that is zoomable. */
     static void restyleMonthHeader(JComponent header, @Nullable ResolvedTheme theme) {
-        if (theme != null) {
-            colorLinks(header);
-        }
+        colorLinks(header, theme == null ? null : UIManager.getColor("JXMonthView.monthStringForeground"));
     }
 
     static boolean hasPrompt(JComponent component) {
@@ -114,14 +112,15 @@ final class SwingXParts {
         });
     }
 
-    private static void colorLinks(JComponent parent) {
-        Color color = UIManager.getColor("Hyperlink.linkColor");
+    /** Without a colour, it puts SwingX's back. */
+    private static void colorLinks(JComponent parent, @Nullable Color color) {
         for (Component child : parent.getComponents()) {
             if (Foreign.is(child, PACKAGE + "JXHyperlink")
                     && Foreign.call(child, "getUnclickedColor") instanceof Color now
-                    && (now instanceof UIResource || now.equals(STOCK_LINK))) {
-                Foreign.call(child, "setUnclickedColor", new ColorUIResource(color));
-                Foreign.call(child, "setClickedColor", new ColorUIResource(color));
+                    && ReplacedColor.original(now).equals(STOCK_LINK)) {
+                Color next = color == null ? STOCK_LINK : new ReplacedColor(ReplacedColor.rgba(color), now);
+                Foreign.call(child, "setUnclickedColor", next);
+                Foreign.call(child, "setClickedColor", next);
             }
         }
     }
