@@ -62,12 +62,23 @@ final class KdeTheme {
     }
 
     private void readStatusColors() {
-        color("View", "ForegroundNegative", ThemeKeys.DEFAULTS_DANGER_COLOR);
-        color("View", "ForegroundNeutral", ThemeKeys.DEFAULTS_WARNING_COLOR);
-        color("View", "ForegroundPositive", ThemeKeys.DEFAULTS_SUCCESS_COLOR);
-        color("View", "ForegroundActive", ThemeKeys.DEFAULTS_INFO_COLOR);
-        color("Window", FOREGROUND, ThemeKeys.DEFAULTS_DANGER_TEXT_COLOR, ThemeKeys.DEFAULTS_WARNING_TEXT_COLOR);
-        color("Window", FOREGROUND, ThemeKeys.DEFAULTS_SUCCESS_TEXT_COLOR, ThemeKeys.DEFAULTS_INFO_TEXT_COLOR);
+        status("ForegroundNegative", ThemeKeys.DEFAULTS_DANGER_COLOR, ThemeKeys.DEFAULTS_DANGER_TEXT_COLOR);
+        status("ForegroundNeutral", ThemeKeys.DEFAULTS_WARNING_COLOR, ThemeKeys.DEFAULTS_WARNING_TEXT_COLOR);
+        status("ForegroundPositive", ThemeKeys.DEFAULTS_SUCCESS_COLOR, ThemeKeys.DEFAULTS_SUCCESS_TEXT_COLOR);
+        status("ForegroundActive", ThemeKeys.DEFAULTS_INFO_COLOR, ThemeKeys.DEFAULTS_INFO_TEXT_COLOR);
+    }
+
+    /** KDE writes in these colours and has no text for them as fills, so one of the window's two colours serves. */
+    private void status(String name, ThemeKey<Rgba> fillKey, ThemeKey<Rgba> textKey) {
+        color("View", name, fillKey);
+        Rgba fill = Colors.qt(kde.color("View", name));
+        Rgba text = Colors.qt(kde.color("Window", FOREGROUND));
+        Rgba window = Colors.qt(kde.color("Window", BACKGROUND));
+        boolean inverted = fill != null
+                && text != null
+                && window != null
+                && text.contrastWith(fill) < Math.min(MIN_CONTRAST, window.contrastWith(fill));
+        color("Window", inverted ? BACKGROUND : FOREGROUND, textKey);
     }
 
     /**

@@ -22,6 +22,21 @@ class KdeTest extends DesktopCase {
     }
 
     @Test
+    void textOnAStatusColourIsTheWindowsTextUnlessThatIsIllegible() {
+        globals("""
+                [Colors:Window]
+                BackgroundNormal=#1e1e2e
+                ForegroundNormal=#cdd6f4
+                [Colors:View]
+                ForegroundNegative=#f38ba8
+                ForegroundPositive=#006020
+                """);
+
+        assertThat(value("defaults.danger_text_color")).isEqualTo("#1e1e2e");
+        assertThat(value("defaults.success_text_color")).isEqualTo("#cdd6f4");
+    }
+
+    @Test
     void readsColoursFontsIconsAndMotion() {
         Path file = globals("""
                 [Colors:Window]
