@@ -21,6 +21,8 @@ module dev.livery.theme {
             dev.livery.theme.swing;
     exports dev.livery.theme.internal.icons to
             dev.livery.icons;
+    exports dev.livery.theme.internal.model to
+            dev.livery.theme.fx;
     exports dev.livery.theme.internal.x11 to
             dev.livery.theme.linux;
 

@@ -4,6 +4,7 @@ import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Subscription;
 import dev.livery.theme.ThemeChoice;
 import dev.livery.theme.ThemeSource;
+import dev.livery.theme.fx.internal.AccentInstaller;
 import dev.livery.theme.fx.internal.ApplicationInstaller;
 import dev.livery.theme.fx.internal.ScaledWindows;
 import dev.livery.theme.fx.internal.SceneInstaller;
@@ -57,9 +58,7 @@ public final class FxTheme implements Subscription {
 
     /** Applies a source's theme to every window of the application. */
     public static FxTheme apply(ThemeSource source) {
-        FxTheme applied = new FxTheme(source, new ApplicationInstaller());
-        onFxThread(() -> applied.replace(OF_APPLICATION.getAndSet(applied)));
-        return applied;
+        return applyToApplication(source, new ApplicationInstaller());
     }
 
     /** Applies the desktop's theme to a scene, and to the popups and dialogs that its window owns. */
@@ -72,6 +71,41 @@ public final class FxTheme implements Subscription {
         FxTheme applied = new FxTheme(source, new SceneInstaller(Objects.requireNonNull(scene, "scene")));
         onFxThread(() -> applied.replace((FxTheme) scene.getProperties().put(FxTheme.class, applied)));
         return applied;
+    }
+
+    /** Keeps the application's user-agent stylesheet, and takes only the accent and the mode from the desktop. */
+    public static FxTheme followAccentAndMode() {
+        return followAccentAndMode(ThemeChoice.desktop());
+    }
+
+    /**
+     * Keeps the application's user-agent stylesheet, and takes only the accent and the mode from a source. Modena gets
+     * dark colours in dark mode, and an AtlantaFX theme gives way to its light or dark twin.
+     */
+    public static FxTheme followAccentAndMode(ThemeSource source) {
+        return applyToApplication(source, AccentInstaller.ofPresentSheet());
+    }
+
+    /**
+     * Switches between two user-agent stylesheets as the desktop's mode changes, and gives them its accent.
+     *
+     * @see #followAccentAndMode(String, String, ThemeSource)
+     */
+    public static FxTheme followAccentAndMode(String light, String dark) {
+        return followAccentAndMode(light, dark, ThemeChoice.desktop());
+    }
+
+    /**
+     * Switches between two user-agent stylesheets as a source's mode changes, and gives them its accent. Each is named
+     * as for {@link javafx.application.Application#setUserAgentStylesheet}: by a URL, a path among the application's
+     * resources, or {@code Application.STYLESHEET_MODENA}.
+     *
+     * @throws IllegalArgumentException if a sheet cannot be found
+     */
+    public static FxTheme followAccentAndMode(String light, String dark, ThemeSource source) {
+        return applyToApplication(
+                source,
+                AccentInstaller.of(Objects.requireNonNull(light, "light"), Objects.requireNonNull(dark, "dark")));
     }
 
     /** Returns a complete user-agent stylesheet that needs nothing of Livery. JavaFX need not have started. */
@@ -96,6 +130,12 @@ public final class FxTheme implements Subscription {
             stopFollowing();
             onFxThread(this::uninstall);
         }
+    }
+
+    private static FxTheme applyToApplication(ThemeSource source, ApplicationInstaller installer) {
+        FxTheme applied = new FxTheme(source, installer);
+        onFxThread(() -> applied.replace(OF_APPLICATION.getAndSet(applied)));
+        return applied;
     }
 
     private void replace(@Nullable FxTheme earlier) {

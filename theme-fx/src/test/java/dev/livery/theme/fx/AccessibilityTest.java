@@ -61,7 +61,7 @@ class AccessibilityTest {
     private static double borderContrast(String wish) {
         TextField field = new TextField();
         Fx.themed(wishing(wish), field);
-        return rgba(field.getBorder().getStrokes().getFirst().getTopStroke()).contrastWith(rgba(Fx.fill(field)));
+        return rgba(field.getBorder().getStrokes().get(0).getTopStroke()).contrastWith(rgba(Fx.fill(field)));
     }
 
     private static ResolvedTheme wishing(String wish) {

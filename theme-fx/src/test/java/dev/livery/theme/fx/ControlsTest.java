@@ -100,7 +100,7 @@ class ControlsTest {
             assertThat(button.getHeight()).isGreaterThanOrEqualTo(theme.button().minHeightPx());
             assertThat(button.getPadding().getLeft())
                     .isEqualTo(theme.button().border().paddingHorizontalPx());
-            assertThat(button.getBackground().getFills().getFirst().getRadii().getTopLeftHorizontalRadius())
+            assertThat(button.getBackground().getFills().get(0).getRadii().getTopLeftHorizontalRadius())
                     .isEqualTo(theme.button().border().cornerRadiusPx());
             assertThat(fill(field)).isEqualTo(color(theme.input().backgroundColor()));
             assertThat(fill(box.lookup(".box")))
@@ -137,7 +137,7 @@ class ControlsTest {
             field.pseudoClassStateChanged(PseudoClass.getPseudoClass("focused"), true);
             scene.getRoot().applyCss();
 
-            assertThat(button.getBorder().getStrokes().getLast().getTopStroke())
+            assertThat(button.getBorder().getStrokes().get(1).getTopStroke())
                     .isEqualTo(color(theme.defaults().focusRingColor()));
             assertThat(List.of(button.getInsets(), field.getInsets())).isEqualTo(before);
         });

@@ -1,19 +1,14 @@
 package dev.livery.theme.fx;
 
+import com.sun.jna.Function;
 import dev.livery.testdesktop.TestDesktop;
 import dev.livery.testdesktop.Wait;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Rgba;
 import dev.livery.theme.Subscription;
 import dev.livery.theme.ThemeSource;
-import java.lang.foreign.Arena;
-import java.lang.foreign.FunctionDescriptor;
-import java.lang.foreign.Linker;
-import java.lang.foreign.ValueLayout;
-import java.lang.invoke.MethodHandle;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -77,7 +72,7 @@ final class Fx implements BeforeAllCallback, AfterEachCallback {
 
     static Paint fill(Node node) {
         node.getScene().getRoot().applyCss();
-        return ((Region) node).getBackground().getFills().getFirst().getFill();
+        return ((Region) node).getBackground().getFills().get(0).getFill();
     }
 
     static Color color(Rgba color) {
@@ -88,17 +83,10 @@ final class Fx implements BeforeAllCallback, AfterEachCallback {
         private final TestDesktop desktop = TestDesktop.create().withX11();
         private final Thread thread;
 
-        Toolkit() throws Throwable {
+        Toolkit() {
             // JavaFX 21 has no headless mode, and GTK learns of the display only from the native environment.
-            Linker linker = Linker.nativeLinker();
-            MethodHandle setenv = linker.downcallHandle(
-                    linker.defaultLookup().findOrThrow("setenv"),
-                    FunctionDescriptor.ofVoid(ValueLayout.ADDRESS, ValueLayout.ADDRESS, ValueLayout.JAVA_INT));
-            try (Arena arena = Arena.ofConfined()) {
-                for (Map.Entry<String, String> variable : desktop.environment().entrySet()) {
-                    setenv.invoke(arena.allocateFrom(variable.getKey()), arena.allocateFrom(variable.getValue()), 1);
-                }
-            }
+            Function setenv = Function.getFunction("c", "setenv");
+            desktop.environment().forEach((name, value) -> setenv.invokeInt(new Object[] {name, value, 1}));
             System.setProperty("prism.order", "sw");
             Platform.setImplicitExit(false);
             Platform.startup(() -> {});

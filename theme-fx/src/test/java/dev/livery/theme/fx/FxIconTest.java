@@ -237,7 +237,7 @@ class FxIconTest {
     }
 
     private static ImageView view(FxIcon icon) {
-        return (ImageView) icon.getChildrenUnmodifiable().getFirst();
+        return (ImageView) icon.getChildrenUnmodifiable().get(0);
     }
 
     private static int[] pixels(FxIcon icon) {

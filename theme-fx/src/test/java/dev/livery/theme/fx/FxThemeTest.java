@@ -50,7 +50,8 @@ class FxThemeTest {
         assertThat(Fx.call(() -> fill(button))).isEqualTo(color(NORD.button().backgroundColor()));
 
         List<String> seen = new ArrayList<>();
-        theme.themeProperty().addListener((_, _, now) -> seen.add(now.name() + Platform.isFxApplicationThread()));
+        theme.themeProperty()
+                .addListener((property, old, now) -> seen.add(now.name() + Platform.isFxApplicationThread()));
         source.set(GRUVBOX);
         assertThat(Fx.call(() -> fill(button))).isEqualTo(color(GRUVBOX.button().backgroundColor()));
         assertThat(scene.getFill()).isEqualTo(color(GRUVBOX.window().backgroundColor()));

@@ -68,6 +68,7 @@ public final class ScaledWindows implements Subscription {
     private void rescale(Window window, double scale) {
         Scene scene = window.getScene();
         if (scale != appliedScale
+                && installer.isWholeTheme()
                 && scene != null
                 && applied != null
                 && applied.equals(SceneTheme.of(scene).getValue())) {

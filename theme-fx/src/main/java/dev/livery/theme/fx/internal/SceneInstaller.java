@@ -1,5 +1,6 @@
 package dev.livery.theme.fx.internal;
 
+import dev.livery.theme.Subscription;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +19,7 @@ public final class SceneInstaller extends ThemeInstaller {
     private final Scene scene;
     private final Map<Window, Scene> owned = new HashMap<>();
     private @Nullable String original;
+    private Subscription watch = () -> {};
 
     public SceneInstaller(Scene scene) {
         this.scene = scene;
@@ -27,6 +29,10 @@ public final class SceneInstaller extends ThemeInstaller {
     void changeSheet(@Nullable String before, @Nullable String after) {
         if (before == null) {
             original = scene.getUserAgentStylesheet();
+            // The scene may be drawn in no window.
+            watch = watch(scene);
+        } else if (after == null) {
+            watch.close();
         }
         setSheet(scene, after == null ? original : after);
         SceneTheme.set(scene, after == null ? null : theme());

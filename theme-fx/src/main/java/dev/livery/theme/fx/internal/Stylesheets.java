@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Rgba;
 import dev.livery.theme.ThemeKey;
+import dev.livery.theme.fx.internal.library.Library;
 import dev.livery.theme.internal.connector.Dialect;
 import dev.livery.theme.internal.connector.FxDialect;
 import dev.livery.theme.internal.connector.InstalledFonts;
@@ -13,7 +14,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Base64;
+import java.util.EnumSet;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.scene.text.Font;
@@ -33,28 +38,48 @@ public final class Stylesheets {
             "collections",
             "containers",
             "dialogs",
-            "charts");
+            "charts",
+            "html-editor",
+            "selected-rows");
     private static final StyleTemplate SKINS = template("skins");
     private static final StyleTemplate OPAQUE_POPUPS = template("opaque-popups");
+
+    private static final Map<Library, StyleTemplate> OF_LIBRARIES = new ConcurrentHashMap<>();
 
     private Stylesheets() {}
 
     /** Returns a sheet for any machine, which names no class of Livery's. */
     public static String standalone(ResolvedTheme theme) {
-        return lookedUpColors(theme) + CONTROLS.fill(theme, new FxDialect());
+        return controls(theme, new FxDialect(), EnumSet.allOf(Library.class));
     }
 
     /** Returns the URL of a sheet for the running JavaFX. */
-    static String url(ResolvedTheme theme) {
+    static String url(ResolvedTheme theme, Set<Library> libraries) {
         Dialect dialect = new InstalledFonts(name -> Font.font(name).getFamily().equalsIgnoreCase(name));
-        String css = lookedUpColors(theme) + CONTROLS.fill(theme, dialect) + SKINS.fill(theme, dialect);
+        String css = controls(theme, dialect, libraries) + SKINS.fill(theme, dialect);
         if (!Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)) {
             css += OPAQUE_POPUPS.fill(theme, dialect);
         }
+        return dataUrl(css);
+    }
+
+    static String dataUrl(String css) {
         return "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(UTF_8));
     }
 
-    private static String lookedUpColors(ResolvedTheme theme) {
+    private static String controls(ResolvedTheme theme, Dialect dialect, Set<Library> libraries) {
+        StringBuilder css = new StringBuilder(lookedUpColors(theme))
+                .append(SelectionMarks.of(theme))
+                .append(CONTROLS.fill(theme, dialect));
+        for (Library library : libraries) {
+            css.append(OF_LIBRARIES
+                    .computeIfAbsent(library, key -> template("mixins", key.template()))
+                    .fill(theme, dialect));
+        }
+        return css.toString();
+    }
+
+    static String lookedUpColors(ResolvedTheme theme) {
         StringBuilder css = new StringBuilder(".root {\n");
         for (ThemeKey<?> key : ThemeKey.all()) {
             if (theme.find(key).orElse(null) instanceof Rgba color) {
@@ -71,6 +96,10 @@ public final class Stylesheets {
     }
 
     private static StyleTemplate template(String... names) {
+        return StyleTemplate.parse(text(names));
+    }
+
+    static String text(String... names) {
         StringBuilder text = new StringBuilder();
         for (String name : names) {
             try (InputStream file = Stylesheets.class.getResourceAsStream(name + ".css")) {
@@ -79,6 +108,6 @@ public final class Stylesheets {
                 throw new UncheckedIOException(e);
             }
         }
-        return StyleTemplate.parse(text.toString());
+        return text.toString();
     }
 }

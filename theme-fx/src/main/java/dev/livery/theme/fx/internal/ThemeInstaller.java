@@ -1,10 +1,19 @@
 package dev.livery.theme.fx.internal;
 
 import dev.livery.theme.ResolvedTheme;
+import dev.livery.theme.Subscription;
+import dev.livery.theme.fx.internal.library.Library;
+import dev.livery.theme.fx.internal.library.SceneWatch;
 import dev.livery.theme.fx.internal.skin.Skins;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
@@ -19,7 +28,10 @@ public abstract sealed class ThemeInstaller permits ApplicationInstaller, SceneI
     private static final String THEMED_FILL = "dev.livery.theme.fx.fill";
 
     private final ListChangeListener<Window> windowListener = this::windowsChanged;
+    private final InvalidationListener sceneListener = this::sceneChanged;
+    private final Map<Window, Subscription> watches = new HashMap<>();
     private final ObjectProperty<@Nullable ResolvedTheme> applied = new SimpleObjectProperty<>();
+    private @Nullable Set<Library> libraries;
     private @Nullable String sheet;
     private Color background = Color.WHITE;
 
@@ -27,7 +39,7 @@ public abstract sealed class ThemeInstaller permits ApplicationInstaller, SceneI
     public final void install(ResolvedTheme theme) {
         applied.set(theme);
         String before = sheet;
-        String next = Stylesheets.url(theme);
+        String next = sheetOf(theme);
         if (next.equals(before)) {
             return;
         }
@@ -38,7 +50,7 @@ public abstract sealed class ThemeInstaller permits ApplicationInstaller, SceneI
         }
         changeSheet(before, next);
         for (Window window : List.copyOf(Window.getWindows())) {
-            if (style(window, next) && before == null) {
+            if (style(window, next) && before == null && isWholeTheme()) {
                 Skins.replaceStockSkins(window.getScene().getRoot());
             }
         }
@@ -60,6 +72,29 @@ public abstract sealed class ThemeInstaller permits ApplicationInstaller, SceneI
         return applied;
     }
 
+    /** Returns the URL of the sheet for a theme. */
+    String sheetOf(ResolvedTheme theme) {
+        return Stylesheets.url(theme, libraries());
+    }
+
+    /** Tells whether the sheet is Livery's own, whose rules count on the parts that code adds. */
+    boolean isWholeTheme() {
+        return true;
+    }
+
+    /** The libraries that were there when the theme was first installed. */
+    final Set<Library> libraries() {
+        if (libraries == null) {
+            libraries = Library.present();
+        }
+        return libraries;
+    }
+
+    /** Lets the theme reach the libraries' controls in a scene, until the result is closed. */
+    final Subscription watch(Scene scene) {
+        return libraries().isEmpty() ? () -> {} : SceneWatch.start(scene, libraries());
+    }
+
     /** Changes the sheet of the application or the scene; null stands for the look without a theme. */
     abstract void changeSheet(@Nullable String before, @Nullable String after);
 
@@ -78,13 +113,28 @@ public abstract sealed class ThemeInstaller permits ApplicationInstaller, SceneI
         }
     }
 
+    private void sceneChanged(Observable property) {
+        Window window = (Window) ((ReadOnlyProperty<?>) property).getBean();
+        stopWatching(window);
+        if (sheet != null) {
+            style(window, sheet);
+        }
+    }
+
     private boolean style(Window window, String url) {
+        window.sceneProperty().removeListener(sceneListener);
+        window.sceneProperty().addListener(sceneListener);
         Scene scene = window.getScene();
         if (scene == null || !attach(window, url)) {
+            unstyle(window);
             return false;
         }
-        AlertIcon.addTo(scene.getRoot());
         ColorSchemes.set(window, Objects.requireNonNull(applied.get()).mode());
+        if (!isWholeTheme()) {
+            return true;
+        }
+        watches.computeIfAbsent(window, key -> watch(scene));
+        AlertIcon.addTo(scene.getRoot());
         // The fill shows while a window grows, and behind a root that paints no background.
         if (window instanceof Stage && hasNoFillOfItsOwn(scene)) {
             scene.setFill(background);
@@ -94,6 +144,12 @@ public abstract sealed class ThemeInstaller permits ApplicationInstaller, SceneI
     }
 
     private void release(Window window) {
+        window.sceneProperty().removeListener(sceneListener);
+        unstyle(window);
+    }
+
+    private void unstyle(Window window) {
+        stopWatching(window);
         Scene scene = window.getScene();
         if (!detach(window)) {
             return;
@@ -102,6 +158,13 @@ public abstract sealed class ThemeInstaller permits ApplicationInstaller, SceneI
         if (scene != null && hasNoFillOfItsOwn(scene)) {
             scene.setFill(Color.WHITE);
             scene.getProperties().remove(THEMED_FILL);
+        }
+    }
+
+    private void stopWatching(Window window) {
+        Subscription watch = watches.remove(window);
+        if (watch != null) {
+            watch.close();
         }
     }
 

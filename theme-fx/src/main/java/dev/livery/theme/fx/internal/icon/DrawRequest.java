@@ -1,7 +1,6 @@
 package dev.livery.theme.fx.internal.icon;
 
 import dev.livery.icons.Bitmap;
-import dev.livery.icons.CustomRole;
 import dev.livery.icons.IconColors;
 import dev.livery.icons.IconRenderer;
 import dev.livery.icons.Icons;
@@ -9,7 +8,6 @@ import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Rgba;
 import dev.livery.theme.spi.AnimatedIcon;
 import dev.livery.theme.spi.IconData;
-import dev.livery.theme.spi.IconRole;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -35,15 +33,7 @@ record DrawRequest(IconSubject subject, ResolvedTheme theme, int size, double sc
                     || subject instanceof IconSubject.Custom) {
                 IconFileChanges.watch(theme);
             }
-            return switch (subject) {
-                case IconSubject.Role(IconRole role) -> still(Icons.find(role, side, wholeScale, theme));
-                case IconSubject.Custom(CustomRole role) -> still(Icons.find(role, side, wholeScale, theme));
-                case IconSubject.Named(String name) -> still(Icons.find(name, side, wholeScale, theme));
-                case IconSubject.Loading loading ->
-                    Icons.loadingIndicator(side, wholeScale, theme)
-                            .map(this::moving)
-                            .orElse(Picture.BLANK);
-            };
+            return find(side, wholeScale);
         } catch (RuntimeException e) {
             System.getLogger("dev.livery.theme.fx")
                     .log(
@@ -51,6 +41,19 @@ record DrawRequest(IconSubject subject, ResolvedTheme theme, int size, double sc
                             () -> "cannot draw the icon '" + subject.spokenName() + "': " + e);
             return Picture.BLANK;
         }
+    }
+
+    private Picture find(int side, int wholeScale) {
+        if (subject instanceof IconSubject.Role stock) {
+            return still(Icons.find(stock.role(), side, wholeScale, theme));
+        }
+        if (subject instanceof IconSubject.Custom custom) {
+            return still(Icons.find(custom.role(), side, wholeScale, theme));
+        }
+        if (subject instanceof IconSubject.Named named) {
+            return still(Icons.find(named.name(), side, wholeScale, theme));
+        }
+        return Icons.loadingIndicator(side, wholeScale, theme).map(this::moving).orElse(Picture.BLANK);
     }
 
     private Picture still(Optional<IconData> found) {
@@ -61,18 +64,18 @@ record DrawRequest(IconSubject subject, ResolvedTheme theme, int size, double sc
         if (indicator.isStill()) {
             return picture(List.of(indicator.still()), Duration.ZERO);
         }
-        return switch (indicator) {
-            case AnimatedIcon.Frames(List<IconData> frames, Duration each) ->
-                picture(frames, each.multipliedBy(frames.size()));
-            case AnimatedIcon.Spin(IconData icon, Duration turn) -> picture(List.of(icon), turn);
-        };
+        if (indicator instanceof AnimatedIcon.Frames film) {
+            return picture(
+                    film.frames(),
+                    film.frameDuration().multipliedBy(film.frames().size()));
+        }
+        AnimatedIcon.Spin spin = (AnimatedIcon.Spin) indicator;
+        return picture(List.of(spin.icon()), spin.turnDuration());
     }
 
     private Picture picture(List<IconData> frames, Duration cycle) {
         return new Picture(
-                frames.stream().map(this::image).toList(),
-                cycle,
-                frames.getFirst().isSymbolic());
+                frames.stream().map(this::image).toList(), cycle, frames.get(0).isSymbolic());
     }
 
     private Image image(IconData icon) {

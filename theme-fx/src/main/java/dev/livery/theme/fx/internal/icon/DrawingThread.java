@@ -17,8 +17,11 @@ import javafx.application.Platform;
 final class DrawingThread {
     private static final long FRAME_NANOS = 16_000_000;
     private static final long TIMEOUT_NANOS = 6_000_000;
-    private static final Executor THREAD = Executors.newSingleThreadExecutor(
-            Thread.ofPlatform().name("livery-fx-icons").daemon().factory());
+    private static final Executor THREAD = Executors.newSingleThreadExecutor(work -> {
+        Thread thread = new Thread(work, "livery-fx-icons");
+        thread.setDaemon(true);
+        return thread;
+    });
 
     private static long frameStart = System.nanoTime() - FRAME_NANOS;
 

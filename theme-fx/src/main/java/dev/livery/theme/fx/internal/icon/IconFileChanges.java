@@ -3,6 +3,7 @@ package dev.livery.theme.fx.internal.icon;
 import dev.livery.icons.IconTheme;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Subscription;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
@@ -27,7 +28,9 @@ final class IconFileChanges {
                 theme.iconTheme().map(IconTheme::named).orElseGet(IconTheme::desktop),
                 icons -> icons.onChange(() -> Platform.runLater(() -> COUNT.set(COUNT.get() + 1))));
         if (WATCHED.size() > MAX_WATCHED) {
-            WATCHED.pollFirstEntry().getValue().close();
+            Iterator<Subscription> oldest = WATCHED.values().iterator();
+            oldest.next().close();
+            oldest.remove();
         }
     }
 }

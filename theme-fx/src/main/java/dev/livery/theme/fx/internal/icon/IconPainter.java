@@ -104,8 +104,8 @@ public final class IconPainter {
         picture = drawn;
         if (!drawn.frames().isEmpty()) {
             // One pixel of the image on each of the screen's, also where size times scale is no whole number.
-            view.setFitWidth(drawn.frames().getFirst().getWidth() / request.scale());
-            view.setFitHeight(drawn.frames().getFirst().getHeight() / request.scale());
+            view.setFitWidth(drawn.frames().get(0).getWidth() / request.scale());
+            view.setFitHeight(drawn.frames().get(0).getHeight() / request.scale());
         }
         fadeIfDisabled();
         if (motion == null) {

@@ -17,19 +17,19 @@ public sealed interface IconSubject {
 
     /** Returns what a screen reader says unless the application knows better. */
     default String spokenName() {
-        return switch (this) {
-            case Role(IconRole role) ->
-                words(role.toString().replaceAll("^(dialog|window|action|nav|status)-|-generic$", ""));
-            case Custom(CustomRole role) -> words(role.toString());
-            case Named(String name) -> words(name.replaceFirst("-symbolic$", ""));
-            case Loading loading -> "Loading";
-        };
+        if (this instanceof Role stock) {
+            return words(stock.role().toString().replaceAll("^(dialog|window|action|nav|status)-|-generic$", ""));
+        }
+        if (this instanceof Custom custom) {
+            return words(custom.role().toString());
+        }
+        return this instanceof Named named ? words(named.name().replaceFirst("-symbolic$", "")) : "Loading";
     }
 
     /** Tells whether the icon points along the line of text, and so turns round where that runs from the right. */
     default boolean followsTextDirection() {
-        return this instanceof Role(IconRole role)
-                && switch (role) {
+        return this instanceof Role stock
+                && switch (stock.role()) {
                     case NAV_BACK, NAV_FORWARD, ACTION_UNDO, ACTION_REDO -> true;
                     default -> false;
                 };

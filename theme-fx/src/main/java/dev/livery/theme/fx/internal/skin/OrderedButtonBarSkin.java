@@ -20,8 +20,8 @@ public final class OrderedButtonBarSkin extends ButtonBarSkin {
 
     public OrderedButtonBarSkin(ButtonBar bar) {
         super(bar);
-        ((HBox) getChildren().getLast()).spacingProperty().bind(arrangement.gap);
-        getChildren().addFirst(arrangement);
+        ((HBox) getChildren().get(getChildren().size() - 1)).spacingProperty().bind(arrangement.gap);
+        getChildren().add(0, arrangement);
         registerChangeListener(arrangement.order, changed -> reorder());
     }
 
