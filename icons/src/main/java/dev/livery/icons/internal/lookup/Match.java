@@ -1,10 +1,13 @@
 package dev.livery.icons.internal.lookup;
 
+import dev.livery.icons.internal.raster.ArtworkException;
+import dev.livery.icons.internal.raster.ImageFiles;
+import dev.livery.icons.internal.raster.ImageFormat;
+import dev.livery.icons.internal.raster.Pixels;
 import dev.livery.theme.spi.IconData;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,10 +61,29 @@ public final class Match {
         if (bytes.length > MAX_MEGABYTES << 20) {
             throw new IOException("is larger than the limit of " + MAX_MEGABYTES + " MB");
         }
-        return switch (suffix) {
-            case SVG -> IconData.svg(bytes, isSymbolic());
-            case PNG, SYMBOLIC_PNG -> IconData.png(bytes, isSymbolic());
-            case XPM -> Xpm.decode(new String(bytes, StandardCharsets.ISO_8859_1));
-        };
+        try {
+            return artwork(bytes);
+        } catch (ArtworkException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    /** Applications install every format under every ending, so the ending decides only for unknown content. */
+    private IconData artwork(byte[] bytes) {
+        ImageFormat format = ImageFormat.of(bytes)
+                .orElse(
+                        switch (suffix) {
+                            case SVG -> ImageFormat.SVG;
+                            case PNG, SYMBOLIC_PNG -> ImageFormat.PNG;
+                            case XPM -> ImageFormat.XPM;
+                        });
+        if (format == ImageFormat.SVG) {
+            return IconData.svg(bytes, isSymbolic());
+        }
+        if (format == ImageFormat.PNG) {
+            return IconData.png(bytes, isSymbolic());
+        }
+        Pixels pixels = ImageFiles.read(bytes, format);
+        return IconData.rgba(pixels.width(), pixels.height(), pixels.rgba(), isSymbolic());
     }
 }

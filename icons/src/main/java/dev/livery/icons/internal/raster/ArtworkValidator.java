@@ -15,10 +15,10 @@ public final class ArtworkValidator {
             return icon;
         }
         byte[] bytes = icon.bytes();
-        if (icon.format() == IconData.Format.PNG || ImageFiles.isPng(bytes)) {
-            ImageFiles.read(bytes);
-        } else {
+        if (ImageFormat.isSvg(bytes, icon.format())) {
             SvgReader.read(bytes);
+        } else {
+            ImageFiles.read(bytes);
         }
         VALID.put(icon, true, OVERHEAD_BYTES + (long) bytes.length);
         return icon;

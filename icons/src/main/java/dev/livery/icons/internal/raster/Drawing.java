@@ -3,6 +3,7 @@ package dev.livery.icons.internal.raster;
 import dev.livery.theme.spi.IconData;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ public final class Drawing {
 
     /** Only a KDE class asks for the accent or the background, but an entity or another encoding could hide one. */
     private boolean mayFollowScheme() {
-        if (format != IconData.Format.SVG) {
+        if (format == IconData.Format.RGBA || !ImageFormat.isSvg(bytes, format)) {
             return false;
         }
         String text = new String(bytes, StandardCharsets.ISO_8859_1);
@@ -45,8 +46,7 @@ public final class Drawing {
             return Resampler.fit(symbolic ? SymbolicPixels.tint(pixels, palette.foreground()) : pixels, side);
         }
         Limits.checkFile(bytes);
-        // Applications do install PNG files under the name of an SVG.
-        if (format == IconData.Format.PNG || ImageFiles.isPng(bytes)) {
+        if (!ImageFormat.isSvg(bytes, format)) {
             Pixels pixels = ImageFiles.read(bytes);
             return Resampler.fit(symbolic ? SymbolicPixels.recolor(pixels, palette) : pixels, side);
         }
@@ -56,6 +56,7 @@ public final class Drawing {
     private Pixels drawSvg() {
         SvgElement root = SvgReader.read(bytes);
         SvgStyles.inline(root);
+        SvgSwitches.resolve(root, Locale.getDefault(Locale.Category.DISPLAY));
         SvgReferences references = SvgReferences.confine(root);
         SvgRepairs.apply(root);
         SvgViewport.Size size = SvgViewport.fit(root, side);

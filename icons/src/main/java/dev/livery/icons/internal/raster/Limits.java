@@ -5,7 +5,7 @@ public final class Limits {
     /** Pixels along a side of a drawn icon, or of an image that is read. */
     public static final int SIDE = 4096;
 
-    /** Bytes of an SVG or PNG file, after unzipping. */
+    /** Bytes of a file, after unzipping. */
     static final int FILE_BYTES = 8 << 20;
 
     /** Elements of an SVG, where a referenced one counts each time it is used. */
@@ -32,6 +32,9 @@ public final class Limits {
     }
 
     static void checkImage(int width, int height) {
+        if (width < 1 || height < 1) {
+            throw new ArtworkException("the image is damaged: it is " + width + " by " + height + " pixels");
+        }
         if (width > SIDE || height > SIDE) {
             throw new ArtworkException(
                     "the image is " + width + " by " + height + " pixels; the limit is " + SIDE + " a side");

@@ -20,6 +20,12 @@ public final class Pixels {
         return new Pixels(width, packed).map(pixel -> Integer.rotateRight(pixel, 8));
     }
 
+    /** Widens five bits a channel to an opaque pixel. */
+    static int ofRgb555(int packed) {
+        int spread = (packed & 0x7c00) << 9 | (packed & 0x03e0) << 6 | (packed & 0x001f) << 3;
+        return 0xff000000 | spread | ((spread >> 5) & 0x070707);
+    }
+
     public int width() {
         return width;
     }
@@ -50,11 +56,15 @@ public final class Pixels {
 
     /** Returns these pixels in the middle of a clear square that is no smaller than they are. */
     Pixels centred(int side) {
-        int[] square = new int[side * side];
-        int corner = (side - height()) / 2 * side + (side - width) / 2;
+        return placed((side - width) / 2, (side - height()) / 2, side, side);
+    }
+
+    /** Returns these pixels at a place in a clear rectangle that has room for them. */
+    Pixels placed(int left, int top, int outerWidth, int outerHeight) {
+        int[] outer = new int[outerWidth * outerHeight];
         for (int y = 0; y < height(); y++) {
-            System.arraycopy(argb, y * width, square, corner + y * side, width);
+            System.arraycopy(argb, y * width, outer, (top + y) * outerWidth + left, width);
         }
-        return new Pixels(side, square);
+        return new Pixels(outerWidth, outer);
     }
 }

@@ -66,7 +66,7 @@ final class SvgReferences {
         return after.isEmpty() || after.toLowerCase(Locale.ROOT).contains("url(") ? "none" : after;
     }
 
-    /** Returns an embedded PNG or JPEG as a plain PNG of checked size, and null for any other image. */
+    /** Returns embedded pixels as a plain PNG of checked size, and null for any other image. */
     private @Nullable String embeddedImage(String href) {
         int data = href.indexOf(";base64,");
         if (!href.startsWith("data:") || data < 0 || href.startsWith("data:image/svg")) {

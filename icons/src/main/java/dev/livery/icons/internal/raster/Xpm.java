@@ -1,9 +1,8 @@
-package dev.livery.icons.internal.lookup;
+package dev.livery.icons.internal.raster;
 
 import dev.livery.base.Text;
-import dev.livery.theme.spi.IconData;
-import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,22 +25,15 @@ final class Xpm {
 
     private Xpm() {}
 
-    static IconData decode(String source) throws IOException {
-        try {
-            return decode(strings(source));
-        } catch (NumberFormatException | IndexOutOfBoundsException e) {
-            throw new IOException("is a damaged XPM image", e);
-        }
-    }
-
-    private static IconData decode(List<String> lines) throws IOException {
+    static Pixels decode(byte[] file) {
+        List<String> lines = strings(new String(file, StandardCharsets.ISO_8859_1));
         String[] header = lines.get(0).strip().split("\\s+", -1);
         int width = Integer.parseInt(header[0]);
         int height = Integer.parseInt(header[1]);
         int colors = Integer.parseInt(header[2]);
         int step = Integer.parseInt(header[3]);
         if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_SIDE) {
-            throw new IOException("is an XPM image whose sides are not from 1 to " + MAX_SIDE + " pixels");
+            throw new ArtworkException("the XPM image's sides are not from 1 to " + MAX_SIDE + " pixels");
         }
         Map<String, Integer> palette = new HashMap<>();
         for (String line : lines.subList(1, 1 + colors)) {
@@ -52,12 +44,12 @@ final class Xpm {
             for (int x = 0; x < width; x++) {
                 Integer color = palette.get(row.substring(x * step, (x + 1) * step));
                 if (color == null) {
-                    throw new IOException("is an XPM image with a pixel that is not in its palette");
+                    throw new ArtworkException("the XPM image has a pixel that is not in its palette");
                 }
                 pixels.putInt(color);
             }
         }
-        return IconData.rgba(width, height, pixels.array(), false);
+        return Pixels.ofRgba(width, pixels.array());
     }
 
     private static List<String> strings(String source) {
@@ -97,7 +89,7 @@ final class Xpm {
                 .orElse("");
     }
 
-    private static int rgba(String color) throws IOException {
+    private static int rgba(String color) {
         if (color.equals("none")) {
             return 0;
         }
@@ -113,7 +105,7 @@ final class Xpm {
             }
         }
         if (rgb == null) {
-            throw new IOException("is an XPM image with the unknown colour " + Text.excerpt(color));
+            throw new ArtworkException("the XPM image has the unknown colour " + Text.excerpt(color));
         }
         return rgb << 8 | 0xff;
     }
