@@ -1,5 +1,6 @@
 package dev.livery.icons;
 
+import dev.livery.icons.internal.mime.MimeDatabase;
 import dev.livery.icons.internal.sets.BundledSet;
 import dev.livery.icons.internal.sets.Failures;
 import dev.livery.icons.internal.sets.RoleNames;
@@ -24,6 +25,7 @@ import java.util.function.Function;
 final class Fallback {
     static final String FREEDESKTOP = "freedesktop";
     private static final int MAX_NAME_LENGTH = 255;
+    private static final List<String> PLAIN_FILE = List.of("application-x-generic", "unknown", "text-x-generic");
 
     private final Map<String, List<IconSet>> sets;
     private final String desktop;
@@ -57,6 +59,26 @@ final class Fallback {
         return named(themesThen(request), name, request)
                 .or(() -> RoleNames.roleCalled(name).flatMap(role -> find(role, request)))
                 .or(() -> named(List.of(FREEDESKTOP, BundledSet.MATERIAL, BundledSet.LUCIDE), name, request));
+    }
+
+    Optional<IconData> find(FileType type, IconRequest request) {
+        boolean folder = type.isA(MimeDatabase.DIRECTORY);
+        return first(
+                themesThen(request, BundledSet.MATERIAL),
+                type.mimeType(),
+                set -> firstNamed(set, type.iconNames(), request)
+                        .or(() -> firstNamed(set, type.inheritedIconNames(), request))
+                        .or(() -> firstNamed(set, folder ? List.of() : PLAIN_FILE, request))
+                        .or(() -> set.icon(folder ? IconRole.FOLDER_CLOSED : IconRole.FILE_GENERIC, request)));
+    }
+
+    private static Optional<IconData> firstNamed(IconSet set, List<String> wanted, IconRequest request) {
+        List<String> names = wanted.stream().filter(Fallback::isName).toList();
+        return set instanceof FreedesktopSet iconTheme
+                ? iconTheme.firstNamed(names, request)
+                : names.stream()
+                        .flatMap(name -> set.named(name, request).stream())
+                        .findFirst();
     }
 
     Optional<AnimatedIcon> loadingIndicator(IconRequest request) {

@@ -78,6 +78,13 @@ final class FreedesktopSet implements IconSet {
         return first(bothForms(name), request, FreedesktopSet::artwork);
     }
 
+    /** Asks for the names as GIO does: all of them in full colour, and then all as symbolic. */
+    Optional<IconData> firstNamed(List<String> names, IconRequest request) {
+        List<String> forms = new ArrayList<>(names);
+        names.forEach(name -> forms.add(SymbolicName.of(name)));
+        return first(forms, request, FreedesktopSet::artwork);
+    }
+
     @Override
     public Optional<AnimatedIcon> loadingIndicator(IconRequest request) {
         return first(

@@ -98,8 +98,7 @@ public final class IconTheme {
     /** Returns this theme's file for a role, under the names that the {@code freedesktop} set tries. */
     public Optional<IconFile> find(IconRole role, int size, int scale) {
         List<String> names = FreedesktopSet.namesOf(role, size);
-        return find(
-                IconQuery.of(names.get(0), size).withScale(scale).withFallbacks(names.subList(1, names.size())));
+        return find(IconQuery.of(names.get(0), size).withScale(scale).withFallbacks(names.subList(1, names.size())));
     }
 
     public Optional<IconFile> find(IconQuery query) {

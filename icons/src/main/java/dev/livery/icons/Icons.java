@@ -44,6 +44,14 @@ public final class Icons {
     }
 
     /**
+     * Returns the icon of a file or a MIME type from the theme's set: its own, else that of a type which it derives from,
+     * else a plain file or folder. Material stands in for a set that has none of these.
+     */
+    public static Optional<IconData> find(FileType type, int size, int scale, ResolvedTheme theme) {
+        return SETS.find(type, IconRequest.of(size, scale, theme));
+    }
+
+    /**
      * Returns the loading indicator of the theme's set, else Material's. Under reduced motion it is a {@linkplain
      * AnimatedIcon#isStill() single frame}.
      */

@@ -1,6 +1,7 @@
 package dev.livery.theme.fx;
 
 import dev.livery.icons.CustomRole;
+import dev.livery.icons.FileType;
 import dev.livery.theme.fx.internal.icon.IconPainter;
 import dev.livery.theme.fx.internal.icon.IconSubject;
 import dev.livery.theme.fx.internal.icon.StyleKey;
@@ -71,6 +72,11 @@ public final class FxIcon extends Region {
     /** Returns the icon of one of the application's own roles. */
     public static FxIcon custom(CustomRole role) {
         return new FxIcon(new IconSubject.Custom(role));
+    }
+
+    /** Returns the icon of a file or a MIME type. */
+    public static FxIcon file(FileType type) {
+        return new FxIcon(new IconSubject.OfFile(Objects.requireNonNull(type, "type")));
     }
 
     /** Returns the icon that the icon theme has under a name, such as {@code folder-music-symbolic}. */

@@ -3,6 +3,7 @@ package dev.livery.theme.fx;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.livery.icons.CustomRole;
+import dev.livery.icons.FileType;
 import dev.livery.icons.IconColors;
 import dev.livery.icons.IconRenderer;
 import dev.livery.icons.Icons;
@@ -127,6 +128,16 @@ class FxIconTest {
             assertThat(missing.getWidth()).isEqualTo(30);
             assertThat(pixels(missing)).isEmpty();
         });
+    }
+
+    @Test
+    void showsTheIconOfAFile() {
+        ResolvedTheme theme = with("icon_set = 'freedesktop'\nicon_theme = 'breeze'");
+        source.set(theme);
+        FxIcon icon = FxIcon.file(FileType.ofName("report.pdf"));
+        show(icon);
+
+        awaitArtwork(icon, Icons.find("application-pdf", 16, 1, theme));
     }
 
     @Test

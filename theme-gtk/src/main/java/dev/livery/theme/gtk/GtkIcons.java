@@ -1,6 +1,7 @@
 package dev.livery.theme.gtk;
 
 import dev.livery.icons.CustomRole;
+import dev.livery.icons.FileType;
 import dev.livery.theme.gtk.internal.icon.Artwork;
 import dev.livery.theme.gtk.internal.icon.GIcons;
 import dev.livery.theme.gtk.internal.icon.IconPaintable;
@@ -42,6 +43,12 @@ public final class GtkIcons {
     public static Paintable custom(CustomRole role) {
         prepare();
         return IconPaintable.of(Artwork.custom(role));
+    }
+
+    /** Returns the icon of a file or a MIME type. */
+    public static Paintable file(FileType type) {
+        prepare();
+        return IconPaintable.of(Artwork.file(type));
     }
 
     /** Returns the icon that the icon theme has under a name, such as {@code folder-music-symbolic}. */

@@ -85,6 +85,7 @@ public final class LiveryLookAndFeel extends FlatLaf {
     public UIDefaults getDefaults() {
         UIDefaults defaults = super.getDefaults();
         LiveryDefaults.complete(defaults, ScreenFit.unzoomed(theme()));
+        ChooserIcons.addTo(defaults);
         KeyedColor.mark(defaults, theme());
         return defaults;
     }

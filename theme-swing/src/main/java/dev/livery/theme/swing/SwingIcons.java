@@ -1,6 +1,7 @@
 package dev.livery.theme.swing;
 
 import dev.livery.icons.CustomRole;
+import dev.livery.icons.FileType;
 import dev.livery.theme.spi.IconRole;
 import dev.livery.theme.swing.internal.icon.Artwork;
 import java.util.Objects;
@@ -28,6 +29,11 @@ public final class SwingIcons {
     public static ThemedIcon custom(CustomRole role) {
         requireIconsModule();
         return new LiveIcon(Artwork.custom(Objects.requireNonNull(role, "role")));
+    }
+
+    /** Returns the icon of a file or a MIME type. */
+    public static ThemedIcon file(FileType type) {
+        return new LiveIcon(Artwork.file(Objects.requireNonNull(type, "type")));
     }
 
     /** Returns the icon that the icon theme has under a name, such as {@code folder-music-symbolic}. */

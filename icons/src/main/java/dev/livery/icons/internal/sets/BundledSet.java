@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A set whose SVG files, one for each role, are in this jar. */
+/** A set whose SVG files, one for each role and each kind of file, are in this jar. */
 public final class BundledSet implements IconSet {
     public static final String MATERIAL = "material";
     public static final String LUCIDE = "lucide";
@@ -45,7 +45,8 @@ public final class BundledSet implements IconSet {
 
     @Override
     public Optional<IconData> named(String name, IconRequest request) {
-        return Optional.ofNullable(loaded.computeIfAbsent(name, this::read));
+        String own = RoleNames.ofFreedesktop(name).map(column).orElse(name);
+        return Optional.ofNullable(loaded.computeIfAbsent(own, this::read));
     }
 
     @Override

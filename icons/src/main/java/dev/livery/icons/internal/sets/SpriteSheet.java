@@ -34,8 +34,6 @@ public final class SpriteSheet {
             case PNG -> PngFrames.cut(sheet, size * scale);
             case RGBA -> List.of(sheet);
         };
-        return frames.size() == 1
-                ? new AnimatedIcon.Spin(frames.get(0), TURN)
-                : new AnimatedIcon.Frames(frames, FRAME);
+        return frames.size() == 1 ? new AnimatedIcon.Spin(frames.get(0), TURN) : new AnimatedIcon.Frames(frames, FRAME);
     }
 }

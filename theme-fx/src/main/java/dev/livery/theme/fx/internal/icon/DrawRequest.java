@@ -50,6 +50,9 @@ record DrawRequest(IconSubject subject, ResolvedTheme theme, int size, double sc
         if (subject instanceof IconSubject.Custom custom) {
             return still(Icons.find(custom.role(), side, wholeScale, theme));
         }
+        if (subject instanceof IconSubject.OfFile file) {
+            return still(Icons.find(file.type(), side, wholeScale, theme));
+        }
         if (subject instanceof IconSubject.Named named) {
             return still(Icons.find(named.name(), side, wholeScale, theme));
         }

@@ -1,6 +1,7 @@
 package dev.livery.theme.fx.internal.icon;
 
 import dev.livery.icons.CustomRole;
+import dev.livery.icons.FileType;
 import dev.livery.theme.spi.IconRole;
 import java.util.Locale;
 
@@ -10,6 +11,8 @@ public sealed interface IconSubject {
     record Role(IconRole role) implements IconSubject {}
 
     record Custom(CustomRole role) implements IconSubject {}
+
+    record OfFile(FileType type) implements IconSubject {}
 
     record Named(String name) implements IconSubject {}
 
@@ -22,6 +25,9 @@ public sealed interface IconSubject {
         }
         if (this instanceof Custom custom) {
             return words(custom.role().toString());
+        }
+        if (this instanceof OfFile file) {
+            return file.type().isA("inode/directory") ? "Folder" : "File";
         }
         return this instanceof Named named ? words(named.name().replaceFirst("-symbolic$", "")) : "Loading";
     }

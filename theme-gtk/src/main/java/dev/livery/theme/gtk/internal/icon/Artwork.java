@@ -1,6 +1,7 @@
 package dev.livery.theme.gtk.internal.icon;
 
 import dev.livery.icons.CustomRole;
+import dev.livery.icons.FileType;
 import dev.livery.icons.Icons;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.spi.AnimatedIcon;
@@ -29,6 +30,11 @@ public interface Artwork {
     static Artwork custom(CustomRole role) {
         Objects.requireNonNull(role, "role");
         return (size, scale, theme) -> Icons.find(role, size, scale, theme).map(Artwork::still);
+    }
+
+    static Artwork file(FileType type) {
+        Objects.requireNonNull(type, "type");
+        return (size, scale, theme) -> Icons.find(type, size, scale, theme).map(Artwork::still);
     }
 
     /** The first of the names that has an icon. */

@@ -1,6 +1,7 @@
 package dev.livery.theme.swing.internal.icon;
 
 import dev.livery.icons.CustomRole;
+import dev.livery.icons.FileType;
 import dev.livery.icons.Icons;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.spi.AnimatedIcon;
@@ -33,6 +34,10 @@ public record Artwork(String name, boolean turnsRound, Finder finder) {
 
     public static Artwork custom(CustomRole role) {
         return new Artwork(role.toString(), false, (size, scale, theme) -> still(Icons.find(role, size, scale, theme)));
+    }
+
+    public static Artwork file(FileType type) {
+        return new Artwork(type.toString(), false, (size, scale, theme) -> still(Icons.find(type, size, scale, theme)));
     }
 
     public static Artwork named(String name) {
