@@ -11,6 +11,7 @@ module dev.livery.theme {
     requires org.tomlj;
 
     exports dev.livery.theme;
+    exports dev.livery.theme.dialog;
     exports dev.livery.theme.spi;
     exports dev.livery.theme.internal.color to
             dev.livery.shell;
@@ -19,6 +20,11 @@ module dev.livery.theme {
             dev.livery.theme.gtk,
             dev.livery.theme.fx,
             dev.livery.theme.swing;
+    exports dev.livery.theme.internal.dialog to
+            dev.livery.theme.fx,
+            dev.livery.theme.gtk,
+            dev.livery.theme.linux,
+            dev.livery.theme.swing;
     exports dev.livery.theme.internal.icons to
             dev.livery.icons;
     exports dev.livery.theme.internal.model to
@@ -26,6 +32,7 @@ module dev.livery.theme {
     exports dev.livery.theme.internal.x11 to
             dev.livery.theme.linux;
 
+    uses dev.livery.theme.internal.dialog.DesktopDialog;
     uses dev.livery.theme.spi.IconSet;
     uses dev.livery.theme.spi.ThemeReader;
 }

@@ -8,6 +8,8 @@ module dev.livery.theme.linux {
     requires dev.livery.dbus;
     requires dev.livery.theme;
 
+    provides dev.livery.theme.internal.dialog.DesktopDialog with
+            dev.livery.theme.linux.dialog.PortalDialog;
     provides dev.livery.theme.spi.ThemeReader with
             dev.livery.theme.linux.LinuxReader;
 }

@@ -36,5 +36,6 @@ module dev.livery.gtk {
             dev.livery.bar.gtk,
             dev.livery.shell.gtk;
     exports dev.livery.gtk.wayland to
-            dev.livery.bar.gtk;
+            dev.livery.bar.gtk,
+            dev.livery.theme.gtk;
 }

@@ -23,7 +23,7 @@ public final class JavaBlocks {
             import dev.livery.shell.appearance.*; import dev.livery.shell.layout.*; import dev.livery.shell.plugin.*;
             import dev.livery.shell.view.*; import dev.livery.testdesktop.*; import dev.livery.theme.*;
             import dev.livery.theme.fx.*; import dev.livery.theme.gtk.*; import dev.livery.theme.spi.*;
-            import dev.livery.theme.swing.*; import dev.livery.theme.windows.*;
+            import dev.livery.theme.swing.*; import dev.livery.theme.windows.*; import dev.livery.theme.dialog.*;
             import dev.livery.shell.appearance.Recipe.*; import dev.livery.shell.layout.LayoutNode.*;
             import java.io.*; import java.nio.file.*; import java.time.*; import java.util.*;
             """;

@@ -2,20 +2,19 @@ package dev.livery.shell.fx;
 
 import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.fx.window.WorkbenchWindows;
+import dev.livery.shell.internal.frontend.FileQuestion;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.internal.frontend.MenuEntry;
 import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.shell.view.Element;
-import java.io.File;
-import java.nio.file.Files;
+import dev.livery.theme.fx.FxFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.control.TextInputControl;
-import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -83,22 +82,11 @@ final class FxHost implements Host {
 
     @Override
     public void chooseFile(String title, @Nullable Path folder, @Nullable String saveName, Consumer<Path> chosen) {
-        // The dialog runs a loop of its own, which must not start inside the shell's call.
-        runLater(() -> {
-            Stage owner = windows.frontStage();
-            if (onScreen && owner != null) {
-                FileChooser chooser = new FileChooser();
-                chooser.setTitle(title);
-                chooser.setInitialFileName(saveName);
-                if (folder != null && Files.isDirectory(folder)) {
-                    chooser.setInitialDirectory(folder.toAbsolutePath().toFile());
-                }
-                File file = saveName == null ? chooser.showOpenDialog(owner) : chooser.showSaveDialog(owner);
-                if (file != null && !ended.isDone()) {
-                    context.call(title, () -> chosen.accept(file.toPath()));
-                }
-            }
-        });
+        Stage owner = windows.frontStage();
+        if (onScreen && owner != null) {
+            new FileQuestion(title, folder, saveName, file -> context.call(title, () -> chosen.accept(file)))
+                    .ask(context.shell, this, request -> FxFiles.choose(owner, request));
+        }
     }
 
     @Override

@@ -7,12 +7,14 @@ import dev.livery.gtk.glib.Loop;
 import dev.livery.shell.gtk.element.RenderContext;
 import dev.livery.shell.gtk.text.Editor;
 import dev.livery.shell.gtk.window.WorkbenchWindows;
+import dev.livery.shell.internal.frontend.FileQuestion;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.internal.frontend.MenuEntry;
 import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.shell.internal.frontend.TextColors;
 import dev.livery.shell.view.Element;
+import dev.livery.theme.gtk.GtkFiles;
 import dev.livery.theme.gtk.GtkTheme;
 import dev.livery.theme.gtk.internal.display.Displays;
 import java.io.IOException;
@@ -119,7 +121,8 @@ final class GtkHost implements Host {
 
     @Override
     public void chooseFile(String title, @Nullable Path folder, @Nullable String saveName, Consumer<Path> chosen) {
-        FileChoice.ask(shell, windows.focusedWindow(), title, folder, saveName, chosen);
+        new FileQuestion(title, folder, saveName, chosen)
+                .ask(shell, this, request -> GtkFiles.choose(windows.focusedWindow(), request));
     }
 
     @Override

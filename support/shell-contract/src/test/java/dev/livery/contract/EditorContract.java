@@ -20,8 +20,10 @@ abstract class EditorContract extends SharedProduct {
 
     @Override
     User start() {
-        return startOn(
-                TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withWindowManager());
+        return startOn(TestDesktop.create()
+                .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
+                .withPortal()
+                .withWindowManager());
     }
 
     @Override

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
-/** Opens and saves through the toolkit's own dialog, by typing a path into it. */
+/** Opens and saves through the real portal's dialog, by typing a path into it. */
 class FileDialogTest extends EditorContract {
     private static final int ATTEMPTS = 4;
     private static final Duration ANSWER_TIME = Duration.ofSeconds(3);
@@ -47,6 +47,8 @@ class FileDialogTest extends EditorContract {
     /** A dialog does not say when it is ready for keys, so this tries again. */
     private void enters(String dialog, String keyToName, Path file) {
         user.until("the keyboard in " + dialog, () -> hasKeyboard(dialog), active -> active);
+        String window = user.desktop.run("xdotool", "getactivewindow").out().strip();
+        assertThat(user.desktop.run("xprop", "-id", window, "WM_CLASS").out()).contains("xdg-desktop-portal-gtk");
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             user.keys(keyToName);
             user.screen.type(file.toString());

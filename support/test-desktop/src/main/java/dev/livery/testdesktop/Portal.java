@@ -36,7 +36,8 @@ final class Portal {
         Path backEnds = session.createDirectory("portals");
         session.write(
                 "portals/gtk.portal",
-                "[portal]\nDBusName=" + BACK_END + "\nInterfaces=org.freedesktop.impl.portal.Settings;\nUseIn=gnome\n");
+                "[portal]\nDBusName=" + BACK_END + "\nInterfaces=org.freedesktop.impl.portal.Settings;"
+                        + "org.freedesktop.impl.portal.FileChooser;\nUseIn=gnome\n");
         session.write("portals/portals.conf", "[preferred]\ndefault=gtk\n");
         bus.startService(
                 "org.freedesktop.portal.Desktop",

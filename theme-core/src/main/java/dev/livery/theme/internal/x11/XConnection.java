@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.IOException;
 import java.net.SocketAddress;
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.util.ArrayDeque;
 import java.util.Map;
 import java.util.Queue;
@@ -83,15 +84,27 @@ final class XConnection implements Closeable {
 
     /** Returns a property of bytes, which is empty if it or its window does not exist. */
     byte[] property(int window, int name) throws IOException {
+        return property(window, name, Byte.SIZE);
+    }
+
+    /** Returns a property of 32-bit numbers, which is empty if it or its window does not exist. */
+    int[] numbers(int window, int name) throws IOException {
+        IntBuffer stored = ByteBuffer.wrap(property(window, name, Integer.SIZE)).asIntBuffer();
+        int[] numbers = new int[stored.remaining()];
+        stored.get(numbers);
+        return numbers;
+    }
+
+    private byte[] property(int window, int name, int bits) throws IOException {
         ByteBuffer reply = ask(request(GET_PROPERTY, 20)
                 .putInt(window)
                 .putInt(name)
                 .putInt(0)
                 .putInt(0)
                 .putInt(MAX_PROPERTY_BYTES / 4));
-        int length = reply.getInt(16);
-        boolean holdsBytes = reply.get(0) == REPLY && reply.get(1) == Byte.SIZE;
-        return holdsBytes && length >= 0 && length <= reply.capacity() - PACKET_BYTES
+        int length = reply.getInt(16) * (bits / Byte.SIZE);
+        boolean fits = reply.get(0) == REPLY && reply.get(1) == bits;
+        return fits && length >= 0 && length <= reply.capacity() - PACKET_BYTES
                 ? bytes(reply, PACKET_BYTES, length)
                 : new byte[0];
     }

@@ -1,0 +1,5 @@
+/** JavaFX's side of a file dialog. */
+@NullMarked
+package dev.livery.theme.fx.internal.dialog;
+
+import org.jspecify.annotations.NullMarked;
