@@ -88,12 +88,13 @@ class SignaturesTest {
         assertThat(named).isEmpty();
     }
 
-    /** GtkIconTheme is the yardstick of modules that compile for an older Java than this one does. */
+    /** GTK's own icon lookup is the yardstick of Livery's, so it is called with nothing of Livery between. */
     private static boolean isOthersSource(Path file) {
         return file.toString().matches("[^.].*/src/.*\\.java")
                 && !file.toString().contains("/target/")
                 && !file.startsWith("support/gtk")
-                && !file.endsWith("testdesktop/GtkIconTheme.java");
+                && !file.endsWith("testdesktop/GtkIconTheme.java")
+                && !file.endsWith("suites/TimedGtkLookup.java");
     }
 
     private static List<String> faults(Call call) {
