@@ -45,6 +45,7 @@
     <module>support/gtk</module>
     <module>theme-gtk</module>
     <module>theme-swing</module>
+    <module>agent</module>
 
     <!-- Starters -->
     <module>starters/starter-core</module>
@@ -92,6 +93,7 @@
     <argLine/>
 
     <archunit.version>1.5.1</archunit.version>
+    <asm.version>9.10.1</asm.version>
     <assertj.version>3.27.7</assertj.version>
     <errorprone.version>2.42.0</errorprone.version>
     <flatlaf.version>3.8</flatlaf.version>
@@ -312,7 +314,8 @@
                 *.internal:*.internal.*:party.*:dev.livery.luajava:dev.livery.dbus:dev.livery.base:dev.livery.base.*:
                 dev.livery.theme.linux:dev.livery.theme.linux.*:dev.livery.theme.macos:dev.livery.theme.macos.*:
                 dev.livery.shell.fx:dev.livery.shell.fx.*:dev.livery.shell.gtk:dev.livery.shell.gtk.*:
-                dev.livery.bar.gtk:dev.livery.bar.gtk.*:dev.livery.gtk:dev.livery.gtk.*
+                dev.livery.bar.gtk:dev.livery.bar.gtk.*:dev.livery.gtk:dev.livery.gtk.*:
+                dev.livery.agent:dev.livery.agent.*
               </excludePackageNames>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>

@@ -22,6 +22,11 @@
     <dependencies>
       <dependency>
         <groupId>dev.livery</groupId>
+        <artifactId>agent</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.livery</groupId>
         <artifactId>bar-core</artifactId>
         <version>${project.version}</version>
       </dependency>

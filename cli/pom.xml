@@ -65,6 +65,14 @@
       <scope>compile</scope>
     </dependency>
 
+    <!-- Its jar is handed to other JVMs. -->
+    <dependency>
+      <groupId>dev.livery</groupId>
+      <artifactId>agent</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+
     <!-- Found as services. -->
     <dependency>
       <groupId>dev.livery</groupId>

@@ -33,7 +33,7 @@ copy_scripts() {
     cp "${root:?}/packaging/launcher/livery" "$1/bin"
     cp "$root/packaging/launcher/record-caches" "$1/scripts"
     cp "$root/packaging/launcher/image.sh" "$root"/scripts/lib/common.sh "$root"/scripts/lib/launch.sh \
-        "$root/scripts/lib/training-bus.conf" "$1/scripts/lib"
+        "$root/scripts/lib/run.sh" "$root/scripts/lib/training-bus.conf" "$1/scripts/lib"
     case ${toolkits-} in
         *gtk*)
             cp "$root/packaging/launcher/livery-install-gtk" "$1/bin"

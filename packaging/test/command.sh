@@ -13,6 +13,9 @@ check_command() {
     expect_line "a command that was left out" 1 "'bar' is not in this image" bare "$livery" bar ping
     expect "the help" 0 '^  icon' bare "$livery" --help
 
+    expect_line "a program runs without the agent" 3 'not themed: the agent is missing.*/lib/agent-' \
+        bare "$livery" run -- /bin/sh -c 'exit 3'
+
     expect_line "an icon" 0 '/Adwaita/.*folder' bare "$livery" icon find --theme Adwaita folder
     expect_line "no drawing" 1 'not in this image' bare "$livery" icon render folder -o folder.png
 

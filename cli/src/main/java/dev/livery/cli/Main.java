@@ -80,6 +80,11 @@ public final class Main {
     static CommandLine parser(String... arguments) {
         CommandLine line = new CommandLine(new Main());
         Commands.neededFor(arguments).forEach(line::addSubcommand);
+        CommandLine run = line.getSubcommands().get("run");
+        if (run != null) {
+            // What follows the program's name is the program's, even without "--".
+            run.setStopAtPositional(true);
+        }
         // Settings reach only the subcommands that are there by now.
         return line.setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)

@@ -7,6 +7,8 @@ import dev.livery.theme.ThemeChoice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -80,9 +82,28 @@ public final class ThemeOptions {
         return preset != null || file != null || !overlays.isEmpty() || accent != null || mode != null;
     }
 
+    /** Returns the flags that were given, by their names without dashes, for a process in any folder. */
+    public List<Map.Entry<String, String>> asPairs() {
+        List<Map.Entry<String, String>> pairs = new ArrayList<>();
+        add(pairs, "preset", preset);
+        add(pairs, "file", file == null ? null : file.toAbsolutePath());
+        add(pairs, "base", base);
+        overlays.forEach(overlay -> add(pairs, "overlay", overlay.toAbsolutePath()));
+        add(pairs, "accent", accent);
+        add(pairs, "mode", mode == null ? null : mode.name().toLowerCase(Locale.ROOT));
+        add(pairs, "dpi", dpi);
+        return pairs;
+    }
+
     /** Returns the chosen theme as it is now. */
     public ResolvedTheme resolve() {
         return choice().current();
+    }
+
+    private static void add(List<Map.Entry<String, String>> pairs, String name, @Nullable Object value) {
+        if (value != null) {
+            pairs.add(Map.entry(name, value.toString()));
+        }
     }
 
     private ThemeChoice start() {
