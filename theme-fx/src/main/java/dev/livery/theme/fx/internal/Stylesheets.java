@@ -60,7 +60,8 @@ public final class Stylesheets {
         if (!Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)) {
             css += OPAQUE_POPUPS.fill(theme, dialect);
         }
-        return dataUrl(css);
+        // JavaFX's lexer takes as long over the indentation as over the rest.
+        return dataUrl(css.replace("\n        ", "\n").replace("\n    ", "\n"));
     }
 
     static String dataUrl(String css) {
