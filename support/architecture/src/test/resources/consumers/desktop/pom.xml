@@ -16,6 +16,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.livery</groupId>
+      <artifactId>agent</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
       <artifactId>bar-gtk</artifactId>
     </dependency>
     <dependency>
