@@ -17,12 +17,15 @@ class NoWindowTest extends AgentTest {
 
     @Test
     void aConsoleProgramGetsNoToolkitLibraryOrThread() {
-        Result result = desktop.run(java(NORD, "-verbose:class", PROGRAM)).orThrow();
+        Result result = desktop.run(java(NORD, "-Xlog:class+load:file=classes.log", PROGRAM))
+                .orThrow();
 
         assertThat(result.err()).isEmpty();
-        assertThat(result.out())
-                .contains("dev.livery.agent.HookTransformer", "\nmain\n")
-                .doesNotContain("java.awt.", "dev.livery.theme", "org.objectweb", "\nlivery-");
+        assertThat(result.lines()).contains("main").noneMatch(thread -> thread.startsWith("livery-"));
+        assertThat(desktop.home().resolve("classes.log"))
+                .content()
+                .contains("dev.livery.agent.HookTransformer")
+                .doesNotContain("java.awt.", "dev.livery.theme", "] org.objectweb");
     }
 
     @Test
