@@ -155,6 +155,7 @@ class ServerTest {
                 "1",
                 "dismiss",
                 "0");
+        Wait.until("the last event", () -> server.events.contains("closed one dismissed"));
         assertThat(server.events)
                 .containsExactly(
                         "pushed one",
@@ -173,12 +174,14 @@ class ServerTest {
         sendFour();
         server.write("dismiss", "all");
         server.reads("visible", "0");
+        Wait.until("the last event", () -> server.events.contains("closed one dismissed"));
         server.events.clear();
         server.write("history.delete", "2");
         server.reads("history_count", "3", "event.history_index", "2", "history.delete", "0");
         assertThat(server.call("delete", Map.of("index", "33"))).isFalse();
         server.write("history_clear", "1");
         server.reads("event", "history_cleared", "history1.visible", "0");
+        Wait.until("the last event", () -> server.events.contains("history_cleared"));
         assertThat(server.events).containsExactly("history_deleted three", "history_cleared");
     }
 
