@@ -7,6 +7,7 @@ import dev.livery.theme.ColorMode;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Subscription;
 import dev.livery.theme.internal.connector.ScreenFit;
+import dev.livery.theme.swing.internal.AddedDefaults;
 import dev.livery.theme.swing.internal.FlatProperties;
 import dev.livery.theme.swing.internal.KeyedColor;
 import dev.livery.theme.swing.internal.LafInstaller;
@@ -87,6 +88,7 @@ public final class LiveryLookAndFeel extends FlatLaf {
         LiveryDefaults.complete(defaults, ScreenFit.unzoomed(theme()));
         ChooserIcons.addTo(defaults);
         KeyedColor.mark(defaults, theme());
+        AddedDefaults.markOriginal(defaults);
         return defaults;
     }
 

@@ -1,6 +1,7 @@
 package dev.livery.theme.swing;
 
 import static dev.livery.theme.swing.Swing.awt;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.livery.testdesktop.Result;
@@ -8,7 +9,12 @@ import dev.livery.testdesktop.TestDesktop;
 import java.awt.Color;
 import java.awt.Point;
 import java.beans.PropertyChangeListener;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.util.List;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
@@ -18,7 +24,9 @@ import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.UIManager;
+import javax.swing.plaf.basic.BasicButtonUI;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.text.DefaultCaret;
 import javax.swing.text.DefaultHighlighter.DefaultHighlightPainter;
@@ -35,6 +43,53 @@ class LiveChangeTest extends LiveTest {
         changeAndAdd(kept);
 
         assertThat(kept.getForeground()).isEqualTo(awt(DARK.defaults().font().color()));
+    }
+
+    @Test
+    void aDelegateThatTheProgramSetStaysAndTakesTheNewColours() {
+        BasicButtonUI own = new BasicButtonUI();
+        JButton button = Swing.get(JButton::new);
+        Swing.run(() -> button.setUI(own));
+        changeAndAdd(button);
+
+        assertThat(button.getUI()).isSameAs(own);
+        assertThat(button.getForeground()).isEqualTo(awt(DARK.button().font().color()));
+    }
+
+    @Test
+    void whatTheProgramPutIntoTheLooksTableStays() {
+        Swing.run(() -> UIManager.getLookAndFeelDefaults()
+                .putDefaults(new Object[] {"GaugeUI", "org.example.GaugeUI", "Tree.rowHeight", 77}));
+        changeAndAdd(Swing.get(JLabel::new));
+
+        assertThat(UIManager.get("GaugeUI")).isEqualTo("org.example.GaugeUI");
+        assertThat(UIManager.get("Tree.rowHeight")).isEqualTo(77);
+        assertThat(UIManager.getColor("Panel.background")).isEqualTo(DARK_WINDOW);
+    }
+
+    @Test
+    void anEditableComboBoxKeepsItsFieldAndWhatWasTyped() {
+        JComboBox<String> combo = Swing.get(() -> new JComboBox<>(new String[] {"one"}));
+        JTextField field = Swing.get(() -> {
+            combo.setEditable(true);
+            return (JTextField) combo.getEditor().getEditorComponent();
+        });
+        Swing.run(() -> field.setText("half typ"));
+        changeAndAdd(combo);
+
+        assertThat(field.getParent()).isSameAs(combo);
+        assertThat(field.getText()).isEqualTo("half typ");
+        assertThat(field.getForeground()).isEqualTo(combo.getForeground());
+    }
+
+    @Test
+    void aSavedColourNamesNoClassOfLiverys() throws IOException {
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(saved)) {
+            out.writeObject(Swing.get(JPanel::new).getBackground());
+        }
+
+        assertThat(saved.toString(ISO_8859_1)).contains("java.awt.Color").doesNotContain("livery");
     }
 
     @Test

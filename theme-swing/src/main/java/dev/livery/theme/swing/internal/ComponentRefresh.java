@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JMenu;
 import javax.swing.JTable;
@@ -94,9 +95,11 @@ final class ComponentRefresh {
                 restorers.add(TextState.save(text));
             } else if (component instanceof JTable table) {
                 restorers.add(RendererColors.save(table));
+            } else if (component instanceof JComboBox<?> combo) {
+                restorers.add(ComboEditor.save(combo));
             }
         });
-        Failures.contain(component, component::updateUI);
+        Failures.contain(component, () -> CustomDelegates.update(component));
         restorers.forEach(Runnable::run);
         LibraryComponent.restyle(component);
     }

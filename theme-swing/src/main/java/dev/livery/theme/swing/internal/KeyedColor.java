@@ -2,6 +2,7 @@ package dev.livery.theme.swing.internal;
 
 import dev.livery.theme.ResolvedTheme;
 import java.awt.Color;
+import java.io.Serial;
 import java.util.Map;
 import javax.swing.UIDefaults;
 import javax.swing.UIManager;
@@ -19,6 +20,12 @@ public final class KeyedColor extends ColorUIResource {
         super(color);
         this.key = key;
         this.themeId = themeId;
+    }
+
+    /** What a program saves must open without Livery. */
+    @Serial
+    private Object writeReplace() {
+        return new ColorUIResource(this);
     }
 
     public static void mark(UIDefaults defaults, ResolvedTheme theme) {

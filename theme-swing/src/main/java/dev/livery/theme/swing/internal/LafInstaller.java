@@ -40,6 +40,7 @@ public final class LafInstaller {
             // The look is on, so the windows must not be left in the old one.
             Failures.report("a listener of UIManager", e);
         }
+        AddedDefaults.carry(before, UIManager.getLookAndFeelDefaults());
         complete.accept(UIManager.getLookAndFeelDefaults());
         for (Window window : Window.getWindows()) {
             ComponentRefresh.refresh(window);
