@@ -3,6 +3,7 @@ package programs;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.Scene;
+import javafx.scene.SubScene;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
@@ -10,6 +11,7 @@ import javafx.stage.Stage;
 /** Knows nothing of Livery. It takes each argument as a step, shows a window, and prints its colour and a skin. */
 public final class FxProgram {
     private static final String OWN = "data:text/css,.root{-fx-background-color:rgb(1,2,3)}";
+    private static final String MODENA = "com/sun/javafx/scene/control/skin/modena/modena.css";
 
     private FxProgram() {}
 
@@ -28,6 +30,12 @@ public final class FxProgram {
                     case "modena" -> setUserAgentStylesheet(STYLESHEET_MODENA);
                     case "own" -> setUserAgentStylesheet(OWN);
                     case "own-scene" -> scene.setUserAgentStylesheet(OWN);
+                    case "modena-scene" -> scene.setUserAgentStylesheet(MODENA);
+                    case "modena-subscene" -> {
+                        SubScene inner = new SubScene(new StackPane(), 10, 10);
+                        inner.setUserAgentStylesheet(MODENA);
+                        System.out.println(inner.getUserAgentStylesheet());
+                    }
                     default -> {}
                 }
             }

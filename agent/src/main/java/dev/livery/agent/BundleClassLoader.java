@@ -84,6 +84,12 @@ final class BundleClassLoader extends ClassLoader {
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        if (name.equals(AgentLookAndFeel.CLASS_NAME)) {
+            synchronized (getClassLoadingLock(name)) {
+                Class<?> loaded = findLoadedClass(name);
+                return loaded != null ? loaded : defineLook(name);
+            }
+        }
         if (name.startsWith(AGENT) && !name.startsWith(ISOLATED)) {
             return Class.forName(name, false, BundleClassLoader.class.getClassLoader());
         }
@@ -128,6 +134,15 @@ final class BundleClassLoader extends ClassLoader {
             if (isolates && !name.startsWith(ISOLATED)) {
                 bytes = rewriter().isolate(name, bytes);
             }
+            return defineClass(name, bytes, 0, bytes.length, BundleClassLoader.class.getProtectionDomain());
+        } catch (IOException | ReflectiveOperationException e) {
+            throw new ClassNotFoundException(name, e);
+        }
+    }
+
+    private Class<?> defineLook(String name) throws ClassNotFoundException {
+        try {
+            byte[] bytes = rewriter().lookSubclass();
             return defineClass(name, bytes, 0, bytes.length, BundleClassLoader.class.getProtectionDomain());
         } catch (IOException | ReflectiveOperationException e) {
             throw new ClassNotFoundException(name, e);

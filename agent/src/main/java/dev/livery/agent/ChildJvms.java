@@ -17,6 +17,13 @@ final class ChildJvms {
         if (java == null || !takesAgents(java.getCanonicalFile())) {
             return null;
         }
+        for (String word : command) {
+            if (word.startsWith("-Djava.system.class.loader=")) {
+                Messages.notThemed(
+                        "the program sets java.system.class.loader, and a JVM whose loader takes no agent does not start");
+                return null;
+            }
+        }
         String options = Agent.options().text();
         List<String> words = new ArrayList<>(List.of(command));
         words.add(1, "-javaagent:" + BundleClassLoader.agentJar() + (options.isEmpty() ? "" : "=" + options));

@@ -9,4 +9,7 @@ public interface ClassRewriter {
 
     /** Returns a bundled class, changed where it would take something from the program. */
     byte[] isolate(String className, byte[] classFile);
+
+    /** Returns the class that the bundle knows by the name of {@link AgentLookAndFeel}. */
+    byte[] lookSubclass();
 }

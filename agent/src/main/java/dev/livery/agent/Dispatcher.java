@@ -21,7 +21,8 @@ final class Dispatcher {
             return switch (hook) {
                 case SWING_LOOK, SWING_LOOK_BY_NAME ->
                     call(SWING, "SwingHandler", ClassLoader.getSystemClassLoader(), hook, argument);
-                case FX_SHEET, FX_SCENE_SHEET, FX_SKIN -> call(FX, "FxHandler", loaderOfFx(caller), hook, argument);
+                case FX_SHEET, FX_SCENE_SHEET, FX_SUBSCENE_SHEET, FX_SKIN ->
+                    call(FX, "FxHandler", loaderOfFx(caller), hook, argument);
                 case NEW_PROCESS -> argument instanceof String[] command ? ChildJvms.withAgent(command) : null;
             };
         } catch (IOException | RuntimeException e) {

@@ -14,6 +14,7 @@ public enum Hook implements BiFunction<Class<?>, @Nullable Object, @Nullable Obj
     /** It runs on the JavaFX thread, both for Modena and for the program's choice. */
     FX_SHEET("com/sun/javafx/application/PlatformImpl", "_setPlatformUserAgentStylesheet", "(Ljava/lang/String;)V"),
     FX_SCENE_SHEET("javafx/scene/Scene", "setUserAgentStylesheet", "(Ljava/lang/String;)V"),
+    FX_SUBSCENE_SHEET("javafx/scene/SubScene", "setUserAgentStylesheet", "(Ljava/lang/String;)V"),
     FX_SKIN("javafx/scene/control/Control", "loadClass", "(Ljava/lang/String;Ljava/lang/Object;)Ljava/lang/Class;"),
     NEW_PROCESS("java/lang/ProcessImpl", "start", "([Ljava/lang/String;");
 
@@ -36,9 +37,14 @@ public enum Hook implements BiFunction<Class<?>, @Nullable Object, @Nullable Obj
         return name.equals(method) && descriptor.startsWith(descriptorStart);
     }
 
-    /** Whether an answer replaces the first argument. Otherwise the method returns it at once. */
+    /** Whether an answer replaces the first argument. Unless it does or clears it, the method returns it at once. */
     public boolean replacesArgument() {
         return this == NEW_PROCESS;
+    }
+
+    /** Whether an answer makes the method run with null as its first argument. */
+    public boolean clearsArgument() {
+        return this == FX_SCENE_SHEET || this == FX_SUBSCENE_SHEET;
     }
 
     @Override

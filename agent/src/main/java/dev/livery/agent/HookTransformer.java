@@ -29,13 +29,12 @@ final class HookTransformer implements ClassFileTransformer {
     private byte @Nullable [] addHooks(String className, byte[] classFile) {
         List<Hook> wanted = new ArrayList<>();
         for (Hook hook : hooks) {
-            if (hook.owner().equals(className)
-                    && (hook != Hook.FX_SCENE_SHEET || Agent.options().force())) {
+            if (hook.owner().equals(className)) {
                 wanted.add(hook);
             }
         }
         try {
-            return wanted.isEmpty() ? null : BundleClassLoader.rewriter().addHooks(classFile, wanted);
+            return BundleClassLoader.rewriter().addHooks(classFile, wanted);
         } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError e) {
             Messages.notThemed(e);
             return null;

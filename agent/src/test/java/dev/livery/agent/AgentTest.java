@@ -76,7 +76,7 @@ abstract class AgentTest {
         assertThat(program.awaitExit().orThrow().err()).doesNotContain("livery", "Exception");
     }
 
-    private void setWindowColor(String background, String text) {
+    void setWindowColor(String background, String text) {
         desktop.write(
                 ".config/kdeglobals",
                 "[Colors:Window]\nBackgroundNormal=" + background + "\nForegroundNormal=" + text + "\n");

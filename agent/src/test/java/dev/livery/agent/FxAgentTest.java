@@ -34,6 +34,14 @@ class FxAgentTest extends AgentTest {
     }
 
     @Test
+    void aScenesOwnSheetIsReportedAndModenaAfterItIsReplaced() {
+        Result result = run(onModulePath(NORD, "own-scene", "modena-scene", "modena-subscene"));
+
+        assertThat(result.lines()).containsExactly("null", "FilledSliderSkin " + NORD_BACKGROUND);
+        assertThat(result.err()).containsOnlyOnce("livery: not themed: ").contains("--force");
+    }
+
+    @Test
     void forceReplacesTheProgramsOwnSheets() {
         assertThemed(run(onModulePath(NORD + ",force", "own", "own-scene")));
     }

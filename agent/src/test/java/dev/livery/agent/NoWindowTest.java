@@ -36,6 +36,20 @@ class NoWindowTest extends AgentTest {
         assertOneLine(result, "no display");
     }
 
+    @Test
+    void aChildWithItsOwnSystemLoaderRunsUnthemed() {
+        Result result = desktop.run(java(
+                        NORD,
+                        "programs.Starter",
+                        "-Xshare:off",
+                        "-Djava.system.class.loader=programs.Starter$Loader",
+                        PROGRAM))
+                .orThrow();
+
+        assertThat(result.lines()).contains("main");
+        assertOneLine(result, "java.system.class.loader");
+    }
+
     @ParameterizedTest
     @CsvSource({"presett=nord, presett", "dark, dark", "file=100%, %25"})
     void aBadOptionIsOneLineAndTheProgramRuns(String options, String word) {

@@ -3,6 +3,7 @@ package dev.livery.agent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.livery.testdesktop.JarBuilder;
+import dev.livery.testdesktop.Program;
 import dev.livery.testdesktop.Result;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,6 +30,23 @@ class SwingAgentTest extends AgentTest {
         Result result = run(NORD, PROGRAM, "save", "own", "restore");
 
         assertThat(result.lines()).containsExactly("Livery " + NORD_BACKGROUND);
+    }
+
+    @Test
+    void whatWorksOnMetalWorksBeforeAndAfterAChange() {
+        String absent = "SplitPane.border SplitPaneDivider.border TabbedPane.contentBorderInsets"
+                + " TabbedPane.tabAreaBackground ToolBar.nonrolloverBorder ToolBar.rolloverBorder"
+                + " ToolBar.separatorSize ToolTip.backgroundInactive ToolTip.borderInactive"
+                + " ToolTip.foregroundInactive";
+        setWindowColor("250,240,220", "20,20,20");
+        Program program = desktop.withX11().start(java("", "programs.MetalHabits"));
+        program.awaitOutput("waiting");
+
+        setWindowColor("30,40,60", "240,240,240");
+        Result result = program.awaitExit().orThrow();
+
+        assertThat(result.err()).isEmpty();
+        assertThat(result.lines()).containsExactly(absent, "listed true", "waiting", absent, "listed true");
     }
 
     @Test

@@ -29,11 +29,17 @@ public final class AsmRewriter implements ClassRewriter {
 
     @Override
     public byte[] isolate(String className, byte[] classFile) {
-        if (!CallRedirector.mayApplyTo(className, new String(classFile, ISO_8859_1))) {
+        String text = new String(classFile, ISO_8859_1);
+        if (!CallRedirector.mayApplyTo(className, text) && !text.contains(LookSubclass.LOOK)) {
             return classFile;
         }
         ClassWriter writer = new ClassWriter(0);
-        new ClassReader(classFile).accept(new CallRedirector(writer, className), 0);
+        new ClassReader(classFile).accept(new CallRedirector(new LookSubclass(writer), className), 0);
         return writer.toByteArray();
+    }
+
+    @Override
+    public byte[] lookSubclass() {
+        return LookSubclass.classFile();
     }
 }

@@ -10,6 +10,7 @@ final class CallRedirector extends ClassVisitor {
     private static final String REDIRECTS = "dev/livery/agent/isolated/Redirects";
     private static final String SERVICE_LOADER = "java/util/ServiceLoader";
     private static final String THEME_CHOICE = "dev/livery/theme/ThemeChoice";
+    private static final String UI_MANAGER = "javax/swing/UIManager";
     private static final String SWING_CONNECTOR = "dev.livery.theme.swing.";
 
     private final boolean isSwingConnector;
@@ -32,7 +33,8 @@ final class CallRedirector extends ClassVisitor {
             @Override
             public void visitMethodInsn(int opcode, String owner, String method, String type, boolean isInterface) {
                 boolean redirected = (owner.equals(SERVICE_LOADER) && method.equals("load"))
-                        || (isSwingConnector && owner.equals(THEME_CHOICE) && method.equals("desktop"));
+                        || (isSwingConnector && owner.equals(THEME_CHOICE) && method.equals("desktop"))
+                        || (isSwingConnector && owner.equals(UI_MANAGER) && method.equals("installLookAndFeel"));
                 super.visitMethodInsn(opcode, redirected ? REDIRECTS : owner, method, type, isInterface);
             }
         };

@@ -18,6 +18,8 @@ public final class FxHandler implements HookHandler {
     private static final ClassLoader BUNDLE = FxHandler.class.getClassLoader();
     private static final String DATA_URL = "data:";
 
+    private volatile boolean programHasOwnSheet;
+
     // These belong to the JavaFX thread.
     private @Nullable FxTheme applied;
     private @Nullable String ownSheet;
@@ -28,7 +30,7 @@ public final class FxHandler implements HookHandler {
         String text = (String) argument;
         return switch (hook) {
             case FX_SKIN -> text != null && text.startsWith("dev.livery.theme.fx.") ? skin(text) : null;
-            case FX_SCENE_SHEET -> isOwnCall() ? null : HANDLED;
+            case FX_SCENE_SHEET, FX_SUBSCENE_SHEET -> text == null || isOwnCall() ? null : sceneSheetRequested(text);
             default -> isOwnCall() ? ownSheetSet(text) : sheetRequested(text);
         };
     }
@@ -36,6 +38,27 @@ public final class FxHandler implements HookHandler {
     /** Once the theme has stepped aside, such a name comes from the program's own Livery. */
     private @Nullable Class<?> skin(String name) throws ClassNotFoundException {
         return applied == null ? null : BUNDLE.loadClass(name);
+    }
+
+    /** An answer leaves the scene with no sheet of its own, so that it takes the application's. */
+    private @Nullable Object sceneSheetRequested(String url) throws ClassNotFoundException {
+        if (url.isBlank()) {
+            return null;
+        }
+        if (isStock(url)) {
+            // JavaFX installs the application's sheet as this class starts, and the scene may hold no control.
+            Class.forName("javafx.scene.control.Control", true, BUNDLE);
+            return programHasOwnSheet ? null : HANDLED;
+        }
+        if (Agent.options().force()) {
+            return HANDLED;
+        }
+        sayOwnLook(url);
+        return null;
+    }
+
+    private static void sayOwnLook(@Nullable String url) {
+        Messages.ownLook(url == null || url.startsWith(DATA_URL) ? "a style sheet" : url);
     }
 
     private @Nullable Object ownSheetSet(@Nullable String url) throws IOException {
@@ -69,9 +92,11 @@ public final class FxHandler implements HookHandler {
         if (!isStock(wanted)
                 && !Objects.equals(wanted, ownSheet)
                 && !Agent.options().force()) {
-            Messages.ownLook(wanted == null || wanted.startsWith(DATA_URL) ? "a style sheet" : wanted);
+            sayOwnLook(wanted);
+            programHasOwnSheet = true;
             return stepAside(url);
         }
+        programHasOwnSheet = false;
         System.clearProperty("javafx.userAgentStylesheetUrl");
         if (applied == null) {
             applied = FxTheme.apply(ChosenTheme.fromOptions());

@@ -11,7 +11,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Begins each hook's method with this code. For a hook that replaces the argument, the last line assigns instead.
+ * Begins each hook's method with this code. For a hook that replaces or clears the argument, the last line assigns instead.
  *
  * <pre>{@code
  * Class<?> hooks = Class.forName("dev.livery.agent.Hook", true, ClassLoader.getSystemClassLoader());
@@ -73,6 +73,9 @@ final class HookInserter extends ClassVisitor {
             if (hook.replacesArgument()) {
                 visitInsn(Opcodes.DUP);
                 visitTypeInsn(Opcodes.CHECKCAST, Type.getArgumentTypes(descriptor)[0].getInternalName());
+                visitVarInsn(Opcodes.ASTORE, argument);
+            } else if (hook.clearsArgument()) {
+                visitInsn(Opcodes.ACONST_NULL);
                 visitVarInsn(Opcodes.ASTORE, argument);
             } else if (result.equals(Type.VOID_TYPE)) {
                 visitInsn(Opcodes.RETURN);

@@ -2,10 +2,8 @@ package dev.livery.agent.isolated;
 
 import static java.util.Map.entry;
 
-import dev.livery.theme.swing.LiveryLookAndFeel;
 import java.util.Map;
 import javax.swing.UIDefaults;
-import javax.swing.UIManager;
 
 /** A program that has asked for Nimbus takes its named colours for granted. They become the theme's nearest. */
 final class NimbusColors {
@@ -30,13 +28,7 @@ final class NimbusColors {
 
     private NimbusColors() {}
 
-    /** Adds them to each of Livery's looks from now on. */
-    static void provide() {
-        UIManager.addPropertyChangeListener(event -> {
-            if (event.getNewValue() instanceof LiveryLookAndFeel) {
-                UIDefaults defaults = UIManager.getLookAndFeelDefaults();
-                NEAREST.forEach((name, key) -> defaults.put(name, defaults.get(key)));
-            }
-        });
+    static void addTo(UIDefaults defaults) {
+        NEAREST.forEach((name, key) -> defaults.put(name, defaults.get(key)));
     }
 }

@@ -1,7 +1,10 @@
 package dev.livery.agent.isolated;
 
+import dev.livery.agent.AgentLookAndFeel;
 import dev.livery.theme.ThemeChoice;
+import java.util.Arrays;
 import java.util.ServiceLoader;
+import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
 
 /** What the bundled classes call in place of the methods of these names; see {@link CallRedirector}. */
@@ -22,6 +25,14 @@ public final class Redirects {
 
     public static <S> ServiceLoader<S> load(ModuleLayer ignored, Class<S> service) {
         return load(service);
+    }
+
+    /** Lists the look under a class name that the program can load. */
+    public static void installLookAndFeel(String name, String ignored) {
+        if (Arrays.stream(UIManager.getInstalledLookAndFeels())
+                .noneMatch(look -> AgentLookAndFeel.CLASS_NAME.equals(look.getClassName()))) {
+            UIManager.installLookAndFeel(name, AgentLookAndFeel.CLASS_NAME);
+        }
     }
 
     /** The look and feel follows the desktop. Here that is the theme which the options choose. */

@@ -1,6 +1,7 @@
 package dev.livery.agent.isolated;
 
 import dev.livery.agent.Agent;
+import dev.livery.agent.AgentLookAndFeel;
 import dev.livery.agent.Hook;
 import dev.livery.agent.HookHandler;
 import dev.livery.agent.Messages;
@@ -8,6 +9,7 @@ import dev.livery.theme.swing.LiveryLookAndFeel;
 import java.awt.GraphicsEnvironment;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.swing.LookAndFeel;
+import javax.swing.UIDefaults;
 import javax.swing.UIManager;
 import javax.swing.UnsupportedLookAndFeelException;
 import javax.swing.plaf.synth.SynthLookAndFeel;
@@ -20,9 +22,10 @@ public final class SwingHandler implements HookHandler {
     private final AtomicBoolean started = new AtomicBoolean();
 
     @Override
-    public @Nullable Object handle(Hook hook, @Nullable Object argument) throws UnsupportedLookAndFeelException {
+    public @Nullable Object handle(Hook hook, @Nullable Object argument)
+            throws UnsupportedLookAndFeelException, ReflectiveOperationException {
         boolean replaced = hook == Hook.SWING_LOOK_BY_NAME
-                ? LOOK.equals(argument) && !programHasLivery()
+                ? AgentLookAndFeel.CLASS_NAME.equals(argument) || (LOOK.equals(argument) && !programHasLivery())
                 : argument instanceof LookAndFeel look && isReplaced(look);
         if (!replaced) {
             return null;
@@ -32,14 +35,27 @@ public final class SwingHandler implements HookHandler {
             return null;
         }
         if (!started.getAndSet(true)) {
-            NimbusColors.provide();
+            UIManager.addPropertyChangeListener(event -> {
+                if (event.getNewValue() instanceof LiveryLookAndFeel) {
+                    addWhatProgramsExpect(UIManager.getLookAndFeelDefaults());
+                }
+            });
         }
         // If this is Swing's first use, the call installs the default look, and so comes back here.
         if (!(UIManager.getLookAndFeel() instanceof LiveryLookAndFeel)) {
-            LookAndFeel look = new LiveryLookAndFeel();
-            UIManager.setLookAndFeel(look);
+            // In this loader, the name is that of the real look.
+            UIManager.setLookAndFeel(Class.forName(AgentLookAndFeel.CLASS_NAME)
+                    .asSubclass(LookAndFeel.class)
+                    .getConstructor()
+                    .newInstance());
         }
         return HANDLED;
+    }
+
+    private static void addWhatProgramsExpect(UIDefaults defaults) {
+        NimbusColors.addTo(defaults);
+        MetalDefaults.addTo(defaults);
+        DefaultImageIcon.wrapIn(defaults);
     }
 
     private static boolean isReplaced(LookAndFeel look) {
@@ -49,7 +65,9 @@ public final class SwingHandler implements HookHandler {
         }
         // A bare Synth look has been loaded from the program's own file.
         boolean isStock = type.getModule().equals(LookAndFeel.class.getModule()) && type != SynthLookAndFeel.class;
-        if (isStock || Agent.options().force()) {
+        if (isStock
+                || type.getName().equals(AgentLookAndFeel.CLASS_NAME)
+                || Agent.options().force()) {
             return true;
         }
         Messages.ownLook(type.getName());

@@ -28,8 +28,12 @@ final class JavaWrapper {
             JAVA_TOOL_OPTIONS=${JAVA_TOOL_OPTIONS#"\\"$LIVERY_AGENT_OPTION\\""}
             JAVA_TOOL_OPTIONS=${JAVA_TOOL_OPTIONS# }
             [ -n "$JAVA_TOOL_OPTIONS" ] || unset JAVA_TOOL_OPTIONS
+            case "$*" in *%s*)
+                [ -z "$LIVERY_AGENT_OPTION" ] || echo 'livery: not themed: %s' >&2
+                LIVERY_AGENT_OPTION=
+            esac
             exec REAL ${LIVERY_AGENT_OPTION:+"$LIVERY_AGENT_OPTION"} "$@"
-            """;
+            """.formatted(SystemLoader.OPTION, SystemLoader.REASON);
 
     private JavaWrapper() {}
 
@@ -51,7 +55,7 @@ final class JavaWrapper {
         return UUID.nameUUIDFromBytes(home.toString().getBytes(UTF_8)).toString();
     }
 
-    private static Optional<Path> create(Path home, Path copy) {
+    static Optional<Path> create(Path home, Path copy) {
         try {
             Path java = copy.resolve("bin/java");
             linkAllBut("bin", home, copy);

@@ -49,6 +49,9 @@ public final class LaunchPlanner {
         if (agent.jar().toString().matches("(?s).*[=\"].*")) {
             return Optional.of("Java takes no agent from a path with = or \": " + agent.jar());
         }
+        if (SystemLoader.isSetBy(program, command)) {
+            return Optional.of(SystemLoader.REASON);
+        }
         return JavaRuntime.likelyFor(program, command)
                 .filter(runtime -> !runtime.takesAgents())
                 .map(runtime -> "the Java runtime in " + runtime.home() + " lacks the module java.instrument");
