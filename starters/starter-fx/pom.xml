@@ -11,7 +11,7 @@
 
   <artifactId>starter-fx</artifactId>
   <name>Livery starter for JavaFX</name>
-  <description>All that a JavaFX program needs to wear the desktop's theme: the connector, icons and readers.</description>
+  <description>All that a JavaFX program needs for the desktop's theme: the connector, icons and readers.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

@@ -11,7 +11,7 @@
 
   <artifactId>starter-gtk</artifactId>
   <name>Livery starter for GTK 4</name>
-  <description>All that a GTK 4 program needs to wear the desktop's theme: the connector, icons and readers.</description>
+  <description>All that a GTK 4 program needs for the desktop's theme: the connector, icons and readers.</description>
 
   <properties>
     <maven.compiler.release>25</maven.compiler.release>

@@ -11,7 +11,7 @@
 
   <artifactId>starter-swing</artifactId>
   <name>Livery starter for Swing</name>
-  <description>All that a Swing program needs to wear the desktop's theme: the connector, icons and readers.</description>
+  <description>All that a Swing program needs for the desktop's theme: the connector, icons and readers.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

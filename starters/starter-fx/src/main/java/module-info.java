@@ -1,4 +1,4 @@
-/** All that a JavaFX program needs to wear the desktop's theme: the connector, icons and the readers of every system. */
+/** All that a JavaFX program needs for the desktop's theme: the connector, icons and the readers of every system. */
 module dev.livery.starter.fx {
     requires transitive dev.livery.icons;
     requires transitive dev.livery.starter;

@@ -1,4 +1,4 @@
-/** All that a GTK 4 program needs to wear the desktop's theme: the connector, icons and the readers of every system. */
+/** All that a GTK 4 program needs for the desktop's theme: the connector, icons and the readers of every system. */
 module dev.livery.starter.gtk {
     requires transitive dev.livery.icons;
     requires transitive dev.livery.starter;
