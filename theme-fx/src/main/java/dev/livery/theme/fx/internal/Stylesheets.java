@@ -71,6 +71,7 @@ public final class Stylesheets {
     private static String controls(ResolvedTheme theme, Dialect dialect, Set<Library> libraries) {
         StringBuilder css = new StringBuilder(lookedUpColors(theme))
                 .append(SelectionMarks.of(theme))
+                .append(ProgramColors.of(theme))
                 .append(CONTROLS.fill(theme, dialect));
         for (Library library : libraries) {
             css.append(OF_LIBRARIES
