@@ -16,17 +16,20 @@ import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
+import javax.swing.JRootPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.UIManager;
 import javax.swing.plaf.basic.BasicButtonUI;
+import javax.swing.plaf.basic.BasicFileChooserUI;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.text.DefaultCaret;
 import javax.swing.text.DefaultHighlighter.DefaultHighlightPainter;
@@ -80,6 +83,22 @@ class LiveChangeTest extends LiveTest {
         assertThat(field.getParent()).isSameAs(combo);
         assertThat(field.getText()).isEqualTo("half typ");
         assertThat(field.getForeground()).isEqualTo(combo.getForeground());
+    }
+
+    @Test
+    void aFileChooserKeepsItsDefaultButtonAndTheTypedName() {
+        JFileChooser chooser = Swing.get(JFileChooser::new);
+        JRootPane root = Swing.get(JRootPane::new);
+        Swing.run(() -> {
+            root.getContentPane().add(chooser);
+            root.setDefaultButton(chooser.getUI().getDefaultButton(chooser));
+            ((BasicFileChooserUI) chooser.getUI()).setFileName("half typ");
+        });
+        changeAndAdd(root);
+
+        assertThat(chooser.getBackground()).isEqualTo(DARK_WINDOW);
+        assertThat(root.getDefaultButton()).isSameAs(chooser.getUI().getDefaultButton(chooser));
+        assertThat(((BasicFileChooserUI) chooser.getUI()).getFileName()).isEqualTo("half typ");
     }
 
     @Test

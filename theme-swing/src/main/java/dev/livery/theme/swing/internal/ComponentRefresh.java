@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Set;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import javax.swing.JFileChooser;
 import javax.swing.JMenu;
+import javax.swing.JOptionPane;
 import javax.swing.JTable;
 import javax.swing.table.TableCellRenderer;
 import javax.swing.text.JTextComponent;
@@ -97,6 +99,10 @@ final class ComponentRefresh {
                 restorers.add(RendererColors.save(table));
             } else if (component instanceof JComboBox<?> combo) {
                 restorers.add(ComboEditor.save(combo));
+            } else if (component instanceof JFileChooser chooser) {
+                restorers.add(DialogState.save(chooser));
+            } else if (component instanceof JOptionPane pane) {
+                restorers.add(DialogState.save(pane));
             }
         });
         Failures.contain(component, () -> CustomDelegates.update(component));
