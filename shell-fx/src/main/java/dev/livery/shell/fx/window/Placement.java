@@ -82,6 +82,8 @@ final class Placement {
                 stage.setHeight(shown.height() + frameHeight);
             }
             place(shown);
+            // An earlier move must not report the old size into the new layout.
+            settle.playFromStart();
         }
     }
 
