@@ -67,6 +67,11 @@ final class User implements AutoCloseable {
                 snapshot -> snapshot.all("window").size() == 1
                         && snapshot.all("window").getFirst().area().width == TestProduct.WIDTH);
         screen.focus("Contract");
+        // GTK has been seen to pass the keyboard on after a view has moved. That must not fail the next test.
+        if (!Wait.within(
+                Duration.ofSeconds(2), () -> snapshot().find("focus", "alpha").isPresent())) {
+            program.send("reset " + token);
+        }
         hasFocusIn("alpha");
         // GTK leaves placing to the window manager, and tests need bare desktop below the window.
         desktop.run("xdotool", "getactivewindow", "windowmove", "40", "60").orThrow();
