@@ -18,6 +18,9 @@ public sealed interface Element {
         return new Grow(this);
     }
 
+    /** The kinds of element that have no record here. Only Livery implements it, and later releases add kinds to it. */
+    non-sealed interface Other extends Element {}
+
     /** Text that wraps, or else is shortened with an ellipsis. */
     record Label(String text, String appearance, boolean wrap) implements Element {
         public Label as(String textAppearance) {

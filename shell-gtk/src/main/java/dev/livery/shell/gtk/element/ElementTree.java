@@ -72,6 +72,8 @@ public final class ElementTree {
             case Element.Native _ -> new ContainerParts.NativePart(context);
             case Element.Grow _, Element.Keyed _, Element.Focus _ ->
                 throw new IllegalArgumentException("a wrapper has no widget");
+            case Element.Other other ->
+                throw new IllegalArgumentException(other.getClass().getName() + " is no element of Livery's");
         };
     }
 }
