@@ -89,6 +89,11 @@ public final class Workbench {
         return delegate.open(viewId, key, title, state);
     }
 
+    /** Shows a file in the view that claims it, with the keyboard. Returns false if no view does, or in a launcher. */
+    public boolean openFile(Path file) {
+        return delegate.dispatch("shell.open_file_editor", file.toAbsolutePath().toString());
+    }
+
     /** Closes a tab, unless its view objects. */
     public void close(String tabId) {
         delegate.close(tabId);

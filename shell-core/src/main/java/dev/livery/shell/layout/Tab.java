@@ -1,8 +1,11 @@
 package dev.livery.shell.layout;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One view's place in a layout, with all that is needed to create the view again. Immutable. */
@@ -59,6 +62,15 @@ public final class Tab {
     /** What tells this tab from others of its view type, such as a path, or "". */
     public String key() {
         return key;
+    }
+
+    /** The file that the tab shows. Its key is then {@code file:} and the path, as a document's tab has it. */
+    public Optional<Path> file() {
+        try {
+            return key.startsWith("file:") ? Optional.of(Path.of(key.substring("file:".length()))) : Optional.empty();
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 
     /** The view's own payload, stored with the layout. */
