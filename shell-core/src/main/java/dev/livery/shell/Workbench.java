@@ -8,13 +8,16 @@ import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.Tab;
 import dev.livery.shell.plugin.PluginReport;
+import dev.livery.shell.plugin.Task;
 import dev.livery.shell.view.Row;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.Subscription;
+import dev.livery.theme.dialog.FileRequest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -132,9 +135,39 @@ public final class Workbench {
         delegate.setStatus(text);
     }
 
-    /** Shows a message until the user dismisses it. Any thread may call it. */
+    /** Shows information until the user dismisses it. Any thread may call it. */
     public void notice(String message) {
-        delegate.notice(message);
+        notice(Severity.INFO, message);
+    }
+
+    /** Shows a message until the user dismisses it. Any thread may call it. */
+    public void notice(Severity severity, String message) {
+        delegate.notice(Objects.requireNonNull(severity, "severity"), message);
+    }
+
+    /**
+     * Shows an error that says {@linkplain Failures#describe why} something failed, and logs the stack trace. Any thread
+     * may call it.
+     *
+     * @param what stands before "failed", as {@code Saving visits.csv} does
+     */
+    public void report(String what, Throwable failure) {
+        delegate.report(what, failure);
+    }
+
+    /** Runs work on a thread of its own, with its progress in the status bar. Closing the result cancels it. */
+    public Subscription runTask(String title, Task task) {
+        return delegate.runTask(title, task);
+    }
+
+    /** Runs a task that has a result. Closing what is returned cancels it, and then none of its handlers runs. */
+    public <T extends @Nullable Object> Subscription runTask(BackgroundTask<T> task) {
+        return delegate.runTask(task);
+    }
+
+    /** Opens a dialog, and returns at once. */
+    public Dialog.Handle showDialog(Dialog dialog) {
+        return delegate.showDialog(dialog);
     }
 
     /** Asks a question. The first answer is the default; {@code answered} gets an index, and nothing after Escape. */
@@ -155,6 +188,16 @@ public final class Workbench {
     /** Opens the desktop's dialog for choosing a file to read. */
     public void chooseFile(String title, @Nullable Path folder, Consumer<Path> chosen) {
         delegate.chooseFile(title, folder, chosen);
+    }
+
+    /**
+     * Opens the desktop's dialog for files to read, a file to write or a folder. Closing the result closes the dialog,
+     * and then nothing is called back.
+     *
+     * @param answered gets an empty list if the user cancels, or if the dialog fails, which a notice then explains
+     */
+    public Subscription chooseFiles(FileRequest request, Consumer<List<Path>> answered) {
+        return delegate.chooseFiles(request, answered);
     }
 
     public boolean isLauncher() {

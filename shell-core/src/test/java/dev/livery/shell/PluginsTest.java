@@ -112,7 +112,7 @@ class PluginsTest {
         assertThat(reasons)
                 .containsEntry("a", "a.Main must be public and not abstract")
                 .containsEntry("b", "b.Main has no public constructor without arguments")
-                .containsEntry("c", "its start failed: java.lang.String.absent()");
+                .containsEntry("c", "its start failed: NoSuchMethodException: java.lang.String.absent()");
         assertThat(reasons.get("d")).startsWith("d.jar is not a usable module: Top.class");
         assertThat(reasons.get("e")).startsWith("its libraries clash").contains("package e");
     }

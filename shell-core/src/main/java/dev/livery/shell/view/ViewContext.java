@@ -1,7 +1,10 @@
 package dev.livery.shell.view;
 
+import dev.livery.shell.BackgroundTask;
 import dev.livery.shell.Workbench;
 import dev.livery.shell.layout.Tab;
+import dev.livery.theme.Subscription;
+import org.jspecify.annotations.Nullable;
 
 /** A view's link to its tab. The workbench implements it. After the view is disposed of, its calls do nothing. */
 public interface ViewContext {
@@ -11,6 +14,12 @@ public interface ViewContext {
 
     /** Has {@link View#content} called again before the next frame. Any thread may call it. */
     void refresh();
+
+    /**
+     * Runs a task, with its progress in the status bar, and refreshes the view after its handler. Closing the result or
+     * the view cancels the task, and then no handler runs.
+     */
+    <T extends @Nullable Object> Subscription runTask(BackgroundTask<T> task);
 
     void setTitle(String title);
 

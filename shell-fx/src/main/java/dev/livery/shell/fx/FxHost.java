@@ -1,18 +1,18 @@
 package dev.livery.shell.fx;
 
+import dev.livery.shell.Shortcut;
 import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.fx.window.WorkbenchWindows;
-import dev.livery.shell.internal.frontend.FileQuestion;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.internal.frontend.MenuEntry;
 import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.shell.view.Element;
+import dev.livery.theme.dialog.FileRequest;
 import dev.livery.theme.fx.FxFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.control.TextInputControl;
 import javafx.stage.Stage;
@@ -81,12 +81,14 @@ final class FxHost implements Host {
     }
 
     @Override
-    public void chooseFile(String title, @Nullable Path folder, @Nullable String saveName, Consumer<Path> chosen) {
+    public CompletableFuture<List<Path>> chooseFiles(FileRequest request) {
         Stage owner = windows.frontStage();
-        if (onScreen && owner != null) {
-            new FileQuestion(title, folder, saveName, file -> context.call(title, () -> chosen.accept(file)))
-                    .ask(context.shell, this, request -> FxFiles.choose(owner, request));
-        }
+        return onScreen && owner != null ? FxFiles.choose(owner, request) : new CompletableFuture<>();
+    }
+
+    @Override
+    public boolean widgetTakes(Shortcut key, Runnable passedOn) {
+        return windows.widgetTakes(key);
     }
 
     @Override

@@ -4,16 +4,17 @@ import dev.livery.gtk.GtkCssProvider;
 import dev.livery.gtk.GtkStyleContext;
 import dev.livery.gtk.gdk.GdkDisplay;
 import dev.livery.gtk.glib.Loop;
+import dev.livery.shell.Shortcut;
 import dev.livery.shell.gtk.element.RenderContext;
 import dev.livery.shell.gtk.text.Editor;
 import dev.livery.shell.gtk.window.WorkbenchWindows;
-import dev.livery.shell.internal.frontend.FileQuestion;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.internal.frontend.MenuEntry;
 import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.shell.internal.frontend.TextColors;
 import dev.livery.shell.view.Element;
+import dev.livery.theme.dialog.FileRequest;
 import dev.livery.theme.gtk.GtkFiles;
 import dev.livery.theme.gtk.GtkTheme;
 import dev.livery.theme.gtk.internal.display.Displays;
@@ -21,7 +22,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.concurrent.CompletableFuture;
 import org.gnome.gtk.CssProvider;
 import org.gnome.gtk.Editable;
 import org.gnome.gtk.Gtk;
@@ -120,9 +121,13 @@ final class GtkHost implements Host {
     }
 
     @Override
-    public void chooseFile(String title, @Nullable Path folder, @Nullable String saveName, Consumer<Path> chosen) {
-        new FileQuestion(title, folder, saveName, chosen)
-                .ask(shell, this, request -> GtkFiles.choose(windows.focusedWindow(), request));
+    public CompletableFuture<List<Path>> chooseFiles(FileRequest request) {
+        return GtkFiles.choose(windows.openedWindow(), request);
+    }
+
+    @Override
+    public boolean widgetTakes(Shortcut key, Runnable passedOn) {
+        return windows.widgetTakes(key, passedOn);
     }
 
     @Override

@@ -1,12 +1,17 @@
 package dev.livery.shell.internal.api;
 
+import dev.livery.shell.BackgroundTask;
 import dev.livery.shell.Command;
+import dev.livery.shell.Dialog;
+import dev.livery.shell.Severity;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.Tab;
+import dev.livery.shell.plugin.Task;
 import dev.livery.shell.view.Row;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.Subscription;
+import dev.livery.theme.dialog.FileRequest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +42,15 @@ public interface WorkbenchDelegate {
 
     void setStatus(String text);
 
-    void notice(String message);
+    void notice(Severity severity, String message);
+
+    void report(String what, Throwable failure);
+
+    Subscription runTask(String title, Task task);
+
+    <T extends @Nullable Object> Subscription runTask(BackgroundTask<T> task);
+
+    Dialog.Handle showDialog(Dialog dialog);
 
     void ask(String title, String detail, List<String> answers, Consumer<Integer> answered);
 
@@ -46,6 +59,8 @@ public interface WorkbenchDelegate {
     void pick(String title, List<Row> rows, Consumer<Row> picked);
 
     void chooseFile(String title, @Nullable Path folder, Consumer<Path> chosen);
+
+    Subscription chooseFiles(FileRequest request, Consumer<List<Path>> answered);
 
     ModeData mode();
 

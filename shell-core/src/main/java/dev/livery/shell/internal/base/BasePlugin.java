@@ -1,6 +1,7 @@
 package dev.livery.shell.internal.base;
 
 import dev.livery.shell.Command;
+import dev.livery.shell.CommandIds;
 import dev.livery.shell.MenuItem;
 import dev.livery.shell.Workbench;
 import dev.livery.shell.internal.api.BuiltInPlugin;
@@ -8,7 +9,6 @@ import dev.livery.shell.internal.api.ProductData;
 import dev.livery.shell.internal.plugin.PluginDetails;
 import dev.livery.shell.internal.plugin.PluginHost;
 import dev.livery.shell.internal.plugin.PluginPages;
-import dev.livery.shell.internal.plugin.Tasks;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Region;
 import dev.livery.shell.plugin.Plugin;
@@ -25,14 +25,13 @@ import java.util.function.Supplier;
 /** Contributes About, the plugin manager and Settings, as any plugin would. */
 public final class BasePlugin implements Plugin {
     static final String ID = "livery.base";
-    static final String SETTINGS = "shell.settings";
-    private static final String PLUGINS = "shell.plugins";
-    private static final String ABOUT = "shell.about";
+    static final String SETTINGS = CommandIds.SETTINGS;
+    private static final String PLUGINS = CommandIds.PLUGINS;
+    private static final String ABOUT = CommandIds.ABOUT;
 
     private final ProductData product;
     private final PluginHost host;
     private final PluginPages pages;
-    private final Tasks tasks;
     private final SettingsPage themePage;
     private final SettingsPage keysPage;
 
@@ -40,13 +39,11 @@ public final class BasePlugin implements Plugin {
             ProductData product,
             PluginHost host,
             PluginPages pages,
-            Tasks tasks,
             SettingsPage themePage,
             SettingsPage keysPage) {
         this.product = product;
         this.host = host;
         this.pages = pages;
-        this.tasks = tasks;
         this.themePage = themePage;
         this.keysPage = keysPage;
     }
@@ -72,22 +69,20 @@ public final class BasePlugin implements Plugin {
                 Command.of(SETTINGS, "Settings", (workbench, plugin) -> openSettings(workbench, plugin))
                         .withShortcut("Mod+Comma"),
                 Command.of(
-                        "shell.rescan_plugins",
+                        CommandIds.RESCAN_PLUGINS,
                         "Look for New Plugins",
                         (workbench, payload) -> workbench.runLater(host::rescan)),
-                Command.of("shell.reload_plugin", "Reload Plugin\u2026", (workbench, id) -> reload(workbench, id)),
+                Command.of(CommandIds.RELOAD_PLUGIN, "Reload Plugin\u2026", (workbench, id) -> reload(workbench, id)),
                 Command.of(
-                                "shell.enable_plugin",
+                                CommandIds.ENABLE_PLUGIN,
                                 "Enable Plugin",
                                 (workbench, id) -> workbench.runLater(() -> host.setEnabled(id, true)))
                         .unlisted(),
                 Command.of(
-                                "shell.disable_plugin",
+                                CommandIds.DISABLE_PLUGIN,
                                 "Disable Plugin",
                                 (workbench, id) -> workbench.runLater(() -> host.setEnabled(id, false)))
-                        .unlisted(),
-                Command.of("shell.cancel_task", "Cancel Task\u2026", (workbench, payload) -> tasks.offerCancel())
-                        .enabledWhen((workbench, payload) -> tasks.isBusy()));
+                        .unlisted());
         // A product's command replaces a built-in one.
         commands.stream()
                 .filter(command -> !product.commands.containsKey(command.id()))

@@ -1,6 +1,7 @@
 package dev.livery.shell.internal.base;
 
 import dev.livery.shell.Command;
+import dev.livery.shell.Failures;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.internal.control.Commands;
 import dev.livery.shell.internal.control.Dialogs;
@@ -78,7 +79,7 @@ public final class KeysPage implements SettingsPage {
         try {
             keymap.bind(id, keys);
         } catch (IOException e) {
-            reporter.notice("The keys were not changed: " + e.getMessage());
+            reporter.error("The keys were not changed: " + Failures.describe(e));
         }
         refresh.run();
     }

@@ -1,6 +1,6 @@
 package dev.livery.shell.internal.base;
 
-import dev.livery.shell.internal.control.Reporter;
+import dev.livery.shell.Failures;
 import dev.livery.shell.internal.plugin.PluginPages;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Ui;
@@ -42,8 +42,8 @@ record SettingsView(ViewContext context, PluginPages contributed) implements Vie
         try {
             Element content = Objects.requireNonNull(page.content().content(context::refresh), "its content is null");
             return page.plugin().equals(BasePlugin.ID) ? content : Ui.scroll(content);
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            return Ui.column(Ui.label(page.title() + " could not be shown: " + Reporter.describe(e))
+        } catch (Throwable e) {
+            return Ui.column(Ui.label(page.title() + " could not be shown: " + Failures.describe(e))
                     .wrapped());
         }
     }

@@ -1,7 +1,7 @@
 package dev.livery.shell.internal.base;
 
 import dev.livery.base.Text;
-import dev.livery.shell.internal.control.Reporter;
+import dev.livery.shell.Failures;
 import dev.livery.shell.internal.plugin.Preferences;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.ResolvedTheme;
@@ -72,7 +72,7 @@ public final class UserTheme implements ThemeSource {
                 return chosen.onChange(listener);
             });
         } catch (IllegalArgumentException | ThemeException e) {
-            return Reporter.describe(e);
+            return Failures.describe(e);
         }
         preferences.set(key, value);
         return "";

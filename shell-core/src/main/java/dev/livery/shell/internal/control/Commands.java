@@ -64,7 +64,7 @@ public final class Commands {
             command.handler().run(workbench.get(), payload);
             ran.accept(id);
             return true;
-        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) {
             reporter.report(command.title(), e);
             return false;
         } finally {
@@ -92,7 +92,7 @@ public final class Commands {
     boolean holds(Command command, Command.Condition condition, String payload) {
         try {
             return condition.test(workbench.get(), payload);
-        } catch (RuntimeException | LinkageError e) {
+        } catch (Throwable e) {
             // It is asked for every frame, and a notice causes a frame.
             if (broken.add(command.id())) {
                 reporter.report("The condition of " + command.title(), e);

@@ -5,7 +5,9 @@ import dev.livery.shell.MenuItem;
 import dev.livery.shell.ToolbarItem;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.Subscription;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Where plugins and the editor add to the window, and where a stopped plugin's additions are taken back. */
@@ -16,6 +18,7 @@ public final class Contributions {
     private final Toolbar toolbar;
     private final Overlays overlays;
     private final LayoutModel layout;
+    private final List<Consumer<Predicate<Object>>> holders = new ArrayList<>();
 
     public Contributions(
             Commands commands, Views views, Menus menus, Toolbar toolbar, Overlays overlays, LayoutModel layout) {
@@ -59,5 +62,11 @@ public final class Contributions {
         commands.forget(owned);
         overlays.forget(owned);
         layout.forget(owned);
+        holders.forEach(holder -> holder.accept(owned));
+    }
+
+    /** Adds a part that holds callbacks, and must drop those of a plugin that stops. */
+    public void onRemoveAll(Consumer<Predicate<Object>> forget) {
+        holders.add(forget);
     }
 }

@@ -49,7 +49,7 @@ public final class FrameBuilder {
 
     Frame build() {
         if (style == null) {
-            style = Style.of(product.appearance, notices::notice);
+            style = Style.of(product.appearance, notices::warn);
         }
         return new Frame(
                 layout.epoch(),

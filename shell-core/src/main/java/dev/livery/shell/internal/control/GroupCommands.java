@@ -1,6 +1,7 @@
 package dev.livery.shell.internal.control;
 
 import dev.livery.shell.Command;
+import dev.livery.shell.CommandIds;
 import dev.livery.shell.layout.Bounds;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
@@ -24,15 +25,15 @@ public final class GroupCommands {
 
     public List<Command> all() {
         return List.of(
-                Command.of("shell.focus_next_group", "Focus Next Group", (w, p) -> focus(1))
+                Command.of(CommandIds.FOCUS_NEXT_GROUP, "Focus Next Group", (w, p) -> focus(1))
                         .withShortcut("F6"),
-                Command.of("shell.focus_previous_group", "Focus Previous Group", (w, p) -> focus(-1))
+                Command.of(CommandIds.FOCUS_PREVIOUS_GROUP, "Focus Previous Group", (w, p) -> focus(-1))
                         .withShortcut("Shift+F6"),
-                toggling("left", "Left Panel", Region.LEFT).withShortcut("Mod+B"),
-                toggling("right", "Right Panel", Region.RIGHT).withShortcut("Mod+Alt+B"),
-                toggling("bottom", "Bottom Panel", Region.BOTTOM).withShortcut("Mod+J"),
+                toggling(CommandIds.TOGGLE_LEFT, "Left Panel", Region.LEFT).withShortcut("Mod+B"),
+                toggling(CommandIds.TOGGLE_RIGHT, "Right Panel", Region.RIGHT).withShortcut("Mod+Alt+B"),
+                toggling(CommandIds.TOGGLE_BOTTOM, "Bottom Panel", Region.BOTTOM).withShortcut("Mod+J"),
                 Command.of(
-                                "shell.maximize",
+                                CommandIds.MAXIMIZE,
                                 "Maximise Group",
                                 (w, p) -> w.edit(
                                         w.layout().maximized().isPresent()
@@ -41,14 +42,14 @@ public final class GroupCommands {
                         .withShortcut("Mod+Shift+M")
                         .checkedWhen((w, p) -> w.layout().maximized().isPresent()),
                 Command.of(
-                                "shell.toggle_strip",
+                                CommandIds.TOGGLE_STRIP,
                                 "Tab Strip",
                                 (w, p) -> w.edit(new Edit.ShowStrip(
                                         focused().id(), !focused().showStrip())))
                         .checkedWhen((w, p) -> focused().showStrip()),
-                Command.of("shell.grow_group", "Enlarge Group", (w, p) -> resize(1))
+                Command.of(CommandIds.GROW_GROUP, "Enlarge Group", (w, p) -> resize(1))
                         .withShortcut("Mod+Alt+Equal"),
-                Command.of("shell.shrink_group", "Shrink Group", (w, p) -> resize(-1))
+                Command.of(CommandIds.SHRINK_GROUP, "Shrink Group", (w, p) -> resize(-1))
                         .withShortcut("Mod+Alt+Minus"));
     }
 
@@ -61,9 +62,9 @@ public final class GroupCommands {
         return visible.get(Math.floorMod(at + step, visible.size()));
     }
 
-    private Command toggling(String name, String title, Region region) {
+    private Command toggling(String id, String title, Region region) {
         return Command.of(
-                        "shell.toggle_" + name,
+                        id,
                         title,
                         (w, p) -> w.edit(new Edit.Collapse(
                                 region, !w.layout().panel(region).collapsed())))

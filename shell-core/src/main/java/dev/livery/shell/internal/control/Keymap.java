@@ -7,6 +7,7 @@ import dev.livery.base.TextFile;
 import dev.livery.base.TextFileException;
 import dev.livery.base.toml.Entry;
 import dev.livery.shell.Command;
+import dev.livery.shell.Failures;
 import dev.livery.shell.Shortcut;
 import dev.livery.theme.Problem;
 import dev.livery.theme.Subscription;
@@ -51,7 +52,7 @@ public final class Keymap {
         try {
             watch = FileWatch.watch(List.of(file), () -> ui.runLater(this::load))::close;
         } catch (UncheckedIOException e) {
-            reporter.notice("Changes to " + file + " need a restart: " + e.getMessage());
+            reporter.warn("Changes to " + file + " need a restart: " + Failures.describe(e));
         }
         load();
     }
@@ -157,7 +158,7 @@ public final class Keymap {
         } catch (TextFileException e) {
             problems.add(new Problem(file.toString(), e.line(), "", e.reason()));
         }
-        problems.stream().limit(MAX_NOTICES).forEach(problem -> reporter.notice(problem.toString()));
+        problems.stream().limit(MAX_NOTICES).forEach(problem -> reporter.warn(problem.toString()));
     }
 
     private void read(Entry entry, Map<String, List<Shortcut>> bindings, List<Problem> problems) {
@@ -179,7 +180,7 @@ public final class Keymap {
                 ui.runLater(() -> checkKnown(id, entry.line()));
             }
         } catch (IllegalArgumentException e) {
-            problems.add(new Problem(file.toString(), entry.line(), id, Reporter.describe(e)));
+            problems.add(new Problem(file.toString(), entry.line(), id, Failures.describe(e)));
         }
     }
 
@@ -187,7 +188,7 @@ public final class Keymap {
         if (commands.find(id) == null) {
             String nearest =
                     Text.nearest(id, commands.all().stream().map(Command::id).toList());
-            reporter.notice(
+            reporter.warn(
                     new Problem(file.toString(), line, id, "no such command; the nearest is " + nearest).toString());
         }
     }

@@ -1,6 +1,7 @@
 package dev.livery.shell.internal.control;
 
 import dev.livery.shell.Command;
+import dev.livery.shell.CommandIds;
 import dev.livery.shell.Workbench;
 import dev.livery.shell.internal.api.ModeData;
 import dev.livery.shell.layout.Edit;
@@ -28,11 +29,11 @@ public final class LayoutCommands {
 
     public List<Command> all() {
         return List.of(
-                Command.of("shell.save_layout", "Save Layout As\u2026", this::save),
-                Command.of("shell.load_layout", "Load Layout\u2026", this::load),
-                Command.of("shell.delete_layout", "Delete Layout\u2026", this::delete),
+                Command.of(CommandIds.SAVE_LAYOUT, "Save Layout As\u2026", this::save),
+                Command.of(CommandIds.LOAD_LAYOUT, "Load Layout\u2026", this::load),
+                Command.of(CommandIds.DELETE_LAYOUT, "Delete Layout\u2026", this::delete),
                 Command.of(
-                        "shell.reset_layout",
+                        CommandIds.RESET_LAYOUT,
                         "Reset Layout",
                         (w, p) -> replace(mode.get().firstLayout())));
     }
@@ -44,14 +45,14 @@ public final class LayoutCommands {
         }
         workbench.prompt("Name of the layout", "", typed -> {
             if (!typed.isBlank()) {
-                workbench.dispatch("shell.save_layout", typed.strip());
+                workbench.dispatch(CommandIds.SAVE_LAYOUT, typed.strip());
             }
         });
     }
 
     private void load(Workbench workbench, String name) throws IOException {
         if (name.isEmpty()) {
-            pick(workbench, "Load a layout", "shell.load_layout");
+            pick(workbench, "Load a layout", CommandIds.LOAD_LAYOUT);
         } else {
             storage.store().loadNamed(name).ifPresent(this::replace);
         }
@@ -59,7 +60,7 @@ public final class LayoutCommands {
 
     private void delete(Workbench workbench, String name) throws IOException {
         if (name.isEmpty()) {
-            pick(workbench, "Delete a layout", "shell.delete_layout");
+            pick(workbench, "Delete a layout", CommandIds.DELETE_LAYOUT);
         } else {
             storage.store().delete(name);
         }

@@ -30,7 +30,7 @@ public final class LayoutStorage {
     /** Closes the store that is open, and returns the layout in this mode's. */
     Layout open(ModeData mode) {
         close();
-        store = new LayoutStore(directory.resolve(mode.fileName()), mode.firstLayout(), reporter::notice);
+        store = new LayoutStore(directory.resolve(mode.fileName()), mode.firstLayout(), reporter::error);
         return store.load();
     }
 

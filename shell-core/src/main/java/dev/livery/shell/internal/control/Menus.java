@@ -1,6 +1,7 @@
 package dev.livery.shell.internal.control;
 
 import dev.livery.shell.Command;
+import dev.livery.shell.CommandIds;
 import dev.livery.shell.MenuItem;
 import dev.livery.shell.internal.api.ModeData;
 import dev.livery.shell.internal.frontend.Frame;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** The menu bar and the tabs' menus, read from the command registry each time that one opens. */
 public final class Menus {
     private static final MenuEntry SEPARATOR = new MenuEntry("", null, false, null, List.of(), () -> {});
+
+    private static final String LINE = "-";
 
     private final UiThread ui;
     private final Supplier<ModeData> mode;
@@ -110,7 +113,7 @@ public final class Menus {
     }
 
     public List<MenuEntry> forTab(String tabId) {
-        List<MenuItem> items = shell("close_tab close_other_tabs - pin_tab -");
+        List<MenuItem> items = items(CommandIds.CLOSE_TAB, CommandIds.CLOSE_OTHER_TABS, LINE, CommandIds.PIN_TAB, LINE);
         items.addAll(arranging());
         return resolve(items, tabId);
     }
@@ -118,36 +121,38 @@ public final class Menus {
     private List<MenuItem> standard(String label) {
         if (label.equals("File")) {
             boolean leaves = hasLauncher && !mode.get().launcher;
-            return shell("close_tab reopen_tab - edit_keys - " + (leaves ? "switch_to_launcher " : "") + "quit");
+            List<MenuItem> items = items(CommandIds.CLOSE_TAB, CommandIds.REOPEN_TAB, LINE, CommandIds.EDIT_KEYS, LINE);
+            items.addAll(leaves ? items(CommandIds.SWITCH_TO_LAUNCHER, CommandIds.QUIT) : items(CommandIds.QUIT));
+            return items;
         }
         if (!label.equals("View")) {
             return List.of();
         }
-        List<MenuItem> items = shell(
-                "open_command_palette go_to_tab browse_views - toggle_left toggle_right toggle_bottom maximize -");
+        List<MenuItem> items = items(
+                CommandIds.OPEN_COMMAND_PALETTE, CommandIds.GO_TO_TAB, CommandIds.BROWSE_VIEWS, LINE, CommandIds.TOGGLE_LEFT, CommandIds.TOGGLE_RIGHT, CommandIds.TOGGLE_BOTTOM, CommandIds.MAXIMIZE, LINE);
         items.addAll(arranging());
         items.add(MenuItem.separator());
-        items.add(submenu("Layout", "save_layout load_layout delete_layout - toggle_strip reset_layout"));
-        items.addAll(shell("reload_theme"));
+        items.add(submenu("Layout", CommandIds.SAVE_LAYOUT, CommandIds.LOAD_LAYOUT, CommandIds.DELETE_LAYOUT, LINE, CommandIds.TOGGLE_STRIP, CommandIds.RESET_LAYOUT));
+        items.addAll(items(CommandIds.RELOAD_THEME));
         return items;
     }
 
     private static List<MenuItem> arranging() {
         return List.of(
-                submenu("Split", "split_right split_down split_left split_up"),
+                submenu("Split", CommandIds.SPLIT_RIGHT, CommandIds.SPLIT_DOWN, CommandIds.SPLIT_LEFT, CommandIds.SPLIT_UP),
                 submenu(
                         "Move",
-                        "move_tab_to_next_group - move_tab_to_center move_tab_to_left move_tab_to_right move_tab_to_bottom - tear_off dock_back"));
+                        CommandIds.MOVE_TAB_TO_NEXT_GROUP, LINE, CommandIds.MOVE_TAB_TO_CENTER, CommandIds.MOVE_TAB_TO_LEFT, CommandIds.MOVE_TAB_TO_RIGHT, CommandIds.MOVE_TAB_TO_BOTTOM, LINE, CommandIds.TEAR_OFF, CommandIds.DOCK_BACK));
     }
 
-    private static MenuItem submenu(String label, String names) {
-        return MenuItem.submenu(label, shell(names).toArray(MenuItem[]::new));
+    private static MenuItem submenu(String label, String... ids) {
+        return MenuItem.submenu(label, items(ids).toArray(MenuItem[]::new));
     }
 
-    private static List<MenuItem> shell(String names) {
+    private static List<MenuItem> items(String... ids) {
         List<MenuItem> items = new ArrayList<>();
-        for (String name : names.split(" ", -1)) {
-            items.add(name.equals("-") ? MenuItem.separator() : MenuItem.of("shell." + name));
+        for (String id : ids) {
+            items.add(id.equals(LINE) ? MenuItem.separator() : MenuItem.of(id));
         }
         return items;
     }

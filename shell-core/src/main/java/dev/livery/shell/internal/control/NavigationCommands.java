@@ -1,6 +1,7 @@
 package dev.livery.shell.internal.control;
 
 import dev.livery.shell.Command;
+import dev.livery.shell.CommandIds;
 import dev.livery.shell.Workbench;
 import dev.livery.shell.view.Row;
 import dev.livery.shell.view.ViewType;
@@ -20,15 +21,15 @@ public final class NavigationCommands {
 
     public List<Command> all() {
         return List.of(
-                Command.of("shell.open_command_palette", "Command Palette\u2026", (w, p) -> palette.open())
+                Command.of(CommandIds.OPEN_COMMAND_PALETTE, "Command Palette\u2026", (w, p) -> palette.open())
                         .withShortcut("Mod+Shift+P")
                         .unlisted(),
                 Command.of(
-                                "shell.go_to_tab",
+                                CommandIds.GO_TO_TAB,
                                 "Go to Tab\u2026",
                                 (w, p) -> tabChooser.pick(w.layout().tabs()))
                         .withShortcut("Mod+E"),
-                Command.of("shell.browse_views", "Open View\u2026", (w, p) -> pickView(w)));
+                Command.of(CommandIds.BROWSE_VIEWS, "Open View\u2026", (w, p) -> pickView(w)));
     }
 
     private void pickView(Workbench workbench) {

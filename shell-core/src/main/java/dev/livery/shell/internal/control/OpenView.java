@@ -1,5 +1,7 @@
 package dev.livery.shell.internal.control;
 
+import dev.livery.shell.BackgroundTask;
+import dev.livery.shell.Failures;
 import dev.livery.shell.Workbench;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Tab;
@@ -8,6 +10,7 @@ import dev.livery.shell.view.Ui;
 import dev.livery.shell.view.View;
 import dev.livery.shell.view.ViewContext;
 import dev.livery.shell.view.ViewType;
+import dev.livery.theme.Subscription;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -24,6 +27,7 @@ final class OpenView implements ViewContext {
     private final Supplier<Workbench> workbench;
     private final Consumer<Boolean> markDirty;
     private final AtomicBoolean stale = new AtomicBoolean(true);
+    private final ViewTasks tasks = new ViewTasks();
     private View view = Ui::column;
     private volatile boolean disposed;
 
@@ -60,7 +64,7 @@ final class OpenView implements ViewContext {
         }
         try {
             view = Objects.requireNonNull(type.factory().create(this), "its factory returned null");
-        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) {
             Element failure = failed(e);
             view = () -> failure;
         }
@@ -73,7 +77,7 @@ final class OpenView implements ViewContext {
         }
         try {
             return Optional.of(Objects.requireNonNull(view.content(), "its content is null"));
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) {
             return Optional.of(failed(e));
         }
     }
@@ -90,6 +94,7 @@ final class OpenView implements ViewContext {
 
     void dispose() {
         reporter.guard("Closing " + first.title(), view::dispose);
+        tasks.close();
         disposed = true;
     }
 
@@ -108,6 +113,11 @@ final class OpenView implements ViewContext {
         if (!disposed && !stale.getAndSet(true)) {
             ui.runLater(ui::invalidate);
         }
+    }
+
+    @Override
+    public <T extends @Nullable Object> Subscription runTask(BackgroundTask<T> task) {
+        return tasks.start(workbench(), task, this::refresh);
     }
 
     @Override
@@ -137,7 +147,7 @@ final class OpenView implements ViewContext {
     private Element failed(Throwable failure) {
         System.getLogger("dev.livery.shell")
                 .log(System.Logger.Level.WARNING, "the view " + viewId() + " failed", failure);
-        return placeholder(first.title() + " could not be shown", Reporter.describe(failure));
+        return placeholder(first.title() + " could not be shown", Failures.describe(failure));
     }
 
     private static Element placeholder(String heading, String detail) {

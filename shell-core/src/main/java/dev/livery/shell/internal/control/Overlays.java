@@ -1,27 +1,34 @@
 package dev.livery.shell.internal.control;
 
+import dev.livery.shell.Dialog;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Row;
 import dev.livery.shell.view.Ui;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The palette, prompts and questions. One shows at a time, and the others wait their turn. */
+/**
+ * The palette, prompts, questions and dialogs. One shows at a time, and the others wait their turn; only a dialog steps
+ * back for what is asked while it shows.
+ */
 public final class Overlays implements Dialogs {
     private final UiThread ui;
     private final Reporter reporter;
-    private final Deque<Overlay> queue = new ArrayDeque<>();
+    private final BiPredicate<Shortcut, Runnable> widgetTakes;
+    private final List<Overlay> queue = new ArrayList<>();
+    private final Set<Overlay> shownDialogs = new HashSet<>();
     private int serial;
 
-    /** The key gives each overlay fresh widgets, so that nothing typed into one shows in the next. */
-    private final class Overlay {
-        final String key = "overlay-" + serial++;
+    private final class Question implements Overlay {
+        final String key = newKey();
         final Object callback;
         Element element = Ui.column();
 
@@ -30,7 +37,7 @@ public final class Overlays implements Dialogs {
 
         Predicate<String> keys = name -> false;
 
-        Overlay(Object callback) {
+        Question(Object callback) {
             this.callback = callback;
         }
 
@@ -40,57 +47,104 @@ public final class Overlays implements Dialogs {
         }
 
         void finish(Runnable action) {
-            if (queue.remove(this)) {
-                ui.invalidate();
+            if (remove(this)) {
                 reporter.guard("The action", action);
             }
         }
+
+        @Override
+        public Element element() {
+            return element;
+        }
+
+        @Override
+        public boolean key(Shortcut shortcut) {
+            if (shortcut.key().equals("Escape")) {
+                dismiss();
+                return true;
+            }
+            if (shortcuts != null && !shortcut.isTyping()) {
+                shortcuts.accept(shortcut);
+                return true;
+            }
+            return shortcut.isTyping() && keys.test(shortcut.key());
+        }
+
+        @Override
+        public void dismiss() {
+            finish(() -> {});
+        }
+
+        @Override
+        public boolean isDialog() {
+            return false;
+        }
+
+        @Override
+        public Stream<Object> callbacks() {
+            return Stream.of(callback);
+        }
     }
 
-    public Overlays(UiThread ui, Reporter reporter) {
+    /** {@code widgetTakes} offers a dialog's Enter or Escape to the widget that has the keyboard. */
+    public Overlays(UiThread ui, Reporter reporter, BiPredicate<Shortcut, Runnable> widgetTakes) {
         this.ui = ui;
         this.reporter = reporter;
+        this.widgetTakes = widgetTakes;
+    }
+
+    @Override
+    public Dialog.Handle show(Dialog dialog) {
+        return add(new OpenDialog(dialog, newKey(), ui, reporter, this::remove, widgetTakes));
     }
 
     @Override
     public void ask(String title, String detail, List<String> answers, Consumer<Integer> answered) {
+        addQuestion(title, detail, answers, answered);
+    }
+
+    private Question addQuestion(String title, String detail, List<String> answers, Consumer<Integer> answered) {
         if (answers.isEmpty()) {
             throw new IllegalArgumentException("the question " + title + " has no answers");
         }
-        Overlay overlay = add(answered);
+        Question question = add(new Question(answered));
         List<Element> buttons = new ArrayList<>(List.of(Ui.spacer()));
         for (int i = answers.size() - 1; i >= 0; i--) {
             int index = i;
-            Element.Button button = Ui.button(answers.get(i), () -> overlay.finish(() -> answered.accept(index)));
+            Element.Button button = Ui.button(answers.get(i), () -> question.finish(() -> answered.accept(index)));
             buttons.add(i == 0 ? Ui.focused(button.as("primary")) : button);
         }
-        overlay.show(Ui.column(
+        question.show(Ui.column(
                         Ui.label(title).as("subtitle").wrapped(),
                         Ui.label(detail).wrapped(),
                         Ui.row(buttons))
                 .gap(12)
                 .padded(18));
+        return question;
     }
 
     @Override
     public void askForKeys(
             String title, String detail, List<String> answers, Consumer<Integer> answered, Consumer<Shortcut> pressed) {
-        ask(title, detail, answers, answered);
-        Overlay overlay = queue.getLast();
-        overlay.shortcuts = shortcut -> overlay.finish(() -> pressed.accept(shortcut));
+        Question question = addQuestion(title, detail, answers, answered);
+        question.shortcuts = shortcut -> question.finish(() -> pressed.accept(shortcut));
     }
 
     void forget(Predicate<Object> owned) {
-        queue.removeIf(overlay -> owned.test(overlay.callback));
+        for (Overlay overlay : List.copyOf(queue)) {
+            if (overlay.callbacks().anyMatch(owned)) {
+                remove(overlay);
+            }
+        }
     }
 
     @Override
     public void prompt(String title, String initial, Consumer<String> entered) {
-        Overlay overlay = add(entered);
+        Question question = add(new Question(entered));
         Element field = Ui.field(title, initial, text -> {})
                 .as("command")
-                .submitting(text -> overlay.finish(() -> entered.accept(text)));
-        overlay.show(Ui.column(
+                .submitting(text -> question.finish(() -> entered.accept(text)));
+        question.show(Ui.column(
                         Ui.label(title).as("subtitle"),
                         Ui.focused(field),
                         Ui.label("Enter confirms, Escape cancels").as("meta"))
@@ -99,10 +153,10 @@ public final class Overlays implements Dialogs {
 
     @Override
     public void pick(String title, List<Row> rows, Consumer<Row> picked) {
-        Overlay overlay = add(picked);
+        Question question = add(new Question(picked));
         Picker picker =
-                new Picker(title, List.copyOf(rows), overlay::show, row -> overlay.finish(() -> picked.accept(row)));
-        overlay.keys = picker::key;
+                new Picker(title, List.copyOf(rows), question::show, row -> question.finish(() -> picked.accept(row)));
+        question.keys = picker::key;
     }
 
     public boolean isOpen() {
@@ -111,31 +165,58 @@ public final class Overlays implements Dialogs {
 
     @Nullable
     Element element() {
-        return queue.isEmpty() ? null : queue.getFirst().element;
+        if (queue.isEmpty()) {
+            return null;
+        }
+        Overlay front = queue.getFirst();
+        if (front.isDialog()) {
+            shownDialogs.add(front);
+        }
+        return front.element();
     }
 
     public boolean key(Shortcut shortcut) {
-        if (shortcut.key().equals("Escape")) {
-            dismiss();
-            return true;
-        }
-        Consumer<Shortcut> wanted = queue.getFirst().shortcuts;
-        if (wanted != null && !shortcut.isTyping()) {
-            wanted.accept(shortcut);
-            return true;
-        }
-        return shortcut.isTyping() && queue.getFirst().keys.test(shortcut.key());
+        return queue.getFirst().key(shortcut);
     }
 
+    /** A dialog stays, since a stray click would lose what was typed into it. */
+    public void clickedBeside() {
+        if (isOpen() && !queue.getFirst().isDialog()) {
+            queue.getFirst().dismiss();
+        }
+    }
+
+    /** Dismisses the overlay in front, and the dialogs that have stepped back for it. */
     public void dismiss() {
-        queue.poll();
-        ui.invalidate();
+        queue.stream()
+                .filter(overlay -> overlay.equals(queue.getFirst()) || shownDialogs.contains(overlay))
+                .toList()
+                .forEach(Overlay::dismiss);
     }
 
-    private Overlay add(Object callback) {
+    private <T extends Overlay> T add(T overlay) {
         ui.require();
-        Overlay overlay = new Overlay(callback);
-        queue.add(overlay);
+        int place = 0;
+        while (place < queue.size() && !shownDialogs.contains(queue.get(place))) {
+            place++;
+        }
+        if (place < queue.size() && queue.get(place) instanceof Dialog.Handle covered) {
+            // It will get new widgets, which must start from what its model holds by then.
+            covered.refresh();
+        }
+        queue.add(place, overlay);
+        ui.invalidate();
         return overlay;
+    }
+
+    private boolean remove(Overlay overlay) {
+        shownDialogs.remove(overlay);
+        ui.invalidate();
+        return queue.remove(overlay);
+    }
+
+    /** The key gives each overlay fresh widgets, so that nothing typed into one shows in the next. */
+    private String newKey() {
+        return "overlay-" + serial++;
     }
 }

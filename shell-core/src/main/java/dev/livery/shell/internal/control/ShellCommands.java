@@ -1,6 +1,7 @@
 package dev.livery.shell.internal.control;
 
 import dev.livery.shell.Command;
+import dev.livery.shell.CommandIds;
 import dev.livery.shell.internal.api.ModeData;
 import dev.livery.shell.internal.api.ProductData;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.List;
 public final class ShellCommands {
     private final ProductData product;
     private final Notices notices;
+    private final Tasks tasks;
     private final Keymap keymap;
     private final Toolbar toolbar;
     private final Modes modes;
@@ -18,6 +20,7 @@ public final class ShellCommands {
     public ShellCommands(
             ProductData product,
             Notices notices,
+            Tasks tasks,
             Keymap keymap,
             Toolbar toolbar,
             Modes modes,
@@ -25,6 +28,7 @@ public final class ShellCommands {
             Runnable reloadStyle) {
         this.product = product;
         this.notices = notices;
+        this.tasks = tasks;
         this.keymap = keymap;
         this.toolbar = toolbar;
         this.modes = modes;
@@ -34,21 +38,23 @@ public final class ShellCommands {
 
     public List<Command> all() {
         return List.of(
-                Command.of("shell.focus_search", "Go to Search Field", (w, p) -> toolbar.focusSearch())
+                Command.of(CommandIds.FOCUS_SEARCH, "Go to Search Field", (w, p) -> toolbar.focusSearch())
                         .withShortcut("Mod+K")
                         .enabledWhen((w, p) -> toolbar.hasSearch()),
-                Command.of("shell.dismiss_notices", "Dismiss Notices", (w, p) -> notices.dismissShown())
+                Command.of(CommandIds.DISMISS_NOTICES, "Dismiss Notices", (w, p) -> notices.dismissShown())
                         .enabledWhen((w, p) -> !notices.isEmpty()),
-                Command.of("shell.reload_theme", "Reload Theme", (w, p) -> reloadStyle.run()),
+                Command.of(CommandIds.CANCEL_TASK, "Cancel Task\u2026", (w, p) -> tasks.offerCancel())
+                        .enabledWhen((w, p) -> tasks.isBusy()),
+                Command.of(CommandIds.RELOAD_THEME, "Reload Theme", (w, p) -> reloadStyle.run()),
                 Command.of(
-                        "shell.edit_keys",
+                        CommandIds.EDIT_KEYS,
                         "Keyboard Shortcuts",
                         (w, p) -> w.notice("Edit " + keymap.createFile() + "; changes apply when you save it.")),
-                Command.of("shell.switch_to_workspace", "Open Workspace", (w, project) -> openWorkspace(project))
+                Command.of(CommandIds.SWITCH_TO_WORKSPACE, "Open Workspace", (w, project) -> openWorkspace(project))
                         .unlisted(),
-                Command.of("shell.switch_to_launcher", "Close Workspace", (w, p) -> w.switchToLauncher())
+                Command.of(CommandIds.SWITCH_TO_LAUNCHER, "Close Workspace", (w, p) -> w.switchToLauncher())
                         .enabledWhen((w, p) -> product.launcher != null && !w.isLauncher()),
-                Command.of("shell.quit", "Quit", (w, p) -> shutdown.requestQuit())
+                Command.of(CommandIds.QUIT, "Quit", (w, p) -> shutdown.requestQuit())
                         .withShortcut("Mod+Q"));
     }
 

@@ -1,6 +1,7 @@
 package dev.livery.shell.internal.control;
 
 import dev.livery.shell.Command;
+import dev.livery.shell.CommandIds;
 import dev.livery.shell.internal.api.ModeData;
 import dev.livery.shell.internal.dock.TornOffWindow;
 import dev.livery.shell.layout.Edit;
@@ -32,50 +33,50 @@ public final class TabCommands {
 
     public List<Command> all() {
         return List.of(
-                acting("close_tab", "Close Tab", tab -> tabs.close(tab.id()), Tab::closable)
+                acting(CommandIds.CLOSE_TAB, "Close Tab", tab -> tabs.close(tab.id()), Tab::closable)
                         .withShortcut("Mod+W"),
                 acting(
-                        "close_other_tabs",
+                        CommandIds.CLOSE_OTHER_TABS,
                         "Close Other Tabs",
                         tab -> tabs.closeInTurn(others(tab)),
                         tab -> !others(tab).isEmpty()),
-                Command.of("shell.reopen_tab", "Reopen Closed Tab", (w, p) -> w.edit(new Edit.Reopen()))
+                Command.of(CommandIds.REOPEN_TAB, "Reopen Closed Tab", (w, p) -> w.edit(new Edit.Reopen()))
                         .withShortcut("Mod+Shift+T")
                         .enabledWhen((w, p) -> !w.layout().closed().isEmpty()),
-                editing("pin_tab", "Pin Tab", tab -> new Edit.Pin(tab.id(), !tab.pinned()))
+                editing(CommandIds.PIN_TAB, "Pin Tab", tab -> new Edit.Pin(tab.id(), !tab.pinned()))
                         .checkedWhen((w, id) -> target(id).filter(Tab::pinned).isPresent()),
-                stepping("next_tab", "Next Tab", 1)
+                stepping(CommandIds.NEXT_TAB, "Next Tab", 1)
                         .withShortcut("Ctrl+PageDown")
                         .withShortcut("Ctrl+Tab"),
-                stepping("previous_tab", "Previous Tab", -1)
+                stepping(CommandIds.PREVIOUS_TAB, "Previous Tab", -1)
                         .withShortcut("Ctrl+PageUp")
                         .withShortcut("Ctrl+Shift+Tab"),
-                shifting("move_tab_forward", "Move Tab Forward", 1).withShortcut("Ctrl+Shift+PageDown"),
-                shifting("move_tab_back", "Move Tab Back", -1).withShortcut("Ctrl+Shift+PageUp"),
-                editing("move_tab_to_next_group", "Move Tab to Next Group", this::toNextGroup)
+                shifting(CommandIds.MOVE_TAB_FORWARD, "Move Tab Forward", 1).withShortcut("Ctrl+Shift+PageDown"),
+                shifting(CommandIds.MOVE_TAB_BACK, "Move Tab Back", -1).withShortcut("Ctrl+Shift+PageUp"),
+                editing(CommandIds.MOVE_TAB_TO_NEXT_GROUP, "Move Tab to Next Group", this::toNextGroup)
                         .withShortcut("Mod+F6"),
-                moving("center", "Move Tab to Centre", Region.CENTER),
-                moving("left", "Move Tab to Left Panel", Region.LEFT),
-                moving("right", "Move Tab to Right Panel", Region.RIGHT),
-                moving("bottom", "Move Tab to Bottom Panel", Region.BOTTOM),
-                splitting("right", "Split Right", Side.RIGHT).withShortcut("Mod+Backslash"),
-                splitting("down", "Split Down", Side.BOTTOM).withShortcut("Mod+Shift+Backslash"),
-                splitting("left", "Split Left", Side.LEFT),
-                splitting("up", "Split Up", Side.TOP),
+                moving(CommandIds.MOVE_TAB_TO_CENTER, "Move Tab to Centre", Region.CENTER),
+                moving(CommandIds.MOVE_TAB_TO_LEFT, "Move Tab to Left Panel", Region.LEFT),
+                moving(CommandIds.MOVE_TAB_TO_RIGHT, "Move Tab to Right Panel", Region.RIGHT),
+                moving(CommandIds.MOVE_TAB_TO_BOTTOM, "Move Tab to Bottom Panel", Region.BOTTOM),
+                splitting(CommandIds.SPLIT_RIGHT, "Split Right", Side.RIGHT).withShortcut("Mod+Backslash"),
+                splitting(CommandIds.SPLIT_DOWN, "Split Down", Side.BOTTOM).withShortcut("Mod+Shift+Backslash"),
+                splitting(CommandIds.SPLIT_LEFT, "Split Left", Side.LEFT),
+                splitting(CommandIds.SPLIT_UP, "Split Up", Side.TOP),
                 editing(
-                        "tear_off",
+                        CommandIds.TEAR_OFF,
                         "Move Tab to New Window",
                         tab -> new Edit.TearOff(tab.id(), TornOffWindow.MAX_BOUNDS)),
                 editing(
-                        "dock_back",
+                        CommandIds.DOCK_BACK,
                         "Dock Window",
                         tab -> new Edit.DockBack(
                                 layout.get().windowOf(group(tab).id()).id())));
     }
 
-    private Command stepping(String name, String title, int step) {
+    private Command stepping(String id, String title, int step) {
         return acting(
-                name,
+                id,
                 title,
                 tab -> {
                     List<Tab> strip = group(tab).tabs();
@@ -85,25 +86,25 @@ public final class TabCommands {
                 tab -> group(tab).tabs().size() > 1);
     }
 
-    private Command shifting(String name, String title, int step) {
-        return editing(name, title, tab -> {
+    private Command shifting(String id, String title, int step) {
+        return editing(id, title, tab -> {
             List<Tab> strip = group(tab).tabs();
             return new Edit.Move(
                     tab.id(), group(tab).id(), Math.clamp((long) strip.indexOf(tab) + step, 0, strip.size() - 1));
         });
     }
 
-    private Command moving(String name, String title, Region region) {
+    private Command moving(String id, String title, Region region) {
         return acting(
-                "move_tab_to_" + name,
+                id,
                 title,
                 tab -> layout.edit(new Edit.MoveToRegion(tab.id(), region)),
                 tab -> !mode.get().launcher && layout.get().regionOf(group(tab).id()) != region);
     }
 
-    private Command splitting(String name, String title, Side side) {
+    private Command splitting(String id, String title, Side side) {
         return editing(
-                "split_" + name,
+                id,
                 title,
                 tab -> new Edit.SplitOff(tab.id(), group(tab).id(), side));
     }
@@ -116,18 +117,18 @@ public final class TabCommands {
     }
 
     /** A command that is enabled whenever its edit would change something. A launcher's one group is left as it is. */
-    private Command editing(String name, String title, Function<Tab, Edit> edit) {
+    private Command editing(String id, String title, Function<Tab, Edit> edit) {
         return acting(
-                name,
+                id,
                 title,
                 tab -> layout.edit(edit.apply(tab)),
                 tab -> !mode.get().launcher
                         && !layout.get().apply(edit.apply(tab)).equals(layout.get()));
     }
 
-    private Command acting(String name, String title, Consumer<Tab> action, Predicate<Tab> enabled) {
-        return Command.of("shell." + name, title, (w, id) -> target(id).ifPresent(action))
-                .enabledWhen((w, id) -> target(id).filter(enabled).isPresent());
+    private Command acting(String id, String title, Consumer<Tab> action, Predicate<Tab> enabled) {
+        return Command.of(id, title, (w, tabId) -> target(tabId).ifPresent(action))
+                .enabledWhen((w, tabId) -> target(tabId).filter(enabled).isPresent());
     }
 
     private Optional<Tab> target(String id) {

@@ -1,6 +1,7 @@
 package dev.livery.shell.internal.control;
 
 import dev.livery.shell.Command;
+import dev.livery.shell.CommandIds;
 import dev.livery.shell.ToolbarItem;
 import dev.livery.shell.appearance.Part;
 import dev.livery.shell.internal.api.AppearanceData;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The toolbar, as an element that is made anew only when it would differ. */
 public final class Toolbar {
-    private static final List<ToolbarItem> STANDARD = List.of(ToolbarItem.of("shell.open_command_palette")
+    private static final List<ToolbarItem> STANDARD = List.of(ToolbarItem.of(CommandIds.OPEN_COMMAND_PALETTE)
             .withLabel("Commands")
             .withIcon("action-search")
             .secondary());

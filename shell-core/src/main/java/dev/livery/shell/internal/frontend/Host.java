@@ -1,9 +1,11 @@
 package dev.livery.shell.internal.frontend;
 
+import dev.livery.shell.Shortcut;
 import dev.livery.shell.view.Element;
+import dev.livery.theme.dialog.FileRequest;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** What the shell asks of a running front-end. All but {@link #runLater} are called on the toolkit's thread. */
@@ -30,8 +32,16 @@ public interface Host {
     /** Pops up a menu at a group's tab, or at its overflow button if {@code tabId} is null. */
     void showMenu(String groupId, @Nullable String tabId, List<MenuEntry> entries);
 
-    /** Opens the native file dialog, for saving if a name is given. Cancelling calls nothing. */
-    void chooseFile(String title, @Nullable Path folder, @Nullable String saveName, Consumer<Path> chosen);
+    /** Opens the desktop's file dialog. The answer is empty after a cancel, and cancelling it closes the dialog. */
+    CompletableFuture<List<Path>> chooseFiles(FileRequest request);
+
+    /**
+     * Offers a dialog's Enter or Escape to the widget that has the keyboard, and returns whether the key is left to it.
+     * A widget that takes the key may run {@code passedOn} afterwards, to let the dialog have it too.
+     */
+    default boolean widgetTakes(Shortcut key, Runnable passedOn) {
+        return false;
+    }
 
     /** Closes every window. */
     void exit();

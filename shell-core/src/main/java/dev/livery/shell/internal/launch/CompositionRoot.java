@@ -14,6 +14,7 @@ import dev.livery.shell.internal.base.UserTheme;
 import dev.livery.shell.internal.control.Commands;
 import dev.livery.shell.internal.control.Contributions;
 import dev.livery.shell.internal.control.EventLoop;
+import dev.livery.shell.internal.control.FileChoosers;
 import dev.livery.shell.internal.control.FrameBuilder;
 import dev.livery.shell.internal.control.FrameRenderer;
 import dev.livery.shell.internal.control.GroupCommands;
@@ -34,6 +35,7 @@ import dev.livery.shell.internal.control.StatusBar;
 import dev.livery.shell.internal.control.TabChooser;
 import dev.livery.shell.internal.control.TabCommands;
 import dev.livery.shell.internal.control.Tabs;
+import dev.livery.shell.internal.control.Tasks;
 import dev.livery.shell.internal.control.Toolbar;
 import dev.livery.shell.internal.control.UiThread;
 import dev.livery.shell.internal.control.Views;
@@ -45,7 +47,6 @@ import dev.livery.shell.internal.plugin.PluginHost;
 import dev.livery.shell.internal.plugin.PluginPages;
 import dev.livery.shell.internal.plugin.PluginServices;
 import dev.livery.shell.internal.plugin.Preferences;
-import dev.livery.shell.internal.plugin.Tasks;
 import dev.livery.shell.internal.store.SettingsFile;
 import dev.livery.shell.plugin.Event;
 import dev.livery.shell.plugin.PluginSources;
@@ -85,6 +86,7 @@ final class CompositionRoot {
     private final Menus menus;
     private final Toolbar toolbar;
     private final StatusBar statusBar;
+    private final Tasks tasks;
     private final FrameBuilder frames;
 
     /** The parts that only a product with plugins has. */
@@ -105,7 +107,7 @@ final class CompositionRoot {
         host = loop::host;
         notices = new Notices(loop);
         ui = new GuardedUiThread(loop, notices);
-        overlays = new Overlays(ui, notices);
+        overlays = new Overlays(ui, notices, (key, passedOn) -> host.get().widgetTakes(key, passedOn));
         commands = new Commands(ui, notices, handle);
         keymap = new Keymap(
                 directory.resolve("keys.toml"),
@@ -131,10 +133,16 @@ final class CompositionRoot {
         frames = new FrameBuilder(product, modes::current, layout, views, menus, toolbar, statusBar, notices, overlays);
         renderer = new FrameRenderer(ui, layout, views, frames, overlays::isOpen, host);
 
+        tasks = new Tasks(ui, notices, overlays, statusBar::setActivity);
+        FileChoosers choosers = new FileChoosers(ui, notices, host);
         contributions = new Contributions(commands, views, menus, toolbar, overlays, layout);
+        contributions.onRemoveAll(tasks::forget);
+        contributions.onRemoveAll(choosers::forget);
         shutdown = new Shutdown(loop, ui, notices, views, storage);
+        shutdown.atEnd(() -> tasks.forget(code -> true));
+        shutdown.atEnd(() -> choosers.forget(code -> true));
         workbench = newHandle.apply(new WorkbenchOperations(
-                ui, notices, layout, tabs, commands, views, overlays, statusBar, modes, shutdown, host));
+                ui, notices, layout, tabs, commands, views, overlays, statusBar, modes, shutdown, choosers, tasks));
         made.set(workbench);
     }
 
@@ -142,7 +150,7 @@ final class CompositionRoot {
     List<Command> newBuiltInCommands() {
         List<Command> all = new ArrayList<>();
         all.addAll(new NavigationCommands(new Palette(commands, keymap, overlays), tabChooser, views).all());
-        all.addAll(new ShellCommands(product, notices, keymap, toolbar, modes, shutdown, frames::dropStyle).all());
+        all.addAll(new ShellCommands(product, notices, tasks, keymap, toolbar, modes, shutdown, frames::dropStyle).all());
         all.addAll(new LayoutCommands(layout, storage, views, modes::current).all());
         all.addAll(new TabCommands(layout, tabs, modes::current).all());
         all.addAll(new GroupCommands(layout).all());
@@ -163,15 +171,14 @@ final class CompositionRoot {
     Plugins newPlugins(PluginSources sources) {
         Path directory = product.directory();
         Function<String, SettingsFile> settings =
-                name -> new SettingsFile(directory.resolve(name), stores, notices::notice);
+                name -> new SettingsFile(directory.resolve(name), stores, notices::error);
         Preferences preferences = new Preferences(settings.apply("settings.json"));
         PluginPages pages = new PluginPages();
         Events events = new Events(notices, layout);
-        Tasks tasks = new Tasks(ui, notices, overlays, statusBar::setActivity);
         PluginServices services =
                 new PluginServices(workbench, ui, notices, contributions, pages, events, tasks, preferences, settings);
         PluginHost plugins = new PluginHost(services, layout, SourcesData.of(sources), directory.resolve("plugins"));
-        UserTheme theme = new UserTheme(product.theme, product.themeOverrides, preferences, notices::notice);
+        UserTheme theme = new UserTheme(product.theme, product.themeOverrides, preferences, notices::warn);
 
         commands.onRun(id -> events.publish(Event.COMMAND_RAN, id));
         notices.onFailure(plugins::logFailure);
@@ -179,7 +186,6 @@ final class CompositionRoot {
                 product,
                 plugins,
                 pages,
-                tasks,
                 new ThemePage(theme),
                 new KeysPage(commands, keymap, overlays, notices))));
         return new Plugins(plugins, theme);

@@ -11,6 +11,8 @@ import dev.livery.shell.internal.control.Tabs;
 import dev.livery.shell.internal.control.Views;
 import dev.livery.shell.internal.extension.EditorHost;
 import dev.livery.shell.internal.frontend.Host;
+import dev.livery.theme.dialog.FileRequest;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -66,7 +68,9 @@ record EditorOperations(
 
     @Override
     public void chooseFileToSave(String title, @Nullable Path folder, String name, Consumer<Path> chosen) {
-        host.get().chooseFile(title, folder, name, chosen);
+        FileRequest request = FileRequest.save().withTitle(title).withName(name.replace('/', '-'));
+        boolean local = folder != null && folder.getFileSystem().equals(FileSystems.getDefault());
+        handle.chooseFiles(request.withFolder(local ? folder : null), files -> files.forEach(chosen));
     }
 
     @Override

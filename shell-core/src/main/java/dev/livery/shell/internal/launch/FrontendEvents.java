@@ -1,5 +1,6 @@
 package dev.livery.shell.internal.launch;
 
+import dev.livery.shell.CommandIds;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.internal.control.Commands;
 import dev.livery.shell.internal.control.Keymap;
@@ -57,7 +58,7 @@ record FrontendEvents(
     @Override
     public void requestCloseWindow(String windowId) {
         if (windowId.equals(Layout.MAIN)) {
-            commands.dispatch("shell.quit", "");
+            commands.dispatch(CommandIds.QUIT, "");
         } else {
             layout.edit(new Edit.DockBack(windowId));
         }
@@ -75,7 +76,7 @@ record FrontendEvents(
 
     @Override
     public void dismissOverlay() {
-        overlays.dismiss();
+        overlays.clickedBeside();
     }
 
     @Override

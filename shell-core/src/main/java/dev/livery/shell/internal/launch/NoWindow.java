@@ -4,9 +4,10 @@ import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.internal.frontend.MenuEntry;
 import dev.livery.shell.view.Element;
+import dev.livery.theme.dialog.FileRequest;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for a front-end while plugins are tried without a window. It draws nothing, and no later work runs. */
@@ -30,7 +31,9 @@ final class NoWindow implements Host {
     public void showMenu(String groupId, @Nullable String tabId, List<MenuEntry> entries) {}
 
     @Override
-    public void chooseFile(String title, @Nullable Path folder, @Nullable String saveName, Consumer<Path> chosen) {}
+    public CompletableFuture<List<Path>> chooseFiles(FileRequest request) {
+        return new CompletableFuture<>();
+    }
 
     @Override
     public void exit() {}

@@ -72,6 +72,6 @@ final class Session {
                 .findFirst()
                 .ifPresentOrElse(
                         editor -> editor.install(parts.newEditorHost()),
-                        () -> parts.notices.notice("The editor is not installed; add shell-editor."));
+                        () -> parts.notices.error("The editor is not installed; add shell-editor."));
     }
 }

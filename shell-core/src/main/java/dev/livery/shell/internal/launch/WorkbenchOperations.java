@@ -1,30 +1,35 @@
 package dev.livery.shell.internal.launch;
 
+import dev.livery.shell.BackgroundTask;
 import dev.livery.shell.Command;
+import dev.livery.shell.Dialog;
+import dev.livery.shell.Severity;
 import dev.livery.shell.internal.api.ModeData;
 import dev.livery.shell.internal.api.WorkbenchDelegate;
 import dev.livery.shell.internal.control.Commands;
 import dev.livery.shell.internal.control.Dialogs;
+import dev.livery.shell.internal.control.FileChoosers;
 import dev.livery.shell.internal.control.LiveLayout;
 import dev.livery.shell.internal.control.Modes;
 import dev.livery.shell.internal.control.Reporter;
 import dev.livery.shell.internal.control.Shutdown;
 import dev.livery.shell.internal.control.StatusBar;
 import dev.livery.shell.internal.control.Tabs;
+import dev.livery.shell.internal.control.Tasks;
 import dev.livery.shell.internal.control.UiThread;
 import dev.livery.shell.internal.control.Views;
-import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.Tab;
+import dev.livery.shell.plugin.Task;
 import dev.livery.shell.view.Row;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.Subscription;
+import dev.livery.theme.dialog.FileRequest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Hands each call of the public API to the part that it concerns. */
@@ -39,7 +44,8 @@ record WorkbenchOperations(
         StatusBar statusBar,
         Modes modes,
         Shutdown shutdown,
-        Supplier<Host> host)
+        FileChoosers choosers,
+        Tasks tasks)
         implements WorkbenchDelegate {
     @Override
     public Layout layout() {
@@ -97,8 +103,28 @@ record WorkbenchOperations(
     }
 
     @Override
-    public void notice(String message) {
-        reporter.notice(message);
+    public void notice(Severity severity, String message) {
+        reporter.notice(severity, message);
+    }
+
+    @Override
+    public void report(String what, Throwable failure) {
+        reporter.report(what, failure);
+    }
+
+    @Override
+    public Subscription runTask(String title, Task task) {
+        return tasks.start(title, task, task.getClass().getClassLoader(), () -> {});
+    }
+
+    @Override
+    public <T extends @Nullable Object> Subscription runTask(BackgroundTask<T> task) {
+        return tasks.start(task);
+    }
+
+    @Override
+    public Dialog.Handle showDialog(Dialog dialog) {
+        return dialogs.show(dialog);
     }
 
     @Override
@@ -118,7 +144,12 @@ record WorkbenchOperations(
 
     @Override
     public void chooseFile(String title, @Nullable Path folder, Consumer<Path> chosen) {
-        host.get().chooseFile(title, folder, null, chosen);
+        choosers.chooseOne(title, folder, chosen);
+    }
+
+    @Override
+    public Subscription chooseFiles(FileRequest request, Consumer<List<Path>> answered) {
+        return choosers.choose(request, answered);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.livery.shell.internal.plugin;
 
+import dev.livery.shell.Failures;
 import dev.livery.shell.internal.api.SourcesData;
-import dev.livery.shell.internal.control.Reporter;
 import dev.livery.shell.internal.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
@@ -68,7 +68,7 @@ final class Discovery {
         } catch (IOException e) {
             found.add(PluginCandidate.damaged(location, unreadable(e)));
         } catch (IllegalArgumentException e) {
-            found.add(PluginCandidate.damaged(location, Reporter.describe(e)));
+            found.add(PluginCandidate.damaged(location, Failures.describe(e)));
         }
     }
 

@@ -60,7 +60,7 @@ public final class Events {
         for (int count = 0; !waiting.isEmpty(); count++) {
             Event next = waiting.remove();
             if (count > MAX_ANSWERS) {
-                reporter.notice(
+                reporter.warn(
                         "Plugins keep answering each other's " + next.topic() + " events, so the rest are dropped.");
                 waiting.clear();
                 break;

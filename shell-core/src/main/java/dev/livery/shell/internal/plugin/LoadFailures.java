@@ -1,7 +1,8 @@
 package dev.livery.shell.internal.plugin;
 
-import dev.livery.shell.internal.control.Reporter;
+import dev.livery.shell.Failures;
 import java.lang.module.ResolutionException;
+import java.util.Objects;
 
 /** Words for what loading a plugin throws. */
 final class LoadFailures {
@@ -10,7 +11,7 @@ final class LoadFailures {
     private LoadFailures() {}
 
     static String describe(Throwable failure) {
-        String message = Reporter.describe(failure);
+        String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
         return switch (failure) {
             case UnsupportedClassVersionError e ->
                 "it was built for a newer Java than " + Runtime.version().feature();
@@ -18,7 +19,7 @@ final class LoadFailures {
             case ClassFormatError e -> "it has a damaged class: " + message;
             case LinkageError e -> e.toString();
             case ResolutionException e -> "its libraries clash: " + message + ". " + ADVICE;
-            default -> message;
+            default -> Failures.describe(failure);
         };
     }
 }

@@ -1,9 +1,9 @@
 package dev.livery.shell.internal.plugin;
 
+import dev.livery.shell.Failures;
 import dev.livery.shell.internal.api.BuiltInPlugin;
 import dev.livery.shell.internal.api.SourcesData;
 import dev.livery.shell.internal.control.LiveLayout;
-import dev.livery.shell.internal.control.Reporter;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.plugin.Event;
@@ -74,7 +74,7 @@ public final class PluginHost {
                 .toList();
         if (!failed.isEmpty()) {
             services.reporter()
-                    .notice("The plugin " + failed.getFirst().id() + " did not load: "
+                    .error("The plugin " + failed.getFirst().id() + " did not load: "
                             + failed.getFirst().reason() + "."
                             + (failed.size() > 1 ? " Plugins lists " + (failed.size() - 1) + " more." : ""));
         }
@@ -137,7 +137,7 @@ public final class PluginHost {
             return Objects.requireNonNull(preparation).get();
         } catch (InterruptedException | ExecutionException e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-            throw new IllegalStateException(Reporter.describe(cause), cause);
+            throw new IllegalStateException(Failures.describe(cause), cause);
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.livery.shell.internal.plugin;
 
-import dev.livery.shell.internal.control.Reporter;
+import dev.livery.shell.Failures;
 import dev.livery.shell.plugin.Plugin;
 import java.io.IOException;
 import java.lang.module.FindException;
@@ -76,7 +76,7 @@ final class PluginModules implements ModuleFinder {
             try {
                 return ModuleFinder.of(renamed).findAll();
             } catch (FindException e) {
-                String cause = Reporter.describe(Objects.requireNonNullElse(e.getCause(), e));
+                String cause = Failures.describe(Objects.requireNonNullElse(e.getCause(), e));
                 throw new IllegalArgumentException(
                         jar.getFileName() + " is not a usable module: " + cause.replace(" " + legalName, ""), e);
             }

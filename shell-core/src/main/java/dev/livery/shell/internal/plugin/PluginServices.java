@@ -3,6 +3,7 @@ package dev.livery.shell.internal.plugin;
 import dev.livery.shell.Workbench;
 import dev.livery.shell.internal.control.Contributions;
 import dev.livery.shell.internal.control.Reporter;
+import dev.livery.shell.internal.control.Tasks;
 import dev.livery.shell.internal.control.UiThread;
 import dev.livery.shell.internal.store.SettingsFile;
 import java.util.function.Function;

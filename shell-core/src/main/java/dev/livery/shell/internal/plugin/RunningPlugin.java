@@ -1,10 +1,10 @@
 package dev.livery.shell.internal.plugin;
 
 import dev.livery.shell.Command;
+import dev.livery.shell.Failures;
 import dev.livery.shell.MenuItem;
 import dev.livery.shell.ToolbarItem;
 import dev.livery.shell.Workbench;
-import dev.livery.shell.internal.control.Reporter;
 import dev.livery.shell.plugin.Event;
 import dev.livery.shell.plugin.Plugin;
 import dev.livery.shell.plugin.PluginConfig;
@@ -89,7 +89,7 @@ final class RunningPlugin implements PluginContext {
         } catch (Throwable e) {
             log.add("Stopping", e);
             shell.reporter()
-                    .notice("Stopping the plugin " + found.descriptor.name() + " failed: " + Reporter.describe(e));
+                    .error("Stopping the plugin " + found.descriptor.name() + " failed: " + Failures.describe(e));
         }
         while (!contributions.isEmpty()) {
             contributions.getLast().close();

@@ -3,6 +3,7 @@ package dev.livery.shell.internal.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.livery.base.AtomicFile;
+import dev.livery.shell.Failures;
 import dev.livery.shell.internal.json.Fields;
 import dev.livery.shell.internal.json.FormatVersions;
 import dev.livery.shell.internal.json.Json;
@@ -77,7 +78,7 @@ public final class SettingsFile {
         }
         ahead = failure != null;
         if (failure != null) {
-            notices.accept("A setting was not saved in " + path + ": " + failure.getMessage() + ".");
+            notices.accept("A setting was not saved in " + path + ": " + Failures.describe(failure) + ".");
         }
     }
 
@@ -86,7 +87,7 @@ public final class SettingsFile {
             try {
                 content = read();
             } catch (IOException e) {
-                notices.accept(path + " cannot be used: " + e.getMessage() + ".");
+                notices.accept(path + " cannot be used: " + Failures.describe(e) + ".");
                 content = Content.EMPTY;
             }
         }

@@ -9,6 +9,7 @@ import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.internal.frontend.MenuEntry;
 import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.shell.view.Element;
+import dev.livery.theme.dialog.FileRequest;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
@@ -127,7 +129,9 @@ public final class HeadlessFrontend implements Frontend, Host {
     public void showMenu(String groupId, String tabId, List<MenuEntry> entries) {}
 
     @Override
-    public void chooseFile(String title, Path folder, String saveName, Consumer<Path> chosen) {}
+    public CompletableFuture<List<Path>> chooseFiles(FileRequest request) {
+        return new CompletableFuture<>();
+    }
 
     @Override
     public void exit() {

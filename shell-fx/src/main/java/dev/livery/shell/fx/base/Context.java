@@ -51,7 +51,7 @@ public final class Context {
     public void call(String what, Runnable callback) {
         try {
             callback.run();
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) {
             shell.report(what, e);
         }
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
@@ -73,6 +74,8 @@ final class Parts {
         @Override
         void show(Element.@Nullable Icon before, Element.Icon icon) {
             node.show(icon.icon());
+            node.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+            node.setAccessibleText(icon.icon().replace('-', ' '));
         }
     }
 

@@ -1,32 +1,41 @@
 package dev.livery.shell.fx.window;
 
+import dev.livery.shell.Shortcut;
 import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.fx.base.Nodes;
 import dev.livery.shell.fx.element.ElementPane;
 import dev.livery.shell.internal.dock.OverlayGeometry;
 import dev.livery.shell.internal.dock.Rect;
+import dev.livery.shell.internal.frontend.OverlayFocus;
 import dev.livery.shell.view.Element;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.beans.value.ChangeListener;
+import javafx.geometry.Bounds;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
-/** The palette or a question: a card on a scrim that covers a window and keeps the keyboard. */
+/** The palette, a question or a dialog: a card on a scrim that covers a window and keeps the keyboard. */
 final class Overlay extends Region {
+    private static final double REVEAL_MARGIN = 4;
+
     private final Context context;
     private final ElementPane card;
+    private final OverlayKeys keys;
+    private final ChangeListener<@Nullable Node> focusListener = (property, before, owner) -> focusMoved(before, owner);
     private @Nullable Node earlierFocus;
+    /** The scroller around a dialog's content. */
+    private @Nullable ScrollPane body;
 
     Overlay(Context context) {
         this.context = context;
         card = Nodes.styled(new ElementPane(context), "lv-overlay");
         card.setAccessibleRole(AccessibleRole.DIALOG);
+        keys = new OverlayKeys(card);
         getStyleClass().add("lv-scrim");
         getChildren().add(card);
         setOnMousePressed(event -> {
@@ -34,7 +43,6 @@ final class Overlay extends Region {
                 context.shell.dismissOverlay();
             }
         });
-        addEventFilter(KeyEvent.KEY_PRESSED, this::keepKeyboard);
     }
 
     void show(Element content, Pane layers) {
@@ -43,22 +51,29 @@ final class Overlay extends Region {
             earlierFocus = layers.getScene().getFocusOwner();
             layers.getChildren().add(this);
             context.confineKeyboard(this);
+            getScene().focusOwnerProperty().addListener(focusListener);
         }
-        card.show(content);
+        context.call("Showing a dialog", () -> card.show(content));
         List<String> words = new ArrayList<>();
+        OverlayFocus<Node> focus = new OverlayFocus<>();
+        body = null;
         card.visit((element, part) -> {
+            focus.add(element, part);
             if (element instanceof Element.Label label) {
                 words.add(label.text());
+            } else if (body == null && part.widget() instanceof ScrollPane scroller) {
+                body = scroller;
             }
         });
         card.setAccessibleText(String.join(". ", words));
-        if (!Nodes.holdsKeyboard(card)) {
+        if ((!Nodes.holdsKeyboard(card) || getScene().getFocusOwner().isDisabled()) && !focus.give()) {
             card.takeKeyboard();
         }
     }
 
     void hide() {
         if (getParent() instanceof Pane layers) {
+            getScene().focusOwnerProperty().removeListener(focusListener);
             context.confineKeyboard(null);
             if (earlierFocus != null) {
                 earlierFocus.requestFocus();
@@ -66,33 +81,72 @@ final class Overlay extends Region {
             }
             layers.getChildren().remove(this);
             card.clear();
+            body = null;
         }
     }
 
-    /** Tab, and arrows on a button, go round the card; JavaFX would take them to what lies under the scrim. */
-    private void keepKeyboard(KeyEvent event) {
-        KeyCode code = event.getCode();
-        if (code != KeyCode.TAB && !(code.isArrowKey() && event.getTarget() instanceof Button)) {
+    boolean widgetTakes(Shortcut key) {
+        return keys.widgetTakes(key);
+    }
+
+    private void focusMoved(@Nullable Node before, @Nullable Node owner) {
+        if (owner == null) {
             return;
         }
-        List<Node> stops = new ArrayList<>();
-        card.visit((element, part) -> {
-            if (part.widget().isFocusTraversable() && !part.widget().isDisabled()) {
-                stops.add(part.widget());
-            }
-        });
-        if (!stops.isEmpty()) {
-            boolean back = code == KeyCode.TAB ? event.isShiftDown() : code == KeyCode.LEFT || code == KeyCode.UP;
-            int next = stops.indexOf(getScene().getFocusOwner()) + (back ? -1 : 1);
-            stops.get(Math.floorMod(next, stops.size())).requestFocus();
+        if (Nodes.isInside(owner, card)) {
+            reveal(owner);
+        } else if (before != null && Nodes.isInside(before, card) && !before.isDisabled()) {
+            // Controls pass on the arrows that they have no use for, to whatever lies that way under the scrim.
+            before.requestFocus();
         }
-        event.consume();
+    }
+
+    /** JavaFX's scroller does not follow the keyboard. */
+    private void reveal(Node owner) {
+        ScrollPane scroller = body;
+        if (scroller == null || !Nodes.isInside(owner, scroller.getContent())) {
+            return;
+        }
+        Bounds all = scroller.getContent().getLayoutBounds();
+        Bounds port = scroller.getViewportBounds();
+        Bounds at = scroller.getContent().sceneToLocal(owner.localToScene(owner.getLayoutBounds()));
+        scroller.setVvalue(revealing(scroller.getVvalue(), all.getHeight(), port.getHeight(), at.getMinY(), at.getMaxY()));
+        scroller.setHvalue(revealing(scroller.getHvalue(), all.getWidth(), port.getWidth(), at.getMinX(), at.getMaxX()));
+    }
+
+    private static double revealing(double value, double extent, double visible, double start, double end) {
+        double hidden = extent - visible;
+        if (hidden <= 0 || visible <= 0) {
+            return value;
+        }
+        double offset = Math.min(Math.max(value * hidden, end + REVEAL_MARGIN - visible), start - REVEAL_MARGIN);
+        return Math.clamp(offset / hidden, 0, 1);
     }
 
     @Override
     protected void layoutChildren() {
-        Rect area = OverlayGeometry.card(
-                getWidth(), getHeight(), context.zoom(), width -> snapSizeY(card.prefHeight(width)));
+        Rect area = OverlayGeometry.card(getWidth(), getHeight(), context.zoom(), this::heightAt);
         card.resizeRelocate(snapPositionX(area.x()), snapPositionY(area.y()), area.width(), area.height());
+    }
+
+    /** A scroller asks for the height that its content has at any width, which is too little for wrapped text. */
+    private double heightAt(double width) {
+        ScrollPane scroller = body;
+        if (scroller != null && scroller.getParent() instanceof Region column) {
+            double room = width
+                    - card.snappedLeftInset()
+                    - card.snappedRightInset()
+                    - column.snappedLeftInset()
+                    - column.snappedRightInset();
+            Node content = scroller.getContent();
+            boolean wide = content.minWidth(-1) > room;
+            Node bar = scroller.lookup("ScrollPane > .scroll-bar:horizontal");
+            scroller.setPrefHeight(snapSizeY(content.prefHeight(Math.max(room, content.minWidth(-1))))
+                    + scroller.snappedTopInset()
+                    + scroller.snappedBottomInset()
+                    + (wide && bar != null ? bar.prefHeight(-1) : 0));
+            scroller.setMinHeight(0);
+        }
+        return snapSizeY(card.prefHeight(width));
     }
 }

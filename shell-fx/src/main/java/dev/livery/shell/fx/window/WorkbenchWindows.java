@@ -1,5 +1,6 @@
 package dev.livery.shell.fx.window;
 
+import dev.livery.shell.Shortcut;
 import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.fx.base.MenuItems;
 import dev.livery.shell.fx.base.Nodes;
@@ -129,6 +130,10 @@ public final class WorkbenchWindows implements AutoCloseable {
             }
         }
         return chosen;
+    }
+
+    public boolean widgetTakes(Shortcut key) {
+        return overlay != null && overlay.widgetTakes(key);
     }
 
     public void renderView(String tabId, Element content) {

@@ -8,6 +8,7 @@ import dev.livery.shell.internal.frontend.Reconciler;
 import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.view.Element;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.gnome.gtk.Box;
 import org.gnome.gtk.Widget;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,10 @@ public final class ElementTree {
     /** Moves the keyboard in, and returns false if nothing takes it. */
     public boolean focus() {
         return reconciler.focus();
+    }
+
+    public void visit(BiConsumer<Element, Part<Widget>> visitor) {
+        reconciler.visit(visitor);
     }
 
     private static Part<Widget> part(Element element, RenderContext context) {

@@ -1,6 +1,7 @@
 package dev.livery.shell.gtk.window;
 
 import dev.livery.gtk.glib.Loop;
+import dev.livery.shell.Shortcut;
 import dev.livery.shell.gtk.element.RenderContext;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.MenuEntry;
@@ -106,6 +107,15 @@ public final class WorkbenchWindows implements AutoCloseable {
 
     public Window focusedWindow() {
         return windowOf(layout().focusedGroup().id()).toplevel();
+    }
+
+    /** Returns the focused window, or null before the first frame. */
+    public @Nullable Window openedWindow() {
+        return frame == null ? null : focusedWindow();
+    }
+
+    public boolean widgetTakes(Shortcut key, Runnable passedOn) {
+        return windowOf(layout().focusedGroup().id()).overlay.keys.widgetTakes(key, passedOn);
     }
 
     @Override

@@ -1,8 +1,6 @@
-package dev.livery.shell.internal.plugin;
+package dev.livery.shell.internal.control;
 
-import dev.livery.shell.internal.control.Dialogs;
-import dev.livery.shell.internal.control.Reporter;
-import dev.livery.shell.internal.control.UiThread;
+import dev.livery.shell.BackgroundTask;
 import dev.livery.shell.plugin.Task;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Row;
@@ -12,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The background tasks, and their place in the status bar. */
@@ -27,15 +27,20 @@ public final class Tasks {
     private final AtomicBoolean stale = new AtomicBoolean();
     private int serial;
 
+    /** The status bar may hold this after the end, so it then lets go of whatever holds a plugin's loader. */
     private final class Running implements Task.Progress {
         final String id = Integer.toString(serial++);
         final String title;
+        List<Object> code;
+        Runnable cancelHandler;
         volatile @Nullable Thread thread;
         volatile int percent = -1;
         volatile boolean cancelled;
 
-        Running(String title) {
+        Running(String title, List<Object> code, Runnable cancelHandler) {
             this.title = title;
+            this.code = code;
+            this.cancelHandler = cancelHandler;
         }
 
         @Override
@@ -52,6 +57,13 @@ public final class Tasks {
             return cancelled;
         }
 
+        void cancelForUser() {
+            if (!cancelled) {
+                cancel();
+                reporter.guard(title, cancelHandler);
+            }
+        }
+
         void cancel() {
             cancelled = true;
             Thread worker = thread;
@@ -59,6 +71,11 @@ public final class Tasks {
                 worker.interrupt();
             }
             showSoon();
+        }
+
+        void release() {
+            code = List.of();
+            cancelHandler = () -> {};
         }
     }
 
@@ -70,51 +87,82 @@ public final class Tasks {
     }
 
     /** Starts a task. {@code ended} runs on the toolkit's thread. */
-    Subscription start(String title, Task task, ClassLoader loader, Runnable ended) {
+    public Subscription start(String title, Task task, ClassLoader loader, Runnable ended) {
+        BackgroundTask<Boolean> work = BackgroundTask.of(title, progress -> {
+            task.run(progress);
+            return true;
+        });
+        return start(work, task, loader, ended);
+    }
+
+    public <T extends @Nullable Object> Subscription start(BackgroundTask<T> task) {
+        return start(task, task.work(), task.work().getClass().getClassLoader(), () -> {});
+    }
+
+    private <T extends @Nullable Object> Subscription start(
+            BackgroundTask<T> task, Object work, ClassLoader loader, Runnable ended) {
+        ui.require();
         if (running.size() == MAX_COUNT) {
             throw new IllegalStateException(MAX_COUNT + " tasks are running already");
         }
-        Running state = new Running(title);
-        running.add(state);
+        List<Object> code = Stream.<Object>concat(
+                        Stream.of(work, task.doneHandler(), task.cancelHandler()), task.failureHandler().stream())
+                .toList();
+        Running state = new Running(task.title(), code, task.cancelHandler());
         Thread worker = new Thread(() -> run(state, task, ended), "livery-task-" + state.id);
         worker.setDaemon(true);
         worker.setContextClassLoader(loader);
         state.thread = worker;
         worker.start();
+        running.add(state);
         showSoon();
         return state::cancel;
     }
 
-    public boolean isBusy() {
+    boolean isBusy() {
         return !running.isEmpty();
     }
 
     /** Lets the user choose a task to cancel. */
-    public void offerCancel() {
+    void offerCancel() {
         List<Row> rows = running.stream()
                 .map(task -> Row.of(task.id, task.title).withDetail(task.percent < 0 ? "" : task.percent + "%"))
                 .toList();
         dialogs.pick(
                 "Cancel a task",
                 rows,
-                row -> running.stream().filter(task -> task.id.equals(row.id())).forEach(Running::cancel));
+                row -> running.stream()
+                        .filter(task -> task.id.equals(row.id()))
+                        .findFirst()
+                        .ifPresent(Running::cancelForUser));
     }
 
-    private void run(Running state, Task task, Runnable ended) {
-        try {
-            task.run(state);
-        } catch (Throwable e) {
+    /** Cancels the tasks whose code {@code owned} accepts, and calls none of their handlers. */
+    public void forget(Predicate<Object> owned) {
+        running.stream().filter(task -> task.code.stream().anyMatch(owned)).forEach(Running::cancel);
+    }
+
+    private <T extends @Nullable Object> void run(Running state, BackgroundTask<T> task, Runnable ended) {
+        Runnable outcome = outcomeOf(task, state);
+        state.thread = null;
+        ui.runLater(() -> {
+            running.remove(state);
+            state.release();
             if (!state.cancelled) {
-                ui.runLater(() -> reporter.report(state.title, e));
+                reporter.guard(state.title, outcome);
             }
-        } finally {
-            // The status bar may hold the state for a while, and the thread holds the plugin's loader.
-            state.thread = null;
-            ui.runLater(() -> {
-                running.remove(state);
-                ended.run();
-                show();
-            });
+            ended.run();
+            show();
+        });
+    }
+
+    private <T extends @Nullable Object> Runnable outcomeOf(BackgroundTask<T> task, Running state) {
+        try {
+            T result = task.work().run(state);
+            return () -> task.doneHandler().accept(result);
+        } catch (Throwable e) {
+            return () -> task.failureHandler()
+                    .ifPresentOrElse(handler -> handler.accept(e), () -> reporter.report(state.title, e));
         }
     }
 
@@ -128,7 +176,7 @@ public final class Tasks {
         stale.set(false);
         List<Element> parts = new ArrayList<>();
         for (Running task : running.subList(0, Math.min(MAX_SHOWN, running.size()))) {
-            Element cancel = Ui.button("Cancel " + task.title, task::cancel)
+            Element cancel = Ui.button("Cancel " + task.title, task::cancelForUser)
                     .iconOnly("window-close")
                     .as("icon")
                     .enabled(!task.cancelled);
