@@ -19,10 +19,7 @@ abstract class Contract extends SharedProduct {
 
     @Override
     User start() {
-        TestDesktop desktop = TestDesktop.create()
-                .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
-                .withPortal()
-                .withWindowManager();
+        TestDesktop desktop = WindowSystem.gnomeFor(toolkit);
         return new User(desktop, toolkit, desktop.configHome().resolve("contract"));
     }
 

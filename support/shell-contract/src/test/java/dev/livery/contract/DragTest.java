@@ -168,9 +168,8 @@ class DragTest extends Contract {
     /** Does what a user would do with the title bar, since a toolkit may open a window anywhere. */
     private void moveSecondWindowAside() {
         user.hasFocusIn("alpha");
-        user.desktop
-                .run("xdotool", "getactivewindow", "windowsize", "400", "200", "windowmove", "860", "670")
-                .orThrow();
+        user.windows.resizeActive(400, 200);
+        user.windows.moveActive(860, 670);
         user.finds(
                 "the smaller window",
                 snapshot -> snapshot.around("group", "alpha").filter(group -> group.area().width <= 400));

@@ -20,10 +20,7 @@ abstract class EditorContract extends SharedProduct {
 
     @Override
     User start() {
-        return startOn(TestDesktop.create()
-                .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
-                .withPortal()
-                .withWindowManager());
+        return startOn(WindowSystem.gnomeFor(toolkit));
     }
 
     @Override
@@ -93,10 +90,7 @@ abstract class EditorContract extends SharedProduct {
     }
 
     boolean hasKeyboard(String window) {
-        return user.desktop
-                .run("xdotool", "getactivewindow", "getwindowname")
-                .lines()
-                .contains(window);
+        return user.windows.activeTitle().equals(window);
     }
 
     private User startOn(TestDesktop desktop) {

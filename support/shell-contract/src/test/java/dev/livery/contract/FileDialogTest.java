@@ -47,8 +47,7 @@ class FileDialogTest extends EditorContract {
     /** A dialog does not say when it is ready for keys, so this tries again. */
     private void enters(String dialog, String keyToName, Path file) {
         user.until("the keyboard in " + dialog, () -> hasKeyboard(dialog), active -> active);
-        String window = user.desktop.run("xdotool", "getactivewindow").out().strip();
-        assertThat(user.desktop.run("xprop", "-id", window, "WM_CLASS").out()).contains("xdg-desktop-portal-gtk");
+        assertThat(user.windows.activeProgram()).contains("xdg-desktop-portal-gtk");
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             user.keys(keyToName);
             user.screen.type(file.toString());

@@ -8,7 +8,6 @@ import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.Region;
 import dev.livery.shell.layout.Tab;
-import dev.livery.testdesktop.TestDesktop;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -163,8 +162,7 @@ class PersistenceTest extends Contract {
     }
 
     private static User start(String toolkit, Path folder) {
-        return new User(
-                TestDesktop.create().withEnv("XDG_CURRENT_DESKTOP", "GNOME").withWindowManager(), toolkit, folder);
+        return new User(WindowSystem.desktopFor(toolkit).withEnv("XDG_CURRENT_DESKTOP", "GNOME"), toolkit, folder);
     }
 
     private Path file() {

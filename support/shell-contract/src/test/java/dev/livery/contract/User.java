@@ -18,20 +18,16 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Someone in front of one running {@link TestProduct}, with a real pointer and keyboard. */
 final class User implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("livery.contract.patience", 30));
-    private static final Pattern GEOMETRY = Pattern.compile(
-            "(?s)Absolute upper-left X: +(-?\\d+).*?Y: +(-?\\d+).*Width: (\\d+).*Height: (\\d+).*IsViewable");
     private static final int DRAG_STEPS = 4;
 
     final TestDesktop desktop;
     final Screen screen;
+    final WindowSystem windows;
     final Program program;
     final Path folder;
     private final Path probe;
@@ -46,11 +42,13 @@ final class User implements AutoCloseable {
     User(TestDesktop desktop, String toolkit, Path folder, Class<?> product) {
         this.desktop = desktop;
         this.folder = folder;
-        screen = desktop.screen();
         probe = desktop.home().resolve("probe");
+        windows = WindowSystem.of(desktop, toolkit, this::snapshot);
+        screen = desktop.screen();
+        String frontend = toolkit.equals(WindowSystem.GTK_WAYLAND) ? "gtk" : toolkit;
         List<String> options = List.of(
-                "-Dlivery.toolkit=probed-" + toolkit,
-                "-Dlivery.contract.toolkit=" + toolkit,
+                "-Dlivery.toolkit=probed-" + frontend,
+                "-Dlivery.contract.toolkit=" + frontend,
                 "-Dlivery.shell.probe=" + probe);
         program = desktop.start(TestDesktop.java(options, product, folder.toString()));
         program.await("the first frame", () -> !snapshot().all("group").isEmpty());
@@ -67,14 +65,9 @@ final class User implements AutoCloseable {
                 snapshot -> snapshot.all("window").size() == 1
                         && snapshot.all("window").getFirst().area().width == TestProduct.WIDTH);
         screen.focus("Contract");
-        // GTK has been seen to pass the keyboard on after a view has moved. That must not fail the next test.
-        if (!Wait.within(
-                Duration.ofSeconds(2), () -> snapshot().find("focus", "alpha").isPresent())) {
-            program.send("reset " + token);
-        }
         hasFocusIn("alpha");
         // GTK leaves placing to the window manager, and tests need bare desktop below the window.
-        desktop.run("xdotool", "getactivewindow", "windowmove", "40", "60").orThrow();
+        windows.moveActive(40, 60);
         until("the window in its place", () -> onScreen(seesOne("window")), area -> area.x < 50 && area.y < 100);
     }
 
@@ -136,9 +129,7 @@ final class User implements AutoCloseable {
         finds(
                 "the keyboard in " + id,
                 snapshot -> snapshot.find("focus", id)
-                        .filter(focus -> desktop.run("xdotool", "getactivewindow", "getwindowname")
-                                .lines()
-                                .contains(focus.window())));
+                        .filter(focus -> windows.activeTitle().equals(focus.window())));
     }
 
     Thing groupOf(String tab) {
@@ -162,7 +153,7 @@ final class User implements AutoCloseable {
 
     Rectangle onScreen(Thing thing) {
         Rectangle window = until(
-                        "the window " + thing.window(), () -> geometry("-name", thing.window()), Optional::isPresent)
+                        "the window " + thing.window(), () -> windows.titled(thing.window()), Optional::isPresent)
                 .orElseThrow();
         Rectangle area = new Rectangle(thing.area());
         area.translate(window.x, window.y);
@@ -190,8 +181,7 @@ final class User implements AutoCloseable {
 
     void click(Point point, int button, int times) {
         moveTo(point);
-        desktop.run("xdotool", "click", "--repeat", Integer.toString(times), "--delay", "30", Integer.toString(button))
-                .orThrow();
+        windows.click(button, times);
     }
 
     /** Presses at one point and moves to another in steps, without letting go. */
@@ -258,7 +248,7 @@ final class User implements AutoCloseable {
         gesture.run();
         Supplier<Optional<Rectangle>> popup = () -> topLevels().stream()
                 .filter(id -> !before.contains(id))
-                .flatMap(id -> geometry("-id", id).stream())
+                .flatMap(id -> windows.areaOf(id).stream())
                 .filter(area -> area.height > 1 && isDrawn(screen.screenshot().crop(area)))
                 .findFirst();
         return until("a menu", popup, Optional::isPresent).orElseThrow();
@@ -270,10 +260,9 @@ final class User implements AutoCloseable {
         click(new Point(menu.x + menu.width / 2, menu.y + 18), 1, 1);
     }
 
-    /** Returns the X windows that show, menus included. */
+    /** Returns the windows that show, menus included. */
     List<String> topLevels() {
-        return desktop.run("xdotool", "search", "--onlyvisible", "--maxdepth", "1", "--name", "")
-                .lines();
+        return windows.topLevels();
     }
 
     @Override
@@ -288,16 +277,5 @@ final class User implements AutoCloseable {
     private void moveTo(Point point) {
         pointer = point;
         screen.moveTo(point.x, point.y);
-    }
-
-    private Optional<Rectangle> geometry(String option, String window) {
-        Matcher info = GEOMETRY.matcher(desktop.run("xwininfo", option, window).out());
-        if (!info.find()) {
-            return Optional.empty();
-        }
-        int[] box = IntStream.rangeClosed(1, 4)
-                .map(i -> Integer.parseInt(info.group(i)))
-                .toArray();
-        return Optional.of(new Rectangle(box[0], box[1], box[2], box[3]));
     }
 }

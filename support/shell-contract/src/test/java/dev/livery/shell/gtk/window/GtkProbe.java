@@ -1,6 +1,7 @@
 package dev.livery.shell.gtk.window;
 
 import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.gdk.GdkDisplay;
 import dev.livery.gtk.glib.Signals;
 import dev.livery.probe.Probe;
 import dev.livery.shell.gtk.element.WidgetProbe;
@@ -69,6 +70,9 @@ public final class GtkProbe {
         lines.add("preview", "", "", GtkWidget.of(window.dragLayer().preview));
         lines.addFocusable(new Probe.Thing("overlay", "", ""), window.overlay.card);
         lines.add(window.overlay.content);
+        if (GdkDisplay.requireDefault().typeName().equals("GdkWaylandDisplay")) {
+            describePopups(GtkWidget.of(window.toplevel()), lines);
+        }
         if (window.holdsFocusedGroup()) {
             lines.addFocus();
         }
@@ -116,6 +120,18 @@ public final class GtkProbe {
                 lines.add("item", label, widget.isSensitive() ? "" : "disabled", widget);
             }
             children(widget).forEach(child -> describeItems(child, lines));
+        }
+    }
+
+    /** A compositor tells nobody where menus and tooltips are. The first child is the part without the shadow. */
+    private static void describePopups(GtkWidget parent, WidgetProbe lines) {
+        for (GtkWidget child : children(parent)) {
+            if (child.getMapped()) {
+                if (child.equals(child.getNative())) {
+                    lines.add("popup", "popup " + child.hashCode(), "", children(child).getFirst());
+                }
+                describePopups(child, lines);
+            }
         }
     }
 
