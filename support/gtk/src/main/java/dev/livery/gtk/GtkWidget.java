@@ -101,6 +101,11 @@ public class GtkWidget extends GObject {
         return result == 0 ? null : new GtkWidget(result);
     }
 
+    public @Nullable GtkWidget getFocusChild() {
+        long result = Downcall.pointer("gtk_widget_get_focus_child", this);
+        return result == 0 ? null : new GtkWidget(result);
+    }
+
     public boolean getFocusable() {
         return Downcall.flag("gtk_widget_get_focusable", this);
     }

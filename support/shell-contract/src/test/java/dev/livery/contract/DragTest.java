@@ -144,7 +144,7 @@ class DragTest extends Contract {
         user.sees("field", "alpha", "kept");
         moveSecondWindowAside();
 
-        user.drag(user.at("tab", "alpha"), user.at(user.sees("tab", "beta"), 0.1, 0.5));
+        dragToTheOtherWindow("alpha", user.at(user.sees("tab", "beta"), 0.1, 0.5));
         user.seesCentre("[alpha] beta gamma");
         user.sees("field", "alpha", "kept");
         assertThat(user.snapshot().all("window")).hasSize(1);
@@ -157,12 +157,67 @@ class DragTest extends Contract {
         user.seesCentre("[alpha]", "[beta] gamma");
         moveSecondWindowAside();
 
-        user.drag(user.at("tab", "beta"), user.at(user.contentOf("alpha"), 0.5, 0.5));
+        dragToTheOtherWindow("beta", user.at(user.contentOf("alpha"), 0.5, 0.5));
         user.seesCentre("alpha [beta]", "[gamma]");
 
         user.hasFocusIn("beta");
         user.keys("alt+F4");
         user.seesCentre("gamma alpha [beta]");
+    }
+
+    @Test
+    void aTabIsTornOffBesideASecondWindow() {
+        tearOff("alpha");
+        moveSecondWindowAside();
+
+        user.carry(user.at("tab", "beta"), user.at(user.contentOf("outline"), 0.5, 0.5));
+        user.hoversUntil("a preview", snapshot -> !snapshot.all("preview").isEmpty());
+        user.glide(new Point(300, 800));
+        user.hoversUntil("no preview", snapshot -> snapshot.all("preview").isEmpty());
+        user.screen.release(1);
+
+        user.await("a third window", snapshot -> snapshot.all("window").size() == 3);
+        user.seesCentre("[alpha]", "[beta]", "[gamma]");
+    }
+
+    @Test
+    void aDropThatMeansNothingBesideASecondWindowEndsTheDrag() {
+        tearOff("alpha");
+        moveSecondWindowAside();
+
+        user.carry(user.at("tab", "beta"), user.at(user.contentOf("outline"), 0.5, 0.5));
+        user.hoversUntil("a preview", snapshot -> !snapshot.all("preview").isEmpty());
+        user.glide(user.at("menu", "Speak"));
+        user.hoversUntil("no preview", snapshot -> snapshot.all("preview").isEmpty());
+        user.screen.release(1);
+
+        user.click("tab", "gamma");
+        user.seesCentre("[alpha]", "beta [gamma]");
+        user.writes("gamma", "typed");
+        assertThat(user.snapshot().all("window")).hasSize(2);
+    }
+
+    @Test
+    void aViewThatHasMovedKeepsTheKeyboardAndItsPlaceInTheTabOrder() {
+        user.writes("alpha", "before");
+        user.keys("ctrl+backslash");
+        user.seesCentre("[alpha]", "[beta] gamma");
+
+        user.keys("End", "s");
+        user.sees("field", "alpha", "befores");
+        user.keys("Tab");
+        user.hasFocusIn("output");
+    }
+
+    /** A compositor only gives a drag to a program while the button is down, so this waits for the preview. */
+    private void dragToTheOtherWindow(String tab, Point to) {
+        String from = user.sees("tab", tab).window();
+        user.carry(user.at("tab", tab), to);
+        user.hoversUntil(
+                "a preview in the other window",
+                snapshot -> snapshot.all("preview").stream()
+                        .anyMatch(preview -> !preview.window().equals(from)));
+        user.screen.release(1);
     }
 
     /** Does what a user would do with the title bar, since a toolkit may open a window anywhere. */

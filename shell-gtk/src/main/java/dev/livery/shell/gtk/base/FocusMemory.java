@@ -1,5 +1,6 @@
 package dev.livery.shell.gtk.base;
 
+import dev.livery.gtk.GtkRoot;
 import dev.livery.gtk.GtkText;
 import dev.livery.gtk.GtkWidget;
 import dev.livery.gtk.glib.GObject;
@@ -10,6 +11,27 @@ import org.gnome.gtk.Widget;
 /** Remembers which widget had the keyboard, without keeping it alive. */
 public final class FocusMemory {
     private final GWeakRef reference = new GWeakRef(Arena.ofAuto());
+
+    /**
+     * Keeps the keyboard in a widget of {@code scope}'s window that has moved, or was hidden, and shows again. GTK
+     * would pass it on after the next paint, unless the focus is set before then.
+     */
+    public static void keep(Widget scope) {
+        GtkRoot root = GtkWidget.of(scope).getRoot();
+        GtkWidget focus = root == null ? null : root.getFocus();
+        if (root != null && focus != null && focus.getMapped() && root.equals(focus.getRoot())) {
+            if (!isKnownToItsAncestors(focus)) {
+                root.setFocus(null);
+            }
+            root.setFocus(focus);
+        }
+    }
+
+    /** The Tab key follows each ancestor's focus child, which a move clears. */
+    private static boolean isKnownToItsAncestors(GtkWidget focus) {
+        GtkWidget parent = focus.getParent();
+        return parent == null || (focus.equals(parent.getFocusChild()) && isKnownToItsAncestors(parent));
+    }
 
     /** Notes the focus of the window that {@code scope} is in, if it lies within {@code scope}. */
     public void note(Widget scope) {

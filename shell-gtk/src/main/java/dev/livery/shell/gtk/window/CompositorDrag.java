@@ -16,7 +16,6 @@ import dev.livery.gtk.glib.Loop;
 import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.Widgets;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.gnome.gdk.ContentProvider;
 import org.gnome.gdk.DragAction;
@@ -29,13 +28,12 @@ import org.jspecify.annotations.Nullable;
 final class CompositorDrag {
     private static final String FORMAT = "application/x-livery-tab";
     private static final int GHOST_OFFSET = 12;
-    // A compositor that cancels a drag over a window first says that the pointer has left it.
-    private static final long REALLY_OUTSIDE_NANOS = 40_000_000;
 
     private final DragController owner;
     private final Signals signals = new Signals();
     private @Nullable GdkDrag drag;
-    private OptionalLong leftAt = OptionalLong.empty();
+    private boolean inside;
+    private boolean outside;
 
     CompositorDrag(DragController owner) {
         this.owner = owner;
@@ -52,14 +50,17 @@ final class CompositorDrag {
         DropTargetAsync target = Widgets.capturing(window.content(), new DropTargetAsync());
         target.setActions(DragAction.MOVE);
         Consumer<Emission> hover = at -> {
-            leftAt = OptionalLong.empty();
+            inside = true;
+            outside = false;
             owner.hover(window, at.decimal(1), at.decimal(2));
             at.answer(GdkDragAction.MOVE);
         };
         window.signals().on(target, "drag-enter", hover);
         window.signals().on(target, "drag-motion", hover);
         window.signals().on(target, "drag-leave", _ -> {
-            leftAt = OptionalLong.of(System.nanoTime());
+            inside = false;
+            // A compositor that cancels a drag over a window also says that the pointer has left it.
+            Loop.later(() -> outside = !inside);
             owner.hover(null, 0, 0);
         });
         window.signals().on(target, "accept", offer -> offer.answer(isUnderWay()));
@@ -86,7 +87,7 @@ final class CompositorDrag {
         if (drag == null) {
             return false;
         }
-        leftAt = OptionalLong.empty();
+        outside = false;
         Label ghost = Make.label();
         ghost.setLabel(Widgets.whole(title));
         ghost.addCssClass("lv-drag-ghost");
@@ -94,7 +95,7 @@ final class CompositorDrag {
         drag.setHotspot(-GHOST_OFFSET, -GHOST_OFFSET);
         signals.on(drag, "dnd-finished", _ -> owner.drop());
         signals.on(drag, "cancel", _ -> {
-            if (leftAt.isPresent() && System.nanoTime() - leftAt.getAsLong() > REALLY_OUTSIDE_NANOS) {
+            if (outside) {
                 owner.drop();
             } else {
                 owner.cancel();

@@ -6,6 +6,7 @@ import dev.livery.gtk.glib.Loop;
 import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.gtk.base.Areas;
+import dev.livery.shell.gtk.base.FocusMemory;
 import dev.livery.shell.gtk.base.Keys;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.Pane;
@@ -106,6 +107,7 @@ final class ShellWindow implements AutoCloseable {
             status.show(frame.status());
         }
         dock.show(frame, place);
+        FocusMemory.keep(content());
         String next = topBar == null ? TornOffWindow.title(place) : frame.title();
         if (!next.equals(title)) {
             title = next;

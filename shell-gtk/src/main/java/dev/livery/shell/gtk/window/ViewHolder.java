@@ -1,5 +1,7 @@
 package dev.livery.shell.gtk.window;
 
+import dev.livery.gtk.GtkRoot;
+import dev.livery.gtk.GtkWidget;
 import dev.livery.shell.gtk.base.FocusMemory;
 import dev.livery.shell.gtk.base.Pane;
 import dev.livery.shell.gtk.base.Widgets;
@@ -49,6 +51,19 @@ final class ViewHolder implements AutoCloseable {
             widget().setFocusable(true);
             widget().grabFocus();
         }
+    }
+
+    /**
+     * Takes the keyboard out of a view that is about to close, and returns whether it was there. GTK would give it to
+     * the next widget after its next paint, which may come before the next frame and would pass for the user's doing.
+     */
+    boolean dropFocus() {
+        GtkRoot root = GtkWidget.of(widget()).getRoot();
+        if (root == null || !Widgets.holdsFocus(widget())) {
+            return false;
+        }
+        root.setFocus(null);
+        return true;
     }
 
     @Override

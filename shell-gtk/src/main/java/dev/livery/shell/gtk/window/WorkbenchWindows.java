@@ -30,6 +30,7 @@ public final class WorkbenchWindows implements AutoCloseable {
     private int minPanelSize;
     private boolean drawing;
     private boolean painted;
+    private boolean droppedFocus;
 
     public WorkbenchWindows(Shell shell, RenderContext context) {
         this.shell = shell;
@@ -55,6 +56,10 @@ public final class WorkbenchWindows implements AutoCloseable {
                 window.close();
             });
         });
+        if (droppedFocus) {
+            droppedFocus = false;
+            recoverFocus();
+        }
     }
 
     public void renderView(String tabId, Element content) {
@@ -70,7 +75,10 @@ public final class WorkbenchWindows implements AutoCloseable {
         early.remove(tabId);
         ViewHolder view = views.remove(tabId);
         if (view != null) {
-            quietly(view::close);
+            quietly(() -> {
+                droppedFocus |= view.dropFocus();
+                view.close();
+            });
         }
     }
 
@@ -153,10 +161,10 @@ public final class WorkbenchWindows implements AutoCloseable {
         return drawing;
     }
 
-    /** Gives the keyboard to the active view if a menu that closes leaves it nowhere. */
+    /** Gives the keyboard to the active view if a menu or a view that closes leaves it nowhere. */
     void recoverFocus() {
         Loop.later(() -> {
-            if (!windowOf(layout().focusedGroup().id()).hasUsefulFocus()) {
+            if (!windows.isEmpty() && !windowOf(layout().focusedGroup().id()).hasUsefulFocus()) {
                 layout().focusedGroup().active().ifPresent(tab -> focusView(tab.id()));
             }
         });
