@@ -15,7 +15,12 @@ abstract class EditorContract extends SharedProduct {
     Path files;
 
     EditorContract() {
-        super(EditorProduct.class);
+        this(EditorProduct.class);
+    }
+
+    /** For another product that obeys its input as {@link EditorProduct} does. */
+    EditorContract(Class<?> product) {
+        super(product);
     }
 
     @Override
@@ -94,7 +99,7 @@ abstract class EditorContract extends SharedProduct {
     }
 
     private User startOn(TestDesktop desktop) {
-        return new User(desktop, toolkit, desktop.configHome().resolve("editor"), EditorProduct.class);
+        return new User(desktop, toolkit, desktop.configHome().resolve("editor"), product);
     }
 
     private void closeATab(int open) {

@@ -19,7 +19,7 @@ final class EditorProduct {
                 .build());
     }
 
-    private static void obey(Workbench workbench) {
+    static void obey(Workbench workbench) {
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
                 .lines()
                 .forEach(line -> {

@@ -7,7 +7,6 @@ import dev.livery.shell.Product;
 import dev.livery.shell.Workbench;
 import dev.livery.shell.internal.frontend.TextColors;
 import dev.livery.shell.internal.frontend.TextStyle;
-import dev.livery.testdesktop.TestDesktop;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.Theme;
 import java.nio.file.Path;
@@ -15,17 +14,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.Parameter;
-import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.MethodSource;
 
-/** Highlighting, find and replace, and search. Each test has a process of its own, which remembers its last query. */
-@ParameterizedClass(name = "{0}")
-@MethodSource("dev.livery.contract.Contract#toolkits")
-@Tag("display")
-class FindTest {
+/** Highlighting, find and replace, and search. */
+class FindTest extends EditorContract {
     /** Only the middle of a solid glyph has exactly its colour. */
     private static final String SOLID = "\u2588\u2588";
 
@@ -43,55 +35,70 @@ class FindTest {
             }
             """.replace("SOLID", SOLID);
 
-    @Parameter
-    String toolkit;
-
-    private final TestDesktop desktop = TestDesktop.create()
-            .withEnv("XDG_CURRENT_DESKTOP", "GNOME")
-            .withPortal()
-            .withWindowManager();
-    private User user;
-
-    /** An editor on the folder {@code project}, with one file open. */
+    /** An editor on the folder {@code project}. */
     static final class Editing {
         private Editing() {}
 
         public static void main(String[] arguments) {
             Path project = Path.of("project").toAbsolutePath();
-            Workbench.run(Product.builder("contract", "Contract")
+            Workbench.run(Product.builder("editor", "Editor")
                     .configDirectory(Path.of(arguments[0]))
                     .editor()
                     .workspace(Mode.workspace().withWindow(960, 600, false).withProject(project.toString(), false))
-                    .onStart(workbench -> workbench.dispatch(
-                            "shell.open_file_editor", project.resolve(FILE).toString()))
+                    .onStart(workbench -> Thread.ofPlatform().daemon().start(() -> EditorProduct.obey(workbench)))
                     .build());
         }
     }
 
+    FindTest() {
+        super(Editing.class);
+    }
+
+    @Override
+    void reset() {
+        for (Snapshot.Thing tab : user.snapshot().all("tab")) {
+            if (tab.text().equals("Search")) {
+                user.click("close", tab.id());
+                user.await("no search", snapshot -> snapshot.find("tab", tab.id()).isEmpty());
+            }
+        }
+        super.reset();
+    }
+
     @BeforeEach
-    void openTheFile() {
-        desktop.write("project/" + FILE, SOURCE);
-        desktop.write("project/docs/notes.md", "# Notes\r\n\r\nKeep a `total` of the count.\r\n");
-        desktop.write("project/image.bin", "total\0");
-        desktop.write("project/.git/HEAD", "total");
-        user = new User(desktop, toolkit, desktop.configHome().resolve("contract"), Editing.class);
-        user.screen.focus(FILE + " - Contract");
+    void openTheFileAndForgetTheLastQuery() {
+        user.desktop.write("project/docs/notes.md", "# Notes\r\n\r\nKeep a `total` of the count.\r\n");
+        user.desktop.write("project/image.bin", "total\0");
+        user.desktop.write("project/.git/HEAD", "total");
+        open(user.desktop.write("project/" + FILE, SOURCE));
+        user.keys("ctrl+f");
+        user.hasFocusIn("Find");
+        user.keys("ctrl+a", "BackSpace");
+        user.sees("field", "Find", "");
+        for (String option : List.of("Word", "Regex")) {
+            if (user.sees("check", option).text().equals("true")) {
+                user.click("check", option);
+                user.sees("check", option, "false");
+            }
+        }
+        user.keys("Escape");
+        user.seesNo("field");
         user.hasFocusIn(FILE);
     }
 
     @AfterEach
-    void theToolkitDidNotComplain() {
-        String errors = user == null ? "" : user.program.err();
-        desktop.close();
-        assertThat(errors).doesNotContain("-CRITICAL", "Gtk-WARNING", "Exception");
+    void gtkDidNotWarn() {
+        assertThat(errors()).doesNotContain("Gtk-WARNING");
     }
 
     @Test
     void syntaxIsColouredInLightAndInDark() {
         seesSyntax(ColorMode.LIGHT);
-        desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-dark");
+        user.desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-dark");
         seesSyntax(ColorMode.DARK);
         photograph("dark");
+        user.desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "default");
+        seesSyntax(ColorMode.LIGHT);
     }
 
     @Test

@@ -8,20 +8,17 @@ import dev.livery.testdesktop.PluginJar;
 import dev.livery.testdesktop.TestDesktop;
 import java.awt.Point;
 import java.awt.Rectangle;
-import java.net.URISyntaxException;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.Parameter;
-import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.TestMethodOrder;
 
-/** The same plugin jars in each front-end. */
-@ParameterizedClass(name = "{0}")
-@MethodSource("dev.livery.contract.Contract#toolkits")
-@Tag("display")
-class PluginTest {
+/** The same plugin jars in each front-end. The tests of what a start brings about come first, and the installing last. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class PluginTest extends SharedProduct {
     private static final String NATIVE_VIEW = """
             System.getProperties().putIfAbsent("loader", new java.lang.ref.WeakReference<>(getClass().getClassLoader()));
             String toolkit = System.getProperty("livery.contract.toolkit");
@@ -35,32 +32,46 @@ class PluginTest {
             c.addMenu("Mixed", MenuItem.of("mixed"));
             c.addToolbarItem(ToolbarItem.of("mixed"));""";
 
-    @Parameter
-    String toolkit;
+    PluginTest() {
+        super(PluginProduct.class);
+    }
 
-    private final TestDesktop desktop = TestDesktop.create().withWindowManager();
-    private final Path folder = desktop.configHome().resolve("contract");
+    @Override
+    User start() {
+        TestDesktop desktop = WindowSystem.desktopFor(toolkit);
+        Path folder = desktop.configHome().resolve("contract");
+        desktop.write(folder.resolve("plugins/cut.jar").toString(), "PK");
+        URL timer = TimerPlugin.class.getProtectionDomain().getCodeSource().getLocation();
+        JarBuilder.pack(Path.of(URI.create(timer.toString())), folder.resolve("plugins/timer.jar"));
+        User started = new User(desktop, toolkit, folder, PluginProduct.class);
+        started.screen.focus("Contract");
+        started.reads("25 minutes");
+        return started;
+    }
 
-    @AfterEach
-    void close() {
-        desktop.close();
+    @Override
+    void reset() {
+        String token = "ready " + System.nanoTime();
+        user.program.send(token);
+        user.sees("label", token);
     }
 
     @Test
-    void theManagerNamesADamagedJarAndDescribesThePluginBesideIt() throws URISyntaxException {
-        desktop.write(folder.resolve("plugins/cut.jar").toString(), "PK");
-        User user = startWithTimer();
+    @Order(1)
+    void theManagerNamesADamagedJarAndDescribesThePluginBesideIt() {
         user.reads("Not loaded: it is a damaged jar");
         user.sees("menu", "Tools");
         user.click("button", "Dismiss");
         user.click("button", "Details of Focus Timer");
         user.reads("Service: dev.livery.examples.timer.FocusLog");
         picture("manager");
+        user.click("button", "Details of Focus Timer");
+        user.await("the details to go", snapshot -> !snapshot.says("Service: "));
     }
 
     @Test
-    void theExamplePluginsCommandTaskAndAboutSectionWork() throws URISyntaxException {
-        User user = startWithTimer();
+    @Order(2)
+    void theExamplePluginsCommandTaskAndAboutSectionWork() {
         user.click("button", "Focus");
         user.sees("button", "Cancel Focusing");
         user.runs("About");
@@ -71,24 +82,22 @@ class PluginTest {
     }
 
     @Test
-    void theModeIsChosenInTheSettingsAndStored() throws URISyntaxException {
-        User user = startWithTimer();
+    void theModeIsChosenInTheSettingsAndStored() {
         user.keys("ctrl+comma");
         user.sees("choice", "Mode", "Default");
-        choose(user, "Mode", 0.82, "Dark");
+        choose("Mode", 0.82, "Dark");
         user.until(
                 "a dark window",
                 () -> user.picture(user.seesOne("window")).commonestColor() & 0xff,
                 blue -> blue < 0x50);
         picture("theme");
-        assertThat(folder.resolve("settings.json")).content().contains("\"theme.mode\": \"dark\"");
+        assertThat(user.folder.resolve("settings.json")).content().contains("\"theme.mode\": \"dark\"");
     }
 
     @Test
-    void aKeyIsReboundInTheSettings() throws URISyntaxException {
-        User user = startWithTimer();
+    void aKeyIsReboundInTheSettings() {
         user.keys("ctrl+comma");
-        choose(user, "Page", 0.5, "Keys");
+        choose("Page", 0.5, "Keys");
         user.click("row", "About");
         user.reads("Press the new keys for About");
         picture("keys");
@@ -97,13 +106,12 @@ class PluginTest {
     }
 
     @Test
-    void aPluginsSettingIsStoredAndOutlastsDisablingIt() throws URISyntaxException {
-        User user = startWithTimer();
+    void aPluginsSettingIsStoredAndOutlastsDisablingIt() {
         user.keys("ctrl+comma");
-        choose(user, "Page", 0.82, "Focus Timer");
-        choose(user, "Length of a stretch", 0.82, "50 minutes");
+        choose("Page", 0.82, "Focus Timer");
+        choose("Length of a stretch", 0.82, "50 minutes");
         user.sees("label", "50 minutes");
-        assertThat(folder.resolve("plugin-settings/example.timer.json"))
+        assertThat(user.folder.resolve("plugin-settings/example.timer.json"))
                 .content()
                 .contains("\"minutes\": \"50\"");
 
@@ -120,8 +128,8 @@ class PluginTest {
     }
 
     @Test
+    @Order(Integer.MAX_VALUE)
     void aPluginIsInstalledAndReloadedWhileItShowsAndItsOldLoaderIsCollected() {
-        User user = new User(desktop, toolkit, folder, PluginProduct.class);
         install("Old");
         user.click("button", "Look for New Plugins");
         user.choosesFirst(user.popsUp(() -> user.click("menu", "Mixed")));
@@ -138,27 +146,13 @@ class PluginTest {
         });
     }
 
-    private User startWithTimer() throws URISyntaxException {
-        JarBuilder.pack(
-                Path.of(TimerPlugin.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toURI()),
-                folder.resolve("plugins/timer.jar"));
-        User user = new User(desktop, toolkit, folder, PluginProduct.class);
-        user.screen.focus("Contract");
-        user.reads("25 minutes");
-        return user;
-    }
-
     private void install(String label) {
-        PluginJar.of(desktop.home(), "mixed", "1.0", "", NATIVE_VIEW.formatted(label))
-                .writeTo(folder.resolve("plugins/mixed.jar"));
+        PluginJar.of(user.desktop.home(), "mixed", "1.0", "", NATIVE_VIEW.formatted(label))
+                .writeTo(user.folder.resolve("plugins/mixed.jar"));
     }
 
     /** Clicks the option that lies this far down a drop-down's list. */
-    private static void choose(User user, String name, double down, String option) {
+    private void choose(String name, double down, String option) {
         Rectangle list = user.popsUp(() -> user.click("choice", name));
         Point row = new Point(list.x + list.width / 2, list.y + (int) (down * list.height));
         user.glide(row);
@@ -167,6 +161,6 @@ class PluginTest {
     }
 
     private void picture(String name) {
-        desktop.screen().screenshot().save(Path.of("target", "pictures", "plugins-" + name + "-" + toolkit + ".png"));
+        user.screen.screenshot().save(Path.of("target", "pictures", "plugins-" + name + "-" + toolkit + ".png"));
     }
 }

@@ -30,7 +30,7 @@ abstract class SharedProduct {
         }
     };
 
-    private final Class<?> product;
+    final Class<?> product;
     private int earlierErrors;
 
     SharedProduct(Class<?> product) {

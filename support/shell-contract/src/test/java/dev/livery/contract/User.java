@@ -180,6 +180,10 @@ final class User implements AutoCloseable {
     }
 
     void click(Point point, int button, int times) {
+        if (point.equals(pointer)) {
+            // A compositor reports no move to the same place, and GTK would press what was there before.
+            moveTo(new Point(point.x ^ 1, point.y));
+        }
         moveTo(point);
         windows.click(button, times);
     }

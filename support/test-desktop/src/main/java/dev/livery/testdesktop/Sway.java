@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -166,7 +167,8 @@ public final class Sway implements Screen {
             List<String> parts = List.of(key.split("\\+", -1));
             List<String> modifiers = parts.subList(0, parts.size() - 1);
             modifiers.forEach(modifier -> command.addAll(List.of("-M", modifier)));
-            command.addAll(List.of("-k", parts.get(parts.size() - 1)));
+            String name = parts.get(parts.size() - 1);
+            command.addAll(List.of("-k", modifiers.contains("shift") ? shifted(name) : name));
             modifiers.forEach(modifier -> command.addAll(List.of("-m", modifier)));
         }
         session.run(command).orThrow();
@@ -175,6 +177,11 @@ public final class Sway implements Screen {
     @Override
     public void type(String text) {
         session.run(List.of("wtype", "-s", KEYMAP_MILLIS, "--", text)).orThrow();
+    }
+
+    /** wtype's keys have one level, so the symbol must be the one that Shift gives on a real keyboard. */
+    private static String shifted(String key) {
+        return key.equals("Tab") ? "ISO_Left_Tab" : key.length() == 1 ? key.toUpperCase(Locale.ROOT) : key;
     }
 
     void unplug() {
