@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("wayland")
 class CommandsTest extends Contract {
     @Test
     void menuToolbarShortcutAndSearchRunOneCommandWithTheirPayloads() {

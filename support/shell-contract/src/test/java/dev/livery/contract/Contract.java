@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.livery.testdesktop.TestDesktop;
 import java.awt.Point;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.TestInfo;
 
 /** Tests of {@link TestProduct}, each of which begins with its first layout. */
 abstract class Contract extends SharedProduct {
@@ -13,8 +15,15 @@ abstract class Contract extends SharedProduct {
         super(TestProduct.class);
     }
 
-    static List<String> toolkits() {
-        return List.of(System.getProperty("livery.contract.toolkits", "fx,gtk").split(",", -1));
+    /**
+     * Returns the front-ends that a class is run against. Unless they are named, only a class with the tag {@code
+     * wayland} is also run there; one with the tag {@code x11} never is.
+     */
+    static List<String> toolkits(TestInfo test) {
+        String usual = test.getTags().contains("wayland") ? "fx,gtk,gtk-wayland" : "fx,gtk";
+        return Stream.of(System.getProperty("livery.contract.toolkits", usual).split(",", -1))
+                .filter(toolkit -> !(toolkit.equals(WindowSystem.GTK_WAYLAND) && test.getTags().contains("x11")))
+                .toList();
     }
 
     @Override

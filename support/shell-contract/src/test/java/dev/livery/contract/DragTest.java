@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import dev.livery.contract.Snapshot.Thing;
 import java.awt.Point;
 import java.awt.Rectangle;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("wayland")
 class DragTest extends Contract {
     @Test
     void reordersBothWays() {

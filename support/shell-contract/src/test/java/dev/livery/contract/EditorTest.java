@@ -4,13 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.livery.testdesktop.Wait;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
 /** No text is lost, whatever happens to the file or the editor. */
@@ -164,19 +162,6 @@ class EditorTest extends EditorContract {
     }
 
     @Test
-    void anUntitledBufferIsSavedThroughTheNativeDialog() {
-        Path file = files.resolve("chosen.txt");
-        user.keys("ctrl+n");
-        types("Untitled 1", "fresh");
-        shows("Untitled 1", "fresh");
-        user.keys("ctrl+s");
-        choose("Save As", "ctrl+a", file);
-        holds(file, "fresh".getBytes(ISO_8859_1));
-        titleIs("chosen.txt");
-        user.hasFocusIn("chosen.txt");
-    }
-
-    @Test
     void aSaveThatFindsNoRoomKeepsTheFileAndTheTextAndQuittingAsks() throws IOException {
         Path file = Files.writeString(files.resolve("long.txt"), LONG_TEXT);
         open(file);
@@ -292,23 +277,6 @@ class EditorTest extends EditorContract {
                         .run("grep", "-rlF", "--include=*.json", "\"" + start, user.folder + "/drafts")
                         .lines(),
                 found -> found.size() == 1);
-    }
-
-    private void choose(String dialog, String toItsField, Path file) {
-        user.await("the dialog " + dialog, snapshot -> hasKeyboard(dialog));
-        user.keys(toItsField);
-        user.screen.type(file.toString());
-        // The dialog ignores Enter until it has looked at the folder that was typed.
-        user.until(
-                "the end of " + dialog,
-                () -> {
-                    if (hasKeyboard(dialog)) {
-                        user.keys("Return");
-                        return Wait.within(Duration.ofSeconds(3), () -> !hasKeyboard(dialog));
-                    }
-                    return true;
-                },
-                ended -> ended);
     }
 
     private void limitFiles(String bytes) {

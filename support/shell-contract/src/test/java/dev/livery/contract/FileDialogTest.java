@@ -3,12 +3,18 @@ package dev.livery.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.livery.testdesktop.Wait;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Opens and saves through the real portal's dialog, by typing a path into it. */
+/**
+ * Opens and saves through the real portal's dialog, by typing a path into it. Under sway that dialog loses keys while
+ * its list of completions comes and goes.
+ */
+@Tag("x11")
 class FileDialogTest extends EditorContract {
     private static final int ATTEMPTS = 4;
     private static final Duration ANSWER_TIME = Duration.ofSeconds(3);
@@ -38,6 +44,19 @@ class FileDialogTest extends EditorContract {
         assertThat(copy).content().isEqualTo("just one\r\n");
         assertThat(original).content().isEqualTo("one\r\n");
         user.hasFocusIn("second copy.txt");
+    }
+
+    @Test
+    void anUntitledBufferIsSavedThroughTheNativeDialog() {
+        Path file = files.resolve("chosen.txt");
+        user.keys("ctrl+n");
+        types("Untitled 1", "fresh");
+        shows("Untitled 1", "fresh");
+        user.keys("ctrl+s");
+        enters("Save As", "ctrl+a", file);
+        holds(file, "fresh".getBytes(StandardCharsets.US_ASCII));
+        titleIs("chosen.txt");
+        user.hasFocusIn("chosen.txt");
     }
 
     private Path writeOriginal() {

@@ -6,8 +6,10 @@ import java.awt.Rectangle;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("wayland")
 class KeyboardTest extends Contract {
     @Test
     void switchesReordersAndClosesTabs() {

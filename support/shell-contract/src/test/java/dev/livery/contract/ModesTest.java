@@ -3,8 +3,10 @@ package dev.livery.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Dimension;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("wayland")
 class ModesTest extends Contract {
     @Test
     void theLauncherHasItsOwnWindowAndEndsTheWorkspacesViews() {

@@ -11,8 +11,8 @@ import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs each test against both front-ends. A product's tests share one process for each, which is replaced after a failure. */
-@ParameterizedClass(name = "{0}")
+/** Runs each test against each front-end. A product's tests share one process for each, which is replaced after a failure. */
+@ParameterizedClass(name = "{0}", allowZeroInvocations = true)
 @MethodSource("dev.livery.contract.Contract#toolkits")
 @Tag("display")
 abstract class SharedProduct {

@@ -10,8 +10,10 @@ import java.awt.Rectangle;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("wayland")
 class TabsTest extends Contract {
     @Test
     void aViewIsCreatedWhenFirstShownAndOnlyOnce() {

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("wayland")
 class ThemeTest extends Contract {
     @Test
     void everyWindowFollowsTheDesktopAndKeepsItsViews() {
