@@ -2,6 +2,7 @@ package dev.livery.shell.view;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -105,6 +106,16 @@ public sealed interface Element {
 
         public Rows toggling(Consumer<Row> action) {
             return new Rows(name, rows, selected, onActivate, action);
+        }
+
+        /** See {@link RowsElement#onSelect}. */
+        public RowsElement onSelect(Consumer<Row> action) {
+            return RowsElement.of(this).onSelect(action);
+        }
+
+        /** See {@link RowsElement#withMarks}. */
+        public RowsElement withMarks(Function<Row, List<Span>> spans) {
+            return RowsElement.of(this).withMarks(spans);
         }
     }
 

@@ -50,6 +50,16 @@ public final class Ui {
         return new Element.Rows(name, rows, -1, onActivate, row -> {});
     }
 
+    /** Shows a short list as a table; see {@link TableModel#of(List)}. */
+    public static <T> TableElement<T> table(String name, List<? extends T> rows, List<Column<T>> columns) {
+        return new TableElement<>(name, TableModel.of(rows), columns);
+    }
+
+    /** Shows any number of rows, of which only those in view are read. */
+    public static <T> TableElement<T> table(String name, TableModel<T> rows, List<Column<T>> columns) {
+        return new TableElement<>(name, rows, columns);
+    }
+
     public static Element.Box row(Element... children) {
         return row(List.of(children));
     }
