@@ -7,6 +7,7 @@ import dev.livery.shell.plugin.PluginSources;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.ThemeSource;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** An application, described once for every toolkit. It is immutable. */
@@ -121,6 +122,24 @@ public final class Product {
         /** Adds a step that runs after the layout is loaded and before the first frame. */
         public Builder onStart(Consumer<Workbench> step) {
             data.onStart.add(step);
+            return this;
+        }
+
+        /**
+         * Keeps the product to one window for each user and display. If it is running already, that window opens the
+         * files and is raised, and {@link Workbench#run} returns without starting a toolkit. Otherwise this run opens
+         * them after its {@linkplain #onStart steps}, and {@linkplain #acceptFiles accepts files}.
+         *
+         * @param files those of the command line, perhaps none
+         */
+        public Builder singleInstance(List<Path> files) {
+            data.handsOver = files.stream().map(Path::toAbsolutePath).toList();
+            return acceptFiles();
+        }
+
+        /** Lets {@linkplain #singleInstance single-instance} starts use this run's window, which opens in any case. */
+        public Builder acceptFiles() {
+            data.acceptsFiles = true;
             return this;
         }
 

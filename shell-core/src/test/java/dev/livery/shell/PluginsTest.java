@@ -221,6 +221,30 @@ class PluginsTest {
     }
 
     @Test
+    void aStoppedPluginsDialogChooserAndTaskGoAndFreeItsLoader() {
+        install("p", "", """
+                System.getProperties().put("loader", new java.lang.ref.WeakReference<>(getClass().getClassLoader()));
+                Workbench w = c.workbench();
+                w.showDialog(Dialog.of("Mine", dialog -> Ui.label("mine")).onDismiss(() -> w.notice("dismissed")));
+                w.chooseFiles(dev.livery.theme.dialog.FileRequest.open(), files -> w.notice("answered"));
+                w.runTask(BackgroundTask.of("Waiting", progress -> new java.util.concurrent.SynchronousQueue<>().take())
+                        .onCancel(() -> w.notice("cancelled")));""");
+        drive(product(), (workbench, screen) -> {
+            Reference<?> loader = (Reference<?>) System.getProperties().remove("loader");
+            assertThat(text(screen.frame.overlay())).contains("mine");
+            workbench.dispatch(CommandIds.DISABLE_PLUGIN, "p");
+            Wait.until("the loader to be collected", () -> {
+                screen.settle();
+                System.gc();
+                return loader.refersTo(null);
+            });
+            assertThat(screen.frame.overlay()).isNull();
+            assertThat(screen.frame.notices()).isNull();
+            assertThat(screen.chooser).isCancelled();
+        });
+    }
+
+    @Test
     void eventsArriveInOrder() {
         List<String> seen = new ArrayList<>();
         Plugin plugin = context -> {

@@ -30,6 +30,7 @@ public final class ScriptedFrontend implements Frontend, Host {
     private final BlockingQueue<Runnable> queue = new LinkedBlockingQueue<>();
     Shell shell;
     Frame frame;
+    CompletableFuture<List<Path>> chooser;
     boolean exited;
 
     static void drive(Product.Builder product, BiConsumer<Workbench, ScriptedFrontend> script) {
@@ -71,6 +72,7 @@ public final class ScriptedFrontend implements Frontend, Host {
             case Element.Keyed keyed -> List.of(keyed.content());
             case Element.Focus focus -> List.of(focus.content());
             case Element.Grow grow -> List.of(grow.content());
+            case Element.Scroll scroll -> List.of(scroll.content());
             default -> List.of();
         };
         return type.isInstance(root)
@@ -127,7 +129,8 @@ public final class ScriptedFrontend implements Frontend, Host {
 
     @Override
     public CompletableFuture<List<Path>> chooseFiles(FileRequest request) {
-        return new CompletableFuture<>();
+        chooser = new CompletableFuture<>();
+        return chooser;
     }
 
     @Override

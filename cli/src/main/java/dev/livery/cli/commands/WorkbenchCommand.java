@@ -11,6 +11,7 @@ import dev.livery.shell.Product;
 import dev.livery.shell.Workbench;
 import dev.livery.theme.ThemeChoice;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +47,11 @@ final class WorkbenchCommand extends Subcommand {
     @Nullable
     Path screenshot;
 
+    @Option(
+            names = "--reuse-window",
+            description = "Open the files in the running workbench of this ID, if there is one, and exit.")
+    boolean reuseWindow;
+
     @Parameters(
             paramLabel = "FILE",
             description = "Files to open, the last one active. A folder becomes the tree's root.")
@@ -65,7 +71,7 @@ final class WorkbenchCommand extends Subcommand {
         ThemeChoice choice = theme.choice();
         // A bad theme is reported before a toolkit starts.
         choice.current();
-        Product.Builder builder = options.describe(files);
+        Product.Builder builder = describe();
         Product product = (theme.isGiven() ? builder.overridingTheme(choice) : builder.theme(choice))
                 .toolkit(name)
                 .build();
@@ -83,6 +89,13 @@ final class WorkbenchCommand extends Subcommand {
         }
         Workbench.run(product);
         return 0;
+    }
+
+    /** A running window keeps its tree, so a folder gets a window of its own. */
+    private Product.Builder describe() {
+        return reuseWindow && files.stream().noneMatch(Files::isDirectory)
+                ? options.describe(List.of()).singleInstance(files)
+                : options.describe(files).acceptFiles();
     }
 
     /** JavaFX cannot open a window on Wayland without Xwayland. */

@@ -92,6 +92,12 @@ final class FxHost implements Host {
     }
 
     @Override
+    public void raise(String token) {
+        // JavaFX has no way to pass the token on.
+        windows.raise();
+    }
+
+    @Override
     public void exit() {
         try {
             windows.close();

@@ -131,6 +131,14 @@ final class GtkHost implements Host {
     }
 
     @Override
+    public void raise(String token) {
+        if (!token.isEmpty()) {
+            windows.focusedWindow().setStartupId(token);
+        }
+        windows.focusedWindow().present();
+    }
+
+    @Override
     public void exit() {
         ended = true;
     }

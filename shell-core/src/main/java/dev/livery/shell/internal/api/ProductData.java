@@ -35,6 +35,9 @@ public final class ProductData {
     public ThemeSource theme = ThemeChoice.desktop();
     public String toolkit = "";
     public @Nullable Path directory;
+    public boolean acceptsFiles;
+    /** The files for the running instance, or null if this run opens a window in any case. */
+    public @Nullable List<Path> handsOver;
 
     public ProductData(String id, String title, ModeData workspace) {
         this.id = id;
@@ -60,6 +63,8 @@ public final class ProductData {
         copy.theme = theme;
         copy.toolkit = toolkit;
         copy.directory = directory;
+        copy.acceptsFiles = acceptsFiles;
+        copy.handsOver = handsOver;
         return copy;
     }
 

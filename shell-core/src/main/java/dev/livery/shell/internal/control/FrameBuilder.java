@@ -19,6 +19,7 @@ public final class FrameBuilder {
     private final StatusBar statusBar;
     private final Notices notices;
     private final Overlays overlays;
+    private final TabHints hints = new TabHints();
     private @Nullable Style style;
 
     public FrameBuilder(
@@ -59,7 +60,7 @@ public final class FrameBuilder {
                 toolbar.element(),
                 mode.get().placement,
                 layout.get(),
-                views.marks(),
+                hints.addTo(views.marks(), layout.get()),
                 notices.element(),
                 mode.get().showsStatus ? statusBar.element() : null,
                 overlays.element());

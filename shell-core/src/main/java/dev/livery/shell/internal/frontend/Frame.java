@@ -36,6 +36,24 @@ public record Frame(
 
     public record MenuRoot(String id, String label) {}
 
-    /** The ids of the tabs that have unsaved changes, and each view's icon by view id. */
-    public record TabMarks(Set<String> dirty, Map<String, String> icons) {}
+    /** The ids of the tabs that have unsaved changes, each view's icon by view id, and each file's place by tab id. */
+    public record TabMarks(Set<String> dirty, Map<String, String> icons, Map<String, TabPlace> places) {
+        public TabMarks(Set<String> dirty, Map<String, String> icons) {
+            this(dirty, icons, Map.of());
+        }
+
+        public TabPlace placeOf(String tabId) {
+            return places.getOrDefault(tabId, TabPlace.NONE);
+        }
+    }
+
+    /** The path of a tab's file, and the part of it that tells the tab from others of its title. Either may be empty. */
+    public record TabPlace(String path, String hint) {
+        public static final TabPlace NONE = new TabPlace("", "");
+
+        /** Returns a title with the hint, for a menu or a screen reader. */
+        public String qualify(String title) {
+            return hint.isEmpty() ? title : title + " \u2014 " + hint;
+        }
+    }
 }

@@ -43,6 +43,9 @@ public interface Host {
         return false;
     }
 
+    /** Raises the focused group's window. {@code token} is the desktop's activation token or startup id, or empty. */
+    default void raise(String token) {}
+
     /** Closes every window. */
     void exit();
 }

@@ -120,7 +120,7 @@ final class CompositionRoot {
         layout = new LayoutModel(ui, notices, first.layout, storage::saveSoon);
         views = new Views(ui, notices, layout, handle, host);
         tabs = new Tabs(ui, layout, views);
-        tabChooser = new TabChooser(tabs, views, overlays, host);
+        tabChooser = new TabChooser(layout, tabs, views, overlays, host);
         modes = new Modes(first, ui, layout, storage, views, overlays);
 
         menus = new Menus(ui, modes::current, product.launcher != null, commands, keymap);

@@ -47,6 +47,9 @@ final class Session {
     private void show(Host host) {
         start(host);
         product.onStart.forEach(step -> parts.notices.guard("Starting", () -> step.accept(parts.workbench)));
+        if (product.handsOver != null) {
+            new FileRequests(parts.workbench, parts.notices, parts.loop).open(product.handsOver);
+        }
         parts.loop.render();
     }
 

@@ -10,6 +10,7 @@ import dev.livery.shell.internal.frontend.OverlayFocus;
 import dev.livery.shell.view.Element;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.geometry.Bounds;
 import javafx.scene.AccessibleRole;
@@ -27,6 +28,7 @@ final class Overlay extends Region {
     private final ElementPane card;
     private final OverlayKeys keys;
     private final ChangeListener<@Nullable Node> focusListener = (property, before, owner) -> focusMoved(before, owner);
+    private final ChangeListener<Bounds> viewportListener = (property, before, now) -> resized(before, now);
     private @Nullable Node earlierFocus;
     /** The scroller around a dialog's content. */
     private @Nullable ScrollPane body;
@@ -56,13 +58,13 @@ final class Overlay extends Region {
         context.call("Showing a dialog", () -> card.show(content));
         List<String> words = new ArrayList<>();
         OverlayFocus<Node> focus = new OverlayFocus<>();
-        body = null;
+        setBody(null);
         card.visit((element, part) -> {
             focus.add(element, part);
             if (element instanceof Element.Label label) {
                 words.add(label.text());
             } else if (body == null && part.widget() instanceof ScrollPane scroller) {
-                body = scroller;
+                setBody(scroller);
             }
         });
         card.setAccessibleText(String.join(". ", words));
@@ -81,12 +83,30 @@ final class Overlay extends Region {
             }
             layers.getChildren().remove(this);
             card.clear();
-            body = null;
+            setBody(null);
         }
     }
 
     boolean widgetTakes(Shortcut key) {
         return keys.widgetTakes(key);
+    }
+
+    private void setBody(@Nullable ScrollPane scroller) {
+        if (body != null) {
+            body.viewportBoundsProperty().removeListener(viewportListener);
+        }
+        body = scroller;
+        if (scroller != null) {
+            scroller.viewportBoundsProperty().addListener(viewportListener);
+        }
+    }
+
+    /** The bounds also change as the user scrolls, which must not be undone. */
+    private void resized(Bounds before, Bounds now) {
+        Node owner = getScene().getFocusOwner();
+        if (owner != null && Math.abs(before.getHeight() - now.getHeight()) >= 1) {
+            Platform.runLater(() -> reveal(owner));
+        }
     }
 
     private void focusMoved(@Nullable Node before, @Nullable Node owner) {

@@ -29,10 +29,12 @@ final class TabHandle extends HBox {
     private final Context context;
     private final IconSlot icon = Nodes.styled(new IconSlot(), "lv-tab-icon");
     private final Label title = Nodes.styled(new Label(), "lv-tab-title");
+    private final Label hint = Nodes.styled(new Label(), "lv-tab-hint");
     private final Region glyph = Nodes.glyph("tab");
     private final StackPane close = Nodes.styled(new CloseButton(), "lv-tab-close");
     private @Nullable Tab shown;
     private Frame.@Nullable TabMarks shownMarks;
+    private Frame.TabPlace place = Frame.TabPlace.NONE;
     private boolean active;
     private boolean pinned;
     private boolean closable;
@@ -49,8 +51,8 @@ final class TabHandle extends HBox {
         title.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         close.getChildren().add(glyph);
         close.setMinSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        getChildren().addAll(icon, title, close);
-        Nodes.tip(this, () -> title.isTextTruncated() ? title.getText() : "");
+        getChildren().addAll(icon, title, hint, close);
+        Nodes.tip(this, () -> place.path().isEmpty() && title.isTextTruncated() ? title.getText() : place.path());
         setOnMousePressed(this::pressed);
         setOnMouseClicked(this::clicked);
         setOnContextMenuRequested(event -> {
@@ -72,6 +74,9 @@ final class TabHandle extends HBox {
         pinned = tab.pinned();
         closable = tab.closable();
         title.setText(tab.title().replace('\n', ' '));
+        place = marks.placeOf(tabId);
+        hint.setText(place.hint().replace('\n', ' '));
+        Nodes.show(hint, !place.hint().isEmpty());
         icon.show(marks.icons().getOrDefault(tab.view(), ""));
         Nodes.setClass(
                 title,
@@ -82,8 +87,9 @@ final class TabHandle extends HBox {
         Nodes.mark(this, "lv-pinned", pinned);
         Nodes.mark(this, "lv-fixed", !closable);
         Nodes.show(close, closable || dirty || pinned);
-        setAccessibleText(tab.title() + (dirty ? ", unsaved" : "") + (pinned ? ", pinned" : ""));
-        close.setAccessibleText((pinned ? "Unpin " : "Close ") + tab.title());
+        setAccessibleHelp(place.path());
+        setAccessibleText(place.qualify(tab.title()) + (dirty ? ", unsaved" : "") + (pinned ? ", pinned" : ""));
+        close.setAccessibleText((pinned ? "Unpin " : "Close ") + place.qualify(tab.title()));
         return true;
     }
 

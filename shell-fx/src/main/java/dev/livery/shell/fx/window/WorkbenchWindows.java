@@ -163,6 +163,13 @@ public final class WorkbenchWindows implements AutoCloseable {
         }
     }
 
+    public void raise() {
+        Stage stage = window(layout().windowOf(layout().focusedGroup().id()).id()).stage();
+        stage.setIconified(false);
+        stage.toFront();
+        stage.requestFocus();
+    }
+
     public void showMenu(String groupId, @Nullable String tabId, List<MenuEntry> entries) {
         GroupPane group = groups.get(groupId);
         if (onScreen && group != null && Nodes.isShown(group) && !entries.isEmpty()) {

@@ -84,6 +84,8 @@ final class OverlayLayer implements AutoCloseable {
                 words.add(label.text());
             } else if (body == null && element instanceof Element.Scroll) {
                 body = (ScrolledWindow) part.widget();
+                // A bar that hides itself would not show that there is more.
+                body.setOverlayScrolling(false);
             }
         });
         Widgets.name(card, String.join(". ", words));

@@ -21,12 +21,14 @@ import org.gnome.gtk.Widget;
 /** A tab as its strip shows it. */
 final class TabHandle implements AutoCloseable {
     private static final int MAX_TITLE_LENGTH = 28;
+    private static final int MAX_HINT_LENGTH = 20;
 
     private final WorkbenchWindows windows;
     private final Image icon = Make.image();
     private final Label title = Widgets.label("lv-tab-title");
+    private final Label hint = Widgets.label("lv-tab-hint");
     private final Button close = Make.button();
-    private final Widget box = Widgets.focusableRow(AccessibleRole.TAB, "lv-tab", icon, title, close);
+    private final Widget box = Widgets.focusableRow(AccessibleRole.TAB, "lv-tab", icon, title, hint, close);
     private final Image mark = Make.image();
     private final Signals signals = new Signals();
     private final StyleClasses textClass = new StyleClasses();
@@ -38,6 +40,7 @@ final class TabHandle implements AutoCloseable {
         tab = first;
         icon.addCssClass("lv-tab-icon");
         title.setMaxWidthChars(MAX_TITLE_LENGTH);
+        hint.setMaxWidthChars(MAX_HINT_LENGTH);
         close.addCssClass("lv-tab-close");
         close.setChild(mark);
         close.setFocusable(false);
@@ -67,8 +70,9 @@ final class TabHandle implements AutoCloseable {
         tab = next;
         boolean dirty = marks.dirty().contains(tab.id());
         String iconName = marks.icons().getOrDefault(tab.view(), "");
+        Frame.TabPlace place = marks.placeOf(tab.id());
         List<Object> nextLook =
-                List.of(tab.title(), tab.pinned(), tab.closable(), tab.textAppearance(), active, dirty, iconName);
+                List.of(tab.title(), tab.pinned(), tab.closable(), tab.textAppearance(), active, dirty, iconName, place.path(), place.hint());
         if (nextLook.equals(look)) {
             return;
         }
@@ -77,12 +81,15 @@ final class TabHandle implements AutoCloseable {
         textClass.set(
                 title,
                 tab.textAppearance().isEmpty() ? "" : windows.context.style().text(tab.textAppearance()));
-        box.setTooltipText(tab.title().length() > MAX_TITLE_LENGTH ? tab.title() : null);
+        hint.setLabel(place.hint().replace('\n', ' '));
+        hint.setVisible(!place.hint().isEmpty());
+        String tip = place.path().isEmpty() && tab.title().length() > MAX_TITLE_LENGTH ? tab.title() : place.path();
+        box.setTooltipText(tip.isEmpty() ? null : tip);
         windows.context.icons().show(icon, iconName);
         windows.context.icons().show(mark, dirty ? Icons.DOT : tab.pinned() ? Icons.PIN : Icons.CLOSE);
         close.setVisible(tab.closable() || tab.pinned() || dirty);
-        Widgets.name(close, (tab.pinned() ? "Unpin " : "Close ") + tab.title());
-        Widgets.name(box, tab.title() + (dirty ? ", modified" : "") + (tab.pinned() ? ", pinned" : ""));
+        Widgets.name(close, (tab.pinned() ? "Unpin " : "Close ") + place.qualify(tab.title()));
+        Widgets.name(box, place.qualify(tab.title()) + (dirty ? ", modified" : "") + (tab.pinned() ? ", pinned" : ""));
         Widgets.state(GtkWidget.of(box), GtkAccessibleState.SELECTED, active);
         Widgets.toggle(box, "lv-active", active);
         Widgets.toggle(box, "lv-dirty", dirty);
