@@ -110,6 +110,19 @@ class DialogsTest extends Contract {
     }
 
     @Test
+    void wideContentScrollsToTheKeyboard() {
+        shows("wide", "Step 0");
+        user.keys("shift+Tab", "shift+Tab", "shift+Tab");
+        user.hasFocusIn("Step 19");
+
+        user.await(
+                "the last step on the card",
+                snapshot -> snapshot.find("button", "Step 19")
+                        .filter(snapshot.all("overlay").getFirst()::holds)
+                        .isPresent());
+    }
+
+    @Test
     void aCancelledChooserAnswersWithNoFile() {
         user.program.send("show save");
         user.screen.focus("Save File");

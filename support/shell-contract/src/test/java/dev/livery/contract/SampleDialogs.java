@@ -29,6 +29,7 @@ final class SampleDialogs {
         switch (which) {
             case "export" -> open(Dialog.of("Export visits", this::export));
             case "tall" -> open(Dialog.of("Columns", _ -> manyChecks()));
+            case "wide" -> open(Dialog.of("Steps", _ -> manyButtons()));
             case "words" -> open(Dialog.of("Licence", _ -> Ui.label("Some words. ".repeat(30)).wrapped()));
             case "list" -> open(Dialog.of("Sheets", _ -> sheets()));
             case "save" -> workbench.chooseFiles(FileRequest.save().withFilter("Tables", "csv"), this::say);
@@ -67,6 +68,12 @@ final class SampleDialogs {
     private static Element manyChecks() {
         return Ui.column(IntStream.range(0, 60)
                 .mapToObj(i -> Ui.check("Column " + i, false, _ -> {}))
+                .toList());
+    }
+
+    private static Element manyButtons() {
+        return Ui.row(IntStream.range(0, 20)
+                .mapToObj(i -> Ui.button("Step " + i, () -> {}))
                 .toList());
     }
 
