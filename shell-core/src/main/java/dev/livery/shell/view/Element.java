@@ -155,7 +155,7 @@ public sealed interface Element {
 
     /**
      * A widget of one toolkit, made once: a JavaFX {@code Node} for {@code fx}, a GTK {@code Widget} for {@code gtk}.
-     * Another front-end shows a notice in its place.
+     * Another front-end shows a notice in its place, or nothing if a sibling in the same box is for its toolkit.
      */
     record Native(String toolkit, Supplier<?> widget) implements Element {}
 }

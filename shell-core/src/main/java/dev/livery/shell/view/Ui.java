@@ -1,12 +1,15 @@
 package dev.livery.shell.view;
 
+import dev.livery.shell.MenuItem;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Makes {@linkplain Element elements} with the usual appearances. */
 public final class Ui {
     private static final int GAP = 8;
+    private static final int MAX_WIDTH = 10_000;
 
     private Ui() {}
 
@@ -92,6 +95,36 @@ public final class Ui {
         return new Element.Focus(0, content);
     }
 
+    /** Gives any element a tooltip, which screen readers speak too. An empty text is none. */
+    public static Element withTooltip(Element element, String text) {
+        return new WrapperElement(element, text, null, 0, true);
+    }
+
+    /**
+     * Gives any element a context menu, which a right click, the Menu key and Shift+F10 open. {@code items} is asked each
+     * time, after a list or a table has selected the row under the pointer. The innermost menu wins.
+     */
+    public static Element withMenu(Element element, Supplier<List<MenuItem>> items) {
+        return new WrapperElement(element, "", Objects.requireNonNull(items, "items"), 0, true);
+    }
+
+    /** Gives any element a width, or its own again for 0. One that also grows in a row is at least that wide. */
+    public static Element withWidth(Element element, int pixels) {
+        if (pixels < 0 || pixels > MAX_WIDTH) {
+            throw new IllegalArgumentException("the width " + pixels + " is not between 0 and " + MAX_WIDTH);
+        }
+        return new WrapperElement(element, "", null, pixels, true);
+    }
+
+    /** Disables any element and all that it holds, unless {@code enabled}. */
+    public static Element withEnabled(Element element, boolean enabled) {
+        return new WrapperElement(element, "", null, 0, enabled);
+    }
+
+    /**
+     * Holds a widget of the toolkit {@code fx} or {@code gtk}. To serve both, put one for each in the same row or column:
+     * only the matching one is made.
+     */
     public static Element.Native nativeWidget(String toolkit, Supplier<?> widget) {
         return new Element.Native(toolkit, widget);
     }

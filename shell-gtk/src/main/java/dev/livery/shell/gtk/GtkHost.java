@@ -37,7 +37,7 @@ final class GtkHost implements Host {
     private final Shell shell;
     private final GtkTheme theme;
     private final CssProvider sheet = new CssProvider();
-    private final RenderContext context = new RenderContext();
+    private final RenderContext context;
     final WorkbenchWindows windows;
     private String css = "";
     private boolean ended;
@@ -45,6 +45,7 @@ final class GtkHost implements Host {
     private GtkHost(Shell shell, GtkTheme theme) {
         this.shell = shell;
         this.theme = theme;
+        context = new RenderContext(shell);
         windows = new WorkbenchWindows(shell, context);
     }
 
@@ -148,7 +149,7 @@ final class GtkHost implements Host {
     }
 
     private void restyle() {
-        context.setZoom(theme.theme().zoom());
+        context.setTheme(theme.theme());
         if (context.hasStyle()) {
             TextColors colors = TextColors.of(theme.theme());
             context.setTextColors(colors);

@@ -7,6 +7,7 @@ import dev.livery.gtk.ffi.Downcall;
 import dev.livery.gtk.ffi.Memory;
 import dev.livery.gtk.ffi.Upcall;
 import dev.livery.gtk.glib.Loop;
+import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandles;
 import java.util.HashMap;
@@ -30,17 +31,34 @@ public final class GtkCustomLayout extends GtkLayoutManager {
         void allocate(int width, int height);
     }
 
+    /** A layout whose height depends on its width. */
+    public interface HeightForWidth extends Callbacks {
+        Request measureHeight(int width);
+    }
+
+    /** Its stub is made when the first such layout is. */
+    private static final class RequestMode {
+        static final MemorySegment HEIGHT_FOR_WIDTH =
+                Upcall.of(MethodHandles.lookup(), "heightForWidth", FunctionDescriptor.of(JAVA_INT));
+
+        @SuppressWarnings("UnusedMethod") // GTK calls it.
+        private static int heightForWidth() {
+            return 0;
+        }
+    }
+
     private GtkCustomLayout(long address) {
         super(address);
     }
 
-    private static GtkCustomLayout create() {
-        return new GtkCustomLayout(Downcall.pointer("gtk_custom_layout_new", null, MEASURE, ALLOCATE));
+    private static GtkCustomLayout create(MemorySegment mode) {
+        return new GtkCustomLayout(Downcall.pointer("gtk_custom_layout_new", mode, MEASURE, ALLOCATE));
     }
 
     public static void install(GtkWidget widget, Callbacks callbacks) {
         BY_WIDGET.put(widget.address(), callbacks);
-        widget.setLayoutManager(create());
+        widget.setLayoutManager(
+                create(callbacks instanceof HeightForWidth ? RequestMode.HEIGHT_FOR_WIDTH : MemorySegment.NULL));
     }
 
     /** Forgets a widget's callbacks. From then on it asks for no room and places nothing. */
@@ -54,7 +72,9 @@ public final class GtkCustomLayout extends GtkLayoutManager {
         if (callbacks != null) {
             Loop.guarded(() -> {
                 boolean vertical = side == GtkOrientation.VERTICAL.value();
-                Request request = callbacks.measure(vertical ? GtkOrientation.VERTICAL : GtkOrientation.HORIZONTAL);
+                Request request = vertical && across >= 0 && callbacks instanceof HeightForWidth layout
+                        ? layout.measureHeight(across)
+                        : callbacks.measure(vertical ? GtkOrientation.VERTICAL : GtkOrientation.HORIZONTAL);
                 Memory.setInt(minimum, request.minimum());
                 Memory.setInt(natural, request.natural());
             });

@@ -200,6 +200,12 @@ public class GtkWidget extends GObject {
         Downcall.call("gtk_widget_measure", this, orientation, forSize, minimum, natural, null, null);
     }
 
+    /** Returns the innermost widget at a point that takes the pointer. */
+    public @Nullable GtkWidget pick(double x, double y) {
+        long result = Downcall.pointer("gtk_widget_pick", this, x, y, GtkPickFlags.DEFAULT);
+        return result == 0 ? null : new GtkWidget(result);
+    }
+
     public void queueResize() {
         Downcall.call("gtk_widget_queue_resize", this);
     }

@@ -72,6 +72,12 @@ public final class Commands {
         }
     }
 
+    /** Runs a menu's plain action as if it were a command. */
+    void run(String title, Runnable action) {
+        reporter.guard(title, action);
+        ui.invalidate();
+    }
+
     @Nullable
     Command find(String id) {
         return byId.get(id);

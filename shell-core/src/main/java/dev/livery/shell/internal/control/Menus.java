@@ -118,6 +118,11 @@ public final class Menus {
         return resolve(items, tabId);
     }
 
+    /** Returns the entries of an element's context menu. */
+    public List<MenuEntry> forElement(List<MenuItem> items) {
+        return resolve(items, null);
+    }
+
     private List<MenuItem> standard(String label) {
         if (label.equals("File")) {
             boolean leaves = hasLauncher && !mode.get().launcher;
@@ -164,8 +169,12 @@ public final class Menus {
             List<MenuEntry> children = resolve(item.children(), payload);
             if (command != null) {
                 entries.add(entry(item, command, payload != null ? payload : item.payload()));
+            } else if (item.action().isPresent()) {
+                Runnable action = item.action().get();
+                entries.add(new MenuEntry(
+                        item.label(), null, item.isEnabled(), null, List.of(), () -> commands.run(item.label(), action)));
             } else if (!children.isEmpty()) {
-                entries.add(new MenuEntry(item.label(), null, true, null, children, () -> {}));
+                entries.add(new MenuEntry(item.label(), null, item.isEnabled(), null, children, () -> {}));
             } else if (item.command().isEmpty()
                     && item.label().isEmpty()
                     && !entries.isEmpty()
@@ -185,7 +194,7 @@ public final class Menus {
         return new MenuEntry(
                 item.label().isEmpty() ? command.title() : item.label(),
                 item.payload().isEmpty() ? keymap.shortcutOf(command) : null,
-                commands.isEnabled(command.id(), payload),
+                item.isEnabled() && commands.isEnabled(command.id(), payload),
                 command.checked()
                         .map(condition -> commands.holds(command, condition, payload))
                         .orElse(null),

@@ -120,6 +120,15 @@ public final class Views {
         }
     }
 
+    /** Shows a view's content as it is now, without waiting for the next frame. */
+    public void refresh(String tabId) {
+        OpenView view = open.get(tabId);
+        if (view != null) {
+            view.refresh();
+            view.contentIfStale().ifPresent(content -> host.get().renderView(tabId, content));
+        }
+    }
+
     private OpenView viewOf(Tab tab) {
         OpenView view = open.get(tab.id());
         if (view == null) {

@@ -12,8 +12,20 @@ import org.jspecify.annotations.Nullable;
 public interface Part<W> {
     W widget();
 
+    /** Returns what the parent holds: the widget, or a frame that {@link #decorate} has put around it. */
+    default W outerWidget() {
+        return widget();
+    }
+
+    /** Takes what an input must run before it reports a change, so that it is then shown what the model made of it. */
+    default void attach(Runnable edited) {}
+
+    /** Takes what the wrappers specify. It is not called for an element that has never had any. */
+    default void decorate(Decoration decoration) {}
+
     /**
-     * Shows an element of this part's kind; never a {@code Grow}, {@code Keyed} or {@code Focus}.
+     * Shows an element of this part's kind; never a wrapper, such as {@code Grow}. After the user has changed an input,
+     * it may be called with the same element again.
      *
      * @param before the element shown until now, or null the first time
      */

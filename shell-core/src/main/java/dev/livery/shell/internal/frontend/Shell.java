@@ -1,9 +1,12 @@
 package dev.livery.shell.internal.frontend;
 
+import dev.livery.shell.MenuItem;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.layout.Edit;
 import dev.livery.theme.ThemeSource;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What a front-end tells the shell, on the toolkit's thread. */
 public interface Shell {
@@ -38,6 +41,12 @@ public interface Shell {
 
     /** Returns a menu's entries as they are now; call it each time the menu opens. */
     List<MenuEntry> menu(String menuId);
+
+    /** Returns the entries of an element's context menu; there are none if {@code items} throws. */
+    List<MenuEntry> contextMenu(Supplier<List<MenuItem>> items);
+
+    /** Asks a tab's view for its content and renders that before it returns, or the frame if {@code tabId} is null. */
+    void refresh(@Nullable String tabId);
 
     /** Shows a failure that no caller can handle, such as an exception from an element's callback. */
     void report(String what, Throwable failure);

@@ -159,7 +159,20 @@ final class CompositionRoot {
 
     Shell newShell(ThemeSource theme, Consumer<Host> start) {
         return new FrontendEvents(
-                product.id, theme, start, notices, layout, tabs, tabChooser, commands, keymap, menus, overlays, host);
+                product.id,
+                theme,
+                start,
+                notices,
+                layout,
+                tabs,
+                tabChooser,
+                commands,
+                keymap,
+                menus,
+                overlays,
+                views,
+                loop,
+                host);
     }
 
     EditorHost newEditorHost() {

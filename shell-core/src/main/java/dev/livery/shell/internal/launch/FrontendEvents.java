@@ -1,8 +1,10 @@
 package dev.livery.shell.internal.launch;
 
 import dev.livery.shell.CommandIds;
+import dev.livery.shell.MenuItem;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.internal.control.Commands;
+import dev.livery.shell.internal.control.EventLoop;
 import dev.livery.shell.internal.control.Keymap;
 import dev.livery.shell.internal.control.LiveLayout;
 import dev.livery.shell.internal.control.Menus;
@@ -10,15 +12,18 @@ import dev.livery.shell.internal.control.Overlays;
 import dev.livery.shell.internal.control.Reporter;
 import dev.livery.shell.internal.control.TabChooser;
 import dev.livery.shell.internal.control.Tabs;
+import dev.livery.shell.internal.control.Views;
 import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.internal.frontend.MenuEntry;
 import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
 import dev.livery.theme.ThemeSource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Hands what a front-end reports to the part that it concerns. */
 record FrontendEvents(
@@ -33,6 +38,8 @@ record FrontendEvents(
         Keymap keymap,
         Menus menus,
         Overlays overlays,
+        Views views,
+        EventLoop loop,
         Supplier<Host> host)
         implements Shell {
     @Override
@@ -82,6 +89,22 @@ record FrontendEvents(
     @Override
     public List<MenuEntry> menu(String menuId) {
         return menus.entries(menuId);
+    }
+
+    @Override
+    public List<MenuEntry> contextMenu(Supplier<List<MenuItem>> items) {
+        List<MenuEntry> entries = new ArrayList<>();
+        reporter.guard("Opening a menu", () -> entries.addAll(menus.forElement(items.get())));
+        return entries;
+    }
+
+    @Override
+    public void refresh(@Nullable String tabId) {
+        if (tabId == null) {
+            loop.render();
+        } else {
+            views.refresh(tabId);
+        }
     }
 
     @Override

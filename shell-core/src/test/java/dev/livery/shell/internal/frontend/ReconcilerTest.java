@@ -16,7 +16,8 @@ class ReconcilerTest {
     private final List<Widget> made = new ArrayList<>();
     private final List<Widget> focused = new ArrayList<>();
     private Widget root;
-    private final Reconciler<Widget> tree = new Reconciler<>(element -> new Widget(), widget -> root = widget);
+    private final Reconciler<Widget> tree =
+            new Reconciler<>("fx", element -> new Widget(), widget -> root = widget, work -> {}, () -> {});
 
     private final class Widget implements Part<Widget> {
         Element element;

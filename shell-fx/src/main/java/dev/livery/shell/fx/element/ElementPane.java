@@ -6,8 +6,10 @@ import dev.livery.shell.internal.frontend.Part;
 import dev.livery.shell.internal.frontend.Reconciler;
 import dev.livery.shell.view.Element;
 import java.util.function.BiConsumer;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +17,25 @@ import org.jspecify.annotations.Nullable;
 public final class ElementPane extends StackPane {
     private final Reconciler<Node> tree;
     private final Context context;
+    private final Tooltips tooltips = new Tooltips(this);
+    private @Nullable ContextMenus menus;
     private @Nullable Node lastFocus;
 
+    /** Makes a pane for a part of the frame. */
     public ElementPane(Context context) {
+        this(context, null);
+    }
+
+    /** Makes a pane for a tab's view. */
+    public ElementPane(Context context, @Nullable String tabId) {
         this.context = context;
         tree = new Reconciler<>(
-                element -> Parts.create(element, context), root -> getChildren().setAll(root));
+                "fx",
+                element -> Parts.create(element, context),
+                root -> getChildren().setAll(root),
+                Platform::runLater,
+                () -> context.shell.refresh(tabId));
+        addEventFilter(KeyEvent.ANY, event -> tree.settle());
         setAlignment(Pos.TOP_LEFT);
         setMinWidth(0);
     }
@@ -31,10 +46,17 @@ public final class ElementPane extends StackPane {
             clear();
         } else {
             tree.show(element);
+            if (menus == null && tree.hasHadMenu()) {
+                menus = new ContextMenus(this, tree, context);
+            }
         }
     }
 
     public void clear() {
+        tooltips.clear();
+        if (menus != null) {
+            menus.close();
+        }
         getChildren().clear();
         tree.clear();
         lastFocus = null;

@@ -1,6 +1,7 @@
 package dev.livery.shell.fx.element;
 
 import dev.livery.shell.fx.base.Context;
+import dev.livery.shell.internal.frontend.Decoration;
 import dev.livery.shell.internal.frontend.Part;
 import dev.livery.shell.view.Element;
 import java.util.Objects;
@@ -25,6 +26,12 @@ abstract class FxPart<E extends Element, N extends Region> implements Part<Node>
     private final Class<E> kind;
     private @Nullable E element;
     private boolean updating;
+    private @Nullable Runnable edited;
+    private Decoration decoration = Decoration.NONE;
+    private boolean inRow;
+    private boolean grows;
+    /** The node's least and preferred width from before a wrapper gave it one. */
+    private double @Nullable [] ownWidths;
 
     FxPart(Class<E> kind, N node, Context context) {
         this.kind = kind;
@@ -37,6 +44,21 @@ abstract class FxPart<E extends Element, N extends Region> implements Part<Node>
     /** Tells whether a column stretches this to its width. */
     boolean fillsWidth() {
         return true;
+    }
+
+    /** Tells whether the element itself is enabled; a wrapper can disable it too. */
+    boolean isEnabled() {
+        return true;
+    }
+
+    /** Returns the tooltip to show unless a wrapper gives one. */
+    String ownTooltip() {
+        return "";
+    }
+
+    /** Returns the node that screen readers are told about. */
+    Node accessibleNode() {
+        return node;
     }
 
     /** Lets go of whatever outlives the part. */
@@ -58,6 +80,33 @@ abstract class FxPart<E extends Element, N extends Region> implements Part<Node>
         }
     }
 
+    /** Reports an input's new value, after which the input is shown what the model made of it. */
+    final void change(Function<E, String> what, Consumer<E> callback) {
+        if (!updating && edited != null) {
+            edited.run();
+            fire(what, callback);
+        }
+    }
+
+    final Decoration decoration() {
+        return decoration;
+    }
+
+    @Override
+    public final void attach(Runnable onEdit) {
+        edited = onEdit;
+    }
+
+    @Override
+    public void decorate(Decoration next) {
+        if (!next.equals(decoration)) {
+            decoration = next;
+            accessibleNode().setAccessibleHelp(next.tooltip());
+            showState();
+            fitWidth();
+        }
+    }
+
     @Override
     public final Node widget() {
         return node;
@@ -70,6 +119,7 @@ abstract class FxPart<E extends Element, N extends Region> implements Part<Node>
         updating = true;
         try {
             show(last, element);
+            showState();
         } finally {
             updating = false;
         }
@@ -79,7 +129,9 @@ abstract class FxPart<E extends Element, N extends Region> implements Part<Node>
     public void place(boolean inRow, boolean grows) {
         HBox.setHgrow(node, grows ? Priority.ALWAYS : Priority.NEVER);
         VBox.setVgrow(node, grows ? Priority.ALWAYS : Priority.NEVER);
-        node.setMaxWidth((inRow ? grows : fillsWidth()) ? Double.MAX_VALUE : Region.USE_PREF_SIZE);
+        this.inRow = inRow;
+        this.grows = grows;
+        fitWidth();
     }
 
     @Override
@@ -95,6 +147,29 @@ abstract class FxPart<E extends Element, N extends Region> implements Part<Node>
     @Override
     public final void dispose() {
         element = null;
+        edited = null;
         release();
+    }
+
+    private void showState() {
+        node.setDisable(!decoration.enabled() || !isEnabled());
+        Tooltips.set(node, decoration.tooltip().isEmpty() ? ownTooltip() : decoration.tooltip());
+    }
+
+    /** In a column, a node with a width still shrinks with a narrow panel. */
+    private void fitWidth() {
+        double width = context.zoomed(decoration.width());
+        if (width > 0) {
+            if (ownWidths == null) {
+                ownWidths = new double[] {node.getMinWidth(), node.getPrefWidth()};
+            }
+            node.setMinWidth(inRow ? width : 0);
+            node.setPrefWidth(width);
+        } else if (ownWidths != null) {
+            node.setMinWidth(ownWidths[0]);
+            node.setPrefWidth(ownWidths[1]);
+            ownWidths = null;
+        }
+        node.setMaxWidth((inRow ? grows : fillsWidth() && width == 0) ? Double.MAX_VALUE : Region.USE_PREF_SIZE);
     }
 }

@@ -24,9 +24,16 @@ final class InputParts {
             node.setMinWidth(Region.USE_PREF_SIZE);
             node.setOnAction(event ->
                     fire(Element.Button::label, button -> button.onClick().run()));
-            Nodes.tip(
-                    node,
-                    () -> isDisposed() || element().showLabel() ? "" : element().label());
+        }
+
+        @Override
+        boolean isEnabled() {
+            return element().enabled();
+        }
+
+        @Override
+        String ownTooltip() {
+            return element().showLabel() ? "" : element().label();
         }
 
         @Override
@@ -36,7 +43,6 @@ final class InputParts {
             boolean labelled = button.showLabel() || button.icon().isEmpty();
             node.setText(labelled ? button.label() : "");
             node.setAccessibleText(button.label());
-            node.setDisable(!button.enabled());
             Nodes.mark(node, "lv-icon-only", !labelled);
             Nodes.setClass(node, "button", context.style().button(button.appearance()));
         }

@@ -219,7 +219,7 @@ public final class WorkbenchWindows implements AutoCloseable {
     }
 
     ElementPane view(String tabId) {
-        return views.computeIfAbsent(tabId, id -> new ElementPane(context));
+        return views.computeIfAbsent(tabId, id -> new ElementPane(context, id));
     }
 
     List<ShellWindow> fromFront() {

@@ -2,6 +2,8 @@ package dev.livery.shell.gtk.element;
 
 import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.gtk.base.StyleClasses;
+import dev.livery.shell.gtk.base.Widgets;
+import dev.livery.shell.internal.frontend.Decoration;
 import dev.livery.shell.internal.frontend.Part;
 import dev.livery.shell.view.Element;
 import java.util.Objects;
@@ -22,6 +24,12 @@ abstract class BasePart<E extends Element, W extends Widget> implements Part<Wid
     private final Class<E> kind;
     private @Nullable E shown;
     private boolean updating;
+    private @Nullable Runnable edited;
+    private Decoration decoration = Decoration.NONE;
+    private @Nullable WidthFrame frame;
+    private boolean inRow;
+    private boolean sensitive = true;
+    private String tooltip = "";
 
     BasePart(RenderContext context, Class<E> kind, W widget) {
         this.context = context;
@@ -42,6 +50,20 @@ abstract class BasePart<E extends Element, W extends Widget> implements Part<Wid
         return false;
     }
 
+    /** Returns whether the element itself is enabled; a wrapper can disable it too. */
+    boolean isEnabled() {
+        return true;
+    }
+
+    /** Returns the tooltip to show unless a wrapper gives one. */
+    String ownTooltip() {
+        return "";
+    }
+
+    final Decoration decoration() {
+        return decoration;
+    }
+
     final E shown() {
         return Objects.requireNonNull(shown);
     }
@@ -53,6 +75,38 @@ abstract class BasePart<E extends Element, W extends Widget> implements Part<Wid
                 handler.accept(shown());
             }
         });
+    }
+
+    /** Reports an input's new value, after which the input is shown what the model made of it. */
+    final void change(Consumer<E> callback) {
+        if (!updating && edited != null) {
+            edited.run();
+            callback.accept(shown());
+        }
+    }
+
+    @Override
+    public final void attach(Runnable onEdit) {
+        edited = onEdit;
+    }
+
+    @Override
+    public final Widget outerWidget() {
+        return frame == null ? widget : frame.box;
+    }
+
+    @Override
+    public void decorate(Decoration next) {
+        decoration = next;
+        showState();
+        if (frame == null && next.width() > 0) {
+            boolean hadKeyboard = Widgets.holdsFocus(widget);
+            frame = new WidthFrame(widget);
+            if (hadKeyboard) {
+                focus();
+            }
+        }
+        fitWidth();
     }
 
     @Override
@@ -68,6 +122,7 @@ abstract class BasePart<E extends Element, W extends Widget> implements Part<Wid
         updating = true;
         try {
             show(previous, next);
+            showState();
         } finally {
             updating = false;
         }
@@ -78,6 +133,8 @@ abstract class BasePart<E extends Element, W extends Widget> implements Part<Wid
         widget.setHexpand(inRow && grows);
         widget.setVexpand(!inRow && grows);
         widget.setValign(inRow && !fillsRow() ? Align.CENTER : Align.FILL);
+        this.inRow = inRow;
+        fitWidth();
     }
 
     @Override
@@ -98,5 +155,27 @@ abstract class BasePart<E extends Element, W extends Widget> implements Part<Wid
     public void dispose() {
         signals.close();
         untilShown.close();
+        edited = null;
+        if (frame != null) {
+            frame.close();
+        }
+    }
+
+    private void fitWidth() {
+        if (frame != null) {
+            frame.set(context.zoomed(decoration.width()), inRow);
+        }
+    }
+
+    private void showState() {
+        if (sensitive != (decoration.enabled() && isEnabled())) {
+            sensitive = !sensitive;
+            widget.setSensitive(sensitive);
+        }
+        String next = decoration.tooltip().isEmpty() ? ownTooltip() : decoration.tooltip();
+        if (!next.equals(tooltip)) {
+            tooltip = next;
+            widget.setTooltipText(next.isEmpty() ? null : Widgets.whole(next));
+        }
     }
 }

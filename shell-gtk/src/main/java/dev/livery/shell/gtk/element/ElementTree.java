@@ -1,5 +1,7 @@
 package dev.livery.shell.gtk.element;
 
+import dev.livery.gtk.glib.Loop;
+import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.gtk.base.Children;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.gtk.text.Editor;
@@ -10,6 +12,7 @@ import dev.livery.shell.view.Element;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.gnome.gtk.Box;
+import org.gnome.gtk.EventControllerKey;
 import org.gnome.gtk.Widget;
 import org.jspecify.annotations.Nullable;
 
@@ -18,14 +21,30 @@ public final class ElementTree {
     private final Box holder = Widgets.column();
     private final Children children = new Children(holder);
     final Reconciler<Widget> reconciler;
+    private final RenderContext context;
+    private final Signals signals = new Signals();
     private @Nullable Element shown;
+    private @Nullable ContextMenus menus;
+    private @Nullable EventControllerKey keys;
 
+    /** Makes a tree for a part of the frame. */
     public ElementTree(RenderContext context) {
+        this(context, null);
+    }
+
+    /** Makes a tree for a tab's view. */
+    public ElementTree(RenderContext context, @Nullable String tabId) {
+        this.context = context;
         holder.setHomogeneous(true);
         holder.setHexpand(false);
         holder.setVexpand(false);
         holder.setVisible(false);
-        reconciler = new Reconciler<>(element -> part(element, context), root -> children.set(List.of(root)));
+        reconciler = new Reconciler<>(
+                "gtk",
+                element -> part(element, context),
+                root -> children.set(List.of(root)),
+                this::settleLater,
+                () -> context.shell().refresh(tabId));
     }
 
     public Widget widget() {
@@ -41,10 +60,14 @@ public final class ElementTree {
         shown = element;
         holder.setVisible(element != null);
         if (element == null) {
+            stopListening();
             children.set(List.of());
             reconciler.clear();
         } else {
             reconciler.show(element);
+            if (menus == null && reconciler.hasHadMenu()) {
+                menus = new ContextMenus(holder, reconciler, context.shell());
+            }
         }
     }
 
@@ -55,6 +78,26 @@ public final class ElementTree {
 
     public void visit(BiConsumer<Element, Part<Widget>> visitor) {
         reconciler.visit(visitor);
+    }
+
+    private void settleLater(Runnable settle) {
+        Loop.later(settle);
+        if (keys == null) {
+            keys = Widgets.capturing(holder, new EventControllerKey());
+            signals.on(keys, "key-pressed", _ -> reconciler.settle());
+        }
+    }
+
+    private void stopListening() {
+        signals.close();
+        if (keys != null) {
+            holder.removeController(keys);
+            keys = null;
+        }
+        if (menus != null) {
+            menus.close();
+            menus = null;
+        }
     }
 
     private static Part<Widget> part(Element element, RenderContext context) {

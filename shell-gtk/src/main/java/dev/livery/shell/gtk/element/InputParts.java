@@ -45,11 +45,19 @@ final class InputParts {
             context.icons().show(image, button.icon());
             label.setLabel(Widgets.whole(button.label()));
             label.setVisible(button.showLabel());
-            widget.setTooltipText(button.showLabel() ? null : button.label());
-            widget.setSensitive(button.enabled());
             Widgets.name(widget, button.label());
             Widgets.toggle(widget, "image-button", !button.showLabel());
             appearance.set(widget, context.style().button(button.appearance()));
+        }
+
+        @Override
+        boolean isEnabled() {
+            return shown().enabled();
+        }
+
+        @Override
+        String ownTooltip() {
+            return shown().showLabel() ? "" : shown().label();
         }
 
         @Override
@@ -126,9 +134,13 @@ final class InputParts {
         }
 
         @Override
+        String ownTooltip() {
+            return shown().name();
+        }
+
+        @Override
         void show(Element.@Nullable Choice before, Element.Choice choice) {
             Widgets.name(widget, choice.name());
-            widget.setTooltipText(choice.name());
             if (before == null || !before.options().equals(choice.options())) {
                 options.splice(0, options.getNItems(), choice.options().toArray(String[]::new));
             }

@@ -1,8 +1,10 @@
 package dev.livery.shell.gtk.element;
 
 import dev.livery.shell.gtk.text.Editor;
+import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.shell.internal.frontend.Style;
 import dev.livery.shell.internal.frontend.TextColors;
+import dev.livery.theme.ResolvedTheme;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -10,11 +12,22 @@ import org.jspecify.annotations.Nullable;
 
 /** What every widget of one run draws with. */
 public final class RenderContext {
+    private final Shell shell;
+    private final Set<Runnable> themeListeners = new HashSet<>();
+    private @Nullable ResolvedTheme theme;
     private final Icons icons = new Icons();
     private final Set<Editor> editors = new HashSet<>();
     private @Nullable Style style;
     private @Nullable TextColors textColors;
     private double zoom = 1;
+
+    public RenderContext(Shell shell) {
+        this.shell = shell;
+    }
+
+    Shell shell() {
+        return shell;
+    }
 
     public Icons icons() {
         return icons;
@@ -36,8 +49,19 @@ public final class RenderContext {
         return zoom;
     }
 
-    public void setZoom(double next) {
-        zoom = next;
+    public void setTheme(ResolvedTheme next) {
+        theme = next;
+        zoom = next.zoom();
+        themeListeners.forEach(Runnable::run);
+    }
+
+    ResolvedTheme theme() {
+        return Objects.requireNonNull(theme, "no frame has been shown");
+    }
+
+    /** Returns what runs when the theme or the style changes. */
+    Set<Runnable> themeListeners() {
+        return themeListeners;
     }
 
     /** Returns a length of the workbench's own, or of a view's, in GTK's pixels. */

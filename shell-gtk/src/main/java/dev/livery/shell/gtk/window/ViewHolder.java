@@ -18,8 +18,8 @@ final class ViewHolder implements AutoCloseable {
     private final Pane pane = new Pane(AccessibleRole.TAB_PANEL);
     private final FocusMemory focus = new FocusMemory();
 
-    ViewHolder(RenderContext context) {
-        tree = new ElementTree(context);
+    ViewHolder(RenderContext context, String tabId) {
+        tree = new ElementTree(context, tabId);
         pane.setChildren(List.of(tree.widget()));
     }
 

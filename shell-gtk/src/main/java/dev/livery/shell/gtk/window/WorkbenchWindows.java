@@ -153,7 +153,7 @@ public final class WorkbenchWindows implements AutoCloseable {
     }
 
     ViewHolder view(String tabId) {
-        return views.computeIfAbsent(tabId, _ -> new ViewHolder(context));
+        return views.computeIfAbsent(tabId, _ -> new ViewHolder(context, tabId));
     }
 
     /** Returns whether what GTK reports now is the doing of a frame, and not of the user. */

@@ -16,7 +16,11 @@ public final class Upcall {
 
     /** Makes a static method callable from C for the life of the process. It may leave out the last parameters. */
     public static MemorySegment of(MethodHandles.Lookup owner, String method, MemoryLayout... parameters) {
-        FunctionDescriptor signature = FunctionDescriptor.ofVoid(parameters);
+        return of(owner, method, FunctionDescriptor.ofVoid(parameters));
+    }
+
+    /** Does the same for a method that may have a result. */
+    public static MemorySegment of(MethodHandles.Lookup owner, String method, FunctionDescriptor signature) {
         try {
             MethodHandle target = owner.findStatic(owner.lookupClass(), method, signature.toMethodType());
             return Linker.nativeLinker().upcallStub(target, signature, Arena.global());
