@@ -2,7 +2,7 @@
 # What ./livery and scripts/build agree on: when a build is current, and how the JVM is started.
 
 current=${state:?}/current
-native_modules=dev.livery.cli,com.sun.jna,javafx.graphics,dev.livery.gtk
+native_modules=dev.livery.cli,com.sun.jna,javafx.graphics,dev.livery.shell.fx,dev.livery.gtk
 native_modules=$native_modules,dev.livery.bar,party.iroiro.luajava
 native_modules=$native_modules,org.gnome.glib,org.gnome.gtk,org.gnome.pango,org.gnome.gdkpixbuf
 native_modules=$native_modules,org.freedesktop.cairo,org.freedesktop.harfbuzz

@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 public final class Panel {
     static final int MAX_REMEMBERED = 10;
     private static final double EXTENT_STEP = 64;
+    /** A smaller window shrinks a panel to this many times the least size, or else to this part of the window. */
+    private static final double USEFUL_FACTOR = 1.75;
+
+    private static final double USEFUL_SHARE = 1 / 3.0;
 
     /** The size that was chosen when the panel's container had this extent. */
     record Choice(double size, double extent, Map<String, ?> unknown) {}
@@ -56,7 +60,8 @@ public final class Panel {
 
     /**
      * The size to draw it at in a container of this extent. A size chosen at about this extent comes back, so that a
-     * laptop and a large monitor each keep theirs. The panel, and the rest where it fits, get at least {@code minimum}.
+     * laptop and a large monitor each keep theirs. A small container does not shrink it below a useful size while that
+     * is no more than a third. The panel, and the rest where it fits, get at least {@code minimum}.
      */
     public double sizeFor(double extent, double minimum) {
         Choice nearest = latest();
@@ -67,7 +72,8 @@ public final class Panel {
             }
         }
         double wanted = policy.scaled(nearest.size(), extent / nearest.extent(), minimum);
-        return Math.max(minimum, Math.min(wanted, extent - minimum));
+        double useful = Math.min(nearest.size(), Math.min(USEFUL_FACTOR * minimum, USEFUL_SHARE * extent));
+        return Math.max(minimum, Math.min(Math.max(wanted, useful), extent - minimum));
     }
 
     private Choice latest() {

@@ -20,7 +20,7 @@ class SizesTest {
 
     @Test
     void thePanelAndTheRestKeepTheirMinimum() {
-        assertThat(left(ResizePolicy.PROPORTIONAL).sizeFor(640, 200)).isEqualTo(200);
+        assertThat(left(ResizePolicy.PROPORTIONAL).sizeFor(540, 200)).isEqualTo(200);
         assertThat(left(ResizePolicy.FIXED).sizeFor(450, 200)).isEqualTo(250);
     }
 

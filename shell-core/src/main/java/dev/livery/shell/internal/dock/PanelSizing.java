@@ -23,7 +23,7 @@ record PanelSizing(Layout layout, List<Region> regions) implements Sizing {
     }
 
     @Override
-    public Edit resized(int index, double[] sizes, double extent) {
+    public Edit resized(int index, double[] sizes, double extent, double minSize) {
         int panel = panelBeside(index);
         return new Edit.ResizePanel(regions.get(panel), sizes[panel], extent);
     }

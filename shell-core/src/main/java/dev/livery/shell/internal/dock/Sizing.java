@@ -8,7 +8,7 @@ interface Sizing {
     double[] weights(double extent, double room, double minSize);
 
     /** Returns the edit that gives the children these sizes, once the divider after {@code index} has moved. */
-    Edit resized(int index, double[] sizes, double extent);
+    Edit resized(int index, double[] sizes, double extent, double minSize);
 
     String dividerId(int index);
 }

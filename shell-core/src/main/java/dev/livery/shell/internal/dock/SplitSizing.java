@@ -5,7 +5,7 @@ import dev.livery.shell.layout.LayoutNode;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The children of a split have its shares. */
+/** The children of a split have its shares, as long as each then has the least size. */
 record SplitSizing(LayoutNode.Split split) implements Sizing {
     @Override
     public double[] weights(double extent, double room, double minSize) {
@@ -13,18 +13,33 @@ record SplitSizing(LayoutNode.Split split) implements Sizing {
         for (int i = 0; i < weights.length; i++) {
             weights[i] = split.shares().get(i);
         }
+        double least = Math.min(minSize / Math.max(1, room), 1.0 / weights.length);
+        double lacking = 0;
+        double spare = 0;
+        for (double weight : weights) {
+            lacking += Math.max(0, least - weight);
+            spare += Math.max(0, weight - least);
+        }
+        for (int i = 0; lacking > 0 && i < weights.length; i++) {
+            weights[i] = weights[i] <= least ? least : weights[i] - (weights[i] - least) * lacking / spare;
+        }
         return weights;
     }
 
-    /** Only the two neighbours' shares change, so that rounding moves no other divider. */
+    /** Of the shares that show, only the two neighbours' change, so that rounding moves no other divider. */
     @Override
-    public Edit resized(int index, double[] sizes, double extent) {
-        List<Double> shares = new ArrayList<>(split.shares());
+    public Edit resized(int index, double[] sizes, double extent, double minSize) {
         double room = 0;
+        for (double size : sizes) {
+            room += size;
+        }
+        List<Double> shares = new ArrayList<>();
+        for (double weight : weights(extent, room, minSize)) {
+            shares.add(weight);
+        }
         double position = 0;
         double earlierShares = 0;
         for (int i = 0; i < sizes.length; i++) {
-            room += sizes[i];
             position += i <= index ? sizes[i] : 0;
             earlierShares += i < index ? shares.get(i) : 0;
         }

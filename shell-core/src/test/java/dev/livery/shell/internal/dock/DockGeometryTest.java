@@ -115,6 +115,8 @@ class DockGeometryTest {
             double size = length(before.areas().get(index), split.axis());
             double both = size + length(before.areas().get(index + 1), split.axis());
             double least = Math.min(sample.metrics().minSize(), both / 2);
+            // Where all have less than the smallest size, they stay equal but for rounding.
+            double crowding = least < sample.metrics().minSize() ? 1 : 0;
 
             Layout moved =
                     sample.layout().apply(before.dividers().get(index).resize().apply(offset));
@@ -124,7 +126,7 @@ class DockGeometryTest {
             assertThat(length(after.get(index), split.axis()))
                     .isCloseTo(
                             Math.clamp(size + offset, least, both - least),
-                            within(0.5 / sample.metrics().scale() + EPSILON));
+                            within(0.5 / sample.metrics().scale() + crowding + EPSILON));
             for (int i = 0; i < after.size(); i++) {
                 if (i != index && i != index + 1) {
                     // An edge that lies half way between two pixels may round either way.
@@ -156,6 +158,32 @@ class DockGeometryTest {
         DockGeometry narrow = DockGeometry.of(DockTree.of(PRODUCT, PRODUCT.main()), 101, 800, METRICS);
 
         assertThat(narrow.groups()).containsEntry("left", new Rect(0, 0, 50, 800));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1280, 240", "1024, 192", "640, 175", "450, 150", "270, 100"})
+    void aSmallWindowLeavesAPanelAUsefulWidth(double window, double panel) {
+        Layout layout = Layouts.after(new Edit.ResizePanel(Region.LEFT, 240, 1280));
+
+        assertThat(DockGeometry.of(DockTree.of(layout, layout.main()), window, 800, METRICS).groups())
+                .containsEntry("left", new Rect(0, 0, panel, 800));
+    }
+
+    @Test
+    void eachChildOfASplitHasTheSmallestSizeOrAnEqualPart() {
+        forSamples(sample -> {
+            if (sample.window().root() instanceof LayoutNode.Split split) {
+                List<Double> sizes = branch(sample.layout(), split)
+                        .arrange(new Rect(0, 0, sample.width(), sample.height()), sample.metrics())
+                        .areas()
+                        .stream()
+                        .map(area -> length(area, split.axis()))
+                        .toList();
+                double equal = sizes.stream().mapToDouble(size -> size).average().orElseThrow();
+
+                assertThat(sizes).allMatch(size -> size >= Math.min(sample.metrics().minSize(), equal) - 1);
+            }
+        });
     }
 
     @Test

@@ -4,6 +4,7 @@ import dev.livery.shell.Shortcut;
 import dev.livery.shell.appearance.Part;
 import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.fx.base.Keys;
+import dev.livery.shell.fx.base.LatinKeys;
 import dev.livery.shell.fx.base.Nodes;
 import dev.livery.shell.fx.element.ElementPane;
 import dev.livery.shell.internal.dock.TornOffWindow;
@@ -17,6 +18,7 @@ import dev.livery.shell.layout.Window;
 import java.util.Map;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableList;
+import javafx.event.Event;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -57,11 +59,11 @@ final class ShellWindow {
         column.setMinSize(0, 0);
         Nodes.show(topBar, false);
         layers = Nodes.styled(new StackPane(column), "lv-root");
-        Bounds bounds = Placement.onScreen(FirstSize.zoomed(window.bounds(), context.zoom()));
+        Bounds bounds = Placement.opening(FirstSize.zoomed(window.bounds(), context.zoom()));
         scene = new Scene(layers, bounds.width(), bounds.height());
         Bindings.bindContent(scene.getStylesheets(), sheets);
         stage.setScene(scene);
-        placement = new Placement(stage, window.bounds(), moved -> context.shell.edit(new Edit.PlaceWindow(id, moved)));
+        placement = new Placement(stage, window.bounds(), bounds, moved -> context.shell.edit(new Edit.PlaceWindow(id, moved)));
         listen();
     }
 
@@ -102,6 +104,13 @@ final class ShellWindow {
     }
 
     private void keyPressed(KeyEvent event) {
+        KeyEvent latin = LatinKeys.of(event);
+        if (latin != null) {
+            // Sent anew, so that fields and editors find their own keys too.
+            event.consume();
+            Event.fireEvent(event.getTarget(), latin);
+            return;
+        }
         Shortcut shortcut = Keys.shortcut(event);
         placement.report();
         tookKey = (event.getCode() == KeyCode.ESCAPE && windows.drag().cancel())
@@ -128,7 +137,7 @@ final class ShellWindow {
             stage.setTitle(TornOffWindow.title(window));
         }
         dock.show(frame.layout(), window, groups);
-        placement.follow(window.bounds(), reloaded);
+        placement.follow(window.bounds(), context.zoom(), reloaded);
     }
 
     void open() {

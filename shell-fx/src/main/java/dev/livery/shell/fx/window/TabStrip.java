@@ -2,7 +2,7 @@ package dev.livery.shell.fx.window;
 
 import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.fx.base.Nodes;
-import dev.livery.shell.internal.dock.StripWindow;
+import dev.livery.shell.internal.dock.StripFit;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.LayoutNode.Group;
@@ -10,6 +10,7 @@ import dev.livery.shell.layout.Region;
 import dev.livery.shell.layout.Tab;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -105,32 +106,37 @@ final class TabStrip extends Pane {
         Group shown = group();
         double start = snappedLeftInset();
         double end = getWidth() - snappedRightInset();
-        buttons.values().forEach(button -> button.setManaged(false));
+        Set<Button> used = new HashSet<>();
         if (maximized) {
-            end = place(button("restore", "Restore", () -> context.shell.edit(new Edit.Restore())), end);
-        } else if (region != Region.CENTER) {
+            end = place(button("restore", "Restore", () -> context.shell.edit(new Edit.Restore())), end, used);
+        } else if (region != Region.CENTER && StripFit.showsCollapse(getWidth(), context.zoom())) {
             end = place(
                     button("collapse", "Collapse panel", () -> context.shell.edit(new Edit.Collapse(region, true))),
-                    end);
+                    end,
+                    used);
         }
-        Map<Integer, Double> widths = new HashMap<>();
-        StripWindow run =
-                StripWindow.of(shown, first, end - start, index -> widths.computeIfAbsent(index, this::measure));
-        if (run.overflows(shown)) {
-            end = place(button("overflow", "All tabs", () -> context.shell.requestTabList(shown.id())), end);
-            run = StripWindow.of(shown, first, end - start, index -> widths.computeIfAbsent(index, this::measure));
+        Map<Integer, StripFit.Widths> widths = new HashMap<>();
+        StripFit fit = StripFit.of(
+                shown,
+                region != Region.CENTER,
+                first,
+                end - start,
+                getHeight(),
+                index -> widths.computeIfAbsent(index, this::measure));
+        if (fit.overflows()) {
+            place(button("overflow", "All tabs", () -> context.shell.requestTabList(shown.id())), end, used);
         }
-        buttons.values().forEach(button -> button.setVisible(button.isManaged()));
-        first = run.from();
+        buttons.values().forEach(button -> button.setVisible(used.contains(button)));
+        first = fit.from();
         List<TabHandle> placed = new ArrayList<>();
         double x = start;
-        for (int i = run.from(); i < run.to(); i++) {
-            TabHandle handle =
-                    Objects.requireNonNull(made.get(shown.tabs().get(i).id()));
-            double width = Math.max(0, Math.min(Objects.requireNonNull(widths.get(i)), end - x));
-            handle.resizeRelocate(x, 0, width, getHeight());
+        for (StripFit.Slot slot : fit.slots()) {
+            TabHandle handle = Objects.requireNonNull(
+                    made.get(shown.tabs().get(first + placed.size()).id()));
+            NarrowTabs.show(handle, slot);
+            handle.resizeRelocate(x, 0, slot.width(), getHeight());
             placed.add(handle);
-            x += width;
+            x += slot.width();
         }
         handles = placed;
         keepOnly(widths.keySet().stream()
@@ -150,11 +156,12 @@ final class TabStrip extends Pane {
         }
     }
 
-    private double measure(int index) {
+    private StripFit.Widths measure(int index) {
         Tab tab = group().tabs().get(index);
         TabHandle handle = made.get(tab.id());
         if (handle == null) {
             handle = new TabHandle(tab.id(), windows, context);
+            NarrowTabs.prepare(handle);
             made.put(tab.id(), handle);
         }
         boolean changed = handle.show(tab, tab.equals(group().active().orElse(null)), marks);
@@ -164,12 +171,13 @@ final class TabStrip extends Pane {
         if (changed) {
             handle.applyCss();
         }
-        return Math.min(context.zoomed(MAX_TAB_WIDTH), snapSizeX(handle.prefWidth(-1)));
+        return NarrowTabs.widths(
+                handle, Math.min(context.zoomed(MAX_TAB_WIDTH), snapSizeX(handle.prefWidth(-1))), getHeight() / 2);
     }
 
-    private double place(Button button, double end) {
+    private double place(Button button, double end, Set<Button> used) {
         double side = getHeight();
-        button.setManaged(true);
+        used.add(button);
         button.resizeRelocate(end - side, 0, side, side);
         return end - side;
     }

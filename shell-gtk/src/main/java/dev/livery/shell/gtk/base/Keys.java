@@ -5,28 +5,79 @@ import dev.livery.gtk.gdk.GdkDisplay;
 import dev.livery.gtk.gdk.GdkModifierType;
 import dev.livery.gtk.glib.Emission;
 import dev.livery.shell.Shortcut;
+import dev.livery.shell.internal.frontend.KeyPositions;
 import java.lang.foreign.Arena;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.gnome.gdk.Gdk;
+import org.gnome.gtk.Widget;
+import org.gnome.gtk.Window;
 import org.jspecify.annotations.Nullable;
 
 /** Turns GDK's key events into shortcuts. */
 public final class Keys {
-
     private static final int LAYOUTS = 4;
+    private static final Map<String, String> EDITING_ACTIONS = Map.of(
+            "Ctrl+A", "selection.select-all",
+            "Ctrl+C", "clipboard.copy",
+            "Ctrl+V", "clipboard.paste",
+            "Ctrl+X", "clipboard.cut",
+            "Ctrl+Y", "text.redo",
+            "Ctrl+Z", "text.undo",
+            "Ctrl+Shift+Z", "text.redo");
 
     private Keys() {}
 
     /** Reads a {@code key-pressed} signal; returns null for a key that no shortcut can name. */
     public static @Nullable Shortcut of(Emission pressed) {
-        int modifiers = pressed.integer(2);
-        String key = name(pressed.integer(0));
-        // Shift+1 and a Cyrillic letter are named by what their key gives unshifted, in the first layout that has a
-        // name.
-        for (int layout = 0; key == null && layout < LAYOUTS; layout++) {
-            key = name(unshifted(pressed.integer(1), layout));
+        String key = nameInALayout(pressed);
+        return shortcut(pressed, key == null ? nameByPlace(pressed) : key);
+    }
+
+    /** Returns the other reading of a sign that is typed with Shift, such as Shift+Backslash for Russian's slash. */
+    public static @Nullable Shortcut unshifted(Emission pressed) {
+        int keyval = pressed.integer(0);
+        String typed = name(keyval);
+        if (typed == null
+                || keyval >= 128
+                || Character.isLetter(keyval)
+                || !GdkModifierType.SHIFT_MASK.isIn(pressed.integer(2))) {
+            return null;
         }
+        String key = unshiftedName(pressed.integer(1));
+        return typed.equals(key) ? null : shortcut(pressed, key);
+    }
+
+    /** Copies, pastes or undoes where no layout is Latin, in which case GTK's own shortcuts do nothing. */
+    public static boolean edit(Emission pressed, Window window) {
+        Shortcut key = nameInALayout(pressed) == null ? shortcut(pressed, nameByPlace(pressed)) : null;
+        String action = key == null ? null : EDITING_ACTIONS.get(key.toString());
+        Widget focus = action == null ? null : window.getFocus();
+        return action != null && focus != null && focus.activateActionIfExists(action, null);
+    }
+
+    /** Shift+1 and a Cyrillic letter are named by what their key gives unshifted, in the first layout that has a name. */
+    private static @Nullable String nameInALayout(Emission pressed) {
+        String key = name(pressed.integer(0));
+        return key == null ? unshiftedName(pressed.integer(1)) : key;
+    }
+
+    private static @Nullable String unshiftedName(int keycode) {
+        String key = null;
+        for (int layout = 0; key == null && layout < LAYOUTS; layout++) {
+            key = name(unshifted(keycode, layout));
+        }
+        return key;
+    }
+
+    private static @Nullable String nameByPlace(Emission pressed) {
+        int keycode = pressed.integer(1);
+        return name(KeyPositions.symbol(keycode, dev.livery.gtk.gdk.Gdk.keyvalToUnicode(unshifted(keycode, 0))));
+    }
+
+    private static @Nullable Shortcut shortcut(Emission pressed, @Nullable String key) {
+        int modifiers = pressed.integer(2);
         return key == null
                 ? null
                 : Shortcut.of(

@@ -84,6 +84,10 @@ public final class Pane implements AutoCloseable {
         return size(widget, Orientation.HORIZONTAL, -1, true);
     }
 
+    public static int leastWidth(Widget widget) {
+        return size(widget, Orientation.HORIZONTAL, -1, false);
+    }
+
     /** Returns the height that a widget would like at a width, or at any if that is -1. */
     public static int naturalHeight(Widget widget, int width) {
         return size(

@@ -14,6 +14,7 @@ import dev.livery.shell.gtk.base.StyleClasses;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.gtk.element.ElementTree;
 import dev.livery.shell.internal.dock.TornOffWindow;
+import dev.livery.shell.internal.dock.WindowFit;
 import dev.livery.shell.internal.frontend.FirstSize;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.layout.Bounds;
@@ -32,9 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One toplevel: its bars, its groups, and the layers above them. */
 final class ShellWindow implements AutoCloseable {
-    private static final int MIN_WIDTH = 320;
-    private static final int MIN_HEIGHT = 200;
-
     private final WorkbenchWindows windows;
     final String id;
     private final Window toplevel = Make.widget(GtkWindow.create().proxy());
@@ -64,7 +62,7 @@ final class ShellWindow implements AutoCloseable {
                         : List.of(topBar.widget(), dock.widget(), notices.widget(), status.widget()));
         body.arrangeWith(this::arrange);
         layers.setChildren(List.of(body.widget(), dragLayer.widget(), overlay.widget()));
-        layers.widget().setSizeRequest(MIN_WIDTH, MIN_HEIGHT);
+        layers.widget().setSizeRequest(WindowFit.MIN_WIDTH, WindowFit.MIN_HEIGHT);
         toplevel.setChild(layers.widget());
         listen();
     }
@@ -93,7 +91,7 @@ final class ShellWindow implements AutoCloseable {
     void show(Frame frame, dev.livery.shell.layout.Window place, boolean takesBounds) {
         surface.set(content(), frame.style().surface(frame.style().id(dev.livery.shell.appearance.Part.APP)));
         if (takesBounds) {
-            Bounds bounds = FirstSize.zoomed(place.bounds(), windows.context.zoom());
+            Bounds bounds = Monitors.fit(FirstSize.zoomed(place.bounds(), windows.context.zoom()));
             toplevel.setDefaultSize((int) bounds.width(), (int) bounds.height());
             if (bounds.maximized()) {
                 toplevel.maximize();
@@ -171,7 +169,10 @@ final class ShellWindow implements AutoCloseable {
         signals.on(
                 Widgets.capturing(toplevel, new EventControllerKey()),
                 "key-pressed",
-                key -> key.answer(press(Keys.of(key))));
+                key -> key.answer(press(Keys.of(key)) || press(Keys.unshifted(key))));
+        EventControllerKey unhandled = new EventControllerKey();
+        toplevel.addController(unhandled);
+        signals.on(unhandled, "key-pressed", key -> key.answer(Keys.edit(key, toplevel)));
         GestureClick press = Widgets.capturing(dock.widget(), new GestureClick());
         press.setButton(0);
         signals.on(press, "pressed", at -> {

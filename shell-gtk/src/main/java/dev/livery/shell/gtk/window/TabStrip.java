@@ -10,7 +10,7 @@ import dev.livery.shell.gtk.base.Pane;
 import dev.livery.shell.gtk.base.StyleClasses;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.gtk.element.Icons;
-import dev.livery.shell.internal.dock.StripWindow;
+import dev.livery.shell.internal.dock.StripFit;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Style;
 import dev.livery.shell.layout.Edit;
@@ -34,8 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A group's tabs. Only those that fit have handles; the overflow button lists the rest. */
 final class TabStrip implements AutoCloseable {
-    // In a narrower strip the collapse button would leave no room for a title.
-    private static final int ROOM_TO_COLLAPSE = 150;
+    /** Among documents, icons are only measured in a strip that is narrower than this many buttons. */
+    private static final int MIN_BUTTONS_FOR_TITLE = 5;
 
     private final WorkbenchWindows windows;
     private final String groupId;
@@ -43,9 +43,11 @@ final class TabStrip implements AutoCloseable {
     private final StyleClasses classes = new StyleClasses();
     private final Map<String, TabHandle> handles = new HashMap<>();
     private final Signals signals = new Signals();
+    private final NarrowTabs narrow = new NarrowTabs();
     final Button overflow;
     final Button collapse;
     private List<TabHandle> row = List.of();
+    private @Nullable TabHandle activeHandle;
     private LayoutNode.@Nullable Group group;
     private Frame.@Nullable TabMarks marks;
     private Region region = Region.CENTER;
@@ -147,30 +149,36 @@ final class TabStrip implements AutoCloseable {
                 .findAny()
                 .orElse(null);
         int active = shown.active().map(tab -> shown.indexOf(tab.id())).orElse(-1);
-        collapse.setVisible(region != Region.CENTER && width >= ROOM_TO_COLLAPSE);
+        collapse.setVisible(region != Region.CENTER && StripFit.showsCollapse(width, windows.context.zoom()));
         int room = width - Pane.naturalWidth(collapse);
-        StripWindow run = StripWindow.of(
+        // A hidden button measures nothing.
+        overflow.setVisible(true);
+        int button = Pane.naturalWidth(overflow);
+        boolean mayNeedIcons = region != Region.CENTER || room < MIN_BUTTONS_FOR_TITLE * button;
+        narrow.restore();
+        Map<Integer, StripFit.Widths> widths = new HashMap<>();
+        StripFit fit = StripFit.of(
                 shown,
+                region != Region.CENTER,
                 first,
                 room,
-                index -> Pane.naturalWidth(handle(shown, index, active).widget()));
-        overflow.setVisible(run.overflows(shown));
-        if (run.overflows(shown)) {
-            run = StripWindow.of(
-                    shown,
-                    first,
-                    room - Pane.naturalWidth(overflow),
-                    index -> Pane.naturalWidth(handle(shown, index, active).widget()));
-        }
-        first = run.from();
+                button,
+                index -> widths.computeIfAbsent(
+                        index,
+                        _ -> narrow.widths(
+                                handle(shown, index, active), button / 2, mayNeedIcons)));
+        overflow.setVisible(fit.overflows());
+        first = fit.from();
         row = new ArrayList<>();
         List<Widget> children = new ArrayList<>();
-        for (int index = run.from(); index < run.to(); index++) {
-            row.add(handle(shown, index, active));
+        for (StripFit.Slot slot : fit.slots()) {
+            row.add(handle(shown, first + row.size(), active));
+            narrow.show(row.getLast(), slot);
             children.add(row.getLast().widget());
         }
-        if (focused != null && active >= 0) {
-            row.get(active - first).widget().grabFocus();
+        activeHandle = active < 0 ? null : row.get(active - first);
+        if (focused != null && activeHandle != null) {
+            activeHandle.widget().grabFocus();
         }
         for (var each = handles.values().iterator(); each.hasNext(); ) {
             TabHandle handle = each.next();
@@ -216,16 +224,18 @@ final class TabStrip implements AutoCloseable {
             end -= wide;
             Pane.put(button, end, 0, wide, height);
         }
+        int length = length();
         int x = 0;
         for (TabHandle handle : row) {
-            int wide = Pane.naturalWidth(handle.widget());
-            Pane.put(handle.widget(), x, 0, Math.min(wide, end - x), height);
+            // Only the active tab is ever shortened.
+            int wide = Pane.naturalWidth(handle.widget()) - (handle.equals(activeHandle) ? Math.max(0, length - end) : 0);
+            Pane.put(handle.widget(), x, 0, wide, height);
             x += wide;
         }
-        if (width != fittedWidth || x != fittedLength) {
+        if (width != fittedWidth || length != fittedLength) {
             // Widgets may not come and go in the middle of a layout.
             fittedWidth = width;
-            fittedLength = x;
+            fittedLength = length;
             Loop.later(() -> fit(fittedWidth));
         }
     }

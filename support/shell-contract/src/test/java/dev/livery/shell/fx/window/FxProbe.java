@@ -112,7 +112,7 @@ public final class FxProbe {
             add(button.getGraphic().getStyleClass().getLast().replace("lv-glyph-", ""), id, "", button);
         } else if (classes.contains("lv-content")) {
             add("content", id, "", node);
-        } else if (classes.contains("lv-tab-close")) {
+        } else if (classes.contains("lv-tab-close") && node.getClip() == null) {
             add("close", id, "", node);
         } else if (classes.contains("lv-drop-preview") || classes.contains("lv-drop-marker")) {
             add("preview", "", "", node);
