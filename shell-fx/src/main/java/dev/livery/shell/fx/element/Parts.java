@@ -32,7 +32,7 @@ final class Parts {
     static Part<Node> create(Element element, Context context) {
         return switch (element) {
             case Element.Label _ -> new LabelPart(context);
-            case Element.Box box -> new BoxPart(box.horizontal() ? new HBox() : new VBox(), context);
+            case Element.Box box -> new BoxPart(box.horizontal() ? new RowBox() : new VBox(), context);
             case Element.Button _ -> new InputParts.ButtonPart(context);
             case Element.Field _ -> new InputParts.FieldPart(context);
             case Element.Check _ -> new InputParts.CheckPart(context);

@@ -13,6 +13,7 @@ import dev.livery.shell.layout.Tab;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
@@ -51,6 +52,8 @@ final class GroupPane extends VBox {
         setManaged(false);
         setVgrow(content, Priority.ALWAYS);
         content.setMinSize(0, 0);
+        // A view that is too large would otherwise be centred, over the strip.
+        content.setAlignment(Pos.TOP_LEFT);
         content.setPrefSize(0, 0);
         Nodes.clip(this);
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> claimFocus());
@@ -107,6 +110,7 @@ final class GroupPane extends VBox {
     private Node emptyNotice() {
         if (empty == null) {
             empty = Nodes.styled(new Label("No open tabs"), "lv-empty");
+            StackPane.setAlignment(empty, Pos.CENTER);
         }
         return empty;
     }

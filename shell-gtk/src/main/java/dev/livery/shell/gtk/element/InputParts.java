@@ -3,6 +3,9 @@ package dev.livery.shell.gtk.element;
 import dev.livery.gtk.GtkCheckButton;
 import dev.livery.gtk.GtkDropDown;
 import dev.livery.gtk.GtkEntry;
+import dev.livery.gtk.GtkLabel;
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.pango.PangoEllipsizeMode;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.view.Element;
@@ -17,6 +20,7 @@ import org.gnome.gtk.Label;
 import org.gnome.gtk.Orientation;
 import org.gnome.gtk.StringList;
 import org.gnome.gtk.Widget;
+import org.gnome.pango.EllipsizeMode;
 import org.jspecify.annotations.Nullable;
 
 /** The parts that take input. */
@@ -35,6 +39,7 @@ final class InputParts {
             face.setHalign(Align.CENTER);
             face.append(image);
             face.append(label);
+            label.setEllipsize(EllipsizeMode.END);
             widget.setChild(face);
             widget.setFocusOnClick(false);
             onUser(widget, "clicked", button -> button.onClick().run());
@@ -108,6 +113,11 @@ final class InputParts {
         @Override
         void show(Element.@Nullable Check before, Element.Check check) {
             widget.setLabel(Widgets.whole(check.label()));
+            // GTK makes the label itself, and would never shorten it.
+            GtkWidget label = GtkWidget.of(widget).getLastChild();
+            if (label != null && GtkLabel.isInstance(label)) {
+                GtkLabel.cast(label).setEllipsize(PangoEllipsizeMode.END);
+            }
             widget.setActive(check.checked());
         }
 
