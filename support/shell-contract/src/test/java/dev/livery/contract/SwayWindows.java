@@ -95,6 +95,11 @@ final class SwayWindows implements WindowSystem {
     }
 
     @Override
+    public void keys(String... keys) {
+        sway.keys(keys);
+    }
+
+    @Override
     public void click(int button, int times) {
         for (int i = 0; i < times; i++) {
             // X11's buttons 4 and 5 are the wheel.

@@ -217,7 +217,7 @@ final class User implements AutoCloseable {
     }
 
     void keys(String... keys) {
-        screen.keys(keys);
+        windows.keys(keys);
     }
 
     /** Types into a tab's field, which must have the keyboard. */

@@ -44,6 +44,9 @@ interface WindowSystem {
 
     void resizeActive(int width, int height);
 
+    /** Strikes keys as {@link dev.livery.testdesktop.Screen#keys} does, with as little pause as works. */
+    void keys(String... keys);
+
     /** Clicks where the pointer is, fast enough for a double click. */
     void click(int button, int times);
 }

@@ -51,6 +51,11 @@ record X11Windows(TestDesktop desktop) implements WindowSystem {
     }
 
     @Override
+    public void keys(String... keys) {
+        xdotool("key --delay 2 " + String.join(" ", keys)).orThrow();
+    }
+
+    @Override
     public void click(int button, int times) {
         xdotool("click --repeat " + times + " --delay " + (times == 1 ? 1 : 30) + " " + button)
                 .orThrow();
