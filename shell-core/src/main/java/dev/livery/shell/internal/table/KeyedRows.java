@@ -47,6 +47,7 @@ final class KeyedRows<T> {
         present.putAll(absent);
         known = present;
         ids = now;
+        editedId = -1;
         return new TableModel<>() {
             @Override
             public int size() {
