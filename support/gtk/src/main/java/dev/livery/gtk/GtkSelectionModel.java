@@ -11,6 +11,7 @@ import dev.livery.gtk.glib.GListModel;
 import dev.livery.gtk.glib.GType;
 import dev.livery.gtk.glib.GTypeFlags;
 import java.lang.foreign.Arena;
+import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandles;
 import java.util.HashMap;
@@ -104,14 +105,14 @@ public final class GtkSelectionModel extends GListModel {
     private static void initList(long table) {
         fill(
                 table,
-                Upcall.returning(JAVA_LONG, MethodHandles.lookup(), "itemType"),
-                Upcall.returning(JAVA_INT, MethodHandles.lookup(), "itemCount", JAVA_LONG),
-                Upcall.returning(JAVA_LONG, MethodHandles.lookup(), "item", JAVA_LONG, JAVA_INT));
+                Upcall.of(MethodHandles.lookup(), "itemType", FunctionDescriptor.of(JAVA_LONG)),
+                Upcall.of(MethodHandles.lookup(), "itemCount", FunctionDescriptor.of(JAVA_INT, JAVA_LONG)),
+                Upcall.of(MethodHandles.lookup(), "item", FunctionDescriptor.of(JAVA_LONG, JAVA_LONG, JAVA_INT)));
     }
 
     @SuppressWarnings("UnusedMethod")
     private static void initSelection(long table) {
-        fill(table, Upcall.returning(JAVA_INT, MethodHandles.lookup(), "isSelected", JAVA_LONG, JAVA_INT));
+        fill(table, Upcall.of(MethodHandles.lookup(), "isSelected", FunctionDescriptor.of(JAVA_INT, JAVA_LONG, JAVA_INT)));
     }
 
     @SuppressWarnings("UnusedMethod")

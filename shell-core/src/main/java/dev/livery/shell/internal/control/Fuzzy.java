@@ -1,5 +1,7 @@
 package dev.livery.shell.internal.control;
 
+import dev.livery.shell.view.Span;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -28,6 +30,36 @@ final class Fuzzy {
                 .sorted(Comparator.comparingInt(scored -> -scored.score()))
                 .map(Scored::item)
                 .toList();
+    }
+
+    /** Returns the letters of a title that match: together if they can be, or else at the starts of words where they can. */
+    static List<Span> marks(String typed, String title) {
+        List<Span> together = Span.find(title, typed.strip());
+        if (!together.isEmpty()) {
+            return List.of(together.stream()
+                    .filter(span -> startsWord(title, span.start()))
+                    .findFirst()
+                    .orElse(together.getFirst()));
+        }
+        String letters = typed.replace(" ", "");
+        List<Span> marks = new ArrayList<>();
+        for (int i = 0; i < letters.length(); i++) {
+            int from = marks.isEmpty() ? 0 : marks.getLast().end();
+            String rest = letters.substring(i + 1);
+            int best = -1;
+            for (int j = Math.min(title.length(), MAX_LENGTH) - 1; j >= from; j--) {
+                if (letters.regionMatches(true, i, title, j, 1)
+                        && (best < 0 || startsWord(title, j) || !startsWord(title, best) || (i > 0 && j == from))
+                        && (rest.isEmpty() || score(rest, title.substring(j + 1)) > NONE / 2)) {
+                    best = j;
+                }
+            }
+            if (best < 0) {
+                return List.of();
+            }
+            marks.add(Span.of(best, best + 1));
+        }
+        return marks;
     }
 
     private static int score(String letters, String title) {

@@ -15,6 +15,7 @@ final class Picker {
     private final Consumer<Element> show;
     private final Consumer<Row> picked;
     private List<Row> matches;
+    private String query = "";
     private int selected;
 
     Picker(String title, List<Row> rows, Consumer<Element> show, Consumer<Row> picked) {
@@ -45,6 +46,7 @@ final class Picker {
     }
 
     private void filter(String typed) {
+        query = typed;
         matches = Fuzzy.filter(typed, rows, Row::title);
         select(0);
     }
@@ -57,7 +59,7 @@ final class Picker {
     private void render() {
         Element list = matches.isEmpty()
                 ? Ui.row(Ui.label("Nothing matches").as("meta")).padded(8)
-                : Ui.rows(title, matches, picked).selecting(selected);
+                : Ui.rows(title, matches, picked).selecting(selected).withMarks(row -> Fuzzy.marks(query, row.title()));
         show.accept(Ui.column(Ui.focused(Ui.field(title, "", this::filter).as("command")), list)
                 .padded(8));
     }

@@ -68,6 +68,14 @@ public final class TableInput {
         }
     }
 
+    /** The keyboard asks for the context menu, which is then the current row's. */
+    public void askForMenu() {
+        pressForMenu(table.currentRow(), -1);
+        if (table.columnCount() > 0) {
+            reveal();
+        }
+    }
+
     /** A click on a title sorts ascending, then descending, then not at all. */
     public void pressTitle(int column, boolean forMenu) {
         if (column < 0 || !commit()) {
@@ -141,12 +149,6 @@ public final class TableInput {
                 if (isEditable()) {
                     table.edit();
                 }
-            }
-            case "Menu", "Shift+F10" -> {
-                pressForMenu(table.currentRow(), -1);
-                reveal();
-                // The menu is not the table's own.
-                return false;
             }
             default -> {
                 return false;

@@ -2,11 +2,16 @@ package dev.livery.shell.fx.element;
 
 import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.fx.base.IconSlot;
+import dev.livery.shell.fx.base.MarkedLabel;
 import dev.livery.shell.fx.base.Nodes;
+import dev.livery.shell.internal.table.ListState;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Row;
-import java.util.List;
+import java.util.Collections;
 import java.util.Locale;
+import java.util.Set;
+import java.util.WeakHashMap;
+import javafx.geometry.HPos;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -25,17 +30,25 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /** A list or tree, of which only the rows in sight have nodes. */
-final class RowsPart extends FxPart<Element.Rows, ListView<Row>> {
+final class RowsPart extends FxPart<Element, ListView<Row>> {
     private static final int PREFERRED_ROWS = 10;
     private static final int MIN_DETAIL_LENGTH = 60;
     private static final int GAP = 6;
     private static final int INDENT = 16;
 
+    private final Set<RowCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
+    private final ListState state;
     private boolean isTree;
 
     RowsPart(Context context) {
-        super(Element.Rows.class, Nodes.styled(new RowList(), "lv-rows"), context);
+        super(Element.class, Nodes.styled(new RowList(), "lv-rows"), context);
+        state = new ListState(failure -> context.shell.report("Marking rows", failure));
         Nodes.focusRowWithList(node);
+        node.getSelectionModel().selectedItemProperty().addListener((property, before, row) -> {
+            if (row != null) {
+                fire(list -> row.title(), list -> state.select(row));
+            }
+        });
         node.setCellFactory(list -> new RowCell());
         node.fixedCellSizeProperty().bind(context.rowHeight);
         node.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
@@ -47,15 +60,17 @@ final class RowsPart extends FxPart<Element.Rows, ListView<Row>> {
     }
 
     @Override
-    void show(Element.@Nullable Rows before, Element.Rows rows) {
+    void show(@Nullable Element previous, Element list) {
+        Element.Rows before = previous == null ? null : ListState.rows(previous);
+        Element.Rows rows = ListState.rows(list);
+        state.show(list);
         node.setAccessibleText(rows.name());
         if (!node.getItems().equals(rows.rows())) {
-            Row selected = node.getSelectionModel().getSelectedItem();
             isTree = rows.rows().stream().anyMatch(row -> row.expansion() != Row.Expansion.NONE);
             node.getSelectionModel().clearSelection();
             node.getItems().setAll(rows.rows());
             node.requestLayout();
-            int kept = selected == null ? -1 : indexOf(selected.id());
+            int kept = state.indexIn(rows.rows());
             // A list that is filtered while it is chosen from says which row is meant.
             boolean chosenFrom = !node.isFocused() && rows.selected() >= 0 && !isTree;
             if (chosenFrom || (kept < 0 && rows.selected() >= 0)) {
@@ -67,25 +82,19 @@ final class RowsPart extends FxPart<Element.Rows, ListView<Row>> {
         if (before == null || before.selected() != rows.selected()) {
             select(rows.selected());
         }
+        // The marks may have changed where the rows have not.
+        cells.forEach(RowCell::showTitle);
     }
 
     @Override
     void release() {
         node.fixedCellSizeProperty().unbind();
-    }
-
-    private int indexOf(String id) {
-        List<Row> rows = node.getItems();
-        for (int i = 0; i < rows.size(); i++) {
-            if (rows.get(i).id().equals(id)) {
-                return i;
-            }
-        }
-        return -1;
+        state.show(null);
     }
 
     private void select(int index) {
         if (index >= 0 && index < node.getItems().size()) {
+            state.remember(node.getItems().get(index));
             node.getSelectionModel().select(index);
             reveal(index);
         }
@@ -138,11 +147,11 @@ final class RowsPart extends FxPart<Element.Rows, ListView<Row>> {
     }
 
     private void activate(Row row) {
-        fire(rows -> row.title(), rows -> rows.onActivate().accept(row));
+        fire(rows -> row.title(), rows -> ListState.rows(rows).onActivate().accept(row));
     }
 
     private void toggle(Row row) {
-        fire(rows -> row.title(), rows -> rows.onToggle().accept(row));
+        fire(rows -> row.title(), rows -> ListState.rows(rows).onToggle().accept(row));
     }
 
     private static final class RowList extends ListView<Row> {
@@ -157,7 +166,7 @@ final class RowsPart extends FxPart<Element.Rows, ListView<Row>> {
         private final Region arrow = Nodes.glyph("expand");
         private final StackPane expander = new StackPane(arrow);
         private final IconSlot icon = new IconSlot();
-        private final Label title = Nodes.styled(new Label(), "lv-row-title");
+        private final MarkedLabel title = new MarkedLabel("lv-row-title");
         private final Label detail = Nodes.styled(new Label(), "lv-row-detail");
         private final HBox line = new HBox(GAP, expander, icon, title);
         private final Pane both = new Pane(line, detail);
@@ -170,6 +179,13 @@ final class RowsPart extends FxPart<Element.Rows, ListView<Row>> {
             detail.setManaged(false);
             line.setAlignment(Pos.CENTER_LEFT);
             setOnMouseClicked(this::clicked);
+            cells.add(this);
+        }
+
+        void showTitle() {
+            if (getItem() != null) {
+                title.show(state.title(getItem()), HPos.LEFT);
+            }
         }
 
         @Override
@@ -185,11 +201,11 @@ final class RowsPart extends FxPart<Element.Rows, ListView<Row>> {
                 arrow.setVisible(row.expansion() != Row.Expansion.NONE);
                 arrow.setRotate(row.expansion() == Row.Expansion.EXPANDED ? 90 : 0);
                 icon.show(row.icon());
-                title.setText(row.title());
+                showTitle();
                 detail.setText(row.detail());
                 requestLayout();
-                String state = arrow.isVisible() ? ", " + row.expansion().name().toLowerCase(Locale.ROOT) : "";
-                setAccessibleText(row.title() + (row.detail().isEmpty() ? "" : ", " + row.detail()) + state);
+                String expansion = arrow.isVisible() ? ", " + row.expansion().name().toLowerCase(Locale.ROOT) : "";
+                setAccessibleText(row.title() + (row.detail().isEmpty() ? "" : ", " + row.detail()) + expansion);
             }
         }
 

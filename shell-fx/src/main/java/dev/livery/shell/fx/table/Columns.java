@@ -87,7 +87,7 @@ final class Columns {
                 return cell;
             });
             widthProperty().subscribe(() -> {
-                if (getWidth() != slot.width() && !updating && slot.column() >= 0) {
+                if (!updating && slot.column() >= 0) {
                     table.layout().resize(slot.column(), getWidth());
                     resized.run();
                 }
@@ -98,13 +98,10 @@ final class Columns {
             slot = next;
             setText(next.title());
             setResizable(next.column() >= 0);
-            // At a wanted width of exactly 80, JavaFX fits the column to its cells. Both bounds set the width itself.
-            setPrefWidth(next.width() + 0.001);
-            setMinWidth(0);
-            setMaxWidth(next.width());
-            setMinWidth(next.width());
-            setMinWidth(0);
-            setMaxWidth(Double.MAX_VALUE);
+            // Dragging changes only the width itself, which follows a change of the wanted one. At exactly 80, JavaFX
+            // would fit the column to its cells.
+            setPrefWidth(0);
+            setPrefWidth(next.width() - 0.001);
             getStyleClass().removeAll("lv-blank", "lv-start", "lv-center", "lv-end");
             getStyleClass()
                     .add(next.column() < 0 ? "lv-blank" : "lv-" + next.alignment().name().toLowerCase(Locale.ROOT));

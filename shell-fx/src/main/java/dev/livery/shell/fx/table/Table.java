@@ -69,8 +69,15 @@ public final class Table extends Region implements TableSurface {
         control.show(element);
     }
 
+    /** Selects the current row for a menu that the keyboard asks for, and returns its cell's place. */
+    public Rect prepareMenu() {
+        input.askForMenu();
+        layout();
+        return currentCell();
+    }
+
     /** Returns where the current cell is, which may be out of view. */
-    public Rect currentCell() {
+    private Rect currentCell() {
         int column = control.currentColumn();
         return control.columnCount() == 0
                 ? new Rect(0, 0, 0, 0)

@@ -5,8 +5,10 @@ import dev.livery.gtk.GtkListItem;
 import dev.livery.gtk.GtkWidget;
 import dev.livery.shell.gtk.base.Areas;
 import dev.livery.shell.gtk.base.Make;
+import dev.livery.shell.gtk.base.Marks;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.internal.dock.Rect;
+import dev.livery.shell.internal.table.MarkedText;
 import dev.livery.shell.view.Row;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +22,10 @@ import org.gnome.gtk.Widget;
 final class RowCell {
     private static final int INDENT = 14;
     private static final int GAP = 6;
+    /** About the room that the padding of the list and the row takes, and that an icon takes. */
+    private static final int MARGINS = 28;
+
+    private static final int ICON = 16 + GAP;
     private static final int MAX_DEPTH = 200;
 
     private final GtkListItem item;
@@ -28,7 +34,7 @@ final class RowCell {
     private final Box line = Make.box(Orientation.HORIZONTAL, GAP);
     private final Image arrow = Make.image();
     private final Image icon = Make.image();
-    private final Label title = Widgets.label("lv-row-title");
+    final Label title = Widgets.label("lv-row-title");
     private final Label detail = Widgets.label("lv-row-detail");
 
     RowCell(GtkListItem item, RenderContext context) {
@@ -65,7 +71,7 @@ final class RowCell {
     }
 
     /** Shows a row; in a tree, one without children leaves room for an arrow. */
-    void show(Row row, boolean inTree) {
+    void show(Row row, MarkedText text, boolean inTree, int listWidth) {
         boolean expands = row.expansion() != Row.Expansion.NONE;
         boolean expanded = row.expansion() == Row.Expansion.EXPANDED;
         line.setMarginStart(Math.clamp(row.depth(), 0, MAX_DEPTH) * context.zoomed(INDENT));
@@ -73,7 +79,10 @@ final class RowCell {
         icons.show(arrow, !inTree ? "" : expanded ? Icons.DOWN : Icons.RIGHT);
         arrow.setOpacity(expands ? 1 : 0);
         icons.show(icon, row.icon());
-        title.setLabel(Widgets.whole(row.title()));
+        int beside = line.getMarginStart()
+                + context.zoomed(MARGINS + (inTree ? ICON : 0) + (row.icon().isEmpty() ? 0 : ICON))
+                + (row.detail().isEmpty() ? 0 : context.zoomed(ICON));
+        title.setMarkup(Marks.markup(text, GtkWidget.of(title), listWidth - beside));
         detail.setLabel(Widgets.whole(row.detail()));
         detail.setVisible(!row.detail().isEmpty());
         item.setAccessibleLabel(row.title());

@@ -10,13 +10,16 @@ import dev.livery.shell.gtk.base.Keys;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.Pane;
 import dev.livery.shell.gtk.base.Widgets;
+import dev.livery.shell.internal.table.ListState;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Row;
+import dev.livery.shell.view.RowsElement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.gnome.gdk.Gdk;
 import org.gnome.gtk.EventControllerKey;
 import org.gnome.gtk.GestureClick;
 import org.gnome.gtk.ListScrollFlags;
@@ -30,7 +33,7 @@ import org.gnome.gtk.Widget;
 import org.jspecify.annotations.Nullable;
 
 /** A list view whose model is only a count: cells read their rows from the element. */
-final class RowsPart extends BasePart<Element.Rows, Widget> {
+final class RowsPart extends BasePart<Element, Widget> {
     private static final int ROWS_WANTED = 10;
 
     private final Pane pane;
@@ -40,15 +43,18 @@ final class RowsPart extends BasePart<Element.Rows, Widget> {
     private final ListView list = Make.widget(GtkListView.create().proxy());
     private final ScrolledWindow scroller = Make.scroller();
     final Map<GtkListItem, RowCell> cells = new HashMap<>();
+    private final ListState state;
     private boolean isTree;
+    private int width;
 
     RowsPart(RenderContext context) {
         this(context, new Pane());
     }
 
     private RowsPart(RenderContext context, Pane pane) {
-        super(context, Element.Rows.class, pane.widget());
+        super(context, Element.class, pane.widget());
         this.pane = pane;
+        state = new ListState(failure -> context.shell().report("Marking rows", failure));
         selection.setAutoselect(false);
         selection.setModel(places);
         signals.on(factory, "setup", setup -> {
@@ -70,23 +76,60 @@ final class RowsPart extends BasePart<Element.Rows, Widget> {
                 click(click.decimal(1), click.decimal(2));
             }
         });
+        pane.arrangeWith(this::arrange);
+        onUser(selection, "notify::selected", _ -> {
+            if (selection.getSelected() >= 0) {
+                state.select(element().rows().get(selection.getSelected()));
+            }
+        });
+        GestureClick forMenu = Widgets.capturing(list, new GestureClick());
+        forMenu.setButton(Gdk.BUTTON_SECONDARY);
+        signals.on(forMenu, "pressed", at -> {
+            RowCell cell = cellAt(at.decimal(1), at.decimal(2));
+            if (cell != null) {
+                select(cell.position());
+                cell.frame().grabFocus();
+            }
+        });
         signals.on(
                 Widgets.capturing(list, new EventControllerKey()),
                 "key-pressed",
                 key -> key.answer(press(Keys.of(key))));
     }
 
+    Element.Rows element() {
+        return ListState.rows(shown());
+    }
+
+    /** Selects a row, if none is, for a menu that the keyboard asks for. */
+    void prepareMenu() {
+        if (selection.getSelected() < 0 && !element().rows().isEmpty()) {
+            select(0);
+        }
+    }
+
     @Override
-    void show(Element.@Nullable Rows before, Element.Rows element) {
+    void show(@Nullable Element previous, Element next) {
+        Element.Rows before = previous == null ? null : ListState.rows(previous);
+        Element.Rows element = element();
+        boolean hasKeyboard = Widgets.holdsFocus(list);
+        state.show(next);
         Widgets.name(list, element.name());
         List<Row> rows = element.rows();
         isTree = rows.stream().anyMatch(row -> row.expansion() != Row.Expansion.NONE);
         boolean replaced = splice(before == null ? List.of() : before.rows(), rows);
         cells.values().forEach(this::fill);
         int selected = element.selected();
-        boolean lost = replaced && selection.getSelected() < 0;
-        if (selected >= 0 && selected < rows.size() && (before == null || before.selected() != selected || lost)) {
+        int kept = replaced ? state.indexIn(rows) : selection.getSelected();
+        // A list that is filtered while it is chosen from says which row is meant.
+        boolean given = before == null || before.selected() != selected || (replaced && (kept < 0 || !(hasKeyboard || isTree)));
+        if (given && selected >= 0 && selected < rows.size()) {
             select(selected);
+        } else if (kept >= 0 && kept != selection.getSelected()) {
+            selection.setSelected(kept);
+            if (hasKeyboard) {
+                select(kept);
+            }
         }
     }
 
@@ -133,36 +176,51 @@ final class RowsPart extends BasePart<Element.Rows, Widget> {
 
     private void fill(RowCell cell) {
         int position = cell.position();
-        if (position >= 0 && position < shown().rows().size()) {
-            cell.show(shown().rows().get(position), isTree);
+        if (position >= 0 && position < element().rows().size()) {
+            Row row = element().rows().get(position);
+            cell.show(row, state.title(row), isTree, width);
         }
     }
 
+    private void arrange(int wide, int high) {
+        Pane.put(scroller, 0, 0, wide, high);
+        if (wide != width && shown() instanceof RowsElement) {
+            Loop.later(() -> cells.values().forEach(this::fill));
+        }
+        width = wide;
+    }
+
     private int wantedHeight() {
-        int count = shown().rows().size();
+        int count = element().rows().size();
         long all = Pane.naturalHeight(list, -1);
         return (int) (count <= ROWS_WANTED ? all : all * ROWS_WANTED / count);
     }
 
     private void select(int index) {
+        state.remember(element().rows().get(index));
         list.scrollTo(index, Set.of(ListScrollFlags.SELECT, ListScrollFlags.FOCUS), null);
     }
 
+    private @Nullable RowCell cellAt(double x, double y) {
+        return cells.values().stream()
+                .filter(cell -> cell.shows() && Areas.of(cell.frame(), list).contains(x, y))
+                .findFirst()
+                .orElse(null);
+    }
+
     private void click(double x, double y) {
-        for (RowCell cell : cells.values()) {
-            if (cell.shows() && Areas.of(cell.frame(), list).contains(x, y)) {
-                Element.Rows element = shown();
-                Row row = element.rows().get(cell.position());
-                boolean toggles = row.expansion() != Row.Expansion.NONE && cell.isOnArrow(list, x);
-                // The row first takes the keyboard, which the action may then move elsewhere.
-                Loop.later(() -> (toggles ? element.onToggle() : element.onActivate()).accept(row));
-                return;
-            }
+        RowCell cell = cellAt(x, y);
+        if (cell != null) {
+            Element.Rows element = element();
+            Row row = element.rows().get(cell.position());
+            boolean toggles = row.expansion() != Row.Expansion.NONE && cell.isOnArrow(list, x);
+            // The row first takes the keyboard, which the action may then move elsewhere.
+            Loop.later(() -> (toggles ? element.onToggle() : element.onActivate()).accept(row));
         }
     }
 
     private boolean press(@Nullable Shortcut key) {
-        List<Row> rows = shown().rows();
+        List<Row> rows = element().rows();
         if (key == null || !key.isTyping() || rows.isEmpty()) {
             return false;
         }
@@ -176,19 +234,19 @@ final class RowsPart extends BasePart<Element.Rows, Widget> {
         }
         Row row = rows.get(index);
         switch (key.key()) {
-            case "Enter" -> shown().onActivate().accept(row);
+            case "Enter" -> element().onActivate().accept(row);
             case "Up" -> select(Math.max(0, index - 1));
             case "Down" -> select(Math.min(rows.size() - 1, index + 1));
             case "Right" -> {
                 if (row.expansion() == Row.Expansion.COLLAPSED) {
-                    shown().onToggle().accept(row);
+                    element().onToggle().accept(row);
                 } else if (index + 1 < rows.size() && rows.get(index + 1).depth() > row.depth()) {
                     select(index + 1);
                 }
             }
             case "Left" -> {
                 if (row.expansion() == Row.Expansion.EXPANDED) {
-                    shown().onToggle().accept(row);
+                    element().onToggle().accept(row);
                 } else {
                     select(parentOf(index));
                 }
@@ -201,7 +259,7 @@ final class RowsPart extends BasePart<Element.Rows, Widget> {
     }
 
     private int parentOf(int index) {
-        List<Row> rows = shown().rows();
+        List<Row> rows = element().rows();
         for (int above = index - 1; above >= 0; above--) {
             if (rows.get(above).depth() < rows.get(index).depth()) {
                 return above;

@@ -107,8 +107,14 @@ public final class Table implements TableSurface, AutoCloseable {
         control.show(element);
     }
 
+    /** Selects the current row for a menu that the keyboard asks for, and returns its cell's place. */
+    public Rect prepareMenu() {
+        input.askForMenu();
+        return currentCell();
+    }
+
     /** Returns where the current cell is in {@link #widget}, which may be out of view. */
-    public Rect currentCell() {
+    private Rect currentCell() {
         int column = control.currentColumn();
         return control.columnCount() == 0
                 ? new Rect(0, 0, 0, 0)
