@@ -21,6 +21,9 @@ module dev.livery.shell {
     exports dev.livery.shell.internal.dock to
             dev.livery.shell.fx,
             dev.livery.shell.gtk;
+    exports dev.livery.shell.internal.table to
+            dev.livery.shell.fx,
+            dev.livery.shell.gtk;
     exports dev.livery.shell.internal.extension to
             dev.livery.shell.editor;
     exports dev.livery.shell.internal.json to

@@ -6,6 +6,7 @@ import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.internal.frontend.MenuEntry;
 import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.shell.view.Element;
+import dev.livery.shell.view.RowsElement;
 import dev.livery.theme.dialog.FileRequest;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -71,6 +72,7 @@ public final class ScriptedFrontend implements Frontend, Host {
             case Element.Box box -> box.children();
             case Element.Keyed keyed -> List.of(keyed.content());
             case Element.Focus focus -> List.of(focus.content());
+            case RowsElement rows -> List.of(rows.rows());
             case Element.Grow grow -> List.of(grow.content());
             case Element.Scroll scroll -> List.of(scroll.content());
             default -> List.of();

@@ -70,6 +70,11 @@ final class FxHost implements Host {
     }
 
     @Override
+    public void commitEdit() {
+        context.pendingEdit.commit();
+    }
+
+    @Override
     public boolean fieldHasKeyboard() {
         Stage front = windows.frontStage();
         return front != null && front.getScene().getFocusOwner() instanceof TextInputControl;

@@ -112,6 +112,11 @@ final class GtkHost implements Host {
     }
 
     @Override
+    public void commitEdit() {
+        context.pendingEdit().commit();
+    }
+
+    @Override
     public boolean fieldHasKeyboard() {
         return windows.focusedWindow().getFocus() instanceof Editable;
     }

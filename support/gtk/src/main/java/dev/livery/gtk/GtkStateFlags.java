@@ -4,6 +4,7 @@ import dev.livery.gtk.base.Constant;
 
 /** The states that style a widget. */
 public enum GtkStateFlags implements Constant {
+    SELECTED(1 << 2),
     FOCUSED(1 << 5);
 
     private final int value;

@@ -57,7 +57,7 @@ final class TableProduct implements View {
         Workbench.run(Product.builder("tables", TITLE)
                 .configDirectory(Path.of(arguments[0]))
                 .view(ViewType.of("table", "Table", Region.CENTER, context -> view = new TableProduct(context)))
-                .command(Command.of("tables.save", "Save", _ -> view.save()).withShortcut("Mod+S"))
+                .command(Command.of("tables.save", "Save", (_, _) -> view.save()).withShortcut("Mod+S"))
                 .workspace(Mode.workspace().withLayout(layout).withWindow(720, 440, false))
                 .onStart(workbench -> Thread.ofPlatform()
                         .daemon()

@@ -236,7 +236,7 @@ class TableTest extends SharedProduct {
         user.sees("cell", "12");
         user.sees("cell", "#ERROR");
         user.reads("by zero");
-        user.click("button", "Dismiss");
+        user.runs("Dismiss Notices");
     }
 
     @Test

@@ -1,6 +1,8 @@
 package dev.livery.probe;
 
 import dev.livery.shell.view.Element;
+import dev.livery.shell.view.RowsElement;
+import dev.livery.shell.view.TableElement;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -44,6 +46,8 @@ public final class Probe {
             case Element.Choice choice -> new Thing("choice", choice.name(), value);
             case Element.Text text -> new Thing("text", text.name(), text.text());
             case Element.Rows rows -> new Thing("rows", rows.name(), "");
+            case RowsElement rows -> describe(rows.rows(), value);
+            case TableElement<?> table -> new Thing("table", table.name(), "");
             default -> null;
         };
     }

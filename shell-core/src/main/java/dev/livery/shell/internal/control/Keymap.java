@@ -64,6 +64,12 @@ public final class Keymap {
         }
     }
 
+    /** Returns whether a key belongs to a command, enabled or not, rather than to the widget that has the keyboard. */
+    public boolean mayRun(Shortcut shortcut) {
+        return !(FIELD_KEYS.contains(shortcut) && fieldHasKeyboard.getAsBoolean())
+                && !commandsFor(shortcut).isEmpty();
+    }
+
     /** Runs the first enabled command that has this key, and returns whether there was one. */
     public boolean press(Shortcut shortcut) {
         if (FIELD_KEYS.contains(shortcut) && fieldHasKeyboard.getAsBoolean()) {

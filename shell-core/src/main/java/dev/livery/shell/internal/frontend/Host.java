@@ -29,6 +29,9 @@ public interface Host {
         return false;
     }
 
+    /** Hands what is being typed in a table's cell to its model, before a command or a closing tab can miss it. */
+    default void commitEdit() {}
+
     /** Pops up a menu at a group's tab, or at its overflow button if {@code tabId} is null. */
     void showMenu(String groupId, @Nullable String tabId, List<MenuEntry> entries);
 

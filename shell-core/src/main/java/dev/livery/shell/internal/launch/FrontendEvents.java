@@ -54,16 +54,21 @@ record FrontendEvents(
 
     @Override
     public boolean key(Shortcut shortcut) {
+        if (!overlays.isOpen() && keymap.mayRun(shortcut) && !shortcut.key().equals("Escape")) {
+            host.get().commitEdit();
+        }
         return overlays.isOpen() ? overlays.key(shortcut) : keymap.press(shortcut);
     }
 
     @Override
     public void requestClose(String tabId) {
+        host.get().commitEdit();
         tabs.close(tabId);
     }
 
     @Override
     public void requestCloseWindow(String windowId) {
+        host.get().commitEdit();
         if (windowId.equals(Layout.MAIN)) {
             commands.dispatch(CommandIds.QUIT, "");
         } else {
@@ -73,6 +78,7 @@ record FrontendEvents(
 
     @Override
     public void requestTabMenu(String tabId) {
+        host.get().commitEdit();
         layout.get().groupOf(tabId).ifPresent(group -> host.get().showMenu(group.id(), tabId, menus.forTab(tabId)));
     }
 
@@ -88,6 +94,7 @@ record FrontendEvents(
 
     @Override
     public List<MenuEntry> menu(String menuId) {
+        host.get().commitEdit();
         return menus.entries(menuId);
     }
 

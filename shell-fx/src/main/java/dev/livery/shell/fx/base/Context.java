@@ -2,6 +2,7 @@ package dev.livery.shell.fx.base;
 
 import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.shell.internal.frontend.Style;
+import dev.livery.shell.internal.table.PendingEdit;
 import dev.livery.theme.ResolvedTheme;
 import java.util.Objects;
 import javafx.beans.property.DoubleProperty;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** What every part of one run shares: the shell, the theme's measures, and who has the keyboard. */
 public final class Context {
     public final Shell shell;
+    public final PendingEdit pendingEdit = new PendingEdit();
     public final DoubleProperty rowHeight = new SimpleDoubleProperty();
     public final DoubleProperty tabHeight = new SimpleDoubleProperty();
     public final DoubleProperty minPanelSize = new SimpleDoubleProperty();

@@ -57,7 +57,7 @@ final class ContextMenus {
         Part<Node> owner = asks ? ownerAt((Node) event.getTarget()) : null;
         if (owner != null) {
             event.consume();
-            Bounds place = anchor((Node) event.getTarget());
+            Bounds place = owner instanceof TablePart table ? table.prepareMenu() : anchor((Node) event.getTarget());
             show(owner, place.getMinX(), place.getMinY() + Math.min(place.getHeight(), 2 * context.rowHeight.get()));
         }
     }
@@ -74,12 +74,12 @@ final class ContextMenus {
             inText |= step instanceof TextInputControl
                     || step instanceof Spinner<?>
                     || step.getStyleClass().contains("lv-editor");
-            inCell |= step instanceof Cell<?>;
+            inCell |= step instanceof Cell<?> || step.getStyleClass().contains("lv-cell-editor");
         }
         return inText && (inCell || owner.isContainer()) ? null : owner.part();
     }
 
-    /** Returns where a list's or a table's current cell is on the screen, or else the node itself. */
+    /** Returns where a list's current cell is on the screen, or else the node itself. */
     private static Bounds anchor(Node focused) {
         Bounds whole = onScreen(focused);
         return focused.lookupAll(".cell").stream()

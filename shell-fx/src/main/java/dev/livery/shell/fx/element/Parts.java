@@ -6,6 +6,8 @@ import dev.livery.shell.fx.base.Nodes;
 import dev.livery.shell.internal.frontend.Part;
 import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.view.Element;
+import dev.livery.shell.view.RowsElement;
+import dev.livery.shell.view.TableElement;
 import java.util.List;
 import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
@@ -37,7 +39,8 @@ final class Parts {
             case Element.Field _ -> new InputParts.FieldPart(context);
             case Element.Check _ -> new InputParts.CheckPart(context);
             case Element.Choice _ -> new InputParts.ChoicePart(context);
-            case Element.Rows _ -> new RowsPart(context);
+            case Element.Rows _, RowsElement _ -> new RowsPart(context);
+            case TableElement<?> _ -> new TablePart(context);
             case Element.Text _ -> new TextPart(context);
             case Element.Icon _ -> new IconPart(context);
             case Element.Progress _ -> new ProgressPart(context);

@@ -38,7 +38,6 @@ final class ContextMenus implements AutoCloseable {
     private static final int SECONDARY_BUTTON = 3;
     private static final int MAX_DROP = 48;
     private static final Set<String> TEXTS = Set.of("GtkText", "GtkEntry", "GtkTextView");
-    private static final Set<String> LISTS = Set.of("GtkColumnView", "GtkListView");
 
     private final Widget holder;
     private final Reconciler<Widget> tree;
@@ -96,6 +95,11 @@ final class ContextMenus implements AutoCloseable {
             return false;
         }
         Rect place = Areas.of(target, holder);
+        if (owner instanceof TablePart part) {
+            place = part.table.prepareMenu().moved(place.x(), place.y());
+        } else if (owner instanceof RowsPart list) {
+            list.prepareMenu();
+        }
         show(
                 owner,
                 Math.clamp(place.x(), 0, holder.getWidth()),
@@ -114,7 +118,7 @@ final class ContextMenus implements AutoCloseable {
             return null;
         }
         boolean inText = passes(target, owner.part(), TEXTS);
-        return inText && (owner.isContainer() || passes(target, owner.part(), LISTS)) ? null : owner.part();
+        return inText && (owner.isContainer() || owner.part() instanceof TablePart) ? null : owner.part();
     }
 
     /** Returns whether a widget of one of these types lies on the way from the target up to the owner. */

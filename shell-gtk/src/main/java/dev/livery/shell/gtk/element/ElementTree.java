@@ -9,6 +9,8 @@ import dev.livery.shell.internal.frontend.Part;
 import dev.livery.shell.internal.frontend.Reconciler;
 import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.view.Element;
+import dev.livery.shell.view.RowsElement;
+import dev.livery.shell.view.TableElement;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.gnome.gtk.Box;
@@ -111,7 +113,8 @@ public final class ElementTree {
             case Element.Field _ -> new InputParts.FieldPart(context);
             case Element.Check _ -> new InputParts.CheckPart(context);
             case Element.Choice _ -> new InputParts.ChoicePart(context);
-            case Element.Rows _ -> new RowsPart(context);
+            case Element.Rows _, RowsElement _ -> new RowsPart(context);
+            case TableElement<?> _ -> new TablePart(context);
             case Element.Box box -> new ContainerParts.BoxPart(context, box.horizontal());
             case Element.Scroll _ -> new ContainerParts.ScrollPart(context);
             case Element.Native text

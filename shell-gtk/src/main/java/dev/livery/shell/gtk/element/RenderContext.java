@@ -4,6 +4,7 @@ import dev.livery.shell.gtk.text.Editor;
 import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.shell.internal.frontend.Style;
 import dev.livery.shell.internal.frontend.TextColors;
+import dev.livery.shell.internal.table.PendingEdit;
 import dev.livery.theme.ResolvedTheme;
 import java.util.HashSet;
 import java.util.Objects;
@@ -15,6 +16,7 @@ public final class RenderContext {
     private final Shell shell;
     private final Set<Runnable> themeListeners = new HashSet<>();
     private @Nullable ResolvedTheme theme;
+    private final PendingEdit pendingEdit = new PendingEdit();
     private final Icons icons = new Icons();
     private final Set<Editor> editors = new HashSet<>();
     private @Nullable Style style;
@@ -27,6 +29,10 @@ public final class RenderContext {
 
     Shell shell() {
         return shell;
+    }
+
+    public PendingEdit pendingEdit() {
+        return pendingEdit;
     }
 
     public Icons icons() {

@@ -28,7 +28,7 @@ final class OverlayKeys implements AutoCloseable {
             return false;
         }
         boolean isLine = focus.getCssName().equals("text");
-        if (isLine && isIn(focus, LISTS)) {
+        if (isInTable(focus) ? isLine || key.key().equals("Enter") : isLine && isIn(focus, LISTS)) {
             return true;
         }
         if (key.key().equals("Escape")) {
@@ -45,6 +45,10 @@ final class OverlayKeys implements AutoCloseable {
     @Override
     public void close() {
         submission.close();
+    }
+
+    private static boolean isInTable(@Nullable GtkWidget widget) {
+        return widget != null && (widget.hasCssClass("lv-table") || isInTable(widget.getParent()));
     }
 
     private static boolean isIn(@Nullable GtkWidget widget, Set<String> names) {

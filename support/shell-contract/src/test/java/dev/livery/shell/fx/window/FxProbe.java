@@ -3,9 +3,12 @@ package dev.livery.shell.fx.window;
 import dev.livery.probe.Probe;
 import dev.livery.shell.fx.base.Nodes;
 import dev.livery.shell.fx.element.ElementPane;
+import dev.livery.shell.fx.table.FxTableProbe;
+import dev.livery.shell.fx.table.Table;
 import dev.livery.shell.internal.dock.Rect;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Row;
+import dev.livery.shell.view.RowsElement;
 import java.util.List;
 import java.util.Objects;
 import javafx.application.Platform;
@@ -131,7 +134,9 @@ public final class FxProbe {
         }
         if (element instanceof Element.Native && widget.lookup(".lv-editor") instanceof CodeArea area) {
             add("editor", area.getAccessibleText(), head(area), widget);
-        } else if (element instanceof Element.Rows
+        } else if (widget instanceof Table table) {
+            FxTableProbe.describe(table, this::add);
+        } else if ((element instanceof Element.Rows || element instanceof RowsElement)
                 && widget.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
                 && flow.getFirstVisibleCell() != null) {
             for (int i = flow.getFirstVisibleCell().getIndex();

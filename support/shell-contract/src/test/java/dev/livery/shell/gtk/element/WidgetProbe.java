@@ -4,6 +4,7 @@ import dev.livery.gtk.GtkWidget;
 import dev.livery.probe.Probe;
 import dev.livery.shell.gtk.base.Areas;
 import dev.livery.shell.gtk.base.Widgets;
+import dev.livery.shell.gtk.table.GtkTableProbe;
 import dev.livery.shell.gtk.text.EditorProbe;
 import dev.livery.shell.internal.dock.Rect;
 import dev.livery.shell.internal.frontend.Part;
@@ -66,6 +67,8 @@ public final class WidgetProbe {
         }
         if (part instanceof EditorPart editor) {
             addFocusable(EditorProbe.describe(editor.editor), part.widget());
+        } else if (part instanceof TablePart table && part.widget().getMapped()) {
+            GtkTableProbe.describe(table.table, this::write, this::addFocusable);
         } else if (part instanceof RowsPart rows) {
             describeRows(rows);
         } else if (part instanceof ContainerParts.NativePart holder && holder.keyboardTarget() instanceof Label label) {
@@ -94,7 +97,7 @@ public final class WidgetProbe {
             Rect area = Areas.of(cell.frame(), rows.widget());
             double middle = area.y() + area.height() / 2;
             if (middle >= 0 && middle < rows.widget().getHeight()) {
-                Row row = rows.shown().rows().get(cell.position());
+                Row row = rows.element().rows().get(cell.position());
                 Probe.Thing thing = new Probe.Thing("row", row.title(), row.detail());
                 write(thing, cell.frame());
                 if (cell.position() == rows.selection.getSelected() && Widgets.holdsFocus(rows.keyboardTarget())) {
