@@ -32,7 +32,8 @@ class BackgroundTaskTest {
             assertThat(text(screen.settle().frame.status())).contains("Loading");
             mayEnd.release();
             screen.await(() -> !text(screen.views.get(tab)).isEmpty());
-            assertThat(text(screen.views.get(tab))).isEqualTo("rows on " + Thread.currentThread().getName());
+            assertThat(text(screen.views.get(tab)))
+                    .isEqualTo("rows on " + Thread.currentThread().getName());
         });
     }
 
@@ -40,7 +41,10 @@ class BackgroundTaskTest {
     void cancelIsHeardAtOnceAndALateResultIsDropped() {
         drive(product(), (workbench, screen) -> {
             workbench.runTask(load());
-            find(screen.settle().frame.status(), Element.Button.class).getFirst().onClick().run();
+            find(screen.settle().frame.status(), Element.Button.class)
+                    .getFirst()
+                    .onClick()
+                    .run();
             assertThat(log).containsExactly("cancelled");
             finish(screen);
             assertThat(log).containsExactly("cancelled");

@@ -38,7 +38,8 @@ class DialogTest {
     void closingByTheProgramCallsNothingBack() {
         drive(product(), (workbench, screen) -> {
             Dialog.Handle dialog = workbench.showDialog(rename());
-            Element.Button cancel = find(screen.settle().frame.overlay(), Element.Button.class).getFirst();
+            Element.Button cancel =
+                    find(screen.settle().frame.overlay(), Element.Button.class).getFirst();
             dialog.close();
             cancel.onClick().run();
             assertThat(screen.settle().frame.overlay()).isNull();

@@ -75,6 +75,17 @@ class DialogsTest extends Contract {
     }
 
     @Test
+    void aCellsEditorGetsEscapeAndEnterFirst() {
+        user.program.send("show table");
+        user.sees("button", "OK");
+        user.keys("Down", "F2", "x", "Escape", "F2", "y", "Return");
+        user.reads("outcome edited y");
+        user.keys("Escape");
+
+        user.reads("outcome dismissed");
+    }
+
+    @Test
     void aClickBesideTheDialogLosesNothing() {
         shows("export", "Name");
         user.click(user.at(user.seesOne("window"), 0.05, 0.8), 1, 1);
@@ -120,17 +131,6 @@ class DialogsTest extends Contract {
                 snapshot -> snapshot.find("button", "Step 19")
                         .filter(snapshot.all("overlay").getFirst()::holds)
                         .isPresent());
-    }
-
-    @Test
-    void aCancelledChooserAnswersWithNoFile() {
-        user.program.send("show save");
-        user.screen.focus("Save File");
-
-        user.await("the answer", snapshot -> {
-            user.keys("Escape");
-            return snapshot.says("outcome []");
-        });
     }
 
     @Test

@@ -4,6 +4,7 @@ import dev.livery.shell.BackgroundTask;
 import dev.livery.shell.Dialog;
 import dev.livery.shell.Severity;
 import dev.livery.shell.Workbench;
+import dev.livery.shell.view.Column;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Row;
 import dev.livery.shell.view.Ui;
@@ -30,8 +31,11 @@ final class SampleDialogs {
             case "export" -> open(Dialog.of("Export visits", this::export));
             case "tall" -> open(Dialog.of("Columns", _ -> manyChecks()));
             case "wide" -> open(Dialog.of("Steps", _ -> manyButtons()));
-            case "words" -> open(Dialog.of("Licence", _ -> Ui.label("Some words. ".repeat(30)).wrapped()));
+            case "words" ->
+                open(Dialog.of(
+                        "Licence", _ -> Ui.label("Some words. ".repeat(30)).wrapped()));
             case "list" -> open(Dialog.of("Sheets", _ -> sheets()));
+            case "table" -> open(Dialog.of("Cells", this::cells));
             case "save" -> workbench.chooseFiles(FileRequest.save().withFilter("Tables", "csv"), this::say);
             case "missing" -> workbench.runTask("Reading", _ -> Files.readString(Path.of("absent.csv")));
             case "endless" ->
@@ -75,6 +79,15 @@ final class SampleDialogs {
         return Ui.row(IntStream.range(0, 20)
                 .mapToObj(i -> Ui.button("Step " + i, () -> {}))
                 .toList());
+    }
+
+    private Element cells(Dialog.Handle dialog) {
+        Column<String> column = Column.<String>of("Name", _ -> name).onEdit((_, text) -> {
+            name = text;
+            say("edited " + text);
+            dialog.refresh();
+        });
+        return Ui.table("Cells", List.of("row"), List.of(column));
     }
 
     private Element sheets() {

@@ -132,7 +132,11 @@ final class TestProduct {
             case "open" -> workbench.edit(new Edit.Open(note(order[1]), Region.CENTER));
             case "show" -> new SampleDialogs(workbench).show(order[1]);
             case "file" ->
-                workbench.open("note", "file:" + order[1], Path.of(order[1]).getFileName().toString(), "");
+                workbench.open(
+                        "note",
+                        "file:" + order[1],
+                        Path.of(order[1]).getFileName().toString(),
+                        "");
             case "run" -> workbench.dispatch(order[1], "");
             case "provide" ->
                 plugins.add(workbench.register(ViewType.of(order[1], order[1], Region.CENTER, Note::new)));

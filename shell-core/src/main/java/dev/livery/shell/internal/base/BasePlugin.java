@@ -36,11 +36,7 @@ public final class BasePlugin implements Plugin {
     private final SettingsPage keysPage;
 
     public BasePlugin(
-            ProductData product,
-            PluginHost host,
-            PluginPages pages,
-            SettingsPage themePage,
-            SettingsPage keysPage) {
+            ProductData product, PluginHost host, PluginPages pages, SettingsPage themePage, SettingsPage keysPage) {
         this.product = product;
         this.host = host;
         this.pages = pages;

@@ -5,9 +5,8 @@ import dev.livery.theme.Subscription;
 import dev.livery.theme.dialog.FileRequest;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -20,7 +19,7 @@ public final class FileChoosers {
     private final UiThread ui;
     private final Reporter reporter;
     private final Supplier<Host> host;
-    private final Map<CompletableFuture<List<Path>>, Caller> open = new HashMap<>();
+    private final IdentityHashMap<CompletableFuture<List<Path>>, Caller> open = new IdentityHashMap<>();
 
     /** {@code code} is the caller's own callback, which {@code answered} may wrap. */
     private record Caller(Object code, Consumer<List<Path>> answered) {}
@@ -44,7 +43,7 @@ public final class FileChoosers {
 
     /** Closes the dialogs whose callback {@code owned} accepts. */
     public void forget(Predicate<Object> owned) {
-        Map.copyOf(open).forEach((dialog, caller) -> {
+        new IdentityHashMap<>(open).forEach((dialog, caller) -> {
             if (owned.test(caller.code())) {
                 close(dialog);
             }

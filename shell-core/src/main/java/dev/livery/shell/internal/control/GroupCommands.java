@@ -31,7 +31,8 @@ public final class GroupCommands {
                         .withShortcut("Shift+F6"),
                 toggling(CommandIds.TOGGLE_LEFT, "Left Panel", Region.LEFT).withShortcut("Mod+B"),
                 toggling(CommandIds.TOGGLE_RIGHT, "Right Panel", Region.RIGHT).withShortcut("Mod+Alt+B"),
-                toggling(CommandIds.TOGGLE_BOTTOM, "Bottom Panel", Region.BOTTOM).withShortcut("Mod+J"),
+                toggling(CommandIds.TOGGLE_BOTTOM, "Bottom Panel", Region.BOTTOM)
+                        .withShortcut("Mod+J"),
                 Command.of(
                                 CommandIds.MAXIMIZE,
                                 "Maximise Group",

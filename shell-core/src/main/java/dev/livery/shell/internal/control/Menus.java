@@ -134,20 +134,48 @@ public final class Menus {
             return List.of();
         }
         List<MenuItem> items = items(
-                CommandIds.OPEN_COMMAND_PALETTE, CommandIds.GO_TO_TAB, CommandIds.BROWSE_VIEWS, LINE, CommandIds.TOGGLE_LEFT, CommandIds.TOGGLE_RIGHT, CommandIds.TOGGLE_BOTTOM, CommandIds.MAXIMIZE, LINE);
+                CommandIds.OPEN_COMMAND_PALETTE,
+                CommandIds.GO_TO_TAB,
+                CommandIds.BROWSE_VIEWS,
+                LINE,
+                CommandIds.TOGGLE_LEFT,
+                CommandIds.TOGGLE_RIGHT,
+                CommandIds.TOGGLE_BOTTOM,
+                CommandIds.MAXIMIZE,
+                LINE);
         items.addAll(arranging());
         items.add(MenuItem.separator());
-        items.add(submenu("Layout", CommandIds.SAVE_LAYOUT, CommandIds.LOAD_LAYOUT, CommandIds.DELETE_LAYOUT, LINE, CommandIds.TOGGLE_STRIP, CommandIds.RESET_LAYOUT));
+        items.add(submenu(
+                "Layout",
+                CommandIds.SAVE_LAYOUT,
+                CommandIds.LOAD_LAYOUT,
+                CommandIds.DELETE_LAYOUT,
+                LINE,
+                CommandIds.TOGGLE_STRIP,
+                CommandIds.RESET_LAYOUT));
         items.addAll(items(CommandIds.RELOAD_THEME));
         return items;
     }
 
     private static List<MenuItem> arranging() {
         return List.of(
-                submenu("Split", CommandIds.SPLIT_RIGHT, CommandIds.SPLIT_DOWN, CommandIds.SPLIT_LEFT, CommandIds.SPLIT_UP),
+                submenu(
+                        "Split",
+                        CommandIds.SPLIT_RIGHT,
+                        CommandIds.SPLIT_DOWN,
+                        CommandIds.SPLIT_LEFT,
+                        CommandIds.SPLIT_UP),
                 submenu(
                         "Move",
-                        CommandIds.MOVE_TAB_TO_NEXT_GROUP, LINE, CommandIds.MOVE_TAB_TO_CENTER, CommandIds.MOVE_TAB_TO_LEFT, CommandIds.MOVE_TAB_TO_RIGHT, CommandIds.MOVE_TAB_TO_BOTTOM, LINE, CommandIds.TEAR_OFF, CommandIds.DOCK_BACK));
+                        CommandIds.MOVE_TAB_TO_NEXT_GROUP,
+                        LINE,
+                        CommandIds.MOVE_TAB_TO_CENTER,
+                        CommandIds.MOVE_TAB_TO_LEFT,
+                        CommandIds.MOVE_TAB_TO_RIGHT,
+                        CommandIds.MOVE_TAB_TO_BOTTOM,
+                        LINE,
+                        CommandIds.TEAR_OFF,
+                        CommandIds.DOCK_BACK));
     }
 
     private static MenuItem submenu(String label, String... ids) {
@@ -172,7 +200,12 @@ public final class Menus {
             } else if (item.action().isPresent()) {
                 Runnable action = item.action().get();
                 entries.add(new MenuEntry(
-                        item.label(), null, item.isEnabled(), null, List.of(), () -> commands.run(item.label(), action)));
+                        item.label(),
+                        null,
+                        item.isEnabled(),
+                        null,
+                        List.of(),
+                        () -> commands.run(item.label(), action)));
             } else if (!children.isEmpty()) {
                 entries.add(new MenuEntry(item.label(), null, item.isEnabled(), null, children, () -> {}));
             } else if (item.command().isEmpty()

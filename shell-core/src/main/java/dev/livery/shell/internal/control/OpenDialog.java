@@ -95,8 +95,8 @@ final class OpenDialog implements Overlay, Dialog.Handle {
     @Override
     public Element element() {
         if (stale.getAndSet(false)) {
-            Element title = Ui.column(Ui.label(dialog.title()).as("subtitle").wrapped())
-                    .padded(RING);
+            Element title =
+                    Ui.column(Ui.label(dialog.title()).as("subtitle").wrapped()).padded(RING);
             Element body = Ui.scroll(Ui.column(content().grow()).padded(RING)).grow();
             element = Ui.keyed(
                     key, Ui.column(title, body, Ui.row(buttons()).padded(RING)).padded(MARGIN - RING));

@@ -45,7 +45,8 @@ public final class TabChooser {
     void pick(List<Tab> choices) {
         Frame.TabMarks marks = marks();
         List<Row> rows = choices.stream()
-                .map(tab -> Row.of(tab.id(), title(tab, marks)).withIcon(marks.icons().getOrDefault(tab.view(), "")))
+                .map(tab -> Row.of(tab.id(), title(tab, marks))
+                        .withIcon(marks.icons().getOrDefault(tab.view(), "")))
                 .toList();
         dialogs.pick("Go to a tab", rows, row -> tabs.show(row.id()));
     }

@@ -103,10 +103,7 @@ public final class TabCommands {
     }
 
     private Command splitting(String id, String title, Side side) {
-        return editing(
-                id,
-                title,
-                tab -> new Edit.SplitOff(tab.id(), group(tab).id(), side));
+        return editing(id, title, tab -> new Edit.SplitOff(tab.id(), group(tab).id(), side));
     }
 
     private Edit toNextGroup(Tab tab) {

@@ -72,7 +72,11 @@ final class TabHints {
                 for (int i = 0; i < runs.size() && !hints.containsKey(folder); i++) {
                     Path run = runs.get(i);
                     if ((i == 0 ? ending : holding).getOrDefault(run, 0) == 1) {
-                        hints.put(folder, i == 0 ? run.toString() : run + folder.getFileSystem().getSeparator() + "\u2026");
+                        hints.put(
+                                folder,
+                                i == 0
+                                        ? run.toString()
+                                        : run + folder.getFileSystem().getSeparator() + "\u2026");
                     }
                 }
             }

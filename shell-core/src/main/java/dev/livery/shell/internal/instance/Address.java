@@ -64,7 +64,8 @@ record Address(Path socket, Path lock) {
         try {
             return Files.createDirectory(folder, PosixFilePermissions.asFileAttribute(PRIVATE));
         } catch (FileAlreadyExistsException e) {
-            PosixFileAttributes found = Files.readAttributes(folder, PosixFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            PosixFileAttributes found =
+                    Files.readAttributes(folder, PosixFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
             if (!found.isDirectory() || !found.permissions().equals(PRIVATE) || !isOwn(folder, found)) {
                 throw new IOException(folder + " is not this user's alone");
             }

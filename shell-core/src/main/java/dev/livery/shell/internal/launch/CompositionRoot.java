@@ -150,7 +150,8 @@ final class CompositionRoot {
     List<Command> newBuiltInCommands() {
         List<Command> all = new ArrayList<>();
         all.addAll(new NavigationCommands(new Palette(commands, keymap, overlays), tabChooser, views).all());
-        all.addAll(new ShellCommands(product, notices, tasks, keymap, toolbar, modes, shutdown, frames::dropStyle).all());
+        all.addAll(
+                new ShellCommands(product, notices, tasks, keymap, toolbar, modes, shutdown, frames::dropStyle).all());
         all.addAll(new LayoutCommands(layout, storage, views, modes::current).all());
         all.addAll(new TabCommands(layout, tabs, modes::current).all());
         all.addAll(new GroupCommands(layout).all());
@@ -196,11 +197,7 @@ final class CompositionRoot {
         commands.onRun(id -> events.publish(Event.COMMAND_RAN, id));
         notices.onFailure(plugins::logFailure);
         plugins.prepare(BasePlugin.describe(() -> new BasePlugin(
-                product,
-                plugins,
-                pages,
-                new ThemePage(theme),
-                new KeysPage(commands, keymap, overlays, notices))));
+                product, plugins, pages, new ThemePage(theme), new KeysPage(commands, keymap, overlays, notices))));
         return new Plugins(plugins, theme);
     }
 }

@@ -46,20 +46,27 @@ class TabHintsTest {
                     .distinct()
                     .limit(2 + random.nextInt(6))
                     .toArray(String[]::new);
-            assertThat(hints(files)).as(List.of(files).toString()).doesNotContain("").doesNotHaveDuplicates();
+            assertThat(hints(files))
+                    .as(List.of(files).toString())
+                    .doesNotContain("")
+                    .doesNotHaveDuplicates();
         }
     }
 
     private static String randomFile(Random random) {
         StringBuilder path = new StringBuilder();
-        random.ints(random.nextInt(5), 'a', 'd').forEach(name -> path.append('/').appendCodePoint(name));
+        random.ints(random.nextInt(5), 'a', 'd')
+                .forEach(name -> path.append('/').appendCodePoint(name));
         return path + "/f";
     }
 
     private static List<String> hints(String... files) {
         List<Tab> tabs = new ArrayList<>();
         for (String file : files) {
-            tabs.add(Tab.of("tab" + tabs.size(), "view", Path.of(file).getFileName().toString())
+            tabs.add(Tab.of(
+                            "tab" + tabs.size(),
+                            "view",
+                            Path.of(file).getFileName().toString())
                     .withKey("file:" + file));
         }
         Map<String, Frame.TabPlace> places = TabHints.of(tabs);

@@ -111,7 +111,8 @@ class InstanceTest {
     void nonsenseCostsOnlyItsOwnConnection() throws Exception {
         startFirst(true);
         assertIsServed();
-        try (SocketChannel other = SocketChannel.open(UnixDomainSocketAddress.of(address().socket()))) {
+        try (SocketChannel other =
+                SocketChannel.open(UnixDomainSocketAddress.of(address().socket()))) {
             other.write(ByteBuffer.wrap(new byte[] {0, 0, 0, 9}));
             assertThat(other.read(ByteBuffer.allocate(1))).isEqualTo(-1);
         }
@@ -130,7 +131,9 @@ class InstanceTest {
 
     @Test
     void aFolderTooLongForASocketIsPassedOver() throws Exception {
-        environment.put("XDG_RUNTIME_DIR", Files.createDirectory(folder.resolve("x".repeat(120))).toString());
+        environment.put(
+                "XDG_RUNTIME_DIR",
+                Files.createDirectory(folder.resolve("x".repeat(120))).toString());
         startFirst(true);
 
         assertIsServed();

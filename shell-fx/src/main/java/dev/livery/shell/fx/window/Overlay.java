@@ -130,8 +130,10 @@ final class Overlay extends Region {
         Bounds all = scroller.getContent().getLayoutBounds();
         Bounds port = scroller.getViewportBounds();
         Bounds at = scroller.getContent().sceneToLocal(owner.localToScene(owner.getLayoutBounds()));
-        scroller.setVvalue(revealing(scroller.getVvalue(), all.getHeight(), port.getHeight(), at.getMinY(), at.getMaxY()));
-        scroller.setHvalue(revealing(scroller.getHvalue(), all.getWidth(), port.getWidth(), at.getMinX(), at.getMaxX()));
+        scroller.setVvalue(
+                revealing(scroller.getVvalue(), all.getHeight(), port.getHeight(), at.getMinY(), at.getMaxY()));
+        scroller.setHvalue(
+                revealing(scroller.getHvalue(), all.getWidth(), port.getWidth(), at.getMinX(), at.getMaxX()));
     }
 
     private static double revealing(double value, double extent, double visible, double start, double end) {

@@ -11,6 +11,7 @@ import dev.livery.shell.internal.frontend.OverlayFocus;
 import dev.livery.shell.view.Element;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.gnome.gtk.AccessibleRole;
 import org.gnome.gtk.Box;
 import org.gnome.gtk.GestureClick;
@@ -110,11 +111,12 @@ final class OverlayLayer implements AutoCloseable {
     /** A scroller asks for the height that its content has at any width, which is too little for wrapped text. */
     private int heightAt(int width) {
         int height = Pane.naturalHeight(card, width);
-        if (body == null || body.getChild() == null) {
+        Widget viewport = body == null ? null : body.getChild();
+        if (body == null || viewport == null) {
             return height;
         }
-        int room = width - (Pane.naturalWidth(card) - Pane.naturalWidth(content.widget()))
-                - 2 * body.getParent().getMarginStart();
-        return height - Pane.naturalHeight(body, room) + Pane.naturalHeight(body.getChild(), room);
+        int border = Pane.naturalWidth(card) - Pane.naturalWidth(content.widget());
+        int room = width - border - 2 * Objects.requireNonNull(body.getParent()).getMarginStart();
+        return height - Pane.naturalHeight(body, room) + Pane.naturalHeight(viewport, room);
     }
 }

@@ -71,8 +71,16 @@ final class TabHandle implements AutoCloseable {
         boolean dirty = marks.dirty().contains(tab.id());
         String iconName = marks.icons().getOrDefault(tab.view(), "");
         Frame.TabPlace place = marks.placeOf(tab.id());
-        List<Object> nextLook =
-                List.of(tab.title(), tab.pinned(), tab.closable(), tab.textAppearance(), active, dirty, iconName, place.path(), place.hint());
+        List<Object> nextLook = List.of(
+                tab.title(),
+                tab.pinned(),
+                tab.closable(),
+                tab.textAppearance(),
+                active,
+                dirty,
+                iconName,
+                place.path(),
+                place.hint());
         if (nextLook.equals(look)) {
             return;
         }
