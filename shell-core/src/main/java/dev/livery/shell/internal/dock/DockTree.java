@@ -123,7 +123,8 @@ public sealed interface DockTree {
                             sizing.dividerId(i),
                             axis,
                             slice(area, start, metrics.lineWidth()),
-                            offset -> sizing.resized(index, moved(sizes, index, offset, metrics), extent, metrics.minSize())));
+                            offset -> sizing.resized(
+                                    index, moved(sizes, index, offset, metrics), extent, metrics.minSize())));
                     start += metrics.lineWidth();
                 }
             }

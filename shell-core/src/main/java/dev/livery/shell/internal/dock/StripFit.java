@@ -56,10 +56,12 @@ public record StripFit(int from, List<Slot> slots, boolean overflows) {
                     ? new Slot(tab.icon(), true)
                     : new Slot(icons && index == active ? Math.min(tab.least(), tab.natural()) : tab.natural(), false);
         };
-        run = StripWindow.of(group, previousFrom, room, index -> small.apply(index).width());
+        run = StripWindow.of(
+                group, previousFrom, room, index -> small.apply(index).width());
         boolean overflows = run.overflows(group);
         double left = overflows ? room - overflowWidth : room;
-        run = StripWindow.of(group, previousFrom, left, index -> small.apply(index).width());
+        run = StripWindow.of(
+                group, previousFrom, left, index -> small.apply(index).width());
         List<Slot> slots = new ArrayList<>();
         for (int index = run.from(); index < run.to(); index++) {
             slots.add(small.apply(index));

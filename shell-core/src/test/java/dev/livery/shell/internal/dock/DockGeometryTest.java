@@ -165,7 +165,8 @@ class DockGeometryTest {
     void aSmallWindowLeavesAPanelAUsefulWidth(double window, double panel) {
         Layout layout = Layouts.after(new Edit.ResizePanel(Region.LEFT, 240, 1280));
 
-        assertThat(DockGeometry.of(DockTree.of(layout, layout.main()), window, 800, METRICS).groups())
+        assertThat(DockGeometry.of(DockTree.of(layout, layout.main()), window, 800, METRICS)
+                        .groups())
                 .containsEntry("left", new Rect(0, 0, panel, 800));
     }
 
@@ -179,9 +180,11 @@ class DockGeometryTest {
                         .stream()
                         .map(area -> length(area, split.axis()))
                         .toList();
-                double equal = sizes.stream().mapToDouble(size -> size).average().orElseThrow();
+                double equal =
+                        sizes.stream().mapToDouble(size -> size).average().orElseThrow();
 
-                assertThat(sizes).allMatch(size -> size >= Math.min(sample.metrics().minSize(), equal) - 1);
+                assertThat(sizes)
+                        .allMatch(size -> size >= Math.min(sample.metrics().minSize(), equal) - 1);
             }
         });
     }

@@ -27,7 +27,8 @@ class StripFitTest {
         "false, 2, 100, icon more"
     })
     void titlesGiveWayToIconsAndThenToTheList(boolean inPanel, int count, double room, String expected) {
-        StripFit fit = StripFit.of(group(count, 0), inPanel, 0, room, OVERFLOW, index -> new StripFit.Widths(120, 80, 40));
+        StripFit fit =
+                StripFit.of(group(count, 0), inPanel, 0, room, OVERFLOW, index -> new StripFit.Widths(120, 80, 40));
 
         String tabs = fit.slots().stream()
                 .map(slot -> slot.iconOnly() ? "icon" : Long.toString(Math.round(slot.width())))

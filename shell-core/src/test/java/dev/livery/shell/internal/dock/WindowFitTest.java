@@ -33,7 +33,10 @@ class WindowFitTest {
         Random random = new Random(1);
         for (int i = 0; i < 2000; i++) {
             Rect screen = new Rect(
-                    random.nextInt(-2000, 2000), random.nextInt(80), random.nextInt(300, 4000), random.nextInt(300, 2200));
+                    random.nextInt(-2000, 2000),
+                    random.nextInt(80),
+                    random.nextInt(300, 4000),
+                    random.nextInt(300, 2200));
             Bounds stored = new Bounds(
                     random.nextInt(-3000, 5000),
                     random.nextInt(-500, 2000),
@@ -43,7 +46,8 @@ class WindowFitTest {
 
             Bounds fitted = WindowFit.of(stored, List.of(screen, screen), 2, 25);
 
-            assertThat(screen.contains(fitted.x() + fitted.width() / 2, fitted.y())).isTrue();
+            assertThat(screen.contains(fitted.x() + fitted.width() / 2, fitted.y()))
+                    .isTrue();
             assertThat(fitted.y() + fitted.height()).isLessThan(screen.y() + screen.height());
             assertThat(WindowFit.of(fitted, List.of(screen), 2, 25)).isEqualTo(fitted);
         }

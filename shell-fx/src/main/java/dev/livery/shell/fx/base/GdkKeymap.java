@@ -25,7 +25,8 @@ final class GdkKeymap {
     GdkKeymap() {
         SymbolLookup gdk = SymbolLookup.libraryLookup("libgdk-3.so.0", Arena.global());
         Linker linker = Linker.nativeLinker();
-        currentKeymap = linker.downcallHandle(gdk.findOrThrow("gdk_keymap_get_default"), FunctionDescriptor.of(ADDRESS));
+        currentKeymap =
+                linker.downcallHandle(gdk.findOrThrow("gdk_keymap_get_default"), FunctionDescriptor.of(ADDRESS));
         translate = linker.downcallHandle(
                 gdk.findOrThrow("gdk_keymap_translate_keyboard_state"),
                 FunctionDescriptor.of(

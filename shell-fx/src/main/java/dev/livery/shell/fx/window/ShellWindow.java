@@ -63,7 +63,8 @@ final class ShellWindow {
         scene = new Scene(layers, bounds.width(), bounds.height());
         Bindings.bindContent(scene.getStylesheets(), sheets);
         stage.setScene(scene);
-        placement = new Placement(stage, window.bounds(), bounds, moved -> context.shell.edit(new Edit.PlaceWindow(id, moved)));
+        placement = new Placement(
+                stage, window.bounds(), bounds, moved -> context.shell.edit(new Edit.PlaceWindow(id, moved)));
         listen();
     }
 

@@ -27,8 +27,8 @@ final class Monitors {
                 GObject monitor = Objects.requireNonNull(monitors.getItem(i));
                 GdkMonitor.cast(monitor).getGeometry(area);
                 monitor.unref();
-                Bounds fitted =
-                        WindowFit.of(size, List.of(new Rect(0, 0, area.width(), area.height())), 0, WindowFit.TITLE_BAR);
+                Bounds fitted = WindowFit.of(
+                        size, List.of(new Rect(0, 0, area.width(), area.height())), 0, WindowFit.TITLE_BAR);
                 if (i == 0 || fitted.width() * fitted.height() > best.width() * best.height()) {
                     best = fitted;
                 }

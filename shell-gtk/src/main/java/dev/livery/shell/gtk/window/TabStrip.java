@@ -164,9 +164,7 @@ final class TabStrip implements AutoCloseable {
                 room,
                 button,
                 index -> widths.computeIfAbsent(
-                        index,
-                        _ -> narrow.widths(
-                                handle(shown, index, active), button / 2, mayNeedIcons)));
+                        index, _ -> narrow.widths(handle(shown, index, active), button / 2, mayNeedIcons)));
         overflow.setVisible(fit.overflows());
         first = fit.from();
         row = new ArrayList<>();
@@ -228,7 +226,8 @@ final class TabStrip implements AutoCloseable {
         int x = 0;
         for (TabHandle handle : row) {
             // Only the active tab is ever shortened.
-            int wide = Pane.naturalWidth(handle.widget()) - (handle.equals(activeHandle) ? Math.max(0, length - end) : 0);
+            int wide =
+                    Pane.naturalWidth(handle.widget()) - (handle.equals(activeHandle) ? Math.max(0, length - end) : 0);
             Pane.put(handle.widget(), x, 0, wide, height);
             x += wide;
         }
