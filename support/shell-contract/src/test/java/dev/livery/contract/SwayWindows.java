@@ -2,6 +2,7 @@ package dev.livery.contract;
 
 import com.fasterxml.jackson.jr.ob.JSON;
 import dev.livery.contract.Snapshot.Thing;
+import dev.livery.testdesktop.Program;
 import dev.livery.testdesktop.Sway;
 import dev.livery.testdesktop.TestDesktop;
 import java.awt.Rectangle;
@@ -25,12 +26,14 @@ final class SwayWindows implements WindowSystem {
             "focus_on_window_activation focus",
             "bindsym Mod1+F4 kill");
 
+    private final TestDesktop desktop;
     private final Sway sway;
     private final Supplier<Snapshot> probe;
 
     private record View(String id, String title, String program, Rectangle area, boolean focused) {}
 
     SwayWindows(TestDesktop desktop, Supplier<Snapshot> probe) {
+        this.desktop = desktop;
         sway = prepare(desktop).sway();
         this.probe = probe;
     }
@@ -97,6 +100,21 @@ final class SwayWindows implements WindowSystem {
     @Override
     public void keys(String... keys) {
         sway.keys(keys);
+    }
+
+    /** wtype says nothing, so a spare key sets a mark once the modifier is down. It holds that until its input ends. */
+    @Override
+    public void holding(String modifier, Runnable gesture) {
+        sway.command("unmark held; bindsym --no-warn " + modifier + "+F35 mark held");
+        Program keyboard = desktop.start("wtype", "-M", modifier, "-k", "F35", "-", "-m", modifier);
+        keyboard.await(modifier + " to be down", () -> sway.ask("get_marks").contains("held"));
+        gesture.run();
+        keyboard.awaitExit().orThrow();
+    }
+
+    @Override
+    public String clipboard() {
+        return desktop.run("wl-paste", "--no-newline").out();
     }
 
     @Override

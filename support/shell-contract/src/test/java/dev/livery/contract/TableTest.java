@@ -6,19 +6,15 @@ import dev.livery.contract.Snapshot.Thing;
 import dev.livery.testdesktop.Screenshot;
 import dev.livery.testdesktop.TestDesktop;
 import java.awt.Point;
-import java.awt.Toolkit;
-import java.awt.datatransfer.DataFlavor;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Tables and lists. The probe has a {@code column} for each title in view, with its indicator as the text, and a {@code
  * cell} for each text in view, which may be {@code selected} and {@code current}. The editor is the field {@code cell}.
  */
-@Tag("x11")
 class TableTest extends SharedProduct {
     private static final List<String> NAMES = List.of("Oslo", "Bern", "Lima", "Cairo");
     private static final String TWO_LINES = "two\u200B\u21B5lines and a tab";
@@ -31,7 +27,7 @@ class TableTest extends SharedProduct {
 
     @Override
     User start() {
-        TestDesktop desktop = TestDesktop.create().withWindowManager();
+        TestDesktop desktop = WindowSystem.desktopFor(toolkit);
         return new User(desktop, toolkit, desktop.configHome().resolve("tables"), TableProduct.class);
     }
 
@@ -174,7 +170,7 @@ class TableTest extends SharedProduct {
         show("visits");
         user.keys("Down", "shift+Down", "ctrl+c", "Right");
         user.reads("selected [Oslo, Bern] in 1");
-        assertThat(user.desktop.start(TestDesktop.java(Paste.class)).awaitExit().out().replace("\r", ""))
+        assertThat(user.windows.clipboard().replace("\r", ""))
                 .isEqualTo("Oslo\t120\t'=SUM(A1)\nBern\t9\t\"two\nlines\tand a tab\"");
     }
 
@@ -185,7 +181,7 @@ class TableTest extends SharedProduct {
         user.sees("cell", "r999999c0", "selected current");
         user.keys("ctrl+a");
         user.reads("selected 1000000 in 0");
-        user.click(user.at("cell", "r999995c1"), 4, 10);
+        user.click(user.at("cell", "r999995c1"), 4, 15);
         Thing above = user.finds(
                 "rows further up",
                 snapshot -> snapshot.all("cell").stream()
@@ -310,19 +306,6 @@ class TableTest extends SharedProduct {
 
     private void clickHolding(String modifier, String cell) {
         Point point = user.at("cell", cell);
-        user.desktop.run("xdotool", "keydown", modifier).orThrow();
-        user.click(point, 1, 1);
-        user.desktop.run("xdotool", "keyup", modifier).orThrow();
-    }
-
-    /** Prints the clipboard as a third toolkit reads it. */
-    static final class Paste {
-        private Paste() {}
-
-        public static void main(String[] arguments) throws Exception {
-            System.out.print(Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor));
-            System.out.flush();
-            System.exit(0);
-        }
+        user.windows.holding(modifier, () -> user.click(point, 1, 1));
     }
 }

@@ -47,6 +47,12 @@ interface WindowSystem {
     /** Strikes keys as {@link dev.livery.testdesktop.Screen#keys} does, with as little pause as works. */
     void keys(String... keys);
 
+    /** Makes a gesture while a modifier such as {@code ctrl} is down. */
+    void holding(String modifier, Runnable gesture);
+
+    /** Returns the clipboard's text as another program reads it. */
+    String clipboard();
+
     /** Clicks where the pointer is, fast enough for a double click. */
     void click(int button, int times);
 }

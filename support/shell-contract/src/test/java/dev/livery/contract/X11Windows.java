@@ -3,6 +3,8 @@ package dev.livery.contract;
 import dev.livery.testdesktop.Result;
 import dev.livery.testdesktop.TestDesktop;
 import java.awt.Rectangle;
+import java.awt.Toolkit;
+import java.awt.datatransfer.DataFlavor;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -56,6 +58,18 @@ record X11Windows(TestDesktop desktop) implements WindowSystem {
     }
 
     @Override
+    public void holding(String modifier, Runnable gesture) {
+        xdotool("keydown " + modifier).orThrow();
+        gesture.run();
+        xdotool("keyup " + modifier).orThrow();
+    }
+
+    @Override
+    public String clipboard() {
+        return desktop.run(TestDesktop.java(Paste.class)).out();
+    }
+
+    @Override
     public void click(int button, int times) {
         xdotool("click --repeat " + times + " --delay " + (times == 1 ? 1 : 30) + " " + button)
                 .orThrow();
@@ -74,5 +88,16 @@ record X11Windows(TestDesktop desktop) implements WindowSystem {
                 .map(i -> Integer.parseInt(info.group(i)))
                 .toArray();
         return Optional.of(new Rectangle(box[0], box[1], box[2], box[3]));
+    }
+
+    /** Prints the clipboard as a third toolkit reads it. */
+    static final class Paste {
+        private Paste() {}
+
+        public static void main(String[] arguments) throws Exception {
+            System.out.print(Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor));
+            System.out.flush();
+            System.exit(0);
+        }
     }
 }
