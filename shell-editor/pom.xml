@@ -11,14 +11,9 @@
 
   <artifactId>shell-editor</artifactId>
   <name>Livery workbench editor</name>
-  <description>The workbench's text editor, with no toolkit: documents, drafts, search and the file tree.</description>
+  <description>The workbench's text editor, with no toolkit: its tab, languages, find and search.</description>
 
   <dependencies>
-    <dependency>
-      <groupId>dev.livery</groupId>
-      <artifactId>base</artifactId>
-      <version>${project.version}</version>
-    </dependency>
     <dependency>
       <groupId>dev.livery</groupId>
       <artifactId>shell-core</artifactId>

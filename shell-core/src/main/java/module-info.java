@@ -1,8 +1,8 @@
 /**
- * The workbench with no toolkit: a product's description, its layout, commands, views and appearance.
+ * The workbench with no toolkit: a product's description, its layout, commands, views, documents and appearance.
  *
  * @uses dev.livery.shell.internal.frontend.Frontend to draw it; add {@code shell-fx} or {@code shell-gtk}
- * @uses dev.livery.shell.internal.extension.EditorProvider for the editor, which each front-end brings
+ * @uses dev.livery.shell.plugin.Plugin for the editor, which each front-end brings
  * @uses dev.livery.shell.internal.api.WorkbenchRunner to reach its own parts from the exported packages
  * @provides dev.livery.shell.internal.api.WorkbenchRunner for itself
  */
@@ -15,8 +15,10 @@ module dev.livery.shell {
 
     exports dev.livery.shell;
     exports dev.livery.shell.appearance;
+    exports dev.livery.shell.document;
     exports dev.livery.shell.layout;
     exports dev.livery.shell.plugin;
+    exports dev.livery.shell.text;
     exports dev.livery.shell.view;
     exports dev.livery.shell.internal.dock to
             dev.livery.shell.fx,
@@ -24,18 +26,13 @@ module dev.livery.shell {
     exports dev.livery.shell.internal.table to
             dev.livery.shell.fx,
             dev.livery.shell.gtk;
-    exports dev.livery.shell.internal.extension to
-            dev.livery.shell.editor;
-    exports dev.livery.shell.internal.json to
-            dev.livery.shell.editor;
     exports dev.livery.shell.internal.frontend to
-            dev.livery.shell.editor,
             dev.livery.shell.fx,
             dev.livery.shell.gtk;
 
     uses dev.livery.shell.internal.api.WorkbenchRunner;
-    uses dev.livery.shell.internal.extension.EditorProvider;
     uses dev.livery.shell.internal.frontend.Frontend;
+    uses dev.livery.shell.plugin.Plugin;
 
     provides dev.livery.shell.internal.api.WorkbenchRunner with
             dev.livery.shell.internal.launch.SessionRunner;

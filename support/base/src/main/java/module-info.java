@@ -10,7 +10,6 @@ module dev.livery.base {
             dev.livery.cli,
             dev.livery.icons,
             dev.livery.shell,
-            dev.livery.shell.editor,
             dev.livery.theme,
             dev.livery.theme.gtk,
             dev.livery.theme.linux;

@@ -67,16 +67,22 @@ public final class CommandIds {
     public static final String ENABLE_PLUGIN = "shell.enable_plugin";
     public static final String DISABLE_PLUGIN = "shell.disable_plugin";
 
-    // The editor, in a product that has it.
-    public static final String NEW_BUFFER = "shell.new_buffer";
+    // Files, in a product that has the editor or another view of them.
     public static final String OPEN_FILE_EDITOR = "shell.open_file_editor";
+    public static final String OPEN_WITH = "shell.open_with";
+    public static final String SPLIT_DOCUMENT = "shell.split_document";
     public static final String SAVE_BUFFER = "shell.save_buffer";
     public static final String SAVE_BUFFER_AS = "shell.save_buffer_as";
     public static final String RELOAD_BUFFER = "shell.reload_buffer";
     public static final String REOPEN_WITH_ENCODING = "shell.reopen_with_encoding";
+
+    // The editor, in a product that has it.
+    public static final String NEW_BUFFER = "shell.new_buffer";
     public static final String UNDO = "shell.undo";
     public static final String REDO = "shell.redo";
     public static final String GO_TO_LINE = "shell.go_to_line";
+    public static final String NEXT_MARKER = "shell.next_marker";
+    public static final String PREVIOUS_MARKER = "shell.previous_marker";
     public static final String FIND = "shell.find";
     public static final String FIND_NEXT = "shell.find_next";
     public static final String FIND_PREVIOUS = "shell.find_previous";

@@ -2,6 +2,7 @@ package dev.livery.shell;
 
 import dev.livery.base.Text;
 import dev.livery.shell.appearance.Appearance;
+import dev.livery.shell.document.DocumentType;
 import dev.livery.shell.internal.api.ProductData;
 import dev.livery.shell.plugin.PluginSources;
 import dev.livery.shell.view.ViewType;
@@ -63,6 +64,15 @@ public final class Product {
             if (data.views.putIfAbsent(view.id(), view) != null) {
                 throw new IllegalArgumentException("the view " + view.id() + " is added twice");
             }
+            return this;
+        }
+
+        /** Adds a view of files, and with it the commands that open and save. */
+        public Builder documentType(DocumentType<?> type) {
+            if (data.documentTypes.stream().anyMatch(other -> other.id().equals(type.id()))) {
+                throw new IllegalArgumentException("the view " + type.id() + " is added twice");
+            }
+            data.documentTypes.add(type);
             return this;
         }
 

@@ -1,5 +1,6 @@
 package dev.livery.shell;
 
+import dev.livery.shell.document.Documents;
 import dev.livery.shell.internal.api.ModeData;
 import dev.livery.shell.internal.api.ProductData;
 import dev.livery.shell.internal.api.WorkbenchDelegate;
@@ -9,6 +10,7 @@ import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.Tab;
 import dev.livery.shell.plugin.PluginReport;
 import dev.livery.shell.plugin.Task;
+import dev.livery.shell.text.Editors;
 import dev.livery.shell.view.Row;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.Subscription;
@@ -94,12 +96,29 @@ public final class Workbench {
 
     /** Shows a file in the view that claims it, with the keyboard. Returns false if no view does, or in a launcher. */
     public boolean openFile(Path file) {
-        return delegate.dispatch("shell.open_file_editor", file.toAbsolutePath().toString());
+        return documents().open(file);
+    }
+
+    public Documents documents() {
+        return delegate.documents();
+    }
+
+    public Editors editors() {
+        return delegate.editors();
+    }
+
+    /** Brings a tab to the front, and gives it the keyboard. */
+    public void show(String tabId) {
+        delegate.show(tabId);
     }
 
     /** Closes a tab, unless its view objects. */
     public void close(String tabId) {
         delegate.close(tabId);
+    }
+
+    public boolean hasCommand(String commandId) {
+        return delegate.hasCommand(commandId);
     }
 
     /** Runs a command, and returns whether it was registered and enabled and threw nothing. */
@@ -209,7 +228,7 @@ public final class Workbench {
         return Optional.ofNullable(delegate.mode().project);
     }
 
-    /** Replaces the window's contents with the product's workspace. */
+    /** Replaces the window's contents with the product's workspace. Any switch first asks about dirty tabs with no draft. */
     public void switchToWorkspace() {
         delegate.switchTo(product.workspace);
     }
@@ -237,7 +256,12 @@ public final class Workbench {
         delegate.runLater(work);
     }
 
-    /** Stores the layout, disposes of the views and closes every window. */
+    /** Lets a guard stop the user's quitting, until the result is closed. */
+    public Subscription addQuitGuard(QuitGuard guard) {
+        return delegate.addQuitGuard(guard);
+    }
+
+    /** Stores the layout and the drafts, disposes of the views and closes every window. {@link CommandIds#QUIT} asks first. */
     public void quit() {
         delegate.quit();
     }

@@ -3,7 +3,7 @@ package dev.livery.cli.workbench;
 import dev.livery.shell.Mode;
 import dev.livery.shell.Product;
 import dev.livery.shell.Workbench;
-import dev.livery.shell.editor.internal.tree.FileTree;
+import dev.livery.shell.document.FileTree;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.LayoutNode;
 import dev.livery.shell.layout.Region;
@@ -17,7 +17,6 @@ import java.util.List;
 
 /** A file tree beside the files that the user opens. */
 public final class DefaultWorkbench {
-    private static final String FILES = "livery.files";
     private static final String WELCOME = "livery.welcome";
     private static final String OPEN = "shell.open_file_editor";
 
@@ -31,12 +30,11 @@ public final class DefaultWorkbench {
                 .toAbsolutePath()
                 .normalize();
         Layout layout = Layout.builder()
-                .left(LayoutNode.Group.of("left", Tab.of("files", FILES, "Files")))
+                .left(LayoutNode.Group.of("left", Tab.of("files", FileTree.VIEW, "Files")))
                 .center(LayoutNode.Group.of("main", Tab.of("welcome", WELCOME, "Welcome")))
                 .build();
         return Product.builder(id, "Livery")
-                .view(ViewType.of(FILES, "Files", Region.LEFT, context -> new FileTree(context, root))
-                        .withIcon("folder-closed"))
+                .view(FileTree.of(root))
                 .editor()
                 .view(ViewType.of(WELCOME, "Welcome", Region.CENTER, context -> () -> welcome(context.workbench()))
                         .withIcon("nav-home"))

@@ -2,8 +2,12 @@ package dev.livery.shell.plugin;
 
 import dev.livery.shell.Command;
 import dev.livery.shell.MenuItem;
+import dev.livery.shell.QuitGuard;
 import dev.livery.shell.ToolbarItem;
 import dev.livery.shell.Workbench;
+import dev.livery.shell.document.DocumentType;
+import dev.livery.shell.text.Language;
+import dev.livery.shell.text.Markers;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.Subscription;
 import java.util.Optional;
@@ -33,6 +37,20 @@ public interface PluginContext {
      * @throws IllegalArgumentException if its id is taken
      */
     Subscription addView(ViewType view);
+
+    /**
+     * Adds a view of files. When the plugin stops, unsaved changes are kept as drafts until it is back.
+     *
+     * @throws IllegalArgumentException if a view has its id
+     */
+    Subscription addDocumentType(DocumentType<?> type);
+
+    Subscription addLanguage(Language language);
+
+    /** Returns a new source of markers in texts. */
+    Markers addMarkers();
+
+    Subscription addQuitGuard(QuitGuard guard);
 
     /** Opens a view the first time that the user runs this plugin, and never again once they have closed it. */
     void openOnFirstStart(String viewId);

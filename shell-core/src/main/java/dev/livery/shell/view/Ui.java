@@ -1,6 +1,7 @@
 package dev.livery.shell.view;
 
 import dev.livery.shell.MenuItem;
+import dev.livery.shell.text.TextEditor;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -125,6 +126,11 @@ public final class Ui {
      * Holds a widget of the toolkit {@code fx} or {@code gtk}. To serve both, put one for each in the same row or column:
      * only the matching one is made.
      */
+    /** Shows a text editor, which {@code workbench.editors().of(context, document)} gives. */
+    public static EditorElement editor(TextEditor editor) {
+        return new EditorElement(editor);
+    }
+
     public static Element.Native nativeWidget(String toolkit, Supplier<?> widget) {
         return new Element.Native(toolkit, widget);
     }

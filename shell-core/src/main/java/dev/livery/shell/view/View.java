@@ -6,7 +6,10 @@ public interface View {
     /** Describes the view as it is now. It is called at first and after each {@link ViewContext#refresh}. */
     Element content();
 
-    /** The user wants to close the tab. Run {@code close} to agree, now or after asking. */
+    /**
+     * The user wants to close the tab, or, while it is dirty, to quit, switch mode or stop its plugin. Run {@code close} to
+     * agree, now or after asking. If a dirty view agrees at once, the workbench asks.
+     */
     default void requestClose(Runnable close) {
         close.run();
     }

@@ -1,5 +1,6 @@
 package dev.livery.shell.fx;
 
+import dev.livery.icons.FileType;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.fx.window.WorkbenchWindows;
@@ -100,6 +101,16 @@ final class FxHost implements Host {
     public void raise(String token) {
         // JavaFX has no way to pass the token on.
         windows.raise();
+    }
+
+    @Override
+    public String mimeType(Path file) {
+        return FileType.of(file).mimeType();
+    }
+
+    @Override
+    public boolean isSubtype(String type, String parent) {
+        return FileType.ofMimeType(type).isA(parent);
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.livery.gtk.GtkCssProvider;
 import dev.livery.gtk.GtkStyleContext;
 import dev.livery.gtk.gdk.GdkDisplay;
 import dev.livery.gtk.glib.Loop;
+import dev.livery.icons.FileType;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.gtk.element.RenderContext;
 import dev.livery.shell.gtk.text.Editor;
@@ -142,6 +143,16 @@ final class GtkHost implements Host {
             windows.focusedWindow().setStartupId(token);
         }
         windows.focusedWindow().present();
+    }
+
+    @Override
+    public String mimeType(Path file) {
+        return FileType.of(file).mimeType();
+    }
+
+    @Override
+    public boolean isSubtype(String type, String parent) {
+        return FileType.ofMimeType(type).isA(parent);
     }
 
     @Override

@@ -16,13 +16,13 @@ import dev.livery.shell.Mode;
 import dev.livery.shell.Product;
 import dev.livery.shell.Workbench;
 import dev.livery.shell.internal.frontend.TextModel;
-import dev.livery.shell.internal.frontend.TextModel.Position;
 import dev.livery.shell.layout.Bounds;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.LayoutNode;
 import dev.livery.shell.layout.Region;
 import dev.livery.shell.layout.Tab;
+import dev.livery.shell.text.Position;
 import dev.livery.shell.view.Ui;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.ColorMode;
@@ -104,9 +104,9 @@ public final class EditorProduct implements ThemeSource {
             case "large" -> {
                 String line = "class Large { /* enough to make ten megabytes */ }\n";
                 open(workbench, line.repeat(FAR_LINE) + " ".repeat(300) + line.repeat(LARGE_LINES - FAR_LINE));
-                model.select(new Position(FAR_LINE, 306), new Position(FAR_LINE, 311));
+                model.select(Position.of(FAR_LINE, 306), Position.of(FAR_LINE, 311));
             }
-            case "go to line 5000" -> model.select(new Position(5000, 0), new Position(5000, 5));
+            case "go to line 5000" -> model.select(Position.of(5000, 0), Position.of(5000, 5));
             case "light", "dark" -> {
                 theme = theme(order.equals("dark") ? ColorMode.DARK : ColorMode.LIGHT);
                 followers.forEach(follower -> follower.accept(theme));

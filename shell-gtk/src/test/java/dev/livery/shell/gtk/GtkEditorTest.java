@@ -3,7 +3,7 @@ package dev.livery.shell.gtk;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.livery.shell.internal.frontend.TextColors;
-import dev.livery.shell.internal.frontend.TextStyle;
+import dev.livery.shell.text.TextStyle;
 import dev.livery.testdesktop.Program;
 import dev.livery.testdesktop.Screen;
 import dev.livery.testdesktop.TestDesktop;

@@ -1,7 +1,9 @@
 package dev.livery.shell.gtk;
 
 import dev.livery.shell.internal.frontend.TextModel;
-import dev.livery.shell.internal.frontend.TextStyle;
+import dev.livery.shell.text.Position;
+import dev.livery.shell.text.StyledSpan;
+import dev.livery.shell.text.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,7 +16,7 @@ final class PlainModel implements TextModel {
 
     private final List<String> lines;
     private @Nullable Component component;
-    Position anchor = new Position(0, 0);
+    Position anchor = Position.of(0, 0);
     Position caret = anchor;
     int edits;
     int spansAsked;
@@ -61,11 +63,11 @@ final class PlainModel implements TextModel {
     }
 
     @Override
-    public List<Span> spans(int line) {
+    public List<StyledSpan> spans(int line) {
         spansAsked++;
         return KEYWORD.matcher(line(line))
                 .results()
-                .map(word -> new Span(word.start(), word.end(), TextStyle.KEYWORD))
+                .map(word -> StyledSpan.of(word.start(), word.end(), TextStyle.KEYWORD))
                 .toList();
     }
 

@@ -6,7 +6,7 @@ import dev.livery.gtk.GtkTextBuffer;
 import dev.livery.gtk.GtkTextIter;
 import dev.livery.gtk.GtkTextMark;
 import dev.livery.gtk.glib.Loop;
-import dev.livery.shell.internal.frontend.TextModel.Position;
+import dev.livery.shell.text.Position;
 import java.util.List;
 import java.util.Random;
 
@@ -67,7 +67,7 @@ final class RandomEdits {
     private Position anyPosition() {
         int index = random.nextInt(model.lineCount());
         String line = model.line(index);
-        return new Position(
+        return Position.of(
                 index, line.offsetByCodePoints(0, random.nextInt(line.codePointCount(0, line.length()) + 1)));
     }
 

@@ -26,6 +26,9 @@ class PackageCyclesTest {
             "dev.livery.shell.plugin", "dev.livery.shell",
             // Product.Builder takes a ViewType, and ViewContext returns the Workbench.
             "dev.livery.shell.view", "dev.livery.shell",
+            // The Workbench returns Documents and Editors, whose views are given a ViewContext.
+            "dev.livery.shell.document", "dev.livery.shell",
+            "dev.livery.shell.text", "dev.livery.shell",
             // A Product holds an Appearance, and the fields of both lie in SHELL_FIELDS.
             "dev.livery.shell.appearance", "dev.livery.shell");
 

@@ -1,7 +1,8 @@
 package dev.livery.base;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
@@ -17,18 +18,26 @@ public final class AtomicFile {
     private static final String SUFFIX = ".partial";
     private static final int MAX_LINKS = 40;
 
+    /** Content that is too large to gather first. */
+    @FunctionalInterface
+    public interface Content {
+        /** Must leave the stream open. */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private AtomicFile() {}
 
     /** Creates missing folders and writes through a symbolic link. Only its owner can read the file. */
     public static void write(Path file, byte[] content) throws IOException {
+        write(file, out -> out.write(content));
+    }
+
+    public static void write(Path file, Content content) throws IOException {
         Path target = target(file);
         Path partial = Files.createTempFile(createFolderOf(target), prefix(target), SUFFIX);
         try {
             try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE)) {
-                ByteBuffer buffer = ByteBuffer.wrap(content);
-                while (buffer.hasRemaining()) {
-                    channel.write(buffer);
-                }
+                content.writeTo(Channels.newOutputStream(channel));
                 channel.force(true);
             }
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);

@@ -70,6 +70,10 @@ public final class GtkTextView extends GtkWidget {
         Downcall.call("gtk_text_view_get_cursor_locations", this, iter, strong, weak);
     }
 
+    public boolean getIterAtLocation(GtkTextIter iter, int x, int y) {
+        return Downcall.flag("gtk_text_view_get_iter_at_location", this, iter, x, y);
+    }
+
     public void getIterLocation(GtkTextIter iter, GdkRectangle location) {
         Downcall.call("gtk_text_view_get_iter_location", this, iter, location);
     }
@@ -96,5 +100,9 @@ public final class GtkTextView extends GtkWidget {
 
     public void setTabs(PangoTabArray tabs) {
         Downcall.call("gtk_text_view_set_tabs", this, tabs);
+    }
+
+    public void windowToBufferCoords(GtkTextWindowType win, int windowX, int windowY, IntRef bufferX, IntRef bufferY) {
+        Downcall.call("gtk_text_view_window_to_buffer_coords", this, win, windowX, windowY, bufferX, bufferY);
     }
 }

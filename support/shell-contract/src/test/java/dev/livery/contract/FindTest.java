@@ -6,7 +6,7 @@ import dev.livery.shell.Mode;
 import dev.livery.shell.Product;
 import dev.livery.shell.Workbench;
 import dev.livery.shell.internal.frontend.TextColors;
-import dev.livery.shell.internal.frontend.TextStyle;
+import dev.livery.shell.text.TextStyle;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.Theme;
 import java.nio.file.Path;

@@ -4,6 +4,7 @@ import dev.livery.base.XdgDirs;
 import dev.livery.shell.Command;
 import dev.livery.shell.Workbench;
 import dev.livery.shell.appearance.Appearance;
+import dev.livery.shell.document.DocumentType;
 import dev.livery.shell.plugin.PluginSources;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.Platform;
@@ -24,6 +25,7 @@ public final class ProductData {
     public final String title;
     public final Map<String, Command> commands = new LinkedHashMap<>();
     public final Map<String, ViewType> views = new LinkedHashMap<>();
+    public final List<DocumentType<?>> documentTypes = new ArrayList<>();
     public final List<Consumer<Workbench>> onStart = new ArrayList<>();
     public ModeData workspace;
     public @Nullable ModeData launcher;
@@ -53,6 +55,7 @@ public final class ProductData {
         ProductData copy = new ProductData(id, title, workspace);
         copy.commands.putAll(commands);
         copy.views.putAll(views);
+        copy.documentTypes.addAll(documentTypes);
         copy.onStart.addAll(onStart);
         copy.launcher = launcher;
         copy.startsInLauncher = startsInLauncher;

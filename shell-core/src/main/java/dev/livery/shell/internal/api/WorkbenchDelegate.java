@@ -3,11 +3,15 @@ package dev.livery.shell.internal.api;
 import dev.livery.shell.BackgroundTask;
 import dev.livery.shell.Command;
 import dev.livery.shell.Dialog;
+import dev.livery.shell.QuitGuard;
 import dev.livery.shell.Severity;
+import dev.livery.shell.Workbench;
+import dev.livery.shell.document.Documents;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.Tab;
 import dev.livery.shell.plugin.Task;
+import dev.livery.shell.text.Editors;
 import dev.livery.shell.view.Row;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.Subscription;
@@ -69,4 +73,14 @@ public interface WorkbenchDelegate {
     void runLater(Runnable work);
 
     void quit();
+
+    Subscription addQuitGuard(QuitGuard guard);
+
+    Documents documents();
+
+    Editors editors();
+
+    void show(String tabId);
+
+    boolean hasCommand(String commandId);
 }

@@ -40,8 +40,12 @@ public final class Commands {
         };
     }
 
-    void registerUnlessTaken(Command command) {
-        byId.putIfAbsent(command.id(), command);
+    Subscription registerUnlessTaken(Command command) {
+        return has(command.id()) ? () -> {} : register(command);
+    }
+
+    public boolean has(String id) {
+        return byId.containsKey(id);
     }
 
     /** Sets what is told the id of each command that has run and thrown nothing. */
@@ -87,7 +91,7 @@ public final class Commands {
         return byId.values();
     }
 
-    boolean isEnabled(String id, String payload) {
+    public boolean isEnabled(String id, String payload) {
         Command command = byId.get(id);
         return command != null
                 && command.enabled()

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** Where plugins and the editor add to the window, and where a stopped plugin's additions are taken back. */
+/** Where plugins add to the window, and where a stopped plugin's additions are taken back. */
 public final class Contributions {
     private final Commands commands;
     private final Views views;
@@ -19,6 +19,7 @@ public final class Contributions {
     private final Overlays overlays;
     private final LayoutModel layout;
     private final List<Consumer<Predicate<Object>>> holders = new ArrayList<>();
+    private final List<Consumer<Predicate<Object>>> viewHolders = new ArrayList<>();
 
     public Contributions(
             Commands commands, Views views, Menus menus, Toolbar toolbar, Overlays overlays, LayoutModel layout) {
@@ -35,8 +36,8 @@ public final class Contributions {
     }
 
     /** Adds a built-in command, which gives way to a product's with the same id. */
-    public void addDefaultCommand(Command command) {
-        commands.registerUnlessTaken(command);
+    public Subscription addDefaultCommand(Command command) {
+        return commands.registerUnlessTaken(command);
     }
 
     public Subscription addView(ViewType view) {
@@ -53,12 +54,13 @@ public final class Contributions {
 
     /** Drops the views whose code {@code owned} accepts. */
     public void removeViews(Predicate<Object> owned) {
+        viewHolders.forEach(holder -> holder.accept(owned));
         views.forget(owned);
     }
 
     /** Drops the commands, views, listeners and questions whose code {@code owned} accepts, however they were added. */
     public void removeAll(Predicate<Object> owned) {
-        views.forget(owned);
+        removeViews(owned);
         commands.forget(owned);
         overlays.forget(owned);
         layout.forget(owned);
@@ -68,5 +70,10 @@ public final class Contributions {
     /** Adds a part that holds callbacks, and must drop those of a plugin that stops. */
     public void onRemoveAll(Consumer<Predicate<Object>> forget) {
         holders.add(forget);
+    }
+
+    /** Adds a part that holds views, which go before their plugin stops. */
+    public void onRemoveViews(Consumer<Predicate<Object>> forget) {
+        viewHolders.add(forget);
     }
 }

@@ -113,7 +113,7 @@ public final class Menus {
     }
 
     public List<MenuEntry> forTab(String tabId) {
-        List<MenuItem> items = items(CommandIds.CLOSE_TAB, CommandIds.CLOSE_OTHER_TABS, LINE, CommandIds.PIN_TAB, LINE);
+        List<MenuItem> items = items(CommandIds.CLOSE_TAB, CommandIds.CLOSE_OTHER_TABS, LINE, CommandIds.PIN_TAB, LINE, CommandIds.OPEN_WITH, LINE);
         items.addAll(arranging());
         return resolve(items, tabId);
     }
@@ -159,6 +159,7 @@ public final class Menus {
 
     private static List<MenuItem> arranging() {
         return List.of(
+                MenuItem.of(CommandIds.SPLIT_DOCUMENT),
                 submenu(
                         "Split",
                         CommandIds.SPLIT_RIGHT,

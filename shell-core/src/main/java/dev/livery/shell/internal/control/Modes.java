@@ -12,16 +12,18 @@ public final class Modes {
     private final LayoutStorage storage;
     private final Views views;
     private final Overlays overlays;
+    private final UnsavedTabs unsaved;
     private final List<Consumer<ModeData>> listeners = new ArrayList<>();
     private ModeData current;
 
     public Modes(
-            ModeData first, UiThread ui, LayoutModel layout, LayoutStorage storage, Views views, Overlays overlays) {
+            ModeData first, UiThread ui, LayoutModel layout, LayoutStorage storage, Views views, Overlays overlays, UnsavedTabs unsaved) {
         this.ui = ui;
         this.layout = layout;
         this.storage = storage;
         this.views = views;
         this.overlays = overlays;
+        this.unsaved = unsaved;
         current = first;
     }
 
@@ -42,8 +44,10 @@ public final class Modes {
     public void switchTo(ModeData next) {
         ui.require();
         overlays.dismiss();
-        views.disposeAll();
-        enter(next);
+        unsaved.confirm(view -> true, () -> {
+            views.disposeAll();
+            enter(next);
+        });
     }
 
     private void enter(ModeData next) {

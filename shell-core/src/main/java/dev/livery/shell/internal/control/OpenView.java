@@ -82,14 +82,20 @@ final class OpenView implements ViewContext {
         }
     }
 
+    /** A view that throws has not objected. If it is dirty, the workbench asks in its place. */
     void requestClose(Runnable close) {
-        reporter.guard(
-                "Closing " + first.title(),
-                () -> view.requestClose(() -> {
-                    if (!disposed) {
-                        close.run();
-                    }
-                }));
+        AtomicBoolean agreed = new AtomicBoolean();
+        Runnable agree = () -> {
+            if (!disposed && !agreed.getAndSet(true)) {
+                close.run();
+            }
+        };
+        try {
+            view.requestClose(agree);
+        } catch (Throwable e) {
+            reporter.report("Closing " + first.title(), e);
+            agree.run();
+        }
     }
 
     void dispose() {

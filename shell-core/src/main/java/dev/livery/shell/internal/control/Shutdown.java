@@ -1,8 +1,13 @@
 package dev.livery.shell.internal.control;
 
+import dev.livery.shell.QuitGuard;
+import dev.livery.theme.Subscription;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
-import java.util.function.Consumer;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
 
 /** Ends the workbench in order: the views, the steps that parts have added, the layout's store and the windows. */
 public final class Shutdown {
@@ -12,14 +17,16 @@ public final class Shutdown {
     private final Views views;
     private final LayoutStorage storage;
     private final Deque<Runnable> steps = new ArrayDeque<>();
-    private Consumer<Runnable> confirmation = Runnable::run;
+    private final UnsavedTabs unsaved;
+    private final List<QuitGuard> guards = new ArrayList<>();
 
-    public Shutdown(EventLoop loop, UiThread ui, Reporter reporter, Views views, LayoutStorage storage) {
+    public Shutdown(EventLoop loop, UiThread ui, Reporter reporter, Views views, LayoutStorage storage, UnsavedTabs unsaved) {
         this.loop = loop;
         this.ui = ui;
         this.reporter = reporter;
         this.views = views;
         this.storage = storage;
+        this.unsaved = unsaved;
     }
 
     /** Adds a step for the end, after the views are disposed of. The step added last runs first. */
@@ -27,9 +34,14 @@ public final class Shutdown {
         steps.push(step);
     }
 
-    /** Sets what is asked when the user quits. It agrees by running its argument. */
-    public void confirmWith(Consumer<Runnable> question) {
-        confirmation = question;
+    public Subscription addGuard(QuitGuard guard) {
+        ui.require();
+        guards.add(guard);
+        return () -> guards.remove(guard);
+    }
+
+    public void forget(Predicate<Object> owned) {
+        guards.removeIf(owned);
     }
 
     public void quit() {
@@ -50,9 +62,30 @@ public final class Shutdown {
         storage.close();
     }
 
-    /** Quits as the user does, who is asked if that would lose text. */
+    /** Quits as the user does, who is asked if that would lose work. */
     void requestQuit() {
-        confirmation.accept(this::quit);
+        askInTurn(new ArrayDeque<>(guards));
+    }
+
+    private void askInTurn(Deque<QuitGuard> waiting) {
+        QuitGuard guard = waiting.poll();
+        if (guard == null) {
+            unsaved.confirm(view -> true, () -> unsaved.confirmDrafts("Quit", this::quit));
+            return;
+        }
+        AtomicBoolean agreed = new AtomicBoolean();
+        Runnable next = () -> {
+            ui.require();
+            if (!agreed.getAndSet(true)) {
+                askInTurn(waiting);
+            }
+        };
+        try {
+            guard.requestQuit(next);
+        } catch (Throwable e) {
+            reporter.report("Asking before quitting", e);
+            next.run();
+        }
     }
 
     private void runSteps() {

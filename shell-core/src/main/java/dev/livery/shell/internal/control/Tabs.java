@@ -15,11 +15,13 @@ public final class Tabs {
     private final UiThread ui;
     private final LiveLayout layout;
     private final Views views;
+    private final UnsavedTabs unsaved;
 
-    public Tabs(UiThread ui, LiveLayout layout, Views views) {
+    public Tabs(UiThread ui, LiveLayout layout, Views views, UnsavedTabs unsaved) {
         this.ui = ui;
         this.layout = layout;
         this.views = views;
+        this.unsaved = unsaved;
     }
 
     public boolean open(String viewId, String key, String title, String state) {
@@ -57,7 +59,7 @@ public final class Tabs {
             AtomicBoolean waiting = new AtomicBoolean();
             AtomicBoolean agreed = new AtomicBoolean();
             if (layout.get().tab(tabId).filter(Tab::closable).isPresent()) {
-                views.requestClose(tabId, () -> {
+                unsaved.requestClose(tabId, () -> {
                     agreed.set(true);
                     layout.edit(new Edit.Close(tabId));
                     if (waiting.getAndSet(false)) {

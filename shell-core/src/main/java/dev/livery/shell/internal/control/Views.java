@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class Views {
     private final Map<String, ViewType> types = new LinkedHashMap<>();
     private final Map<String, OpenView> open = new LinkedHashMap<>();
     private final Set<String> dirty = new HashSet<>();
+    private Consumer<String> disposed = tabId -> {};
     private Frame.@Nullable TabMarks marks;
 
     public Views(
@@ -129,6 +131,16 @@ public final class Views {
         }
     }
 
+    /** Creates a tab's view now, and not in the frame that first shows it. */
+    public void prepare(Tab tab) {
+        viewOf(tab);
+    }
+
+    /** Sets what is told the id of each tab whose view has been disposed of. */
+    public void onDispose(Consumer<String> listener) {
+        disposed = listener;
+    }
+
     private OpenView viewOf(Tab tab) {
         OpenView view = open.get(tab.id());
         if (view == null) {
@@ -170,6 +182,7 @@ public final class Views {
         for (OpenView view : List.copyOf(open.values())) {
             if (which.test(view) && open.remove(view.id(), view)) {
                 view.dispose();
+                disposed.accept(view.id());
                 setDirty(view.id(), false);
                 host.get().discardView(view.id());
             }

@@ -3,8 +3,10 @@ package dev.livery.shell.internal.frontend;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.view.Element;
 import dev.livery.theme.dialog.FileRequest;
+import java.net.URLConnection;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +50,17 @@ public interface Host {
 
     /** Raises the focused group's window. {@code token} is the desktop's activation token or startup id, or empty. */
     default void raise(String token) {}
+
+    /** Returns a file's MIME type. A front-end asks the desktop's database, and this the JDK's table of endings. */
+    default String mimeType(Path file) {
+        return Objects.requireNonNullElse(
+                URLConnection.getFileNameMap().getContentTypeFor(file.toString()), "application/octet-stream");
+    }
+
+    /** Returns whether a MIME type is another or derives from it. {@code image/*} is a whole family. */
+    default boolean isSubtype(String type, String parent) {
+        return type.equalsIgnoreCase(parent) || type.replaceFirst("/.*", "/*").equalsIgnoreCase(parent);
+    }
 
     /** Closes every window. */
     void exit();

@@ -4,6 +4,7 @@ import dev.livery.shell.MenuItem;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.layout.Edit;
 import dev.livery.theme.ThemeSource;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,14 @@ public interface Shell {
 
     /** The user pressed a strip's overflow button. */
     void requestTabList(String groupId);
+
+    /** Returns whether dropped files would be opened. */
+    default boolean opensFiles() {
+        return false;
+    }
+
+    /** The user dropped files on a window. */
+    default void filesDropped(List<Path> files) {}
 
     /** The user clicked outside the overlay. */
     void dismissOverlay();

@@ -1,5 +1,6 @@
 package dev.livery.shell.internal.frontend;
 
+import dev.livery.shell.text.TextStyle;
 import dev.livery.theme.ResolvedTheme;
 import dev.livery.theme.Rgba;
 import dev.livery.theme.internal.connector.CodeColors;
@@ -16,18 +17,18 @@ public final class TextColors {
         return new TextColors(CodeColors.of(theme));
     }
 
-    /** Returns a foreground, or for {@link TextStyle#MATCH} a background. */
+    /** Returns the colour of text or of an underline, or for {@link TextStyle#MATCH} a background. */
     public Rgba color(TextStyle style) {
         return switch (style) {
             case COMMENT -> colors.comment();
             case KEYWORD, HEADING -> colors.keyword();
             case STRING -> colors.string();
-            case NUMBER -> colors.number();
+            case NUMBER, WARNING -> colors.number();
             case NAME -> colors.name();
             case TYPE -> colors.type();
-            case LINK -> colors.link();
+            case LINK, INFO -> colors.link();
             case ADDED -> colors.added();
-            case REMOVED -> colors.removed();
+            case REMOVED, ERROR -> colors.removed();
             case MATCH -> colors.match();
         };
     }

@@ -1,5 +1,7 @@
 package dev.livery.shell.internal.frontend;
 
+import dev.livery.shell.text.Position;
+import dev.livery.shell.text.StyledSpan;
 import dev.livery.shell.view.Element;
 import java.util.List;
 
@@ -10,12 +12,6 @@ import java.util.List;
 public interface TextModel {
     /** What an {@link Element.Native} names as its toolkit when it supplies a model, which every front-end can draw. */
     String NATIVE = "livery.text";
-
-    /** A line from 0, and a column in UTF-16 units from 0. */
-    record Position(int line, int column) {}
-
-    /** Columns of one line that have a colour. */
-    record Span(int start, int end, TextStyle style) {}
 
     /** The toolkit's component. What the model asks of it is not reported back as the user's edit. */
     interface Component {
@@ -41,8 +37,17 @@ public interface TextModel {
 
     String line(int index);
 
-    /** Returns the syntax's spans in order, and after them any matches, which lie over those. Ask for visible lines only. */
-    List<Span> spans(int line);
+    /** Returns the syntax's spans in order, and after them any matches and underlines, which lie over those. Ask for visible lines only. */
+    List<StyledSpan> spans(int line);
+
+    default boolean hasMarkers() {
+        return false;
+    }
+
+    /** Returns what the markers at a position say, for a tooltip, or nothing. */
+    default String messageAt(Position position) {
+        return "";
+    }
 
     /** Connects a component that already shows the model's lines. */
     void attach(Component component);
@@ -54,6 +59,9 @@ public interface TextModel {
 
     /** The caret or the selection has moved. */
     void selected(Position anchor, Position caret);
+
+    /** The component has got the keyboard. */
+    default void focused() {}
 
     /** For the component's own menu; the shell handles the keys. */
     void undo();

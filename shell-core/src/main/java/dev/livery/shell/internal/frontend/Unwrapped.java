@@ -1,6 +1,7 @@
 package dev.livery.shell.internal.frontend;
 
 import dev.livery.shell.MenuItem;
+import dev.livery.shell.view.EditorElement;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.WrapperElement;
 import java.util.List;
@@ -36,6 +37,8 @@ final class Unwrapped {
             } else if (inner instanceof Element.Focus focus) {
                 request = Math.max(request, focus.request());
                 inner = focus.content();
+            } else if (inner instanceof EditorElement editor) {
+                inner = ((EditorParts) editor.editor()).parts();
             } else if (inner instanceof WrapperElement wrapper) {
                 tooltip = tooltip.isEmpty() ? wrapper.tooltip() : tooltip;
                 width = width == 0 ? wrapper.width() : width;

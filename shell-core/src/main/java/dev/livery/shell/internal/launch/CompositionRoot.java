@@ -38,8 +38,10 @@ import dev.livery.shell.internal.control.Tabs;
 import dev.livery.shell.internal.control.Tasks;
 import dev.livery.shell.internal.control.Toolbar;
 import dev.livery.shell.internal.control.UiThread;
+import dev.livery.shell.internal.control.UnsavedTabs;
 import dev.livery.shell.internal.control.Views;
-import dev.livery.shell.internal.extension.EditorHost;
+import dev.livery.shell.internal.document.DocumentHost;
+import dev.livery.shell.internal.document.DocumentServices;
 import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.shell.internal.plugin.Events;
@@ -48,6 +50,8 @@ import dev.livery.shell.internal.plugin.PluginPages;
 import dev.livery.shell.internal.plugin.PluginServices;
 import dev.livery.shell.internal.plugin.Preferences;
 import dev.livery.shell.internal.store.SettingsFile;
+import dev.livery.shell.internal.text.OpenEditors;
+import dev.livery.shell.internal.text.TextBuffers;
 import dev.livery.shell.plugin.Event;
 import dev.livery.shell.plugin.PluginSources;
 import dev.livery.theme.ThemeSource;
@@ -71,6 +75,7 @@ final class CompositionRoot {
     final Contributions contributions;
     final FrameRenderer renderer;
     final Shutdown shutdown;
+    final DocumentHost documents;
     final Workbench workbench;
 
     private final boolean stores;
@@ -88,6 +93,8 @@ final class CompositionRoot {
     private final StatusBar statusBar;
     private final Tasks tasks;
     private final FrameBuilder frames;
+    private final UnsavedTabs unsaved;
+    private @Nullable PluginServices services;
 
     /** The parts that only a product with plugins has. */
     record Plugins(PluginHost host, ThemeSource theme) {}
@@ -119,9 +126,10 @@ final class CompositionRoot {
         storage = new LayoutStorage(directory, stores, notices);
         layout = new LayoutModel(ui, notices, first.layout, storage::saveSoon);
         views = new Views(ui, notices, layout, handle, host);
-        tabs = new Tabs(ui, layout, views);
+        unsaved = new UnsavedTabs(layout, views, overlays);
+        tabs = new Tabs(ui, layout, views, unsaved);
         tabChooser = new TabChooser(layout, tabs, views, overlays, host);
-        modes = new Modes(first, ui, layout, storage, views, overlays);
+        modes = new Modes(first, ui, layout, storage, views, overlays, unsaved);
 
         menus = new Menus(ui, modes::current, product.launcher != null, commands, keymap);
         toolbar = new Toolbar(ui, modes::current, commands, appearance);
@@ -138,11 +146,24 @@ final class CompositionRoot {
         contributions = new Contributions(commands, views, menus, toolbar, overlays, layout);
         contributions.onRemoveAll(tasks::forget);
         contributions.onRemoveAll(choosers::forget);
-        shutdown = new Shutdown(loop, ui, notices, views, storage);
+        shutdown = new Shutdown(loop, ui, notices, views, storage, unsaved);
+        contributions.onRemoveAll(shutdown::forget);
         shutdown.atEnd(() -> tasks.forget(code -> true));
         shutdown.atEnd(() -> choosers.forget(code -> true));
+
+        TextBuffers texts = new TextBuffers(ui, notices);
+        documents = new DocumentHost(new DocumentServices(
+                ui, notices, layout, tabs, views, overlays, choosers, tasks, contributions, texts,
+                () -> modes.current().launcher, host, stores ? directory : null));
+        OpenEditors editors = new OpenEditors(ui, notices, layout, texts, documents.textTabs());
+        unsaved.useDrafts(documents::hasDrafts, documents::draftsAreSafe);
+        views.onDispose(editors::viewDisposed);
+        contributions.onRemoveViews(documents::forget);
+        contributions.onRemoveAll(editors::forget);
+        shutdown.atEnd(documents::close);
+
         workbench = newHandle.apply(new WorkbenchOperations(
-                ui, notices, layout, tabs, commands, views, overlays, statusBar, modes, shutdown, choosers, tasks));
+                ui, notices, layout, tabs, commands, views, overlays, statusBar, modes, shutdown, choosers, tasks, documents, editors));
         made.set(workbench);
     }
 
@@ -176,28 +197,30 @@ final class CompositionRoot {
                 host);
     }
 
-    EditorHost newEditorHost() {
-        Path directory = stores ? product.directory() : null;
-        return new EditorOperations(workbench, directory, notices, contributions, tabs, views, shutdown, host);
+    /** Returns what stands behind each plugin's context. A product with neither plugins nor the editor never asks. */
+    PluginServices pluginServices() {
+        if (services == null) {
+            Function<String, SettingsFile> settings =
+                    name -> new SettingsFile(product.directory().resolve(name), stores, notices::error);
+            services = new PluginServices(
+                    workbench, ui, notices, contributions, new PluginPages(), new Events(notices, layout), tasks, unsaved,
+                    new Preferences(settings.apply("settings.json")), settings);
+        }
+        return services;
     }
 
     /** Makes the plugins' host, which begins to load them on another thread. */
     Plugins newPlugins(PluginSources sources) {
         Path directory = product.directory();
-        Function<String, SettingsFile> settings =
-                name -> new SettingsFile(directory.resolve(name), stores, notices::error);
-        Preferences preferences = new Preferences(settings.apply("settings.json"));
-        PluginPages pages = new PluginPages();
-        Events events = new Events(notices, layout);
-        PluginServices services =
-                new PluginServices(workbench, ui, notices, contributions, pages, events, tasks, preferences, settings);
-        PluginHost plugins = new PluginHost(services, layout, SourcesData.of(sources), directory.resolve("plugins"));
-        UserTheme theme = new UserTheme(product.theme, product.themeOverrides, preferences, notices::warn);
+        PluginServices shared = pluginServices();
+        PluginHost plugins = new PluginHost(shared, layout, SourcesData.of(sources), directory.resolve("plugins"));
+        UserTheme theme = new UserTheme(product.theme, product.themeOverrides, shared.preferences(), notices::warn);
 
-        commands.onRun(id -> events.publish(Event.COMMAND_RAN, id));
+        commands.onRun(id -> shared.events().publish(Event.COMMAND_RAN, id));
         notices.onFailure(plugins::logFailure);
         plugins.prepare(BasePlugin.describe(() -> new BasePlugin(
-                product, plugins, pages, new ThemePage(theme), new KeysPage(commands, keymap, overlays, notices))));
+                product, plugins,
+                shared.pages(), new ThemePage(theme), new KeysPage(commands, keymap, overlays, notices))));
         return new Plugins(plugins, theme);
     }
 }

@@ -19,6 +19,7 @@ import dev.livery.shell.internal.frontend.Shell;
 import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
 import dev.livery.theme.ThemeSource;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -117,5 +118,20 @@ record FrontendEvents(
     @Override
     public void report(String what, Throwable failure) {
         reporter.report(what, failure);
+    }
+
+    @Override
+    public boolean opensFiles() {
+        return !overlays.isOpen() && commands.isEnabled(CommandIds.OPEN_FILE_EDITOR, "");
+    }
+
+    /** The files are read later, so that the program that they come from is not kept waiting. */
+    @Override
+    public void filesDropped(List<Path> files) {
+        host.get().runLater(() -> {
+            if (opensFiles()) {
+                files.forEach(file -> commands.dispatch(CommandIds.OPEN_FILE_EDITOR, file.toString()));
+            }
+        });
     }
 }

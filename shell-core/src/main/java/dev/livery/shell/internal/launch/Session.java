@@ -1,9 +1,11 @@
 package dev.livery.shell.internal.launch;
 
+import dev.livery.shell.internal.api.BuiltInPlugin;
 import dev.livery.shell.internal.api.ProductData;
-import dev.livery.shell.internal.extension.EditorProvider;
 import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.internal.frontend.Shell;
+import dev.livery.shell.internal.plugin.FixedPlugin;
+import dev.livery.shell.plugin.Plugin;
 import dev.livery.shell.plugin.PluginReport;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -63,6 +65,7 @@ final class Session {
         if (product.editor) {
             installEditor();
         }
+        product.documentTypes.forEach(parts.documents::register);
         if (plugins != null) {
             parts.shutdown.atEnd(plugins.host()::close);
             parts.notices.guard("Loading plugins", plugins.host()::start);
@@ -71,10 +74,12 @@ final class Session {
 
     /** A build that names only shell-core has no editor, and can still check its plugins. */
     private void installEditor() {
-        ServiceLoader.load(EditorProvider.class, loader)
+        ServiceLoader.load(Plugin.class, loader).stream()
+                .filter(provider -> provider.type().getName().startsWith("dev.livery.shell.editor."))
                 .findFirst()
                 .ifPresentOrElse(
-                        editor -> editor.install(parts.newEditorHost()),
+                        editor -> FixedPlugin.start(
+                                parts.pluginServices(), new BuiltInPlugin("livery.editor", "the editor", "1.0.0", editor)),
                         () -> parts.notices.error("The editor is not installed; add shell-editor."));
     }
 }

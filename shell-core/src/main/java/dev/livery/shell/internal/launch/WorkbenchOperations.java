@@ -3,7 +3,9 @@ package dev.livery.shell.internal.launch;
 import dev.livery.shell.BackgroundTask;
 import dev.livery.shell.Command;
 import dev.livery.shell.Dialog;
+import dev.livery.shell.QuitGuard;
 import dev.livery.shell.Severity;
+import dev.livery.shell.document.Documents;
 import dev.livery.shell.internal.api.ModeData;
 import dev.livery.shell.internal.api.WorkbenchDelegate;
 import dev.livery.shell.internal.control.Commands;
@@ -22,6 +24,7 @@ import dev.livery.shell.layout.Edit;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.Tab;
 import dev.livery.shell.plugin.Task;
+import dev.livery.shell.text.Editors;
 import dev.livery.shell.view.Row;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.Subscription;
@@ -45,7 +48,9 @@ record WorkbenchOperations(
         Modes modes,
         Shutdown shutdown,
         FileChoosers choosers,
-        Tasks tasks)
+        Tasks tasks,
+        Documents documents,
+        Editors editors)
         implements WorkbenchDelegate {
     @Override
     public Layout layout() {
@@ -170,5 +175,20 @@ record WorkbenchOperations(
     @Override
     public void quit() {
         shutdown.quit();
+    }
+
+    @Override
+    public Subscription addQuitGuard(QuitGuard guard) {
+        return shutdown.addGuard(guard);
+    }
+
+    @Override
+    public void show(String tabId) {
+        tabs.show(tabId);
+    }
+
+    @Override
+    public boolean hasCommand(String commandId) {
+        return commands.has(commandId);
     }
 }

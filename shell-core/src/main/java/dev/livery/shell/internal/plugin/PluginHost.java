@@ -97,8 +97,13 @@ public final class PluginHost {
     }
 
     public void setEnabled(String id, boolean enabled) {
-        services.preferences().setDisabled(id, !enabled);
-        rescan(plugin -> enabled && plugin.id().equals(id));
+        Set<String> disabled = new HashSet<>(services.preferences().disabledPlugins());
+        if (enabled) {
+            disabled.remove(id);
+        } else {
+            disabled.add(id);
+        }
+        rescan(plugin -> enabled && plugin.id().equals(id), disabled, () -> services.preferences().setDisabled(id, !enabled));
     }
 
     /** Restarts a plugin from its files as they are now, with its dependants. */
@@ -142,6 +147,11 @@ public final class PluginHost {
     }
 
     private void rescan(Predicate<PluginCandidate> afresh) {
+        rescan(afresh, services.preferences().disabledPlugins(), () -> {});
+    }
+
+    /** Changes nothing, and does not run {@code agreed}, if the user keeps the unsaved work of a plugin that would stop. */
+    private void rescan(Predicate<PluginCandidate> afresh, Set<String> disabled, Runnable agreed) {
         List<PluginCandidate> all = new ArrayList<>(List.of(found.getFirst()));
         for (PluginCandidate now : Discovery.scan(sources, directory)) {
             all.add(found.stream()
@@ -149,10 +159,32 @@ public final class PluginHost {
                     .findFirst()
                     .orElse(now));
         }
-        found = all;
-        order = new LoadOrder(all);
-        failures.keySet().retainAll(all);
-        settle();
+        LoadOrder next = new LoadOrder(all);
+        Runnable change = () -> {
+            agreed.run();
+            found = all;
+            order = next;
+            failures.keySet().retainAll(all);
+            settle();
+        };
+        Set<RunningPlugin> stopping = stoppedBy(next, disabled);
+        // The manager's check box goes back until the user has answered.
+        services.pages().changed();
+        if (stopping.isEmpty()) {
+            change.run();
+        } else {
+            services.unsaved().confirm(
+                    view -> stopping.stream().anyMatch(plugin -> plugin.provides(view)),
+                    () -> services.unsaved().confirmDrafts("Continue", change));
+        }
+    }
+
+    /** Foresees which plugins {@link #settle} stops or restarts. */
+    private Set<RunningPlugin> stoppedBy(LoadOrder next, Set<String> disabled) {
+        Set<PluginCandidate> runs = new HashSet<>(next.order);
+        runs.removeIf(plugin -> failures.containsKey(plugin) || (!isBase(plugin) && disabled.contains(plugin.id())));
+        return withDependants(plugin -> !runs.contains(plugin)
+                || !next.parents(plugin, runs::contains).equals(order.parents(plugin, running::containsKey)));
     }
 
     private void settle() {
@@ -211,15 +243,19 @@ public final class PluginHost {
         services.events().publish(Event.PLUGIN_STARTED, plugin.id());
     }
 
-    /** Stops these plugins and their dependants, the last to start first. */
-    private void stop(Predicate<PluginCandidate> which) {
+    private Set<RunningPlugin> withDependants(Predicate<PluginCandidate> which) {
         Set<RunningPlugin> stopping = new LinkedHashSet<>();
         for (RunningPlugin plugin : running.values()) {
             if (which.test(plugin.found) || plugin.parents.stream().anyMatch(stopping::contains)) {
                 stopping.add(plugin);
             }
         }
-        for (RunningPlugin plugin : new ArrayList<>(stopping).reversed()) {
+        return stopping;
+    }
+
+    /** Stops these plugins and their dependants, the last to start first. */
+    private void stop(Predicate<PluginCandidate> which) {
+        for (RunningPlugin plugin : new ArrayList<>(withDependants(which)).reversed()) {
             running.remove(plugin.found);
             plugin.stop();
             services.events().publish(Event.PLUGIN_STOPPED, plugin.id());

@@ -5,6 +5,7 @@ import dev.livery.shell.internal.control.Contributions;
 import dev.livery.shell.internal.control.Reporter;
 import dev.livery.shell.internal.control.Tasks;
 import dev.livery.shell.internal.control.UiThread;
+import dev.livery.shell.internal.control.UnsavedTabs;
 import dev.livery.shell.internal.store.SettingsFile;
 import java.util.function.Function;
 
@@ -21,5 +22,6 @@ public record PluginServices(
         PluginPages pages,
         Events events,
         Tasks tasks,
+        UnsavedTabs unsaved,
         Preferences preferences,
         Function<String, SettingsFile> settings) {}

@@ -3,21 +3,27 @@ package dev.livery.shell.internal.plugin;
 import dev.livery.shell.Command;
 import dev.livery.shell.Failures;
 import dev.livery.shell.MenuItem;
+import dev.livery.shell.QuitGuard;
 import dev.livery.shell.ToolbarItem;
 import dev.livery.shell.Workbench;
+import dev.livery.shell.document.DocumentType;
 import dev.livery.shell.plugin.Event;
 import dev.livery.shell.plugin.Plugin;
 import dev.livery.shell.plugin.PluginConfig;
 import dev.livery.shell.plugin.PluginContext;
 import dev.livery.shell.plugin.SettingsPage;
 import dev.livery.shell.plugin.Task;
+import dev.livery.shell.text.Language;
+import dev.livery.shell.text.Markers;
 import dev.livery.shell.view.ViewType;
 import dev.livery.theme.Subscription;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -36,6 +42,7 @@ final class RunningPlugin implements PluginContext {
     private final StoredConfig config;
     private final List<Contribution> contributions = new ArrayList<>();
     private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
+    private final Set<String> viewIds = new HashSet<>();
     private @Nullable Plugin plugin;
     private volatile boolean stopped;
 
@@ -99,6 +106,11 @@ final class RunningPlugin implements PluginContext {
         layer.discard();
     }
 
+    /** Returns whether a view goes when this plugin stops. */
+    boolean provides(ViewType view) {
+        return viewIds.contains(view.id()) || layer.owns(view.factory());
+    }
+
     List<String> contributions() {
         return contributions.stream().map(added -> added.description).toList();
     }
@@ -120,7 +132,30 @@ final class RunningPlugin implements PluginContext {
 
     @Override
     public Subscription addView(ViewType view) {
+        viewIds.add(view.id());
         return add("View: " + view.title(), () -> shell.contributions().addView(view));
+    }
+
+    @Override
+    public Subscription addDocumentType(DocumentType<?> type) {
+        return add("View of files: " + type.title(), () -> workbench().documents().register(type));
+    }
+
+    @Override
+    public Subscription addLanguage(Language language) {
+        return add("Language: " + language.name(), () -> workbench().editors().register(language));
+    }
+
+    @Override
+    public Markers addMarkers() {
+        Markers markers = workbench().editors().newMarkers();
+        add("Markers", () -> markers);
+        return markers;
+    }
+
+    @Override
+    public Subscription addQuitGuard(QuitGuard guard) {
+        return add("A question before quitting", () -> workbench().addQuitGuard(guard));
     }
 
     @Override

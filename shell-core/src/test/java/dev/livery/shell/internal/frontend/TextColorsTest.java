@@ -2,6 +2,7 @@ package dev.livery.shell.internal.frontend;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.livery.shell.text.TextStyle;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.Rgba;
 import dev.livery.theme.Theme;

@@ -3,8 +3,11 @@ package dev.livery.shell.editor.internal;
 import dev.livery.shell.Mode;
 import dev.livery.shell.Product;
 import dev.livery.shell.Workbench;
-import dev.livery.shell.editor.internal.text.Document;
 import dev.livery.shell.layout.LayoutNode;
+import dev.livery.shell.text.Position;
+import dev.livery.shell.text.TextDocument;
+import dev.livery.shell.text.TextEditor;
+import dev.livery.shell.view.EditorElement;
 import dev.livery.shell.view.Element;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -49,16 +52,17 @@ record EditorDriver(Workbench workbench, HeadlessFrontend screen) {
         return screen.settle().views.get(workbench.activeTab().orElseThrow().id());
     }
 
-    Document document() {
-        return (Document) HeadlessFrontend.find(view(), Element.Native.class)
-                .getFirst()
-                .widget()
-                .get();
+    TextEditor editor() {
+        return HeadlessFrontend.find(view(), EditorElement.class).getFirst().editor();
+    }
+
+    TextDocument document() {
+        return editor().document();
     }
 
     void type(String text) {
-        Document document = document();
-        document.edited(document.snapshot().end(), document.snapshot().end(), text);
+        Position end = document().snapshot().end();
+        Texts.widgetOf(editor()).edited(end, end, text);
         screen.settle();
     }
 

@@ -2,7 +2,7 @@ package dev.livery.shell.editor.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.livery.shell.editor.internal.draft.Draft;
+import dev.livery.shell.internal.draft.TextDraft;
 import dev.livery.testdesktop.Wait;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -146,7 +146,7 @@ class KillTest {
             for (Path draft : drafts) {
                 most = Math.max(
                         most,
-                        numbersIn(Draft.parse(Files.readString(draft)).text().fileText(), start));
+                        numbersIn(TextDraft.parse(Files.readString(draft)).text().fileText(), start));
             }
             return most;
         } catch (NoSuchFileException e) {

@@ -5,8 +5,9 @@ import dev.livery.shell.fx.base.MenuItems;
 import dev.livery.shell.fx.base.Nodes;
 import dev.livery.shell.internal.frontend.TextColors;
 import dev.livery.shell.internal.frontend.TextModel;
-import dev.livery.shell.internal.frontend.TextModel.Position;
+import dev.livery.shell.text.Position;
 import javafx.application.Platform;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.util.Duration;
@@ -23,7 +24,7 @@ public final class Editor implements TextModel.Component {
     private final CodeArea area;
     private final EditorSkin skin;
     private final Subscription subscriptions;
-    private Position anchor = new Position(0, 0);
+    private Position anchor = Position.of(0, 0);
     private Position caret = anchor;
     /** While the control is being changed, its selection passes through places that are nobody's choice. */
     private boolean quiet;
@@ -45,9 +46,17 @@ public final class Editor implements TextModel.Component {
                 reveal();
             }
         });
+        area.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> restoreSelection());
+        MarkerTooltip.install(area, text);
         rename();
         subscriptions = Subscription.combine(
                 context.theme.subscribe((before, theme) -> skin.setColors(TextColors.of(theme))),
+                area.focusedProperty().subscribe((before, focused) -> {
+                    if (focused) {
+                        text.document().focused();
+                        restoreSelection();
+                    }
+                }),
                 area.selectionProperty().subscribe((before, now) -> selectionMoved()),
                 area.sceneProperty().subscribe((before, scene) -> {
                     if (scene != null && area.getSelection() == null) {
@@ -83,6 +92,12 @@ public final class Editor implements TextModel.Component {
     public void replaced(Position start, Position end, String inserted) {
         if (area.getScene() == null) {
             select(EditorText.moved(anchor, start, end, inserted), EditorText.moved(caret, start, end, inserted));
+        } else if (area.getSelection() == null
+                || (!area.isFocused() && !skin.linesToCentre(caret.line()).isEmpty())) {
+            // The control scrolls to a selection that moves, so typing in another split would take this one's place away.
+            quietly(area::clearSelection);
+            anchor = EditorText.moved(anchor, start, end, inserted);
+            caret = EditorText.moved(caret, start, end, inserted);
         }
         quietly(() -> text.announce(start, end, inserted));
         selectionMoved();
@@ -118,6 +133,12 @@ public final class Editor implements TextModel.Component {
         anchor = after;
         caret = after;
         text.document().selected(after, after);
+    }
+
+    private void restoreSelection() {
+        if (area.getSelection() == null) {
+            reveal();
+        }
     }
 
     /** Undoes whatever scrolling the control did while it had no size. */

@@ -1,7 +1,7 @@
 package dev.livery.shell.fx.text;
 
-import dev.livery.shell.internal.frontend.TextModel.Span;
-import dev.livery.shell.internal.frontend.TextStyle;
+import dev.livery.shell.text.StyledSpan;
+import dev.livery.shell.text.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,9 +26,10 @@ final class EditorLine {
     private final TextFlow flow;
     private @Nullable Content shown;
     private @Nullable Path matches;
+    private List<Node> underlines = List.of();
 
     /** A line's text and spans, and the columns that are selected. */
-    record Content(String text, List<Span> spans, int from, int to, EditorStyle textStyle) {}
+    record Content(String text, List<StyledSpan> spans, int from, int to, EditorStyle textStyle) {}
 
     EditorLine(int index, TextFlow flow) {
         this.index = index;
@@ -74,6 +75,7 @@ final class EditorLine {
         if (flow.getScene() != null && flow.getParent() instanceof Pane cell) {
             cell.layout();
             showMatches(cell, content, length);
+            showUnderlines(cell, content, length);
         }
     }
 
@@ -85,8 +87,8 @@ final class EditorLine {
             return runs;
         }
         @Nullable TextStyle[] styles = new TextStyle[length];
-        for (Span span : content.spans()) {
-            if (span.style() != TextStyle.MATCH && span.start() < length) {
+        for (StyledSpan span : content.spans()) {
+            if (span.style() != TextStyle.MATCH && !span.style().isUnderline() && span.start() < length) {
                 Arrays.fill(styles, span.start(), Math.min(span.end(), length), span.style());
             }
         }
@@ -105,7 +107,7 @@ final class EditorLine {
     private void showMatches(Pane cell, Content content, int length) {
         cell.getChildren().remove(matches);
         matches = null;
-        for (Span span : content.spans()) {
+        for (StyledSpan span : content.spans()) {
             boolean selected = span.start() < content.to() && span.end() > content.from();
             if (span.style() == TextStyle.MATCH && span.start() < length && !selected) {
                 if (matches == null) {
@@ -118,5 +120,17 @@ final class EditorLine {
                 matches.getElements().addAll(flow.getRangeShape(span.start(), Math.min(span.end(), length), false));
             }
         }
+    }
+
+    private void showUnderlines(Pane cell, Content content, int length) {
+        cell.getChildren().removeAll(underlines);
+        underlines = new ArrayList<>();
+        for (StyledSpan span : content.spans()) {
+            if (span.style().isUnderline() && span.start() < length) {
+                Path range = new Path(flow.getRangeShape(span.start(), Math.min(span.end(), length), false));
+                underlines.add(Underline.under(range, content.textStyle(), span.style()));
+            }
+        }
+        cell.getChildren().addAll(underlines);
     }
 }

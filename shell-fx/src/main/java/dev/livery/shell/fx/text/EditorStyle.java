@@ -1,7 +1,7 @@
 package dev.livery.shell.fx.text;
 
 import dev.livery.shell.internal.frontend.TextColors;
-import dev.livery.shell.internal.frontend.TextStyle;
+import dev.livery.shell.text.TextStyle;
 import dev.livery.theme.Rgba;
 import java.util.EnumMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.livery.shell.fx.text;
 
 import dev.livery.shell.internal.frontend.TextModel;
-import dev.livery.shell.internal.frontend.TextModel.Position;
+import dev.livery.shell.text.Position;
 import java.util.Objects;
 import jfx.incubator.scene.control.richtext.LineEnding;
 import jfx.incubator.scene.control.richtext.SyntaxDecorator;
@@ -82,7 +82,7 @@ final class EditorText extends CodeTextModel {
             breaks++;
             last = at;
         }
-        return new Position(start.line() + breaks, (breaks == 0 ? start.column() : 0) + inserted.length() - last - 1);
+        return Position.of(start.line() + breaks, (breaks == 0 ? start.column() : 0) + inserted.length() - last - 1);
     }
 
     /** Returns where a position is after an edit. */
@@ -92,7 +92,7 @@ final class EditorText extends CodeTextModel {
         }
         Position after = endOf(start, inserted);
         int shift = position.line() == end.line() ? after.column() - end.column() : 0;
-        return new Position(position.line() + after.line() - end.line(), position.column() + shift);
+        return Position.of(position.line() + after.line() - end.line(), position.column() + shift);
     }
 
     static TextPos toPos(Position position) {
@@ -100,7 +100,7 @@ final class EditorText extends CodeTextModel {
     }
 
     static Position toPosition(TextPos pos) {
-        return new Position(pos.index(), pos.offset());
+        return Position.of(pos.index(), pos.offset());
     }
 
     private static final class Lines implements Content, SyntaxDecorator {

@@ -72,6 +72,7 @@ public final class WorkbenchWindows implements AutoCloseable {
             ShellWindow shown = windows.get(window.id());
             if (shown == null) {
                 shown = new ShellWindow(window, this, context, sheets);
+                FileDrops.accept(shown.scene(), context.shell);
                 windows.put(window.id(), shown);
             }
             shown.show(next, window, reloaded, groups);

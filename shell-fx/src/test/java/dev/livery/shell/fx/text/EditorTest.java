@@ -6,11 +6,11 @@ import dev.livery.shell.Mode;
 import dev.livery.shell.Product;
 import dev.livery.shell.Workbench;
 import dev.livery.shell.internal.frontend.TextModel;
-import dev.livery.shell.internal.frontend.TextModel.Position;
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.LayoutNode.Group;
 import dev.livery.shell.layout.Region;
 import dev.livery.shell.layout.Tab;
+import dev.livery.shell.text.Position;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Ui;
 import dev.livery.shell.view.ViewType;
@@ -65,7 +65,7 @@ class EditorTest {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "a\r\nb\0\rc"));
             press(area, KeyCode.V, true);
             assertThat(model.calls).containsExactly("😀", "\t", "\n", "a\nb\nc");
-            assertThat(model.caret).isEqualTo(new Position(3, 1));
+            assertThat(model.caret).isEqualTo(Position.of(3, 1));
             assertThat(drawn(area)).containsExactly("class A😀\t", "a", "b", "c");
         });
     }
@@ -86,7 +86,7 @@ class EditorTest {
     void backspaceTakesWholeCharactersAndCutTakesTheRest() throws IOException {
         ListModel model = new ListModel("class A😀\t\na\nb\ncé");
         run(model, area -> {
-            model.component().select(new Position(0, 10), new Position(0, 10));
+            model.component().select(Position.of(0, 10), Position.of(0, 10));
             press(area, KeyCode.BACK_SPACE, false);
             press(area, KeyCode.BACK_SPACE, false);
             press(area, KeyCode.A, true);
@@ -116,8 +116,8 @@ class EditorTest {
         run(model, area -> {
             for (int step = 0; step < 80; step++) {
                 int first = random.nextInt(model.lineCount());
-                Position start = new Position(first, 0);
-                Position end = new Position(Math.min(model.lineCount() - 1, first + random.nextInt(40)), 0);
+                Position start = Position.of(first, 0);
+                Position end = Position.of(Math.min(model.lineCount() - 1, first + random.nextInt(40)), 0);
                 switch (random.nextInt(5)) {
                     case 0 -> model.component().select(start, end);
                     case 1 -> {
@@ -132,8 +132,8 @@ class EditorTest {
                 assertThat(drawn).as("step %d", step).isEqualTo(model.lines.subList(top, top + drawn.size()));
                 assertThat(area.getCaretPosition().index()).as("step %d", step).isBetween(top, top + drawn.size() - 1);
             }
-            model.component().select(new Position(model.lineCount() - 1, 0), new Position(model.lineCount() - 1, 0));
-            model.replace(new Position(0, 0), new Position(model.lineCount() - 1, 0), "");
+            model.component().select(Position.of(model.lineCount() - 1, 0), Position.of(model.lineCount() - 1, 0));
+            model.replace(Position.of(0, 0), Position.of(model.lineCount() - 1, 0), "");
             assertThat(drawn(area)).isEqualTo(model.lines);
         });
     }
@@ -164,8 +164,8 @@ class EditorTest {
         run(model, area -> {
             Pane holder = (Pane) area.getParent();
             holder.getChildren().clear();
-            model.component().select(new Position(699, 0), new Position(699, 2));
-            model.replace(new Position(0, 0), new Position(0, 0), "\n");
+            model.component().select(Position.of(699, 0), Position.of(699, 2));
+            model.replace(Position.of(0, 0), Position.of(0, 0), "\n");
             holder.getChildren().add(area);
             int top = topLine(area);
             assertThat(top).isBetween(685, 697);

@@ -1,7 +1,9 @@
 package dev.livery.shell.fx.text;
 
 import dev.livery.shell.internal.frontend.TextModel;
-import dev.livery.shell.internal.frontend.TextStyle;
+import dev.livery.shell.text.Position;
+import dev.livery.shell.text.StyledSpan;
+import dev.livery.shell.text.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class ListModel implements TextModel {
     final List<String> lines;
     final List<String> calls = new ArrayList<>();
-    Position caret = new Position(0, 0);
+    Position caret = Position.of(0, 0);
 
     @Nullable
     Component component;
@@ -58,15 +60,15 @@ public final class ListModel implements TextModel {
     }
 
     @Override
-    public List<Span> spans(int line) {
-        List<Span> spans = new ArrayList<>();
+    public List<StyledSpan> spans(int line) {
+        List<StyledSpan> spans = new ArrayList<>();
         int keyword = line(line).indexOf("class");
         int match = line(line).indexOf("found");
         if (keyword >= 0) {
-            spans.add(new Span(keyword, keyword + 5, TextStyle.KEYWORD));
+            spans.add(StyledSpan.of(keyword, keyword + 5, TextStyle.KEYWORD));
         }
         if (match >= 0) {
-            spans.add(new Span(match, match + 5, TextStyle.MATCH));
+            spans.add(StyledSpan.of(match, match + 5, TextStyle.MATCH));
         }
         return spans;
     }

@@ -130,7 +130,7 @@ final class Backdrop {
         return new int[] {width.get(), height.get()};
     }
 
-    private static GdkRGBA color(Arena arena, Rgba color) {
+    static GdkRGBA color(Arena arena, Rgba color) {
         return new GdkRGBA(arena, color.red() / 255f, color.green() / 255f, color.blue() / 255f, color.alpha() / 255f);
     }
 }

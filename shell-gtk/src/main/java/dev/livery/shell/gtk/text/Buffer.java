@@ -5,7 +5,7 @@ import dev.livery.gtk.GtkTextIter;
 import dev.livery.gtk.GtkTextMark;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.internal.frontend.TextModel;
-import dev.livery.shell.internal.frontend.TextModel.Position;
+import dev.livery.shell.text.Position;
 
 /** A GtkTextBuffer, addressed by the model's lines and UTF-16 columns. */
 final class Buffer implements AutoCloseable {
@@ -27,10 +27,10 @@ final class Buffer implements AutoCloseable {
             for (int i = first; i < Math.min(count, first + LINES_AT_ONCE); i++) {
                 piece.append(model.line(i)).append(i + 1 < count ? "\n" : "");
             }
-            Position end = new Position(first, 0);
+            Position end = Position.of(first, 0);
             replace(end, end, piece.toString());
         }
-        Position start = new Position(0, 0);
+        Position start = Position.of(0, 0);
         select(start, start);
     }
 
@@ -66,7 +66,7 @@ final class Buffer implements AutoCloseable {
     Position positionOf(GtkTextIter iter) {
         int line = breaks.lineOf(rowOf(iter));
         toLine(scratch, line);
-        return new Position(line, scratch.getSlice(iter).length());
+        return Position.of(line, scratch.getSlice(iter).length());
     }
 
     /** Moves an iterator to the start of a line, or to the end of the text if there is no such line. */

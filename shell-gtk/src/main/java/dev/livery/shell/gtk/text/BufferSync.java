@@ -5,7 +5,7 @@ import dev.livery.gtk.GtkTextMark;
 import dev.livery.gtk.glib.Loop;
 import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.internal.frontend.TextModel;
-import dev.livery.shell.internal.frontend.TextModel.Position;
+import dev.livery.shell.text.Position;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ final class BufferSync implements AutoCloseable {
     private final Observer observer;
     private final Signals signals = new Signals();
     private @Nullable Change pending;
-    private List<Position> selection = List.of(new Position(0, 0), new Position(0, 0));
+    private List<Position> selection = List.of(Position.of(0, 0), Position.of(0, 0));
     private boolean obeying;
     private boolean inAction;
     private boolean settlesLater;
@@ -144,6 +144,6 @@ final class BufferSync implements AutoCloseable {
             lines++;
             lineStart = at + 1;
         }
-        return new Position(start.line() + lines, (lines == 0 ? start.column() : 0) + text.length() - lineStart);
+        return Position.of(start.line() + lines, (lines == 0 ? start.column() : 0) + text.length() - lineStart);
     }
 }

@@ -1,5 +1,6 @@
 package dev.livery.shell.gtk.text;
 
+import dev.livery.gtk.GtkStateFlags;
 import dev.livery.gtk.GtkTextBuffer;
 import dev.livery.gtk.GtkTextView;
 import dev.livery.gtk.GtkWidget;
@@ -12,7 +13,7 @@ import dev.livery.shell.gtk.base.Pane;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.internal.frontend.TextColors;
 import dev.livery.shell.internal.frontend.TextModel;
-import dev.livery.shell.internal.frontend.TextModel.Position;
+import dev.livery.shell.text.Position;
 import java.util.List;
 import java.util.Objects;
 import org.gnome.gtk.MovementStep;
@@ -42,6 +43,7 @@ public final class Editor implements TextModel.Component, AutoCloseable {
     private TextColors colors;
     String name = "";
     private boolean adjusted;
+    private boolean marked;
 
     public Editor(TextModel model, TextColors colors) {
         this.model = model;
@@ -69,6 +71,7 @@ public final class Editor implements TextModel.Component, AutoCloseable {
         listen();
         rename();
         model.attach(this);
+        restyle();
     }
 
     /** Returns the rules that give every editor these colours. */
@@ -121,6 +124,10 @@ public final class Editor implements TextModel.Component, AutoCloseable {
     @Override
     public void restyle() {
         highlighter.doubt();
+        if (marked != model.hasMarkers()) {
+            marked = !marked;
+            view.setHasTooltip(marked);
+        }
         refreshSoon();
     }
 
@@ -148,6 +155,12 @@ public final class Editor implements TextModel.Component, AutoCloseable {
             whileShown.on(clock, "layout", _ -> refresh());
             refreshSoon();
         });
+        signals.on(view, "state-flags-changed", _ -> {
+            if (GtkWidget.of(view).getStateFlags().contains(GtkStateFlags.FOCUSED)) {
+                model.focused();
+            }
+        });
+        signals.on(view, "query-tooltip", query -> query.answer(MarkerTooltip.fill(query, view, buffer, model)));
         signals.on(view, "unmap", _ -> hidden());
         signals.on(view, "move-cursor", move -> {
             if (move.integer(0) == MovementStep.BUFFER_ENDS.getValue()) {

@@ -3,12 +3,17 @@ package dev.livery.shell.gtk.text;
 import dev.livery.gtk.GtkTextIter;
 import dev.livery.gtk.GtkTextTag;
 import dev.livery.gtk.GtkTextTagTable;
+import dev.livery.gtk.gdk.GdkRGBA;
+import dev.livery.gtk.glib.GValue;
 import dev.livery.gtk.pango.PangoStyle;
+import dev.livery.gtk.pango.PangoUnderline;
 import dev.livery.gtk.pango.PangoWeight;
 import dev.livery.shell.internal.frontend.TextColors;
 import dev.livery.shell.internal.frontend.TextModel;
-import dev.livery.shell.internal.frontend.TextModel.Span;
-import dev.livery.shell.internal.frontend.TextStyle;
+import dev.livery.shell.text.StyledSpan;
+import dev.livery.shell.text.TextStyle;
+import dev.livery.theme.Rgba;
+import java.lang.foreign.Arena;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +28,7 @@ final class Highlighter {
     private final Map<TextStyle, GtkTextTag> tags = new EnumMap<>(TextStyle.class);
     private final GtkTextIter from = new GtkTextIter();
     private final GtkTextIter to = new GtkTextIter();
-    private Map<Integer, List<Span>> applied = new HashMap<>();
+    private Map<Integer, List<StyledSpan>> applied = new HashMap<>();
     private boolean stale;
 
     Highlighter(Buffer buffer, TextModel model) {
@@ -40,6 +45,10 @@ final class Highlighter {
 
     void setColors(TextColors colors) {
         tags.forEach((style, tag) -> {
+            if (style.isUnderline()) {
+                underline(tag, colors.color(style));
+                return;
+            }
             tag.setProperty(
                     style == TextStyle.MATCH ? "background" : "foreground",
                     colors.color(style).toString());
@@ -58,7 +67,7 @@ final class Highlighter {
     }
 
     void linesReplaced(int first, int last, int newLast) {
-        Map<Integer, List<Span>> kept = new HashMap<>();
+        Map<Integer, List<StyledSpan>> kept = new HashMap<>();
         applied.forEach((line, spans) -> {
             if (line < first || line > last) {
                 kept.put(line < first ? line : line + newLast - last, spans);
@@ -71,13 +80,13 @@ final class Highlighter {
     /** Colours these lines, and returns whether any has changed. */
     boolean show(int first, int last) {
         boolean changed = false;
-        Map<Integer, List<Span>> before = applied;
+        Map<Integer, List<StyledSpan>> before = applied;
         boolean asks = stale;
         applied = new HashMap<>();
         stale = false;
         for (int line = first; line <= last; line++) {
-            List<Span> old = before.get(line);
-            List<Span> spans = asks || old == null ? List.copyOf(model.spans(line)) : old;
+            List<StyledSpan> old = before.get(line);
+            List<StyledSpan> spans = asks || old == null ? List.copyOf(model.spans(line)) : old;
             if (!spans.equals(old)) {
                 apply(line, spans);
                 changed = true;
@@ -87,14 +96,24 @@ final class Highlighter {
         return changed;
     }
 
-    private void apply(int line, List<Span> spans) {
+    private static void underline(GtkTextTag tag, Rgba color) {
+        try (Arena arena = Arena.ofConfined()) {
+            GValue value = new GValue(arena, GdkRGBA.type());
+            value.setBoxed(Backdrop.color(arena, color));
+            tag.setProperty("underline-rgba", value);
+            value.unset();
+        }
+        tag.setProperty("underline", PangoUnderline.ERROR);
+    }
+
+    private void apply(int line, List<StyledSpan> spans) {
         buffer.toLine(from, line);
         buffer.toLine(to, line + 1);
         int lineStart = from.getOffset();
         // Removing all tags at once would search on to the end of the text.
         tags.values().forEach(tag -> buffer.handle.removeTag(tag, from, to));
         String text = model.line(line);
-        for (Span span : spans) {
+        for (StyledSpan span : spans) {
             moveTo(from, lineStart, text, span.start());
             moveTo(to, lineStart, text, span.end());
             buffer.handle.applyTag(Objects.requireNonNull(tags.get(span.style())), from, to);

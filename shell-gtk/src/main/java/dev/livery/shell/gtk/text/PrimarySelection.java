@@ -5,7 +5,7 @@ import dev.livery.gtk.GtkWidget;
 import dev.livery.gtk.gdk.GdkClipboard;
 import dev.livery.gtk.gdk.GdkContentProvider;
 import dev.livery.gtk.glib.Signals;
-import dev.livery.shell.internal.frontend.TextModel.Position;
+import dev.livery.shell.text.Position;
 import org.gnome.gtk.TextView;
 
 /**

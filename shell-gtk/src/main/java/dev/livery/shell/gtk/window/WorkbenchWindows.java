@@ -47,7 +47,7 @@ public final class WorkbenchWindows implements AutoCloseable {
             Map<String, ShellWindow> gone = new HashMap<>(windows);
             for (dev.livery.shell.layout.Window place : next.layout().windows()) {
                 boolean opens = gone.remove(place.id()) == null;
-                windows.computeIfAbsent(place.id(), id -> new ShellWindow(this, id))
+                windows.computeIfAbsent(place.id(), id -> FileDrops.accept(new ShellWindow(this, id), shell))
                         .show(next, place, opens || reloaded);
             }
             gone.forEach((id, window) -> {

@@ -1,6 +1,8 @@
 package dev.livery.gtk.gdk;
 
 import dev.livery.gtk.base.Struct;
+import dev.livery.gtk.ffi.Downcall;
+import dev.livery.gtk.glib.GType;
 import java.lang.foreign.Arena;
 import java.lang.foreign.ValueLayout;
 
@@ -15,6 +17,10 @@ public final class GdkRGBA extends Struct {
     public GdkRGBA(Arena arena, float red, float green, float blue, float alpha) {
         this(arena);
         setFloats(red, green, blue, alpha);
+    }
+
+    public static GType type() {
+        return new GType(Downcall.pointer("gdk_rgba_get_type"));
     }
 
     public float red() {

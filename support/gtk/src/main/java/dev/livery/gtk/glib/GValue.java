@@ -32,6 +32,10 @@ public final class GValue extends Struct {
         return Downcall.flag("g_value_get_boolean", this);
     }
 
+    public long getBoxed() {
+        return Downcall.pointer("g_value_get_boxed", this);
+    }
+
     public int getInt() {
         return Downcall.integer("g_value_get_int", this);
     }
@@ -46,6 +50,10 @@ public final class GValue extends Struct {
 
     public void setBoolean(boolean flag) {
         Downcall.call("g_value_set_boolean", this, flag);
+    }
+
+    public void setBoxed(Struct boxed) {
+        Downcall.call("g_value_set_boxed", this, boxed);
     }
 
     public void setString(@Nullable String text) {

@@ -1,11 +1,11 @@
 package dev.livery.shell.editor.internal.search;
 
-import dev.livery.shell.editor.internal.file.Disk;
-import dev.livery.shell.editor.internal.file.FileSnapshot;
 import dev.livery.shell.editor.internal.search.Folders.Skip;
-import dev.livery.shell.editor.internal.text.Document;
-import dev.livery.shell.editor.internal.text.Lines;
+import dev.livery.shell.text.Lines;
+import dev.livery.shell.text.TextDocument;
+import dev.livery.shell.text.TextFile;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ final class FileSearch {
 
     /** A file on disk, an open document, or both. */
     record Source(
-            String title, @Nullable Path path, @Nullable Document document) {}
+            String title, @Nullable Path path, @Nullable TextDocument document) {}
 
     record Found(Source source, List<Hit> hits) {}
 
@@ -40,10 +40,10 @@ final class FileSearch {
     private volatile boolean full;
     private long lastNews = System.nanoTime();
 
-    FileSearch(Query query, List<Document> documents, Runnable progressed) {
+    FileSearch(Query query, List<TextDocument> documents, Runnable progressed) {
         this.query = query;
         this.progressed = progressed;
-        for (Document document : documents) {
+        for (TextDocument document : documents) {
             open.put(new Source(document.name(), document.path().orElse(null), document), document.snapshot());
         }
     }
@@ -54,10 +54,10 @@ final class FileSearch {
         if (folder != null && !Files.isDirectory(folder)) {
             throw new SearchException(folder + " is not a folder");
         }
-        Path root = folder == null ? null : Disk.realPath(folder);
+        Path root = folder == null ? null : realPath(folder);
         Set<Path> seen = new HashSet<>();
         open.forEach((source, lines) -> {
-            Path path = source.path() == null ? null : Disk.realPath(source.path());
+            Path path = source.path() == null ? null : realPath(source.path());
             if (path != null) {
                 seen.add(path);
             }
@@ -67,7 +67,7 @@ final class FileSearch {
         if (root != null) {
             Folders files = list(root);
             for (Path file = files.next(); file != null && !full; file = files.next()) {
-                Lines lines = seen.add(Disk.realPath(file)) ? read(file) : null;
+                Lines lines = seen.add(realPath(file)) ? read(file) : null;
                 if (lines != null) {
                     search(pattern, new Source(title(root, file), file, null), lines);
                 }
@@ -137,12 +137,32 @@ final class FileSearch {
     }
 
     private @Nullable Lines read(Path file) {
-        FileSnapshot reading = FileSnapshot.of(file, null);
-        if (reading.lines() == null) {
-            boolean large = file.toFile().length() > (long) FileSnapshot.MAX_MEGABYTES << 20;
-            skip(large ? Skip.LARGE : reading.hasBytes() ? Skip.BINARY : Skip.UNREADABLE);
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            // A file may be longer than its size: it can grow, and those under /proc say 0.
+            bytes = Files.size(file) > TextFile.MAX_BYTES ? null : in.readNBytes(TextFile.MAX_BYTES + 1);
+        } catch (IOException e) {
+            skip(Skip.UNREADABLE);
+            return null;
         }
-        return reading.lines();
+        if (bytes == null || bytes.length > TextFile.MAX_BYTES) {
+            skip(Skip.LARGE);
+            return null;
+        }
+        try {
+            return TextFile.decode(bytes, null).lines();
+        } catch (IOException e) {
+            skip(Skip.BINARY);
+            return null;
+        }
+    }
+
+    private static Path realPath(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            return file.toAbsolutePath().normalize();
+        }
     }
 
     /** The name comes first, since a narrow panel cuts the end off. */

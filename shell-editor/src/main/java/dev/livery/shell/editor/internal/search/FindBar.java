@@ -1,6 +1,6 @@
 package dev.livery.shell.editor.internal.search;
 
-import dev.livery.shell.editor.internal.tabs.EditorView;
+import dev.livery.shell.text.TextEditor;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Ui;
 import java.util.ArrayList;
@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 final class FindBar {
     private static final int GAP = 6;
 
-    private final EditorView view;
+    private final TextEditor editor;
     private final SearchCommands commands;
     private final Finder finder;
     private String replacement;
@@ -19,11 +19,11 @@ final class FindBar {
     private boolean closed;
     private int focusRequest = -1;
 
-    FindBar(EditorView view, SearchCommands commands) {
-        this.view = view;
+    FindBar(TextEditor editor, SearchCommands commands) {
+        this.editor = editor;
         this.commands = commands;
         replacement = commands.lastReplacement;
-        finder = new Finder(view.document(), view.context().workbench()::runLater, this::show);
+        finder = new Finder(editor, commands.workbench::runLater, this::show);
     }
 
     Finder finder() {
@@ -32,9 +32,9 @@ final class FindBar {
 
     /** Takes the keyboard, and the selected text as what to find. */
     void focus(boolean withReplace) {
-        replaces = withReplace;
+        replaces = withReplace && !editor.document().isListing();
         focusRequest++;
-        String selected = SearchCommands.selectedIn(view.document());
+        String selected = SearchCommands.selectedIn(editor);
         if (!selected.isEmpty() && !finder.isAtMatch()) {
             change(query -> query.withLiteral(selected));
         }
@@ -44,8 +44,8 @@ final class FindBar {
     void close() {
         closed = true;
         finder.close();
-        view.setBar(null);
-        view.focusText();
+        editor.setBar(null);
+        editor.focus();
     }
 
     private void change(UnaryOperator<Query> edit) {
@@ -58,7 +58,7 @@ final class FindBar {
 
     private void show() {
         if (!closed) {
-            view.setBar(Ui.column(content(), Ui.separator()).gap(0));
+            editor.setBar(() -> Ui.column(content(), Ui.separator()).gap(0));
         }
     }
 
@@ -74,7 +74,7 @@ final class FindBar {
                         icon("Previous Match", "nav-up", () -> finder.step(false)),
                         icon("Next Match", "nav-down", () -> finder.step(true)),
                         Ui.spacer(),
-                        icon("Close Find", "window-close", () -> commands.close(view)))
+                        icon("Close Find", "window-close", () -> commands.close(editor)))
                 .gap(2));
         if (replaces) {
             fields.add(Ui.field("Replace with", replacement, this::setReplacement)

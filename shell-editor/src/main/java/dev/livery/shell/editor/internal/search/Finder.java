@@ -1,9 +1,10 @@
 package dev.livery.shell.editor.internal.search;
 
-import dev.livery.shell.editor.internal.text.Document;
-import dev.livery.shell.editor.internal.text.Lines;
-import dev.livery.shell.editor.internal.text.Selection;
-import dev.livery.shell.internal.frontend.TextModel.Position;
+import dev.livery.shell.text.Lines;
+import dev.livery.shell.text.Position;
+import dev.livery.shell.text.Selection;
+import dev.livery.shell.text.TextDocument;
+import dev.livery.shell.text.TextEditor;
 import dev.livery.theme.Subscription;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,14 +15,15 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Find and replace in one document. What is asked for while a search runs waits for it, and keeps its order. */
+/** Find and replace in one editor. What is asked for while a search runs waits for it, and keeps its order. */
 final class Finder {
     /** Typing in a text longer than this is given a pause before the search starts again. */
     private static final int LONG_TEXT = 200_000;
 
     private static final long PAUSE_NANOS = 150_000_000;
 
-    private final Document document;
+    private final TextEditor editor;
+    private final TextDocument document;
     private final Executor toolkit;
     private final Runnable changed;
     private final List<Subscription> subscriptions;
@@ -35,13 +37,14 @@ final class Finder {
     private String problem = "";
     private String outcome = "";
 
-    Finder(Document document, Executor toolkit, Runnable changed) {
-        this.document = document;
+    Finder(TextEditor editor, Executor toolkit, Runnable changed) {
+        this.editor = editor;
+        document = editor.document();
         this.toolkit = toolkit;
         this.changed = changed;
         subscriptions = List.of(
                 document.onChange(change -> edited()),
-                document.onSelection(changed),
+                editor.onSelection(changed),
                 document.decorate(line -> matches.spans(line, document.line(line))));
     }
 
@@ -56,14 +59,14 @@ final class Finder {
         outcome = "";
         search(false);
         if (moves) {
-            whenFound(() -> select(matches.firstFrom(document.selection().start())));
+            whenFound(() -> select(matches.firstFrom(editor.selection().start())));
         }
     }
 
     /** Selects the next match, or the one before, and goes round at the ends. */
     void step(boolean forward) {
         whenFound(() -> {
-            Selection now = document.selection();
+            Selection now = editor.selection();
             outcome = "";
             select(matches.firstFrom(now.start()) + (!forward ? -1 : isAtMatch() ? 1 : 0));
         });
@@ -72,7 +75,7 @@ final class Finder {
     /** Replaces the selected match and selects the next. With none selected, it only selects. */
     void replace(String replacement) {
         whenFound(() -> {
-            Selection match = document.selection();
+            Selection match = editor.selection();
             int index = matches.indexOf(match);
             if (index < 0) {
                 select(matches.firstFrom(match.start()));
@@ -80,10 +83,10 @@ final class Finder {
             }
             Supplier<Replacement> prepared = prepare(replacement);
             change(() -> prepared.get().of(index), text -> {
-                document.select(match.end(), match.end());
+                editor.select(match.end(), match.end());
                 document.replace(match.start(), match.end(), text);
-                Position after = document.selection().end();
-                document.select(after, after);
+                Position after = editor.selection().end();
+                editor.select(after, after);
                 waiting.addFirst(() -> select(matches.firstFrom(after) + (isAtMatch() ? 1 : 0)));
             });
         });
@@ -105,7 +108,7 @@ final class Finder {
     }
 
     boolean isAtMatch() {
-        return matches.indexOf(document.selection()) >= 0;
+        return matches.indexOf(editor.selection()) >= 0;
     }
 
     /** Returns why the last search or replacement failed, or nothing. */
@@ -114,7 +117,7 @@ final class Finder {
     }
 
     String status() {
-        int index = matches.indexOf(document.selection());
+        int index = matches.indexOf(editor.selection());
         if (query.text().isEmpty() || !problem.isEmpty() || !outcome.isEmpty()) {
             return problem.isEmpty() ? outcome : "";
         } else if (matches.size() == 0) {
@@ -231,7 +234,7 @@ final class Finder {
 
     private void select(int index) {
         Selection match = matches.get(Math.floorMod(index, matches.size()));
-        document.select(match.anchor(), match.caret());
+        editor.select(match.anchor(), match.caret());
     }
 
     private void cancel() {

@@ -1,7 +1,7 @@
 package dev.livery.shell.editor.internal.search;
 
-import dev.livery.shell.editor.internal.text.Lines;
-import dev.livery.shell.editor.internal.text.Selection;
+import dev.livery.shell.text.Lines;
+import dev.livery.shell.text.Selection;
 
 /** A match, and enough of its line to know it by. */
 record Hit(Selection place, String excerpt) {

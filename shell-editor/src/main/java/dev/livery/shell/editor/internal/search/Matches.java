@@ -1,10 +1,10 @@
 package dev.livery.shell.editor.internal.search;
 
-import dev.livery.shell.editor.internal.text.Lines;
-import dev.livery.shell.editor.internal.text.Selection;
-import dev.livery.shell.internal.frontend.TextModel.Position;
-import dev.livery.shell.internal.frontend.TextModel.Span;
-import dev.livery.shell.internal.frontend.TextStyle;
+import dev.livery.shell.text.Lines;
+import dev.livery.shell.text.Position;
+import dev.livery.shell.text.Selection;
+import dev.livery.shell.text.StyledSpan;
+import dev.livery.shell.text.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,7 +54,7 @@ final class Matches {
     }
 
     Selection get(int index) {
-        return new Selection(unpack(starts[index]), unpack(ends[index]));
+        return Selection.of(unpack(starts[index]), unpack(ends[index]));
     }
 
     /** Returns the first match that starts here or later, or {@link #size}. */
@@ -70,10 +70,10 @@ final class Matches {
     }
 
     /** Marks a line, unless it no longer reads as it did when it was searched. */
-    List<Span> spans(int line, String text) {
-        List<Span> spans = new ArrayList<>();
+    List<StyledSpan> spans(int line, String text) {
+        List<StyledSpan> spans = new ArrayList<>();
         if (line < lines.lineCount() && lines.line(line).equals(text)) {
-            int first = Math.max(0, firstFrom(new Position(line, 0)) - 1);
+            int first = Math.max(0, firstFrom(Position.of(line, 0)) - 1);
             for (int i = first; i < size() && spans.size() < MAX_MARKED_IN_LINE; i++) {
                 Position start = unpack(starts[i]);
                 Position end = unpack(ends[i]);
@@ -83,7 +83,7 @@ final class Matches {
                 int from = start.line() < line ? 0 : start.column();
                 int to = end.line() > line ? text.length() : end.column();
                 if (end.line() >= line && from < to) {
-                    spans.add(new Span(from, to, TextStyle.MATCH));
+                    spans.add(StyledSpan.of(from, to, TextStyle.MATCH));
                 }
             }
         }
@@ -95,6 +95,6 @@ final class Matches {
     }
 
     private static Position unpack(long position) {
-        return new Position((int) (position >> 32), (int) position);
+        return Position.of((int) (position >> 32), (int) position);
     }
 }

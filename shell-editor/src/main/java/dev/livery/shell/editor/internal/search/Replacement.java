@@ -1,7 +1,7 @@
 package dev.livery.shell.editor.internal.search;
 
-import dev.livery.shell.editor.internal.text.LineEnding;
-import dev.livery.shell.editor.internal.text.Lines;
+import dev.livery.shell.text.LineEnding;
+import dev.livery.shell.text.Lines;
 import java.util.regex.Pattern;
 
 /** Works out a replacement from one version of a text, away from the toolkit's thread. */

@@ -1,6 +1,6 @@
 package dev.livery.shell.editor.internal.search;
 
-import dev.livery.shell.internal.frontend.TextModel.Position;
+import dev.livery.shell.text.Position;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -48,7 +48,7 @@ final class Scan {
             lineStart = lineEnd + 1;
             lineEnd = text.indexOf('\n', lineStart);
         }
-        return new Position(line, offset - lineStart);
+        return Position.of(line, offset - lineStart);
     }
 
     static void stopIfCancelled() {

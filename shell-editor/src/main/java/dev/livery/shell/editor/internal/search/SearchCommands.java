@@ -1,21 +1,23 @@
 package dev.livery.shell.editor.internal.search;
 
 import dev.livery.shell.Command;
+import dev.livery.shell.CommandIds;
 import dev.livery.shell.MenuItem;
 import dev.livery.shell.Workbench;
-import dev.livery.shell.editor.internal.tabs.EditorView;
-import dev.livery.shell.editor.internal.tabs.Editors;
-import dev.livery.shell.editor.internal.text.Document;
-import dev.livery.shell.editor.internal.text.Selection;
-import dev.livery.shell.internal.extension.EditorHost;
 import dev.livery.shell.layout.Region;
+import dev.livery.shell.plugin.PluginContext;
+import dev.livery.shell.text.Editors;
+import dev.livery.shell.text.Selection;
+import dev.livery.shell.text.TextEditor;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Ui;
 import dev.livery.shell.view.ViewType;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,70 +29,69 @@ public final class SearchCommands {
     Query lastQuery = Query.NONE;
     String lastReplacement = "";
 
-    private final EditorHost host;
-    private final Workbench workbench;
+    final Workbench workbench;
+
+    private final PluginContext context;
     private final Editors editors;
-    private final Map<EditorView, FindBar> bars = new HashMap<>();
+    private final Map<TextEditor, FindBar> bars = new HashMap<>();
+    private final Set<TextEditor> followed = new HashSet<>();
     private @Nullable SearchView searchView;
 
-    public SearchCommands(EditorHost host, Editors editors) {
-        this.host = host;
-        workbench = host.workbench();
-        this.editors = editors;
+    public SearchCommands(PluginContext context) {
+        this.context = context;
+        workbench = context.workbench();
+        editors = workbench.editors();
     }
 
     /** Returns the selected text, if it is a short part of one line. */
-    static String selectedIn(Document document) {
-        Selection selection = document.selection();
+    static String selectedIn(TextEditor editor) {
+        Selection selection = editor.selection();
         int from = selection.start().column();
         int to = selection.end().column();
         boolean fits = selection.start().line() == selection.end().line() && to - from <= MAX_SEED_LENGTH;
-        return fits ? document.line(selection.start().line()).substring(from, to) : "";
+        return fits ? editor.selectedText() : "";
     }
 
     static Element problem(String message) {
         return Ui.row(Ui.icon("dialog-warning"), Ui.label(message).wrapped().grow());
     }
 
-    void close(EditorView view) {
-        FindBar bar = bars.remove(view);
+    void close(TextEditor editor) {
+        FindBar bar = bars.remove(editor);
         if (bar != null) {
             bar.close();
         }
     }
 
-    public void register() {
-        editors.onView(view -> view.onDispose(() -> Optional.ofNullable(bars.remove(view))
-                .ifPresent(bar -> bar.finder().dispose())));
-        workbench.register(ViewType.of(VIEW, "Search", Region.LEFT, context -> {
-                    searchView = new SearchView(context, editors, selected());
+    public void register(Consumer<Command> add) {
+        context.addView(ViewType.of(VIEW, "Search", Region.LEFT, tab -> {
+                    searchView = new SearchView(tab, editors, selected());
                     return searchView;
                 })
                 .withIcon("action-search"));
         List<Command> commands = List.of(
-                inEditor("find", "Find\u2026", "Mod+F", view -> focus(view, false)),
-                inEditor("find_next", "Find Next", "F3", view -> step(view, true)),
-                inEditor("find_previous", "Find Previous", "Shift+F3", view -> step(view, false)),
-                inEditor("replace", "Replace\u2026", "Mod+H", view -> focus(view, true)),
-                inEditor(
-                                "replace_all",
+                inEditor(CommandIds.FIND, "Find\u2026", "Mod+F", editor -> focus(editor, false)),
+                inEditor(CommandIds.FIND_NEXT, "Find Next", "F3", editor -> step(editor, true)),
+                inEditor(CommandIds.FIND_PREVIOUS, "Find Previous", "Shift+F3", editor -> step(editor, false)),
+                inEditor(CommandIds.REPLACE, "Replace\u2026", "Mod+H", editor -> focus(editor, true)),
+                inEditor(CommandIds.REPLACE_ALL,
                                 "Replace All",
                                 "Mod+Alt+Enter",
-                                view -> bar(view).replaceAll())
+                                editor -> bar(editor).replaceAll())
                         .enabledWhen((w, payload) ->
                                 focusedBar().filter(FindBar::replaces).isPresent()),
-                Command.of("shell.search_files", "Search in Files\u2026", (w, payload) -> openSearch())
+                Command.of(CommandIds.SEARCH_FILES, "Search in Files\u2026", (w, payload) -> openSearch())
                         .withShortcut("Mod+Shift+F"));
-        commands.forEach(host::addCommand);
-        host.addMenu(
+        commands.forEach(add);
+        context.addMenu(
                 "Edit",
-                commands.stream().map(command -> MenuItem.of(command.id())).toList());
-        host.addCommand(inEditor("close_find", "Close Find", "Escape", this::close)
+                commands.stream().map(command -> MenuItem.of(command.id())).toArray(MenuItem[]::new));
+        add.accept(inEditor(CommandIds.CLOSE_FIND, "Close Find", "Escape", this::close)
                 .enabledWhen((w, payload) -> focusedBar().isPresent()));
     }
 
-    private Command inEditor(String id, String title, String shortcut, Consumer<EditorView> action) {
-        return Command.of("shell." + id, title, (w, payload) -> editors.active().ifPresent(action))
+    private Command inEditor(String id, String title, String shortcut, Consumer<TextEditor> action) {
+        return Command.of(id, title, (w, payload) -> editors.active().ifPresent(action))
                 .withShortcut(shortcut)
                 .enabledWhen((w, payload) -> editors.active().isPresent());
     }
@@ -98,30 +99,38 @@ public final class SearchCommands {
     /** Leaves Escape to a panel while the user works there. */
     private Optional<FindBar> focusedBar() {
         return editors.active()
-                .filter(view -> workbench
+                .filter(editor -> workbench
                         .activeTab()
-                        .filter(tab -> tab.id().equals(view.context().tab().id()))
+                        .filter(tab -> tab.id().equals(editor.tab().id()))
                         .isPresent())
                 .map(bars::get);
     }
 
-    private FindBar bar(EditorView view) {
-        return bars.computeIfAbsent(view, key -> {
-            FindBar bar = new FindBar(view, this);
+    private FindBar bar(TextEditor editor) {
+        return bars.computeIfAbsent(editor, key -> {
+            FindBar bar = new FindBar(editor, this);
             bar.finder().setQuery(lastQuery, false);
+            if (followed.add(editor)) {
+                editor.onClose(() -> forget(editor));
+            }
             return bar;
         });
     }
 
-    private void focus(EditorView view, boolean withReplace) {
-        host.showTab(view.context().tab().id());
-        bar(view).focus(withReplace);
+    private void forget(TextEditor editor) {
+        followed.remove(editor);
+        Optional.ofNullable(bars.remove(editor)).ifPresent(bar -> bar.finder().dispose());
     }
 
-    private void step(EditorView view, boolean forward) {
-        Finder finder = bar(view).finder();
+    private void focus(TextEditor editor, boolean withReplace) {
+        workbench.show(editor.tab().id());
+        bar(editor).focus(withReplace);
+    }
+
+    private void step(TextEditor editor, boolean forward) {
+        Finder finder = bar(editor).finder();
         if (finder.query().text().isEmpty()) {
-            focus(view, bar(view).replaces());
+            focus(editor, bar(editor).replaces());
         }
         finder.step(forward);
     }
@@ -134,6 +143,6 @@ public final class SearchCommands {
     }
 
     private String selected() {
-        return editors.active().map(view -> selectedIn(view.document())).orElse("");
+        return editors.active().map(SearchCommands::selectedIn).orElse("");
     }
 }

@@ -2,7 +2,8 @@ package dev.livery.shell.editor.internal.search;
 
 import dev.livery.shell.editor.internal.search.FileSearch.Found;
 import dev.livery.shell.editor.internal.search.FileSearch.Source;
-import dev.livery.shell.editor.internal.tabs.Editors;
+import dev.livery.shell.text.Editors;
+import dev.livery.shell.text.TextEditor;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Row;
 import dev.livery.shell.view.Ui;
@@ -14,7 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -158,12 +159,12 @@ final class SearchView implements View {
         Found file = found.get(Integer.parseInt(numbers[0]));
         Hit hit = file.hits().get(Integer.parseInt(numbers[1]));
         Source source = file.source();
-        if (source.document() != null
-                && (source.path() == null || editors.documents().contains(source.document()))) {
-            editors.show(source.document(), hit.place());
-        } else {
-            editors.open(Objects.requireNonNull(source.path()), hit.place());
+        Optional<TextEditor> editor = Optional.ofNullable(source.document()).flatMap(editors::show);
+        Path path = source.path();
+        if (editor.isEmpty() && path != null && context.workbench().documents().open(path, Editors.TEXT_VIEW)) {
+            editor = editors.active();
         }
+        editor.ifPresent(shown -> shown.select(hit.place().anchor(), hit.place().caret()));
     }
 
     private static @Nullable Path asFolder(String handle) {

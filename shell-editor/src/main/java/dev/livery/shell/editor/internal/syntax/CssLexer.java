@@ -1,6 +1,6 @@
 package dev.livery.shell.editor.internal.syntax;
 
-import dev.livery.shell.internal.frontend.TextStyle;
+import dev.livery.shell.text.TextStyle;
 
 /** CSS, nested rules too. A state is the place in two bits and a bit for a comment, under the depth of braces. */
 final class CssLexer {

@@ -1,7 +1,7 @@
 package dev.livery.shell.editor.internal.syntax;
 
-import dev.livery.shell.internal.frontend.TextModel.Span;
-import dev.livery.shell.internal.frontend.TextStyle;
+import dev.livery.shell.text.StyledSpan;
+import dev.livery.shell.text.TextStyle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +11,9 @@ final class Cursor {
     int at;
 
     /** Null when only the state at the line's end is wanted. */
-    private final @Nullable List<Span> spans;
+    private final @Nullable List<StyledSpan> spans;
 
-    Cursor(String text, @Nullable List<Span> spans) {
+    Cursor(String text, @Nullable List<StyledSpan> spans) {
         this.text = text;
         this.spans = spans;
     }
@@ -51,7 +51,7 @@ final class Cursor {
                 && spans.getLast().style() == style) {
             start = spans.removeLast().start();
         }
-        spans.add(new Span(start, at, style));
+        spans.add(StyledSpan.of(start, at, style));
     }
 
     void paintRest(TextStyle style) {

@@ -1,6 +1,6 @@
 package dev.livery.shell.editor.internal.syntax;
 
-import dev.livery.shell.internal.frontend.TextStyle;
+import dev.livery.shell.text.TextStyle;
 
 /** JSON, with the comments that settings files have. State 1 is inside one. */
 final class JsonLexer {

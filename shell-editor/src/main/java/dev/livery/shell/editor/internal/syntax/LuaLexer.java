@@ -1,6 +1,6 @@
 package dev.livery.shell.editor.internal.syntax;
 
-import dev.livery.shell.internal.frontend.TextStyle;
+import dev.livery.shell.text.TextStyle;
 import java.util.Set;
 
 /** Lua 5.4. A state is a kind in two bits, under the level of a long bracket or the quote of a continued string. */

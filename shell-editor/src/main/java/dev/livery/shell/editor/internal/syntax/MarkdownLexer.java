@@ -1,6 +1,6 @@
 package dev.livery.shell.editor.internal.syntax;
 
-import dev.livery.shell.internal.frontend.TextStyle;
+import dev.livery.shell.text.TextStyle;
 
 /**
  * Markdown. Inside a fence a state holds, from its lowest bit: the fence's length (6 bits), whether it is of tildes, its
@@ -13,7 +13,7 @@ final class MarkdownLexer {
     private static final int TILDES = 64;
     private static final int LANGUAGE_SHIFT = 7;
     private static final int INNER_SHIFT = 10;
-    private static final Language[] LANGUAGES = Language.values();
+    private static final Syntax[] LANGUAGES = Syntax.values();
 
     /** The most backticks around inline code. */
     private static final int MAX_RUN_LENGTH = 8;
@@ -47,8 +47,8 @@ final class MarkdownLexer {
         }
         if (run >= 3 && (c == '~' || (c == '`' && line.text.indexOf('`', first + run) < 0))) {
             int word = line.afterSpaces(first + run);
-            Language inner = Language.named(line.text.substring(word, line.wordEnd(word, "")));
-            int language = inner == null || inner == Language.MARKDOWN ? 0 : inner.ordinal() + 1;
+            Syntax inner = Syntax.named(line.text.substring(word, line.wordEnd(word, "")));
+            int language = inner == null || inner == Syntax.MARKDOWN ? 0 : inner.ordinal() + 1;
             line.paintRest(TextStyle.COMMENT);
             return Math.min(run, LENGTH) | (c == '~' ? TILDES : 0) | language << LANGUAGE_SHIFT;
         }

@@ -1,6 +1,6 @@
 package dev.livery.shell.editor.internal.syntax;
 
-import dev.livery.shell.internal.frontend.TextStyle;
+import dev.livery.shell.text.TextStyle;
 
 /** TOML. A state is the kind of an open string in two bits, under the depth of open arrays. */
 final class TomlLexer {

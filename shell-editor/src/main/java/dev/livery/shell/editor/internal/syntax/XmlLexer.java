@@ -1,6 +1,6 @@
 package dev.livery.shell.editor.internal.syntax;
 
-import dev.livery.shell.internal.frontend.TextStyle;
+import dev.livery.shell.text.TextStyle;
 
 /** XML, whose tags, values, comments and CDATA sections may all run over lines. */
 final class XmlLexer {

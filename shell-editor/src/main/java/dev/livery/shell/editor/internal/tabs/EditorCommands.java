@@ -1,154 +1,116 @@
 package dev.livery.shell.editor.internal.tabs;
 
 import dev.livery.shell.Command;
+import dev.livery.shell.CommandIds;
 import dev.livery.shell.MenuItem;
+import dev.livery.shell.Severity;
 import dev.livery.shell.ToolbarItem;
 import dev.livery.shell.Workbench;
-import dev.livery.shell.editor.internal.file.Encoding;
-import dev.livery.shell.editor.internal.text.Selection;
-import dev.livery.shell.internal.extension.EditorHost;
-import dev.livery.shell.internal.frontend.TextModel.Position;
-import dev.livery.shell.view.Row;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
+import dev.livery.shell.document.DocumentType;
+import dev.livery.shell.plugin.PluginContext;
+import dev.livery.shell.text.Marker;
+import dev.livery.shell.text.Position;
+import dev.livery.shell.text.TextEditor;
+import dev.livery.shell.text.TextFile;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The editor's commands, and their places in the menus and the toolbar. */
+/** The editor's commands, and their places in the menus and the toolbar. They act on any view's editor. */
 public final class EditorCommands {
-    static final String REOPEN = "shell.reopen_with_encoding";
-
     private static final Pattern PLACE = Pattern.compile("\\s*(\\d{1,9})\\s*(?:[:,]\\s*(\\d{1,9})\\s*)?");
 
-    private final EditorHost host;
+    private final PluginContext context;
     private final Workbench workbench;
-    private final Editors editors;
-    private final Saver saver;
+    private final DocumentType<TextFile> text;
 
-    public EditorCommands(EditorHost host, Editors editors, Saver saver) {
-        this.host = host;
-        workbench = host.workbench();
-        this.editors = editors;
-        this.saver = saver;
+    public EditorCommands(PluginContext context, DocumentType<TextFile> text) {
+        this.context = context;
+        workbench = context.workbench();
+        this.text = text;
     }
 
-    public void register() {
-        Predicate<Buffer> shown = buffer -> buffer.refusal() == null;
-        Predicate<Buffer> hasFile = buffer -> buffer.document.path().isPresent();
+    public void register(Consumer<Command> add) {
         // From a panel, Undo would change text that the user is not looking at.
-        Predicate<Buffer> focused = buffer -> workbench.activeTab().equals(editors.activeEditorTab());
-        Command.Condition inWorkspace = (w, payload) -> !workbench.isLauncher();
+        Predicate<TextEditor> focused = editor -> workbench.activeTab().equals(Optional.of(editor.tab()));
+        Predicate<TextEditor> marked = editor -> !editor.document().markers().isEmpty();
         List.of(
-                        Command.of("shell.new_buffer", "New File", (w, payload) -> editors.openUntitled())
+                        Command.of(CommandIds.NEW_BUFFER, "New File", (w, payload) -> w.documents()
+                                        .create(text, TextFile.EMPTY))
                                 .withShortcut("Mod+N")
-                                .enabledWhen(inWorkspace),
-                        Command.of("shell.open_file_editor", "Open File\u2026", (w, path) -> open(path))
-                                .withShortcut("Mod+O")
-                                .enabledWhen(inWorkspace),
-                        onBuffer("shell.save_buffer", "Save", shown, (buffer, payload) -> saver.save(buffer, () -> {}))
-                                .withShortcut("Mod+S"),
-                        onBuffer("shell.save_buffer_as", "Save As\u2026", shown, this::saveAs)
-                                .withShortcut("Mod+Shift+S"),
-                        onBuffer(
-                                "shell.reload_buffer",
-                                "Reload from Disk",
-                                hasFile,
-                                (buffer, payload) -> saver.reload(buffer, null)),
-                        onBuffer(REOPEN, "Reopen with Encoding\u2026", hasFile, this::reopen),
-                        onBuffer(
-                                        "shell.undo",
-                                        "Undo",
-                                        focused.and(buffer -> buffer.document.canUndo()),
-                                        (buffer, payload) -> buffer.document.undo())
+                                .enabledWhen((w, payload) -> !w.isLauncher()),
+                        onEditor(CommandIds.UNDO, "Undo", focused.and(editor -> editor.document().canUndo()),
+                                        (editor, payload) -> editor.undo())
                                 .withShortcut("Mod+Z"),
-                        onBuffer(
-                                        "shell.redo",
-                                        "Redo",
-                                        focused.and(buffer -> buffer.document.canRedo()),
-                                        (buffer, payload) -> buffer.document.redo())
+                        onEditor(CommandIds.REDO, "Redo", focused.and(editor -> editor.document().canRedo()),
+                                        (editor, payload) -> editor.redo())
                                 .withShortcut("Mod+Shift+Z")
                                 .withShortcut("Mod+Y"),
-                        onBuffer("shell.go_to_line", "Go to Line\u2026", shown, this::goToLine)
-                                .withShortcut("Mod+G"))
-                .forEach(host::addCommand);
-        menu("File", "new_buffer", "open_file_editor");
-        menu("File", "save_buffer", "save_buffer_as", "reload_buffer", "reopen_with_encoding");
-        menu("Edit", "undo", "redo");
-        menu("Edit", "go_to_line");
-        host.addToolbarItem(ToolbarItem.of("shell.new_buffer").withLabel("New").withIcon("action-add"));
-        host.addToolbarItem(
-                ToolbarItem.of("shell.open_file_editor").withLabel("Open").withIcon("folder-open"));
-        host.addToolbarItem(ToolbarItem.of("shell.save_buffer").withIcon("action-save"));
+                        onEditor(CommandIds.GO_TO_LINE, "Go to Line\u2026", editor -> true, this::goToLine)
+                                .withShortcut("Mod+G"),
+                        onEditor(CommandIds.NEXT_MARKER, "Next Problem", marked, (editor, payload) -> goToMarker(editor, true))
+                                .withShortcut("F8"),
+                        onEditor(CommandIds.PREVIOUS_MARKER, "Previous Problem", marked,
+                                        (editor, payload) -> goToMarker(editor, false))
+                                .withShortcut("Shift+F8"))
+                .forEach(add);
+        editMenu(CommandIds.UNDO, CommandIds.REDO);
+        editMenu(CommandIds.GO_TO_LINE, CommandIds.NEXT_MARKER, CommandIds.PREVIOUS_MARKER);
+        context.addToolbarItem(ToolbarItem.of(CommandIds.NEW_BUFFER).withLabel("New").withIcon("action-add"));
+        context.addToolbarItem(ToolbarItem.of(CommandIds.OPEN_FILE_EDITOR).withLabel("Open").withIcon("folder-open"));
+        context.addToolbarItem(ToolbarItem.of(CommandIds.SAVE_BUFFER).withIcon("action-save"));
     }
 
-    private Command onBuffer(String id, String title, Predicate<Buffer> enabled, BiConsumer<Buffer, String> action) {
-        return Command.of(
-                        id,
-                        title,
-                        (w, payload) -> editors.activeBuffer().ifPresent(buffer -> action.accept(buffer, payload)))
-                .enabledWhen(
-                        (w, payload) -> editors.activeBuffer().filter(enabled).isPresent());
+    private Command onEditor(String id, String title, Predicate<TextEditor> enabled, BiConsumer<TextEditor, String> action) {
+        return Command.of(id, title, (w, payload) -> w.editors().active().ifPresent(editor -> action.accept(editor, payload)))
+                .enabledWhen((w, payload) -> w.editors().active().filter(enabled).isPresent());
     }
 
-    private void menu(String label, String... names) {
-        host.addMenu(
-                label,
-                Stream.of(names).map(name -> MenuItem.of("shell." + name)).toList());
+    private void editMenu(String... ids) {
+        context.addMenu("Edit", Stream.of(ids).map(MenuItem::of).toArray(MenuItem[]::new));
     }
 
-    private void open(String path) {
-        if (path.isEmpty()) {
-            Path folder = editors.activeBuffer()
-                    .map(Saver::folderOf)
-                    .orElse(Path.of("").toAbsolutePath());
-            workbench.chooseFile("Open File", folder, file -> editors.open(file, null));
-        } else {
-            editors.open(Path.of(path), null);
-        }
-    }
-
-    private void saveAs(Buffer buffer, String path) {
-        if (path.isEmpty()) {
-            saver.chooseAndSave(buffer, () -> {});
-        } else {
-            saver.saveAsPath(buffer, Path.of(path));
-        }
-    }
-
-    private void reopen(Buffer buffer, String name) {
-        if (name.isEmpty()) {
-            List<Row> rows =
-                    Encoding.offered().stream().map(each -> Row.of(each, each)).toList();
-            workbench.pick("Encoding", rows, row -> reopen(buffer, row.id()));
-        } else if (Encoding.isKnown(name)) {
-            saver.reload(buffer, Charset.forName(name));
-            editors.show(buffer.document, null);
-        } else {
-            workbench.notice(name + " is not an encoding that this runtime has.");
-        }
-    }
-
-    private void goToLine(Buffer buffer, String place) {
+    private void goToLine(TextEditor editor, String place) {
         Matcher numbers = PLACE.matcher(place);
         if (place.isEmpty()) {
             workbench.prompt("Go to line", "", typed -> {
                 if (!typed.isEmpty()) {
-                    goToLine(buffer, typed);
+                    goToLine(editor, typed);
                 }
             });
         } else if (numbers.matches()) {
-            int index = Math.clamp(Integer.parseInt(numbers.group(1)) - 1L, 0, buffer.document.lineCount() - 1);
-            String line = buffer.document.line(index);
+            int index = Math.clamp(Integer.parseInt(numbers.group(1)) - 1L, 0, editor.document().lineCount() - 1);
+            String line = editor.document().line(index);
             long column = numbers.group(2) == null ? 0 : Integer.parseInt(numbers.group(2)) - 1L;
             int offset = line.offsetByCodePoints(0, Math.clamp(column, 0, line.codePointCount(0, line.length())));
-            editors.show(buffer.document, Selection.at(new Position(index, offset)));
-            editors.active().ifPresent(EditorView::focusText);
+            goTo(editor, Position.of(index, offset));
         } else {
-            workbench.notice(place + " is not a line. Type a number, or a line and a column such as 12:5.");
+            workbench.notice(
+                    Severity.WARNING, place + " is not a line. Type a number, or a line and a column such as 12:5.");
         }
+    }
+
+    /** Goes round at the ends. */
+    private void goToMarker(TextEditor editor, boolean forward) {
+        List<Position> starts = editor.document().markers().stream().map(Marker::start).toList();
+        List<Position> inTurn = forward ? starts : starts.reversed();
+        Position caret = editor.caret();
+        goTo(
+                editor,
+                inTurn.stream()
+                        .filter(start -> forward ? caret.isBefore(start) : start.isBefore(caret))
+                        .findFirst()
+                        .orElse(inTurn.getFirst()));
+    }
+
+    private void goTo(TextEditor editor, Position place) {
+        workbench.show(editor.tab().id());
+        editor.select(place, place);
+        editor.focus();
     }
 }

@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.livery.shell.editor.internal.file.FileSnapshot;
-import dev.livery.shell.editor.internal.text.Document;
-import dev.livery.shell.editor.internal.text.Lines;
-import dev.livery.shell.internal.frontend.TextModel.Position;
+import dev.livery.shell.editor.internal.Texts;
+import dev.livery.shell.text.Position;
+import dev.livery.shell.text.TextDocument;
+import dev.livery.shell.text.TextFile;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -41,8 +41,8 @@ class FileSearchTest {
 
         FileSearch search = search(
                 Query.NONE.withText("key"),
-                new Document("link.txt", link, Lines.parse("\nunsaved key")),
-                new Document("Untitled", "key"));
+                new Texts().create("link.txt", link, "\nunsaved key"),
+                new Texts().create("Untitled", null, "key"));
 
         assertThat(listed(search)).containsExactly("a.txt 1:8 unsaved key", "Untitled 0:0 key");
     }
@@ -60,7 +60,7 @@ class FileSearchTest {
                 .isZero();
         try (RandomAccessFile large =
                 new RandomAccessFile(folder.resolve("large").toFile(), "rw")) {
-            large.setLength((FileSnapshot.MAX_MEGABYTES << 20) + 1L);
+            large.setLength(TextFile.MAX_BYTES + 1L);
         }
 
         assertThat(search(Query.NONE.withText("key")).summary())
@@ -92,7 +92,7 @@ class FileSearchTest {
         assertThat(search.found()).isEmpty();
     }
 
-    private FileSearch search(Query query, Document... open) {
+    private FileSearch search(Query query, TextDocument... open) {
         return new FileSearch(query, List.of(open), () -> {}).run(folder);
     }
 

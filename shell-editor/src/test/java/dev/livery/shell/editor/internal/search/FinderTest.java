@@ -2,11 +2,13 @@ package dev.livery.shell.editor.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.livery.shell.editor.internal.text.Document;
-import dev.livery.shell.editor.internal.text.Selection;
-import dev.livery.shell.internal.frontend.TextModel.Position;
-import dev.livery.shell.internal.frontend.TextModel.Span;
-import dev.livery.shell.internal.frontend.TextStyle;
+import dev.livery.shell.editor.internal.Texts;
+import dev.livery.shell.internal.text.TextBuffer;
+import dev.livery.shell.text.Position;
+import dev.livery.shell.text.Selection;
+import dev.livery.shell.text.StyledSpan;
+import dev.livery.shell.text.TextEditor;
+import dev.livery.shell.text.TextStyle;
 import java.util.Random;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -17,7 +19,8 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(60)
 class FinderTest {
     private final BlockingQueue<Runnable> toolkit = new LinkedBlockingQueue<>();
-    private Document document;
+    private TextBuffer document;
+    private TextEditor editor;
     private Finder finder;
 
     @Test
@@ -26,7 +29,7 @@ class FinderTest {
         finder.step(true);
         finder.step(true);
         assertThat(status()).isEqualTo("3 of 4");
-        assertThat(document.selection()).isEqualTo(new Selection(new Position(1, 4), new Position(1, 7)));
+        assertThat(editor.selection()).isEqualTo(Selection.of(Position.of(1, 4), Position.of(1, 7)));
         finder.step(true);
         finder.step(true);
         assertThat(status()).isEqualTo("1 of 4");
@@ -53,12 +56,12 @@ class FinderTest {
     @Test
     void marksCrossLinesAndFollowEdits() throws Exception {
         statusOf("ab\ncd", regex("b\\nc"));
-        assertThat(document.spans(0)).containsExactly(new Span(1, 2, TextStyle.MATCH));
-        assertThat(document.spans(1)).containsExactly(new Span(0, 1, TextStyle.MATCH));
-        document.replace(new Position(0, 0), new Position(0, 1), "");
+        assertThat(document.spans(0)).containsExactly(StyledSpan.of(1, 2, TextStyle.MATCH));
+        assertThat(document.spans(1)).containsExactly(StyledSpan.of(0, 1, TextStyle.MATCH));
+        document.replace(Position.of(0, 0), Position.of(0, 1), "");
         assertThat(document.spans(0)).isEmpty();
         status();
-        assertThat(document.spans(0)).containsExactly(new Span(0, 1, TextStyle.MATCH));
+        assertThat(document.spans(0)).containsExactly(StyledSpan.of(0, 1, TextStyle.MATCH));
         finder.close();
         assertThat(document.spans(0)).isEmpty();
     }
@@ -77,7 +80,7 @@ class FinderTest {
         String text = "a\r\nb\na,c\r\nb\ra";
         assertThat(replaced(text, regex("a,?"), "x\\n")).isEqualTo("x\r\n\r\nb\nx\r\nc\r\nb\rx\r\n");
         assertThat(status()).isEqualTo("Replaced 3 matches");
-        document.undo();
+        editor.undo();
         assertThat(document.snapshot().fileText()).isEqualTo(text);
         assertThat(replaced("a\rb\nc", literal("b"), "").lines()).containsExactly("a", "", "c");
     }
@@ -105,7 +108,7 @@ class FinderTest {
     void typingCancelsAReplacementThatIsUnderWay() throws Exception {
         statusOf("a a", literal("a"));
         finder.replaceAll("b");
-        document.edited(new Position(0, 0), new Position(0, 0), "typed ");
+        Texts.widgetOf(editor).edited(Position.of(0, 0), Position.of(0, 0), "typed ");
         assertThat(status()).isEqualTo("Nothing was replaced: the text changed");
         assertThat(document.text()).isEqualTo("typed a a");
     }
@@ -137,7 +140,7 @@ class FinderTest {
                     .isEqualTo(Pattern.compile(pattern, Pattern.MULTILINE)
                             .matcher(text)
                             .replaceAll(replacement));
-            document.undo();
+            editor.undo();
             assertThat(document.text()).isEqualTo(text.toString());
             status();
         }
@@ -152,8 +155,9 @@ class FinderTest {
     }
 
     private void start(String text, Query query) {
-        document = new Document("a", text);
-        finder = new Finder(document, toolkit::add, () -> {});
+        document = new Texts().create("a", null, text);
+        editor = Texts.editorOf(document);
+        finder = new Finder(editor, toolkit::add, () -> {});
         finder.setQuery(query, true);
     }
 

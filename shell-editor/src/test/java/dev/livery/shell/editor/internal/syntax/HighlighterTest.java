@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.livery.shell.editor.internal.text.Document;
-import dev.livery.shell.internal.frontend.TextModel.Position;
-import dev.livery.shell.internal.frontend.TextModel.Span;
+import dev.livery.shell.editor.internal.Texts;
+import dev.livery.shell.internal.text.LineStates;
+import dev.livery.shell.internal.text.TextBuffer;
+import dev.livery.shell.text.Position;
+import dev.livery.shell.text.StyledSpan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class HighlighterTest {
+    private static final Texts TEXTS = new Texts();
     private static final List<String> PIECES =
             List.of(("\n|\n|\n|\n| |\"|'|\"\"\"|'''|\\|/*|*/|//|--|[[|]]|[=[|]=]|--[[|#|[|]|{|}"
                             + "|(|)|;|:|=|<|>|<!--|-->|<![CDATA[|]]>|&|`|\n```\n|\n```java\n|\n~~~lua\n|\n~~~\n|*|_|@|a|if|Type|1e|0x|.|-"
@@ -80,18 +83,18 @@ class HighlighterTest {
 
     @Test
     void theLanguageFollowsTheName() {
-        Document document = highlighted("Untitled", "int -- x");
+        TextBuffer document = highlighted("Untitled", "int -- x");
         assertThat(marked(document)).isEqualTo("int -- x");
-        document.rename("a.java", null);
+        TEXTS.rename(document, "a.java");
         assertThat(marked(document)).isEqualTo("KEYWORD<int> -- x");
-        document.rename("a.lua", null);
+        TEXTS.rename(document, "a.lua");
         assertThat(marked(document)).isEqualTo("int COMMENT<-- x>");
     }
 
     @Test
     void aVeryLongLineStaysPlain() {
         String longest = "1" + " ".repeat(LineStates.MAX_LINE_LENGTH - 1);
-        Document document = highlighted("a.json", longest + "\n" + longest + " \n2");
+        TextBuffer document = highlighted("a.json", longest + "\n" + longest + " \n2");
         assertThat(List.of(0, 1, 2)).map(line -> document.spans(line).size()).containsExactly(1, 0, 1);
     }
 
@@ -99,13 +102,13 @@ class HighlighterTest {
     void onlyTheLinesThatAreNeededAreRead() {
         List<String> lines = new ArrayList<>(Collections.nCopies(100_000, "int a;"));
         AtomicInteger reads = new AtomicInteger();
-        LineStates states = new LineStates(Language.JAVA, line -> {
+        LineStates states = new LineStates(Syntax.JAVA, line -> {
             reads.incrementAndGet();
             return lines.get(line);
         });
         states.spans(40);
         assertThat(reads.getAndSet(0)).isEqualTo(41);
-        List<Span> atEnd = states.spans(99_999);
+        List<StyledSpan> atEnd = states.spans(99_999);
 
         reads.set(0);
         lines.add(10, "/*");
@@ -119,22 +122,22 @@ class HighlighterTest {
 
     @ParameterizedTest
     @EnumSource
-    void editsGiveTheSpansOfAFreshStart(Language language) {
+    void editsGiveTheSpansOfAFreshStart(Syntax language) {
         for (int seed = 0; seed < 30; seed++) {
             Random random = new Random(seed);
-            Document document = highlighted("a." + language, text(random, 300));
+            TextBuffer document = highlighted("a." + language, text(random, 300));
             for (int edit = 0; edit < 60; edit++) {
                 int first = random.nextInt(document.lineCount());
                 document.replace(
-                        new Position(first, random.nextInt(9)),
-                        new Position(first + random.nextInt(5) / 3, random.nextInt(9)),
+                        Position.of(first, random.nextInt(9)),
+                        Position.of(first + random.nextInt(5) / 3, random.nextInt(9)),
                         text(random, random.nextInt(6)));
                 if (random.nextBoolean()) {
                     int line = random.nextInt(document.lineCount());
-                    List<Span> spans = document.spans(line);
+                    List<StyledSpan> spans = document.spans(line);
                     assertEquals(new LineStates(language, document::line).spans(line), spans, "seed " + seed);
                     int end = 0;
-                    for (Span span : spans) {
+                    for (StyledSpan span : spans) {
                         assertTrue(end <= span.start() && span.start() < span.end(), "seed " + seed);
                         end = span.end();
                     }
@@ -148,7 +151,7 @@ class HighlighterTest {
     @ParameterizedTest
     @EnumSource
     @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-    void aLineIsReadInLinearTime(Language language) {
+    void aLineIsReadInLinearTime(Syntax language) {
         for (String piece : List.of("[", "[a](", "a ", "\"a\" ", "\"", "*a ", "`a``", "]=", "{a:b", "<a ", "url(")) {
             Cursor line = new Cursor(piece.repeat(300_000 / piece.length()), new ArrayList<>());
             language.lex(line, 0);
@@ -162,21 +165,19 @@ class HighlighterTest {
         return text.toString();
     }
 
-    private static Document highlighted(String name, String text) {
-        Document document = new Document(name, text);
-        Highlighter.attach(document);
-        return document;
+    private static TextBuffer highlighted(String name, String text) {
+        return TEXTS.create(name, null, text);
     }
 
     private static String marked(String name, String text) {
         return marked(highlighted(name, text));
     }
 
-    private static String marked(Document document) {
+    private static String marked(TextBuffer document) {
         List<String> lines = new ArrayList<>();
         for (int line = 0; line < document.lineCount(); line++) {
             StringBuilder text = new StringBuilder(document.line(line));
-            for (Span span : document.spans(line).reversed()) {
+            for (StyledSpan span : document.spans(line).reversed()) {
                 text.insert(span.end(), ">").insert(span.start(), span.style() + "<");
             }
             lines.add(text.toString());

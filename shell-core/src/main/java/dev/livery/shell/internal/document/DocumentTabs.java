@@ -1,0 +1,133 @@
+package dev.livery.shell.internal.document;
+
+import dev.livery.shell.internal.control.LiveLayout;
+import dev.livery.shell.internal.control.Tabs;
+import dev.livery.shell.internal.control.Views;
+import dev.livery.shell.internal.draft.Drafts;
+import dev.livery.shell.layout.Edit;
+import dev.livery.shell.layout.LayoutNode;
+import dev.livery.shell.layout.Region;
+import dev.livery.shell.layout.Side;
+import dev.livery.shell.layout.Tab;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The layout's tabs that show documents. A tab's key names its document, and any number of tabs may have one key. */
+final class DocumentTabs {
+    private final LiveLayout layout;
+    private final Tabs tabs;
+    private final Views views;
+    private final Kinds kinds;
+
+    DocumentTabs(LiveLayout layout, Tabs tabs, Views views, Kinds kinds) {
+        this.layout = layout;
+        this.tabs = tabs;
+        this.views = views;
+        this.kinds = kinds;
+    }
+
+    /** A product may open the view with no key, or with a path as the state alone. */
+    static String keyOf(Tab tab) {
+        if (tab.key().startsWith(OpenDocument.FILE) || tab.key().startsWith(OpenDocument.UNTITLED)) {
+            return tab.key();
+        }
+        return tab.state().isEmpty() ? OpenDocument.UNTITLED + tab.id() : OpenDocument.FILE + tab.state();
+    }
+
+    boolean isDocument(Tab tab) {
+        return kinds.get(tab.view()) != null;
+    }
+
+    List<Tab> all() {
+        return layout.get().tabs().stream().filter(this::isDocument).toList();
+    }
+
+    List<Tab> of(OpenDocument<?> document) {
+        return of(document.format, document.key());
+    }
+
+    List<Tab> of(Format<?> format, String key) {
+        return layout.get().tabs().stream()
+                .filter(tab -> {
+                    Kind<?> kind = kinds.get(tab.view());
+                    return kind != null && kind.format().equals(format) && keyOf(tab).equals(key);
+                })
+                .toList();
+    }
+
+    /** A document's tab that was moved to a panel counts while it has the focus. */
+    Optional<Tab> active() {
+        return layout.activeTab().filter(this::isDocument).or(() -> layout.activeDocument().filter(this::isDocument));
+    }
+
+    /** Shows the view's tab with this key, or opens one. */
+    void open(Kind<?> kind, String key, String title) {
+        List<Tab> open = of(kind.format(), key).stream()
+                .filter(tab -> tab.view().equals(kind.id()))
+                .toList();
+        if (!showOneOf(open)) {
+            tabs.open(kind.id(), key, title, "");
+        }
+    }
+
+    /** Prefers the tab that the user was in. Returns false if there is none. */
+    boolean showOneOf(List<Tab> candidates) {
+        active().filter(candidates::contains)
+                .or(() -> candidates.stream().findFirst())
+                .ifPresent(tab -> tabs.show(tab.id()));
+        return !candidates.isEmpty();
+    }
+
+    boolean canSplit(Tab tab) {
+        return isDocument(tab) && layout.get().regionOf(groupOf(tab)) == Region.CENTER;
+    }
+
+    /** Opens a second tab of a document, in a new group to the right of the first. */
+    void split(Tab tab) {
+        String id = tab.view() + "#" + Drafts.newId();
+        layout.edit(new Edit.Activate(tab.id()));
+        layout.edit(new Edit.Open(
+                Tab.of(id, tab.view(), tab.title()).withKey(keyOf(tab)).withState(tab.state()), Region.CENTER));
+        layout.edit(new Edit.SplitOff(id, groupOf(tab), Side.RIGHT));
+    }
+
+    void mark(OpenDocument<?> document) {
+        of(document).forEach(tab -> views.setDirty(tab.id(), document.isDirty()));
+    }
+
+    /** Has tabs follow their document to another file. */
+    void move(List<Tab> moving, OpenDocument<?> document) {
+        for (Tab tab : moving) {
+            layout.edit(new Edit.Update(tab.withKey(document.key()).withTitle(document.name())));
+        }
+        mark(document);
+    }
+
+    void close(List<Tab> closing) {
+        closing.forEach(tab -> layout.edit(new Edit.Close(tab.id())));
+    }
+
+    /** Gives each tab its document's key, and leaves no group with the same view of a document twice. */
+    void tidy() {
+        for (LayoutNode.Group group : layout.get().groups()) {
+            Set<List<String>> seen = new HashSet<>();
+            Stream.concat(group.active().stream(), group.tabs().stream())
+                    .distinct()
+                    .filter(this::isDocument)
+                    .forEach(tab -> {
+                        if (!seen.add(List.of(tab.view(), keyOf(tab)))) {
+                            layout.edit(new Edit.Close(tab.id()));
+                        } else if (!tab.key().equals(keyOf(tab))) {
+                            layout.edit(new Edit.Update(tab.withKey(keyOf(tab))));
+                        }
+                    });
+        }
+    }
+
+    private String groupOf(Tab tab) {
+        return layout.get().groupOf(tab.id()).orElseThrow().id();
+    }
+}

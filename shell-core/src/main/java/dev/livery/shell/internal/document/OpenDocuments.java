@@ -1,0 +1,197 @@
+package dev.livery.shell.internal.document;
+
+import dev.livery.shell.internal.draft.Draft;
+import dev.livery.shell.internal.draft.Drafts;
+import dev.livery.shell.internal.text.TextTabs;
+import dev.livery.shell.layout.Tab;
+import dev.livery.shell.text.TextDocument;
+import dev.livery.shell.text.TextFile;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps documents, their drafts and the layout's tabs in step. A document with unsaved changes always gets a tab. */
+final class OpenDocuments implements TextTabs {
+    private final DocumentServices shell;
+    private final Kinds kinds;
+    private final DocumentTabs tabs;
+    private final DraftKeeper drafts;
+    private final Loader loader;
+    /** The watching thread reads it too. */
+    private final List<OpenDocument<?>> all = new CopyOnWriteArrayList<>();
+
+    private final Set<OpenDocument<?>> marked = new HashSet<>();
+    private final DiskWatch watch;
+    private Consumer<TextDocument> textOpened = text -> {};
+
+    OpenDocuments(DocumentServices shell, Kinds kinds, DocumentTabs tabs, DraftKeeper drafts, Loader loader) {
+        this.shell = shell;
+        this.kinds = kinds;
+        this.tabs = tabs;
+        this.drafts = drafts;
+        this.loader = loader;
+        watch = new DiskWatch(shell.ui()::runLater, all);
+    }
+
+    @Override
+    public List<TextDocument> texts(boolean readsAll) {
+        for (Tab tab : readsAll ? tabs.all() : List.<Tab>of()) {
+            Kind<?> kind = kinds.get(tab.view());
+            if (kind != null && kind.format() instanceof TextFormat) {
+                of(kind.format(), tab);
+            }
+        }
+        return all.stream().flatMap(document -> document.text().stream()).toList();
+    }
+
+    @Override
+    public boolean show(TextDocument text) {
+        return all.stream()
+                .filter(document -> document.text().equals(Optional.of(text)))
+                .findFirst()
+                .map(document -> tabs.showOneOf(tabs.of(document)))
+                .orElse(false);
+    }
+
+    @Override
+    public void prepare(Tab tab) {
+        if (tabs.isDocument(tab)) {
+            shell.views().prepare(tab);
+        }
+    }
+
+    @Override
+    public void onText(Consumer<TextDocument> listener) {
+        textOpened = listener;
+    }
+
+    /** Returns the documents that have a key: one for each format. */
+    List<OpenDocument<?>> withKey(String key) {
+        return all.stream().filter(document -> document.key().equals(key)).toList();
+    }
+
+    Optional<OpenDocument<?>> active() {
+        return tabs.active().map(tab -> of(Objects.requireNonNull(kinds.get(tab.view())).format(), tab));
+    }
+
+    /** Returns a tab's document, and begins to read it if that has not been done. */
+    <T> OpenDocument<T> of(Format<T> format, Tab tab) {
+        String key = DocumentTabs.keyOf(tab);
+        OpenDocument<T> document = find(format, key);
+        if (document == null) {
+            document = add(format, key, tab.title(), Drafts.newId(), null);
+            loader.load(document);
+        }
+        return document;
+    }
+
+    <T> OpenDocument<T> create(Kind<T> kind, T content) {
+        Set<String> titles = tabs.all().stream().map(Tab::title).collect(Collectors.toSet());
+        int number = 1;
+        while (titles.contains("Untitled " + number)) {
+            number++;
+        }
+        String id = Drafts.newId();
+        OpenDocument<T> document = add(kind.format(), OpenDocument.UNTITLED + id, "Untitled " + number, id, null);
+        tabs.open(kind, document.key(), document.name());
+        document.start(content, kind.format().blank());
+        return document;
+    }
+
+    /** Brings back the drafts of a format whose view has come. */
+    void restore(Format<?> format) {
+        Map<String, Draft> taken = format.canWrite() ? drafts.take(format.id()) : Map.of();
+        taken.forEach((id, draft) -> shell.reporter().guard("Restoring " + draft.name(), () -> {
+                    // Two instances can each leave a draft of one file. The older becomes a document of its own.
+                    boolean twice = find(format, draft.key()) != null;
+                    String key = twice ? OpenDocument.UNTITLED + id : draft.key();
+                    loader.load(add(format, key, draft.name() + (twice ? " (recovered)" : ""), id, draft));
+                }));
+        matchTabs();
+    }
+
+    /** Lets go of the documents of a format whose last view has gone, and leaves their drafts. */
+    void park(Format<?> format) {
+        for (OpenDocument<?> document : all) {
+            if (document.format.equals(format)) {
+                drafts.park(document);
+                remove(document);
+            }
+        }
+    }
+
+    /** Forgets a document and its draft. */
+    void discard(OpenDocument<?> document) {
+        drafts.discard(document);
+        remove(document);
+    }
+
+    void matchTabs() {
+        tabs.tidy();
+        for (OpenDocument<?> document : all) {
+            if (tabs.of(document).isEmpty()) {
+                if (!document.isDirty()) {
+                    discard(document);
+                } else if (!shell.isLauncher().getAsBoolean()) {
+                    kinds.firstOf(document.format).ifPresent(kind -> tabs.open(kind, document.key(), document.name()));
+                }
+            }
+            tabs.mark(document);
+        }
+    }
+
+    void close() {
+        watch.close();
+        drafts.close();
+    }
+
+    @SuppressWarnings("unchecked") // The format tells the content's type.
+    private <T> @Nullable OpenDocument<T> find(Format<T> format, String key) {
+        for (OpenDocument<?> document : all) {
+            if (document.format.equals(format) && document.key().equals(key)) {
+                return (OpenDocument<T>) document;
+            }
+        }
+        return null;
+    }
+
+    private <T> OpenDocument<T> add(Format<T> format, String key, String name, String id, @Nullable Draft draft) {
+        OpenDocument<T> document = new OpenDocument<>(format, key, name, id, draft, this::changed);
+        all.add(document);
+        watch.start();
+        return document;
+    }
+
+    private void remove(OpenDocument<?> document) {
+        all.remove(document);
+        marked.remove(document);
+        document.close();
+    }
+
+    private void changed(OpenDocument<?> document) {
+        shell.ui().require();
+        if (document.liveText != null) {
+            document.liveText.follow();
+        } else if (document.isLoaded() && document.format instanceof TextFormat text) {
+            startText(Objects.requireNonNull(find(text, document.key())));
+        }
+        drafts.follow(document);
+        if (document.isDirty() ? marked.add(document) : marked.remove(document)) {
+            tabs.mark(document);
+        }
+        document.refreshViews();
+    }
+
+    private void startText(OpenDocument<TextFile> document) {
+        LiveText text = new LiveText(document, shell.texts());
+        document.liveText = text;
+        textOpened.accept(text.buffer);
+    }
+}

@@ -1,0 +1,5 @@
+/** Unsaved work, kept so that it outlasts a crash. */
+@NullMarked
+package dev.livery.shell.internal.draft;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,126 @@
+package dev.livery.shell.internal.text;
+
+import dev.livery.shell.Severity;
+import dev.livery.shell.text.Change;
+import dev.livery.shell.text.Lines;
+import dev.livery.shell.text.Marker;
+import dev.livery.shell.text.Markers;
+import dev.livery.shell.text.Position;
+import dev.livery.shell.text.Selection;
+import dev.livery.shell.text.StyledSpan;
+import dev.livery.shell.text.TextStyle;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The markers of one text, by their source. */
+final class MarkerList {
+    private static final Comparator<Marker> IN_ORDER = Comparator.comparing(Marker::start);
+
+    private final Map<Object, List<Marker>> bySource = new LinkedHashMap<>();
+
+    /** Commands ask for it in every frame. */
+    private @Nullable List<Marker> sorted;
+
+    boolean isEmpty() {
+        return bySource.isEmpty();
+    }
+
+    /** Returns whether the source has or had any. */
+    boolean set(Object source, List<Marker> markers, Lines text) {
+        sorted = null;
+        if (markers.isEmpty()) {
+            return bySource.remove(source) != null;
+        }
+        bySource.put(
+                source,
+                markers.stream()
+                        .limit(Markers.MAX_COUNT)
+                        .map(marker -> clamped(marker, text))
+                        .toList());
+        return true;
+    }
+
+    List<Marker> all() {
+        if (sorted == null) {
+            sorted = bySource.values().stream().flatMap(List::stream).sorted(IN_ORDER).toList();
+        }
+        return sorted;
+    }
+
+    /** Returns the markers that hold or touch a position, the most serious first. */
+    List<Marker> at(Position position) {
+        if (isEmpty()) {
+            return List.of();
+        }
+        return bySource.values().stream()
+                .flatMap(List::stream)
+                .filter(marker -> !position.isBefore(marker.start()) && !marker.end().isBefore(position))
+                .sorted(Comparator.comparing(Marker::severity).reversed())
+                .toList();
+    }
+
+    void follow(Change change) {
+        sorted = isEmpty() ? List.of() : null;
+        bySource.replaceAll((source, markers) -> markers.stream()
+                .map(marker -> moved(marker, change))
+                .filter(Objects::nonNull)
+                .toList());
+    }
+
+    /** Returns the underlines of a line, the most serious last. */
+    List<StyledSpan> spans(int line, String text) {
+        List<StyledSpan> spans = new ArrayList<>();
+        for (List<Marker> markers : bySource.values()) {
+            for (Marker marker : markers) {
+                if (marker.start().line() <= line && line <= marker.end().line() && !text.isEmpty()) {
+                    addSpan(marker, line, text, spans);
+                }
+            }
+        }
+        spans.sort(Comparator.comparing(StyledSpan::style));
+        return spans;
+    }
+
+    private static void addSpan(Marker marker, int line, String text, List<StyledSpan> spans) {
+        int from = marker.start().line() < line ? 0 : marker.start().column();
+        int to = marker.end().line() > line ? text.length() : marker.end().column();
+        if (from == to && marker.start().line() == line) {
+            from = from < text.length() ? from : text.offsetByCodePoints(from, -1);
+            to = text.offsetByCodePoints(from, 1);
+        }
+        if (from < to) {
+            spans.add(StyledSpan.of(from, to, styleOf(marker.severity())));
+        }
+    }
+
+    private static TextStyle styleOf(Severity severity) {
+        return switch (severity) {
+            case INFO, SUCCESS -> TextStyle.INFO;
+            case WARNING -> TextStyle.WARNING;
+            case ERROR -> TextStyle.ERROR;
+        };
+    }
+
+    private static Marker clamped(Marker marker, Lines text) {
+        Selection range = Selection.of(text.clamp(marker.start()), text.clamp(marker.end()));
+        return marker.withRange(range.start(), range.end());
+    }
+
+    /** What is typed at either end stays outside. Returns null if none of the marked text is left. */
+    private static @Nullable Marker moved(Marker marker, Change change) {
+        if (marker.end().isBefore(change.start())) {
+            return marker;
+        }
+        Position start = change.moved(marker.start());
+        if (marker.start().equals(marker.end())) {
+            return marker.withRange(start, start);
+        }
+        Position end = marker.end().equals(change.start()) ? marker.end() : change.moved(marker.end());
+        return start.isBefore(end) ? marker.withRange(start, end) : null;
+    }
+}

@@ -1,0 +1,80 @@
+package dev.livery.shell.text;
+
+import dev.livery.shell.internal.file.Encoding;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A text with the encoding that its file has. It is immutable. */
+public final class TextFile {
+    /** The size of the largest file that is opened as text. */
+    public static final int MAX_BYTES = 32 << 20;
+
+    public static final TextFile EMPTY = of(Lines.EMPTY, StandardCharsets.UTF_8, false);
+
+    private final Lines lines;
+    private final Encoding encoding;
+
+    private TextFile(Lines lines, Encoding encoding) {
+        this.lines = lines;
+        this.encoding = encoding;
+    }
+
+    public static TextFile of(Lines lines, Charset charset, boolean byteOrderMark) {
+        return new TextFile(lines, new Encoding(charset, byteOrderMark));
+    }
+
+    /**
+     * Reads bytes as the editor does: in a chosen encoding, or else by their byte order mark, or else as UTF-8.
+     *
+     * @throws IOException if they are not text, with a message that can follow the file's name
+     */
+    public static TextFile decode(byte[] bytes, @Nullable Charset chosen) throws IOException {
+        Encoding encoding = Encoding.of(bytes, chosen);
+        try {
+            String text = encoding.decode(bytes);
+            if (text.indexOf('\0') < 0) {
+                return new TextFile(Lines.parse(text), encoding);
+            }
+        } catch (IOException e) {
+            if (encoding.bom()
+                    || chosen != null
+                    || IntStream.range(0, bytes.length).allMatch(i -> bytes[i] != 0)) {
+                throw e;
+            }
+        }
+        throw new IOException("is a binary file");
+    }
+
+    /**
+     * Returns the file's bytes. No character is ever replaced.
+     *
+     * @throws IOException naming the line of a character that the encoding lacks
+     */
+    public byte[] encode() throws IOException {
+        return encoding.encode(lines.fileText());
+    }
+
+    public TextFile withLines(Lines next) {
+        return new TextFile(next, encoding);
+    }
+
+    public Lines lines() {
+        return lines;
+    }
+
+    public Charset charset() {
+        return encoding.charset();
+    }
+
+    public boolean hasByteOrderMark() {
+        return encoding.bom();
+    }
+
+    /** Returns the encoding as a user reads it, such as {@code UTF-16LE with BOM}. */
+    public String encodingName() {
+        return encoding.label();
+    }
+}

@@ -1,0 +1,32 @@
+package dev.livery.shell.editor.internal;
+
+import dev.livery.shell.Command;
+import dev.livery.shell.document.DocumentType;
+import dev.livery.shell.editor.internal.search.SearchCommands;
+import dev.livery.shell.editor.internal.syntax.Languages;
+import dev.livery.shell.editor.internal.tabs.EditorCommands;
+import dev.livery.shell.editor.internal.tabs.EditorView;
+import dev.livery.shell.plugin.Plugin;
+import dev.livery.shell.plugin.PluginContext;
+import dev.livery.shell.text.Editors;
+import dev.livery.shell.text.TextFile;
+import java.util.function.Consumer;
+
+/** The editor's composition root. The workbench starts it for a product that asks for the editor. */
+public final class EditorPlugin implements Plugin {
+    @Override
+    public void start(PluginContext context) {
+        // A product's command replaces a built-in one.
+        Consumer<Command> commands = command -> {
+            if (!context.workbench().hasCommand(command.id())) {
+                context.addCommand(command);
+            }
+        };
+        Languages.all().forEach(context::addLanguage);
+        DocumentType<TextFile> text =
+                DocumentType.ofText(Editors.TEXT_VIEW, "Text Editor", EditorView::new).forFiles("*");
+        new EditorCommands(context, text).register(commands);
+        new SearchCommands(context).register(commands);
+        context.addDocumentType(text);
+    }
+}

@@ -1,0 +1,20 @@
+package dev.livery.gtk.pango;
+
+import dev.livery.gtk.base.Constant;
+
+/** The line under text. */
+public enum PangoUnderline implements Constant {
+    NONE(0),
+    ERROR(4);
+
+    private final int value;
+
+    PangoUnderline(int value) {
+        this.value = value;
+    }
+
+    @Override
+    public int value() {
+        return value;
+    }
+}
