@@ -22,7 +22,8 @@ abstract class Contract extends SharedProduct {
     static List<String> toolkits(TestInfo test) {
         String usual = test.getTags().contains("wayland") ? "fx,gtk,gtk-wayland" : "fx,gtk";
         return Stream.of(System.getProperty("livery.contract.toolkits", usual).split(",", -1))
-                .filter(toolkit -> !(toolkit.equals(WindowSystem.GTK_WAYLAND) && test.getTags().contains("x11")))
+                .filter(toolkit -> !(toolkit.equals(WindowSystem.GTK_WAYLAND)
+                        && test.getTags().contains("x11")))
                 .toList();
     }
 

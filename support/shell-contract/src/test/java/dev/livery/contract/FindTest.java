@@ -59,7 +59,8 @@ class FindTest extends EditorContract {
         for (Snapshot.Thing tab : user.snapshot().all("tab")) {
             if (tab.text().equals("Search")) {
                 user.click("close", tab.id());
-                user.await("no search", snapshot -> snapshot.find("tab", tab.id()).isEmpty());
+                user.await(
+                        "no search", snapshot -> snapshot.find("tab", tab.id()).isEmpty());
             }
         }
         super.reset();

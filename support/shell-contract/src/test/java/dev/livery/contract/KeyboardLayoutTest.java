@@ -42,17 +42,19 @@ class KeyboardLayoutTest extends EditorContract {
 
     /** Beside the French layout, Russian's letters stand where that has A and Z. */
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "ru,us|" + RUSSIAN,
-        "ru,us|" + LATIN,
-        "us,ru|" + RUSSIAN,
-        "ru|" + RUSSIAN,
-        "gr|" + GREEK,
-        "ru,fr|Cyrillic_shorti Cyrillic_es Cyrillic_em Cyrillic_che Cyrillic_tse Cyrillic_a Cyrillic_softsign",
-        "de|" + LATIN,
-        "fr|" + LATIN,
-        "us(dvorak)|" + LATIN
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "ru,us|" + RUSSIAN,
+                "ru,us|" + LATIN,
+                "us,ru|" + RUSSIAN,
+                "ru|" + RUSSIAN,
+                "gr|" + GREEK,
+                "ru,fr|Cyrillic_shorti Cyrillic_es Cyrillic_em Cyrillic_che Cyrillic_tse Cyrillic_a Cyrillic_softsign",
+                "de|" + LATIN,
+                "fr|" + LATIN,
+                "us(dvorak)|" + LATIN
+            })
     void theEditorAFieldAndTheCommandsKnowTheirKeys(String layouts, String symbols) throws IOException {
         List<String> keys = List.of(("ctrl+" + symbols.replace(" ", " ctrl+")).split(" ", -1));
         String all = keys.get(0);

@@ -135,12 +135,16 @@ class SmallScreenTest extends SharedProduct {
             List<Snapshot.Thing> controls = snapshot.things().stream()
                     .filter(thing -> List.of("close", "overflow", "collapse", "button", "field", "check")
                             .contains(thing.kind()))
-                    .filter(thing -> thing.area().y >= snapshot.all("group").getFirst().area().y)
+                    .filter(thing ->
+                            thing.area().y >= snapshot.all("group").getFirst().area().y)
                     .toList();
             return controls.stream()
                     .allMatch(one -> snapshot.all("group").stream()
                                     .anyMatch(group -> group.area().contains(one.area()))
-                            && controls.stream().filter(other -> other.area().intersects(one.area())).count() == 1);
+                            && controls.stream()
+                                            .filter(other -> other.area().intersects(one.area()))
+                                            .count()
+                                    == 1);
         });
         user.keys("Escape");
         user.seesNo("field");

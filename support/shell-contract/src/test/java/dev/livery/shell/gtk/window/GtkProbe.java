@@ -128,7 +128,11 @@ public final class GtkProbe {
         for (GtkWidget child : children(parent)) {
             if (child.getMapped()) {
                 if (child.equals(child.getNative())) {
-                    lines.add("popup", "popup " + child.hashCode(), "", children(child).getFirst());
+                    lines.add(
+                            "popup",
+                            "popup " + child.hashCode(),
+                            "",
+                            children(child).getFirst());
                 }
                 describePopups(child, lines);
             }
