@@ -13,7 +13,8 @@ record SplitSizing(LayoutNode.Split split) implements Sizing {
         for (int i = 0; i < weights.length; i++) {
             weights[i] = split.shares().get(i);
         }
-        double least = Math.min(minSize / Math.max(1, room), 1.0 / weights.length);
+        // A pixel less, since a drag may round below the least size and must then move no other divider.
+        double least = (Math.min(minSize, room / weights.length) - 1) / Math.max(1, room);
         double lacking = 0;
         double spare = 0;
         for (double weight : weights) {

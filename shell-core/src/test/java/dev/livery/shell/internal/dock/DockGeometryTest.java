@@ -115,8 +115,6 @@ class DockGeometryTest {
             double size = length(before.areas().get(index), split.axis());
             double both = size + length(before.areas().get(index + 1), split.axis());
             double least = Math.min(sample.metrics().minSize(), both / 2);
-            // Where all have less than the smallest size, they stay equal but for rounding.
-            double crowding = least < sample.metrics().minSize() ? 1 : 0;
 
             Layout moved =
                     sample.layout().apply(before.dividers().get(index).resize().apply(offset));
@@ -126,7 +124,7 @@ class DockGeometryTest {
             assertThat(length(after.get(index), split.axis()))
                     .isCloseTo(
                             Math.clamp(size + offset, least, both - least),
-                            within(0.5 / sample.metrics().scale() + crowding + EPSILON));
+                            within(0.5 / sample.metrics().scale() + EPSILON));
             for (int i = 0; i < after.size(); i++) {
                 if (i != index && i != index + 1) {
                     // An edge that lies half way between two pixels may round either way.
@@ -184,7 +182,7 @@ class DockGeometryTest {
                         sizes.stream().mapToDouble(size -> size).average().orElseThrow();
 
                 assertThat(sizes)
-                        .allMatch(size -> size >= Math.min(sample.metrics().minSize(), equal) - 1);
+                        .allMatch(size -> size >= Math.min(sample.metrics().minSize(), equal) - 2);
             }
         });
     }
