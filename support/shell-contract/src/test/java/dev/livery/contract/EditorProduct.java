@@ -7,12 +7,12 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
-/** An editor alone. Each line of its input is a command's id and, after a space, its payload. */
+/** An editor, with some samples of its API. Each line of its input is a command's id and, after a space, its payload. */
 final class EditorProduct {
     private EditorProduct() {}
 
     public static void main(String[] arguments) {
-        Workbench.run(Product.builder("editor", "Editor")
+        Workbench.run(SampleDocuments.addTo(Product.builder("editor", "Editor"))
                 .configDirectory(Path.of(arguments[0]))
                 .editor()
                 .onStart(workbench -> Thread.ofPlatform().daemon().start(() -> obey(workbench)))
