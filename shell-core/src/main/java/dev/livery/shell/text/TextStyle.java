@@ -14,7 +14,7 @@ public enum TextStyle {
     REMOVED,
     /** A result of Find. Its colour is a background. */
     MATCH,
-    /** The wavy underline of a {@link Marker}, as the next two are. */
+    /** The underline of a {@link Marker}, as the next two are. */
     INFO,
     WARNING,
     ERROR;

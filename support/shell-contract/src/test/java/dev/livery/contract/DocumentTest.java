@@ -36,6 +36,10 @@ class DocumentTest extends EditorContract {
         user.keys("Up", "Return");
         user.picks("Open logo.svg with", "text", "Text Editor");
         shows("logo.svg", "<svg/>");
+        user.click("close", user.finds("the tree's tab", snapshot -> snapshot.all("tab").stream()
+                .filter(tab -> tab.text().equals("Files"))
+                .findFirst()).id());
+        user.seesNo("rows");
     }
 
     @Test
@@ -78,24 +82,24 @@ class DocumentTest extends EditorContract {
 
     @Test
     void typingInOneSplitDoesNotScrollTheOther() throws IOException {
-        open(Files.writeString(files.resolve("far.txt"), "top\n" + "\n".repeat(300) + "bottom"));
+        open(Files.writeString(files.resolve("far.txt"), "top\n" + "\n".repeat(80) + "bottom"));
         user.keys("ctrl+End");
-        user.reads("Line 302");
+        user.reads("Line 82");
         run("split_document");
         user.await("two editors", snapshot -> snapshot.all("editor").size() == 2);
         user.keys("ctrl+Home");
         user.reads("Line 1,");
+        user.screen.type("WWWWWWWWWWWWWWWWWWWW");
+        user.reads("Line 1, column 21");
         Snapshot.Thing left = user.finds("the left editor", snapshot -> snapshot.all("editor").stream()
                 .filter(editor -> editor.area().x < 100)
                 .findFirst());
-        user.screen.type("WWWWWWWWWWWWWWWWWWWW");
-        user.reads("Line 1, column 21");
         user.until("the left editor at its top", () -> {
-            user.click(user.at(left, 0.5, 0.5), 4, 10);
+            user.click(user.at(left, 0.5, 0.5), 4, 25);
             return showsTop(left);
         }, shown -> shown);
         user.keys("End", "Return", "Return");
-        user.reads("Line 304");
+        user.reads("Line 84");
         assertThat(showsTop(left)).isTrue();
     }
 

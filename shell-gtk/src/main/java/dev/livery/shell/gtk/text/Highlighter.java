@@ -103,7 +103,8 @@ final class Highlighter {
             tag.setProperty("underline-rgba", value);
             value.unset();
         }
-        tag.setProperty("underline", PangoUnderline.ERROR);
+        // GTK draws the underline for errors as dots that can hardly be seen.
+        tag.setProperty("underline", PangoUnderline.DOUBLE);
     }
 
     private void apply(int line, List<StyledSpan> spans) {

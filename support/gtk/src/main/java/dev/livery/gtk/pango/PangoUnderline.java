@@ -5,7 +5,7 @@ import dev.livery.gtk.base.Constant;
 /** The line under text. */
 public enum PangoUnderline implements Constant {
     NONE(0),
-    ERROR(4);
+    DOUBLE(2);
 
     private final int value;
 
