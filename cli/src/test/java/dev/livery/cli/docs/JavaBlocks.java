@@ -25,6 +25,7 @@ public final class JavaBlocks {
             import dev.livery.theme.fx.*; import dev.livery.theme.gtk.*; import dev.livery.theme.spi.*;
             import dev.livery.theme.swing.*; import dev.livery.theme.windows.*; import dev.livery.theme.dialog.*;
             import dev.livery.shell.appearance.Recipe.*; import dev.livery.shell.layout.LayoutNode.*;
+            import dev.livery.shell.document.*; import dev.livery.shell.text.*;
             import java.io.*; import java.nio.file.*; import java.time.*; import java.util.*;
             """;
     private static final String FX = """
