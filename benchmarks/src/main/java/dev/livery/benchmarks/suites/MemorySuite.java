@@ -11,20 +11,19 @@ public final class MemorySuite implements Suite {
     private static final int SWITCHES = 1000;
 
     /** A heap that is resident from the start, and a compiler that is soon done, so that neither reads as growth. */
-    private static final String[] STEADY_JVM = {
+    static final List<String> STEADY_JVM = List.of(
         "-Xms256m",
         "-Xmx256m",
         "-XX:+AlwaysPreTouch",
         "-XX:+UseSerialGC",
         "-XX:TieredStopAtLevel=1",
         "-XX:MarkSweepDeadRatio=0",
-        "-XX:SoftRefLRUPolicyMSPerMB=0"
-    };
+        "-XX:SoftRefLRUPolicyMSPerMB=0");
 
     @Override
     public void run(Report report) {
         for (String toolkit : RunningGallery.TOOLKITS) {
-            try (RunningGallery gallery = new RunningGallery(toolkit, STEADY_JVM)) {
+            try (RunningGallery gallery = new RunningGallery(toolkit, STEADY_JVM.toArray(String[]::new))) {
                 gallery.ask("apply");
                 Held before = afterSwitches(gallery, WARM_UP);
                 Held after = afterSwitches(gallery, SWITCHES);

@@ -8,16 +8,16 @@ import javax.management.JMException;
 import javax.management.ObjectName;
 
 /** What this process holds on to. */
-final class Memory {
+public final class Memory {
     private Memory() {}
 
-    static long heapKilobytes() {
+    public static long heapKilobytes() {
         System.gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1024;
     }
 
     /** Counts native memory too, after the C library has given back what is free. */
-    static long residentKilobytes() throws JMException, IOException {
+    public static long residentKilobytes() throws JMException, IOException {
         ObjectName commands = new ObjectName("com.sun.management:type=DiagnosticCommand");
         ManagementFactory.getPlatformMBeanServer().invoke(commands, "systemTrimNativeHeap", null, null);
         return Files.readAllLines(Path.of("/proc/self/status")).stream()

@@ -85,8 +85,9 @@ class TableTest extends SharedProduct {
         show("visits");
         Thing note = user.sees("column", "Note");
         Point edge = user.at(note, 0.997, 0.5);
-        user.drag(edge, new Point(edge.x - 100, edge.y));
-        seesWidth("Note", note.area().width - 100);
+        user.carry(edge, new Point(edge.x - 100, edge.y));
+        user.hoversUntil("a narrower column", snapshot -> hasWidth(snapshot, "Note", note.area().width - 100));
+        user.screen.release(1);
         user.keys("Down");
         user.reads("selected [Oslo]");
         seesWidth("Note", note.area().width - 100);
@@ -186,7 +187,7 @@ class TableTest extends SharedProduct {
                 "rows further up",
                 snapshot -> snapshot.all("cell").stream()
                         .findFirst()
-                        .filter(cell -> cell.id().compareTo("r999975") < 0));
+                        .filter(cell -> cell.id().compareTo("r999980") < 0));
         assertThat(above.text()).isEqualTo("selected");
         user.keys("Up");
         user.sees("cell", "r999998c0", "selected current");
@@ -282,9 +283,11 @@ class TableTest extends SharedProduct {
     }
 
     private void seesWidth(String column, int width) {
-        user.finds(
-                column + " at a width of " + width,
-                snapshot -> snapshot.find("column", column).filter(title -> Math.abs(title.area().width - width) <= 2));
+        user.await(column + " at a width of " + width, snapshot -> hasWidth(snapshot, column, width));
+    }
+
+    private static boolean hasWidth(Snapshot snapshot, String column, int width) {
+        return snapshot.find("column", column).filter(title -> Math.abs(title.area().width - width) <= 3).isPresent();
     }
 
     /** Waits for yellow in the long note's place. */

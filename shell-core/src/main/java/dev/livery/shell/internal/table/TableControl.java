@@ -21,8 +21,8 @@ public final class TableControl<T> {
     final Selection<T> selection = new Selection<>();
     final CellEditor<T> editor;
     private final Guard guard;
-    private final RowTree<T> tree;
     private final ColumnLayout layout = new ColumnLayout();
+    private RowTree<T> tree;
     private TableElement<T> table = nothing();
     private FlatRows<T> rows = new FlatRows<>(List.of());
     private long reported = selection.state();
@@ -62,13 +62,16 @@ public final class TableControl<T> {
         }
     }
 
-    /** Commits an edit in progress, and lets go of the element. */
+    /** Commits an edit in progress, and lets go of the element, since a toolkit may hold on to its widget. */
     public void dispose() {
         disposed = true;
         editor.commit();
         editor.close();
         table = nothing();
         rows = new FlatRows<>(List.of());
+        tree = new RowTree<>(guard, selection::remembers);
+        selection.follow(rows);
+        layout.show(List.of());
         readRow = null;
     }
 

@@ -16,8 +16,6 @@ import javafx.scene.layout.Region;
 
 /** A table view of a {@link Slice}, with a scroll bar for all the rows laid over its own. */
 final class RowsView extends Region {
-    private static final int ROWS_PER_WHEEL_STEP = 3;
-
     final Slice slice = new Slice();
     final TableView<Boolean> view = new TableView<>(slice);
     /** Its value is the distance in pixels from the first row to the top of the view. */
@@ -126,9 +124,7 @@ final class RowsView extends Region {
 
     private void wheel(ScrollEvent event) {
         if (Math.abs(event.getDeltaY()) > Math.abs(event.getDeltaX()) && down.getMax() > 0) {
-            boolean inSteps = event.getTextDeltaYUnits() != ScrollEvent.VerticalTextScrollUnits.NONE;
-            double steps = event.getDeltaY() / Math.max(1, event.getMultiplierY());
-            scrollTo(down.getValue() - (inSteps ? steps * ROWS_PER_WHEEL_STEP * rowHeight() : event.getDeltaY()));
+            scrollTo(down.getValue() - event.getDeltaY());
             event.consume();
         }
     }

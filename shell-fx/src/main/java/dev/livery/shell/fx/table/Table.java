@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 public final class Table extends Region implements TableSurface {
     private static final int ROWS_WANTED = 10;
     private static final int WIDTH_WANTED = 300;
+    /** The software renderer loses the background of a row that is much wider, so its cells paint it instead. */
+    private static final int MAX_PAINTED_WIDTH = 8000;
 
     final TableControl<?> control;
     final RowsView rows;
@@ -212,6 +214,7 @@ public final class Table extends Region implements TableSurface {
 
     private boolean showColumns() {
         control.layout().setZoom(context.zoom());
+        Nodes.mark(this, "lv-wide", control.layout().start(control.columnCount()) > MAX_PAINTED_WIDTH);
         return columns.show(control.layout().slots(rows.across.getValue(), getWidth()));
     }
 

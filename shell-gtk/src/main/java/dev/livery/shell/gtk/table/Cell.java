@@ -36,7 +36,8 @@ final class Cell {
     private Column.Alignment alignment = Column.Alignment.START;
     private Row.@Nullable Expansion expansion;
     private int indent;
-    private boolean current;
+    /** Null at first, as the frame may have had another cell in it. */
+    private @Nullable Boolean current;
 
     Cell(GtkListItem item, Look look, boolean hasArrow) {
         this.item = item;
@@ -78,9 +79,10 @@ final class Cell {
             alignment = slot.alignment();
             label.setXalign(alignment.ordinal() / 2f);
         }
-        if (current != (row == table.currentRow() && slot.column() == table.currentColumn())) {
-            current = !current;
-            if (current) {
+        boolean isCurrent = row == table.currentRow() && slot.column() == table.currentColumn();
+        if (current == null || current != isCurrent) {
+            current = isCurrent;
+            if (isCurrent) {
                 frame().addCssClass("lv-current");
             } else {
                 frame().removeCssClass("lv-current");

@@ -64,6 +64,9 @@ public final class Table implements TableSurface, AutoCloseable {
     private final GtkAdjustment down;
     private final Signals signals = new Signals();
     private int rows;
+    /** Whether a scroll has been asked for that the adjustment does not show yet. */
+    private boolean scrolling;
+
     private boolean scheduled;
     private boolean closed;
 
@@ -81,6 +84,7 @@ public final class Table implements TableSurface, AutoCloseable {
         scroller.setChild(viewWidget);
         across = watch(scroller.getHadjustment());
         down = watch(scroller.getVadjustment());
+        signals.on(down, "value-changed", _ -> scrolling = false);
         placeholder.setXalign(0.5f);
         placeholder.setCanTarget(false);
         editor.addCssClass("lv-cell-editor");
@@ -160,7 +164,10 @@ public final class Table implements TableSurface, AutoCloseable {
 
     @Override
     public void reveal(int row, int column) {
-        if (row >= 0 && row < rows) {
+        double top = row * rowHeight() - down.getValue();
+        // GTK would tie the scroll position to a row that shows already, and then shift it when rows are added.
+        if (row >= 0 && row < rows && (scrolling || top < 0 || top + rowHeight() > down.getPageSize())) {
+            scrolling = true;
             view.scrollTo(row);
         }
         if (column >= 0 && across.getPageSize() > 0) {
