@@ -31,6 +31,8 @@ public final class TableWindow implements AutoCloseable {
         screen.focus(Sample.TITLE);
         awaitRest();
         screen.click(window.x + 700, window.y + window.height - 100);
+        // In a bare table, the first page only moves the selection to the end of the view.
+        screen.keys("Next");
         awaitRest();
     }
 

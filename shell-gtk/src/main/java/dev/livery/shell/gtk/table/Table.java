@@ -28,7 +28,6 @@ import java.util.function.BiConsumer;
 import org.gnome.gdk.Gdk;
 import org.gnome.gdk.ModifierType;
 import org.gnome.gtk.AccessibleRole;
-import org.gnome.gtk.Adjustment;
 import org.gnome.gtk.Entry;
 import org.gnome.gtk.EventControllerFocus;
 import org.gnome.gtk.EventControllerKey;
@@ -82,9 +81,8 @@ public final class Table implements TableSurface, AutoCloseable {
         viewWidget.setCanFocus(false);
         Widgets.setRole(scroller, AccessibleRole.GROUP);
         scroller.setChild(viewWidget);
-        across = watch(scroller.getHadjustment());
-        down = watch(scroller.getVadjustment());
-        signals.on(down, "value-changed", _ -> scrolling = false);
+        across = new GtkAdjustment(scroller.getHadjustment().handle().address());
+        down = new GtkAdjustment(scroller.getVadjustment().handle().address());
         placeholder.setXalign(0.5f);
         placeholder.setCanTarget(false);
         editor.addCssClass("lv-cell-editor");
@@ -231,6 +229,14 @@ public final class Table implements TableSurface, AutoCloseable {
     }
 
     private void listen() {
+        signals.on(across, "value-changed", _ -> moved());
+        signals.on(across, "changed", _ -> moved());
+        signals.on(down, "value-changed", _ -> {
+            scrolling = false;
+            if (control.isEditing()) {
+                moved();
+            }
+        });
         GestureClick click = Widgets.capturing(viewWidget, new GestureClick());
         click.setButton(0);
         signals.on(click, "pressed", at -> press(click, at.integer(0), at.decimal(1), at.decimal(2)));
@@ -294,12 +300,6 @@ public final class Table implements TableSurface, AutoCloseable {
                     held.contains(ModifierType.SHIFT_MASK),
                     held.contains(ModifierType.CONTROL_MASK) || held.contains(ModifierType.META_MASK));
         }
-    }
-
-    private GtkAdjustment watch(Adjustment adjustment) {
-        signals.on(adjustment, "value-changed", _ -> moved());
-        signals.on(adjustment, "changed", _ -> moved());
-        return new GtkAdjustment(adjustment.handle().address());
     }
 
     /** GTK tells of these while it lays out, when no widget may change. */
