@@ -12,13 +12,13 @@ public final class MemorySuite implements Suite {
 
     /** A heap that is resident from the start, and a compiler that is soon done, so that neither reads as growth. */
     static final List<String> STEADY_JVM = List.of(
-        "-Xms256m",
-        "-Xmx256m",
-        "-XX:+AlwaysPreTouch",
-        "-XX:+UseSerialGC",
-        "-XX:TieredStopAtLevel=1",
-        "-XX:MarkSweepDeadRatio=0",
-        "-XX:SoftRefLRUPolicyMSPerMB=0");
+            "-Xms256m",
+            "-Xmx256m",
+            "-XX:+AlwaysPreTouch",
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:MarkSweepDeadRatio=0",
+            "-XX:SoftRefLRUPolicyMSPerMB=0");
 
     @Override
     public void run(Report report) {

@@ -60,8 +60,10 @@ public final class TableSuite implements Suite {
         }
     }
 
-    private static List<String> ours(TestDesktop desktop, Toolkit toolkit, List<String> options, int rows) throws IOException {
-        String folder = Files.createTempDirectory(desktop.configHome(), "measured").toString();
+    private static List<String> ours(TestDesktop desktop, Toolkit toolkit, List<String> options, int rows)
+            throws IOException {
+        String folder =
+                Files.createTempDirectory(desktop.configHome(), "measured").toString();
         return WorkbenchSuite.java(options, MeasuredTable.class, toolkit.id(), folder, Integer.toString(rows));
     }
 

@@ -31,7 +31,8 @@ public final class BareGtkTable {
         GtkLibrary.require();
         Gtk.init();
         CssProvider sheet = new CssProvider();
-        sheet.loadFromString("columnview > listview > row > cell { padding: 0 8px; min-height: " + Sample.ROW_HEIGHT + "px; }");
+        sheet.loadFromString(
+                "columnview > listview > row > cell { padding: 0 8px; min-height: " + Sample.ROW_HEIGHT + "px; }");
         GtkStyleContext.addProviderForDisplay(
                 GdkDisplay.requireDefault(), GtkCssProvider.of(sheet), Gtk.STYLE_PROVIDER_PRIORITY_APPLICATION);
         StringList rows = new StringList(new String[0]);

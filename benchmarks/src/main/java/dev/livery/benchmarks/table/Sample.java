@@ -25,7 +25,7 @@ public final class Sample {
     private Sample() {}
 
     static String cell(int row, int column) {
-        return Integer.toString((row + 1) * 0x61C88647 * (2 * column + 1) >>> 1, column % 2 == 0 ? 10 : 36);
+        return Integer.toString(((row + 1) * 0x61C88647 * (2 * column + 1)) >>> 1, column % 2 == 0 ? 10 : 36);
     }
 
     /** Answers {@code work} and {@code memory} with two numbers; any other line is a number of rows to show. */
@@ -38,9 +38,8 @@ public final class Sample {
                         .forEach(line -> {
                             switch (line) {
                                 case "work" ->
-                                    System.out.println(
-                                            ManagementFactory.getThreadMXBean().getThreadCpuTime(toolkit) + " "
-                                                    + MeasuredProduct.threadNanos());
+                                    System.out.println(ManagementFactory.getThreadMXBean()
+                                                    .getThreadCpuTime(toolkit) + " " + MeasuredProduct.threadNanos());
                                 case "memory" -> System.out.println(memory());
                                 default -> show.accept(Integer.parseInt(line));
                             }

@@ -36,7 +36,8 @@ record SortKey(int index, Kind kind, double number, Object value) {
         }
         String plain = Normalizer.isNormalized(text, Normalizer.Form.NFD)
                 ? text
-                : ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
+                : ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD))
+                        .replaceAll("");
         return new SortKey(index, Kind.TEXT, 0, plain.toLowerCase(Locale.ROOT));
     }
 

@@ -18,8 +18,8 @@ class TableRowsTest {
 
     @Test
     void numbersSortBySizeThenWordsWithoutCaseOrAccentsThenEmptyCells() {
-        List<String> sorted =
-                List.of("-5", "9", "10", "9007199254740992", "9007199254740993", "apple", "\u00C9clair", "fig", "Zoo", "");
+        List<String> sorted = List.of(
+                "-5", "9", "10", "9007199254740992", "9007199254740993", "apple", "\u00C9clair", "fig", "Zoo", "");
         rows.addAll(sorted.reversed());
         rows.sort(TableSort.by(TEXT, 0, false));
         assertThat(rows.shown()).isEqualTo(sorted);
@@ -54,7 +54,8 @@ class TableRowsTest {
                 })),
                 0,
                 true));
-        Thread.ofPlatform().start(() -> IntStream.range(5, 20).forEach(i -> rows.addAll(numbers(i * 1000, i * 1000 + 1000))));
+        Thread.ofPlatform()
+                .start(() -> IntStream.range(5, 20).forEach(i -> rows.addAll(numbers(i * 1000, i * 1000 + 1000))));
         while (rows.snapshot().size() < 20_000) {
             changes.acquire();
         }

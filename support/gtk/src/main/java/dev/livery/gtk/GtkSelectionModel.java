@@ -112,7 +112,9 @@ public final class GtkSelectionModel extends GListModel {
 
     @SuppressWarnings("UnusedMethod")
     private static void initSelection(long table) {
-        fill(table, Upcall.of(MethodHandles.lookup(), "isSelected", FunctionDescriptor.of(JAVA_INT, JAVA_LONG, JAVA_INT)));
+        fill(
+                table,
+                Upcall.of(MethodHandles.lookup(), "isSelected", FunctionDescriptor.of(JAVA_INT, JAVA_LONG, JAVA_INT)));
     }
 
     @SuppressWarnings("UnusedMethod")

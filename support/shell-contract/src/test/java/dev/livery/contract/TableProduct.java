@@ -57,7 +57,8 @@ final class TableProduct implements View {
         Workbench.run(Product.builder("tables", TITLE)
                 .configDirectory(Path.of(arguments[0]))
                 .view(ViewType.of("table", "Table", Region.CENTER, context -> view = new TableProduct(context)))
-                .command(Command.of("tables.save", "Save", (_, _) -> view.save()).withShortcut("Mod+S"))
+                .command(
+                        Command.of("tables.save", "Save", (_, _) -> view.save()).withShortcut("Mod+S"))
                 .workspace(Mode.workspace().withLayout(layout).withWindow(720, 440, false))
                 .onStart(workbench -> Thread.ofPlatform()
                         .daemon()
@@ -83,7 +84,8 @@ final class TableProduct implements View {
 
     private Element rows() {
         return switch (scene) {
-            case "visits" -> reporting(Ui.table("Rows", visits, visitColumns()).onActivate(row -> tell("opened " + row[0])));
+            case "visits" ->
+                reporting(Ui.table("Rows", visits, visitColumns()).onActivate(row -> tell("opened " + row[0])));
             case "million" -> generated(1_000_000, 3);
             case "wide" -> generated(1000, 500);
             case "tree" ->
@@ -91,12 +93,14 @@ final class TableProduct implements View {
                                 "Rows",
                                 List.of("a", "b"),
                                 List.of(Column.<String>of("Path", path -> path), Column.of("Length", String::length)))
-                        .withChildren(path -> path.length() < 3, path -> TableModel.of(List.of(path + "x", path + "y")));
+                        .withChildren(
+                                path -> path.length() < 3, path -> TableModel.of(List.of(path + "x", path + "y")));
             case "broken" ->
                 Ui.table("Rows", List.of(1, 0), List.of(Column.<Integer>of("Share", divisor -> 12 / divisor)));
             case "list" -> list();
             default ->
-                Ui.table("Rows", List.of(), List.of(Column.of("Name", row -> row))).withPlaceholder("No visits yet");
+                Ui.table("Rows", List.of(), List.of(Column.of("Name", row -> row)))
+                        .withPlaceholder("No visits yet");
         };
     }
 
@@ -141,12 +145,19 @@ final class TableProduct implements View {
 
     private void selected(TableSelection<String[]> selection) {
         List<String[]> rows = selection.rows();
-        selected = (rows.size() > 5 ? rows.size() : rows.stream().map(row -> row[0]).toList()) + " in " + selection.column();
+        selected = (rows.size() > 5
+                        ? rows.size()
+                        : rows.stream().map(row -> row[0]).toList()) + " in " + selection.column();
         context.refresh();
     }
 
     private void save() {
-        tell("saved " + visits.all().get(1)[2].replace("\r", "\\r").replace("\n", "\\n").replace("\t", "\\t"));
+        tell("saved "
+                + visits.all()
+                        .get(1)[2]
+                        .replace("\r", "\\r")
+                        .replace("\n", "\\n")
+                        .replace("\t", "\\t"));
     }
 
     private void tell(String text) {

@@ -143,7 +143,9 @@ class TableTest extends SharedProduct {
     void rowsAreEquallyHighAndAFarMarkIsKeptInView() {
         show("visits");
         user.sees("cell", TWO_LINES);
-        assertThat(user.snapshot().all("cell").stream().map(cell -> cell.area().height).distinct())
+        assertThat(user.snapshot().all("cell").stream()
+                        .map(cell -> cell.area().height)
+                        .distinct())
                 .hasSize(1);
         user.program.send("filter needle");
         seesMark("cell");
@@ -200,9 +202,11 @@ class TableTest extends SharedProduct {
         show("wide");
         user.keys("ctrl+Right", "Left");
         user.sees("cell", "r0c498", "selected current");
+        user.until("the selection's colour", () -> colorOf("r0c497"), color -> color != colorOf("r2c497"));
         user.keys("F2");
         user.writes("cell", "far");
-        assertThat(user.sees("field", "cell").holds(user.sees("cell", "r0c498"))).isTrue();
+        assertThat(user.sees("field", "cell").holds(user.sees("cell", "r0c498")))
+                .isTrue();
         user.keys("Return", "ctrl+Left");
         user.reads("r0c498 is far");
         user.sees("cell", "r0c0", "selected current");
@@ -244,7 +248,11 @@ class TableTest extends SharedProduct {
         user.reads("selected Bern");
         int before = user.sees("row", "Bern").area().y;
         user.program.send("reverse");
-        user.await("the new order", snapshot -> snapshot.find("row", "Bern").filter(row -> row.area().y > before).isPresent());
+        user.await(
+                "the new order",
+                snapshot -> snapshot.find("row", "Bern")
+                        .filter(row -> row.area().y > before)
+                        .isPresent());
         user.hasFocusIn("Bern");
         user.keys("Down");
         user.reads("selected Oslo");
@@ -269,7 +277,10 @@ class TableTest extends SharedProduct {
         user.program.send("show " + scene + " " + token);
         user.sees("label", token);
         user.screen.focus(TableProduct.TITLE);
-        user.await("the keyboard in the rows", snapshot -> snapshot.all("focus").stream().anyMatch(focus -> !focus.id().equals("Other")));
+        user.await(
+                "the keyboard in the rows",
+                snapshot -> snapshot.all("focus").stream()
+                        .anyMatch(focus -> !focus.id().equals("Other")));
     }
 
     private void seesNames(String... names) {
@@ -287,7 +298,9 @@ class TableTest extends SharedProduct {
     }
 
     private static boolean hasWidth(Snapshot snapshot, String column, int width) {
-        return snapshot.find("column", column).filter(title -> Math.abs(title.area().width - width) <= 3).isPresent();
+        return snapshot.find("column", column)
+                .filter(title -> Math.abs(title.area().width - width) <= 3)
+                .isPresent();
     }
 
     /** Waits for yellow in the long note's place. */
@@ -305,6 +318,10 @@ class TableTest extends SharedProduct {
                                     > 10;
                         })
                         .findFirst());
+    }
+
+    private int colorOf(String cell) {
+        return user.picture(user.sees("cell", cell)).commonestColor();
     }
 
     private void clickHolding(String modifier, String cell) {

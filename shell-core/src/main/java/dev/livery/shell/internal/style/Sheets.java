@@ -58,7 +58,10 @@ public final class Sheets {
         values.replaceAll((name, value) -> value instanceof String
                 ? dialect.adapt(name.startsWith("mono") ? "mono_font.family" : "font.family", value)
                 : value);
-        String own = template(toolkit, "recipes") + Rules.of(appearance, tokens) + template(toolkit, "shell") + template(toolkit, "table");
+        String own = template(toolkit, "recipes")
+                + Rules.of(appearance, tokens)
+                + template(toolkit, "shell")
+                + template(toolkit, "table");
         StringBuilder css = new StringBuilder(StyleTemplate.parse(own, values).fill(tokens.theme(), dialect));
         for (Loaded template : loaded) {
             if (template.sheet().toolkit() == toolkit) {

@@ -41,7 +41,9 @@ final class CellEditor<T> {
 
     /** Goes on with the objects that a refresh has brought, and returns false if they are of another column. */
     boolean follow(T row, Column<T> column) {
-        if (edit == null || !edit.column.title().equals(column.title()) || column.editAction().isEmpty()) {
+        if (edit == null
+                || !edit.column.title().equals(column.title())
+                || column.editAction().isEmpty()) {
             return false;
         }
         edit = new Edit<>(row, column, edit.text);

@@ -19,7 +19,16 @@ public final class ColumnLayout {
     private static final int END_MARGIN = 6;
 
     /** One of the toolkit's columns. A blank one has the column -1. */
-    public record Slot(int column, String title, Column.Alignment alignment, int width) {}
+    public record Slot(int column, String title, Column.Alignment alignment, int width) {
+        /** Returns the part of a cell's spare room that comes before its text. */
+        public float lead() {
+            return switch (alignment) {
+                case START -> 0;
+                case CENTER -> 0.5f;
+                case END -> 1;
+            };
+        }
+    }
 
     private record Declared(String title, int width, int repeat) {}
 
@@ -35,7 +44,8 @@ public final class ColumnLayout {
         Map<String, Integer> repeats = new HashMap<>();
         columns = next;
         declared = next.stream()
-                .map(column -> new Declared(column.title(), column.width(), repeats.merge(column.title(), 1, Integer::sum)))
+                .map(column ->
+                        new Declared(column.title(), column.width(), repeats.merge(column.title(), 1, Integer::sum)))
                 .toList();
         measure();
     }
@@ -95,7 +105,8 @@ public final class ColumnLayout {
             slots.add(
                     i == first && i > 0
                             ? blank(edges[i + 1])
-                            : new Slot(i, MarkedText.of(column.title(), List.of()).text(), column.alignment(), width(i)));
+                            : new Slot(
+                                    i, MarkedText.of(column.title(), List.of()).text(), column.alignment(), width(i)));
         }
         slots.add(blank(edges[all] - edges[first + count] + END_MARGIN));
         return slots;
@@ -121,7 +132,8 @@ public final class ColumnLayout {
     private void measure() {
         edges = new int[declared.size() + 1];
         for (int i = 0; i < declared.size(); i++) {
-            double width = resized.getOrDefault(declared.get(i), (double) declared.get(i).width());
+            double width = resized.getOrDefault(
+                    declared.get(i), (double) declared.get(i).width());
             edges[i + 1] = edges[i] + (int) Math.round(Math.clamp(width, MIN_WIDTH, MAX_WIDTH) * zoom);
         }
     }

@@ -36,7 +36,10 @@ final class KeyedRows<T> {
         int[] now = new int[keys.length];
         for (int i = 0; i < keys.length; i++) {
             Integer id = known.get(keys[i]);
-            if (id == null && i < ids.length && ids[i] == editedId && absent.values().remove(editedId)) {
+            if (id == null
+                    && i < ids.length
+                    && ids[i] == editedId
+                    && absent.values().remove(editedId)) {
                 id = editedId;
                 editedId = -1;
             }

@@ -53,6 +53,8 @@ public final class ListState {
     public MarkedText title(Row row) {
         RowsElement shown = element;
         MarkedText plain = MarkedText.of(row.title(), List.of());
-        return shown == null ? plain : guard.get(() -> MarkedText.of(row.title(), shown.marks().apply(row)), plain);
+        return shown == null
+                ? plain
+                : guard.get(() -> MarkedText.of(row.title(), shown.marks().apply(row)), plain);
     }
 }

@@ -69,7 +69,8 @@ public record MarkedText(String text, List<Span> marks) {
 
     private static List<Span> tidy(String text, List<Span> spans) {
         List<Span> marks = new ArrayList<>();
-        for (Span span : spans.stream().sorted(Comparator.comparingInt(Span::start)).toList()) {
+        for (Span span :
+                spans.stream().sorted(Comparator.comparingInt(Span::start)).toList()) {
             int start = boundary(text, Math.min(span.start(), text.length()));
             int end = boundary(text, Math.min(span.end(), text.length()));
             if (!marks.isEmpty() && start <= marks.getLast().end()) {
@@ -84,8 +85,9 @@ public record MarkedText(String text, List<Span> marks) {
 
     /** Moves an index out of the middle of a surrogate pair. */
     private static int boundary(String text, int index) {
-        boolean splits =
-                index > 0 && index < text.length() && Character.isSurrogatePair(text.charAt(index - 1), text.charAt(index));
+        boolean splits = index > 0
+                && index < text.length()
+                && Character.isSurrogatePair(text.charAt(index - 1), text.charAt(index));
         return splits ? index - 1 : index;
     }
 

@@ -77,7 +77,8 @@ final class RowTree<T> {
         return new FlatRows<>(runs);
     }
 
-    private void add(TableElement<T> table, Branch<T> branch, TableModel<T> model, int parent, List<FlatRows.Run<T>> runs) {
+    private void add(
+            TableElement<T> table, Branch<T> branch, TableModel<T> model, int parent, List<FlatRows.Run<T>> runs) {
         TableModel<T> rows = read(branch, model);
         int size = rows.size();
         int next = 0;
@@ -95,7 +96,9 @@ final class RowTree<T> {
         int room = MAX_ROWS - run.start();
         if (run.count() > room) {
             guard.failed(new IllegalStateException("only its first " + MAX_ROWS + " rows can be shown"));
-            addRun(new FlatRows.Run<>(run.start(), room, run.rows(), run.index(), run.branch(), run.parent(), false), runs);
+            addRun(
+                    new FlatRows.Run<>(run.start(), room, run.rows(), run.index(), run.branch(), run.parent(), false),
+                    runs);
         } else if (run.count() > 0) {
             runs.add(run);
         }

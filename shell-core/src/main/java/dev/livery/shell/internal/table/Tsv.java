@@ -28,8 +28,9 @@ final class Tsv {
 
     private static String cell(String value) {
         String bare = value.strip();
-        boolean isFormula =
-                !bare.isEmpty() && "=+-@".indexOf(bare.charAt(0)) >= 0 && !NUMBER.matcher(bare).matches();
+        boolean isFormula = !bare.isEmpty()
+                && "=+-@".indexOf(bare.charAt(0)) >= 0
+                && !NUMBER.matcher(bare).matches();
         // A NUL would end the clipboard's text.
         String text = (isFormula ? "'" + value : value).replace('\0', '\uFFFD');
         boolean needsQuotes =

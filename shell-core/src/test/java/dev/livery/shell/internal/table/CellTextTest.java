@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class CellTextTest {
-    private static final List<String> PIECES =
-            List.of("a", " ", "\n", "\r", "\r\n", "\t", "\0", "\u21B5", "\u21E5", "\u240A", "\uD83D\uDE00", "\uD83D", "\u2028");
+    private static final List<String> PIECES = List.of(
+            "a", " ", "\n", "\r", "\r\n", "\t", "\0", "\u21B5", "\u21E5", "\u240A", "\uD83D\uDE00", "\uD83D", "\u2028");
 
     private final Random random = new Random(1);
 
@@ -52,7 +52,8 @@ class CellTextTest {
 
     @Test
     void signedNumbersAreCopiedAsTheyAre() {
-        assertThat(copy("-5", "+1.5e-3", "-1,234.50", "-.5", "-7%", "-")).isEqualTo("-5\n+1.5e-3\n-1,234.50\n-.5\n-7%\n-");
+        assertThat(copy("-5", "+1.5e-3", "-1,234.50", "-.5", "-7%", "-"))
+                .isEqualTo("-5\n+1.5e-3\n-1,234.50\n-.5\n-7%\n-");
     }
 
     @Test

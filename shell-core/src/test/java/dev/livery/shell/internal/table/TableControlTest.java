@@ -57,7 +57,8 @@ class TableControlTest {
                 }
             }
             show(Ui.table("T", rows, columns));
-            List<String> selected = rows.shown().stream().filter(expected::contains).toList();
+            List<String> selected =
+                    rows.shown().stream().filter(expected::contains).toList();
             assertThat(table.selection.rows()).isEqualTo(selected);
             assertThat(reports.isEmpty() ? List.<String>of() : reports.getLast())
                     .containsExactlyInAnyOrderElementsOf(selected);
@@ -125,7 +126,10 @@ class TableControlTest {
 
     @Test
     void aRefusedTextStaysInTheFieldAndIsReportedOnce() {
-        show(Ui.table("T", List.of("1", "2"), List.of(columns.getFirst().onEdit((row, text) -> edits.add("" + Integer.valueOf(text))))));
+        show(Ui.table(
+                "T",
+                List.of("1", "2"),
+                List.of(columns.getFirst().onEdit((row, text) -> edits.add("" + Integer.valueOf(text))))));
         press("F2");
         surface.editor = "many";
         press("Enter", "Down");

@@ -3,7 +3,6 @@ package dev.livery.shell.fx.base;
 import dev.livery.shell.internal.table.MarkedText;
 import dev.livery.shell.view.Span;
 import java.util.List;
-import javafx.geometry.HPos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
@@ -20,7 +19,7 @@ public final class MarkedLabel extends Region {
     private final Path marks = Nodes.styled(new Path(), "lv-mark");
     private final Text ruler = new Text();
     private MarkedText text = MarkedText.EMPTY;
-    private HPos alignment = HPos.LEFT;
+    private double lead;
 
     public MarkedLabel(String... labelClasses) {
         Nodes.styled(label, labelClasses);
@@ -30,10 +29,11 @@ public final class MarkedLabel extends Region {
         setMinWidth(0);
     }
 
-    public void show(MarkedText next, HPos place) {
-        if (!next.equals(text) || place != alignment) {
+    /** {@code place} is the part of the spare room that comes before the text. */
+    public void show(MarkedText next, double place) {
+        if (!next.equals(text) || place != lead) {
             text = next;
-            alignment = place;
+            lead = place;
             label.setText(next.text());
             requestLayout();
         }
@@ -61,7 +61,7 @@ public final class MarkedLabel extends Region {
         label.setText(shown.text());
         double width = Math.min(room, snapSizeX(label.prefWidth(-1)));
         double height = snapSizeY(label.prefHeight(-1));
-        double x = snapPositionX((room - width) * alignment.ordinal() / 2);
+        double x = snapPositionX((room - width) * lead);
         double y = snapPositionY((getHeight() - height) / 2);
         label.resizeRelocate(x, y, width, height);
         marks.getElements().clear();

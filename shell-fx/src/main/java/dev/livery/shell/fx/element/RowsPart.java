@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.Locale;
 import java.util.Set;
 import java.util.WeakHashMap;
-import javafx.geometry.HPos;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -184,7 +183,7 @@ final class RowsPart extends FxPart<Element, ListView<Row>> {
 
         void showTitle() {
             if (getItem() != null) {
-                title.show(state.title(getItem()), HPos.LEFT);
+                title.show(state.title(getItem()), 0);
             }
         }
 
@@ -204,7 +203,8 @@ final class RowsPart extends FxPart<Element, ListView<Row>> {
                 showTitle();
                 detail.setText(row.detail());
                 requestLayout();
-                String expansion = arrow.isVisible() ? ", " + row.expansion().name().toLowerCase(Locale.ROOT) : "";
+                String expansion =
+                        arrow.isVisible() ? ", " + row.expansion().name().toLowerCase(Locale.ROOT) : "";
                 setAccessibleText(row.title() + (row.detail().isEmpty() ? "" : ", " + row.detail()) + expansion);
             }
         }

@@ -6,11 +6,11 @@ import dev.livery.shell.fx.base.Nodes;
 import dev.livery.shell.internal.table.ColumnLayout;
 import dev.livery.shell.internal.table.MarkedText;
 import dev.livery.shell.internal.table.TableControl;
+import dev.livery.shell.view.Column;
 import dev.livery.shell.view.Row;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import javafx.css.PseudoClass;
-import javafx.geometry.HPos;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
@@ -65,20 +65,20 @@ final class Cell extends TableCell<Boolean, Void> {
         int row = row();
         int column = column();
         MarkedText text = table.text(row, column);
-        HPos alignment = HPos.values()[slot.get().alignment().ordinal()];
+        Column.Alignment alignment = slot.get().alignment();
         boolean inTree = column == 0 && table.isTree() && row >= 0 && row < table.rowCount();
         if (inTree || !text.marks().isEmpty()) {
             content = content == null ? new Content() : content;
             content.show(inTree, row);
-            content.label.show(text, alignment);
+            content.label.show(text, slot.get().lead());
             setText("");
             setGraphic(content);
         } else {
             setText(text.text());
             setGraphic(null);
         }
-        pseudoClassStateChanged(CENTER, alignment == HPos.CENTER);
-        pseudoClassStateChanged(END, alignment == HPos.RIGHT);
+        pseudoClassStateChanged(CENTER, alignment == Column.Alignment.CENTER);
+        pseudoClassStateChanged(END, alignment == Column.Alignment.END);
         pseudoClassStateChanged(CURRENT, row == table.currentRow() && column == table.currentColumn() && !isEmpty());
     }
 

@@ -34,7 +34,8 @@ final class Columns {
 
     /** Returns whether the slots differ from those before. */
     boolean show(List<Slot> slots) {
-        boolean differs = !slots.equals(shown.stream().map(column -> column.slot).toList());
+        boolean differs =
+                !slots.equals(shown.stream().map(column -> column.slot).toList());
         if (differs) {
             updating = true;
             shown.subList(Math.min(shown.size(), slots.size()), shown.size()).clear();
@@ -104,7 +105,10 @@ final class Columns {
             setPrefWidth(next.width() - 0.001);
             getStyleClass().removeAll("lv-blank", "lv-start", "lv-center", "lv-end");
             getStyleClass()
-                    .add(next.column() < 0 ? "lv-blank" : "lv-" + next.alignment().name().toLowerCase(Locale.ROOT));
+                    .add(
+                            next.column() < 0
+                                    ? "lv-blank"
+                                    : "lv-" + next.alignment().name().toLowerCase(Locale.ROOT));
         }
     }
 }

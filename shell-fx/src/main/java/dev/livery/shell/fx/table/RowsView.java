@@ -109,7 +109,8 @@ final class RowsView extends Region {
 
     private void cover() {
         int size = slice.size();
-        if (slice.cover((int) (down.getValue() / rowHeight()), (int) (viewHeight() / rowHeight()) + 2, table.rowCount())) {
+        if (slice.cover(
+                (int) (down.getValue() / rowHeight()), (int) (viewHeight() / rowHeight()) + 2, table.rowCount())) {
             if (size != slice.size()) {
                 skin.recount();
             }

@@ -250,11 +250,12 @@ public final class Table extends Region implements TableSurface {
             }
         });
         // The field keeps its window's focus while another window is in front, and the edit then goes on.
-        editor.focusedProperty().addListener((property, before, focused) -> later(() -> {
-            if (!Nodes.holdsKeyboard(editor)) {
-                input.commit();
-            }
-        }));
+        editor.focusedProperty()
+                .addListener((property, before, focused) -> later(() -> {
+                    if (!Nodes.holdsKeyboard(editor)) {
+                        input.commit();
+                    }
+                }));
     }
 
     private void press(MouseEvent event) {

@@ -53,7 +53,10 @@ final class OverlayKeys {
     }
 
     private static boolean isInCell(@Nullable Node node) {
-        return node != null && (node instanceof Cell || node.getStyleClass().contains("lv-cell-editor") || isInCell(node.getParent()));
+        return node != null
+                && (node instanceof Cell
+                        || node.getStyleClass().contains("lv-cell-editor")
+                        || isInCell(node.getParent()));
     }
 
     /** Tab, and arrows on a button, go round the card; JavaFX would take them to what lies under the scrim. */

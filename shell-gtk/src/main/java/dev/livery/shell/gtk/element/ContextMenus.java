@@ -85,7 +85,8 @@ final class ContextMenus implements AutoCloseable {
     }
 
     private boolean pressed(@Nullable Shortcut key) {
-        if (key == null || !(key.key().equals("Menu") || (key.shift() && key.key().equals("F10")))) {
+        if (key == null
+                || !(key.key().equals("Menu") || (key.shift() && key.key().equals("F10")))) {
             return false;
         }
         GtkRoot root = GtkWidget.of(holder).getRoot();
@@ -112,8 +113,8 @@ final class ContextMenus implements AutoCloseable {
         if (target == null) {
             return null;
         }
-        MenuOwner<Widget> owner =
-                tree.menuOwner(widget -> target.equals(GtkWidget.of(widget)) || target.isAncestor(GtkWidget.of(widget)));
+        MenuOwner<Widget> owner = tree.menuOwner(
+                widget -> target.equals(GtkWidget.of(widget)) || target.isAncestor(GtkWidget.of(widget)));
         if (owner == null) {
             return null;
         }

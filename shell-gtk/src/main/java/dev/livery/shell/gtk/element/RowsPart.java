@@ -122,7 +122,8 @@ final class RowsPart extends BasePart<Element, Widget> {
         int selected = element.selected();
         int kept = replaced ? state.indexIn(rows) : selection.getSelected();
         // A list that is filtered while it is chosen from says which row is meant.
-        boolean given = before == null || before.selected() != selected || (replaced && (kept < 0 || !(hasKeyboard || isTree)));
+        boolean given =
+                before == null || before.selected() != selected || (replaced && (kept < 0 || !(hasKeyboard || isTree)));
         if (given && selected >= 0 && selected < rows.size()) {
             select(selected);
         } else if (kept >= 0 && kept != selection.getSelected()) {

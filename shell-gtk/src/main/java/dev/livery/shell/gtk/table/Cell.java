@@ -77,7 +77,7 @@ final class Cell {
                 slot.width() - look.zoomed(2 * PADDING) - (line == null ? 0 : indent + look.zoomed(INDENT + 2)));
         if (slot.alignment() != alignment) {
             alignment = slot.alignment();
-            label.setXalign(alignment.ordinal() / 2f);
+            label.setXalign(slot.lead());
         }
         boolean isCurrent = row == table.currentRow() && slot.column() == table.currentColumn();
         if (current == null || current != isCurrent) {

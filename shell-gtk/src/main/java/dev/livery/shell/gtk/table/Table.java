@@ -330,7 +330,8 @@ public final class Table implements TableSurface, AutoCloseable {
             Rect cell = currentCell();
             // Hiding the field would take the keyboard from it.
             boolean shows = cell.y() + cell.height() / 2 > headerHeight() && cell.y() < height;
-            Pane.put(editor, (int) cell.x(), shows ? (int) cell.y() : height + 10, (int) cell.width(), (int) cell.height());
+            Pane.put(editor, (int) cell.x(), shows ? (int) cell.y() : height + 10, (int) cell.width(), (int)
+                    cell.height());
         }
     }
 

@@ -22,7 +22,9 @@ public final class FxTableProbe {
             if (node instanceof TableColumnHeader header
                     && header.getTableColumn() instanceof Columns.Shown column
                     && isInView(table, header, 0)) {
-                String order = header.lookup(".arrow") == null ? "" : column.getSortType().name();
+                String order = header.lookup(".arrow") == null
+                        ? ""
+                        : column.getSortType().name();
                 add.accept(new Thing("column", column.getText(), order.toLowerCase(Locale.ROOT)), header);
             }
         }

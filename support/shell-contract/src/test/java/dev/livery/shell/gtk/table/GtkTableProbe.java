@@ -16,16 +16,19 @@ public final class GtkTableProbe {
     private GtkTableProbe() {}
 
     public static void describe(Table table, BiConsumer<Thing, GtkWidget> add, BiConsumer<Thing, Widget> addFocusable) {
-        addFocusable.accept(new Thing("label", table.placeholder.getText(), table.placeholder.getText()), table.placeholder);
+        addFocusable.accept(
+                new Thing("label", table.placeholder.getText(), table.placeholder.getText()), table.placeholder);
         GtkWidget header = table.columns.header();
         for (GtkWidget title = header.getFirstChild(); title != null; title = title.getNextSibling()) {
             GtkWidget box = title.getFirstChild();
             String order = Stream.of("ascending", "descending")
-                    .filter(name -> box.getLastChild().getMapped() && box.getLastChild().hasCssClass(name))
+                    .filter(name ->
+                            box.getLastChild().getMapped() && box.getLastChild().hasCssClass(name))
                     .findFirst()
                     .orElse("");
             if (isInView(table, title, 0)) {
-                add.accept(new Thing("column", GtkLabel.cast(box.getFirstChild()).getText(), order), title);
+                add.accept(
+                        new Thing("column", GtkLabel.cast(box.getFirstChild()).getText(), order), title);
             }
         }
         table.columns.shown.stream()
@@ -35,7 +38,8 @@ public final class GtkTableProbe {
                 .sorted(Comparator.comparingInt(cell -> cell.item.getPosition()))
                 .forEach(cell -> {
                     boolean selected = cell.frame().getParent().getStateFlags().contains(GtkStateFlags.SELECTED);
-                    String state = (selected ? "selected" : "") + (cell.frame().hasCssClass("lv-current") ? " current" : "");
+                    String state =
+                            (selected ? "selected" : "") + (cell.frame().hasCssClass("lv-current") ? " current" : "");
                     add.accept(new Thing("cell", cell.label.getText(), state.strip()), cell.frame());
                 });
         addFocusable.accept(new Thing("field", "cell", table.editor.getText()), table.editor);
