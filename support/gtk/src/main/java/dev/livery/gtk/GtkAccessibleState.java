@@ -6,6 +6,7 @@ import dev.livery.gtk.base.Constant;
 public enum GtkAccessibleState implements Constant {
     CHECKED(1),
     EXPANDED(3),
+    INVALID(5),
     PRESSED(6),
     SELECTED(7);
 

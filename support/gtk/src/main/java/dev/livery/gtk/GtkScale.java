@@ -1,6 +1,7 @@
 package dev.livery.gtk;
 
 import dev.livery.gtk.ffi.Downcall;
+import java.lang.foreign.MemorySegment;
 
 /** A slider. */
 public final class GtkScale extends GtkRange {
@@ -18,5 +19,9 @@ public final class GtkScale extends GtkRange {
 
     public void setDrawValue(boolean drawValue) {
         Downcall.call("gtk_scale_set_draw_value", this, drawValue);
+    }
+
+    public org.gnome.gtk.Scale proxy() {
+        return new org.gnome.gtk.Scale(MemorySegment.ofAddress(address()));
     }
 }

@@ -6,6 +6,9 @@ import dev.livery.gtk.gdk.GdkRGBA;
 import dev.livery.gtk.gdk.GraphenePoint;
 import dev.livery.gtk.gdk.GrapheneRect;
 import dev.livery.gtk.gdk.GrapheneSize;
+import dev.livery.gtk.gdk.GskFillRule;
+import dev.livery.gtk.gdk.GskPath;
+import dev.livery.gtk.gdk.GskStroke;
 import dev.livery.gtk.glib.GObject;
 import dev.livery.gtk.pango.PangoLayout;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,14 @@ public final class GtkSnapshot extends GObject {
 
     public void appendColor(GdkRGBA color, GrapheneRect bounds) {
         Downcall.call("gtk_snapshot_append_color", this, color, bounds);
+    }
+
+    public void appendFill(GskPath path, GskFillRule fillRule, GdkRGBA color) {
+        Downcall.call("gtk_snapshot_append_fill", this, path, fillRule, color);
+    }
+
+    public void appendStroke(GskPath path, GskStroke stroke, GdkRGBA color) {
+        Downcall.call("gtk_snapshot_append_stroke", this, path, stroke, color);
     }
 
     public void appendLayout(PangoLayout layout, GdkRGBA color) {

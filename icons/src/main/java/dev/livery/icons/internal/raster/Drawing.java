@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One icon at one size in one set of colours. Equal artwork makes equal drawings, wherever it was loaded. */
@@ -54,6 +55,19 @@ public final class Drawing {
     }
 
     private Pixels drawSvg() {
+        if (!symbolic) {
+            return paintSvg(bytes, side, root -> SvgColors.followScheme(root, palette))
+                    .centred(side);
+        }
+        // Overlapping shapes would show through a translucent colour, so the finished icon is faded as a whole.
+        Palette opaque = palette.withForeground(palette.foreground().withAlpha(1));
+        return paintSvg(bytes, side, root -> SvgColors.makeSymbolic(root, opaque))
+                .centred(side)
+                .faded(palette.foreground().alpha());
+    }
+
+    /** Paints an SVG as large as fits a square. */
+    static Pixels paintSvg(byte[] bytes, int side, Consumer<SvgElement> recolor) {
         SvgElement root = SvgReader.read(bytes);
         SvgStyles.inline(root);
         SvgSwitches.resolve(root, Locale.getDefault(Locale.Category.DISPLAY));
@@ -61,15 +75,8 @@ public final class Drawing {
         SvgRepairs.apply(root);
         SvgViewport.Size size = SvgViewport.fit(root, side);
         SvgEffects.bound(root, references);
-        if (!symbolic) {
-            SvgColors.followScheme(root, palette);
-            return SvgPainter.paint(root, size).centred(side);
-        }
-        // Overlapping shapes would show through a translucent colour, so the finished icon is faded as a whole.
-        SvgColors.makeSymbolic(root, palette.withForeground(palette.foreground().withAlpha(1)));
-        return SvgPainter.paint(root, size)
-                .centred(side)
-                .faded(palette.foreground().alpha());
+        recolor.accept(root);
+        return SvgPainter.paint(root, size);
     }
 
     /** Returns the memory that this and its pixels hold. */

@@ -6,10 +6,15 @@ final class Resampler {
 
     /** Returns the pixels as large as fits a square, and centred in it. */
     static Pixels fit(Pixels source, int side) {
+        return scale(source, side).centred(side);
+    }
+
+    /** Returns the pixels as large as fits a square. */
+    static Pixels scale(Pixels source, int side) {
         double scale = (double) side / Math.max(source.width(), source.height());
         int width = Math.max(1, (int) Math.round(source.width() * scale));
         int height = Math.max(1, (int) Math.round(source.height() * scale));
-        return (scale == 1 ? source : scaleRowsAndTurn(scaleRowsAndTurn(source, width), height)).centred(side);
+        return scale == 1 ? source : scaleRowsAndTurn(scaleRowsAndTurn(source, width), height);
     }
 
     /**

@@ -13,8 +13,17 @@ final class SvgViewport {
 
     private SvgViewport() {}
 
+    /** Returns the size that the root states, or less if that is past the limit. */
+    static Size ownSize(SvgElement root) {
+        return fit(root, Limits.SIDE, 1);
+    }
+
     /** Makes the root as large as fits a square, and returns that size. */
     static Size fit(SvgElement root, int side) {
+        return fit(root, side, Double.POSITIVE_INFINITY);
+    }
+
+    private static Size fit(SvgElement root, int side, double maxScale) {
         double[] box = SvgRepairs.numbers(root.get("viewBox"));
         boolean hasBox = box.length == 4 && box[2] > 0 && box[3] > 0;
         double width = pixels(root.get("width"));
@@ -29,7 +38,7 @@ final class SvgViewport {
         if (!hasBox) {
             root.attributes.put("viewBox", "0 0 " + width + " " + height);
         }
-        double scale = side / Math.max(width, height);
+        double scale = Math.min(maxScale, side / Math.max(width, height));
         Size size = new Size(whole(width * scale, side), whole(height * scale, side));
         root.attributes.put("width", Integer.toString(size.width()));
         root.attributes.put("height", Integer.toString(size.height()));

@@ -17,8 +17,16 @@ public interface Part<W> {
         return widget();
     }
 
-    /** Takes what an input must run before it reports a change, so that it is then shown what the model made of it. */
-    default void attach(Runnable edited) {}
+    /** Called once, before anything is shown. */
+    default void attach(Edits edits) {}
+
+    /** Makes the part an input of a form, which shows the caption's label in the widget {@code label}. */
+    default void caption(@Nullable W label, Caption caption) {}
+
+    /** Returns false for a child that is hidden, as the other pages of tabs are. */
+    default boolean showsChild(int index) {
+        return true;
+    }
 
     /** Takes what the wrappers specify. It is not called for an element that has never had any. */
     default void decorate(Decoration decoration) {}
@@ -34,7 +42,7 @@ public interface Part<W> {
     /** Takes a place in a row or a column. Called at first, and when either argument changes. */
     void place(boolean inRow, boolean grows);
 
-    /** Holds exactly these widgets, in order. Called on a {@code Box} or {@code Scroll}, when they change. */
+    /** Holds exactly these widgets, in order. Called on a part whose element holds others, when they change. */
     default void setChildren(List<W> children) {}
 
     /** Takes the keyboard, now or as soon as it is shown, and returns false if this part never takes it. */

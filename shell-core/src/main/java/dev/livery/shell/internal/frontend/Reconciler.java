@@ -2,6 +2,8 @@ package dev.livery.shell.internal.frontend;
 
 import dev.livery.shell.MenuItem;
 import dev.livery.shell.view.Element;
+import dev.livery.shell.view.FormElement;
+import dev.livery.shell.view.FormRow;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -34,12 +36,13 @@ public final class Reconciler<W> {
     private final Function<Element, Part<W>> parts;
     private final Consumer<W> rootChanged;
     private final Executor later;
-    private final Runnable refresh;
+    private final Consumer<Boolean> refresh;
     private final Set<Mounted<W>> edited = new LinkedHashSet<>();
     private @Nullable Mounted<W> root;
     private @Nullable W rootWidget;
     private @Nullable Mounted<W> wantsFocus;
     private boolean showing;
+    private boolean asked = true;
     private boolean hasHadMenu;
 
     private static final class Mounted<W> {
@@ -62,14 +65,14 @@ public final class Reconciler<W> {
      * @param parts makes an empty part of an element's kind
      * @param rootChanged puts the outermost widget in the place of the one before it
      * @param later runs work after the event under way
-     * @param refresh has {@link #show} called at once, if the tree's owner has anything new to say
+     * @param refresh has {@link #show} called at once, if the tree's owner has asked for that or it is given true
      */
     public Reconciler(
             String toolkit,
             Function<Element, Part<W>> parts,
             Consumer<W> rootChanged,
             Executor later,
-            Runnable refresh) {
+            Consumer<Boolean> refresh) {
         this.toolkit = toolkit;
         this.parts = parts;
         this.rootChanged = rootChanged;
@@ -109,11 +112,20 @@ public final class Reconciler<W> {
         if (edited.isEmpty() || showing) {
             return;
         }
-        refresh.run();
-        List<Mounted<W>> unanswered = List.copyOf(edited);
-        edited.clear();
-        for (Mounted<W> mounted : unanswered) {
-            mounted.part.update(mounted.shown.element, mounted.shown.element);
+        refresh.accept(false);
+        if (edited.isEmpty()) {
+            return;
+        }
+        asked = false;
+        try {
+            refresh.accept(true);
+            List<Mounted<W>> unanswered = List.copyOf(edited);
+            edited.clear();
+            for (Mounted<W> mounted : unanswered) {
+                mounted.part.update(mounted.shown.element, mounted.shown.element);
+            }
+        } finally {
+            asked = true;
         }
     }
 
@@ -134,7 +146,7 @@ public final class Reconciler<W> {
 
     /** Returns a part's menu as its view describes it now, as the click that asks for it may have selected a row. */
     public Optional<Supplier<List<MenuItem>>> currentMenu(Part<W> part) {
-        refresh.run();
+        refresh.accept(false);
         return root == null ? Optional.empty() : currentMenu(root, part);
     }
 
@@ -168,10 +180,14 @@ public final class Reconciler<W> {
         if (before == null || isOther(before.element, next.element)) {
             edited.remove(mounted);
             mounted.part.update(before == null ? null : before.element, next.element);
+            List<Element> children = Nesting.childrenOf(next.element);
             if (next.element instanceof Element.Box box) {
                 mountChildren(mounted, offered(box.children()), box.horizontal(), depth + 1);
-            } else if (next.element instanceof Element.Scroll scroll) {
-                mountChildren(mounted, List.of(new Unwrapped(scroll.content())), false, depth + 1);
+            } else if (children != null) {
+                mountChildren(mounted, children.stream().map(Unwrapped::new).toList(), false, depth + 1);
+                if (next.element instanceof Element.Other && next.element instanceof FormElement form) {
+                    caption(form, mounted.children);
+                }
             }
         }
         Decoration had = before == null ? Decoration.NONE : before.decoration;
@@ -187,12 +203,43 @@ public final class Reconciler<W> {
 
     private Mounted<W> create(Unwrapped first) {
         Mounted<W> mounted = new Mounted<>(parts.apply(first.element), first);
-        mounted.part.attach(() -> {
-            if (edited.add(mounted)) {
-                later.execute(this::settle);
+        mounted.part.attach(new Edits() {
+            @Override
+            public void edited() {
+                if (edited.add(mounted)) {
+                    later.execute(Reconciler.this::settle);
+                }
+            }
+
+            @Override
+            public boolean isAsked() {
+                return asked;
             }
         });
         return mounted;
+    }
+
+    private void caption(FormElement form, List<Mounted<W>> cells) {
+        int next = 0;
+        for (FormRow row : form.rows()) {
+            Caption caption = Caption.of(row);
+            W label = caption.label().isEmpty() ? null : cells.get(next++).part.widget();
+            Mounted<W> cell = cells.get(next++);
+            firstInput(cell).orElse(cell).part.caption(label, caption);
+            next += caption.note().isEmpty() ? 0 : 1;
+        }
+    }
+
+    private Optional<Mounted<W>> firstInput(Mounted<W> mounted) {
+        Element element = mounted.shown.element;
+        if (element instanceof Element.Box) {
+            return mounted.children.stream()
+                    .flatMap(child -> firstInput(child).stream())
+                    .findFirst();
+        }
+        return element instanceof Element.Label || element instanceof Element.Icon
+                ? Optional.empty()
+                : Optional.of(mounted);
     }
 
     /** Leaves out the other toolkit's native elements if one of their siblings is for this toolkit. */
@@ -262,19 +309,20 @@ public final class Reconciler<W> {
     private boolean focusRequested(Mounted<W> mounted) {
         return mounted.shown.decoration.enabled()
                 && ((mounted.shown.focusRequest >= 0 && focus(mounted))
-                        || mounted.children.stream().anyMatch(this::focusRequested));
+                        || anyShownChild(mounted, this::focusRequested));
     }
 
     private boolean focus(Mounted<W> mounted) {
-        if (!mounted.shown.decoration.enabled()) {
-            return false;
-        }
-        for (Mounted<W> child : mounted.children) {
-            if (focus(child)) {
+        return mounted.shown.decoration.enabled() && (anyShownChild(mounted, this::focus) || mounted.part.focus());
+    }
+
+    private boolean anyShownChild(Mounted<W> mounted, Predicate<Mounted<W>> test) {
+        for (int i = 0; i < mounted.children.size(); i++) {
+            if (mounted.part.showsChild(i) && test.test(mounted.children.get(i))) {
                 return true;
             }
         }
-        return mounted.part.focus();
+        return false;
     }
 
     private void visit(Mounted<W> mounted, BiConsumer<Element, Part<W>> visitor) {

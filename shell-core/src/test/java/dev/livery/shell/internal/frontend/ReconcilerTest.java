@@ -17,7 +17,7 @@ class ReconcilerTest {
     private final List<Widget> focused = new ArrayList<>();
     private Widget root;
     private final Reconciler<Widget> tree =
-            new Reconciler<>("fx", element -> new Widget(), widget -> root = widget, work -> {}, () -> {});
+            new Reconciler<>("fx", element -> new Widget(), widget -> root = widget, work -> {}, force -> {});
 
     private final class Widget implements Part<Widget> {
         Element element;

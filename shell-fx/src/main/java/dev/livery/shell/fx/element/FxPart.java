@@ -1,13 +1,17 @@
 package dev.livery.shell.fx.element;
 
 import dev.livery.shell.fx.base.Context;
+import dev.livery.shell.fx.base.Nodes;
+import dev.livery.shell.internal.frontend.Caption;
 import dev.livery.shell.internal.frontend.Decoration;
+import dev.livery.shell.internal.frontend.Edits;
 import dev.livery.shell.internal.frontend.Part;
 import dev.livery.shell.view.Element;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -26,7 +30,8 @@ abstract class FxPart<E extends Element, N extends Region> implements Part<Node>
     private final Class<E> kind;
     private @Nullable E element;
     private boolean updating;
-    private @Nullable Runnable edited;
+    private @Nullable Edits edits;
+    private @Nullable Caption caption;
     private Decoration decoration = Decoration.NONE;
     private boolean inRow;
     private boolean grows;
@@ -56,7 +61,12 @@ abstract class FxPart<E extends Element, N extends Region> implements Part<Node>
         return "";
     }
 
-    /** Returns the node that screen readers are told about. */
+    /** Returns what screen readers are told after the name, in place of a form's note. */
+    String ownDescription() {
+        return "";
+    }
+
+    /** Returns the node that takes the keyboard, and that screen readers are told about. */
     Node accessibleNode() {
         return node;
     }
@@ -82,8 +92,8 @@ abstract class FxPart<E extends Element, N extends Region> implements Part<Node>
 
     /** Reports an input's new value, after which the input is shown what the model made of it. */
     final void change(Function<E, String> what, Consumer<E> callback) {
-        if (!updating && edited != null) {
-            edited.run();
+        if (!updating && edits != null) {
+            edits.edited();
             fire(what, callback);
         }
     }
@@ -92,16 +102,46 @@ abstract class FxPart<E extends Element, N extends Region> implements Part<Node>
         return decoration;
     }
 
+    /** See {@link Edits#isAsked}. */
+    final boolean isAsked() {
+        return edits == null || edits.isAsked();
+    }
+
+    final boolean growsDown() {
+        return grows && !inRow;
+    }
+
+    /** Returns the label that a form shows beside the part, or an empty text. */
+    final String formLabel() {
+        return caption == null ? "" : caption.label();
+    }
+
+    /** Tells screen readers what the part itself has to say, or else what its form or its tooltip says. */
+    final void describe() {
+        String note = caption == null || caption.note().isEmpty() ? decoration.tooltip() : caption.note();
+        accessibleNode().setAccessibleHelp(ownDescription().isEmpty() ? note : ownDescription());
+    }
+
     @Override
-    public final void attach(Runnable onEdit) {
-        edited = onEdit;
+    public final void attach(Edits link) {
+        edits = link;
+    }
+
+    @Override
+    public void caption(@Nullable Node label, Caption next) {
+        caption = next;
+        if (label instanceof Label text) {
+            text.setLabelFor(accessibleNode());
+        }
+        Nodes.mark(node, "lv-invalid", next.invalid());
+        describe();
     }
 
     @Override
     public void decorate(Decoration next) {
         if (!next.equals(decoration)) {
             decoration = next;
-            accessibleNode().setAccessibleHelp(next.tooltip());
+            describe();
             showState();
             fitWidth();
         }
@@ -136,9 +176,10 @@ abstract class FxPart<E extends Element, N extends Region> implements Part<Node>
 
     @Override
     public boolean focus() {
-        boolean takes = node.isFocusTraversable() && !node.isDisabled();
+        Node target = accessibleNode();
+        boolean takes = target.isFocusTraversable() && !target.isDisabled();
         if (takes) {
-            context.focus(node);
+            context.focus(target);
         }
         return takes;
     }
@@ -147,11 +188,11 @@ abstract class FxPart<E extends Element, N extends Region> implements Part<Node>
     @Override
     public final void dispose() {
         element = null;
-        edited = null;
+        edits = null;
         release();
     }
 
-    private void showState() {
+    final void showState() {
         node.setDisable(!decoration.enabled() || !isEnabled());
         Tooltips.set(node, decoration.tooltip().isEmpty() ? ownTooltip() : decoration.tooltip());
     }

@@ -3,7 +3,10 @@ package dev.livery.shell.fx.element;
 import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.fx.base.IconSlot;
 import dev.livery.shell.fx.base.Nodes;
+import dev.livery.shell.internal.element.FollowedText;
+import dev.livery.shell.internal.frontend.Caption;
 import dev.livery.shell.view.Element;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -49,25 +52,33 @@ final class InputParts {
     }
 
     static final class FieldPart extends FxPart<Element.Field, TextField> {
+        private final FollowedText text = ControlText.follow(node, this::typed);
+
         FieldPart(Context context) {
             super(Element.Field.class, new TextField(), context);
-            node.textProperty()
-                    .addListener((property, before, text) ->
-                            fire(Element.Field::name, field -> field.onChange().accept(text)));
-            node.setOnAction(
-                    event -> fire(Element.Field::name, field -> field.onSubmit().accept(node.getText())));
+            node.setOnAction(event -> change(Element.Field::name, field -> text.submit(field.onSubmit())));
         }
 
         @Override
         void show(Element.@Nullable Field before, Element.Field field) {
-            node.setPromptText(field.name());
+            showPrompt();
             node.setAccessibleText(field.name());
             Nodes.setClass(node, "input", context.style().input(field.appearance()));
-            if ((before == null || !before.text().equals(field.text()))
-                    && !field.text().equals(node.getText())) {
-                node.setText(field.text());
-                node.end();
-            }
+            text.show(field.name(), field.text(), field.isStrict(), isAsked());
+        }
+
+        @Override
+        public void caption(@Nullable Node label, Caption caption) {
+            super.caption(label, caption);
+            showPrompt();
+        }
+
+        private void showPrompt() {
+            node.setPromptText(element().name().equals(formLabel()) ? "" : element().name());
+        }
+
+        private void typed() {
+            change(Element.Field::name, field -> text.typed(field.onChange()));
         }
     }
 
@@ -76,7 +87,7 @@ final class InputParts {
             super(Element.Check.class, new CheckBox(), context);
             node.setMnemonicParsing(false);
             node.setOnAction(event ->
-                    fire(Element.Check::label, check -> check.onChange().accept(node.isSelected())));
+                    change(Element.Check::label, check -> check.onChange().accept(node.isSelected())));
         }
 
         @Override
@@ -91,7 +102,7 @@ final class InputParts {
             super(Element.Choice.class, new ComboBox<>(), context);
             node.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> {
                 if (index.intValue() >= 0) {
-                    fire(Element.Choice::name, choice -> choice.onChange().accept(index.intValue()));
+                    change(Element.Choice::name, choice -> choice.onChange().accept(index.intValue()));
                 }
             });
         }

@@ -1,9 +1,14 @@
 package dev.livery.shell.gtk.element;
 
+import dev.livery.gtk.GtkAccessibleProperty;
+import dev.livery.gtk.GtkAccessibleState;
+import dev.livery.gtk.GtkWidget;
 import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.gtk.base.StyleClasses;
 import dev.livery.shell.gtk.base.Widgets;
+import dev.livery.shell.internal.frontend.Caption;
 import dev.livery.shell.internal.frontend.Decoration;
+import dev.livery.shell.internal.frontend.Edits;
 import dev.livery.shell.internal.frontend.Part;
 import dev.livery.shell.view.Element;
 import java.util.Objects;
@@ -11,6 +16,7 @@ import java.util.function.Consumer;
 import org.gnome.gobject.GObject;
 import org.gnome.gtk.Align;
 import org.gnome.gtk.DirectionType;
+import org.gnome.gtk.Label;
 import org.gnome.gtk.Widget;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +30,11 @@ abstract class BasePart<E extends Element, W extends Widget> implements Part<Wid
     private final Class<E> kind;
     private @Nullable E shown;
     private boolean updating;
-    private @Nullable Runnable edited;
+    private @Nullable Edits edits;
+    private @Nullable Caption caption;
+    private String description = "";
+    private boolean invalid;
+    private boolean growsDown;
     private Decoration decoration = Decoration.NONE;
     private @Nullable WidthFrame frame;
     private boolean inRow;
@@ -60,6 +70,16 @@ abstract class BasePart<E extends Element, W extends Widget> implements Part<Wid
         return "";
     }
 
+    /** Returns what screen readers are told after the name, in place of a form's note. */
+    String ownDescription() {
+        return "";
+    }
+
+    /** Returns the widget that screen readers are told about. */
+    Widget accessibleWidget() {
+        return Objects.requireNonNullElse(keyboardTarget(), widget);
+    }
+
     final Decoration decoration() {
         return decoration;
     }
@@ -79,15 +99,54 @@ abstract class BasePart<E extends Element, W extends Widget> implements Part<Wid
 
     /** Reports an input's new value, after which the input is shown what the model made of it. */
     final void change(Consumer<E> callback) {
-        if (!updating && edited != null) {
-            edited.run();
+        if (!updating && edits != null) {
+            edits.edited();
             callback.accept(shown());
         }
     }
 
+    /** See {@link Edits#isAsked}. */
+    final boolean isAsked() {
+        return edits == null || edits.isAsked();
+    }
+
+    final boolean growsDown() {
+        return growsDown;
+    }
+
+    /** Returns the label that a form shows beside the part, or an empty text. */
+    final String formLabel() {
+        return caption == null ? "" : caption.label();
+    }
+
+    /** Tells screen readers what the part itself has to say, or else what its form says. GTK adds the tooltip. */
+    final void describe(boolean isWrong) {
+        String next = caption == null || !ownDescription().isEmpty() ? ownDescription() : caption.note();
+        if (!next.equals(description)) {
+            description = next;
+            GtkWidget.of(accessibleWidget())
+                    .updateAccessibleProperty(GtkAccessibleProperty.DESCRIPTION, Widgets.whole(next));
+        }
+        if (invalid != (isWrong || (caption != null && caption.invalid()))) {
+            invalid = !invalid;
+            Widgets.toggle(widget, "lv-invalid", invalid);
+            Widgets.state(GtkWidget.of(accessibleWidget()), GtkAccessibleState.INVALID, invalid);
+        }
+    }
+
     @Override
-    public final void attach(Runnable onEdit) {
-        edited = onEdit;
+    public final void attach(Edits link) {
+        edits = link;
+    }
+
+    @Override
+    public void caption(@Nullable Widget label, Caption next) {
+        caption = next;
+        if (label instanceof Label text) {
+            // This is also how GTK learns that the one is labelled by the other.
+            text.setMnemonicWidget(accessibleWidget());
+        }
+        describe(false);
     }
 
     @Override
@@ -134,13 +193,14 @@ abstract class BasePart<E extends Element, W extends Widget> implements Part<Wid
         widget.setVexpand(!inRow && grows);
         widget.setValign(inRow && !fillsRow() ? Align.CENTER : Align.FILL);
         this.inRow = inRow;
+        growsDown = grows && !inRow;
         fitWidth();
     }
 
     @Override
     public final boolean focus() {
         Widget target = keyboardTarget();
-        if (target == null) {
+        if (target == null || !widget.isSensitive()) {
             return false;
         }
         untilShown.close();
@@ -155,7 +215,7 @@ abstract class BasePart<E extends Element, W extends Widget> implements Part<Wid
     public void dispose() {
         signals.close();
         untilShown.close();
-        edited = null;
+        edits = null;
         if (frame != null) {
             frame.close();
         }
@@ -167,7 +227,7 @@ abstract class BasePart<E extends Element, W extends Widget> implements Part<Wid
         }
     }
 
-    private void showState() {
+    final void showState() {
         if (sensitive != (decoration.enabled() && isEnabled())) {
             sensitive = !sensitive;
             widget.setSensitive(sensitive);

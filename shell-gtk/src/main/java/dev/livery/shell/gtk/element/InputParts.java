@@ -8,7 +8,10 @@ import dev.livery.gtk.GtkWidget;
 import dev.livery.gtk.pango.PangoEllipsizeMode;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.Widgets;
+import dev.livery.shell.internal.element.FollowedText;
+import dev.livery.shell.internal.frontend.Caption;
 import dev.livery.shell.view.Element;
+import java.util.Objects;
 import org.gnome.gtk.Align;
 import org.gnome.gtk.Box;
 import org.gnome.gtk.Button;
@@ -75,24 +78,42 @@ final class InputParts {
     static final class FieldPart extends BasePart<Element.Field, Entry> {
         private static final int USUAL_CHARACTERS = 26;
 
+        private final FollowedText text = new FollowedText(new EditableText(widget), false);
+
         FieldPart(RenderContext context) {
             super(context, Element.Field.class, Make.widget(GtkEntry.create().proxy()));
             widget.setWidthChars(4);
             widget.setMaxWidthChars(USUAL_CHARACTERS);
-            onUser(widget, "changed", field -> field.onChange().accept(widget.getText()));
-            onUser(widget, "activate", field -> field.onSubmit().accept(widget.getText()));
+            signals.on(widget, "changed", _ -> typed());
+            signals.on(widget, "activate", _ -> change(field -> text.submit(field.onSubmit())));
+            signals.on(Objects.requireNonNull(GtkWidget.of(widget).getFirstChild()), "preedit-changed", preedit -> {
+                if (text.isComposing() == preedit.string(0).isEmpty()) {
+                    text.setComposing(!text.isComposing());
+                    typed();
+                }
+            });
         }
 
         @Override
         void show(Element.@Nullable Field before, Element.Field field) {
-            widget.setPlaceholderText(field.name());
+            showPrompt();
             Widgets.name(widget, field.name());
             appearance.set(widget, context.style().input(field.appearance()));
-            if ((before == null || !before.text().equals(field.text()))
-                    && !widget.getText().equals(field.text())) {
-                widget.setText(Widgets.whole(field.text()));
-                widget.setPosition(-1);
-            }
+            text.show(field.name(), field.text(), field.isStrict(), isAsked());
+        }
+
+        @Override
+        public void caption(@Nullable Widget label, Caption caption) {
+            super.caption(label, caption);
+            showPrompt();
+        }
+
+        private void showPrompt() {
+            widget.setPlaceholderText(shown().name().equals(formLabel()) ? "" : shown().name());
+        }
+
+        private void typed() {
+            change(field -> text.typed(field.onChange()));
         }
 
         @Override
@@ -107,7 +128,7 @@ final class InputParts {
                     context,
                     Element.Check.class,
                     Make.widget(GtkCheckButton.create().proxy()));
-            onUser(widget, "toggled", check -> check.onChange().accept(widget.getActive()));
+            signals.on(widget, "toggled", _ -> change(check -> check.onChange().accept(widget.getActive())));
         }
 
         @Override
@@ -136,9 +157,9 @@ final class InputParts {
                     Element.Choice.class,
                     Make.widget(GtkDropDown.create().proxy()));
             widget.setModel(options);
-            onUser(widget, "notify::selected", choice -> {
+            signals.on(widget, "notify::selected", _ -> {
                 if (widget.getSelected() >= 0) {
-                    choice.onChange().accept(widget.getSelected());
+                    change(choice -> choice.onChange().accept(widget.getSelected()));
                 }
             });
         }

@@ -1,0 +1,36 @@
+package dev.livery.shell.gtk.element;
+
+import dev.livery.shell.internal.frontend.Part;
+import dev.livery.shell.view.CanvasElement;
+import dev.livery.shell.view.Element;
+import dev.livery.shell.view.FormElement;
+import dev.livery.shell.view.ImageElement;
+import dev.livery.shell.view.NumberElement;
+import dev.livery.shell.view.RadiosElement;
+import dev.livery.shell.view.SliderElement;
+import dev.livery.shell.view.SplitElement;
+import dev.livery.shell.view.SwitchElement;
+import dev.livery.shell.view.TabsElement;
+import dev.livery.shell.view.TextAreaElement;
+import org.gnome.gtk.Widget;
+
+/** Makes the parts that the workbench's own frame does without. A switch loads the class of each of its cases. */
+final class OtherParts {
+    private OtherParts() {}
+
+    static Part<Widget> create(Element.Other element, RenderContext context) {
+        return switch (element) {
+            case FormElement _ -> new FormPart(context);
+            case TextAreaElement _ -> new TextAreaPart(context);
+            case NumberElement _ -> new NumberPart(context);
+            case SliderElement _ -> new SliderPart(context);
+            case RadiosElement _ -> new RadiosPart(context);
+            case SwitchElement _ -> new SwitchPart(context);
+            case TabsElement _ -> new TabsPart(context);
+            case SplitElement _ -> new SplitPart(context);
+            case ImageElement _ -> new ImagePart(context);
+            case CanvasElement _ -> new CanvasPart(context);
+            default -> throw new IllegalArgumentException(element.getClass().getName() + " is no element of Livery's");
+        };
+    }
+}
