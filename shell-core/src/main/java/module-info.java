@@ -23,6 +23,9 @@ module dev.livery.shell {
     exports dev.livery.shell.internal.dock to
             dev.livery.shell.fx,
             dev.livery.shell.gtk;
+    exports dev.livery.shell.internal.element to
+            dev.livery.shell.fx,
+            dev.livery.shell.gtk;
     exports dev.livery.shell.internal.table to
             dev.livery.shell.fx,
             dev.livery.shell.gtk;

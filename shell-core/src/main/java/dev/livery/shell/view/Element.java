@@ -54,8 +54,9 @@ public sealed interface Element {
     }
 
     /**
-     * One line of input; its name is also its prompt. What the user typed is replaced only when {@code text} differs from
-     * that of the element shown before.
+     * One line of input; its name is also its prompt. It follows its model: what the user typed is replaced when
+     * {@code text} changes, and also when a view that has been refreshing with the typed text refuses some. A text that
+     * never changes is only the first content, unless the field is {@link #strict}.
      */
     record Field(String name, String text, String appearance, Consumer<String> onChange, Consumer<String> onSubmit)
             implements Element {
@@ -65,6 +66,15 @@ public sealed interface Element {
 
         public Field submitting(Consumer<String> action) {
             return new Field(name, text, appearance, onChange, action);
+        }
+
+        /** Makes the field show exactly its model's text from the first key on, so that the model can refuse that too. */
+        public Field strict() {
+            return isStrict() ? this : new Field(name, text, appearance, new StrictListener(onChange), onSubmit);
+        }
+
+        public boolean isStrict() {
+            return onChange instanceof StrictListener;
         }
     }
 

@@ -2,9 +2,12 @@ package dev.livery.shell.view;
 
 import dev.livery.shell.MenuItem;
 import dev.livery.shell.text.TextEditor;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 
 /** Makes {@linkplain Element elements} with the usual appearances. */
@@ -32,6 +35,67 @@ public final class Ui {
 
     public static Element.Choice choice(String name, List<String> options, int selected, Consumer<Integer> onChange) {
         return new Element.Choice(name, options, selected, onChange);
+    }
+
+    public static TextAreaElement textArea(String name, String text, Consumer<String> onChange) {
+        return new TextAreaElement(name, text, onChange, 4, false);
+    }
+
+    /** Makes a field for a whole number of any size; see {@link NumberElement} for ranges and decimals. */
+    public static NumberElement number(String name, double value, DoubleConsumer onChange) {
+        return new NumberElement(
+                name, value, onChange, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 1, 0, false);
+    }
+
+    public static SliderElement slider(String name, double value, double min, double max, DoubleConsumer onChange) {
+        if (!(min <= max && Double.isFinite(max - min))) {
+            throw new IllegalArgumentException(name + " cannot range from " + min + " to " + max);
+        }
+        double step = min == max ? 1 : Double.parseDouble("1e" + ((int) Math.floor(Math.log10(max - min)) - 2));
+        return new SliderElement(name, value, min, max, step, onChange);
+    }
+
+    /** Makes radio buttons, of which none is chosen if {@code selected} is -1. */
+    public static RadiosElement radios(String name, List<String> options, int selected, Consumer<Integer> onChange) {
+        return new RadiosElement(name, List.copyOf(options), selected, onChange);
+    }
+
+    /** Makes a switch. */
+    public static SwitchElement toggle(String label, boolean on, Consumer<Boolean> onChange) {
+        return new SwitchElement(label, on, onChange);
+    }
+
+    public static FormElement form(FormRow... rows) {
+        return form(List.of(rows));
+    }
+
+    public static FormElement form(List<FormRow> rows) {
+        return new FormElement(List.copyOf(rows));
+    }
+
+    /** Makes tabs with no page yet. */
+    public static TabsElement tabs(String name) {
+        return new TabsElement(name, List.of(), List.of(), -1, index -> {});
+    }
+
+    /** Puts two elements side by side, each with half of the room. */
+    public static SplitElement split(Element first, Element second) {
+        return new SplitElement(first, second, false, 0.5, share -> {});
+    }
+
+    /** Shows an image file, which a refresh reads again if it has changed. Screen readers speak the name. */
+    public static ImageElement image(String name, Path file) {
+        return new ImageElement(name, Objects.requireNonNull(file, "file"), ByteBuffer.allocate(0));
+    }
+
+    /** Shows the content of an image file. */
+    public static ImageElement image(String name, byte[] bytes) {
+        return new ImageElement(name, null, ByteBuffer.wrap(bytes.clone()));
+    }
+
+    /** Makes an area to draw on. Screen readers speak the name, which should say what it shows. */
+    public static CanvasElement canvas(String name, Consumer<Drawing> painter) {
+        return new CanvasElement(name, painter, 160);
     }
 
     public static Element.Progress progress(String name, double fraction) {
@@ -111,10 +175,7 @@ public final class Ui {
 
     /** Gives any element a width, or its own again for 0. One that also grows in a row is at least that wide. */
     public static Element withWidth(Element element, int pixels) {
-        if (pixels < 0 || pixels > MAX_WIDTH) {
-            throw new IllegalArgumentException("the width " + pixels + " is not between 0 and " + MAX_WIDTH);
-        }
-        return new WrapperElement(element, "", null, pixels, true);
+        return new WrapperElement(element, "", null, Checks.between("the width", pixels, 0, MAX_WIDTH), true);
     }
 
     /** Disables any element and all that it holds, unless {@code enabled}. */

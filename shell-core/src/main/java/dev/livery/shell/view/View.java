@@ -3,7 +3,7 @@ package dev.livery.shell.view;
 /** What one tab shows. It is created when the tab is first shown, and lives on when the tab is moved. */
 @FunctionalInterface
 public interface View {
-    /** Describes the view as it is now. It is called at first and after each {@link ViewContext#refresh}. */
+    /** Describes the view as it is now. It is called at first, after each {@link ViewContext#refresh} and after the user changes an input. */
     Element content();
 
     /**

@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +80,8 @@ final class FxHost implements Host {
     @Override
     public boolean fieldHasKeyboard() {
         Stage front = windows.frontStage();
-        return front != null && front.getScene().getFocusOwner() instanceof TextInputControl;
+        Node owner = front == null ? null : front.getScene().getFocusOwner();
+        return owner instanceof TextInputControl || owner instanceof Spinner<?>;
     }
 
     @Override

@@ -27,6 +27,7 @@ import java.util.concurrent.CompletableFuture;
 import org.gnome.gtk.CssProvider;
 import org.gnome.gtk.Editable;
 import org.gnome.gtk.Gtk;
+import org.gnome.gtk.Widget;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a workbench on GTK's main loop. */
@@ -119,7 +120,8 @@ final class GtkHost implements Host {
 
     @Override
     public boolean fieldHasKeyboard() {
-        return windows.focusedWindow().getFocus() instanceof Editable;
+        Widget focus = windows.focusedWindow().getFocus();
+        return focus instanceof Editable || (focus != null && focus.hasCssClass("lv-textarea-text"));
     }
 
     @Override

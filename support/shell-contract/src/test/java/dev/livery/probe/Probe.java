@@ -1,8 +1,16 @@
 package dev.livery.probe;
 
+import dev.livery.shell.view.CanvasElement;
 import dev.livery.shell.view.Element;
+import dev.livery.shell.view.ImageElement;
+import dev.livery.shell.view.NumberElement;
+import dev.livery.shell.view.RadiosElement;
 import dev.livery.shell.view.RowsElement;
+import dev.livery.shell.view.SliderElement;
+import dev.livery.shell.view.SwitchElement;
 import dev.livery.shell.view.TableElement;
+import dev.livery.shell.view.TabsElement;
+import dev.livery.shell.view.TextAreaElement;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -48,6 +56,14 @@ public final class Probe {
             case Element.Rows rows -> new Thing("rows", rows.name(), "");
             case RowsElement rows -> describe(rows.rows(), value);
             case TableElement<?> table -> new Thing("table", table.name(), "");
+            case TextAreaElement area -> new Thing("field", area.name(), value);
+            case NumberElement number -> new Thing("field", number.name(), value);
+            case SliderElement slider -> new Thing("slider", slider.name(), value);
+            case SwitchElement toggle -> new Thing("check", toggle.label(), value);
+            case RadiosElement radios -> new Thing("choice", radios.name(), value);
+            case TabsElement tabs -> new Thing("pages", tabs.name(), value);
+            case ImageElement image -> new Thing("image", image.name(), value);
+            case CanvasElement canvas -> new Thing("canvas", canvas.name(), "");
             default -> null;
         };
     }

@@ -42,6 +42,7 @@ public final class BuiltIns {
             .withRecipe("body", new Recipe.Text(Tone.PRIMARY, TextRole.BODY))
             .withRecipe("body-strong", new Recipe.Text(Tone.PRIMARY, TextRole.BODY_STRONG))
             .withRecipe("meta", new Recipe.Text(Tone.NEUTRAL, TextRole.META))
+            .withRecipe("error", new Recipe.Text(Tone.DANGER, TextRole.META))
             .withRecipe("section-label", new Recipe.Text(Tone.NEUTRAL, TextRole.SECTION_LABEL))
             .withRecipe("tab-label", new Recipe.Text(Tone.PRIMARY, TextRole.TAB_LABEL))
             .withRecipe("code", new Recipe.Text(Tone.PRIMARY, TextRole.CODE))

@@ -194,6 +194,13 @@ public final class Overlays implements Dialogs {
                 .forEach(Overlay::dismiss);
     }
 
+    /** Has the dialog that shows, if one does, asked for its content. */
+    public void refreshDialog() {
+        if (!queue.isEmpty() && queue.getFirst() instanceof Dialog.Handle dialog) {
+            dialog.refresh();
+        }
+    }
+
     private <T extends Overlay> T add(T overlay) {
         ui.require();
         int place = 0;

@@ -123,10 +123,12 @@ public final class Views {
     }
 
     /** Shows a view's content as it is now, without waiting for the next frame. */
-    public void refresh(String tabId) {
+    public void refresh(String tabId, boolean force) {
         OpenView view = open.get(tabId);
         if (view != null) {
-            view.refresh();
+            if (force) {
+                view.refresh();
+            }
             view.contentIfStale().ifPresent(content -> host.get().renderView(tabId, content));
         }
     }

@@ -54,8 +54,12 @@ public interface Shell {
     /** Returns the entries of an element's context menu; there are none if {@code items} throws. */
     List<MenuEntry> contextMenu(Supplier<List<MenuItem>> items);
 
-    /** Asks a tab's view for its content and renders that before it returns, or the frame if {@code tabId} is null. */
-    void refresh(@Nullable String tabId);
+    /**
+     * Renders a tab's view before it returns, or the frame if {@code tabId} is null.
+     *
+     * @param force whether to ask a view or a dialog for its content although it has asked for no refresh
+     */
+    void refresh(@Nullable String tabId, boolean force);
 
     /** Shows a failure that no caller can handle, such as an exception from an element's callback. */
     void report(String what, Throwable failure);

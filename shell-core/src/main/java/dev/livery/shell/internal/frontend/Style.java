@@ -11,6 +11,7 @@ import dev.livery.shell.internal.style.Tokens;
 import dev.livery.shell.layout.LayoutNode;
 import dev.livery.shell.layout.Region;
 import dev.livery.theme.ResolvedTheme;
+import dev.livery.theme.Rgba;
 import dev.livery.theme.internal.connector.InstalledFonts;
 import java.util.HashSet;
 import java.util.Set;
@@ -67,6 +68,14 @@ public final class Style {
 
     public double rowHeight(ResolvedTheme theme) {
         return tokens(theme).pixels("row_height");
+    }
+
+    public double controlHeight(ResolvedTheme theme) {
+        return tokens(theme).pixels("control_height");
+    }
+
+    public Rgba color(String token, ResolvedTheme theme) {
+        return tokens(theme).color(token);
     }
 
     /** Returns the appearance id that a part has. */

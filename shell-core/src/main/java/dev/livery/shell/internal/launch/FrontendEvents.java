@@ -107,11 +107,14 @@ record FrontendEvents(
     }
 
     @Override
-    public void refresh(@Nullable String tabId) {
+    public void refresh(@Nullable String tabId, boolean force) {
         if (tabId == null) {
+            if (force) {
+                overlays.refreshDialog();
+            }
             loop.render();
         } else {
-            views.refresh(tabId);
+            views.refresh(tabId, force);
         }
     }
 

@@ -39,7 +39,7 @@ public final class Tokens {
         return (Double) Objects.requireNonNull(values.get(name), name);
     }
 
-    Rgba color(String name) {
+    public Rgba color(String name) {
         return (Rgba) Objects.requireNonNull(values.get(name), name);
     }
 

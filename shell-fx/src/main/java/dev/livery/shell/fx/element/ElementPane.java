@@ -34,7 +34,7 @@ public final class ElementPane extends StackPane {
                 element -> Parts.create(element, context),
                 root -> getChildren().setAll(root),
                 Platform::runLater,
-                () -> context.shell.refresh(tabId));
+                force -> context.shell.refresh(tabId, force));
         addEventFilter(KeyEvent.ANY, event -> tree.settle());
         setAlignment(Pos.TOP_LEFT);
         setMinWidth(0);

@@ -50,8 +50,7 @@ final class Parts {
                 widget.toolkit().equals(TextModel.NATIVE) ? new EditorPart(context) : new NativePart(context);
             case Element.Grow _, Element.Keyed _, Element.Focus _ ->
                 throw new IllegalArgumentException("a wrapper has no node");
-            case Element.Other other ->
-                throw new IllegalArgumentException(other.getClass().getName() + " is no element of Livery's");
+            case Element.Other other -> OtherParts.create(other, context);
         };
     }
 

@@ -46,7 +46,7 @@ public final class ElementTree {
                 element -> part(element, context),
                 root -> children.set(List.of(root)),
                 this::settleLater,
-                () -> context.shell().refresh(tabId));
+                force -> context.shell().refresh(tabId, force));
     }
 
     public Widget widget() {
@@ -123,8 +123,7 @@ public final class ElementTree {
             case Element.Native _ -> new ContainerParts.NativePart(context);
             case Element.Grow _, Element.Keyed _, Element.Focus _ ->
                 throw new IllegalArgumentException("a wrapper has no widget");
-            case Element.Other other ->
-                throw new IllegalArgumentException(other.getClass().getName() + " is no element of Livery's");
+            case Element.Other other -> OtherParts.create(other, context);
         };
     }
 }

@@ -3,6 +3,7 @@ package dev.livery.shell.fx.window;
 import dev.livery.probe.Probe;
 import dev.livery.shell.fx.base.Nodes;
 import dev.livery.shell.fx.element.ElementPane;
+import dev.livery.shell.fx.element.FxInputProbe;
 import dev.livery.shell.fx.table.FxTableProbe;
 import dev.livery.shell.fx.table.Table;
 import dev.livery.shell.internal.dock.Rect;
@@ -157,7 +158,7 @@ public final class FxProbe {
             case TextField field -> field.getText();
             case CheckBox check -> Boolean.toString(check.isSelected());
             case ComboBox<?> choice -> Objects.toString(choice.getValue(), "");
-            default -> "";
+            default -> FxInputProbe.value(widget);
         };
     }
 

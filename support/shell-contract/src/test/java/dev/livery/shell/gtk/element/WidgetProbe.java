@@ -84,7 +84,7 @@ public final class WidgetProbe {
                 int selected = ((DropDown) widget).getSelected();
                 yield selected < 0 ? "" : choice.options().get(selected);
             }
-            default -> "";
+            default -> GtkInputProbe.value(element, GtkWidget.of(widget));
         };
     }
 

@@ -109,6 +109,11 @@ public final class GtkProbe {
         lines.add("collapse", group.id(), "", GtkWidget.of(strip.collapse));
         if (group.shown != null) {
             lines.add(group.shown.tree);
+            for (GtkWidget child : children(GtkWidget.of(group.shown.tree.widget()))) {
+                if (child.typeName().equals("GtkPopoverMenu")) {
+                    describeItems(child, lines);
+                }
+            }
         }
     }
 
