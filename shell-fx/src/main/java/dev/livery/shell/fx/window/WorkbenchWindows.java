@@ -138,7 +138,12 @@ public final class WorkbenchWindows implements AutoCloseable {
     }
 
     public void renderView(String tabId, Element content) {
-        newContent.put(tabId, content);
+        if (views.containsKey(tabId) && !newContent.containsKey(tabId)) {
+            // An input may be waiting for this before it takes the next key.
+            context.call("Showing a view", () -> view(tabId).show(content));
+        } else {
+            newContent.put(tabId, content);
+        }
     }
 
     public void discardView(String tabId) {
