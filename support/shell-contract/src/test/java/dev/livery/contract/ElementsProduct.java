@@ -125,7 +125,7 @@ final class ElementsProduct implements View {
 
     private Element menus() {
         Element list = Ui.withMenu(
-                Ui.rows("Fruit", List.of(Row.of("apple", "apple"), Row.of("pear", "pear")), row -> {}),
+                Ui.rows("Fruit", List.of(Row.of("apple", "apple"), Row.of("pear", "pear")), row -> {}).selecting(0),
                 () -> List.of(
                         MenuItem.action("Inner", () -> say("inner")),
                         MenuItem.separator(),
