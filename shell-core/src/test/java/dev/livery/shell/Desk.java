@@ -35,7 +35,8 @@ record Desk(Workbench workbench, ScriptedFrontend screen) {
 
     static DocumentType<TextFile> textType(String id) {
         return DocumentType.ofText(id, id, (context, document) -> {
-            TextEditor editor = context.workbench().editors().of(context, document.text().orElseThrow());
+            TextEditor editor =
+                    context.workbench().editors().of(context, document.text().orElseThrow());
             return () -> Ui.editor(editor);
         });
     }
@@ -107,7 +108,8 @@ record Desk(Workbench workbench, ScriptedFrontend screen) {
 
     private Stream<Element> shown() {
         screen.settle();
-        Element view = workbench.activeTab().map(tab -> screen.views.get(tab.id())).orElse(null);
+        Element view =
+                workbench.activeTab().map(tab -> screen.views.get(tab.id())).orElse(null);
         return Stream.of(screen.frame.overlay(), screen.frame.notices(), view);
     }
 

@@ -37,7 +37,8 @@ class DocumentsTest {
                 .documentType(Desk.textType("png").forMimeTypes("image/png"))
                 .documentType(Desk.textType("icons").forFiles("icon-[0-9].{png,gif}"));
         Desk.run(product, desk -> {
-            Stream.of("a.txt", "a.gif", "a.png", "Icon-1.PNG").forEach(name -> desk.workbench().openFile(folder.resolve(name)));
+            Stream.of("a.txt", "a.gif", "a.png", "Icon-1.PNG")
+                    .forEach(name -> desk.workbench().openFile(folder.resolve(name)));
             assertThat(desk.tabs()).containsExactly("text a.txt", "images a.gif", "png a.png", "icons Icon-1.PNG");
         });
     }
@@ -53,7 +54,9 @@ class DocumentsTest {
     void openWithOffersTheOthersForATab() {
         Desk.run(both(), desk -> {
             desk.openNote(file);
-            desk.command(CommandIds.OPEN_WITH, desk.workbench().activeTab().orElseThrow().id());
+            desk.command(
+                    CommandIds.OPEN_WITH,
+                    desk.workbench().activeTab().orElseThrow().id());
             desk.screen().press("Down");
             desk.screen().press("Enter");
             assertThat(desk.tabs()).containsExactly("notes a.NOTE", "text a.NOTE");
@@ -180,7 +183,9 @@ class DocumentsTest {
 
     @Test
     void theFirstFormatOfAPluginsDraftIsReadAndItsFileHasChanged() throws IOException {
-        Files.writeString(Files.createDirectories(folder.resolve("config/drafts")).resolve("x.y.draft"), """
+        Files.writeString(
+                Files.createDirectories(folder.resolve("config/drafts")).resolve("x.y.draft"),
+                """
                 {"version": 1, "key": %s, "name": "a.NOTE", "view": "notes", "base": "3-0123456789abcdef"}
                 \0mine""".formatted(Text.quote("file:" + file)));
         Desk.run(both(), desk -> {

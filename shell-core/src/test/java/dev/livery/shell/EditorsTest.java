@@ -86,7 +86,8 @@ class EditorsTest {
         run(desk -> {
             Editors editors = desk.workbench().editors();
             List<String> names = new ArrayList<>();
-            editors.onActiveChange(() -> names.add(editors.active().map(editor -> editor.document().name()).orElse("none")));
+            editors.onActiveChange(() -> names.add(
+                    editors.active().map(editor -> editor.document().name()).orElse("none")));
             desk.screen().settle();
             desk.command(CommandIds.CLOSE_TAB, "");
             assertThat(names).containsExactly("a.ini", "none");
@@ -103,11 +104,18 @@ class EditorsTest {
             for (int step = 0; step < 500; step++) {
                 int at = text.text().indexOf("WORD");
                 boolean before = random.nextBoolean();
-                int[] range = random.ints(2, before ? 0 : at + 4, 1 + (before ? at : text.text().length())).sorted().toArray();
+                int[] range = random.ints(
+                                2,
+                                before ? 0 : at + 4,
+                                1 + (before ? at : text.text().length()))
+                        .sorted()
+                        .toArray();
                 Lines lines = text.snapshot();
-                text.replace(lines.positionAt(range[0]), lines.positionAt(range[1]), "x\nyz\n".substring(random.nextInt(6)));
+                text.replace(
+                        lines.positionAt(range[0]), lines.positionAt(range[1]), "x\nyz\n".substring(random.nextInt(6)));
                 Marker marker = text.markers().getFirst();
-                assertThat(text.snapshot().slice(marker.start(), marker.end()).text()).isEqualTo("WORD");
+                assertThat(text.snapshot().slice(marker.start(), marker.end()).text())
+                        .isEqualTo("WORD");
             }
             text.replace(Position.of(0, 0), text.snapshot().end(), "");
             assertThat(text.markers()).isEmpty();
@@ -123,8 +131,10 @@ class EditorsTest {
                     })
                     .forFiles("*.INI"));
             Markers markers = context.addMarkers();
-            context.workbench().editors().onOpen(text ->
-                    markers.set(text, List.of(Marker.of(Position.of(1, 99), Position.of(1, 99), Severity.WARNING, "end"))));
+            context.workbench()
+                    .editors()
+                    .onOpen(text -> markers.set(
+                            text, List.of(Marker.of(Position.of(1, 99), Position.of(1, 99), Severity.WARNING, "end"))));
         };
         Product.Builder product = Desk.product(folder)
                 .documentType(Desk.TEXT)
@@ -142,7 +152,10 @@ class EditorsTest {
     @Test
     void aTokenizerThatThrowsLeavesPlainText() {
         run(desk -> {
-            desk.workbench().editors().register(Language.of("Bad", (line, state, tokens) -> 1 / state).forFiles("*.ini"));
+            desk.workbench()
+                    .editors()
+                    .register(Language.of("Bad", (line, state, tokens) -> 1 / state)
+                            .forFiles("*.ini"));
             assertThat(desk.editor().document().spans(0)).isEmpty();
             assertThat(desk.words()).contains("Colouring Bad failed");
         });

@@ -105,7 +105,8 @@ class QuittingTest {
             };
         });
         return Desk.product(folder)
-                .plugins(PluginSources.none().withBuiltIn("form", "Form", "1.0.0", () -> context -> context.addView(form)))
+                .plugins(PluginSources.none()
+                        .withBuiltIn("form", "Form", "1.0.0", () -> context -> context.addView(form)))
                 .onStart(workbench -> workbench.open("form"));
     }
 }

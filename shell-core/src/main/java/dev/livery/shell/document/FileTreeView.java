@@ -51,7 +51,9 @@ final class FileTreeView implements View {
                 ? Ui.column(Ui.label("This folder is empty.").as("meta").wrapped())
                         .padded(12)
                 : Ui.withMenu(
-                        Ui.rows("Files", rows, this::activate).toggling(this::toggle).onSelect(row -> selected = row),
+                        Ui.rows("Files", rows, this::activate)
+                                .toggling(this::toggle)
+                                .onSelect(row -> selected = row),
                         this::menu);
     }
 
@@ -87,8 +89,10 @@ final class FileTreeView implements View {
                     .toList();
         } catch (IOException | UncheckedIOException e) {
             context.workbench()
-                    .notice(Severity.WARNING, folder + " cannot be listed: "
-                            + (e instanceof AccessDeniedException ? "permission denied" : e));
+                    .notice(
+                            Severity.WARNING,
+                            folder + " cannot be listed: "
+                                    + (e instanceof AccessDeniedException ? "permission denied" : e));
             return List.of();
         }
     }

@@ -22,7 +22,10 @@ public interface TextEditor {
     }
 
     default String selectedText() {
-        return document().snapshot().slice(selection().start(), selection().end()).text();
+        return document()
+                .snapshot()
+                .slice(selection().start(), selection().end())
+                .text();
     }
 
     /** Selects the nearest range that exists, and scrolls to it. */

@@ -113,7 +113,14 @@ public final class Menus {
     }
 
     public List<MenuEntry> forTab(String tabId) {
-        List<MenuItem> items = items(CommandIds.CLOSE_TAB, CommandIds.CLOSE_OTHER_TABS, LINE, CommandIds.PIN_TAB, LINE, CommandIds.OPEN_WITH, LINE);
+        List<MenuItem> items = items(
+                CommandIds.CLOSE_TAB,
+                CommandIds.CLOSE_OTHER_TABS,
+                LINE,
+                CommandIds.PIN_TAB,
+                LINE,
+                CommandIds.OPEN_WITH,
+                LINE);
         items.addAll(arranging());
         return resolve(items, tabId);
     }

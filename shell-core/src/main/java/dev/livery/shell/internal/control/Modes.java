@@ -17,7 +17,13 @@ public final class Modes {
     private ModeData current;
 
     public Modes(
-            ModeData first, UiThread ui, LayoutModel layout, LayoutStorage storage, Views views, Overlays overlays, UnsavedTabs unsaved) {
+            ModeData first,
+            UiThread ui,
+            LayoutModel layout,
+            LayoutStorage storage,
+            Views views,
+            Overlays overlays,
+            UnsavedTabs unsaved) {
         this.ui = ui;
         this.layout = layout;
         this.storage = storage;

@@ -20,7 +20,8 @@ public final class Shutdown {
     private final UnsavedTabs unsaved;
     private final List<QuitGuard> guards = new ArrayList<>();
 
-    public Shutdown(EventLoop loop, UiThread ui, Reporter reporter, Views views, LayoutStorage storage, UnsavedTabs unsaved) {
+    public Shutdown(
+            EventLoop loop, UiThread ui, Reporter reporter, Views views, LayoutStorage storage, UnsavedTabs unsaved) {
         this.loop = loop;
         this.ui = ui;
         this.reporter = reporter;

@@ -50,7 +50,8 @@ final class DiskWatch implements AutoCloseable {
     private <T> void look(OpenDocument<T> document) {
         OpenDocument.Watched<T> before = document.watched();
         if (before != null && !Disk.stamp(before.file()).equals(before.stamp()) && reporting.add(document)) {
-            FileSnapshot<T> disk = document.format.read(before.file(), before.like(), before.version(), Format.UNWATCHED);
+            FileSnapshot<T> disk =
+                    document.format.read(before.file(), before.like(), before.version(), Format.UNWATCHED);
             toolkit.execute(() -> {
                 reporting.remove(document);
                 if (document.watched() == before) {

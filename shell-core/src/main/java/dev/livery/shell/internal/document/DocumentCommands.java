@@ -31,7 +31,12 @@ final class DocumentCommands {
     private final List<Subscription> added = new ArrayList<>();
 
     DocumentCommands(
-            DocumentServices shell, Kinds kinds, DocumentTabs tabs, OpenDocuments documents, Saver saver, Loader loader) {
+            DocumentServices shell,
+            Kinds kinds,
+            DocumentTabs tabs,
+            OpenDocuments documents,
+            Saver saver,
+            Loader loader) {
         this.shell = shell;
         this.kinds = kinds;
         this.tabs = tabs;
@@ -46,24 +51,36 @@ final class DocumentCommands {
                         Command.of(CommandIds.OPEN_FILE_EDITOR, "Open File\u2026", this::open)
                                 .withShortcut("Mod+O")
                                 .enabledWhen((w, path) -> !w.isLauncher()),
-                        Command.of(CommandIds.OPEN_WITH, "Open With\u2026", (w, target) -> fileOf(target)
-                                        .ifPresent(file -> openWith(w, file)))
-                                .enabledWhen((w, target) -> !w.isLauncher() && fileOf(target).isPresent()),
-                        onDocument(CommandIds.SAVE_BUFFER, "Save", OpenDocument::canSave, (document, payload) ->
-                                        saver.save(document, () -> {}))
+                        Command.of(
+                                        CommandIds.OPEN_WITH,
+                                        "Open With\u2026",
+                                        (w, target) -> fileOf(target).ifPresent(file -> openWith(w, file)))
+                                .enabledWhen((w, target) ->
+                                        !w.isLauncher() && fileOf(target).isPresent()),
+                        onDocument(
+                                        CommandIds.SAVE_BUFFER,
+                                        "Save",
+                                        OpenDocument::canSave,
+                                        (document, payload) -> saver.save(document, () -> {}))
                                 .withShortcut("Mod+S"),
                         onDocument(CommandIds.SAVE_BUFFER_AS, "Save As\u2026", OpenDocument::canSave, this::saveAs)
                                 .withShortcut("Mod+Shift+S"),
-                        onDocument(CommandIds.RELOAD_BUFFER, "Reload from Disk", hasFile, (document, payload) ->
-                                reload(document)),
+                        onDocument(
+                                CommandIds.RELOAD_BUFFER,
+                                "Reload from Disk",
+                                hasFile,
+                                (document, payload) -> reload(document)),
                         onDocument(
                                 CommandIds.REOPEN_WITH_ENCODING,
                                 "Reopen with Encoding\u2026",
                                 hasFile.and(document -> document.format instanceof TextFormat),
                                 this::reopen),
-                        Command.of(CommandIds.SPLIT_DOCUMENT, "Open in New Split", (w, id) -> tabOf(id)
-                                        .ifPresent(tabs::split))
-                                .enabledWhen((w, id) -> !w.isLauncher() && tabOf(id).filter(tabs::canSplit).isPresent()))
+                        Command.of(
+                                        CommandIds.SPLIT_DOCUMENT,
+                                        "Open in New Split",
+                                        (w, id) -> tabOf(id).ifPresent(tabs::split))
+                                .enabledWhen((w, id) -> !w.isLauncher()
+                                        && tabOf(id).filter(tabs::canSplit).isPresent()))
                 .forEach(command -> added.add(shell.contributions().addDefaultCommand(command)));
         addMenu(CommandIds.NEW_BUFFER, CommandIds.OPEN_FILE_EDITOR, CommandIds.OPEN_WITH);
         addMenu(
@@ -79,7 +96,8 @@ final class DocumentCommands {
     }
 
     private void addMenu(String... ids) {
-        added.add(shell.contributions().addMenu("File", Stream.of(ids).map(MenuItem::of).toList()));
+        added.add(shell.contributions()
+                .addMenu("File", Stream.of(ids).map(MenuItem::of).toList()));
     }
 
     private Command onDocument(
@@ -105,7 +123,8 @@ final class DocumentCommands {
             }
         };
         if (path.isEmpty()) {
-            Path folder = documents.active().map(Saver::folderOf).orElse(Path.of("").toAbsolutePath());
+            Path folder =
+                    documents.active().map(Saver::folderOf).orElse(Path.of("").toAbsolutePath());
             workbench.chooseFile("Open File", folder, open);
         } else {
             open.accept(Path.of(path));
@@ -122,7 +141,10 @@ final class DocumentCommands {
         if (rows.isEmpty()) {
             noView(file);
         } else {
-            workbench.pick("Open " + file.getFileName() + " with", rows, row -> workbench.documents().open(file, row.id()));
+            workbench.pick(
+                    "Open " + file.getFileName() + " with",
+                    rows,
+                    row -> workbench.documents().open(file, row.id()));
         }
     }
 
@@ -164,7 +186,8 @@ final class DocumentCommands {
     @SuppressWarnings("unchecked") // The command is enabled only for text.
     private void reopen(OpenDocument<?> document, String name) {
         if (name.isEmpty()) {
-            List<Row> rows = Encoding.offered().stream().map(each -> Row.of(each, each)).toList();
+            List<Row> rows =
+                    Encoding.offered().stream().map(each -> Row.of(each, each)).toList();
             shell.dialogs().pick("Encoding", rows, row -> reopen(document, row.id()));
         } else if (Encoding.isKnown(name)) {
             reload((OpenDocument<TextFile>) document, TextFile.of(Lines.EMPTY, Charset.forName(name), false));

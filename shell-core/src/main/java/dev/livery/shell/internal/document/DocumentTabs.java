@@ -53,14 +53,18 @@ final class DocumentTabs {
         return layout.get().tabs().stream()
                 .filter(tab -> {
                     Kind<?> kind = kinds.get(tab.view());
-                    return kind != null && kind.format().equals(format) && keyOf(tab).equals(key);
+                    return kind != null
+                            && kind.format().equals(format)
+                            && keyOf(tab).equals(key);
                 })
                 .toList();
     }
 
     /** A document's tab that was moved to a panel counts while it has the focus. */
     Optional<Tab> active() {
-        return layout.activeTab().filter(this::isDocument).or(() -> layout.activeDocument().filter(this::isDocument));
+        return layout.activeTab()
+                .filter(this::isDocument)
+                .or(() -> layout.activeDocument().filter(this::isDocument));
     }
 
     /** Shows the view's tab with this key, or opens one. */

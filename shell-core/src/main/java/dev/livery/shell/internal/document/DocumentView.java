@@ -54,7 +54,8 @@ final class DocumentView<T> implements View {
             return job != null ? Ui.keyed("loading", loading(job)) : Ui.keyed("refusal", refusal());
         }
         List<Element> parts = new ArrayList<>();
-        parts.add(Ui.keyed("view", Objects.requireNonNull(view.content(), "its content is null")).grow());
+        parts.add(Ui.keyed("view", Objects.requireNonNull(view.content(), "its content is null"))
+                .grow());
         FileSnapshot<T> conflict = document.conflict();
         if (conflict != null) {
             parts.add(Ui.keyed("conflict", conflict(conflict)));

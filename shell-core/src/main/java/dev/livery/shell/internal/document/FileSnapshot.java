@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param problem why the file cannot be shown, as a sentence, or empty
  * @param <T> the content
  */
-record FileSnapshot<T>(String stamp, String version, @Nullable T content, String problem) {
+record FileSnapshot<T>(
+        String stamp, String version, @Nullable T content, String problem) {
     private static final String UNREAD = "unread ";
 
     /** Reads a regular file. */

@@ -45,7 +45,9 @@ final class Kinds {
     }
 
     Optional<Kind<?>> firstOf(Format<?> format) {
-        return byId.values().stream().filter(kind -> kind.format().equals(format)).findFirst();
+        return byId.values().stream()
+                .filter(kind -> kind.format().equals(format))
+                .findFirst();
     }
 
     /** Returns the views of a file, the one that opens it first. Of two that fit as well, that is the earlier. */
@@ -70,7 +72,10 @@ final class Kinds {
     private int strength(Kind<?> kind, Set<String> types) {
         return kind.type().mimeTypes().stream()
                 .filter(types::contains)
-                .mapToInt(own -> 1 + (int) types.stream().filter(other -> host.get().isSubtype(own, other)).count())
+                .mapToInt(own -> 1
+                        + (int) types.stream()
+                                .filter(other -> host.get().isSubtype(own, other))
+                                .count())
                 .max()
                 .orElse(Globs.NONE);
     }

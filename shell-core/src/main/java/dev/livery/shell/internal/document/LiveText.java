@@ -15,9 +15,14 @@ final class LiveText {
     LiveText(OpenDocument<TextFile> document, TextBuffers buffers) {
         this.document = document;
         this.buffers = buffers;
-        buffer = buffers.create(document.name(), document.path().orElse(null), document.content().lines(), false);
+        buffer = buffers.create(
+                document.name(),
+                document.path().orElse(null),
+                document.content().lines(),
+                false);
         buffer.startAt(document.firstCaret());
-        buffer.onChange(change -> unlessFollowing(() -> document.edit(document.content().withLines(buffer.snapshot()))));
+        buffer.onChange(
+                change -> unlessFollowing(() -> document.edit(document.content().withLines(buffer.snapshot()))));
     }
 
     /** Brings the buffer in line with a reload or a save. */

@@ -127,16 +127,17 @@ final class Loader {
             return;
         }
         Job job = new Job(document);
-        job.task = tasks.start(BackgroundTask.of("Opening " + document.name(), progress -> work.run(shown(job, progress)))
-                .onDone(outcome -> {
-                    document.job = null;
-                    outcome.run();
-                })
-                .onCancel(job::cancel)
-                .onFailure(failure -> {
-                    document.job = null;
-                    document.refuse(Failures.describe(failure));
-                }));
+        job.task =
+                tasks.start(BackgroundTask.of("Opening " + document.name(), progress -> work.run(shown(job, progress)))
+                        .onDone(outcome -> {
+                            document.job = null;
+                            outcome.run();
+                        })
+                        .onCancel(job::cancel)
+                        .onFailure(failure -> {
+                            document.job = null;
+                            document.refuse(Failures.describe(failure));
+                        }));
         document.job = job;
         document.refreshViews();
     }

@@ -59,7 +59,11 @@ final class OpenDocument<T> implements Document<T> {
     private boolean closed;
 
     /** What another thread needs to look for a change on disk. */
-    record Watched<T>(Path file, String stamp, String version, @Nullable T like) {}
+    record Watched<T>(
+            Path file,
+            String stamp,
+            String version,
+            @Nullable T like) {}
 
     /** Has no content until a {@link Loader} gives it the draft's, or else that of the file that {@code key} names. */
     OpenDocument(

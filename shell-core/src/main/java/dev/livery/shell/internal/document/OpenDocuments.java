@@ -78,7 +78,8 @@ final class OpenDocuments implements TextTabs {
     }
 
     Optional<OpenDocument<?>> active() {
-        return tabs.active().map(tab -> of(Objects.requireNonNull(kinds.get(tab.view())).format(), tab));
+        return tabs.active()
+                .map(tab -> of(Objects.requireNonNull(kinds.get(tab.view())).format(), tab));
     }
 
     /** Returns a tab's document, and begins to read it if that has not been done. */
@@ -109,11 +110,11 @@ final class OpenDocuments implements TextTabs {
     void restore(Format<?> format) {
         Map<String, Draft> taken = format.canWrite() ? drafts.take(format.id()) : Map.of();
         taken.forEach((id, draft) -> shell.reporter().guard("Restoring " + draft.name(), () -> {
-                    // Two instances can each leave a draft of one file. The older becomes a document of its own.
-                    boolean twice = find(format, draft.key()) != null;
-                    String key = twice ? OpenDocument.UNTITLED + id : draft.key();
-                    loader.load(add(format, key, draft.name() + (twice ? " (recovered)" : ""), id, draft));
-                }));
+            // Two instances can each leave a draft of one file. The older becomes a document of its own.
+            boolean twice = find(format, draft.key()) != null;
+            String key = twice ? OpenDocument.UNTITLED + id : draft.key();
+            loader.load(add(format, key, draft.name() + (twice ? " (recovered)" : ""), id, draft));
+        }));
         matchTabs();
     }
 

@@ -47,11 +47,15 @@ final class Saver {
     void saveAs(OpenDocument<?> document, Path file) {
         Runnable save = () -> saveTo(document, Disk.realPath(file), () -> {});
         if (Files.exists(file) && !isOwn(document, Disk.realPath(file))) {
-            ask("Replace " + file.getFileName() + "?", file + " exists already.", List.of("Cancel", "Replace"), answer -> {
-                if (answer == 1) {
-                    save.run();
-                }
-            });
+            ask(
+                    "Replace " + file.getFileName() + "?",
+                    file + " exists already.",
+                    List.of("Cancel", "Replace"),
+                    answer -> {
+                        if (answer == 1) {
+                            save.run();
+                        }
+                    });
         } else {
             save.run();
         }

@@ -60,7 +60,9 @@ final class StreamFormat<T> implements Format<T> {
     @Override
     public FileSnapshot<T> read(Path file, @Nullable T like, String known, Task.Progress progress) {
         return FileSnapshot.of(file, this, (stamp, size) -> {
-            if (writer != null && Checksum.lengthOf(known) == size && versionOf(file, size, progress).equals(known)) {
+            if (writer != null
+                    && Checksum.lengthOf(known) == size
+                    && versionOf(file, size, progress).equals(known)) {
                 return new FileSnapshot<T>(stamp, known, null, "");
             }
             try (InputStream raw = Files.newInputStream(file)) {

@@ -43,7 +43,8 @@ final class TextFormat implements Format<TextFile> {
 
     @Override
     public FileSnapshot<TextFile> read(Path file, @Nullable TextFile like, String known, Task.Progress progress) {
-        boolean plain = like == null || like.hasByteOrderMark() || like.charset().equals(StandardCharsets.UTF_8);
+        boolean plain =
+                like == null || like.hasByteOrderMark() || like.charset().equals(StandardCharsets.UTF_8);
         return read(file, like == null || plain ? null : like.charset());
     }
 
@@ -97,7 +98,10 @@ final class TextFormat implements Format<TextFile> {
         if (!(draft instanceof TextDraft text)) {
             throw new IOException("it is not a draft of text");
         }
-        return new Restored<>(TextFile.of(text.text(), text.encoding().charset(), text.encoding().bom()), "");
+        return new Restored<>(
+                TextFile.of(
+                        text.text(), text.encoding().charset(), text.encoding().bom()),
+                "");
     }
 
     /** A file may be longer than its size: it can grow, and those under /proc say 0. */

@@ -18,12 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param body null for a draft that is on disk already, whose content {@link Drafts#open} gives
  */
 public record StreamDraft(
-        String key,
-        String name,
-        String format,
-        String base,
-        Map<String, ?> unknown,
-        AtomicFile.@Nullable Content body)
+        String key, String name, String format, String base, Map<String, ?> unknown, AtomicFile.@Nullable Content body)
         implements Draft {
     private static final int VERSION = 1;
     private static final int MAX_HEADER_BYTES = 1 << 20;

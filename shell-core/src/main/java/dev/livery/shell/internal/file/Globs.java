@@ -36,7 +36,8 @@ public final class Globs {
         int best = NONE;
         for (String glob : globs) {
             if (matches(glob, lower)) {
-                best = Math.max(best, isEnding(glob) ? glob.length() - 1 : plain(glob).length());
+                best = Math.max(
+                        best, isEnding(glob) ? glob.length() - 1 : plain(glob).length());
             }
         }
         return best;
@@ -64,7 +65,9 @@ public final class Globs {
 
     /** A class counts as one character, and a choice as its first branch. */
     private static String plain(String glob) {
-        return glob.replaceAll("\\[.+?]", "_").replaceAll("\\{([^,}]*).*?}", "$1").replace("*", "");
+        return glob.replaceAll("\\[.+?]", "_")
+                .replaceAll("\\{([^,}]*).*?}", "$1")
+                .replace("*", "");
     }
 
     private static PathMatcher matcher(String glob) {

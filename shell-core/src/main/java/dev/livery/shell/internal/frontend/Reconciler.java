@@ -169,7 +169,8 @@ public final class Reconciler<W> {
     private Mounted<W> mount(@Nullable Mounted<W> old, Unwrapped given, boolean inRow, int depth) {
         Unwrapped next = depth < MAX_DEPTH
                 ? given
-                : new Unwrapped(new Element.Label("Elements are nested more than " + MAX_DEPTH + " deep", "body", true));
+                : new Unwrapped(
+                        new Element.Label("Elements are nested more than " + MAX_DEPTH + " deep", "body", true));
         Unwrapped before = old != null && old.shown.fits(next) ? old.shown : null;
         Mounted<W> mounted = old != null && before != null ? old : create(next);
         mounted.shown = next;

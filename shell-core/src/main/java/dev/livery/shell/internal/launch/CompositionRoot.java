@@ -153,8 +153,19 @@ final class CompositionRoot {
 
         TextBuffers texts = new TextBuffers(ui, notices);
         documents = new DocumentHost(new DocumentServices(
-                ui, notices, layout, tabs, views, overlays, choosers, tasks, contributions, texts,
-                () -> modes.current().launcher, host, stores ? directory : null));
+                ui,
+                notices,
+                layout,
+                tabs,
+                views,
+                overlays,
+                choosers,
+                tasks,
+                contributions,
+                texts,
+                () -> modes.current().launcher,
+                host,
+                stores ? directory : null));
         OpenEditors editors = new OpenEditors(ui, notices, layout, texts, documents.textTabs());
         unsaved.useDrafts(documents::hasDrafts, documents::draftsAreSafe);
         views.onDispose(editors::viewDisposed);
@@ -163,7 +174,8 @@ final class CompositionRoot {
         shutdown.atEnd(documents::close);
 
         workbench = newHandle.apply(new WorkbenchOperations(
-                ui, notices, layout, tabs, commands, views, overlays, statusBar, modes, shutdown, choosers, tasks, documents, editors));
+                ui, notices, layout, tabs, commands, views, overlays, statusBar, modes, shutdown, choosers, tasks,
+                documents, editors));
         made.set(workbench);
     }
 
@@ -203,8 +215,16 @@ final class CompositionRoot {
             Function<String, SettingsFile> settings =
                     name -> new SettingsFile(product.directory().resolve(name), stores, notices::error);
             services = new PluginServices(
-                    workbench, ui, notices, contributions, new PluginPages(), new Events(notices, layout), tasks, unsaved,
-                    new Preferences(settings.apply("settings.json")), settings);
+                    workbench,
+                    ui,
+                    notices,
+                    contributions,
+                    new PluginPages(),
+                    new Events(notices, layout),
+                    tasks,
+                    unsaved,
+                    new Preferences(settings.apply("settings.json")),
+                    settings);
         }
         return services;
     }
@@ -219,8 +239,11 @@ final class CompositionRoot {
         commands.onRun(id -> shared.events().publish(Event.COMMAND_RAN, id));
         notices.onFailure(plugins::logFailure);
         plugins.prepare(BasePlugin.describe(() -> new BasePlugin(
-                product, plugins,
-                shared.pages(), new ThemePage(theme), new KeysPage(commands, keymap, overlays, notices))));
+                product,
+                plugins,
+                shared.pages(),
+                new ThemePage(theme),
+                new KeysPage(commands, keymap, overlays, notices))));
         return new Plugins(plugins, theme);
     }
 }

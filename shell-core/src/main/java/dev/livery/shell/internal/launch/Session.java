@@ -79,7 +79,8 @@ final class Session {
                 .findFirst()
                 .ifPresentOrElse(
                         editor -> FixedPlugin.start(
-                                parts.pluginServices(), new BuiltInPlugin("livery.editor", "the editor", "1.0.0", editor)),
+                                parts.pluginServices(),
+                                new BuiltInPlugin("livery.editor", "the editor", "1.0.0", editor)),
                         () -> parts.notices.error("The editor is not installed; add shell-editor."));
     }
 }

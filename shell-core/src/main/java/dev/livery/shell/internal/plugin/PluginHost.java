@@ -103,7 +103,10 @@ public final class PluginHost {
         } else {
             disabled.add(id);
         }
-        rescan(plugin -> enabled && plugin.id().equals(id), disabled, () -> services.preferences().setDisabled(id, !enabled));
+        rescan(
+                plugin -> enabled && plugin.id().equals(id),
+                disabled,
+                () -> services.preferences().setDisabled(id, !enabled));
     }
 
     /** Restarts a plugin from its files as they are now, with its dependants. */
@@ -173,9 +176,10 @@ public final class PluginHost {
         if (stopping.isEmpty()) {
             change.run();
         } else {
-            services.unsaved().confirm(
-                    view -> stopping.stream().anyMatch(plugin -> plugin.provides(view)),
-                    () -> services.unsaved().confirmDrafts("Continue", change));
+            services.unsaved()
+                    .confirm(
+                            view -> stopping.stream().anyMatch(plugin -> plugin.provides(view)),
+                            () -> services.unsaved().confirmDrafts("Continue", change));
         }
     }
 

@@ -138,7 +138,8 @@ final class RunningPlugin implements PluginContext {
 
     @Override
     public Subscription addDocumentType(DocumentType<?> type) {
-        return add("View of files: " + type.title(), () -> workbench().documents().register(type));
+        return add(
+                "View of files: " + type.title(), () -> workbench().documents().register(type));
     }
 
     @Override

@@ -127,7 +127,9 @@ public final class BufferEditor implements TextEditor, EditorParts {
     @Override
     public Element parts() {
         if (closed) {
-            return Ui.column(Ui.label(buffer.name() + " has been closed.").as("meta").wrapped())
+            return Ui.column(Ui.label(buffer.name() + " has been closed.")
+                            .as("meta")
+                            .wrapped())
                     .padded(12);
         }
         List<Element> parts = new ArrayList<>();
@@ -255,7 +257,9 @@ public final class BufferEditor implements TextEditor, EditorParts {
             case WARNING -> "dialog-warning";
             case ERROR -> "dialog-error";
         };
-        return Ui.row(Ui.icon(icon), Ui.label(messagesAt(selection.caret())).wrapped().grow())
+        return Ui.row(
+                        Ui.icon(icon),
+                        Ui.label(messagesAt(selection.caret())).wrapped().grow())
                 .padded(6)
                 .on("notice");
     }

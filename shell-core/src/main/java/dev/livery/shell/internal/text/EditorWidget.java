@@ -107,7 +107,8 @@ final class EditorWidget implements TextModel {
     }
 
     void show(Change change) {
-        tell(shown -> shown.replaced(change.start(), change.oldEnd(), change.inserted().text()));
+        tell(shown -> shown.replaced(
+                change.start(), change.oldEnd(), change.inserted().text()));
     }
 
     void select(Selection selection) {

@@ -47,7 +47,10 @@ final class MarkerList {
 
     List<Marker> all() {
         if (sorted == null) {
-            sorted = bySource.values().stream().flatMap(List::stream).sorted(IN_ORDER).toList();
+            sorted = bySource.values().stream()
+                    .flatMap(List::stream)
+                    .sorted(IN_ORDER)
+                    .toList();
         }
         return sorted;
     }
@@ -59,7 +62,8 @@ final class MarkerList {
         }
         return bySource.values().stream()
                 .flatMap(List::stream)
-                .filter(marker -> !position.isBefore(marker.start()) && !marker.end().isBefore(position))
+                .filter(marker ->
+                        !position.isBefore(marker.start()) && !marker.end().isBefore(position))
                 .sorted(Comparator.comparing(Marker::severity).reversed())
                 .toList();
     }

@@ -51,7 +51,9 @@ public final class OpenEditors implements Editors {
     @Override
     public Optional<TextEditor> active() {
         ui.require();
-        return layout.activeTab().flatMap(this::editorIn).or(() -> layout.activeDocument().flatMap(this::editorIn));
+        return layout.activeTab()
+                .flatMap(this::editorIn)
+                .or(() -> layout.activeDocument().flatMap(this::editorIn));
     }
 
     @Override

@@ -52,7 +52,10 @@ final class Styles {
     /** Returns whether other lines than those changed may look different now. */
     boolean follow(Change change) {
         if (states != null) {
-            states.changed(change.start().line(), change.oldEnd().line(), change.newEnd().line());
+            states.changed(
+                    change.start().line(),
+                    change.oldEnd().line(),
+                    change.newEnd().line());
         }
         return states != null;
     }

@@ -53,7 +53,9 @@ class FilesTest {
                 assertThat(read.problem()).isNotEmpty();
             } else {
                 accepted++;
-                assertThat(encodingOf(read.content()).encode(read.content().lines().fileText())).isEqualTo(bytes);
+                assertThat(encodingOf(read.content())
+                                .encode(read.content().lines().fileText()))
+                        .isEqualTo(bytes);
             }
         }
         assertThat(accepted).isBetween(1000, 2900);
@@ -72,18 +74,22 @@ class FilesTest {
     @Test
     void aRefusalNamesItsCause() throws Exception {
         Path file = folder.resolve("f");
-        assertThat(TextFormat.INSTANCE.read(Files.writeString(file, "a\r\ncaf\u00e9 ", ISO_8859_1), null)
+        assertThat(TextFormat.INSTANCE
+                        .read(Files.writeString(file, "a\r\ncaf\u00e9 ", ISO_8859_1), null)
                         .problem())
                 .endsWith("is not valid UTF-8: line 2 has the byte 0xE9.");
-        assertThat(TextFormat.INSTANCE.read(Files.write(file, new byte[] {-119, 'P', 0}), null)
+        assertThat(TextFormat.INSTANCE
+                        .read(Files.write(file, new byte[] {-119, 'P', 0}), null)
                         .problem())
                 .endsWith("is a binary file.");
-        assertThat(TextFormat.INSTANCE.read(Files.write(file, new byte[(32 << 20) + 1]), null)
+        assertThat(TextFormat.INSTANCE
+                        .read(Files.write(file, new byte[(32 << 20) + 1]), null)
                         .problem())
                 .endsWith("limit of 32 MB.");
         assertThat(TextFormat.INSTANCE.read(folder, null).problem()).endsWith("is a folder.");
         new ProcessBuilder("mkfifo", folder + "/pipe").start().waitFor();
-        assertThat(TextFormat.INSTANCE.read(folder.resolve("pipe"), null).problem()).endsWith("is not a regular file.");
+        assertThat(TextFormat.INSTANCE.read(folder.resolve("pipe"), null).problem())
+                .endsWith("is not a regular file.");
         assertThatThrownBy(() -> new Encoding(ISO_8859_1, false).encode("a\n\u20ac"))
                 .hasMessage("line 2 has \u20ac (U+20AC), which ISO-8859-1 cannot hold");
         assertThatThrownBy(() -> Encoding.UTF_8.encode("a\ud83d")).hasMessageContaining("half a character");
