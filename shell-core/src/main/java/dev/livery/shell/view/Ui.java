@@ -183,15 +183,15 @@ public final class Ui {
         return new WrapperElement(element, "", null, 0, enabled);
     }
 
-    /**
-     * Holds a widget of the toolkit {@code fx} or {@code gtk}. To serve both, put one for each in the same row or column:
-     * only the matching one is made.
-     */
     /** Shows a text editor, which {@code workbench.editors().of(context, document)} gives. */
     public static EditorElement editor(TextEditor editor) {
         return new EditorElement(editor);
     }
 
+    /**
+     * Holds a widget of the toolkit {@code fx} or {@code gtk}. To serve both, put one for each in the same row or column:
+     * only the matching one is made.
+     */
     public static Element.Native nativeWidget(String toolkit, Supplier<?> widget) {
         return new Element.Native(toolkit, widget);
     }

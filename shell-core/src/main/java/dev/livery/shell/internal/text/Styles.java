@@ -8,7 +8,6 @@ import dev.livery.shell.text.TextDocument;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Styles {
     private final Reporter reporter;
     private final IntFunction<String> lines;
-    private final List<TextDocument.Decorator> decorators = new CopyOnWriteArrayList<>();
+    private final List<TextDocument.Decorator> decorators = new ArrayList<>();
     private @Nullable Language language;
     private @Nullable LineStates states;
 
@@ -70,7 +69,7 @@ final class Styles {
                 reporter.report("Colouring " + language.name(), e);
             }
         }
-        for (TextDocument.Decorator decorator : decorators) {
+        for (TextDocument.Decorator decorator : List.copyOf(decorators)) {
             try {
                 spans.addAll(List.copyOf(decorator.spans(line)));
             } catch (Throwable e) {
