@@ -124,7 +124,6 @@ class DocumentTest extends EditorContract {
         user.until("a red underline", () -> reddish(user.picture(editor)), pixels -> pixels > 50);
         Point corner = user.at(editor, 0, 0);
         user.popsUp(() -> user.glide(new Point(corner.x + 150, corner.y + 12)));
-        user.screen.screenshot().save(Path.of("target", "markers-" + toolkit + ".png"));
         user.glide(user.at(editor, 0.5, 0.5));
     }
 
