@@ -88,11 +88,15 @@ class SignaturesTest {
         assertThat(named).isEmpty();
     }
 
-    /** GTK's own icon lookup is the yardstick of Livery's, so it is called with nothing of Livery between. */
+    /**
+     * GTK's own icon lookup is the yardstick of Livery's, so it is called with nothing of Livery between. JavaFX runs on
+     * GTK 3, which cannot share a process with this module's GTK 4.
+     */
     private static boolean isOthersSource(Path file) {
         return file.toString().matches("[^.].*/src/.*\\.java")
                 && !file.toString().contains("/target/")
                 && !file.startsWith("support/gtk")
+                && !file.endsWith("fx/base/GdkKeymap.java")
                 && !file.endsWith("testdesktop/GtkIconTheme.java")
                 && !file.endsWith("suites/TimedGtkLookup.java");
     }
