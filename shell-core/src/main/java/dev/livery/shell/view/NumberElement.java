@@ -19,7 +19,15 @@ public final class NumberElement implements Element.Other {
     private final int decimals;
     private final boolean optional;
 
-    NumberElement(String name, double value, DoubleConsumer onChange, double min, double max, double step, int decimals, boolean optional) {
+    NumberElement(
+            String name,
+            double value,
+            DoubleConsumer onChange,
+            double min,
+            double max,
+            double step,
+            int decimals,
+            boolean optional) {
         this.name = name;
         this.value = value;
         this.onChange = onChange;
@@ -45,7 +53,15 @@ public final class NumberElement implements Element.Other {
 
     /** Sets the digits after the decimal separator. There are never fewer than the step has. */
     public NumberElement withDecimals(int count) {
-        return new NumberElement(name, value, onChange, min, max, step, Checks.between("the number of decimals", count, 0, MAX_DECIMALS), optional);
+        return new NumberElement(
+                name,
+                value,
+                onChange,
+                min,
+                max,
+                step,
+                Checks.between("the number of decimals", count, 0, MAX_DECIMALS),
+                optional);
     }
 
     /** Lets the user leave the field empty, which is reported as NaN. */

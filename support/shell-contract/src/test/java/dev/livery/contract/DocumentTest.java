@@ -36,9 +36,14 @@ class DocumentTest extends EditorContract {
         user.keys("Up", "Return");
         user.picks("Open logo.svg with", "text", "Text Editor");
         shows("logo.svg", "<svg/>");
-        user.click("close", user.finds("the tree's tab", snapshot -> snapshot.all("tab").stream()
-                .filter(tab -> tab.text().equals("Files"))
-                .findFirst()).id());
+        user.click(
+                "close",
+                user.finds(
+                                "the tree's tab",
+                                snapshot -> snapshot.all("tab").stream()
+                                        .filter(tab -> tab.text().equals("Files"))
+                                        .findFirst())
+                        .id());
         user.seesNo("rows");
     }
 
@@ -71,9 +76,11 @@ class DocumentTest extends EditorContract {
         user.hasFocusIn("both.txt");
         user.keys("End", "x", "shift+F6");
         bothShow("onex");
-        user.await("the keyboard on the left", snapshot -> snapshot.find("focus", "both.txt")
-                .filter(focus -> focus.area().x < 100)
-                .isPresent());
+        user.await(
+                "the keyboard on the left",
+                snapshot -> snapshot.find("focus", "both.txt")
+                        .filter(focus -> focus.area().x < 100)
+                        .isPresent());
         user.keys("y");
         bothShow("yonex");
         user.keys("ctrl+z", "ctrl+z");
@@ -91,13 +98,18 @@ class DocumentTest extends EditorContract {
         user.reads("Line 1,");
         user.screen.type("WWWWWWWWWWWWWWWWWWWW");
         user.reads("Line 1, column 21");
-        Snapshot.Thing left = user.finds("the left editor", snapshot -> snapshot.all("editor").stream()
-                .filter(editor -> editor.area().x < 100)
-                .findFirst());
-        user.until("the left editor at its top", () -> {
-            user.click(user.at(left, 0.5, 0.5), 4, 25);
-            return showsTop(left);
-        }, shown -> shown);
+        Snapshot.Thing left = user.finds(
+                "the left editor",
+                snapshot -> snapshot.all("editor").stream()
+                        .filter(editor -> editor.area().x < 100)
+                        .findFirst());
+        user.until(
+                "the left editor at its top",
+                () -> {
+                    user.click(user.at(left, 0.5, 0.5), 4, 25);
+                    return showsTop(left);
+                },
+                shown -> shown);
         user.keys("End", "Return", "Return");
         user.reads("Line 84");
         assertThat(showsTop(left)).isTrue();
@@ -137,10 +149,12 @@ class DocumentTest extends EditorContract {
     }
 
     private void bothShow(String text) {
-        user.await("two editors with " + text, snapshot -> snapshot.all("editor").stream()
-                        .filter(editor -> editor.text().equals(text))
-                        .count()
-                == 2);
+        user.await(
+                "two editors with " + text,
+                snapshot -> snapshot.all("editor").stream()
+                                .filter(editor -> editor.text().equals(text))
+                                .count()
+                        == 2);
     }
 
     /** The first line is the only one with ink beyond its tenth column. */

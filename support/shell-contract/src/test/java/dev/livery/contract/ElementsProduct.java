@@ -99,10 +99,11 @@ final class ElementsProduct implements View {
 
     private Element fields() {
         return Ui.column(
-                Ui.field("Draft", draft, text -> draft = text).submitting(text -> change(() -> {
-                    added.add(text);
-                    draft = "";
-                })),
+                Ui.field("Draft", draft, text -> draft = text)
+                        .submitting(text -> change(() -> {
+                            added.add(text);
+                            draft = "";
+                        })),
                 Ui.field("Constant", "", text -> context.refresh()),
                 Ui.field("Digits", digits, text -> change(() -> digits = text.matches("\\d*") ? text : digits))
                         .strict(),
@@ -125,7 +126,8 @@ final class ElementsProduct implements View {
 
     private Element menus() {
         Element list = Ui.withMenu(
-                Ui.rows("Fruit", List.of(Row.of("apple", "apple"), Row.of("pear", "pear")), row -> {}).selecting(0),
+                Ui.rows("Fruit", List.of(Row.of("apple", "apple"), Row.of("pear", "pear")), row -> {})
+                        .selecting(0),
                 () -> List.of(
                         MenuItem.action("Inner", () -> say("inner")),
                         MenuItem.separator(),
@@ -135,7 +137,8 @@ final class ElementsProduct implements View {
             throw new IllegalStateException("no entries today");
         });
         return Ui.withMenu(
-                Ui.column(list, Ui.label("Around"), broken), () -> List.of(MenuItem.action("Outer", () -> say("outer"))));
+                Ui.column(list, Ui.label("Around"), broken),
+                () -> List.of(MenuItem.action("Outer", () -> say("outer"))));
     }
 
     private Element wrappers() {

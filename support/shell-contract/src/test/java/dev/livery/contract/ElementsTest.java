@@ -170,7 +170,8 @@ class ElementsTest extends SharedProduct {
         user.finds(
                 "a narrow field",
                 snapshot -> snapshot.find("field", "Kept")
-                        .filter(field -> field.area().width == 90 && field.text().equals("text")));
+                        .filter(field ->
+                                field.area().width == 90 && field.text().equals("text")));
         user.hasFocusIn("Kept");
     }
 

@@ -53,22 +53,29 @@ final class SampleDocuments {
         Editors editors = context.workbench().editors();
         TextEditor editor = editors.of(context, editors.newDocument("Statement", "from"));
         editor.document().onChange(change -> context.refresh());
-        return () -> Ui.column(Ui.label(editor.document().text().length() + " characters"), Ui.editor(editor).grow());
+        return () -> Ui.column(
+                Ui.label(editor.document().text().length() + " characters"),
+                Ui.editor(editor).grow());
     }
 
     /** The markers are set once, so only following the edits keeps them on their words. */
     private static void markTodos(Workbench workbench) {
-        workbench.editors().register(Language.of("Todo", (line, state, tokens) -> {
-                    tokens.add(0, line.startsWith("#") ? line.length() : 0, TextStyle.STRING);
-                    return 0;
-                })
-                .forFiles("*.todo"));
+        workbench
+                .editors()
+                .register(Language.of("Todo", (line, state, tokens) -> {
+                            tokens.add(0, line.startsWith("#") ? line.length() : 0, TextStyle.STRING);
+                            return 0;
+                        })
+                        .forFiles("*.todo"));
         Markers markers = workbench.editors().newMarkers();
         workbench.editors().onOpen(text -> {
             if (text.name().endsWith(".todo")) {
-                markers.set(text, List.of(
-                        Marker.of(Position.of(0, 0), Position.of(0, 30), Severity.ERROR, "This is overdue"),
-                        Marker.of(Position.of(1, 4), Position.of(1, 8), Severity.WARNING, "This is due today")));
+                markers.set(
+                        text,
+                        List.of(
+                                Marker.of(Position.of(0, 0), Position.of(0, 30), Severity.ERROR, "This is overdue"),
+                                Marker.of(
+                                        Position.of(1, 4), Position.of(1, 8), Severity.WARNING, "This is due today")));
             }
         });
     }

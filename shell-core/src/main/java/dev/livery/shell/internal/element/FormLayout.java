@@ -34,7 +34,8 @@ public final class FormLayout<W> {
         boolean grows(W widget);
     }
 
-    private record Line<W>(@Nullable W label, W input, @Nullable W note) {}
+    private record Line<W>(
+            @Nullable W label, W input, @Nullable W note) {}
 
     private final List<Line<W>> lines = new ArrayList<>();
     private final Measures<W> measures;

@@ -41,7 +41,11 @@ public final class ImageModel<B> {
 
     /** A file is known by its path, time and size, and bytes by themselves. */
     private record Result<B>(
-            Object source, @Nullable Decoded<B> decoded, int side, @Nullable B pixels, String problem) {}
+            Object source,
+            @Nullable Decoded<B> decoded,
+            int side,
+            @Nullable B pixels,
+            String problem) {}
 
     private final Function<byte[], Decoded<B>> decoder;
     private final Executor later;
@@ -142,7 +146,8 @@ public final class ImageModel<B> {
                 return before;
             }
             Decoded<B> decoded = same && before.decoded != null ? before.decoded : decoder.apply(read(request.image));
-            return new Result<>(source, decoded, request.side, request.side == 0 ? null : decoded.scale.apply(request.side), "");
+            return new Result<>(
+                    source, decoded, request.side, request.side == 0 ? null : decoded.scale.apply(request.side), "");
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             String what = file == null ? request.image.name() : file.toString();
             return new Result<>(source, null, 0, null, what + " cannot be shown: " + cause(e));

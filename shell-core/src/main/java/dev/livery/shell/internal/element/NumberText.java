@@ -42,7 +42,8 @@ final class NumberText {
             return new Reading(Double.NaN, "");
         }
         if (!PLAIN.matcher(plain).matches() && !isClearlyGrouped(plain)) {
-            return new Reading(Double.NaN, decimals == 0 ? "Enter a whole number" : "Enter a number like " + write(12.5));
+            return new Reading(
+                    Double.NaN, decimals == 0 ? "Enter a whole number" : "Enter a number like " + write(12.5));
         }
         BigDecimal number = new BigDecimal(plain.replace(",", "")).stripTrailingZeros();
         // Where a point is not the locale's, "1.000" may be meant as a thousand; so zeros count as decimals too.

@@ -201,7 +201,8 @@ final class Recording implements Drawing {
             case SUCCESS -> style.color("success", theme);
             case WARNING -> style.color("warning", theme);
             case DANGER -> style.color("danger", theme);
-            default -> DerivedColor.valueOf(role.name().replace("SERIES", "CHART")).of(theme);
+            default ->
+                DerivedColor.valueOf(role.name().replace("SERIES", "CHART")).of(theme);
         };
     }
 

@@ -2,7 +2,6 @@ package dev.livery.shell.internal.element;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.livery.shell.internal.element.FollowedText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -2,8 +2,6 @@ package dev.livery.shell.internal.element;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.livery.shell.internal.element.NumberEditor;
-import dev.livery.shell.internal.element.NumberText;
 import dev.livery.shell.view.NumberElement;
 import dev.livery.shell.view.Ui;
 import java.util.Locale;
@@ -31,7 +29,9 @@ class NumberEditorTest {
             ar-EG | 1 | \u0661\u066b\u0665 | 1.5
             """)
     void readsWhatALocaleWrites(String locale, int decimals, String text, double value) {
-        assertThat(new NumberText(Locale.forLanguageTag(locale), decimals).read(text).value())
+        assertThat(new NumberText(Locale.forLanguageTag(locale), decimals)
+                        .read(text)
+                        .value())
                 .isEqualTo(value);
     }
 

@@ -1,7 +1,5 @@
 package dev.livery.shell.internal.element;
 
-import dev.livery.shell.internal.element.TextInput;
-
 /** A widget's text, in memory. */
 final class TypedText implements TextInput {
     String text = "";

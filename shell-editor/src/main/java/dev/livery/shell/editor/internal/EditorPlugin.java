@@ -23,8 +23,8 @@ public final class EditorPlugin implements Plugin {
             }
         };
         Languages.all().forEach(context::addLanguage);
-        DocumentType<TextFile> text =
-                DocumentType.ofText(Editors.TEXT_VIEW, "Text Editor", EditorView::new).forFiles("*");
+        DocumentType<TextFile> text = DocumentType.ofText(Editors.TEXT_VIEW, "Text Editor", EditorView::new)
+                .forFiles("*");
         new EditorCommands(context, text).register(commands);
         new SearchCommands(context).register(commands);
         context.addDocumentType(text);

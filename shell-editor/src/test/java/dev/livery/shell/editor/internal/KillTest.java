@@ -146,7 +146,8 @@ class KillTest {
             for (Path draft : drafts) {
                 most = Math.max(
                         most,
-                        numbersIn(TextDraft.parse(Files.readString(draft)).text().fileText(), start));
+                        numbersIn(
+                                TextDraft.parse(Files.readString(draft)).text().fileText(), start));
             }
             return most;
         } catch (NoSuchFileException e) {

@@ -30,7 +30,10 @@ public final class Texts implements Reporter, UiThread {
     /** Returns what a toolkit's widget would report typing to. */
     public static TextModel widgetOf(TextEditor editor) {
         Element parts = ((EditorParts) editor).parts();
-        return (TextModel) HeadlessFrontend.find(parts, Element.Native.class).getFirst().widget().get();
+        return (TextModel) HeadlessFrontend.find(parts, Element.Native.class)
+                .getFirst()
+                .widget()
+                .get();
     }
 
     public TextBuffer create(String name, Path path, String text) {

@@ -74,7 +74,8 @@ final class InputParts {
         }
 
         private void showPrompt() {
-            node.setPromptText(element().name().equals(formLabel()) ? "" : element().name());
+            node.setPromptText(
+                    element().name().equals(formLabel()) ? "" : element().name());
         }
 
         private void typed() {

@@ -12,8 +12,8 @@ final class SwitchPart extends FxPart<SwitchElement, CheckBox> {
         super(SwitchElement.class, Nodes.styled(new CheckBox(), "switch", "lv-switch"), context);
         node.setMnemonicParsing(false);
         node.setAccessibleRoleDescription("switch");
-        node.setOnAction(
-                event -> change(SwitchElement::label, toggle -> toggle.onChange().accept(node.isSelected())));
+        node.setOnAction(event ->
+                change(SwitchElement::label, toggle -> toggle.onChange().accept(node.isSelected())));
     }
 
     @Override

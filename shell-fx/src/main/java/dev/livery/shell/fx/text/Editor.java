@@ -94,7 +94,8 @@ public final class Editor implements TextModel.Component {
             select(EditorText.moved(anchor, start, end, inserted), EditorText.moved(caret, start, end, inserted));
         } else if (area.getSelection() == null
                 || (!area.isFocused() && !skin.linesToCentre(caret.line()).isEmpty())) {
-            // The control scrolls to a selection that moves, so typing in another split would take this one's place away.
+            // The control scrolls to a selection that moves, so typing in another split would take this one's place
+            // away.
             quietly(area::clearSelection);
             anchor = EditorText.moved(anchor, start, end, inserted);
             caret = EditorText.moved(caret, start, end, inserted);

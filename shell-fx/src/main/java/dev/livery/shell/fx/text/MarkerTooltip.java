@@ -37,7 +37,8 @@ final class MarkerTooltip {
                 ? null
                 : area.getTextPosition(pointer.getScreenX(), pointer.getScreenY());
         // Beyond a line's end the nearest position is that end, which is no character.
-        boolean onText = at != null && at.offset() < text.getPlainText(at.index()).length();
+        boolean onText =
+                at != null && at.offset() < text.getPlainText(at.index()).length();
         String message = at != null && onText ? text.document().messageAt(EditorText.toPosition(at)) : "";
         if (shown == null || !shown.getText().equals(message)) {
             hide();

@@ -19,7 +19,9 @@ final class FileDrops {
         });
         scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
             if (event.getDragboard().hasFiles() && shell.opensFiles()) {
-                shell.filesDropped(event.getDragboard().getFiles().stream().map(File::toPath).toList());
+                shell.filesDropped(event.getDragboard().getFiles().stream()
+                        .map(File::toPath)
+                        .toList());
                 event.setDropCompleted(true);
                 event.consume();
             }

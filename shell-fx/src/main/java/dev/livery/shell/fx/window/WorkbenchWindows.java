@@ -170,7 +170,8 @@ public final class WorkbenchWindows implements AutoCloseable {
     }
 
     public void raise() {
-        Stage stage = window(layout().windowOf(layout().focusedGroup().id()).id()).stage();
+        Stage stage =
+                window(layout().windowOf(layout().focusedGroup().id()).id()).stage();
         stage.setIconified(false);
         stage.toFront();
         stage.requestFocus();

@@ -48,7 +48,10 @@ final class FormPart extends BasePart<FormElement, Box>
         if (orientation == GtkOrientation.VERTICAL) {
             return new GtkCustomLayout.Request(0, (int) form.naturalHeight(form.naturalWidth()));
         }
-        int least = cells.stream().mapToInt(cell -> Sizes.width(cell).minimum()).max().orElse(0);
+        int least = cells.stream()
+                .mapToInt(cell -> Sizes.width(cell).minimum())
+                .max()
+                .orElse(0);
         return new GtkCustomLayout.Request(least, Math.max(least, (int) form.naturalWidth()));
     }
 
@@ -90,6 +93,7 @@ final class FormPart extends BasePart<FormElement, Box>
     }
 
     private FormLayout<Widget> layout() {
-        return new FormLayout<>(shown(), cells, this, context.zoom(), context.style().controlHeight(context.theme()));
+        return new FormLayout<>(
+                shown(), cells, this, context.zoom(), context.style().controlHeight(context.theme()));
     }
 }

@@ -65,7 +65,8 @@ final class ImagePart extends BasePart<ImageElement, Box> implements GtkCustomLa
         int width = message.getVisible() ? Sizes.width(message).natural() : (int) model.naturalWidth(context.zoom());
         int wanted = decoration().width() > 0 ? context.zoomed(decoration().width()) : width;
         return new GtkCustomLayout.Request(
-                0, orientation == GtkOrientation.VERTICAL ? measureHeight(wanted).natural() : width);
+                0,
+                orientation == GtkOrientation.VERTICAL ? measureHeight(wanted).natural() : width);
     }
 
     @Override

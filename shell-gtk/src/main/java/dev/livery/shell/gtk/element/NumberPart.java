@@ -90,8 +90,8 @@ final class NumberPart extends BasePart<NumberElement, Box> {
         mirrored = spinner.getValue();
         if (way != 0) {
             // The last step before an end of the range may be short.
-            change(number -> editor.step(
-                    (int) Math.copySign(Math.max(1, Math.ceil(Math.abs(way) / number.step() - 0.01)), way)));
+            change(number -> editor.step((int) Math.copySign(
+                    Math.max(1, Math.ceil(Math.abs(way) / number.step() - 0.01)), way)));
         }
     }
 }

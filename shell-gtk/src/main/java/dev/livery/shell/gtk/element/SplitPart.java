@@ -80,9 +80,10 @@ final class SplitPart extends BasePart<SplitElement, Box> implements GtkCustomLa
     @Override
     public GtkCustomLayout.Request measure(GtkOrientation orientation) {
         boolean vertical = orientation == GtkOrientation.VERTICAL;
-        IntStream sizes = sides.stream()
-                .mapToInt(side -> (vertical ? Sizes.height(side, -1) : Sizes.width(side)).natural());
-        int natural = vertical == shown().isVertical() ? sizes.sum() + 1 : sizes.max().orElse(0);
+        IntStream sizes =
+                sides.stream().mapToInt(side -> (vertical ? Sizes.height(side, -1) : Sizes.width(side)).natural());
+        int natural =
+                vertical == shown().isVertical() ? sizes.sum() + 1 : sizes.max().orElse(0);
         return new GtkCustomLayout.Request(0, natural);
     }
 

@@ -23,7 +23,8 @@ final class SwitchPart extends BasePart<SwitchElement, Box> {
         toggle.setValign(Align.CENTER);
         widget.append(toggle);
         widget.append(label);
-        signals.on(toggle, "notify::active", _ -> change(shown -> shown.onChange().accept(toggle.getActive())));
+        signals.on(
+                toggle, "notify::active", _ -> change(shown -> shown.onChange().accept(toggle.getActive())));
         signals.on(Widgets.capturing(label, new GestureClick()), "released", _ -> {
             toggle.grabFocus();
             toggle.setActive(!toggle.getActive());

@@ -74,7 +74,8 @@ public final class SearchCommands {
                 inEditor(CommandIds.FIND_NEXT, "Find Next", "F3", editor -> step(editor, true)),
                 inEditor(CommandIds.FIND_PREVIOUS, "Find Previous", "Shift+F3", editor -> step(editor, false)),
                 inEditor(CommandIds.REPLACE, "Replace\u2026", "Mod+H", editor -> focus(editor, true)),
-                inEditor(CommandIds.REPLACE_ALL,
+                inEditor(
+                                CommandIds.REPLACE_ALL,
                                 "Replace All",
                                 "Mod+Alt+Enter",
                                 editor -> bar(editor).replaceAll())

@@ -39,7 +39,10 @@ final class ConflictPanel {
                 .as("meta")
                 .wrapped();
         return List.of(
-                Ui.keyed("legend", Ui.column(Ui.separator(), Ui.row(legend.grow()).padded(4)).gap(0)),
+                Ui.keyed(
+                        "legend",
+                        Ui.column(Ui.separator(), Ui.row(legend.grow()).padded(4))
+                                .gap(0)),
                 Ui.editor(editors.of(context, difference)).grow());
     }
 

@@ -40,35 +40,57 @@ public final class EditorCommands {
         Predicate<TextEditor> focused = editor -> workbench.activeTab().equals(Optional.of(editor.tab()));
         Predicate<TextEditor> marked = editor -> !editor.document().markers().isEmpty();
         List.of(
-                        Command.of(CommandIds.NEW_BUFFER, "New File", (w, payload) -> w.documents()
-                                        .create(text, TextFile.EMPTY))
+                        Command.of(
+                                        CommandIds.NEW_BUFFER,
+                                        "New File",
+                                        (w, payload) -> w.documents().create(text, TextFile.EMPTY))
                                 .withShortcut("Mod+N")
                                 .enabledWhen((w, payload) -> !w.isLauncher()),
-                        onEditor(CommandIds.UNDO, "Undo", focused.and(editor -> editor.document().canUndo()),
+                        onEditor(
+                                        CommandIds.UNDO,
+                                        "Undo",
+                                        focused.and(editor -> editor.document().canUndo()),
                                         (editor, payload) -> editor.undo())
                                 .withShortcut("Mod+Z"),
-                        onEditor(CommandIds.REDO, "Redo", focused.and(editor -> editor.document().canRedo()),
+                        onEditor(
+                                        CommandIds.REDO,
+                                        "Redo",
+                                        focused.and(editor -> editor.document().canRedo()),
                                         (editor, payload) -> editor.redo())
                                 .withShortcut("Mod+Shift+Z")
                                 .withShortcut("Mod+Y"),
                         onEditor(CommandIds.GO_TO_LINE, "Go to Line\u2026", editor -> true, this::goToLine)
                                 .withShortcut("Mod+G"),
-                        onEditor(CommandIds.NEXT_MARKER, "Next Problem", marked, (editor, payload) -> goToMarker(editor, true))
+                        onEditor(
+                                        CommandIds.NEXT_MARKER,
+                                        "Next Problem",
+                                        marked,
+                                        (editor, payload) -> goToMarker(editor, true))
                                 .withShortcut("F8"),
-                        onEditor(CommandIds.PREVIOUS_MARKER, "Previous Problem", marked,
+                        onEditor(
+                                        CommandIds.PREVIOUS_MARKER,
+                                        "Previous Problem",
+                                        marked,
                                         (editor, payload) -> goToMarker(editor, false))
                                 .withShortcut("Shift+F8"))
                 .forEach(add);
         editMenu(CommandIds.UNDO, CommandIds.REDO);
         editMenu(CommandIds.GO_TO_LINE, CommandIds.NEXT_MARKER, CommandIds.PREVIOUS_MARKER);
-        context.addToolbarItem(ToolbarItem.of(CommandIds.NEW_BUFFER).withLabel("New").withIcon("action-add"));
-        context.addToolbarItem(ToolbarItem.of(CommandIds.OPEN_FILE_EDITOR).withLabel("Open").withIcon("folder-open"));
+        context.addToolbarItem(
+                ToolbarItem.of(CommandIds.NEW_BUFFER).withLabel("New").withIcon("action-add"));
+        context.addToolbarItem(
+                ToolbarItem.of(CommandIds.OPEN_FILE_EDITOR).withLabel("Open").withIcon("folder-open"));
         context.addToolbarItem(ToolbarItem.of(CommandIds.SAVE_BUFFER).withIcon("action-save"));
     }
 
-    private Command onEditor(String id, String title, Predicate<TextEditor> enabled, BiConsumer<TextEditor, String> action) {
-        return Command.of(id, title, (w, payload) -> w.editors().active().ifPresent(editor -> action.accept(editor, payload)))
-                .enabledWhen((w, payload) -> w.editors().active().filter(enabled).isPresent());
+    private Command onEditor(
+            String id, String title, Predicate<TextEditor> enabled, BiConsumer<TextEditor, String> action) {
+        return Command.of(
+                        id,
+                        title,
+                        (w, payload) -> w.editors().active().ifPresent(editor -> action.accept(editor, payload)))
+                .enabledWhen(
+                        (w, payload) -> w.editors().active().filter(enabled).isPresent());
     }
 
     private void editMenu(String... ids) {
@@ -84,7 +106,10 @@ public final class EditorCommands {
                 }
             });
         } else if (numbers.matches()) {
-            int index = Math.clamp(Integer.parseInt(numbers.group(1)) - 1L, 0, editor.document().lineCount() - 1);
+            int index = Math.clamp(
+                    Integer.parseInt(numbers.group(1)) - 1L,
+                    0,
+                    editor.document().lineCount() - 1);
             String line = editor.document().line(index);
             long column = numbers.group(2) == null ? 0 : Integer.parseInt(numbers.group(2)) - 1L;
             int offset = line.offsetByCodePoints(0, Math.clamp(column, 0, line.codePointCount(0, line.length())));
@@ -97,7 +122,8 @@ public final class EditorCommands {
 
     /** Goes round at the ends. */
     private void goToMarker(TextEditor editor, boolean forward) {
-        List<Position> starts = editor.document().markers().stream().map(Marker::start).toList();
+        List<Position> starts =
+                editor.document().markers().stream().map(Marker::start).toList();
         List<Position> inTurn = forward ? starts : starts.reversed();
         Position caret = editor.caret();
         goTo(
