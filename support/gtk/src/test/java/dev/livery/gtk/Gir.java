@@ -25,7 +25,7 @@ final class Gir {
             "Graphene-1.0",
             "Pango-1.0",
             "GdkPixbuf-2.0",
-            "Gdk-4.0",
+            "Gdk-4.0", "Gsk-4.0",
             "GdkWayland-4.0",
             "Gtk-4.0",
             "Adw-1");
