@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.livery.gtk.CType.Kind;
 import dev.livery.gtk.base.Libraries;
 import java.io.IOException;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -73,19 +76,42 @@ class SignaturesTest {
         Path root = Path.of(System.getProperty("livery.root"));
         Pattern name = Pattern.compile("\"((?:g|gtk|gdk|gsk|pango|graphene|adw|wl)_\\w+)\"");
         List<String> named = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(root)) {
-            for (Path file : files.map(root::relativize)
-                    .filter(SignaturesTest::isOthersSource)
-                    .toList()) {
-                name.matcher(Files.readString(root.resolve(file)))
-                        .results()
-                        .map(match -> match.group(1))
-                        .filter(text -> DESCRIBED.containsKey(text) || text.endsWith("_"))
-                        .forEach(text -> named.add(file + ": " + text));
-            }
+        for (Path file : othersSources(root)) {
+            name.matcher(Files.readString(root.resolve(file)))
+                    .results()
+                    .map(match -> match.group(1))
+                    .filter(text -> DESCRIBED.containsKey(text) || text.endsWith("_"))
+                    .forEach(text -> named.add(file + ": " + text));
         }
 
         assertThat(named).isEmpty();
+    }
+
+    /** Other modules are being built meanwhile, so their output is not entered. */
+    private static List<Path> othersSources(Path root) throws IOException {
+        List<Path> sources = new ArrayList<>();
+        Files.walkFileTree(root, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                boolean skipped = root.relativize(folder).toString().startsWith(".") || folder.endsWith("target");
+                return skipped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                if (isOthersSource(root.relativize(file))) {
+                    sources.add(root.relativize(file));
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
+                return file.endsWith("target") ? FileVisitResult.CONTINUE : super.visitFileFailed(file, failure);
+            }
+        });
+        assertThat(sources).isNotEmpty();
+        return sources;
     }
 
     /**
@@ -93,8 +119,7 @@ class SignaturesTest {
      * GTK 3, which cannot share a process with this module's GTK 4.
      */
     private static boolean isOthersSource(Path file) {
-        return file.toString().matches("[^.].*/src/.*\\.java")
-                && !file.toString().contains("/target/")
+        return file.toString().matches(".*/src/.*\\.java")
                 && !file.startsWith("support/gtk")
                 && !file.endsWith("fx/base/GdkKeymap.java")
                 && !file.endsWith("testdesktop/GtkIconTheme.java")
