@@ -2,7 +2,6 @@ package dev.livery.shell.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.livery.shell.view.Ui;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;

@@ -25,7 +25,8 @@ final class Gir {
             "Graphene-1.0",
             "Pango-1.0",
             "GdkPixbuf-2.0",
-            "Gdk-4.0", "Gsk-4.0",
+            "Gdk-4.0",
+            "Gsk-4.0",
             "GdkWayland-4.0",
             "Gtk-4.0",
             "Adw-1");
@@ -133,7 +134,7 @@ final class Gir {
             parameters.add(new CType(Kind.ERROR, "", false, true));
         }
         String version = function.getAttribute("version");
-        boolean ofGtk = Set.of("Gtk", "Gdk", "GdkWayland").contains(namespace(function));
+        boolean ofGtk = Set.of("Gtk", "Gdk", "Gsk", "GdkWayland").contains(namespace(function));
         return new CFunction(
                 parameters,
                 type(children(function, "return-value").getFirst()),
