@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -161,6 +162,41 @@ class DocumentsTest {
             desk.click("Try Again");
             desk.reads("3 bytes");
         });
+    }
+
+    @Test
+    void aReportingReaderLearnsOfACancel() {
+        CountDownLatch started = new CountDownLatch(1);
+        CountDownLatch stopped = new CountDownLatch(1);
+        DocumentType<Integer> endless = DocumentType.<Integer>ofReporting(
+                        "endless",
+                        "Endless",
+                        (in, progress) -> {
+                            started.countDown();
+                            while (!progress.isCancelled()) {
+                                progress.report(0.5);
+                                Thread.onSpinWait();
+                            }
+                            stopped.countDown();
+                            return 1;
+                        },
+                        (context, document) -> () -> Ui.label("half"))
+                .forFiles("*");
+        Desk.run(Desk.product(folder).documentType(endless), desk -> {
+            desk.workbench().openFile(file);
+            assertThat(isReached(started)).isTrue();
+            desk.click("Cancel");
+            assertThat(isReached(stopped)).isTrue();
+            desk.reads("Opening was cancelled.");
+        });
+    }
+
+    private static boolean isReached(CountDownLatch latch) {
+        try {
+            return latch.await(30, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        }
     }
 
     @Test

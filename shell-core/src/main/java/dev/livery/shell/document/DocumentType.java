@@ -1,6 +1,7 @@
 package dev.livery.shell.document;
 
 import dev.livery.shell.internal.file.Globs;
+import dev.livery.shell.plugin.Task;
 import dev.livery.shell.text.TextFile;
 import dev.livery.shell.view.View;
 import dev.livery.shell.view.ViewContext;
@@ -36,6 +37,30 @@ public final class DocumentType<T> {
     public interface Reader<T> {
         /** The stream is buffered, reports progress, and fails once the user cancels. What this throws shows in the tab. */
         T read(InputStream in) throws Exception;
+    }
+
+    /**
+     * A reader that tells its own progress, because most of its work comes after it has taken the bytes.
+     *
+     * @param <T> the content
+     */
+    @FunctionalInterface
+    public interface ReportingReader<T> extends Reader<T> {
+        /** The stream reports nothing. Stop once the progress is cancelled; a result is then dropped. */
+        T read(InputStream in, Task.Progress progress) throws Exception;
+
+        @Override
+        default T read(InputStream in) throws Exception {
+            return read(in, new Task.Progress() {
+                @Override
+                public void report(double fraction) {}
+
+                @Override
+                public boolean isCancelled() {
+                    return false;
+                }
+            });
+        }
     }
 
     /**
@@ -84,6 +109,12 @@ public final class DocumentType<T> {
      */
     public static <T> DocumentType<T> of(String id, String title, Reader<T> reader, Factory<T> factory) {
         return new DocumentType<>(id, title, Objects.requireNonNull(reader, "reader"), factory);
+    }
+
+    /** Describes a viewer whose reader tells its own progress. */
+    public static <T> DocumentType<T> ofReporting(
+            String id, String title, ReportingReader<T> reader, Factory<T> factory) {
+        return of(id, title, reader, factory);
     }
 
     /** Describes a view of a file's {@linkplain Document#text text}. All such views of one file share its edits and undo. */

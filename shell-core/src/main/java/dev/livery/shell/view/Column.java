@@ -25,6 +25,7 @@ public final class Column<T> {
 
     private final String title;
     private final Function<? super T, ? extends @Nullable Object> value;
+    private Function<? super T, ? extends @Nullable Object> sortKey;
     private int width = WIDTH;
     private Alignment alignment = Alignment.START;
     private boolean sortable = true;
@@ -35,6 +36,7 @@ public final class Column<T> {
     private Column(String title, Function<? super T, ? extends @Nullable Object> value) {
         this.title = Objects.requireNonNull(title, "title");
         this.value = Objects.requireNonNull(value, "value");
+        sortKey = value;
     }
 
     /**
@@ -56,6 +58,16 @@ public final class Column<T> {
     public Column<T> withAlignment(Alignment place) {
         Column<T> next = copy();
         next.alignment = place;
+        return next;
+    }
+
+    /**
+     * Sorts by another value than the one shown, such as the number that a text spells. Unlike a {@linkplain #withOrder
+     * comparator}, it is asked only once for each row.
+     */
+    public Column<T> withSortKey(Function<? super T, ? extends @Nullable Object> key) {
+        Column<T> next = copy();
+        next.sortKey = Objects.requireNonNull(key, "key");
         return next;
     }
 
@@ -95,7 +107,7 @@ public final class Column<T> {
 
     /** Returns the text of a row's cell. */
     public String text(T row) {
-        return Objects.toString(value(row), "");
+        return Objects.toString(value.apply(row), "");
     }
 
     public int width() {
@@ -119,8 +131,8 @@ public final class Column<T> {
     }
 
     @Nullable
-    Object value(T row) {
-        return value.apply(row);
+    Object sortKey(T row) {
+        return sortKey.apply(row);
     }
 
     @Nullable
@@ -130,6 +142,7 @@ public final class Column<T> {
 
     private Column<T> copy() {
         Column<T> next = new Column<>(title, value);
+        next.sortKey = sortKey;
         next.width = width;
         next.alignment = alignment;
         next.sortable = sortable;

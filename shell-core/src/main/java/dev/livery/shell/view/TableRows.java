@@ -29,6 +29,9 @@ public final class TableRows<T> implements TableModel<T> {
 
     private int used;
     private boolean hasGaps;
+    /** The list that was last set, so that setting it again costs nothing. */
+    private @Nullable List<? extends T> given;
+
     private @Nullable Predicate<? super T> filter;
     private TableSort<T> sort = TableSort.none();
     private Shown<T> shown = new Shown<>(slots, 0, null);
@@ -67,6 +70,31 @@ public final class TableRows<T> implements TableModel<T> {
     }
 
     /**
+     * Follows an immutable list, such as a document's. The same list again costs nothing, so call it in {@code content}.
+     * A list that differs by one replaced row or by removed rows acts as {@link #replace} or {@link #removeAll} does. Any
+     * other is sorted and filtered anew.
+     */
+    @SuppressWarnings("ReferenceEquality")
+    public void setAll(List<? extends T> rows) {
+        synchronized (this) {
+            if (rows == given) {
+                return;
+            }
+            List<T> next = List.copyOf(rows);
+            given = rows;
+            if (!replaceOne(next) && !keepOnly(next)) {
+                slots = next.toArray();
+                used = slots.length;
+                hasGaps = false;
+                shown = new Shown<>(slots, 0, null);
+                stale = true;
+                generation++;
+            }
+        }
+        changed.run();
+    }
+
+    /**
      * Puts a row in the place of that very object. Like a row that is changed in place, it keeps its selection, and stays
      * where it is until the rows are next sorted or filtered.
      *
@@ -80,10 +108,7 @@ public final class TableRows<T> implements TableModel<T> {
                     .filter(i -> slots[i] == old)
                     .findFirst()
                     .orElseThrow(() -> new IllegalArgumentException("the row is no longer in the table"));
-            slots[slot] = row;
-            if (slot < shown.slots.length) {
-                shown.slots[slot] = row;
-            }
+            put(slot, row);
         }
         changed.run();
     }
@@ -97,15 +122,7 @@ public final class TableRows<T> implements TableModel<T> {
             for (int i = 0; i < used; i++) {
                 left[i] = gone.contains(left[i]) ? null : left[i];
             }
-            int[] order = IntStream.range(0, shown.size)
-                    .map(shown::id)
-                    .filter(slot -> left[slot] != null)
-                    .toArray();
-            slots = left;
-            hasGaps = true;
-            shown = new Shown<>(left, order.length, order);
-            stale |= working;
-            generation++;
+            leave(left);
         }
         changed.run();
     }
@@ -168,6 +185,58 @@ public final class TableRows<T> implements TableModel<T> {
             throw new IllegalStateException("the rows could not be sorted or filtered: " + thrown, thrown);
         }
         return now;
+    }
+
+    /** Returns false, and changes nothing, unless the rows are as many as now and at most one is another object. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean replaceOne(List<T> rows) {
+        int[] present = IntStream.range(0, used).filter(i -> slots[i] != null).toArray();
+        if (present.length != rows.size()) {
+            return false;
+        }
+        int[] other = IntStream.range(0, present.length)
+                .filter(i -> slots[present[i]] != rows.get(i))
+                .limit(2)
+                .toArray();
+        if (other.length == 1) {
+            put(present[other[0]], rows.get(other[0]));
+        }
+        return other.length < 2;
+    }
+
+    /** Returns false, and changes nothing, unless all the rows are here already, and in this order. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean keepOnly(List<T> rows) {
+        @Nullable Object[] left = new Object[slots.length];
+        int kept = 0;
+        for (int i = 0; i < used && kept < rows.size(); i++) {
+            if (slots[i] == rows.get(kept)) {
+                left[i] = rows.get(kept++);
+            }
+        }
+        if (kept == rows.size()) {
+            leave(left);
+        }
+        return kept == rows.size();
+    }
+
+    private void put(int slot, T row) {
+        slots[slot] = row;
+        if (slot < shown.slots.length) {
+            shown.slots[slot] = row;
+        }
+    }
+
+    private void leave(@Nullable Object[] left) {
+        int[] order = IntStream.range(0, shown.size)
+                .map(shown::id)
+                .filter(slot -> left[slot] != null)
+                .toArray();
+        slots = left;
+        hasGaps = true;
+        shown = new Shown<>(left, order.length, order);
+        stale |= working;
+        generation++;
     }
 
     private synchronized Shown<T> current() {

@@ -55,7 +55,7 @@ public final class TableSort<T> {
         }
         SortKey[] keys = new SortKey[rows.size()];
         for (int i = 0; i < keys.length; i++) {
-            keys[i] = SortKey.of(i, column.value(rows.get(i)));
+            keys[i] = SortKey.of(i, column.sortKey(rows.get(i)));
         }
         Arrays.sort(keys, (one, other) -> SortKey.compare(one, other, descending));
         return Arrays.stream(keys).mapToInt(SortKey::index).toArray();

@@ -43,6 +43,46 @@ class TableRowsTest {
     }
 
     @Test
+    void aSortKeyOrdersTheRowsAndLeavesTheirText() {
+        Column<String> column = Column.<String>of("Text", row -> row).withSortKey(String::length);
+        rows.addAll(List.of("aaa", "z", "bb"));
+        rows.sort(TableSort.by(List.of(column), 0, false));
+        assertThat(rows.shown()).map(column::text).containsExactly("z", "bb", "aaa");
+    }
+
+    @Test
+    void aListWithOneReplacedRowKeepsThePlaces() {
+        showSorted("c", "a", "b");
+        rows.setAll(List.of("c", "z", "b"));
+        assertThat(rows.shown()).containsExactly("z", "b", "c");
+    }
+
+    @Test
+    void aListWithFewerRowsKeepsTheIds() {
+        showSorted("c", "a", "b");
+        rows.setAll(List.of("c", "b"));
+        assertThat(rows.shown()).containsExactly("b", "c");
+        assertThat(rows.id(0)).isEqualTo(2);
+    }
+
+    @Test
+    void anyOtherListIsSortedAnewAndOnlyOnce() {
+        showSorted("c", "a", "b");
+        List<String> next = List.of("x", "z", "y");
+        rows.setAll(next);
+        assertThat(rows.shown()).containsExactly("x", "y", "z");
+        changes.drainPermits();
+        rows.setAll(next);
+        assertThat(changes.availablePermits()).isZero();
+    }
+
+    private void showSorted(String... first) {
+        rows.setAll(List.of(first));
+        rows.sort(TableSort.by(TEXT, 0, false));
+        assertThat(rows.shown()).isSorted().hasSameSizeAs(first);
+    }
+
+    @Test
     @Timeout(60)
     void manyRowsAreSortedOnAnotherThreadWhileMoreArrive() throws InterruptedException {
         Set<Thread> threads = ConcurrentHashMap.newKeySet();

@@ -51,7 +51,7 @@ final class StreamFormat<T> implements Format<T> {
     @Override
     public @Nullable T blank() {
         try {
-            return writer == null ? null : parse(InputStream.nullInputStream());
+            return writer == null ? null : parse(InputStream.nullInputStream(), UNWATCHED);
         } catch (IOException e) {
             return null;
         }
@@ -66,11 +66,11 @@ final class StreamFormat<T> implements Format<T> {
                 return new FileSnapshot<T>(stamp, known, null, "");
             }
             try (InputStream raw = Files.newInputStream(file)) {
-                TrackedInput in = new TrackedInput(raw, size, progress);
+                TrackedInput in = new TrackedInput(raw, size, forStream(progress));
                 T content = null;
                 String problem = "";
                 try {
-                    content = parse(in);
+                    content = parse(in, progress);
                 } catch (IOException e) {
                     problem = file + ": " + e.getMessage();
                 }
@@ -100,8 +100,8 @@ final class StreamFormat<T> implements Format<T> {
     @Override
     public Restored<T> restore(Draft draft, Body body, Task.Progress progress) throws IOException {
         try (InputStream raw = body.open()) {
-            TrackedInput in = new TrackedInput(raw, raw.available(), progress);
-            T content = parse(in);
+            TrackedInput in = new TrackedInput(raw, raw.available(), forStream(progress));
+            T content = parse(in, progress);
             return new Restored<>(content, in.finish());
         }
     }
@@ -112,9 +112,29 @@ final class StreamFormat<T> implements Format<T> {
         }
     }
 
-    private T parse(InputStream in) throws IOException {
-        return call(() ->
-                Objects.requireNonNull(reader.read(new BufferedInputStream(in, BUFFER_BYTES)), "the reader gave null"));
+    /** A reader that tells its own progress still has its stream cancelled. */
+    private Task.Progress forStream(Task.Progress progress) {
+        if (!(reader instanceof DocumentType.ReportingReader<T>)) {
+            return progress;
+        }
+        return new Task.Progress() {
+            @Override
+            public void report(double fraction) {}
+
+            @Override
+            public boolean isCancelled() {
+                return progress.isCancelled();
+            }
+        };
+    }
+
+    private T parse(InputStream in, Task.Progress progress) throws IOException {
+        InputStream buffered = new BufferedInputStream(in, BUFFER_BYTES);
+        return call(() -> Objects.requireNonNull(
+                reader instanceof DocumentType.ReportingReader<T> reporting
+                        ? reporting.read(buffered, progress)
+                        : reader.read(buffered),
+                "the reader gave null"));
     }
 
     private void write(T content, OutputStream out) throws IOException {
