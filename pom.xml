@@ -72,6 +72,7 @@
     <!-- Command, examples and checks of the whole -->
     <module>cli</module>
     <module>examples/custom-icons</module>
+    <module>examples/data-explorer</module>
     <module>examples/hello-fx</module>
     <module>examples/hello-gtk</module>
     <module>examples/hello-swing</module>

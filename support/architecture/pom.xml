@@ -83,6 +83,12 @@
     </dependency>
     <dependency>
       <groupId>dev.livery</groupId>
+      <artifactId>example-data-explorer</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
       <artifactId>example-plugin</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -1,0 +1,5 @@
+/** A plugin that shows, filters, charts and edits CSV files, with no toolkit code. */
+@NullMarked
+package dev.livery.examples.explorer;
+
+import org.jspecify.annotations.NullMarked;
