@@ -123,6 +123,8 @@ final class TestProduct {
                 plugins.forEach(Subscription::close);
                 plugins.clear();
                 workbench.edit(new Edit.PlaceWindow(Layout.MAIN, WINDOW));
+                // Switching mode would ask about them.
+                Note.OPEN.forEach(note -> note.context.setDirty(false));
                 workbench.switchToWorkspace();
                 workbench.dispatch("shell.reset_layout", "");
                 workbench.dispatch("shell.dismiss_notices", "");
@@ -146,6 +148,8 @@ final class TestProduct {
 
     /** A document. What is typed reaches the tab's state but is never given back, so only a lasting widget shows it. */
     private static final class Note implements View {
+        static final List<Note> OPEN = new ArrayList<>();
+
         private final ViewContext context;
         private final String name;
         private final String firstText;
@@ -155,6 +159,7 @@ final class TestProduct {
             this.context = context;
             name = context.tab().id();
             firstText = context.tab().state();
+            OPEN.add(this);
             System.out.println("created " + name);
         }
 
@@ -179,6 +184,7 @@ final class TestProduct {
 
         @Override
         public void dispose() {
+            OPEN.remove(this);
             System.out.println("disposed " + name);
         }
 
