@@ -56,6 +56,8 @@ class ManualTest extends CommandTest {
 
     private void check(Block block) throws Exception {
         switch (block.kind()) {
+            // The contract's TutorialTest holds them to the example.
+            case "java step", "java excerpt" -> assertThat(block.file()).hasFileName("tutorial-plugin.md");
             case "lua" -> samples.lua(block);
             case "toml theme" -> samples.theme(block);
             case "toml keys" -> samples.keys(block);

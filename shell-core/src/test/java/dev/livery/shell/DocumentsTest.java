@@ -184,6 +184,7 @@ class DocumentsTest {
                 .forFiles("*");
         Desk.run(Desk.product(folder).documentType(endless), desk -> {
             desk.workbench().openFile(file);
+            desk.reads("Opening");
             assertThat(isReached(started)).isTrue();
             desk.click("Cancel");
             assertThat(isReached(stopped)).isTrue();

@@ -90,6 +90,17 @@ class ExplorerTest extends SharedProduct {
     }
 
     @Test
+    void aLargeFileIsSortedAndCountedInTheBackground() {
+        Path large = user.desktop.write("large.csv", "size\n" + "7\n".repeat(6000) + "80\n");
+        user.program.send("shell.open_file_editor " + large);
+        user.reads("Histogram of size");
+        user.hasFocusIn("Rows");
+        user.keys("Right", "alt+Down");
+        user.sees("cell", "80");
+        user.await("the end of counting", snapshot -> !snapshot.says("Counting"));
+    }
+
+    @Test
     void anEditIsBackAfterAKillAndClosingAsksToSaveIt() {
         user.keys("Right", "F2");
         user.writes("cell", "Quito");

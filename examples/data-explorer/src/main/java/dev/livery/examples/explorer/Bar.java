@@ -27,7 +27,8 @@ record Bar(String value, String least, String below, long count) {
 
     /** Counts the numbers in ranges that are 1, 2 or 5 times a power of ten wide. */
     static List<Bar> histogram(Stream<String> cells, Numbers numbers) {
-        double[] values = cells.mapToDouble(numbers::parse).filter(Double::isFinite).toArray();
+        double[] values =
+                cells.mapToDouble(numbers::parse).filter(Double::isFinite).toArray();
         Arrays.sort(values);
         if (values.length == 0) {
             return List.of();
@@ -38,7 +39,8 @@ record Bar(String value, String least, String below, long count) {
         BigDecimal unit = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(rough)));
         double units = rough / unit.doubleValue();
         BigDecimal step = unit.multiply(BigDecimal.valueOf(units <= 1 ? 1 : units <= 2 ? 2 : units <= 5 ? 5 : 10));
-        BigDecimal edge = BigDecimal.valueOf(min).divide(step, 0, RoundingMode.FLOOR).multiply(step);
+        BigDecimal edge =
+                BigDecimal.valueOf(min).divide(step, 0, RoundingMode.FLOOR).multiply(step);
         List<Bar> bars = new ArrayList<>();
         for (int next = 0; next < values.length; edge = edge.add(step)) {
             int first = next;

@@ -44,7 +44,9 @@ final class Chart {
     }
 
     Element content() {
-        return Ui.column(Ui.label(title).as("body-strong"), Ui.canvas(title, this::paint).withHeight(60).grow());
+        return Ui.column(
+                Ui.label(title).as("body-strong"),
+                Ui.canvas(title, this::paint).withHeight(32).grow());
     }
 
     private static List<Bar> count(Sheet sheet, Filter filter, BooleanSupplier cancelled) {
@@ -82,7 +84,7 @@ final class Chart {
     private void paintHistogram(Drawing drawing, double most) {
         double line = drawing.textHeight() + 4;
         double floor = drawing.height() - line;
-        double width = drawing.width() / bars.size();
+        double width = Math.min(drawing.width() / bars.size(), 5 * line);
         double free = 0;
         for (int i = 0; i < bars.size(); i++) {
             Bar bar = bars.get(i);

@@ -45,7 +45,8 @@ record Csv(char separator) {
                     line = searched;
                 }
             }
-            if (!taker.test(Row.of(this, index, text, line < last ? lines.ending(line).text() : ""))) {
+            if (!taker.test(
+                    Row.of(this, index, text, line < last ? lines.ending(line).text() : ""))) {
                 return;
             }
         }
@@ -65,13 +66,18 @@ record Csv(char separator) {
                 first++;
             }
             quoted = padded.startsWith("\"", first);
-            end = (padded + separator).indexOf(separator, quoted ? first + quote(cell).length() : first);
+            end = (padded + separator)
+                    .indexOf(separator, quoted ? first + quote(cell).length() : first);
         }
-        return padded.substring(0, start) + (quoted || needsQuotes(value) ? quote(value) : value) + padded.substring(end);
+        return padded.substring(0, start)
+                + (quoted || needsQuotes(value) ? quote(value) : value)
+                + padded.substring(end);
     }
 
     private boolean endsInQuotes(String line) {
-        return line.contains("\"") && cells(line).isEmpty() && !cells(line + '"').isEmpty();
+        return line.contains("\"")
+                && cells(line).isEmpty()
+                && !cells(line + '"').isEmpty();
     }
 
     /** A spreadsheet may split at another separator, and find a formula after it. */

@@ -14,7 +14,9 @@ record Filter(String search, boolean onlyBroken, int column, String equal, Numbe
     @Override
     public boolean test(Row row) {
         return (!onlyBroken || row.kind() == Row.Kind.BROKEN)
-                && (search.isEmpty() || row.cells().stream().anyMatch(cell -> !Span.find(cell, search).isEmpty()))
+                && (search.isEmpty()
+                        || row.cells().stream()
+                                .anyMatch(cell -> !Span.find(cell, search).isEmpty()))
                 && (equal.isEmpty() || row.cell(column).strip().equals(equal))
                 && (!hasRange() || isInRange(numbers.parse(row.cell(column))));
     }

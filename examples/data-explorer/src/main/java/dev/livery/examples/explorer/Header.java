@@ -59,7 +59,11 @@ record Header(Csv csv, int index, List<Field> fields, Numbers numbers) {
 
         int fit() {
             int size = records.get(header).size();
-            return size < 2 ? 0 : (int) records.stream().filter(cells -> cells.size() == size).count();
+            return size < 2
+                    ? 0
+                    : (int) records.stream()
+                            .filter(cells -> cells.size() == size)
+                            .count();
         }
 
         List<Field> fields() {
@@ -67,23 +71,33 @@ record Header(Csv csv, int index, List<Field> fields, Numbers numbers) {
             Set<String> taken = new HashSet<>();
             for (String title : records.get(header).isEmpty() ? List.of("") : records.get(header)) {
                 int column = fields.size();
-                String name = title.isBlank() ? "Column " + (column + 1) : title.strip().replaceAll("\\s+", " ");
+                String name = title.isBlank()
+                        ? "Column " + (column + 1)
+                        : title.strip().replaceAll("\\s+", " ");
                 while (!taken.add(name)) {
                     name += " (" + (column + 1) + ")";
                 }
-                List<String> values = data().filter(cells -> column < cells.size() && !cells.get(column).isBlank())
+                List<String> values = data().filter(cells ->
+                                column < cells.size() && !cells.get(column).isBlank())
                         .map(cells -> cells.get(column))
                         .toList();
                 boolean numeric = 2 * values.stream().filter(Numbers::isNumber).count() > values.size();
-                fields.add(new Field(name, numeric, values.stream().mapToInt(String::length).max().orElse(0)));
+                fields.add(new Field(
+                        name,
+                        numeric,
+                        values.stream().mapToInt(String::length).max().orElse(0)));
             }
             return List.copyOf(fields);
         }
 
         /** Where no cell decides, the separator does: spreadsheets use semicolons where the comma is taken. */
         Numbers numbers() {
-            long commas = data().flatMap(List::stream).filter(Numbers.COMMA::isProvedBy).count();
-            long points = data().flatMap(List::stream).filter(Numbers.POINT::isProvedBy).count();
+            long commas = data().flatMap(List::stream)
+                    .filter(Numbers.COMMA::isProvedBy)
+                    .count();
+            long points = data().flatMap(List::stream)
+                    .filter(Numbers.POINT::isProvedBy)
+                    .count();
             return commas > points || (commas == points && csv.separator() == ';') ? Numbers.COMMA : Numbers.POINT;
         }
 
@@ -106,7 +120,11 @@ record Header(Csv csv, int index, List<Field> fields, Numbers numbers) {
             while (width(records.get(first)) < usual) {
                 first++;
             }
-            long above = first == 0 ? 0 : records.get(first - 1).stream().filter(cell -> !cell.isBlank()).count();
+            long above = first == 0
+                    ? 0
+                    : records.get(first - 1).stream()
+                            .filter(cell -> !cell.isBlank())
+                            .count();
             boolean isData = records.get(first).stream().allMatch(Numbers::isNumber);
             return 2 * above > usual || (above > 0 && isData) ? first - 1 : first;
         }

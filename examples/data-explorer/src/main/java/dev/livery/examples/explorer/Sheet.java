@@ -59,7 +59,8 @@ final class Sheet {
     }
 
     void write(OutputStream out) throws IOException {
-        Writer text = new BufferedWriter(new OutputStreamWriter(out, encoding.charset().newEncoder()));
+        Writer text = new BufferedWriter(
+                new OutputStreamWriter(out, encoding.charset().newEncoder()));
         text.write(encoding.hasByteOrderMark() ? "\ufeff" : "");
         for (Row row : records) {
             text.append(row.text()).append(row.ending());
@@ -75,7 +76,8 @@ final class Sheet {
     /** Says what is wrong with a broken row. */
     String problem(Row row) {
         int cells = row.csv().cells(row.text()).size();
-        String count = cells + (cells == 1 ? " cell" : " cells") + ", but the header has " + header.fields().size();
+        String count = cells + (cells == 1 ? " cell" : " cells") + ", but the header has "
+                + header.fields().size();
         return "Line " + line(row.index()) + " has " + (cells == 0 ? "a quote that does not match" : count) + ".";
     }
 

@@ -85,7 +85,8 @@ final class SheetView implements View {
             int index = columns.size() - 1;
             columns.add(Column.<Row>of(field.name(), row -> row.cell(index))
                     .withSortKey(row -> filter.numbers().sortKey(row.cell(index)))
-                    .withWidth(Math.clamp(8L * Math.max(field.length(), field.name().length() + 3) + 24, 72, 320))
+                    .withWidth(Math.clamp(
+                            8L * Math.max(field.length(), field.name().length() + 3) + 24, 72, 320))
                     .withAlignment(field.numeric() ? Column.Alignment.END : Column.Alignment.START)
                     .withMarks(text -> Span.find(text, filter.search()))
                     .onEdit((row, text) -> document.edit(document.content().edit(row, index, text))));
@@ -97,9 +98,11 @@ final class SheetView implements View {
         List<Row> selected = selection == null ? List.of() : List.copyOf(selection.rows());
         // The table's first column is the line, which the file does not have.
         int column = selection == null ? -1 : selection.column() - 1;
-        String value = column < 0 ? "" : current().map(row -> row.cell(column).strip()).orElse("");
+        String value =
+                column < 0 ? "" : current().map(row -> row.cell(column).strip()).orElse("");
         return List.of(
-                MenuItem.action("Chart This Column", () -> form.set(column, "", "", "")).enabled(column >= 0),
+                MenuItem.action("Chart This Column", () -> form.set(column, "", "", ""))
+                        .enabled(column >= 0),
                 MenuItem.action("Show Only This Value", () -> form.set(column, value, "", ""))
                         .enabled(!value.isEmpty()),
                 MenuItem.separator(),
@@ -120,7 +123,9 @@ final class SheetView implements View {
             Row row = current().filter(sheet.broken::contains).orElse(sheet.broken.getFirst());
             String all = sheet.broken.size() > 1 ? " In all, " + sheet.broken.size() + " rows are broken." : "";
             Element problem = Ui.label(sheet.problem(row) + all).wrapped().grow();
-            notes.add(Ui.row(Ui.icon("dialog-warning"), problem, form.onlyBroken()).padded(8).on("notice-warning"));
+            notes.add(Ui.row(Ui.icon("dialog-warning"), problem, form.onlyBroken())
+                    .padded(8)
+                    .on("notice-warning"));
         }
         return notes;
     }

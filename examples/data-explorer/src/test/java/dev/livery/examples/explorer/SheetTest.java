@@ -41,7 +41,9 @@ class SheetTest {
 
         assertThat(sheet.header.names()).containsExactly("city", "size", "note");
         assertThat(sheet.rows).map(row -> row.cell(0)).containsExactly("Köln", "Oslo");
-        assertThat(sheet.rows).map(row -> sheet.header.numbers().parse(row.cell(1))).containsExactly(1.5, 20.0);
+        assertThat(sheet.rows)
+                .map(row -> sheet.header.numbers().parse(row.cell(1)))
+                .containsExactly(1.5, 20.0);
         assertThat(sheet.rows.getFirst().cell(2)).isEqualTo("a, b");
         assertThat(sheet.broken).isEmpty();
         assertThat(text(sheet)).isEqualTo(text);
