@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A program may pass a constant text and ignore the typing, which looks just like refusing it. So a text that stays the
  * same wins only in a field that is strict, or whose view has answered typing with a refresh and a new text. A text that
- * changes always wins, unless it is a late echo of the typing.
+ * changes always wins, unless it is a late echo of the typing. Only a strict field refuses a deletion, since a view that
+ * keeps its last valid text would otherwise have a field that cannot be emptied.
  */
 public final class FollowedText {
     private final TextInput input;
@@ -84,6 +85,7 @@ public final class FollowedText {
         answers &= fieldName.equals(name);
         name = fieldName;
         answers |= asked && answer && changed && (text.equals(typed) || recent.count() == 1);
+        answers &= changed || !answer || !isCutFrom(text, typed);
         boolean decides = strict || answers;
         if (text.equals(typed)) {
             agree();
@@ -98,6 +100,18 @@ public final class FollowedText {
             // A model that only strips its text must not make it impossible to type a second word.
             replace(text, typed, answer, false);
         }
+    }
+
+    /** Returns whether {@code rest} is {@code whole} with one stretch taken out. */
+    private static boolean isCutFrom(String whole, String rest) {
+        if (rest.length() >= whole.length()) {
+            return false;
+        }
+        int same = 0;
+        while (same < rest.length() && rest.charAt(same) == whole.charAt(same)) {
+            same++;
+        }
+        return whole.endsWith(rest.substring(same));
     }
 
     private void replace(String text, String typed, boolean answer, boolean first) {

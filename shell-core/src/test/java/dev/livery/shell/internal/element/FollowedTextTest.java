@@ -43,6 +43,27 @@ class FollowedTextTest {
     }
 
     @Test
+    void aViewThatKeepsItsLastValidNumberLetsItBeTypedAnew() {
+        type("1");
+        refreshed("1");
+        empty();
+        refreshed("1");
+        type("-");
+        refreshed("1");
+
+        assertThat(input.text).isEqualTo("-");
+    }
+
+    @Test
+    void aStrictFieldRefusesADeletion() {
+        refreshed("1");
+        empty();
+        field.show("name", "1", true, true);
+
+        assertThat(input.text).isEqualTo("1");
+    }
+
+    @Test
     void aModelThatRewritesTheTextWaitsForItsOwnRefresh() {
         type("1");
         field.show("name", "1.0", false, false);
@@ -111,6 +132,11 @@ class FollowedTextTest {
 
     private void type(String text) {
         input.insert(text);
+        field.typed(reported::add);
+    }
+
+    private void empty() {
+        input.replace("", 0);
         field.typed(reported::add);
     }
 
