@@ -150,6 +150,20 @@ class SmallScreenTest extends SharedProduct {
         user.seesNo("field");
     }
 
+    @Test
+    void theReplaceFieldsShrinkBeforeTheButtons() {
+        resize(640, 440);
+        user.click(user.at(user.seesOne("editor"), 0.5, 0.9), 1, 1);
+        user.keys("ctrl+h");
+        int whole = user.sees("button", "Replace All").area().width;
+
+        resize(440, 440);
+
+        assertThat(user.sees("button", "Replace All").area().width).isEqualTo(whole);
+        user.keys("Escape");
+        user.seesNo("field");
+    }
+
     private Snapshot.Thing tab(String title) {
         user.program.send("shell.open_file_editor " + user.desktop.home().resolve(title));
         user.hasFocusIn(title);

@@ -11,6 +11,9 @@ import java.util.function.UnaryOperator;
 final class FindBar {
     private static final int GAP = 6;
 
+    /** The fields ask for little and grow, so that in a narrow group they give way before the buttons do. */
+    private static final int FIELD_WIDTH = 24;
+
     private final TextEditor editor;
     private final SearchCommands commands;
     private final Finder finder;
@@ -88,8 +91,8 @@ final class FindBar {
         options.add(Ui.spacer());
         options.add(Ui.label(finder.status()).as("meta"));
         List<Element> rows = new ArrayList<>();
-        rows.add(Ui.row(Ui.column(fields).gap(GAP).grow(), Ui.column(buttons).gap(GAP))
-                .gap(GAP));
+        Element inputs = Ui.withWidth(Ui.column(fields).gap(GAP), FIELD_WIDTH).grow();
+        rows.add(Ui.row(inputs, Ui.column(buttons).gap(GAP)).gap(GAP));
         rows.add(Ui.row(options).gap(2 * GAP));
         if (!finder.problem().isEmpty()) {
             rows.add(SearchCommands.problem(finder.problem()));
