@@ -1,12 +1,15 @@
 package dev.livery.shell.gtk.element;
 
 import dev.livery.gtk.GtkSwitch;
+import dev.livery.shell.Shortcut;
+import dev.livery.shell.gtk.base.Keys;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.view.SwitchElement;
 import org.gnome.gtk.AccessibleRole;
 import org.gnome.gtk.Align;
 import org.gnome.gtk.Box;
+import org.gnome.gtk.EventControllerKey;
 import org.gnome.gtk.GestureClick;
 import org.gnome.gtk.Label;
 import org.gnome.gtk.Switch;
@@ -25,6 +28,14 @@ final class SwitchPart extends BasePart<SwitchElement, Box> {
         widget.append(label);
         signals.on(
                 toggle, "notify::active", _ -> change(shown -> shown.onChange().accept(toggle.getActive())));
+        // GTK would report the key only when the knob has slid across, by which time a dialog may have closed.
+        signals.on(Widgets.capturing(toggle, new EventControllerKey()), "key-pressed", event -> {
+            Shortcut key = Keys.of(event);
+            if (key != null && key.isTyping() && key.key().equals("Space")) {
+                event.answer(true);
+                toggle.setActive(!toggle.getActive());
+            }
+        });
         signals.on(Widgets.capturing(label, new GestureClick()), "released", _ -> {
             toggle.grabFocus();
             toggle.setActive(!toggle.getActive());
