@@ -89,6 +89,7 @@ final class ElementsProduct implements View {
             case "menus" -> menus();
             case "wrappers" -> wrappers();
             case "forms" -> Ui.column(Ui.withWidth(form("Wide"), 400), Ui.withWidth(form("Narrow"), 180));
+            case "options" -> longOptions();
             case "containers" -> containers();
             case "pictures" -> pictures();
             default -> Ui.column();
@@ -154,6 +155,11 @@ final class ElementsProduct implements View {
     private Element form(String name) {
         return Ui.form(FormRow.of(name, Ui.field(name, draft, text -> change(() -> draft = text)))
                 .withError(draft.isEmpty() ? name + " is needed" : ""));
+    }
+
+    private static Element longOptions() {
+        List<String> options = List.of("Short", "A long option. ".repeat(10));
+        return Ui.column(Ui.choice("List", options, 1, index -> {}), Ui.radios("Radios", options, 1, index -> {}));
     }
 
     private Element containers() {

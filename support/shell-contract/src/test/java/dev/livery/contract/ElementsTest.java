@@ -208,6 +208,14 @@ class ElementsTest extends SharedProduct {
     }
 
     @Test
+    void longOptionsAreShortenedToTheirRoom() {
+        show("options", "List");
+
+        assertThat(user.sees("choice", "List").area().getMaxX()).isLessThan(640);
+        assertThat(user.sees("choice", "Radios").area().getMaxX()).isLessThan(640);
+    }
+
+    @Test
     void anErrorGoesWithoutDisturbingTheTyping() {
         show("forms", "Wide");
         user.reads("Wide is needed");

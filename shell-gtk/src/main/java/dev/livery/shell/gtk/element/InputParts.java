@@ -30,6 +30,17 @@ import org.jspecify.annotations.Nullable;
 final class InputParts {
     private InputParts() {}
 
+    /** Lets the labels that GTK makes inside a control end in an ellipsis, which they never would. */
+    static void shortenLabels(GtkWidget control) {
+        for (GtkWidget child = control.getFirstChild(); child != null; child = child.getNextSibling()) {
+            if (GtkLabel.isInstance(child)) {
+                GtkLabel.cast(child).setEllipsize(PangoEllipsizeMode.END);
+            } else {
+                shortenLabels(child);
+            }
+        }
+    }
+
     static final class ButtonPart extends BasePart<Element.Button, Button> {
         private static final int GAP = 6;
 
@@ -134,11 +145,7 @@ final class InputParts {
         @Override
         void show(Element.@Nullable Check before, Element.Check check) {
             widget.setLabel(Widgets.whole(check.label()));
-            // GTK makes the label itself, and would never shorten it.
-            GtkWidget label = GtkWidget.of(widget).getLastChild();
-            if (label != null && GtkLabel.isInstance(label)) {
-                GtkLabel.cast(label).setEllipsize(PangoEllipsizeMode.END);
-            }
+            shortenLabels(GtkWidget.of(widget));
             widget.setActive(check.checked());
         }
 
@@ -157,6 +164,8 @@ final class InputParts {
                     Element.Choice.class,
                     Make.widget(GtkDropDown.create().proxy()));
             widget.setModel(options);
+            // GTK may make the button's label only once it is in a window.
+            signals.on(widget, "map", _ -> shortenButton());
             signals.on(widget, "notify::selected", _ -> {
                 if (widget.getSelected() >= 0) {
                     change(choice -> choice.onChange().accept(widget.getSelected()));
@@ -176,6 +185,12 @@ final class InputParts {
                 options.splice(0, options.getNItems(), choice.options().toArray(String[]::new));
             }
             widget.setSelected(Math.max(-1, choice.selected()));
+            shortenButton();
+        }
+
+        /** The first child is the button; the list's options stay whole. */
+        private void shortenButton() {
+            shortenLabels(Objects.requireNonNull(GtkWidget.of(widget).getFirstChild()));
         }
 
         @Override

@@ -1,6 +1,7 @@
 package dev.livery.shell.gtk.element;
 
 import dev.livery.gtk.GtkCheckButton;
+import dev.livery.gtk.GtkWidget;
 import dev.livery.shell.gtk.base.Children;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.Widgets;
@@ -38,6 +39,7 @@ final class RadiosPart extends BasePart<RadiosElement, Box> {
             buttons.get(i).setLabel(i < options.size() ? Widgets.whole(options.get(i)) : "");
             buttons.get(i).setActive(i == radios.selected());
         }
+        InputParts.shortenLabels(GtkWidget.of(widget));
     }
 
     @Override
