@@ -24,6 +24,7 @@ final class NarrowTabs {
     }
 
     static void show(TabHandle handle, StripFit.Slot slot) {
+        Nodes.mark(handle, "lv-icon-only", slot.iconOnly());
         boolean cut = slot.width() < handle.minWidth(-1);
         for (Node part : handle.getChildren()) {
             boolean isButton = part.getStyleClass().contains("lv-tab-close");
