@@ -148,11 +148,15 @@ final class DocumentView<T> implements View {
     }
 
     private Element banner(String news, List<Element> buttons) {
-        List<Element> row = new ArrayList<>();
-        row.add(Ui.icon("dialog-warning"));
-        row.add(Ui.label(document.name() + news).wrapped().grow());
-        row.addAll(buttons);
-        return Ui.row(row).padded(6).on("notice");
+        List<Element> lines = new ArrayList<>();
+        lines.add(Ui.row(
+                Ui.icon("dialog-warning"),
+                Ui.label(document.name() + news).wrapped().grow()));
+        // Beside the words, buttons would leave them no room in a split.
+        if (!buttons.isEmpty()) {
+            lines.add(Ui.row(buttons));
+        }
+        return Ui.column(lines).padded(6).on("notice");
     }
 
     private Element command(String label, String id) {
