@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.livery.base.Text;
+import dev.livery.shell.document.Document;
 import dev.livery.shell.document.DocumentType;
 import dev.livery.shell.layout.Tab;
 import dev.livery.shell.plugin.PluginSources;
+import dev.livery.shell.text.Editors;
+import dev.livery.shell.text.TextEditor;
 import dev.livery.shell.view.Ui;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -255,6 +260,87 @@ class DocumentsTest {
             assertThat(desk.note().content()).isEqualTo("two");
             assertThat(desk.tabs()).containsExactly("*notes a.NOTE");
         });
+    }
+
+    @Test
+    void aViewOfFilesThatMarksItselfDirtyIsAskedAboutBeforeQuitting() {
+        DocumentType<Integer> viewer = DocumentType.<Integer>of("viewer", "Viewer", in -> 0, (context, document) -> () ->
+                        Ui.button("Annotate", () -> context.setDirty(true)))
+                .forFiles("*");
+        Desk.run(Desk.product(folder).documentType(viewer), desk -> {
+            desk.workbench().openFile(file);
+            desk.screen().await(() -> desk.workbench().documents().active(viewer).isPresent());
+            desk.click("Annotate");
+            desk.command(CommandIds.QUIT, "");
+            assertThat(desk.words()).contains("Discard the changes to a.NOTE?");
+            assertThat(desk.tabs()).containsExactly("*viewer a.NOTE");
+        });
+    }
+
+    @Test
+    void aDraftOfTextWaitsForTheViewThatItsTabHas() {
+        Desk.run(withPoems(), desk -> {
+            desk.workbench().openFile(folder.resolve("a.poem"));
+            desk.editor().replaceSelection("roses");
+        });
+        Desk.run(withPoems(), desk -> {
+            assertThat(desk.tabs()).containsExactly("*poems a.poem");
+            assertThat(desk.editor().document().text()).isEqualTo("roses");
+        });
+    }
+
+    @Test
+    void aDraftOfTextWhoseViewStaysAwayGetsAnotherTab() {
+        Desk.run(withPoems(), desk -> {
+            desk.workbench().openFile(folder.resolve("a.poem"));
+            desk.editor().replaceSelection("roses");
+        });
+        Desk.run(both(), desk -> assertThat(desk.tabs()).containsExactly("poems a.poem", "*text a.poem"));
+    }
+
+    @Test
+    void theTextEditorsTabHasItsPathAsItsState() {
+        Desk.run(Desk.product(folder).documentType(Desk.textType(Editors.TEXT_VIEW).forFiles("*")), desk -> {
+            desk.workbench().openFile(file);
+            assertThat(desk.workbench().activeTab().map(Tab::state)).contains(file.toString());
+            Path copy = file.resolveSibling("b.txt");
+            desk.command(CommandIds.SAVE_BUFFER_AS, copy);
+            assertThat(desk.workbench().activeTab().map(Tab::state)).contains(copy.toString());
+        });
+    }
+
+    @Test
+    void anEditFromAnotherThreadIsRefusedAndChangesNothing() {
+        Desk.run(both(), desk -> {
+            Document<String> note = desk.openNote(file);
+            desk.workbench().documents().open(file, "text");
+            TextEditor editor = desk.editor();
+            for (Runnable edit : List.<Runnable>of(() -> note.edit("two"), () -> editor.replaceSelection("two"))) {
+                assertThatThrownBy(CompletableFuture.runAsync(edit)::join).hasMessageContaining("toolkit's thread");
+            }
+            assertThat(List.of(note.content(), editor.document().text())).containsOnly("one");
+        });
+    }
+
+    @Test
+    void theDraftsThreadDoesNotKeepTheLoaderOfThePluginThatStartedIt() {
+        ClassLoader plugins = new ClassLoader() {};
+        Desk.run(both(), desk -> {
+            Document<String> note = desk.openNote(file);
+            Thread toolkit = Thread.currentThread();
+            ClassLoader before = toolkit.getContextClassLoader();
+            toolkit.setContextClassLoader(plugins);
+            note.edit("two");
+            toolkit.setContextClassLoader(before);
+            assertThat(Thread.getAllStackTraces().keySet())
+                    .filteredOn(thread -> thread.getName().equals("livery-drafts"))
+                    .isNotEmpty()
+                    .noneMatch(thread -> plugins.equals(thread.getContextClassLoader()));
+        });
+    }
+
+    private Product.Builder withPoems() {
+        return both().documentType(Desk.textType("poems").forFiles("*.poem"));
     }
 
     private Product.Builder both() {

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.Region;
+import dev.livery.shell.plugin.Plugin;
+import dev.livery.shell.plugin.PluginContext;
 import dev.livery.shell.plugin.PluginSources;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Ui;
 import dev.livery.shell.view.View;
 import dev.livery.shell.view.ViewType;
+import dev.livery.theme.dialog.FileRequest;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,6 +85,26 @@ class QuittingTest {
             desk.workbench().quit();
             assertThat(desk.screen().exited).isTrue();
         });
+    }
+
+    @Test
+    void aBuiltInPluginsDialogAndChooserGoWithItAndTheProductsStay() {
+        PluginSources sources = PluginSources.none().withBuiltIn("asking", "Asking", "1.0.0", Asking::new);
+        Desk.run(Desk.product(folder).plugins(sources), desk -> {
+            desk.workbench().ask("The product asks", "", List.of("Yes"), answer -> {});
+            desk.command(CommandIds.DISABLE_PLUGIN, "asking");
+            assertThat(desk.screen().chooser).isCancelled();
+            desk.click("Yes");
+            assertThat(desk.screen().frame.overlay()).isNull();
+        });
+    }
+
+    private static final class Asking implements Plugin {
+        @Override
+        public void start(PluginContext context) {
+            context.workbench().showDialog(Dialog.of("The plugin asks", dialog -> Ui.label("Well?")));
+            context.workbench().chooseFiles(FileRequest.open(), files -> {});
+        }
     }
 
     private Product.Builder withView(Consumer<Runnable> closing) {

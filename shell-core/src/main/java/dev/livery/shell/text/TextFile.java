@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A text with the encoding that its file has. It is immutable. */
 public final class TextFile {
-    /** The size of the largest file that is opened as text. */
-    public static final int MAX_BYTES = 32 << 20;
-
     public static final TextFile EMPTY = of(Lines.EMPTY, StandardCharsets.UTF_8, false);
 
     private final Lines lines;
@@ -20,6 +17,11 @@ public final class TextFile {
     private TextFile(Lines lines, Encoding encoding) {
         this.lines = lines;
         this.encoding = encoding;
+    }
+
+    /** Returns the size of the largest file that is opened as text. A later release may raise it. */
+    public static int maxBytes() {
+        return 32 << 20;
     }
 
     public static TextFile of(Lines lines, Charset charset, boolean byteOrderMark) {

@@ -20,6 +20,7 @@ public final class Contributions {
     private final LayoutModel layout;
     private final List<Consumer<Predicate<Object>>> holders = new ArrayList<>();
     private final List<Consumer<Predicate<Object>>> viewHolders = new ArrayList<>();
+    private final List<Consumer<Predicate<Object>>> dialogHolders = new ArrayList<>();
 
     public Contributions(
             Commands commands, Views views, Menus menus, Toolbar toolbar, Overlays overlays, LayoutModel layout) {
@@ -58,11 +59,17 @@ public final class Contributions {
         views.forget(owned);
     }
 
+    /** Closes the questions, dialogs and choosers whose code {@code owned} accepts. */
+    public void removeDialogs(Predicate<Object> owned) {
+        overlays.forget(owned);
+        dialogHolders.forEach(holder -> holder.accept(owned));
+    }
+
     /** Drops the commands, views, listeners and questions whose code {@code owned} accepts, however they were added. */
     public void removeAll(Predicate<Object> owned) {
         removeViews(owned);
         commands.forget(owned);
-        overlays.forget(owned);
+        removeDialogs(owned);
         layout.forget(owned);
         holders.forEach(holder -> holder.accept(owned));
     }
@@ -70,6 +77,10 @@ public final class Contributions {
     /** Adds a part that holds callbacks, and must drop those of a plugin that stops. */
     public void onRemoveAll(Consumer<Predicate<Object>> forget) {
         holders.add(forget);
+    }
+
+    public void onRemoveDialogs(Consumer<Predicate<Object>> forget) {
+        dialogHolders.add(forget);
     }
 
     /** Adds a part that holds views, which go before their plugin stops. */

@@ -15,7 +15,6 @@ public final class UnsavedTabs {
     private final LiveLayout layout;
     private final Views views;
     private final Dialogs dialogs;
-    private Predicate<Tab> hasDrafts = tab -> false;
     private BooleanSupplier draftsAreSafe = () -> true;
 
     public UnsavedTabs(LiveLayout layout, Views views, Dialogs dialogs) {
@@ -24,9 +23,8 @@ public final class UnsavedTabs {
         this.dialogs = dialogs;
     }
 
-    /** Sets which tabs have drafts, and what writes those and tells whether that worked. */
-    public void useDrafts(Predicate<Tab> tabs, BooleanSupplier areSafe) {
-        hasDrafts = tabs;
+    /** Sets what writes the drafts and tells whether that worked. */
+    public void useDrafts(BooleanSupplier areSafe) {
         draftsAreSafe = areSafe;
     }
 
@@ -79,7 +77,7 @@ public final class UnsavedTabs {
     }
 
     private boolean isAtRisk(Tab tab) {
-        return views.isDirty(tab.id()) && !hasDrafts.test(tab);
+        return views.isAtRisk(tab.id());
     }
 
     private void ask(String title, String detail, String action, Runnable agreed) {

@@ -30,7 +30,11 @@ public final class Views {
     private final Supplier<Host> host;
     private final Map<String, ViewType> types = new LinkedHashMap<>();
     private final Map<String, OpenView> open = new LinkedHashMap<>();
-    private final Set<String> dirty = new HashSet<>();
+
+    /** The tabs whose views have called {@code setDirty(true)}. */
+    private final Set<String> dirtyViews = new HashSet<>();
+
+    private final Set<String> dirtyDocuments = new HashSet<>();
     private Consumer<String> disposed = tabId -> {};
     private Frame.@Nullable TabMarks marks;
 
@@ -76,11 +80,20 @@ public final class Views {
     }
 
     boolean isDirty(String tabId) {
-        return dirty.contains(tabId);
+        return dirtyViews.contains(tabId) || dirtyDocuments.contains(tabId);
     }
 
-    /** Marks a tab, also one whose view has not been created. Closing it then creates the view, to ask. */
-    public void setDirty(String tabId, boolean isDirty) {
+    /** Returns whether a tab has unsaved changes and no draft. */
+    boolean isAtRisk(String tabId) {
+        return dirtyViews.contains(tabId) && !dirtyDocuments.contains(tabId);
+    }
+
+    /** Marks a document's tab, also one whose view has not been created. Closing it then creates the view, to ask. */
+    public void setDocumentDirty(String tabId, boolean isDirty) {
+        mark(dirtyDocuments, tabId, isDirty);
+    }
+
+    private void mark(Set<String> dirty, String tabId, boolean isDirty) {
         if (isDirty ? dirty.add(tabId) : dirty.remove(tabId)) {
             marks = null;
             ui.invalidate();
@@ -92,6 +105,8 @@ public final class Views {
             Map<String, String> icons = new HashMap<>();
             types.forEach((id, type) -> icons.put(id, type.icon()));
             icons.values().removeIf(String::isEmpty);
+            Set<String> dirty = new HashSet<>(dirtyViews);
+            dirty.addAll(dirtyDocuments);
             marks = new Frame.TabMarks(Set.copyOf(dirty), icons);
         }
         return marks;
@@ -146,7 +161,7 @@ public final class Views {
     private OpenView viewOf(Tab tab) {
         OpenView view = open.get(tab.id());
         if (view == null) {
-            view = new OpenView(tab, ui, reporter, layout, workbench, isDirty -> setDirty(tab.id(), isDirty));
+            view = new OpenView(tab, ui, reporter, layout, workbench, isDirty -> mark(dirtyViews, tab.id(), isDirty));
             open.put(tab.id(), view);
             view.create(types.get(tab.view()));
         }
@@ -185,7 +200,8 @@ public final class Views {
             if (which.test(view) && open.remove(view.id(), view)) {
                 view.dispose();
                 disposed.accept(view.id());
-                setDirty(view.id(), false);
+                mark(dirtyViews, view.id(), false);
+                mark(dirtyDocuments, view.id(), false);
                 host.get().discardView(view.id());
             }
         }

@@ -77,6 +77,7 @@ public final class DocumentHost implements Documents {
     /** A file's real path is the key, so that no spelling opens a second tab. */
     @Override
     public boolean open(Path file, String typeId) {
+        shell.ui().require();
         Kind<?> kind = kinds.get(typeId);
         if (kind == null || shell.isLauncher().getAsBoolean()) {
             return false;
@@ -88,6 +89,7 @@ public final class DocumentHost implements Documents {
 
     @Override
     public <T> Document<T> create(DocumentType<T> type, T content) {
+        shell.ui().require();
         Kind<T> kind = kindOf(type);
         if (kind == null || !kind.format().canWrite()) {
             throw new IllegalArgumentException(
@@ -115,11 +117,6 @@ public final class DocumentHost implements Documents {
 
     public TextTabs textTabs() {
         return documents;
-    }
-
-    /** Returns whether a tab's unsaved changes are kept as a draft. */
-    public boolean hasDrafts(Tab tab) {
-        return tabs.isDocument(tab);
     }
 
     /** Writes every draft now, and returns whether that worked. */
@@ -156,7 +153,7 @@ public final class DocumentHost implements Documents {
             }
             shell.layout().get().tabs().stream()
                     .filter(tab -> tab.view().equals(kind.id()))
-                    .forEach(tab -> shell.views().setDirty(tab.id(), false));
+                    .forEach(tab -> shell.views().setDocumentDirty(tab.id(), false));
             if (kinds.isEmpty()) {
                 commands.remove();
             }

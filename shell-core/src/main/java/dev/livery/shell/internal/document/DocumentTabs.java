@@ -9,6 +9,7 @@ import dev.livery.shell.layout.LayoutNode;
 import dev.livery.shell.layout.Region;
 import dev.livery.shell.layout.Side;
 import dev.livery.shell.layout.Tab;
+import dev.livery.shell.text.Editors;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -60,6 +61,12 @@ final class DocumentTabs {
                 .toList();
     }
 
+    /** Returns whether a tab has the document's key, and a view that nothing provides now. */
+    boolean awaitsView(OpenDocument<?> document) {
+        return layout.get().tabs().stream()
+                .anyMatch(tab -> !isDocument(tab) && tab.key().equals(document.key()));
+    }
+
     /** A document's tab that was moved to a panel counts while it has the focus. */
     Optional<Tab> active() {
         return layout.activeTab()
@@ -73,7 +80,7 @@ final class DocumentTabs {
                 .filter(tab -> tab.view().equals(kind.id()))
                 .toList();
         if (!showOneOf(open)) {
-            tabs.open(kind.id(), key, title, "");
+            tabs.open(kind.id(), key, title, stateOf(kind.id(), key, ""));
         }
     }
 
@@ -99,13 +106,15 @@ final class DocumentTabs {
     }
 
     void mark(OpenDocument<?> document) {
-        of(document).forEach(tab -> views.setDirty(tab.id(), document.isDirty()));
+        of(document).forEach(tab -> views.setDocumentDirty(tab.id(), document.isDirty()));
     }
 
     /** Has tabs follow their document to another file. */
     void move(List<Tab> moving, OpenDocument<?> document) {
         for (Tab tab : moving) {
-            layout.edit(new Edit.Update(tab.withKey(document.key()).withTitle(document.name())));
+            layout.edit(new Edit.Update(tab.withKey(document.key())
+                    .withTitle(document.name())
+                    .withState(stateOf(tab.view(), document.key(), tab.state()))));
         }
         mark(document);
     }
@@ -129,6 +138,13 @@ final class DocumentTabs {
                         }
                     });
         }
+    }
+
+    /** Products read a text editor's path from its tab's state. Any other view's state is its own. */
+    private static String stateOf(String view, String key, String own) {
+        return view.equals(Editors.TEXT_VIEW) && key.startsWith(OpenDocument.FILE)
+                ? key.substring(OpenDocument.FILE.length())
+                : own;
     }
 
     private String groupOf(Tab tab) {

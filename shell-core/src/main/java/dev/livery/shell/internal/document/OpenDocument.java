@@ -1,6 +1,7 @@
 package dev.livery.shell.internal.document;
 
 import dev.livery.shell.document.Document;
+import dev.livery.shell.internal.control.UiThread;
 import dev.livery.shell.internal.draft.Draft;
 import dev.livery.shell.internal.draft.TextDraft;
 import dev.livery.shell.internal.file.Checksum;
@@ -38,6 +39,7 @@ final class OpenDocument<T> implements Document<T> {
 
     Loader.@Nullable Job job;
 
+    private final UiThread ui;
     private final Consumer<OpenDocument<?>> changed;
     private final Map<String, ?> unknown;
     private final Position firstCaret;
@@ -67,12 +69,14 @@ final class OpenDocument<T> implements Document<T> {
 
     /** Has no content until a {@link Loader} gives it the draft's, or else that of the file that {@code key} names. */
     OpenDocument(
+            UiThread ui,
             Format<T> format,
             String key,
             String name,
             String draftId,
             @Nullable Draft draft,
             Consumer<OpenDocument<?>> changed) {
+        this.ui = ui;
         this.format = format;
         this.key = key;
         this.name = name;
@@ -102,6 +106,7 @@ final class OpenDocument<T> implements Document<T> {
 
     @Override
     public void edit(T next) {
+        ui.require();
         if (closed || !format.canWrite()) {
             throw new IllegalStateException(name + (closed ? " has been closed" : " has a view with no writer"));
         }

@@ -140,8 +140,11 @@ final class OpenDocuments implements TextTabs {
             if (tabs.of(document).isEmpty()) {
                 if (!document.isDirty()) {
                     discard(document);
-                } else if (!shell.isLauncher().getAsBoolean()) {
-                    kinds.firstOf(document.format).ifPresent(kind -> tabs.open(kind, document.key(), document.name()));
+                } else if (tabs.awaitsView(document)) {
+                    // Views come one by one at the start and in a reload, and its own may be the next.
+                    shell.ui().runLater(() -> giveTab(document));
+                } else {
+                    giveTab(document);
                 }
             }
             tabs.mark(document);
@@ -151,6 +154,14 @@ final class OpenDocuments implements TextTabs {
     void close() {
         watch.close();
         drafts.close();
+    }
+
+    private void giveTab(OpenDocument<?> document) {
+        if (!document.isClosed()
+                && tabs.of(document).isEmpty()
+                && !shell.isLauncher().getAsBoolean()) {
+            kinds.firstOf(document.format).ifPresent(kind -> tabs.open(kind, document.key(), document.name()));
+        }
     }
 
     @SuppressWarnings("unchecked") // The format tells the content's type.
@@ -164,7 +175,7 @@ final class OpenDocuments implements TextTabs {
     }
 
     private <T> OpenDocument<T> add(Format<T> format, String key, String name, String id, @Nullable Draft draft) {
-        OpenDocument<T> document = new OpenDocument<>(format, key, name, id, draft, this::changed);
+        OpenDocument<T> document = new OpenDocument<>(shell.ui(), format, key, name, id, draft, this::changed);
         all.add(document);
         watch.start();
         return document;
@@ -177,7 +188,6 @@ final class OpenDocuments implements TextTabs {
     }
 
     private void changed(OpenDocument<?> document) {
-        shell.ui().require();
         if (document.liveText != null) {
             document.liveText.follow();
         } else if (document.isLoaded() && document.format instanceof TextFormat text) {

@@ -51,10 +51,10 @@ final class TextFormat implements Format<TextFile> {
     /** Reads a file in a chosen encoding, or else by its byte order mark, or else as UTF-8. */
     FileSnapshot<TextFile> read(Path file, @Nullable Charset chosen) {
         return FileSnapshot.of(file, this, (stamp, size) -> {
-            byte[] bytes = size > TextFile.MAX_BYTES ? null : bytesOf(file, (int) size);
-            if (bytes == null || bytes.length > TextFile.MAX_BYTES) {
+            byte[] bytes = size > TextFile.maxBytes() ? null : bytesOf(file, (int) size);
+            if (bytes == null || bytes.length > TextFile.maxBytes()) {
                 return FileSnapshot.unread(
-                        stamp, file + " is larger than the limit of " + (TextFile.MAX_BYTES >> 20) + " MB.");
+                        stamp, file + " is larger than the limit of " + (TextFile.maxBytes() >> 20) + " MB.");
             }
             String version = Checksum.versionOf(bytes);
             try {
@@ -67,7 +67,7 @@ final class TextFormat implements Format<TextFile> {
 
     @Override
     public boolean isTooLarge(String version) {
-        return Checksum.lengthOf(version) > TextFile.MAX_BYTES;
+        return Checksum.lengthOf(version) > TextFile.maxBytes();
     }
 
     @Override
@@ -109,7 +109,7 @@ final class TextFormat implements Format<TextFile> {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = new byte[size];
             int read = in.readNBytes(bytes, 0, size);
-            byte[] more = in.readNBytes(TextFile.MAX_BYTES + 1 - read);
+            byte[] more = in.readNBytes(TextFile.maxBytes() + 1 - read);
             byte[] all = read + more.length == size ? bytes : Arrays.copyOf(bytes, read + more.length);
             System.arraycopy(more, 0, all, read, more.length);
             return all;

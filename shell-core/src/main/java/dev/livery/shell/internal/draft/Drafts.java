@@ -36,9 +36,8 @@ public final class Drafts implements AutoCloseable {
     private final Map<String, Optional<Draft>> pending = new ConcurrentHashMap<>();
 
     private final AtomicBoolean scheduled = new AtomicBoolean();
-    private final ScheduledExecutorService writer = Executors.newSingleThreadScheduledExecutor(
-            Thread.ofPlatform().name("livery-drafts").daemon().factory());
-    private final Thread atExit = Thread.ofPlatform().unstarted(this::flush);
+    private final ScheduledExecutorService writer = Executors.newSingleThreadScheduledExecutor(Drafts::newThread);
+    private final Thread atExit = newThread(this::flush);
     private final Map<String, Long> restsUntil = new HashMap<>();
     private final Set<String> failing = new HashSet<>();
     private boolean closed;
@@ -105,6 +104,13 @@ public final class Drafts implements AutoCloseable {
         } catch (IOException | IllegalStateException e) {
             // The process is ending, which frees the lock.
         }
+    }
+
+    /** A plugin's start may be what makes the thread, which must not inherit that plugin's loader. */
+    private static Thread newThread(Runnable work) {
+        Thread thread = Thread.ofPlatform().name("livery-drafts").daemon().unstarted(work);
+        thread.setContextClassLoader(Drafts.class.getClassLoader());
+        return thread;
     }
 
     private synchronized void write(Predicate<String> which) {

@@ -145,7 +145,7 @@ final class CompositionRoot {
         FileChoosers choosers = new FileChoosers(ui, notices, host);
         contributions = new Contributions(commands, views, menus, toolbar, overlays, layout);
         contributions.onRemoveAll(tasks::forget);
-        contributions.onRemoveAll(choosers::forget);
+        contributions.onRemoveDialogs(choosers::forget);
         shutdown = new Shutdown(loop, ui, notices, views, storage, unsaved);
         contributions.onRemoveAll(shutdown::forget);
         shutdown.atEnd(() -> tasks.forget(code -> true));
@@ -167,7 +167,7 @@ final class CompositionRoot {
                 host,
                 stores ? directory : null));
         OpenEditors editors = new OpenEditors(ui, notices, layout, texts, documents.textTabs());
-        unsaved.useDrafts(documents::hasDrafts, documents::draftsAreSafe);
+        unsaved.useDrafts(documents::draftsAreSafe);
         views.onDispose(editors::viewDisposed);
         contributions.onRemoveViews(documents::forget);
         contributions.onRemoveAll(editors::forget);

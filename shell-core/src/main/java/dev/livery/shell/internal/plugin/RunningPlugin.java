@@ -103,7 +103,15 @@ final class RunningPlugin implements PluginContext {
         }
         stopped = true;
         shell.contributions().removeAll(layer::owns);
+        shell.contributions().removeDialogs(this::isInMainClass);
         layer.discard();
+    }
+
+    /** A built-in plugin has no loader to know its code by. Its lambdas and nested classes have its class's name. */
+    private boolean isInMainClass(Object code) {
+        return found.builtIn != null
+                && plugin != null
+                && code.getClass().getName().startsWith(plugin.getClass().getName() + "$");
     }
 
     /** Returns whether a view goes when this plugin stops. */
@@ -138,6 +146,7 @@ final class RunningPlugin implements PluginContext {
 
     @Override
     public Subscription addDocumentType(DocumentType<?> type) {
+        viewIds.add(type.id());
         return add(
                 "View of files: " + type.title(), () -> workbench().documents().register(type));
     }

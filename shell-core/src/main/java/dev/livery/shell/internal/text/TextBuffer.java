@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class TextBuffer implements TextDocument {
     private final Reporter reporter;
     private final boolean listing;
+    private final Thread toolkit = Thread.currentThread();
     private final History history = new History();
     private final Styles styles;
     private final MarkerList markers = new MarkerList();
@@ -308,6 +309,9 @@ public final class TextBuffer implements TextDocument {
     }
 
     void requireIdle() {
+        if (!toolkit.equals(Thread.currentThread())) {
+            throw new IllegalStateException("edit " + name + " on the toolkit's thread; see Workbench.runLater");
+        }
         if (notifying) {
             throw new IllegalStateException("a listener of " + name + " cannot edit or select in it; use runLater");
         }

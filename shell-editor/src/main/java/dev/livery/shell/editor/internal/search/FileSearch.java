@@ -140,12 +140,12 @@ final class FileSearch {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
             // A file may be longer than its size: it can grow, and those under /proc say 0.
-            bytes = Files.size(file) > TextFile.MAX_BYTES ? null : in.readNBytes(TextFile.MAX_BYTES + 1);
+            bytes = Files.size(file) > TextFile.maxBytes() ? null : in.readNBytes(TextFile.maxBytes() + 1);
         } catch (IOException e) {
             skip(Skip.UNREADABLE);
             return null;
         }
-        if (bytes == null || bytes.length > TextFile.MAX_BYTES) {
+        if (bytes == null || bytes.length > TextFile.maxBytes()) {
             skip(Skip.LARGE);
             return null;
         }

@@ -60,7 +60,7 @@ class FileSearchTest {
                 .isZero();
         try (RandomAccessFile large =
                 new RandomAccessFile(folder.resolve("large").toFile(), "rw")) {
-            large.setLength(TextFile.MAX_BYTES + 1L);
+            large.setLength(TextFile.maxBytes() + 1L);
         }
 
         assertThat(search(Query.NONE.withText("key")).summary())
