@@ -96,6 +96,11 @@ final class FxHost implements Host {
     }
 
     @Override
+    public boolean focusUnreadable() {
+        return windows.focusUnreadable();
+    }
+
+    @Override
     public boolean widgetTakes(Shortcut key, Runnable passedOn) {
         return windows.widgetTakes(key);
     }

@@ -135,6 +135,11 @@ final class GtkHost implements Host {
     }
 
     @Override
+    public boolean focusUnreadable() {
+        return windows.focusUnreadable();
+    }
+
+    @Override
     public boolean widgetTakes(Shortcut key, Runnable passedOn) {
         return windows.widgetTakes(key, passedOn);
     }

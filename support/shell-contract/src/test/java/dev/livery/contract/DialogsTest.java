@@ -86,6 +86,31 @@ class DialogsTest extends Contract {
     }
 
     @Test
+    void textThatIsNoNumberKeepsTheDialogOpenAndGetsTheKeyboard() {
+        shows("form", "Copies");
+        user.keys("ctrl+a", "x", "Return", "Tab");
+        user.hasFocusIn("Note");
+        user.click("button", "OK");
+        user.hasFocusIn("Copies");
+        user.keys("ctrl+a", "7", "Return");
+        user.reads("outcome confirmed  7");
+    }
+
+    @Test
+    void multiLineTextKeepsEnterAndLeavesCtrlEnter() {
+        shows("form", "Copies");
+        user.keys("Tab", "a", "Return", "b", "ctrl+Return");
+        user.reads("outcome confirmed a b");
+    }
+
+    @Test
+    void aSwitchReportsBeforeTheNextKey() {
+        shows("form", "Copies");
+        user.keys("Tab", "Tab", "space", "Return");
+        user.reads("outcome confirmed stapled");
+    }
+
+    @Test
     void aClickBesideTheDialogLosesNothing() {
         shows("export", "Name");
         user.click(user.at(user.seesOne("window"), 0.05, 0.8), 1, 1);

@@ -36,6 +36,7 @@ final class SampleDialogs {
                         "Licence", _ -> Ui.label("Some words. ".repeat(30)).wrapped()));
             case "list" -> open(Dialog.of("Sheets", _ -> sheets()));
             case "table" -> open(Dialog.of("Cells", this::cells));
+            case "form" -> open(Dialog.of("Print", _ -> form()));
             case "save" -> workbench.chooseFiles(FileRequest.save().withFilter("Tables", "csv"), this::say);
             case "missing" -> workbench.runTask("Reading", _ -> Files.readString(Path.of("absent.csv")));
             case "endless" ->
@@ -67,6 +68,16 @@ final class SampleDialogs {
                 }),
                 Ui.choice("Format", List.of("CSV", "TSV"), format, chosen -> format = chosen),
                 Ui.check("Header", header, checked -> header = checked));
+    }
+
+    private Element form() {
+        return Ui.column(
+                Ui.number("Copies", format, count -> format = (int) count),
+                Ui.textArea("Note", name, typed -> name = typed),
+                Ui.toggle("Staple", header, on -> {
+                    header = on;
+                    name = "stapled";
+                }));
     }
 
     private static Element manyChecks() {

@@ -3,14 +3,15 @@ package dev.livery.shell.internal.control;
 import dev.livery.shell.Dialog;
 import dev.livery.shell.Failures;
 import dev.livery.shell.Shortcut;
+import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A dialog of a product's or a plugin's: its title, its content in a scroller, and its buttons. */
@@ -24,7 +25,7 @@ final class OpenDialog implements Overlay, Dialog.Handle {
     private final UiThread ui;
     private final Reporter reporter;
     private final Predicate<Overlay> remove;
-    private final BiPredicate<Shortcut, Runnable> widgetTakes;
+    private final Supplier<Host> host;
     private final AtomicBoolean stale = new AtomicBoolean(true);
     private Element element = Ui.column();
     private boolean broken;
@@ -36,13 +37,13 @@ final class OpenDialog implements Overlay, Dialog.Handle {
             UiThread ui,
             Reporter reporter,
             Predicate<Overlay> remove,
-            BiPredicate<Shortcut, Runnable> widgetTakes) {
+            Supplier<Host> host) {
         this.dialog = dialog;
         this.key = key;
         this.ui = ui;
         this.reporter = reporter;
         this.remove = remove;
-        this.widgetTakes = widgetTakes;
+        this.host = host;
     }
 
     @Override
@@ -73,7 +74,7 @@ final class OpenDialog implements Overlay, Dialog.Handle {
             return false;
         }
         Runnable action = enter ? this::pressDefault : this::dismiss;
-        if (!shortcut.ctrl() && !shortcut.meta() && widgetTakes.test(shortcut, action)) {
+        if (!shortcut.ctrl() && !shortcut.meta() && host.get().widgetTakes(shortcut, action)) {
             return false;
         }
         action.run();
@@ -138,7 +139,7 @@ final class OpenDialog implements Overlay, Dialog.Handle {
 
     /** Asks the condition again, since keys can come faster than frames. */
     private void press(Dialog.Button button) {
-        if (isEnabled(button)) {
+        if (isEnabled(button) && !(button.isDefault() && host.get().focusUnreadable())) {
             finish(button.action());
         }
     }

@@ -2,6 +2,7 @@ package dev.livery.shell.internal.control;
 
 import dev.livery.shell.Dialog;
 import dev.livery.shell.Shortcut;
+import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Row;
 import dev.livery.shell.view.Ui;
@@ -9,9 +10,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Overlays implements Dialogs {
     private final UiThread ui;
     private final Reporter reporter;
-    private final BiPredicate<Shortcut, Runnable> widgetTakes;
+    private final Supplier<Host> host;
     private final List<Overlay> queue = new ArrayList<>();
     private final Set<Overlay> shownDialogs = new HashSet<>();
     private int serial;
@@ -86,16 +87,15 @@ public final class Overlays implements Dialogs {
         }
     }
 
-    /** {@code widgetTakes} offers a dialog's Enter or Escape to the widget that has the keyboard. */
-    public Overlays(UiThread ui, Reporter reporter, BiPredicate<Shortcut, Runnable> widgetTakes) {
+    public Overlays(UiThread ui, Reporter reporter, Supplier<Host> host) {
         this.ui = ui;
         this.reporter = reporter;
-        this.widgetTakes = widgetTakes;
+        this.host = host;
     }
 
     @Override
     public Dialog.Handle show(Dialog dialog) {
-        return add(new OpenDialog(dialog, newKey(), ui, reporter, this::remove, widgetTakes));
+        return add(new OpenDialog(dialog, newKey(), ui, reporter, this::remove, host));
     }
 
     @Override

@@ -32,6 +32,11 @@ public final class NumberEditor {
         return problem;
     }
 
+    /** Returns whether the text is no number, so that the model holds something other than what the user sees. */
+    public boolean isUnreadable() {
+        return typing && !text().read(input.text()).problem().isEmpty();
+    }
+
     /** Takes the model. Its answers to typing wait for the end of that, since "1" may be on its way to "15". */
     public void show(NumberElement next) {
         boolean changed = shown == null || Double.compare(shown.value(), next.value()) != 0;
@@ -74,7 +79,7 @@ public final class NumberEditor {
 
     /** The user pressed Enter or left the field. Text that is no number stays, with its message. */
     public void commit() {
-        if (typing && text().read(input.text()).problem().isEmpty()) {
+        if (!isUnreadable()) {
             typing = false;
         }
     }

@@ -48,6 +48,11 @@ public interface Host {
         return false;
     }
 
+    /** Gives the keyboard to a dialog's first input whose text is unreadable, and returns false if there is none. */
+    default boolean focusUnreadable() {
+        return false;
+    }
+
     /** Raises the focused group's window. {@code token} is the desktop's activation token or startup id, or empty. */
     default void raise(String token) {}
 

@@ -28,6 +28,11 @@ public interface Part<W> {
         return true;
     }
 
+    /** Returns whether the part holds text that it could not report to its model. */
+    default boolean isUnreadable() {
+        return false;
+    }
+
     /** Takes what the wrappers specify. It is not called for an element that has never had any. */
     default void decorate(Decoration decoration) {}
 

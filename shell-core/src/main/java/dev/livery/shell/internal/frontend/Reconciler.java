@@ -134,6 +134,11 @@ public final class Reconciler<W> {
         return root != null && (focusRequested(root) || focus(root));
     }
 
+    /** Gives the keyboard to the first input in view whose text is unreadable, and returns false if there is none. */
+    public boolean focusUnreadable() {
+        return root != null && focusUnreadable(root);
+    }
+
     /** Returns whether any element so far had a context menu. */
     public boolean hasHadMenu() {
         return hasHadMenu;
@@ -311,6 +316,11 @@ public final class Reconciler<W> {
         return mounted.shown.decoration.enabled()
                 && ((mounted.shown.focusRequest >= 0 && focus(mounted))
                         || anyShownChild(mounted, this::focusRequested));
+    }
+
+    private boolean focusUnreadable(Mounted<W> mounted) {
+        return mounted.shown.decoration.enabled()
+                && (mounted.part.isUnreadable() ? focus(mounted) : anyShownChild(mounted, this::focusUnreadable));
     }
 
     private boolean focus(Mounted<W> mounted) {

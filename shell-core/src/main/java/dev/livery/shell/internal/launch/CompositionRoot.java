@@ -114,7 +114,7 @@ final class CompositionRoot {
         host = loop::host;
         notices = new Notices(loop);
         ui = new GuardedUiThread(loop, notices);
-        overlays = new Overlays(ui, notices, (key, passedOn) -> host.get().widgetTakes(key, passedOn));
+        overlays = new Overlays(ui, notices, host);
         commands = new Commands(ui, notices, handle);
         keymap = new Keymap(
                 directory.resolve("keys.toml"),

@@ -83,6 +83,10 @@ public final class ElementPane extends StackPane {
         }
     }
 
+    public boolean focusUnreadable() {
+        return tree.focusUnreadable();
+    }
+
     public void visit(BiConsumer<Element, Part<Node>> visitor) {
         tree.visit(visitor);
     }

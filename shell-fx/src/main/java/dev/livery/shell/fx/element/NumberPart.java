@@ -60,6 +60,11 @@ final class NumberPart extends FxPart<NumberElement, VBox> {
     }
 
     @Override
+    public boolean isUnreadable() {
+        return editor.isUnreadable();
+    }
+
+    @Override
     String ownDescription() {
         return editor.problem();
     }

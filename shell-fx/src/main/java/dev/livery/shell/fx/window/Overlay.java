@@ -87,6 +87,10 @@ final class Overlay extends Region {
         }
     }
 
+    boolean focusUnreadable() {
+        return card.focusUnreadable();
+    }
+
     boolean widgetTakes(Shortcut key) {
         return keys.widgetTakes(key);
     }

@@ -133,6 +133,10 @@ public final class WorkbenchWindows implements AutoCloseable {
         return chosen;
     }
 
+    public boolean focusUnreadable() {
+        return overlay != null && overlay.focusUnreadable();
+    }
+
     public boolean widgetTakes(Shortcut key) {
         return overlay != null && overlay.widgetTakes(key);
     }

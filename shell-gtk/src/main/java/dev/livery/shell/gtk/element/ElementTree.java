@@ -78,6 +78,10 @@ public final class ElementTree {
         return reconciler.focus();
     }
 
+    public boolean focusUnreadable() {
+        return reconciler.focusUnreadable();
+    }
+
     public void visit(BiConsumer<Element, Part<Widget>> visitor) {
         reconciler.visit(visitor);
     }

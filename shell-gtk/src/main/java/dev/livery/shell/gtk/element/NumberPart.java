@@ -72,6 +72,11 @@ final class NumberPart extends BasePart<NumberElement, Box> {
     }
 
     @Override
+    public boolean isUnreadable() {
+        return editor.isUnreadable();
+    }
+
+    @Override
     String ownDescription() {
         return editor.problem();
     }

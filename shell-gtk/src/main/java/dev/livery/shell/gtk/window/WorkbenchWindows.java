@@ -122,6 +122,10 @@ public final class WorkbenchWindows implements AutoCloseable {
         return frame == null ? null : focusedWindow();
     }
 
+    public boolean focusUnreadable() {
+        return windowOf(layout().focusedGroup().id()).overlay.content.focusUnreadable();
+    }
+
     public boolean widgetTakes(Shortcut key, Runnable passedOn) {
         return windowOf(layout().focusedGroup().id()).overlay.keys.widgetTakes(key, passedOn);
     }
