@@ -122,6 +122,7 @@ final class ElementsProduct implements View {
                 Ui.toggle("Live", on, value -> change(() -> on = value)),
                 Ui.check("Locked", true, value -> say("asked for " + value)),
                 Ui.choice("Fixed", List.of("One", "Two"), 0, index -> say("asked for " + index)),
+                Ui.check("Unrefreshed", false, value -> {}),
                 Ui.label("number " + number));
     }
 

@@ -118,6 +118,13 @@ class ElementsTest extends SharedProduct {
     }
 
     @Test
+    void aCheckBoxKeepsAClickInAViewThatNeverRefreshes() {
+        show("inputs", "Amount");
+        user.click(user.at(user.sees("check", "Unrefreshed"), 0.02, 0.5), 1, 1);
+        user.sees("check", "Unrefreshed", "true");
+    }
+
+    @Test
     void aModelThatRefusesAClickWins() {
         show("inputs", "Amount");
         user.click(user.at(user.sees("choice", "Size"), 0.02, 0.82), 1, 1);

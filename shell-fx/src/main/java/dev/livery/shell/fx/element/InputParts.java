@@ -5,6 +5,7 @@ import dev.livery.shell.fx.base.IconSlot;
 import dev.livery.shell.fx.base.Nodes;
 import dev.livery.shell.internal.element.FollowedText;
 import dev.livery.shell.internal.frontend.Caption;
+import dev.livery.shell.internal.frontend.Edits;
 import dev.livery.shell.view.Element;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -94,7 +95,9 @@ final class InputParts {
         @Override
         void show(Element.@Nullable Check before, Element.Check check) {
             node.setText(check.label());
-            node.setSelected(check.checked());
+            if (Edits.takesValue(isAsked(), before, check, Element.Check::checked)) {
+                node.setSelected(check.checked());
+            }
         }
     }
 
@@ -113,6 +116,8 @@ final class InputParts {
             node.setAccessibleText(choice.name());
             if (!node.getItems().equals(choice.options())) {
                 node.getItems().setAll(choice.options());
+            } else if (!Edits.takesValue(isAsked(), before, choice, Element.Choice::selected)) {
+                return;
             }
             boolean listed = choice.selected() >= 0
                     && choice.selected() < choice.options().size();

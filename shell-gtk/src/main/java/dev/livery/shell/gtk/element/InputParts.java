@@ -10,6 +10,7 @@ import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.internal.element.FollowedText;
 import dev.livery.shell.internal.frontend.Caption;
+import dev.livery.shell.internal.frontend.Edits;
 import dev.livery.shell.view.Element;
 import java.util.Objects;
 import org.gnome.gtk.Align;
@@ -146,7 +147,9 @@ final class InputParts {
         void show(Element.@Nullable Check before, Element.Check check) {
             widget.setLabel(Widgets.whole(check.label()));
             shortenLabels(GtkWidget.of(widget));
-            widget.setActive(check.checked());
+            if (Edits.takesValue(isAsked(), before, check, Element.Check::checked)) {
+                widget.setActive(check.checked());
+            }
         }
 
         @Override
@@ -183,6 +186,8 @@ final class InputParts {
             Widgets.name(widget, choice.name());
             if (before == null || !before.options().equals(choice.options())) {
                 options.splice(0, options.getNItems(), choice.options().toArray(String[]::new));
+            } else if (!Edits.takesValue(isAsked(), before, choice, Element.Choice::selected)) {
+                return;
             }
             widget.setSelected(Math.max(-1, choice.selected()));
             shortenButton();
