@@ -16,8 +16,10 @@ import java.util.List;
 /** Scrolling a million rows in the workbench's table and in each toolkit's bare one, and what the rows cost in memory. */
 public final class TableSuite implements Suite {
     private static final int FEW_ROWS = 2000;
-    private static final int WHEEL_STEPS = 40;
-    private static final int PAGES = 16;
+    private static final int WHEEL_TURNS = 6;
+    private static final int WHEEL_STEPS = 15;
+    private static final int PAGE_TURNS = 3;
+    private static final int PAGES = 8;
     private static final double TARGET = 1.25;
 
     private record Toolkit(String id, String name, Class<?> bare) {}
@@ -35,8 +37,23 @@ public final class TableSuite implements Suite {
     }
 
     private static void scroll(Report report, TestDesktop desktop, Toolkit toolkit) throws IOException {
-        Timings bare = new Timings(desktop, WorkbenchSuite.java(List.of(), toolkit.bare()));
-        Timings ours = new Timings(desktop, ours(desktop, toolkit, List.of(), Sample.ROWS));
+        Timings bare = new Timings();
+        Timings ours = new Timings();
+        // The two take turns, so that a slow moment of the machine costs both alike.
+        try (TableWindow bareWindow =
+                        new TableWindow(desktop, Sample.BARE_TITLE, WorkbenchSuite.java(List.of(), toolkit.bare()));
+                TableWindow ourWindow =
+                        new TableWindow(desktop, Sample.TITLE, ours(desktop, toolkit, List.of(), Sample.ROWS))) {
+            // Pages come first: GTK has the first 200 rows ready, and makes no more until the view is past them.
+            for (int turn = 0; turn < PAGE_TURNS; turn++) {
+                bare.turnPages(bareWindow);
+                ours.turnPages(ourWindow);
+            }
+            for (int turn = 0; turn < WHEEL_TURNS; turn++) {
+                bare.turnWheel(bareWindow);
+                ours.turnWheel(ourWindow);
+            }
+        }
         String in = " of 1,000,000 rows in " + toolkit.name();
         String peer = "the bare table";
         report.ratio("a wheel step" + in, ours.wheel.median(), peer, bare.wheel.median(), TARGET);
@@ -50,7 +67,8 @@ public final class TableSuite implements Suite {
     }
 
     private static void weigh(Report report, TestDesktop desktop, Toolkit toolkit) throws IOException {
-        try (TableWindow window = new TableWindow(desktop, ours(desktop, toolkit, MemorySuite.STEADY_JVM, FEW_ROWS))) {
+        try (TableWindow window =
+                new TableWindow(desktop, Sample.TITLE, ours(desktop, toolkit, MemorySuite.STEADY_JVM, FEW_ROWS))) {
             window.memoryWith(FEW_ROWS);
             long[] few = window.memoryWith(2 * FEW_ROWS);
             long[] many = window.memoryWith(Sample.ROWS);
@@ -68,17 +86,19 @@ public final class TableSuite implements Suite {
     }
 
     private static final class Timings {
-        final Samples wheel = new Samples(WHEEL_STEPS / 3);
-        final Samples wheelInAll = new Samples(WHEEL_STEPS / 3);
-        final Samples page = new Samples(PAGES / 3);
-        final Samples pageInAll = new Samples(PAGES / 3);
+        final Samples wheel = new Samples(WHEEL_TURNS * WHEEL_STEPS / 3);
+        final Samples wheelInAll = new Samples(WHEEL_TURNS * WHEEL_STEPS / 3);
+        final Samples page = new Samples(PAGE_TURNS * PAGES / 3);
+        final Samples pageInAll = new Samples(PAGE_TURNS * PAGES / 3);
 
-        Timings(TestDesktop desktop, List<String> command) {
-            try (TableWindow window = new TableWindow(desktop, command)) {
-                // GTK has the first 200 rows ready, and makes no more until the view is past them.
-                window.repeat("key --delay 0 Next", PAGES, page, pageInAll);
-                window.repeat("click --delay 0 5", WHEEL_STEPS, wheel, wheelInAll);
-            }
+        void turnPages(TableWindow window) {
+            window.raise();
+            window.repeat("key --delay 0 Next", PAGES, page, pageInAll);
+        }
+
+        void turnWheel(TableWindow window) {
+            window.raise();
+            window.repeat("click --delay 0 5", WHEEL_STEPS, wheel, wheelInAll);
         }
     }
 }

@@ -34,7 +34,7 @@ public final class BareFxTable {
                 table.getColumns().add(column);
             }
             Stage stage = new Stage();
-            stage.setTitle(Sample.TITLE);
+            stage.setTitle(Sample.BARE_TITLE);
             stage.setScene(new Scene(table, Sample.WIDTH, Sample.HEIGHT));
             stage.show();
             Sample.followOrders(_ -> {});

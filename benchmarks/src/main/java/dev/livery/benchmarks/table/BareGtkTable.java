@@ -47,7 +47,7 @@ public final class BareGtkTable {
         ScrolledWindow scroller = new ScrolledWindow();
         scroller.setChild(view);
         Window window = new Window();
-        window.setTitle(Sample.TITLE);
+        window.setTitle(Sample.BARE_TITLE);
         window.setDefaultSize(Sample.WIDTH, Sample.HEIGHT);
         window.setChild(scroller);
         window.present();

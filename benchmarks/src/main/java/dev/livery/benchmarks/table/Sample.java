@@ -13,8 +13,9 @@ import javax.management.JMException;
 /** What the measured tables share: their cells, their size, and the orders that they take. */
 public final class Sample {
     public static final int ROWS = 1_000_000;
+    public static final String TITLE = "Measured";
+    public static final String BARE_TITLE = "Bare";
 
-    static final String TITLE = "Measured";
     static final int COLUMNS = 8;
     static final int COLUMN_WIDTH = 140;
     static final int ROW_HEIGHT = 26;

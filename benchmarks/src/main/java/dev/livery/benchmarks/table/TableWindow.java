@@ -19,20 +19,31 @@ public final class TableWindow implements AutoCloseable {
     private final Screen screen;
     private final Program hand;
     private final Program program;
+    private final String title;
     private final Point watched;
+    private final Point pointer;
 
     /** Starts the program, clicks a row, and leaves the pointer over the rows. */
-    public TableWindow(TestDesktop desktop, List<String> command) {
+    public TableWindow(TestDesktop desktop, String title, List<String> command) {
+        this.title = title;
         screen = desktop.screen();
         hand = desktop.start("xdotool", "-");
         program = desktop.start(command);
-        Rectangle window = screen.awaitWindow(Sample.TITLE);
+        Rectangle window = screen.awaitWindow(title);
         watched = new Point(window.x + 10, window.y + window.height - 200);
-        screen.focus(Sample.TITLE);
+        pointer = new Point(window.x + 700, window.y + window.height - 100);
+        screen.focus(title);
         awaitRest();
-        screen.click(window.x + 700, window.y + window.height - 100);
+        screen.click(pointer.x, pointer.y);
         // In a bare table, the first page only moves the selection to the end of the view.
         screen.keys("Next");
+        awaitRest();
+    }
+
+    /** Puts the window in front of any other, with the keyboard and the pointer. */
+    public void raise() {
+        screen.focus(title);
+        screen.moveTo(pointer.x, pointer.y);
         awaitRest();
     }
 
