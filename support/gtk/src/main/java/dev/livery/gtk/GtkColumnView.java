@@ -1,6 +1,7 @@
 package dev.livery.gtk;
 
 import dev.livery.gtk.ffi.Downcall;
+import dev.livery.gtk.glib.GType;
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,11 @@ public final class GtkColumnView extends GtkWidget {
 
     public static GtkColumnView create() {
         return new GtkColumnView(Downcall.pointer("gtk_column_view_new", (Object) null));
+    }
+
+    /** Makes one whose style node has another name. */
+    public static GtkColumnView createWithCssName(String name) {
+        return new GtkColumnView(construct(new GType(Downcall.pointer("gtk_column_view_get_type")), "css-name", name));
     }
 
     public org.gnome.gtk.ColumnView proxy() {

@@ -55,7 +55,9 @@ public final class Table implements TableSurface, AutoCloseable {
     private final Look look;
     private final BiConsumer<String, Throwable> reporter;
     private final Pane pane = new Pane("lv-table");
-    private final GtkColumnView view = GtkColumnView.create();
+    /** The theme stripes a "columnview" by position, so GTK would restyle all 200 rows whenever it reuses one. */
+    private final GtkColumnView view = GtkColumnView.createWithCssName("lv-columns");
+
     private final Widget viewWidget = Make.widget(view.proxy());
     private final ScrolledWindow scroller = Make.scroller();
     private final GtkSelectionModel model;
