@@ -24,6 +24,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
+import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 
 /** A table view that only draws. One field is laid over the cell being edited, so it is not lost when cells are reused. */
@@ -41,6 +42,7 @@ public final class Table extends Region implements TableSurface {
     private final Context context;
     private final TableInput input;
     private final TableView<Boolean> view;
+    private final Subscription restyling;
     private int wantedColumn = -1;
     private boolean pressedTitle;
     private boolean disposed;
@@ -54,6 +56,9 @@ public final class Table extends Region implements TableSurface {
         columns = new Columns(view, control, context, rows.slice::first, () -> later(this::redraw));
         view.setPlaceholder(placeholder);
         view.fixedCellSizeProperty().bind(context.rowHeight);
+        // Each row that moves forces a layout of every managed ancestor, which would be the whole window.
+        rows.setManaged(false);
+        restyling = context.theme.subscribe(this::requestLayout).and(context.rowHeight.subscribe(this::requestLayout));
         editor.setVisible(false);
         getChildren().addAll(rows, editor);
         Nodes.styled(this, "lv-table");
@@ -94,6 +99,7 @@ public final class Table extends Region implements TableSurface {
         disposed = true;
         control.dispose();
         view.fixedCellSizeProperty().unbind();
+        restyling.unsubscribe();
     }
 
     @Override
