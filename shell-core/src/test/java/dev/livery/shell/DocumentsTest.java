@@ -264,12 +264,16 @@ class DocumentsTest {
 
     @Test
     void aViewOfFilesThatMarksItselfDirtyIsAskedAboutBeforeQuitting() {
-        DocumentType<Integer> viewer = DocumentType.<Integer>of("viewer", "Viewer", in -> 0, (context, document) -> () ->
-                        Ui.button("Annotate", () -> context.setDirty(true)))
+        DocumentType<Integer> viewer = DocumentType.<Integer>of(
+                        "viewer",
+                        "Viewer",
+                        in -> 0,
+                        (context, document) -> () -> Ui.button("Annotate", () -> context.setDirty(true)))
                 .forFiles("*");
         Desk.run(Desk.product(folder).documentType(viewer), desk -> {
             desk.workbench().openFile(file);
-            desk.screen().await(() -> desk.workbench().documents().active(viewer).isPresent());
+            desk.screen()
+                    .await(() -> desk.workbench().documents().active(viewer).isPresent());
             desk.click("Annotate");
             desk.command(CommandIds.QUIT, "");
             assertThat(desk.words()).contains("Discard the changes to a.NOTE?");
@@ -300,13 +304,16 @@ class DocumentsTest {
 
     @Test
     void theTextEditorsTabHasItsPathAsItsState() {
-        Desk.run(Desk.product(folder).documentType(Desk.textType(Editors.TEXT_VIEW).forFiles("*")), desk -> {
-            desk.workbench().openFile(file);
-            assertThat(desk.workbench().activeTab().map(Tab::state)).contains(file.toString());
-            Path copy = file.resolveSibling("b.txt");
-            desk.command(CommandIds.SAVE_BUFFER_AS, copy);
-            assertThat(desk.workbench().activeTab().map(Tab::state)).contains(copy.toString());
-        });
+        Desk.run(
+                Desk.product(folder)
+                        .documentType(Desk.textType(Editors.TEXT_VIEW).forFiles("*")),
+                desk -> {
+                    desk.workbench().openFile(file);
+                    assertThat(desk.workbench().activeTab().map(Tab::state)).contains(file.toString());
+                    Path copy = file.resolveSibling("b.txt");
+                    desk.command(CommandIds.SAVE_BUFFER_AS, copy);
+                    assertThat(desk.workbench().activeTab().map(Tab::state)).contains(copy.toString());
+                });
     }
 
     @Test

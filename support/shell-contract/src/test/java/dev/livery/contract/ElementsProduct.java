@@ -120,7 +120,7 @@ final class ElementsProduct implements View {
                 Ui.slider("Level", number, 0, 100, value -> change(() -> number = Math.min(value, 50))),
                 Ui.radios("Size", List.of("Small", "Large", "Huge"), chosen, index -> chosen = Math.min(index, 1)),
                 Ui.toggle("Live", on, value -> change(() -> on = value)),
-                Ui.check("Locked", true, value -> say("asked for " + value)),
+                Ui.check("Locked", true, value -> change(() -> say("asked for " + value))),
                 Ui.choice("Fixed", List.of("One", "Two"), 0, index -> say("asked for " + index)),
                 Ui.check("Unrefreshed", false, value -> {}),
                 Ui.label("number " + number));

@@ -32,12 +32,7 @@ final class OpenDialog implements Overlay, Dialog.Handle {
 
     /** {@code remove} takes an overlay off the screen, and returns false if it has gone already. */
     OpenDialog(
-            Dialog dialog,
-            String key,
-            UiThread ui,
-            Reporter reporter,
-            Predicate<Overlay> remove,
-            Supplier<Host> host) {
+            Dialog dialog, String key, UiThread ui, Reporter reporter, Predicate<Overlay> remove, Supplier<Host> host) {
         this.dialog = dialog;
         this.key = key;
         this.ui = ui;
