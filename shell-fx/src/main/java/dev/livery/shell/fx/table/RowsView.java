@@ -6,13 +6,11 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import javafx.geometry.Bounds;
 import javafx.geometry.Orientation;
-import javafx.scene.Node;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.TableViewSkin;
 import javafx.scene.control.skin.VirtualFlow;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 
@@ -28,7 +26,6 @@ final class RowsView extends Region {
     private final Runnable sliceMoved;
     private final Set<TableRow<Boolean>> rows = Collections.newSetFromMap(new WeakHashMap<>());
     private final Flow flow = new Flow();
-    private final Node sheet = flow.lookup(".sheet");
     private final Skin skin;
     private int wantedRow = -1;
 
@@ -48,7 +45,6 @@ final class RowsView extends Region {
         down.valueProperty().addListener((property, before, now) -> setNeedsLayout(true));
         getChildren().addAll(view, down);
         addEventFilter(ScrollEvent.SCROLL, this::wheel);
-        addEventFilter(MouseEvent.MOUSE_MOVED, _ -> sheet.setMouseTransparent(false));
     }
 
     /** Takes the number of rows and the selection from the core. */
@@ -129,8 +125,6 @@ final class RowsView extends Region {
 
     private void wheel(ScrollEvent event) {
         if (Math.abs(event.getDeltaY()) > Math.abs(event.getDeltaX()) && down.getMax() > 0) {
-            // Each row that passed under a resting pointer would be restyled twice. A tree's arrows must stay in reach.
-            sheet.setMouseTransparent(!table.isTree());
             scrollTo(down.getValue() - event.getDeltaY());
             event.consume();
         }
