@@ -32,4 +32,10 @@ public interface Documents {
 
     /** Saves as the command does, with its questions. {@code saved} runs, at once or later, only if that has worked. */
     void save(Document<?> document, Runnable saved);
+
+    /** Saves every document that has unsaved changes, and asks for the names of untitled ones in turn. */
+    void saveAll();
+
+    /** Says that a file or folder has been moved on disk, so that the tabs and drafts of its documents follow it. */
+    void renamed(Path from, Path to);
 }

@@ -115,6 +115,18 @@ public final class DocumentHost implements Documents {
         saver.save((OpenDocument<?>) document, saved);
     }
 
+    @Override
+    public void saveAll() {
+        shell.ui().require();
+        saver.saveAll();
+    }
+
+    @Override
+    public void renamed(Path from, Path to) {
+        shell.ui().require();
+        documents.renamed(Disk.realPath(from), Disk.realPath(to));
+    }
+
     public TextTabs textTabs() {
         return documents;
     }

@@ -278,6 +278,14 @@ final class OpenDocument<T> implements Document<T> {
         update();
     }
 
+    void moveTo(Path target) {
+        key = FILE + target;
+        name = String.valueOf(target.getFileName());
+        file = target;
+        watch("");
+        update();
+    }
+
     void close() {
         closed = true;
         watched = null;

@@ -6,6 +6,7 @@ import dev.livery.shell.internal.text.TextTabs;
 import dev.livery.shell.layout.Tab;
 import dev.livery.shell.text.TextDocument;
 import dev.livery.shell.text.TextFile;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +71,22 @@ final class OpenDocuments implements TextTabs {
     @Override
     public void onText(Consumer<TextDocument> listener) {
         textOpened = listener;
+    }
+
+    List<OpenDocument<?>> all() {
+        return List.copyOf(all);
+    }
+
+    void renamed(Path from, Path to) {
+        for (Tab tab : tabs.all()) {
+            if (tab.file().filter(file -> file.startsWith(from)).isPresent()
+                    && tabs.all().contains(tab)) {
+                OpenDocument<?> document =
+                        of(Objects.requireNonNull(kinds.get(tab.view())).format(), tab);
+                document.moveTo(to.resolve(from.relativize(tab.file().orElseThrow())));
+                tabs.move(tabs.of(document.format, tab.key()), document);
+            }
+        }
     }
 
     /** Returns the documents that have a key: one for each format. */

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,22 @@ final class Saver {
 
     void save(OpenDocument<?> document, Runnable then) {
         document.path().ifPresentOrElse(file -> saveTo(document, file, then), () -> chooseAndSave(document, then));
+    }
+
+    void saveAll() {
+        List<OpenDocument<?>> unsaved = documents.all().stream()
+                .filter(document -> document.isDirty() && document.canSave())
+                .toList();
+        unsaved.stream().filter(document -> document.path().isPresent()).forEach(each -> save(each, () -> {}));
+        nameInTurn(unsaved.stream().filter(each -> each.path().isEmpty()).iterator());
+    }
+
+    private void nameInTurn(Iterator<OpenDocument<?>> untitled) {
+        if (untitled.hasNext()) {
+            OpenDocument<?> document = untitled.next();
+            tabs.showOneOf(tabs.of(document));
+            save(document, () -> nameInTurn(untitled));
+        }
     }
 
     void chooseAndSave(OpenDocument<?> document, Runnable then) {
