@@ -32,6 +32,11 @@ public interface Editors {
     /** Returns a view's editor of a document. It is made by the first call, and lasts as long as the view. */
     TextEditor of(ViewContext view, TextDocument document);
 
+    EditorOptions options();
+
+    /** Changes how all editors draw their text, those that are open and later ones. The options are not stored. */
+    void setOptions(EditorOptions options);
+
     /** Makes a text that has no file, tab or draft. Its name chooses its language. */
     TextDocument newDocument(String name, String text);
 

@@ -31,6 +31,15 @@ public interface TextEditor {
     /** Selects the nearest range that exists, and scrolls to it. */
     void select(Position anchor, Position caret);
 
+    /** Returns the start of the first line in sight, or in a very long line that of the first row in sight. */
+    Position topPosition();
+
+    /**
+     * Scrolls a position's line to the top, as far as the text reaches, and leaves the caret where it is. It works before
+     * the editor is first shown too. Call it after {@link #select}, which scrolls to the caret.
+     */
+    void scrollTo(Position top);
+
     /** Replaces the selection, and leaves the caret after the new text. */
     void replaceSelection(String text);
 

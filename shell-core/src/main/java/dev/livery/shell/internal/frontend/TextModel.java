@@ -1,5 +1,6 @@
 package dev.livery.shell.internal.frontend;
 
+import dev.livery.shell.text.EditorOptions;
 import dev.livery.shell.text.Position;
 import dev.livery.shell.text.StyledSpan;
 import dev.livery.shell.view.Element;
@@ -21,7 +22,10 @@ public interface TextModel {
         /** Sets the selection and scrolls the caret into view, also before the first layout. */
         void select(Position anchor, Position caret);
 
-        /** Asks for the {@linkplain TextModel#spans spans} of the visible lines again, before the next frame. */
+        /** Scrolls a line to the top, also before the first layout. Of this and {@link #select}, the later wins. */
+        default void scrollTo(int line) {}
+
+        /** Asks for the options and the {@linkplain TextModel#spans spans} in sight again, before the next frame. */
         void restyle();
     }
 
@@ -31,6 +35,10 @@ public interface TextModel {
     /** Returns whether the text is only to be read, with no line numbers. The answer never changes. */
     default boolean isListing() {
         return false;
+    }
+
+    default EditorOptions options() {
+        return EditorOptions.DEFAULT;
     }
 
     int lineCount();
@@ -59,6 +67,9 @@ public interface TextModel {
 
     /** The caret or the selection has moved. */
     void selected(Position anchor, Position caret);
+
+    /** This line is now the first in sight. */
+    default void scrolled(int line) {}
 
     /** The component has got the keyboard. */
     default void focused() {}

@@ -4,6 +4,7 @@ import dev.livery.shell.internal.frontend.EditorParts;
 import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.layout.Tab;
 import dev.livery.shell.text.Change;
+import dev.livery.shell.text.EditorOptions;
 import dev.livery.shell.text.Marker;
 import dev.livery.shell.text.Position;
 import dev.livery.shell.text.Selection;
@@ -40,6 +41,11 @@ public final class BufferEditor implements TextEditor, EditorParts {
     private final Listeners<Runnable> selectionListeners;
     private final Listeners<Runnable> closeListeners;
     private Selection selection;
+    private EditorOptions options = EditorOptions.DEFAULT;
+    private Position top = Position.of(0, 0);
+    /** Whether the next widget starts at {@link #top}, and not at the caret. */
+    private boolean startsAtTop;
+
     private @Nullable Element bar;
     private @Nullable View barOwner;
     private List<Marker> atCaret;
@@ -81,6 +87,18 @@ public final class BufferEditor implements TextEditor, EditorParts {
         buffer.requireIdle();
         buffer.leadWith(this);
         reveal(anchor, caret);
+    }
+
+    @Override
+    public Position topPosition() {
+        return buffer.snapshot().clamp(top);
+    }
+
+    @Override
+    public void scrollTo(Position position) {
+        top = buffer.snapshot().clamp(position);
+        startsAtTop = widgets.isEmpty();
+        widgets.forEach(widget -> widget.scrollTo(top));
     }
 
     @Override
@@ -178,6 +196,25 @@ public final class BufferEditor implements TextEditor, EditorParts {
         wasShown = true;
         widgets.add(widget);
         widget.select(selection);
+        if (startsAtTop) {
+            startsAtTop = false;
+            widget.scrollTo(topPosition());
+        }
+    }
+
+    EditorOptions options() {
+        return options;
+    }
+
+    void setOptions(EditorOptions next) {
+        if (!next.equals(options)) {
+            options = next;
+            restyle();
+        }
+    }
+
+    void scrolled(Position position) {
+        top = position;
     }
 
     void remove(EditorWidget widget) {
@@ -191,6 +228,7 @@ public final class BufferEditor implements TextEditor, EditorParts {
 
     void reveal(Position anchor, Position caret) {
         Selection next = clamped(anchor, caret);
+        startsAtTop = false;
         widgets.forEach(widget -> widget.select(next));
         selected(next.anchor(), next.caret());
     }
@@ -204,6 +242,7 @@ public final class BufferEditor implements TextEditor, EditorParts {
     }
 
     void follow(Change change, @Nullable EditorWidget typedIn) {
+        top = change.start().isBefore(top) ? change.moved(top) : top;
         selection = typedIn != null && typedIn.editor.equals(this)
                 ? Selection.at(change.newEnd())
                 : Selection.of(change.moved(selection.anchor()), change.moved(selection.caret()));

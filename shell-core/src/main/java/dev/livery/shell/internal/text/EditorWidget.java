@@ -2,6 +2,7 @@ package dev.livery.shell.internal.text;
 
 import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.text.Change;
+import dev.livery.shell.text.EditorOptions;
 import dev.livery.shell.text.Lines;
 import dev.livery.shell.text.Position;
 import dev.livery.shell.text.Selection;
@@ -32,6 +33,11 @@ final class EditorWidget implements TextModel {
     @Override
     public boolean isListing() {
         return buffer.isListing();
+    }
+
+    @Override
+    public EditorOptions options() {
+        return editor.options();
     }
 
     @Override
@@ -88,6 +94,11 @@ final class EditorWidget implements TextModel {
     }
 
     @Override
+    public void scrolled(int line) {
+        editor.scrolled(Position.of(line, 0));
+    }
+
+    @Override
     public void focused() {
         editor.tookKeyboard();
     }
@@ -113,6 +124,10 @@ final class EditorWidget implements TextModel {
 
     void select(Selection selection) {
         tell(shown -> shown.select(selection.anchor(), selection.caret()));
+    }
+
+    void scrollTo(Position top) {
+        tell(shown -> shown.scrollTo(top.line()));
     }
 
     void restyle() {

@@ -4,6 +4,7 @@ import dev.livery.shell.internal.control.LiveLayout;
 import dev.livery.shell.internal.control.Reporter;
 import dev.livery.shell.internal.control.UiThread;
 import dev.livery.shell.layout.Tab;
+import dev.livery.shell.text.EditorOptions;
 import dev.livery.shell.text.Editors;
 import dev.livery.shell.text.Language;
 import dev.livery.shell.text.Lines;
@@ -35,6 +36,7 @@ public final class OpenEditors implements Editors {
     private final Listeners<Runnable> activeListeners;
     private final Listeners<Consumer<TextDocument>> openListeners;
     private @Nullable TextEditor announced;
+    private EditorOptions options = EditorOptions.DEFAULT;
     private boolean followed;
 
     public OpenEditors(UiThread ui, Reporter reporter, LiveLayout layout, TextBuffers buffers, TextTabs tabs) {
@@ -95,8 +97,21 @@ public final class OpenEditors implements Editors {
             }
         }
         editors.add(new BufferEditor((TextBuffer) document, view::tab, view::refresh, this::focused));
+        editors.getLast().setOptions(options);
         announceSoon();
         return editors.getLast();
+    }
+
+    @Override
+    public EditorOptions options() {
+        return options;
+    }
+
+    @Override
+    public void setOptions(EditorOptions next) {
+        ui.require();
+        options = Objects.requireNonNull(next, "options");
+        byTab.values().forEach(editors -> editors.forEach(editor -> editor.setOptions(next)));
     }
 
     @Override
