@@ -46,6 +46,9 @@ public interface Editors {
     /** Adds a language until the result is closed. A plugin uses {@code PluginContext.addLanguage}. */
     Subscription register(Language language);
 
+    /** Returns the languages in the order in which they were added. */
+    List<Language> languages();
+
     /** Makes a source of markers. A plugin uses {@code PluginContext.addMarkers}, whose markers go when it stops. */
     Markers newMarkers();
 }

@@ -2,8 +2,9 @@ package dev.livery.shell.text;
 
 import dev.livery.shell.internal.file.Globs;
 import java.util.List;
+import java.util.Locale;
 
-/** Colours for the texts that have certain names. It is immutable. */
+/** Colours and comment marks for the texts that have certain names or interpreters. It is immutable. */
 public final class Language {
     /** Reads one line at a time. It runs on the toolkit's thread, for the lines in sight and once for those above. */
     @FunctionalInterface
@@ -27,18 +28,25 @@ public final class Language {
         }
     }
 
+    private record Comments(String line, String blockStart, String blockEnd) {}
+
     private final String name;
     private final Tokenizer tokenizer;
     private final List<String> globs;
+    private final List<String> interpreters;
+    private final Comments comments;
 
-    private Language(String name, Tokenizer tokenizer, List<String> globs) {
+    private Language(
+            String name, Tokenizer tokenizer, List<String> globs, List<String> interpreters, Comments comments) {
         this.name = name;
         this.tokenizer = tokenizer;
         this.globs = globs;
+        this.interpreters = interpreters;
+        this.comments = comments;
     }
 
     public static Language of(String name, Tokenizer tokenizer) {
-        return new Language(name, tokenizer, List.of());
+        return new Language(name, tokenizer, List.of(), List.of(), new Comments("", "", ""));
     }
 
     /**
@@ -47,7 +55,31 @@ public final class Language {
      * @throws IllegalArgumentException if one is not a glob of a file's name
      */
     public Language forFiles(String... names) {
-        return new Language(name, tokenizer, Globs.checked(names));
+        return new Language(name, tokenizer, Globs.checked(names), interpreters, comments);
+    }
+
+    /**
+     * Sets the programs that stand for this language in a {@code #!} line, which counts where the file's name says
+     * nothing. {@code python} also stands for {@code python3.12}.
+     */
+    public Language forInterpreters(String... programs) {
+        String[] lower = new String[programs.length];
+        for (int i = 0; i < lower.length; i++) {
+            lower[i] = programs[i].toLowerCase(Locale.ROOT);
+        }
+        return new Language(name, tokenizer, globs, List.of(lower), comments);
+    }
+
+    /**
+     * Sets the marks of comments, with no space around them. A mark that the language lacks is empty.
+     *
+     * @throws IllegalArgumentException if only one end of a block is given
+     */
+    public Language withComments(String line, String blockStart, String blockEnd) {
+        if (blockStart.isEmpty() != blockEnd.isEmpty()) {
+            throw new IllegalArgumentException("a block comment of " + name + " needs both a start and an end");
+        }
+        return new Language(name, tokenizer, globs, interpreters, new Comments(line, blockStart, blockEnd));
     }
 
     public String name() {
@@ -60,5 +92,21 @@ public final class Language {
 
     public List<String> globs() {
         return globs;
+    }
+
+    public List<String> interpreters() {
+        return interpreters;
+    }
+
+    public String lineComment() {
+        return comments.line();
+    }
+
+    public String blockCommentStart() {
+        return comments.blockStart();
+    }
+
+    public String blockCommentEnd() {
+        return comments.blockEnd();
     }
 }

@@ -68,6 +68,12 @@ public interface TextDocument {
 
     Optional<Language> language();
 
+    /** Gives the text a language whatever its name and first line, for as long as that language's plugin runs. */
+    void setLanguage(Language language);
+
+    /** Takes back {@link #setLanguage}, so that the name and the first line choose again. */
+    void resetLanguage();
+
     /** Returns a line's styles, from the lowest: the language's, the decorators' and the markers'. */
     List<StyledSpan> spans(int line);
 

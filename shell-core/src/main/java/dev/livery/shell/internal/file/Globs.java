@@ -23,7 +23,7 @@ public final class Globs {
                 throw new IllegalArgumentException("\"" + glob + "\" is not a glob of a file's name, such as *.csv");
             }
             lower.add(glob.toLowerCase(Locale.ROOT));
-            if (!isEnding(glob)) {
+            if (!isEnding(glob) && !isPlain(glob, 0)) {
                 matcher(lower.getLast());
             }
         }
@@ -44,6 +44,9 @@ public final class Globs {
     }
 
     private static boolean matches(String glob, String name) {
+        if (isPlain(glob, 0)) {
+            return glob.equals(name);
+        }
         try {
             return isEnding(glob)
                     ? name.endsWith(glob.substring(1))
@@ -53,14 +56,18 @@ public final class Globs {
         }
     }
 
-    /** Nearly every glob is such a one, and needs no pattern compiled at the start. */
+    /** Nearly every glob is an ending or a whole name, and needs no pattern compiled at the start. */
     private static boolean isEnding(String glob) {
-        for (int i = 1; i < glob.length(); i++) {
+        return glob.charAt(0) == '*' && isPlain(glob, 1);
+    }
+
+    private static boolean isPlain(String glob, int from) {
+        for (int i = from; i < glob.length(); i++) {
             if ("*?[{\\".indexOf(glob.charAt(i)) >= 0) {
                 return false;
             }
         }
-        return glob.charAt(0) == '*';
+        return true;
     }
 
     /** A class counts as one character, and a choice as its first branch. */

@@ -262,6 +262,10 @@ public final class BufferEditor implements TextEditor, EditorParts {
         widgets.forEach(EditorWidget::restyle);
     }
 
+    void refreshView() {
+        refresh.run();
+    }
+
     void showMarker() {
         List<Marker> next = buffer.markersAt(selection.caret());
         if (!next.equals(atCaret)) {

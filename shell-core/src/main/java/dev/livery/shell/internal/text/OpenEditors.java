@@ -130,6 +130,11 @@ public final class OpenEditors implements Editors {
     }
 
     @Override
+    public List<Language> languages() {
+        return buffers.languages();
+    }
+
+    @Override
     public Markers newMarkers() {
         return buffers.newMarkers();
     }

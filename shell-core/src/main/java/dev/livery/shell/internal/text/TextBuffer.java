@@ -40,6 +40,8 @@ public final class TextBuffer implements TextDocument {
     private @Nullable BufferEditor lead;
 
     private Selection lastSelection = Selection.START;
+    private @Nullable Language detected;
+    private @Nullable Language chosen;
     private boolean notifying;
     private boolean closed;
 
@@ -140,6 +142,18 @@ public final class TextBuffer implements TextDocument {
     }
 
     @Override
+    public void setLanguage(Language language) {
+        chosen = language;
+        showLanguage();
+    }
+
+    @Override
+    public void resetLanguage() {
+        chosen = null;
+        showLanguage();
+    }
+
+    @Override
     public List<StyledSpan> spans(int line) {
         List<StyledSpan> spans = styles.spans(line);
         if (!markers.isEmpty()) {
@@ -209,9 +223,15 @@ public final class TextBuffer implements TextDocument {
         restyle();
     }
 
-    void setLanguage(@Nullable Language language) {
-        if (styles.setLanguage(language)) {
-            restyle();
+    void setDetectedLanguage(@Nullable Language language) {
+        detected = language;
+        showLanguage();
+    }
+
+    /** Takes back the choice of a language that is going. */
+    void forgetLanguage(Predicate<Language> gone) {
+        if (chosen != null && gone.test(chosen)) {
+            resetLanguage();
         }
     }
 
@@ -314,6 +334,13 @@ public final class TextBuffer implements TextDocument {
         }
         if (notifying) {
             throw new IllegalStateException("a listener of " + name + " cannot edit or select in it; use runLater");
+        }
+    }
+
+    private void showLanguage() {
+        if (styles.setLanguage(chosen != null ? chosen : detected)) {
+            restyle();
+            editors.forEach(BufferEditor::refreshView);
         }
     }
 

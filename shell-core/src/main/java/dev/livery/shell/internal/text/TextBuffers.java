@@ -38,6 +38,11 @@ public final class TextBuffers {
         TextBuffer buffer = new TextBuffer(reporter, name, path, lines, listing);
         all.add(buffer);
         chooseLanguage(buffer);
+        buffer.onChange(change -> {
+            if (Shebang.mayHaveChanged(change, buffer.snapshot())) {
+                chooseLanguage(buffer);
+            }
+        });
         return buffer;
     }
 
@@ -52,8 +57,16 @@ public final class TextBuffers {
         each(this::chooseLanguage);
         return () -> {
             languages.remove(language);
-            each(this::chooseLanguage);
+            each(buffer -> {
+                chooseLanguage(buffer);
+                buffer.forgetLanguage(language::equals);
+            });
         };
+    }
+
+    List<Language> languages() {
+        ui.require();
+        return List.copyOf(languages);
     }
 
     Markers newMarkers() {
@@ -80,6 +93,7 @@ public final class TextBuffers {
         languages.removeIf(language -> owned.test(language.tokenizer()));
         each(buffer -> {
             chooseLanguage(buffer);
+            buffer.forgetLanguage(language -> owned.test(language.tokenizer()));
             buffer.forget(owned);
         });
     }
@@ -95,7 +109,10 @@ public final class TextBuffers {
                 strongest = strength;
             }
         }
-        buffer.setLanguage(best);
+        if (strongest == 0) {
+            best = Shebang.languageOf(buffer.line(0), languages).orElse(best);
+        }
+        buffer.setDetectedLanguage(best);
     }
 
     /** Once the toolkit has ended, its widgets must not be told anything. */
