@@ -26,6 +26,7 @@
     <module>support/java-diff-utils</module>
     <module>support/luaj</module>
     <module>support/luajava</module>
+    <module>support/rsyntaxtextarea</module>
     <module>support/shell-contract</module>
     <module>support/test-desktop</module>
     <module>support/theme-generator</module>
@@ -117,6 +118,7 @@
     <luajava.version>4.1.0</luajava.version>
     <nullaway.version>0.14.4</nullaway.version>
     <picocli.version>4.7.7</picocli.version>
+    <rsyntaxtextarea.version>4.0.1</rsyntaxtextarea.version>
     <tomlj.version>2.2.0</tomlj.version>
   </properties>
 
@@ -312,7 +314,7 @@
               <skip>${maven.deploy.skip}</skip>
               <!-- The plugin would document qualified exports, and every package of a module that exports none. -->
               <excludePackageNames>
-                *.internal:*.internal.*:party.*:dev.livery.luajava:dev.livery.dbus:dev.livery.base:dev.livery.base.*:
+                *.internal:*.internal.*:party.*:org.fife.*:dev.livery.luajava:dev.livery.dbus:dev.livery.base:dev.livery.base.*:
                 dev.livery.theme.linux:dev.livery.theme.linux.*:dev.livery.theme.macos:dev.livery.theme.macos.*:
                 dev.livery.shell.fx:dev.livery.shell.fx.*:dev.livery.shell.gtk:dev.livery.shell.gtk.*:
                 dev.livery.bar.gtk:dev.livery.bar.gtk.*:dev.livery.gtk:dev.livery.gtk.*:

@@ -137,6 +137,11 @@
       </dependency>
       <dependency>
         <groupId>dev.livery</groupId>
+        <artifactId>rsyntaxtextarea</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.livery</groupId>
         <artifactId>luaj</artifactId>
         <version>${project.version}</version>
       </dependency>

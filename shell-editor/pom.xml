@@ -26,6 +26,11 @@
     </dependency>
     <dependency>
       <groupId>dev.livery</groupId>
+      <artifactId>rsyntaxtextarea</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
       <artifactId>test-desktop</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

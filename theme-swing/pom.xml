@@ -16,7 +16,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <ikonli.version>12.4.0</ikonli.version>
-    <rsyntaxtextarea.version>4.0.1</rsyntaxtextarea.version>
     <swingx.version>1.6.5-1</swingx.version>
     <argLine>--enable-native-access=ALL-UNNAMED</argLine>
   </properties>

@@ -74,7 +74,7 @@ list_bar_jars() {
     for jar in "$1"/*.jar; do
         case ${jar##*/} in
             agent-* | flatlaf-* | gallery-* | java-diff-utils-* | javafx-* | jfx-* | jna-* | shell-*) ;;
-            theme-fx-* | theme-swing-* | theme-readers-macos-* | theme-readers-windows-*) ;;
+            rsyntaxtextarea-* | theme-fx-* | theme-swing-* | theme-readers-macos-* | theme-readers-windows-*) ;;
             *) jars=${jars:+$jars:}$jar ;;
         esac
     done

@@ -7,6 +7,8 @@
 module dev.livery.shell.editor {
     requires transitive dev.livery.shell;
     requires io.github.javadiffutils;
+    requires java.desktop;
+    requires org.fife.RSyntaxTextArea;
     requires static org.jspecify;
 
     provides dev.livery.shell.plugin.Plugin with

@@ -83,6 +83,7 @@ public final class CommandIds {
     public static final String GO_TO_LINE = "shell.go_to_line";
     public static final String NEXT_MARKER = "shell.next_marker";
     public static final String PREVIOUS_MARKER = "shell.previous_marker";
+    public static final String SET_LANGUAGE = "shell.set_language";
     public static final String FIND = "shell.find";
     public static final String FIND_NEXT = "shell.find_next";
     public static final String FIND_PREVIOUS = "shell.find_previous";

@@ -3,6 +3,7 @@ package dev.livery.shell.editor.internal;
 import dev.livery.shell.Command;
 import dev.livery.shell.document.DocumentType;
 import dev.livery.shell.editor.internal.search.SearchCommands;
+import dev.livery.shell.editor.internal.syntax.LanguageChoices;
 import dev.livery.shell.editor.internal.syntax.Languages;
 import dev.livery.shell.editor.internal.tabs.EditorCommands;
 import dev.livery.shell.editor.internal.tabs.EditorView;
@@ -27,6 +28,7 @@ public final class EditorPlugin implements Plugin {
                 .forFiles("*");
         new EditorCommands(context, text).register(commands);
         new SearchCommands(context).register(commands);
+        new LanguageChoices(context).register(commands);
         context.addDocumentType(text);
     }
 }

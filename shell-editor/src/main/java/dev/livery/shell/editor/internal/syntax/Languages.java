@@ -6,16 +6,15 @@ import java.util.List;
 
 /** The built-in languages, as any plugin would describe them. */
 public final class Languages {
+    static final String PLAIN_TEXT = "Plain Text";
+
     private Languages() {}
 
     public static List<Language> all() {
         List<Language> languages = new ArrayList<>();
+        languages.add(Language.of(PLAIN_TEXT, (line, state, tokens) -> 0));
         for (Syntax syntax : Syntax.values()) {
-            String[] globs = new String[syntax.endings().size()];
-            for (int i = 0; i < globs.length; i++) {
-                globs[i] = "*." + syntax.endings().get(i);
-            }
-            languages.add(Language.of(syntax.title, syntax).forFiles(globs));
+            languages.add(syntax.language());
         }
         return languages;
     }

@@ -1,6 +1,7 @@
 package dev.livery.shell.editor.internal.tabs;
 
 import dev.livery.shell.document.Document;
+import dev.livery.shell.editor.internal.syntax.LanguageButton;
 import dev.livery.shell.text.Position;
 import dev.livery.shell.text.TextDocument;
 import dev.livery.shell.text.TextEditor;
@@ -17,12 +18,14 @@ public final class EditorView implements View {
     private final Document<TextFile> document;
     private final TextEditor editor;
     private final ConflictPanel conflicts;
+    private final LanguageButton language;
 
     public EditorView(ViewContext context, Document<TextFile> document) {
         this.document = document;
         editor = context.workbench().editors().of(context, document.text().orElseThrow());
         editor.onSelection(context::refresh);
         conflicts = new ConflictPanel(editor.document(), context);
+        language = new LanguageButton(context, editor.document());
     }
 
     @Override
@@ -42,6 +45,7 @@ public final class EditorView implements View {
                         meta("Line " + (caret.line() + 1) + ", column " + (column + 1))
                                 .grow(),
                         meta(document.isReadOnly() ? "Read-only" : document.isNewFile() ? "New file" : ""),
+                        language.element(),
                         meta(document.content().encodingName()),
                         meta(text.ending() + (text.hadMixedEndings() ? " (mixed)" : "")))
                 .gap(16)

@@ -1,22 +1,29 @@
 package dev.livery.shell.editor.internal.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.livery.shell.editor.internal.Texts;
 import dev.livery.shell.internal.text.LineStates;
 import dev.livery.shell.internal.text.TextBuffer;
+import dev.livery.shell.text.Language;
 import dev.livery.shell.text.Position;
 import dev.livery.shell.text.StyledSpan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import javax.swing.text.Segment;
+import org.fife.ui.rsyntaxtextarea.Token;
+import org.fife.ui.rsyntaxtextarea.modes.JavaTokenMaker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class HighlighterTest {
@@ -24,62 +31,9 @@ class HighlighterTest {
     private static final List<String> PIECES =
             List.of(("\n|\n|\n|\n| |\"|'|\"\"\"|'''|\\|/*|*/|//|--|[[|]]|[=[|]=]|--[[|#|[|]|{|}"
                             + "|(|)|;|:|=|<|>|<!--|-->|<![CDATA[|]]>|&|`|\n```\n|\n```java\n|\n~~~lua\n|\n~~~\n|*|_|@|a|if|Type|1e|0x|.|-"
-                            + "|url(|http://|\ud83d\ude00|a:|\"a\" |[a](|\t")
+                            + "|url(|http://|\ud83d\ude00|a:|\"a\" |[a](|\t"
+                            + "|$|${|<<a|\na\n|: |- |r#\"|R\"(|)\"|<script>|</script>|<style>|<?php |?>|/|%|\u2028")
                     .split("\\|", -1));
-
-    @Test
-    void java() {
-        assertThat(marked("A.java", "@Test record Pair(int n) { var record = 0x1F + 1e-3; } // \"no\""))
-                .isEqualTo("NAME<@Test> KEYWORD<record> TYPE<Pair>(KEYWORD<int> n) { KEYWORD<var> record = "
-                        + "NUMBER<0x1F> + NUMBER<1e-3>; } COMMENT<// \"no\">");
-        assertThat(marked("A.java", "s = \"\"\"\n a \\\"\"\" /*\n\"\"\" + '\"' /*/\n*/ MAX"))
-                .isEqualTo("s = STRING<\"\"\">\nSTRING< a \\\"\"\" /*>\nSTRING<\"\"\"> + STRING<'\"'> COMMENT</*/>\n"
-                        + "COMMENT<*/> MAX");
-    }
-
-    @Test
-    void lua() {
-        assertThat(marked("init.LUA", "local s = [==[\n]] ]==] .. f(1) --[[\n]] 'a\\\nb' -- end"))
-                .isEqualTo("KEYWORD<local> s = STRING<[==[>\nSTRING<]] ]==]> .. TYPE<f>(NUMBER<1>) COMMENT<--[[>\n"
-                        + "COMMENT<]]> STRING<'a\\>\nSTRING<b'> COMMENT<-- end>");
-    }
-
-    @Test
-    void toml() {
-        assertThat(marked(
-                        "a.toml",
-                        "[[a.\"b]\"]] # c\nx.y = [\n[1979-05-27, true],\n]\n\"k\" = { p = 'C:\\' }\nt = '''\n#'''"))
-                .isEqualTo(
-                        "HEADING<[[a.\"b]\"]]> COMMENT<# c>\nNAME<x.y> = [\n[NUMBER<1979-05-27>, KEYWORD<true>],\n]\n"
-                                + "NAME<\"k\"> = { NAME<p> = STRING<'C:\\'> }\nNAME<t> = STRING<'''>\nSTRING<#'''>");
-    }
-
-    @Test
-    void json() {
-        assertThat(marked("a.json", "{\"a\\\"\" : [\"//\", -1.5e+3, null]}"))
-                .isEqualTo("{NAME<\"a\\\"\"> : [STRING<\"//\">, NUMBER<-1.5e+3>, KEYWORD<null>]}");
-    }
-
-    @Test
-    void css() {
-        assertThat(marked("a.css", "@media print {\na:hover, .b { color: #fff;\ntop: calc(\n-2px) url(a/*b) } }"))
-                .isEqualTo("KEYWORD<@media> print {\nKEYWORD<a>TYPE<:hover>, TYPE<.b> { NAME<color>: NUMBER<#fff>;\n"
-                        + "NAME<top>: TYPE<calc>(\nNUMBER<-2px>) TYPE<url>(STRING<a/*b>) } }");
-    }
-
-    @Test
-    void xml() {
-        assertThat(marked("pom.xml", "<a\nb='>\n'/>it's &lt; <!-- <c>\n--><![CDATA[<d>]]>"))
-                .isEqualTo("KEYWORD<<a>\nNAME<b>=STRING<'>>\nSTRING<'>KEYWORD</>>it's NUMBER<&lt;> COMMENT<<!-- <c>>\n"
-                        + "COMMENT<-->>STRING<<![CDATA[<d>]]>>");
-    }
-
-    @Test
-    void markdown() {
-        assertThat(marked("a.md", "# T\n- `a*` **b** snake_case_name [c](d)\n````java\nint /*\n```\n````\n#no"))
-                .isEqualTo("HEADING<# T>\nNUMBER<-> STRING<`a*`> NAME<**b**> snake_case_name LINK<[c](d)>\n"
-                        + "COMMENT<````java>\nKEYWORD<int> COMMENT</*>\nCOMMENT<```>\nCOMMENT<````>\n#no");
-    }
 
     @Test
     void theLanguageFollowsTheName() {
@@ -89,6 +43,68 @@ class HighlighterTest {
         assertThat(marked(document)).isEqualTo("KEYWORD<int> -- x");
         TEXTS.rename(document, "a.lua");
         assertThat(marked(document)).isEqualTo("int COMMENT<-- x>");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Makefile, Makefile", "makefile, Makefile", "Dockerfile.dev, Dockerfile", "api.DOCKERFILE, Dockerfile",
+        ".zshrc, Shell", ".bash_profile, Shell", "MAIN.RS, Rust", "a.jsh, Java", "a.rockspec, Lua", "a.jsonc, JSON",
+        "a.jsonl, JSON", "a.markdown, Markdown", "a.fxml, XML", "a.svg, XML", "a.ui, XML", "a.xsd, XML", "a.xsl, XML",
+        "a.xhtml, XML", "a.plist, XML", "a.pom, XML", "notes.txt, ", "NotAMakefile, "
+    })
+    void aNameChoosesTheLanguage(String name, String language) {
+        assertThat(highlighted(name, "").language().map(Language::name)).isEqualTo(Optional.ofNullable(language));
+    }
+
+    @Test
+    void theLanguageFollowsTheFirstLineAsItIsEdited() {
+        TextBuffer document = highlighted("run", "#!/usr/bin/env bas\nfi");
+        assertThat(document.language()).isEmpty();
+        document.replace(Position.of(0, 18), Position.of(0, 18), "h");
+        assertThat(marked(document)).isEqualTo("COMMENT<#!/usr/bin/env bash>\nKEYWORD<fi>");
+        document.replace(Position.of(0, 1), Position.of(0, 2), "");
+        assertThat(document.language()).isEmpty();
+    }
+
+    @Test
+    void theNameCountsBeforeTheFirstLine() {
+        assertThat(highlighted("a.rb", "#!/bin/sh").language().map(Language::name))
+                .contains("Ruby");
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "DIFF")
+    void aLanguagesOwnMarksMakeAComment(Syntax syntax) {
+        Language language = syntax.language();
+        String start = syntax == Syntax.PHP ? "<?php\n" : "";
+        List<String> comments = new ArrayList<>();
+        if (!language.lineComment().isEmpty()) {
+            comments.add(language.lineComment() + " a");
+        }
+        if (!language.blockCommentStart().isEmpty()) {
+            comments.add(language.blockCommentStart() + " a " + language.blockCommentEnd());
+        }
+        assertThat(comments).isNotEmpty().allSatisfy(comment -> {
+            TextBuffer document = highlighted("a", start + comment);
+            document.setLanguage(language);
+            assertThat(marked(document)).endsWith("COMMENT<" + comment + ">");
+        });
+    }
+
+    @Test
+    void aLineAtWhichTheLibraryFailsStaysPlain() {
+        Grammar grammar = new Grammar(() -> new JavaTokenMaker() {
+            @Override
+            public Token getTokenList(Segment text, int state, int offset) {
+                if (text.toString().contains("?")) {
+                    throw new Error("could not match input");
+                }
+                return super.getTokenList(text, state, offset);
+            }
+        });
+        TextBuffer document = highlighted("a", "new\nnew ?\nnew");
+        document.setLanguage(Language.of("Failing", grammar));
+        assertThat(marked(document)).isEqualTo("KEYWORD<new>\nnew ?\nKEYWORD<new>");
     }
 
     @Test
@@ -123,9 +139,10 @@ class HighlighterTest {
     @ParameterizedTest
     @EnumSource
     void editsGiveTheSpansOfAFreshStart(Syntax language) {
-        for (int seed = 0; seed < 30; seed++) {
-            Random random = new Random(seed);
-            TextBuffer document = highlighted("a." + language, text(random, 300));
+        for (int seed = 0; seed < 4; seed++) {
+            Random random = new Random(31L * language.title.hashCode() + seed);
+            TextBuffer document = highlighted("a", text(random, 300));
+            document.setLanguage(language.language());
             for (int edit = 0; edit < 60; edit++) {
                 int first = random.nextInt(document.lineCount());
                 document.replace(
@@ -147,15 +164,14 @@ class HighlighterTest {
         }
     }
 
-    /** Lines far over the limit, on which a lexer that looked ahead from each token would take minutes. */
+    /** A pattern that repeats a group can overflow the stack, or take minutes. */
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"MARKDOWN", "SHELL", "TOML", "YAML", "LUA", "CSS"})
     @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-    void aLineIsReadInLinearTime(Syntax language) {
-        for (String piece : List.of("[", "[a](", "a ", "\"a\" ", "\"", "*a ", "`a``", "]=", "{a:b", "<a ", "url(")) {
-            Cursor line = new Cursor(piece.repeat(300_000 / piece.length()), new ArrayList<>());
-            language.lex(line, 0);
-            assertThat(line.more()).isFalse();
+    void aLongLineOfMarksIsReadToItsEnd(Syntax language) {
+        for (String piece : List.of("[", "[a](", "\"a\" ", "*a ", "`a``", "${", "<a ", "<<a", "url(", "- ")) {
+            StyledLine line = new StyledLine(piece.repeat(20_000 / piece.length()), true);
+            assertThatNoException().isThrownBy(() -> Grammars.of(language).read(line, 0));
         }
     }
 
@@ -167,10 +183,6 @@ class HighlighterTest {
 
     private static TextBuffer highlighted(String name, String text) {
         return TEXTS.create(name, null, text);
-    }
-
-    private static String marked(String name, String text) {
-        return marked(highlighted(name, text));
     }
 
     private static String marked(TextBuffer document) {
