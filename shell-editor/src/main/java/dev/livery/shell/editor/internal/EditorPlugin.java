@@ -29,6 +29,7 @@ public final class EditorPlugin implements Plugin {
         new EditorCommands(context, text).register(commands);
         new SearchCommands(context).register(commands);
         new LanguageChoices(context).register(commands);
+        context.workbench().editors().onOpen(Languages::preload);
         context.addDocumentType(text);
     }
 }

@@ -77,6 +77,10 @@ final class Grammars {
         return MADE.computeIfAbsent(syntax, Grammars::make);
     }
 
+    static boolean isMade(Syntax syntax) {
+        return MADE.containsKey(syntax);
+    }
+
     private static Grammar make(Syntax syntax) {
         return switch (syntax) {
             case ASSEMBLY -> new Grammar(AssemblerX86TokenMaker::new);
@@ -91,6 +95,7 @@ final class Grammars {
                                 + " thread_local NULL");
             case CSHARP ->
                 new Grammar(CSharpTokenMaker::new)
+                        .hide("^\\s*+///(.*)")
                         .delimited(STRING, "(?<![@\"])(\"{3,}+)", "$1")
                         .keywords("async await get init nameof record set var when yield");
             case CLOJURE -> new Grammar(ClojureTokenMaker::new);
@@ -129,7 +134,7 @@ final class Grammars {
                 new Grammar(JavaTokenMaker::new)
                         .style(KEYWORD, TokenTypes.DATA_TYPE)
                         .paint(TYPE, CAPITALISED);
-            case JAVASCRIPT -> new Grammar(JavaScriptTokenMaker::new).keywords("as from undefined");
+            case JAVASCRIPT -> new Grammar(JavaScriptTokenMaker::new).keywords("as async await from of undefined");
             case JSON -> new Grammar(JshintrcTokenMaker::new).delimited(COMMENT, "/\\*", "*/");
             case KOTLIN ->
                 new Grammar(KotlinTokenMaker::new)
@@ -153,9 +158,9 @@ final class Grammars {
                         .paint(NAME, "^\\w++(?=\\s*+[:+?!]*+=)");
             case MARKDOWN -> markdown();
             case PASCAL -> new Grammar(DelphiTokenMaker::new);
-            case PERL -> withHereDocuments(new Grammar(PerlTokenMaker::new));
+            case PERL -> withHereDocuments(new Grammar(PerlTokenMaker::new)).keywords("local my our return use");
             case PHP -> new Grammar(PHPTokenMaker::new);
-            case POWERSHELL -> new Grammar(PowerShellTokenMaker::new);
+            case POWERSHELL -> new Grammar(PowerShellTokenMaker::new).paint(NAME, "\\$[\\w:]++");
             case PROPERTIES -> new Grammar(PropertiesFileTokenMaker::new).style(NAME, TokenTypes.RESERVED_WORD);
             case PROTOBUF -> new Grammar(ProtoTokenMaker::new);
             case PYTHON ->
@@ -190,7 +195,9 @@ final class Grammars {
             case TYPESCRIPT ->
                 new Grammar(TypeScriptTokenMaker::new)
                         .paint(TYPE, CAPITALISED)
-                        .keywords("as declare from keyof never satisfies undefined unknown");
+                        .keywords("abstract as async await declare from keyof namespace never of readonly satisfies"
+                                + " undefined unknown")
+                        .paint(KEYWORD, "^(?:export )?(type) \\w");
             case VHDL -> new Grammar(VhdlTokenMaker::new);
             case VISUAL_BASIC -> new Grammar(VisualBasicTokenMaker::new);
             case XML -> new Grammar(XMLTokenMaker::new);
@@ -217,7 +224,7 @@ final class Grammars {
                 .style(COMMENT, TokenTypes.PREPROCESSOR)
                 .token(STRING, "(?<![^\\s=(])\\$'(?:[^'\\\\]|\\\\.)*+'")
                 .hide(ESCAPE)
-                .hide("\\$\\{([^{}]*+)}")
+                .hide("\\$\\{((?:[^{}]|\\{[^{}]*+})*+)}")
                 .hide("\"\\$\\([^'()]*+'([^']*+)'")
                 .hide(HASH_IN_A_WORD)
                 .delimited(STRING, "'", "'")

@@ -1,6 +1,7 @@
 package dev.livery.shell.editor.internal.syntax;
 
 import dev.livery.shell.text.Language;
+import dev.livery.shell.text.TextDocument;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,5 +18,16 @@ public final class Languages {
             languages.add(syntax.language());
         }
         return languages;
+    }
+
+    /** Loads a text's lexer on another thread, while the toolkit makes its widget. */
+    public static void preload(TextDocument document) {
+        if (document.language().map(Language::tokenizer).orElse(null) instanceof Syntax syntax
+                && !Grammars.isMade(syntax)) {
+            Thread.ofPlatform()
+                    .name("livery-lexer-warm-up")
+                    .daemon()
+                    .start(() -> syntax.tokenize("a", 0, (start, end, style) -> {}));
+        }
     }
 }
