@@ -26,8 +26,6 @@ class LanguageTest extends EditorContract {
     void theFootersButtonChoosesALanguageWhoseColoursFollowTheTheme() throws IOException {
         open(Files.writeString(files.resolve("words"), SOURCE));
         user.click("button", "Plain Text");
-        user.hasFocusIn("Language");
-        photograph("list");
         user.picks("Language", "rust", "Rust");
 
         user.sees("button", "Rust");

@@ -61,7 +61,8 @@ public final class LanguageChoices {
         }
         workbench.pick("Language", rows, row -> {
             choose(editor.document(), row.id());
-            editor.focus();
+            // The list gives the keyboard back to the footer as it closes.
+            workbench.runLater(editor::focus);
         });
     }
 
