@@ -8,6 +8,7 @@
  */
 module dev.livery.shell {
     requires dev.livery.base;
+    requires dev.livery.dbus;
     requires transitive dev.livery.theme;
     requires com.fasterxml.jackson.core;
     requires com.fasterxml.jackson.jr.ob;

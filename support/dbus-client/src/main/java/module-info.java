@@ -4,6 +4,7 @@ module dev.livery.dbus {
 
     exports dev.livery.dbus to
             dev.livery.bar,
+            dev.livery.shell,
             dev.livery.theme.linux;
 
     uses dev.livery.dbus.AbstractSockets;

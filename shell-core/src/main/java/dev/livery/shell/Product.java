@@ -9,7 +9,9 @@ import dev.livery.shell.view.ViewType;
 import dev.livery.theme.ThemeSource;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** An application, described once for every toolkit. It is immutable. */
 public final class Product {
@@ -126,6 +128,16 @@ public final class Product {
         /** Sets the folder for stored files, in place of the one that the id names. */
         public Builder configDirectory(Path directory) {
             data.directory = directory;
+            return this;
+        }
+
+        /**
+         * Stores the {@linkplain Workbench#folder folder} of a workspace that has no project, for the next start.
+         *
+         * @param choice returns the folder to start in, given the last run's if that still exists
+         */
+        public Builder restoreFolder(Function<Optional<Path>, Path> choice) {
+            data.firstFolder = choice;
             return this;
         }
 

@@ -204,6 +204,16 @@ public final class Workbench {
         delegate.pick(title, rows, picked);
     }
 
+    /** Lets the user pick from rows that {@code list} finds for what is typed. Refresh the result when it has more. */
+    public Dialog.Handle pick(String title, PickList list) {
+        return delegate.pick(title, list);
+    }
+
+    /** Puts text on the clipboard. */
+    public void copyText(String text) {
+        delegate.copyText(text);
+    }
+
     /** Opens the desktop's dialog for choosing a file to read. */
     public void chooseFile(String title, @Nullable Path folder, Consumer<Path> chosen) {
         delegate.chooseFile(title, folder, chosen);
@@ -223,9 +233,28 @@ public final class Workbench {
         return delegate.mode().launcher;
     }
 
-    /** Returns the handle that the current workspace was {@linkplain Mode#withProject given}. */
+    /** Returns the handle that the current workspace was {@linkplain Mode#withProject given}, or else its folder. */
     public Optional<String> project() {
-        return Optional.ofNullable(delegate.mode().project);
+        return Optional.ofNullable(delegate.mode().project).or(() -> folder().map(Path::toString));
+    }
+
+    /** Returns the folder that the user works in. Until one is set, it is the project, if that names a folder. */
+    public Optional<Path> folder() {
+        return delegate.folder();
+    }
+
+    /**
+     * Changes the folder, as Open Folder does. The tabs stay.
+     *
+     * @throws IllegalArgumentException if it is not a folder
+     */
+    public void setFolder(Path folder) {
+        delegate.setFolder(folder);
+    }
+
+    /** Calls {@code listener} after the {@link #folder} has changed. */
+    public Subscription onFolderChange(Runnable listener) {
+        return delegate.onFolderChange(listener);
     }
 
     /** Replaces the window's contents with the product's workspace. Any switch first asks about dirty tabs with no draft. */

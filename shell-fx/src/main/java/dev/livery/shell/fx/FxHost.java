@@ -13,11 +13,14 @@ import dev.livery.theme.dialog.FileRequest;
 import dev.livery.theme.fx.FxFiles;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +85,11 @@ final class FxHost implements Host {
         Stage front = windows.frontStage();
         Node owner = front == null ? null : front.getScene().getFocusOwner();
         return owner instanceof TextInputControl || owner instanceof Spinner<?>;
+    }
+
+    @Override
+    public void copyText(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
     }
 
     @Override

@@ -23,7 +23,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import org.gnome.gdk.Display;
 import org.gnome.gtk.CssProvider;
 import org.gnome.gtk.Editable;
 import org.gnome.gtk.Gtk;
@@ -122,6 +124,11 @@ final class GtkHost implements Host {
     public boolean fieldHasKeyboard() {
         Widget focus = windows.focusedWindow().getFocus();
         return focus instanceof Editable || (focus != null && focus.hasCssClass("lv-textarea-text"));
+    }
+
+    @Override
+    public void copyText(String text) {
+        Objects.requireNonNull(Display.getDefault()).getClipboard().setText(text);
     }
 
     @Override

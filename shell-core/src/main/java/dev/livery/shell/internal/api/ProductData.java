@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The contents of a product. Only its builder changes one. */
@@ -37,6 +38,7 @@ public final class ProductData {
     public ThemeSource theme = ThemeChoice.desktop();
     public String toolkit = "";
     public @Nullable Path directory;
+    public @Nullable Function<Optional<Path>, Path> firstFolder;
     public boolean acceptsFiles;
     /** The files for the running instance, or null if this run opens a window in any case. */
     public @Nullable List<Path> handsOver;
@@ -66,6 +68,7 @@ public final class ProductData {
         copy.theme = theme;
         copy.toolkit = toolkit;
         copy.directory = directory;
+        copy.firstFolder = firstFolder;
         copy.acceptsFiles = acceptsFiles;
         copy.handsOver = handsOver;
         return copy;

@@ -3,6 +3,7 @@ package dev.livery.shell.internal.api;
 import dev.livery.shell.BackgroundTask;
 import dev.livery.shell.Command;
 import dev.livery.shell.Dialog;
+import dev.livery.shell.PickList;
 import dev.livery.shell.QuitGuard;
 import dev.livery.shell.Severity;
 import dev.livery.shell.Workbench;
@@ -61,6 +62,16 @@ public interface WorkbenchDelegate {
     void prompt(String title, String initial, Consumer<String> entered);
 
     void pick(String title, List<Row> rows, Consumer<Row> picked);
+
+    Dialog.Handle pick(String title, PickList list);
+
+    void copyText(String text);
+
+    Optional<Path> folder();
+
+    void setFolder(Path folder);
+
+    Subscription onFolderChange(Runnable listener);
 
     void chooseFile(String title, @Nullable Path folder, Consumer<Path> chosen);
 

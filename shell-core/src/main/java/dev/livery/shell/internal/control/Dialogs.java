@@ -1,6 +1,7 @@
 package dev.livery.shell.internal.control;
 
 import dev.livery.shell.Dialog;
+import dev.livery.shell.PickList;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.view.Row;
 import java.util.List;
@@ -19,4 +20,6 @@ public interface Dialogs {
     void prompt(String title, String initial, Consumer<String> entered);
 
     void pick(String title, List<Row> rows, Consumer<Row> picked);
+
+    Dialog.Handle pick(String title, PickList list);
 }

@@ -19,15 +19,17 @@ public final class FileChoosers {
     private final UiThread ui;
     private final Reporter reporter;
     private final Supplier<Host> host;
+    private final CurrentFolder current;
     private final IdentityHashMap<CompletableFuture<List<Path>>, Caller> open = new IdentityHashMap<>();
 
     /** {@code code} is the caller's own callback, which {@code answered} may wrap. */
     private record Caller(Object code, Consumer<List<Path>> answered) {}
 
-    public FileChoosers(UiThread ui, Reporter reporter, Supplier<Host> host) {
+    public FileChoosers(UiThread ui, Reporter reporter, Supplier<Host> host, CurrentFolder current) {
         this.ui = ui;
         this.reporter = reporter;
         this.host = host;
+        this.current = current;
     }
 
     public Subscription choose(FileRequest request, Consumer<List<Path>> answered) {
@@ -36,7 +38,7 @@ public final class FileChoosers {
 
     /** Passes over a folder that no dialog can show, and calls nothing after a cancel. */
     public void chooseOne(String title, @Nullable Path folder, Consumer<Path> chosen) {
-        boolean local = folder != null && folder.getFileSystem().equals(FileSystems.getDefault());
+        boolean local = folder != null && isLocal(folder);
         FileRequest request = FileRequest.open().withTitle(title).withFolder(local ? folder : null);
         choose(request, new Caller(chosen, files -> files.forEach(chosen)));
     }
@@ -53,7 +55,10 @@ public final class FileChoosers {
     @SuppressWarnings("FutureReturnValueIgnored") // A failure is reported.
     private Subscription choose(FileRequest request, Caller caller) {
         ui.require();
-        CompletableFuture<List<Path>> dialog = host.get().chooseFiles(request);
+        Path start = request.folder()
+                .or(() -> current.get().filter(FileChoosers::isLocal))
+                .orElse(null);
+        CompletableFuture<List<Path>> dialog = host.get().chooseFiles(request.withFolder(start));
         open.put(dialog, caller);
         dialog.whenComplete((files, failure) -> ui.runLater(() -> {
             Caller waiting = open.remove(dialog);
@@ -66,6 +71,10 @@ public final class FileChoosers {
             }
         }));
         return () -> close(dialog);
+    }
+
+    private static boolean isLocal(Path folder) {
+        return folder.getFileSystem().equals(FileSystems.getDefault());
     }
 
     private void close(CompletableFuture<List<Path>> dialog) {

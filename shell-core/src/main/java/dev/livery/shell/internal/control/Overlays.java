@@ -1,6 +1,7 @@
 package dev.livery.shell.internal.control;
 
 import dev.livery.shell.Dialog;
+import dev.livery.shell.PickList;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.view.Element;
@@ -153,10 +154,36 @@ public final class Overlays implements Dialogs {
 
     @Override
     public void pick(String title, List<Row> rows, Consumer<Row> picked) {
-        Question question = add(new Question(picked));
-        Picker picker =
-                new Picker(title, List.copyOf(rows), question::show, row -> question.finish(() -> picked.accept(row)));
+        pick(title, Picker.byTitle(List.copyOf(rows), picked), add(new Question(picked)));
+    }
+
+    @Override
+    public Dialog.Handle pick(String title, PickList list) {
+        return pick(title, list, add(new Question(list)));
+    }
+
+    private Dialog.Handle pick(String title, PickList list, Question question) {
+        Picker picker = new Picker(title, list, reporter, question::show, question::finish);
         question.keys = picker::key;
+        return new Dialog.Handle() {
+            @Override
+            public void refresh() {
+                ui.runLater(() -> {
+                    if (queue.contains(question)) {
+                        picker.refresh();
+                    }
+                });
+            }
+
+            @Override
+            public void close() {
+                if (ui.isCurrent()) {
+                    question.dismiss();
+                } else {
+                    ui.runLater(question::dismiss);
+                }
+            }
+        };
     }
 
     public boolean isOpen() {

@@ -34,6 +34,9 @@ public interface Host {
     /** Hands what is being typed in a table's cell to its model, before a command or a closing tab can miss it. */
     default void commitEdit() {}
 
+    /** Puts text on the clipboard. */
+    default void copyText(String text) {}
+
     /** Pops up a menu at a group's tab, or at its overflow button if {@code tabId} is null. */
     void showMenu(String groupId, @Nullable String tabId, List<MenuEntry> entries);
 

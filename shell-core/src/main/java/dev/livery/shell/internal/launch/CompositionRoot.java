@@ -13,6 +13,7 @@ import dev.livery.shell.internal.base.ThemePage;
 import dev.livery.shell.internal.base.UserTheme;
 import dev.livery.shell.internal.control.Commands;
 import dev.livery.shell.internal.control.Contributions;
+import dev.livery.shell.internal.control.CurrentFolder;
 import dev.livery.shell.internal.control.EventLoop;
 import dev.livery.shell.internal.control.FileChoosers;
 import dev.livery.shell.internal.control.FrameBuilder;
@@ -94,6 +95,7 @@ final class CompositionRoot {
     private final Tasks tasks;
     private final FrameBuilder frames;
     private final UnsavedTabs unsaved;
+    private final CurrentFolder folder;
     private @Nullable PluginServices services;
 
     /** The parts that only a product with plugins has. */
@@ -142,9 +144,12 @@ final class CompositionRoot {
         renderer = new FrameRenderer(ui, layout, views, frames, overlays::isOpen, host);
 
         tasks = new Tasks(ui, notices, overlays, statusBar::setActivity);
-        FileChoosers choosers = new FileChoosers(ui, notices, host);
+        folder = new CurrentFolder(ui, notices);
+        modes.onEnter(folder::enter);
+        FileChoosers choosers = new FileChoosers(ui, notices, host, folder);
         contributions = new Contributions(commands, views, menus, toolbar, overlays, layout);
         contributions.onRemoveAll(tasks::forget);
+        contributions.onRemoveAll(folder::forget);
         contributions.onRemoveDialogs(choosers::forget);
         shutdown = new Shutdown(loop, ui, notices, views, storage, unsaved);
         contributions.onRemoveAll(shutdown::forget);
@@ -173,10 +178,18 @@ final class CompositionRoot {
         contributions.onRemoveAll(editors::forget);
         shutdown.atEnd(documents::close);
 
+        Consumer<String> clipboard = text -> host.get().copyText(text);
         workbench = newHandle.apply(new WorkbenchOperations(
                 ui, notices, layout, tabs, commands, views, overlays, statusBar, modes, shutdown, choosers, tasks,
-                documents, editors));
+                folder, clipboard, documents, editors));
         made.set(workbench);
+    }
+
+    void restoreFolder() {
+        if (product.firstFolder != null) {
+            Path file = product.directory().resolve("folder.json");
+            folder.restore(new SettingsFile(file, stores, notices::error), product.firstFolder);
+        }
     }
 
     /** Returns the built-in commands, in the order in which they get a key that several have. */

@@ -61,6 +61,7 @@ final class Session {
         parts.newBuiltInCommands().forEach(parts.contributions::addDefaultCommand);
         product.views.values().forEach(parts.contributions::addView);
         parts.keymap.start();
+        parts.restoreFolder();
         parts.modes.start();
         if (product.editor) {
             installEditor();
@@ -78,9 +79,9 @@ final class Session {
                 .filter(provider -> provider.type().getName().startsWith("dev.livery.shell.editor."))
                 .findFirst()
                 .ifPresentOrElse(
-                        editor -> FixedPlugin.start(
+                        editor -> parts.shutdown.atEnd(FixedPlugin.start(
                                 parts.pluginServices(),
-                                new BuiltInPlugin("livery.editor", "the editor", "1.0.0", editor)),
+                                new BuiltInPlugin("livery.editor", "the editor", "1.0.0", editor))),
                         () -> parts.notices.error("The editor is not installed; add shell-editor."));
     }
 }

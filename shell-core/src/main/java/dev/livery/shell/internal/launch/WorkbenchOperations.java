@@ -3,12 +3,14 @@ package dev.livery.shell.internal.launch;
 import dev.livery.shell.BackgroundTask;
 import dev.livery.shell.Command;
 import dev.livery.shell.Dialog;
+import dev.livery.shell.PickList;
 import dev.livery.shell.QuitGuard;
 import dev.livery.shell.Severity;
 import dev.livery.shell.document.Documents;
 import dev.livery.shell.internal.api.ModeData;
 import dev.livery.shell.internal.api.WorkbenchDelegate;
 import dev.livery.shell.internal.control.Commands;
+import dev.livery.shell.internal.control.CurrentFolder;
 import dev.livery.shell.internal.control.Dialogs;
 import dev.livery.shell.internal.control.FileChoosers;
 import dev.livery.shell.internal.control.LiveLayout;
@@ -49,6 +51,8 @@ record WorkbenchOperations(
         Shutdown shutdown,
         FileChoosers choosers,
         Tasks tasks,
+        CurrentFolder currentFolder,
+        Consumer<String> clipboard,
         Documents documents,
         Editors editors)
         implements WorkbenchDelegate {
@@ -145,6 +149,32 @@ record WorkbenchOperations(
     @Override
     public void pick(String title, List<Row> rows, Consumer<Row> picked) {
         dialogs.pick(title, rows, picked);
+    }
+
+    @Override
+    public Dialog.Handle pick(String title, PickList list) {
+        return dialogs.pick(title, list);
+    }
+
+    @Override
+    public void copyText(String text) {
+        ui.require();
+        clipboard.accept(text);
+    }
+
+    @Override
+    public Optional<Path> folder() {
+        return currentFolder.get();
+    }
+
+    @Override
+    public void setFolder(Path folder) {
+        currentFolder.set(folder);
+    }
+
+    @Override
+    public Subscription onFolderChange(Runnable listener) {
+        return currentFolder.onChange(listener);
     }
 
     @Override

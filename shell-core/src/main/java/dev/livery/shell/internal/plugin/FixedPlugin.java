@@ -7,13 +7,17 @@ import java.util.List;
 public final class FixedPlugin {
     private FixedPlugin() {}
 
-    public static void start(PluginServices services, BuiltInPlugin plugin) {
+    /** Returns what tells the plugin of the end. */
+    public static Runnable start(PluginServices services, BuiltInPlugin plugin) {
         try {
             PluginCandidate found = PluginCandidate.builtIn(plugin);
             PluginLayer layer = new PluginLayer(found, List.of(), new JarCopies());
-            new RunningPlugin(services, found, layer, List.of(), new Log()).start();
+            RunningPlugin running = new RunningPlugin(services, found, layer, List.of(), new Log());
+            running.start();
+            return running::callStop;
         } catch (Exception e) {
             services.reporter().report("Starting " + plugin.name(), e);
+            return () -> {};
         }
     }
 }

@@ -86,6 +86,18 @@ final class RunningPlugin implements PluginContext {
     void stop() {
         // Views go first, so that they can still use the context while they are disposed of.
         shell.contributions().removeViews(layer::owns);
+        callStop();
+        while (!contributions.isEmpty()) {
+            contributions.getLast().close();
+        }
+        stopped = true;
+        shell.contributions().removeAll(layer::owns);
+        shell.contributions().removeDialogs(this::isInMainClass);
+        layer.discard();
+    }
+
+    /** Calls the plugin's own {@code stop}, and takes nothing back. */
+    void callStop() {
         try {
             withOwnLoader(() -> {
                 if (plugin != null) {
@@ -98,13 +110,6 @@ final class RunningPlugin implements PluginContext {
             shell.reporter()
                     .error("Stopping the plugin " + found.descriptor.name() + " failed: " + Failures.describe(e));
         }
-        while (!contributions.isEmpty()) {
-            contributions.getLast().close();
-        }
-        stopped = true;
-        shell.contributions().removeAll(layer::owns);
-        shell.contributions().removeDialogs(this::isInMainClass);
-        layer.discard();
     }
 
     /** A built-in plugin has no loader to know its code by. Its lambdas and nested classes have its class's name. */
