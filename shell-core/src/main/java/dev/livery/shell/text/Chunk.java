@@ -8,27 +8,33 @@ import java.util.List;
 final class Chunk {
     private static final int MAX_LINES = 512;
 
-    final String[] lines;
+    /** Each is a string or a {@link LongLine}. */
+    final CharSequence[] lines;
+
     final LineEnding[] endings;
     final int length;
+    final int longest;
 
-    private Chunk(String[] lines, LineEnding[] endings) {
+    private Chunk(CharSequence[] lines, LineEnding[] endings) {
         this.lines = lines;
         this.endings = endings;
         int sum = lines.length;
-        for (String line : lines) {
+        int most = 0;
+        for (CharSequence line : lines) {
             sum += line.length();
+            most = Math.max(most, line.length());
         }
+        longest = most;
         length = sum;
     }
 
     /** Collects lines. */
     static final class Builder {
-        private String[] lines = new String[4];
+        private CharSequence[] lines = new CharSequence[4];
         private LineEnding[] endings = new LineEnding[4];
         private int count;
 
-        void add(String line, LineEnding ending) {
+        void add(CharSequence line, LineEnding ending) {
             if (count == lines.length) {
                 lines = Arrays.copyOf(lines, count * 4);
                 endings = Arrays.copyOf(endings, count * 4);

@@ -15,17 +15,21 @@ public final class Lines {
     private final int[] firstLines;
     private final int count;
     private final int length;
+    private final int longest;
 
     private Lines(List<Chunk> parts) {
         chunks = parts.toArray(new Chunk[0]);
         firstLines = new int[chunks.length];
         int lines = 0;
         int characters = -1;
+        int most = 0;
         for (int i = 0; i < chunks.length; i++) {
             firstLines[i] = lines;
             lines += chunks[i].lines.length;
             characters += chunks[i].length;
+            most = Math.max(most, chunks[i].longest);
         }
+        longest = most;
         count = lines;
         length = characters;
     }
@@ -40,12 +44,12 @@ public final class Lines {
             boolean plain = back < 0 || (feed >= 0 && feed < back);
             LineEnding ending = plain ? LineEnding.LF : feed == back + 1 ? LineEnding.CRLF : LineEnding.CR;
             int end = plain ? feed : back;
-            lines.add(text.substring(from, end), ending);
+            lines.add(LongLine.of(text.substring(from, end)), ending);
             from = end + ending.text().length();
             feed = feed >= 0 && feed < from ? text.indexOf('\n', from) : feed;
             back = back >= 0 && back < from ? text.indexOf('\r', from) : back;
         }
-        lines.add(text.substring(from), LineEnding.LF);
+        lines.add(LongLine.of(text.substring(from)), LineEnding.LF);
         return new Lines(lines.build());
     }
 
@@ -53,7 +57,7 @@ public final class Lines {
     public static Lines of(String text, LineEnding ending) {
         Chunk.Builder lines = new Chunk.Builder();
         for (String line : text.split("\n", -1)) {
-            lines.add(line, ending);
+            lines.add(LongLine.of(line), ending);
         }
         return new Lines(lines.build());
     }
@@ -67,9 +71,28 @@ public final class Lines {
         return length;
     }
 
+    /** Returns a line as a string. A very long one is copied for that, which {@link #chars} avoids. */
     public String line(int index) {
+        return chars(index).toString();
+    }
+
+    /** Returns a line at no cost, however long it is. */
+    public CharSequence chars(int index) {
         int chunk = chunkOf(index);
         return chunks[chunk].lines[index - firstLines[chunk]];
+    }
+
+    /** Returns the length of the longest line. */
+    public int maxLineLength() {
+        return longest;
+    }
+
+    /** Counts the characters of a line before a position that exists. A surrogate pair counts as one. */
+    public int codePointsBefore(Position position) {
+        CharSequence line = chars(position.line());
+        return line instanceof LongLine pieces
+                ? pieces.codePointsBefore(position.column())
+                : line.toString().codePointCount(0, position.column());
     }
 
     /** Returns what ends a line other than the last. */
@@ -79,7 +102,7 @@ public final class Lines {
     }
 
     public Position end() {
-        return Position.of(count - 1, line(count - 1).length());
+        return Position.of(count - 1, chars(count - 1).length());
     }
 
     /** Returns the nearest position that exists and does not split a surrogate pair. */
@@ -88,7 +111,7 @@ public final class Lines {
             return end();
         }
         int index = Math.max(0, position.line());
-        String line = line(index);
+        CharSequence line = chars(index);
         int column = Math.clamp(position.column(), 0, line.length());
         boolean splits = column > 0
                 && column < line.length()
@@ -117,8 +140,8 @@ public final class Lines {
         }
         StringBuilder text = new StringBuilder(length + 1);
         for (Chunk chunk : chunks) {
-            for (String line : chunk.lines) {
-                text.append(line).append('\n');
+            for (CharSequence line : chunk.lines) {
+                text.append(line.toString()).append('\n');
             }
         }
         return text.substring(0, length);
@@ -131,7 +154,7 @@ public final class Lines {
         boolean afterReturn = false;
         for (Chunk chunk : chunks) {
             for (int i = 0; i < chunk.lines.length; i++) {
-                text.append(chunk.lines[i]);
+                text.append(chunk.lines[i].toString());
                 if (--left > 0) {
                     // CR and then LF would be read back as one ending, and the empty line between them lost.
                     boolean merges = afterReturn && chunk.lines[i].isEmpty() && chunk.endings[i] == LineEnding.LF;
@@ -147,11 +170,11 @@ public final class Lines {
     public Lines slice(Position start, Position end) {
         Chunk.Builder lines = new Chunk.Builder();
         for (int i = start.line(); i <= end.line(); i++) {
-            String line = line(i);
-            lines.add(
-                    line.substring(
-                            i == start.line() ? start.column() : 0, i == end.line() ? end.column() : line.length()),
-                    ending(i));
+            CharSequence line = chars(i);
+            int from = i == start.line() ? start.column() : 0;
+            int to = i == end.line() ? end.column() : line.length();
+            boolean whole = from == 0 && to == line.length();
+            lines.add(whole ? line : LongLine.of(line.subSequence(from, to).toString()), ending(i));
         }
         return new Lines(lines.build());
     }
@@ -162,13 +185,17 @@ public final class Lines {
         int last = chunkOf(end.line());
         Chunk.Builder lines = new Chunk.Builder();
         lines.add(chunks[first], 0, start.line() - firstLines[first]);
-        for (int i = 0; i < piece.count; i++) {
-            String line = i == 0 ? line(start.line()).substring(0, start.column()) + piece.line(0) : piece.line(i);
-            if (i < piece.count - 1) {
-                lines.add(line, piece.ending(i));
-            } else {
-                lines.add(line + line(end.line()).substring(end.column()), ending(end.line()));
+        CharSequence head = chars(start.line());
+        CharSequence tail = chars(end.line());
+        int breaks = piece.count - 1;
+        if (breaks == 0) {
+            lines.add(LongLine.join(head, start.column(), piece.chars(0), tail, end.column()), ending(end.line()));
+        } else {
+            lines.add(LongLine.join(head, start.column(), piece.chars(0), "", 0), piece.ending(0));
+            for (int i = 1; i < breaks; i++) {
+                lines.add(piece.chars(i), piece.ending(i));
             }
+            lines.add(LongLine.join("", 0, piece.chars(breaks), tail, end.column()), ending(end.line()));
         }
         lines.add(chunks[last], end.line() - firstLines[last] + 1, chunks[last].lines.length);
         List<Chunk> before = Arrays.asList(chunks);
@@ -186,7 +213,7 @@ public final class Lines {
         Position oldEnd = end();
         Position newEnd = next.end();
         while (Math.min(mine, theirs) >= start.line()
-                && line(mine).equals(next.line(theirs))
+                && LongLine.same(chars(mine), next.chars(theirs))
                 && (mine == count - 1 || ending(mine) == next.ending(theirs))) {
             oldEnd = Position.of(mine--, 0);
             newEnd = Position.of(theirs--, 0);
@@ -199,7 +226,7 @@ public final class Lines {
         return length == other.length
                 && count == other.count
                 && sharedStart(other) == count - 1
-                && line(count - 1).equals(other.line(count - 1));
+                && LongLine.same(chars(count - 1), other.chars(count - 1));
     }
 
     /** Counts the leading lines that are the same and end alike in both, which the last line never does. */
@@ -218,7 +245,7 @@ public final class Lines {
                 continue;
             }
             for (; i < a.lines.length && j < b.lines.length && index < most; i++, j++, index++) {
-                if (a.endings[i] != b.endings[j] || !a.lines[i].equals(b.lines[j])) {
+                if (a.endings[i] != b.endings[j] || !LongLine.same(a.lines[i], b.lines[j])) {
                     return index;
                 }
             }

@@ -15,6 +15,11 @@ public interface TextDocument {
     @FunctionalInterface
     interface Decorator {
         List<StyledSpan> spans(int line);
+
+        /** Returns at least the styles that touch two columns or lie between them. Override it if long lines have many. */
+        default List<StyledSpan> spans(int line, int from, int to) {
+            return spans(line);
+        }
     }
 
     /** Returns the name, which chooses the language and is the editor's accessible name. */

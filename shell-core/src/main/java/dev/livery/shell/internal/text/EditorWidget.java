@@ -9,6 +9,8 @@ import dev.livery.shell.text.Selection;
 import dev.livery.shell.text.StyledSpan;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An editor as one of a toolkit's text components sees it. */
@@ -16,13 +18,19 @@ final class EditorWidget implements TextModel {
     final BufferEditor editor;
 
     private final TextBuffer buffer;
+    private final Rows rows;
+    private final RowSpans rowSpans;
     private @Nullable Component component;
+    /** The text whose rows may no longer fit. */
+    private @Nullable Selection changed;
     /** While the component obeys, its selection passes through places that are nobody's choice. */
     private boolean telling;
 
     EditorWidget(BufferEditor editor) {
         this.editor = editor;
         buffer = editor.buffer;
+        rows = new Rows(buffer.snapshot());
+        rowSpans = new RowSpans(buffer);
     }
 
     @Override
@@ -42,17 +50,80 @@ final class EditorWidget implements TextModel {
 
     @Override
     public int lineCount() {
-        return buffer.lineCount();
+        return buffer.lineCount() + rows.breakCount();
     }
 
     @Override
     public String line(int index) {
-        return buffer.line(index);
+        return hasCuts() ? rows.textOf(index, buffer.snapshot()) : buffer.line(index);
+    }
+
+    @Override
+    public int number(int line) {
+        return rows.lineOf(line) + 1;
+    }
+
+    @Override
+    public boolean hasCuts() {
+        return rows.breakCount() > 0;
+    }
+
+    @Override
+    public String text(Position start, Position end) {
+        Lines text = buffer.snapshot();
+        return text.slice(text.clamp(rows.positionOf(start)), text.clamp(rows.positionOf(end)))
+                .text();
+    }
+
+    @Override
+    public Selection beforeStep(Selection now, Step step, boolean extending) {
+        Position caret = now.caret();
+        Position at = rows.positionOf(caret);
+        boolean collapses = !extending && !now.isEmpty();
+        Position next = switch (step) {
+            case BACK -> collapses ? caret : rows.earliestPlaceOf(at);
+            case FORWARD -> collapses ? caret : rows.placeOf(at);
+            case TO_LINE_START -> continues(caret.line()) ? rows.earliestPlaceOf(Position.of(at.line(), 0)) : caret;
+            case TO_LINE_END -> continues(caret.line() + 1) ? rows.placeOf(endOfLine(at.line())) : caret;
+        };
+        return next.equals(caret) ? now : Selection.of(extending ? now.anchor() : next, next);
+    }
+
+    @Override
+    public void recut() {
+        Selection range = changed;
+        changed = null;
+        Lines text = buffer.snapshot();
+        if (range == null || component == null || (!hasCuts() && text.maxLineLength() <= RowCutter.MAX_WHOLE_LINE)) {
+            return;
+        }
+        int first = rows.earliestPlaceOf(toWholeLine(range.start(), false)).line();
+        int last = rows.placeOf(toWholeLine(range.end(), true)).line();
+        if (IntStream.rangeClosed(first, last).allMatch(row -> rows.fits(row, text))) {
+            return;
+        }
+        Position from = Position.of(first, 0);
+        Position start = rows.positionOf(from);
+        Position end = rows.endOf(last, text);
+        Position to = Position.of(
+                last, end.column() - rows.positionOf(Position.of(last, 0)).column());
+        Selection selection = editor.selection();
+        String cut = rows.recut(first, last, text);
+        tell(shown -> shown.replaced(from, to, cut));
+        if (Stream.of(selection.anchor(), selection.caret()).anyMatch(at -> !at.isBefore(start) && !end.isBefore(at))) {
+            select(selection);
+        }
     }
 
     @Override
     public List<StyledSpan> spans(int line) {
-        return buffer.spans(line);
+        Position start = rows.positionOf(Position.of(line, 0));
+        return continues(line) || continues(line + 1)
+                ? rowSpans.between(
+                        start.line(),
+                        start.column(),
+                        rows.endOf(line, buffer.snapshot()).column())
+                : buffer.spans(start.line());
     }
 
     @Override
@@ -62,7 +133,7 @@ final class EditorWidget implements TextModel {
 
     @Override
     public String messageAt(Position position) {
-        return editor.messagesAt(position);
+        return editor.messagesAt(rows.positionOf(position));
     }
 
     @Override
@@ -82,20 +153,24 @@ final class EditorWidget implements TextModel {
         // A key can arrive between the closing of a tab and the frame that takes its widget away.
         if (!editor.isClosed()) {
             buffer.leadWith(editor);
-            buffer.change(start, end, Lines.of(text, buffer.ending()), this);
+            Position from = rows.positionOf(start);
+            Position to = rows.positionOf(end);
+            Lines inserted = Lines.of(text, buffer.ending());
+            follow(start, end, Change.of(from, buffer.snapshot().slice(from, to), inserted));
+            buffer.change(from, to, inserted, this);
         }
     }
 
     @Override
     public void selected(Position anchor, Position caret) {
         if (!telling) {
-            editor.selected(anchor, caret);
+            editor.selected(rows.positionOf(anchor), rows.positionOf(caret));
         }
     }
 
     @Override
     public void scrolled(int line) {
-        editor.scrolled(Position.of(line, 0));
+        editor.scrolled(rows.positionOf(Position.of(line, 0)));
     }
 
     @Override
@@ -118,22 +193,52 @@ final class EditorWidget implements TextModel {
     }
 
     void show(Change change) {
-        tell(shown -> shown.replaced(
-                change.start(), change.oldEnd(), change.inserted().text()));
+        Position from = rows.placeOf(change.start());
+        Position to = rows.placeOf(change.oldEnd());
+        follow(from, to, change);
+        tell(shown -> shown.replaced(from, to, change.inserted().text()));
+        recut();
     }
 
     void select(Selection selection) {
-        tell(shown -> shown.select(selection.anchor(), selection.caret()));
+        tell(shown -> shown.select(rows.placeOf(selection.anchor()), rows.placeOf(selection.caret())));
     }
 
     void scrollTo(Position top) {
-        tell(shown -> shown.scrollTo(top.line()));
+        tell(shown -> shown.scrollTo(rows.placeOf(top).line()));
     }
 
     void restyle() {
+        rowSpans.forget();
         if (component != null) {
             component.restyle();
         }
+    }
+
+    private void follow(Position from, Position to, Change change) {
+        Position start = change.start();
+        Position end = change.newEnd();
+        rows.replaced(from, to, end);
+        rowSpans.forget();
+        if (changed != null) {
+            Position before = change.moved(changed.end());
+            start = changed.start().isBefore(start) ? changed.start() : start;
+            end = end.isBefore(before) ? before : end;
+        }
+        changed = Selection.of(start, end);
+    }
+
+    /** A line that has become short loses all its breaks, and not only those near the edit. */
+    private Position toWholeLine(Position position, boolean forward) {
+        Position end = endOfLine(position.line());
+        if (end.column() > RowCutter.MAX_WHOLE_LINE) {
+            return position;
+        }
+        return forward ? end : Position.of(position.line(), 0);
+    }
+
+    private Position endOfLine(int line) {
+        return Position.of(line, buffer.snapshot().chars(line).length());
     }
 
     private void tell(Consumer<Component> news) {

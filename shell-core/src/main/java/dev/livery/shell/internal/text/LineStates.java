@@ -27,7 +27,7 @@ public final class LineStates {
     };
 
     private final Language.Tokenizer tokenizer;
-    private final IntFunction<String> lines;
+    private final IntFunction<? extends CharSequence> lines;
     private int[] states = new int[64];
 
     /** The number of states, from the first, that are right. */
@@ -38,7 +38,7 @@ public final class LineStates {
 
     private int keptTo;
 
-    public LineStates(Language.Tokenizer tokenizer, IntFunction<String> lines) {
+    public LineStates(Language.Tokenizer tokenizer, IntFunction<? extends CharSequence> lines) {
         this.tokenizer = tokenizer;
         this.lines = lines;
     }
@@ -48,9 +48,10 @@ public final class LineStates {
             advance();
         }
         List<StyledSpan> spans = new ArrayList<>();
-        String text = lines.apply(line);
+        CharSequence text = lines.apply(line);
         if (text.length() <= MAX_LINE_LENGTH) {
-            tokenizer.tokenize(text, states[line], (start, end, style) -> spans.add(StyledSpan.of(start, end, style)));
+            tokenizer.tokenize(
+                    text.toString(), states[line], (start, end, style) -> spans.add(StyledSpan.of(start, end, style)));
         }
         return spans;
     }
@@ -73,10 +74,10 @@ public final class LineStates {
     }
 
     private void advance() {
-        String text = lines.apply(valid - 1);
+        CharSequence text = lines.apply(valid - 1);
         int state = states[valid - 1];
         if (text.length() <= MAX_LINE_LENGTH) {
-            state = tokenizer.tokenize(text, state, UNWANTED);
+            state = tokenizer.tokenize(text.toString(), state, UNWANTED);
         }
         if (valid >= keptFrom && valid < keptTo && states[valid] == state) {
             valid = keptTo;

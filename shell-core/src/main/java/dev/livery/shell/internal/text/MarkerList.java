@@ -77,7 +77,7 @@ final class MarkerList {
     }
 
     /** Returns the underlines of a line, the most serious last. */
-    List<StyledSpan> spans(int line, String text) {
+    List<StyledSpan> spans(int line, CharSequence text) {
         List<StyledSpan> spans = new ArrayList<>();
         for (List<Marker> markers : bySource.values()) {
             for (Marker marker : markers) {
@@ -90,12 +90,12 @@ final class MarkerList {
         return spans;
     }
 
-    private static void addSpan(Marker marker, int line, String text, List<StyledSpan> spans) {
+    private static void addSpan(Marker marker, int line, CharSequence text, List<StyledSpan> spans) {
         int from = marker.start().line() < line ? 0 : marker.start().column();
         int to = marker.end().line() > line ? text.length() : marker.end().column();
         if (from == to && marker.start().line() == line) {
-            from = from < text.length() ? from : text.offsetByCodePoints(from, -1);
-            to = text.offsetByCodePoints(from, 1);
+            from = from < text.length() ? from : Character.offsetByCodePoints(text, from, -1);
+            to = Character.offsetByCodePoints(text, from, 1);
         }
         if (from < to) {
             spans.add(StyledSpan.of(from, to, styleOf(marker.severity())));

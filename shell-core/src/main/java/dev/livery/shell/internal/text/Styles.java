@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** What colours one text: its language and its decorators. One that throws is reported once, and no longer asked. */
 final class Styles {
     private final Reporter reporter;
-    private final IntFunction<String> lines;
+    private final IntFunction<CharSequence> lines;
     private final List<TextDocument.Decorator> decorators = new ArrayList<>();
     private @Nullable Language language;
     private @Nullable LineStates states;
 
-    Styles(Reporter reporter, IntFunction<String> lines) {
+    Styles(Reporter reporter, IntFunction<CharSequence> lines) {
         this.reporter = reporter;
         this.lines = lines;
     }
@@ -59,7 +59,7 @@ final class Styles {
         return states != null;
     }
 
-    List<StyledSpan> spans(int line) {
+    List<StyledSpan> spans(int line, int from, int to) {
         List<StyledSpan> spans = new ArrayList<>();
         if (states != null && language != null) {
             try {
@@ -71,7 +71,7 @@ final class Styles {
         }
         for (TextDocument.Decorator decorator : List.copyOf(decorators)) {
             try {
-                spans.addAll(List.copyOf(decorator.spans(line)));
+                spans.addAll(List.copyOf(decorator.spans(line, from, to)));
             } catch (Throwable e) {
                 decorators.remove(decorator);
                 reporter.report("Decorating a text", e);

@@ -52,7 +52,7 @@ public final class TextBuffer implements TextDocument {
         this.lines = lines;
         this.listing = listing;
         endings = lines.endings();
-        styles = new Styles(reporter, index -> this.lines.line(index));
+        styles = new Styles(reporter, index -> this.lines.chars(index));
         changeListeners = new Listeners<>(reporter, "A listener of a text");
         closeListeners = new Listeners<>(reporter, "A listener of a text");
     }
@@ -155,9 +155,14 @@ public final class TextBuffer implements TextDocument {
 
     @Override
     public List<StyledSpan> spans(int line) {
-        List<StyledSpan> spans = styles.spans(line);
+        return spans(line, 0, Integer.MAX_VALUE);
+    }
+
+    /** Returns a line's styles, which may lack those outside two columns. */
+    List<StyledSpan> spans(int line, int from, int to) {
+        List<StyledSpan> spans = styles.spans(line, from, to);
         if (!markers.isEmpty()) {
-            spans.addAll(markers.spans(line, line(line)));
+            spans.addAll(markers.spans(line, lines.chars(line)));
         }
         return spans;
     }
