@@ -5,7 +5,9 @@ import dev.livery.shell.fx.base.MenuItems;
 import dev.livery.shell.fx.base.Nodes;
 import dev.livery.shell.internal.frontend.TextColors;
 import dev.livery.shell.internal.frontend.TextModel;
+import dev.livery.shell.internal.frontend.TextModel.Step;
 import dev.livery.shell.text.Position;
+import dev.livery.shell.text.Selection;
 import javafx.application.Platform;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
@@ -34,6 +36,7 @@ public final class Editor implements TextModel.Component {
         area = Nodes.styled(new CodeArea(text), "lv-editor", context.style().text("code"));
         area.setHighlightCurrentParagraph(!model.isListing());
         area.setEditable(!model.isListing());
+        area.setWrapText(model.options().wraps());
         area.select(TextPos.ZERO);
         skin = new EditorSkin(area, text, TextColors.of(context.theme.get()), this::revealFromTop);
         // Until there is a skin, keys do nothing.
@@ -45,6 +48,7 @@ public final class Editor implements TextModel.Component {
             if (steps && !skin.linesToCentre(caret.line()).isEmpty()) {
                 reveal();
             }
+            stepOverCut(event);
         });
         area.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> restoreSelection());
         MarkerTooltip.install(area, text);
@@ -108,7 +112,13 @@ public final class Editor implements TextModel.Component {
     public void select(Position newAnchor, Position newCaret) {
         anchor = newAnchor;
         caret = newCaret;
+        skin.wantTop(-1);
         reveal();
+    }
+
+    @Override
+    public void scrollTo(int line) {
+        skin.wantTop(line);
     }
 
     @Override
@@ -136,6 +146,25 @@ public final class Editor implements TextModel.Component {
         text.document().selected(after, after);
     }
 
+    private void stepOverCut(KeyEvent key) {
+        Step step = switch (key.getCode()) {
+            case LEFT, KP_LEFT, BACK_SPACE -> Step.BACK;
+            case RIGHT, KP_RIGHT, DELETE -> Step.FORWARD;
+            case HOME -> key.isShortcutDown() ? null : Step.TO_LINE_START;
+            case END -> key.isShortcutDown() ? null : Step.TO_LINE_END;
+            default -> null;
+        };
+        if (step != null && text.document().hasCuts()) {
+            Selection now = Selection.of(anchor, caret);
+            boolean extending = key.isShiftDown() && key.getCode().isNavigationKey();
+            Selection next = text.document().beforeStep(now, step, extending);
+            if (!next.equals(now)) {
+                select(next.anchor(), next.caret());
+                text.document().selected(anchor, caret);
+            }
+        }
+    }
+
     private void restoreSelection() {
         if (area.getSelection() == null) {
             reveal();
@@ -161,6 +190,10 @@ public final class Editor implements TextModel.Component {
         quietly(() -> {
             // The control scrolls only as far as it must, and only when its selection changes.
             skin.linesToCentre(caret.line()).forEach(line -> area.select(TextPos.ofLeading(line, 0)));
+            if (text.document().hasCuts()) {
+                // A row fits sideways, but the line that it was cut from may have scrolled far.
+                area.select(TextPos.ofLeading(caret.line(), 0));
+            }
             area.clearSelection();
             area.select(EditorText.toPos(anchor), EditorText.toPos(caret));
         });
@@ -174,13 +207,13 @@ public final class Editor implements TextModel.Component {
         } finally {
             quiet = before;
         }
-        showSelection();
+        area.requestLayout();
     }
 
     private void selectionMoved() {
         SelectionSegment selection = area.getSelection();
         if (!quiet && selection != null) {
-            showSelection();
+            area.requestLayout();
             Position newAnchor = EditorText.toPosition(text.clamp(selection.getAnchor()));
             Position newCaret = EditorText.toPosition(text.clamp(selection.getCaret()));
             if (!newAnchor.equals(anchor) || !newCaret.equals(caret)) {
@@ -189,15 +222,5 @@ public final class Editor implements TextModel.Component {
                 text.document().selected(anchor, caret);
             }
         }
-    }
-
-    private void showSelection() {
-        TextPos at = area.getCaretPosition();
-        // Nobody edits what they cannot see.
-        boolean seen = at == null
-                || area.hasNonEmptySelection()
-                || !EditorLine.hides(area.getModel().getPlainText(at.index()), at.offset());
-        area.setEditable(seen && !text.document().isListing());
-        area.requestLayout();
     }
 }

@@ -16,11 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills the text flow that the control has made for a line, and fills it again when the line looks different. */
 final class EditorLine {
-    /** A flow lays out all of its text at once, so a longer line is cut short on screen. */
-    static final int MAX_SHOWN_LENGTH = 10_000;
-
-    private static final String CUT = " … (the rest of this line is not shown)";
-    private static final int TAB_SIZE = 4;
+    /** The control lays out a pasted line before the model has cut it into rows. That is never drawn. */
+    private static final int MAX_SHOWN_LENGTH = 5000;
 
     final int index;
     private final TextFlow flow;
@@ -28,16 +25,13 @@ final class EditorLine {
     private @Nullable Path matches;
     private List<Node> underlines = List.of();
 
-    /** A line's text and spans, and the columns that are selected. */
-    record Content(String text, List<StyledSpan> spans, int from, int to, EditorStyle textStyle) {}
+    /** A line's text and spans, the columns that are selected, and the width that it wraps in, if it does. */
+    record Content(String text, List<StyledSpan> spans, int from, int to, EditorStyle textStyle, double room) {}
 
     EditorLine(int index, TextFlow flow) {
         this.index = index;
         this.flow = flow;
         flow.setUserData(this);
-        flow.setTabSize(TAB_SIZE);
-        // The control does not hear that a line has grown, and must not wrap it.
-        flow.setMinWidth(Region.USE_PREF_SIZE);
         BorderPane.setAlignment(flow, Pos.TOP_LEFT);
     }
 
@@ -48,12 +42,22 @@ final class EditorLine {
                 : null;
     }
 
-    static boolean hides(String text, int column) {
-        return text.length() > MAX_SHOWN_LENGTH + CUT.length() && column >= MAX_SHOWN_LENGTH - 1;
-    }
-
     double width() {
         return flow.prefWidth(-1);
+    }
+
+    /** Returns the height that its text needs at its present width. */
+    double neededHeight() {
+        return flow.prefHeight(flow.getWidth());
+    }
+
+    /** Returns its top, measured from that of the visible area. */
+    double top() {
+        return flow.getParent().getLayoutY();
+    }
+
+    double bottom() {
+        return top() + flow.getParent().getLayoutBounds().getHeight();
     }
 
     void show(Content content) {
@@ -61,22 +65,24 @@ final class EditorLine {
             return;
         }
         shown = content;
-        flow.setPrefHeight(content.textStyle().lineHeight);
-        String text = content.text();
-        int length = text.length();
-        if (hides(text, length)) {
-            length = MAX_SHOWN_LENGTH - (Character.isLowSurrogate(text.charAt(MAX_SHOWN_LENGTH)) ? 1 : 0);
-        }
-        List<Node> runs = runs(content, length);
-        if (length < text.length()) {
-            runs.add(content.textStyle().lineNumber(CUT));
-        }
-        flow.getChildren().setAll(runs);
+        fit(content.textStyle());
+        int length = Math.min(content.text().length(), MAX_SHOWN_LENGTH);
+        flow.getChildren().setAll(runs(content, length));
         if (flow.getScene() != null && flow.getParent() instanceof Pane cell) {
             cell.layout();
             showMatches(cell, content, length);
             showUnderlines(cell, content, length);
         }
+    }
+
+    private void fit(EditorStyle textStyle) {
+        boolean wraps = textStyle.options.wraps();
+        flow.setTabSize(textStyle.options.tabWidth());
+        // The control does not hear that a line has grown, and must not wrap it unasked.
+        flow.setMinWidth(wraps ? 0 : Region.USE_PREF_SIZE);
+        flow.setPrefHeight(wraps ? Region.USE_COMPUTED_SIZE : textStyle.lineHeight);
+        // The control adds the spacing after the last row too, which makes one row as high as an unwrapped line.
+        flow.setLineSpacing(wraps ? 1 : 0);
     }
 
     private static List<Node> runs(Content content, int length) {
@@ -127,8 +133,9 @@ final class EditorLine {
         underlines = new ArrayList<>();
         for (StyledSpan span : content.spans()) {
             if (span.style().isUnderline() && span.start() < length) {
-                Path range = new Path(flow.getRangeShape(span.start(), Math.min(span.end(), length), false));
-                underlines.add(Underline.under(range, content.textStyle(), span.style()));
+                flow.getLayoutInfo()
+                        .getSelectionGeometry(span.start(), Math.min(span.end(), length), false)
+                        .forEach(box -> underlines.add(Underline.under(box, content.textStyle(), span.style())));
             }
         }
         cell.getChildren().addAll(underlines);

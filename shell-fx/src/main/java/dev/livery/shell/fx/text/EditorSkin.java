@@ -1,10 +1,14 @@
 package dev.livery.shell.fx.text;
 
 import dev.livery.shell.internal.frontend.TextColors;
+import dev.livery.shell.text.EditorOptions;
+import dev.livery.shell.text.StyledSpan;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.input.InputMethodEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.text.TextFlow;
 import jfx.incubator.scene.control.richtext.CodeArea;
@@ -22,6 +26,8 @@ final class EditorSkin extends CodeAreaSkin {
     private final Pane content;
     private EditorStyle textStyle;
     private boolean laidOut;
+    private boolean composing;
+    private int wantedTop = -1;
 
     EditorSkin(CodeArea area, EditorText model, TextColors colors, Runnable revealCaret) {
         super(area);
@@ -30,12 +36,15 @@ final class EditorSkin extends CodeAreaSkin {
         this.revealCaret = revealCaret;
         flow = (Parent) getChildren().getFirst();
         content = (Pane) flow.lookup(".content");
-        textStyle = new EditorStyle(colors, area.getFont());
+        textStyle = new EditorStyle(colors, area.getFont(), model.document().options());
         area.setStyle(textStyle.css());
+        area.addEventFilter(
+                InputMethodEvent.INPUT_METHOD_TEXT_CHANGED,
+                event -> composing = !event.getComposed().isEmpty());
     }
 
     void setColors(TextColors colors) {
-        textStyle = new EditorStyle(colors, area.getFont());
+        textStyle = new EditorStyle(colors, area.getFont(), textStyle.options);
         area.setStyle(textStyle.css());
         area.requestLayout();
     }
@@ -44,7 +53,12 @@ final class EditorSkin extends CodeAreaSkin {
     public void applyStyles(CellContext context, StyleAttributeMap attributes, boolean forParagraph) {
         Integer index = forParagraph ? attributes.get(EditorText.LINE) : null;
         if (index != null && context.getNode() instanceof TextFlow text) {
-            new EditorLine(index, text).show(new EditorLine.Content(text(index), List.of(), 0, 0, textStyle()));
+            new EditorLine(index, text).show(look(text(index), List.of(), 0, 0));
+            Insets padding = area.getContentPadding();
+            if (area.isWrapText() && padding != null) {
+                // The control centres a wrapped line between its paddings, but finds clicks from the left one.
+                text.getParent().setTranslateX(Math.rint((padding.getLeft() - padding.getRight()) / 2));
+            }
         }
     }
 
@@ -52,13 +66,16 @@ final class EditorSkin extends CodeAreaSkin {
     boolean rewrite(int index) {
         for (EditorLine line : visibleLines()) {
             if (line.index == index) {
-                double before = line.width();
-                line.show(new EditorLine.Content(text(index), model.document().spans(index), 0, 0, textStyle()));
+                boolean wraps = area.isWrapText();
+                double before = wraps ? line.neededHeight() : line.width();
+                line.show(look(text(index), model.document().spans(index), 0, 0));
                 double padding = area.getContentPadding() == null
                         ? 0
                         : 2 * area.getContentPadding().getRight();
-                if (Math.max(before, line.width()) + padding > content.getWidth()) {
-                    // The range of sideways scrolling may have changed.
+                if (wraps
+                        ? line.neededHeight() != before
+                        : Math.max(before, line.width()) + padding > content.getWidth()) {
+                    // The lines below have moved, or the range of sideways scrolling may have changed.
                     flow.requestLayout();
                 }
                 return true;
@@ -79,26 +96,62 @@ final class EditorSkin extends CodeAreaSkin {
 
     @Override
     protected void layoutChildren(double x, double y, double width, double height) {
-        boolean fits = area.getLeftDecorator() instanceof LineNumbers numbers
-                && numbers.textStyle().equals(textStyle())
-                && numbers.digits() == LineNumbers.digitsFor(model.size());
+        // The control holds the place of composed text, and would replace the wrong text after a cut.
+        if (!composing) {
+            model.document().recut();
+        }
+        followOptions();
+        boolean fits = area.getLeftDecorator() instanceof LineNumbers numbers && numbers.isCurrent(textStyle());
         if (!fits && !model.document().isListing()) {
-            area.setLeftDecorator(LineNumbers.of(textStyle(), model.size()));
+            area.setLeftDecorator(new LineNumbers(model, textStyle()));
         }
         super.layoutChildren(x, y, width, height);
-        flow.layout();
-        List<EditorLine> lines = visibleLines();
+        List<EditorLine> lines = layOutLines();
         if (width > 0 && height > 0 && (!laidOut || lines.isEmpty())) {
             laidOut = true;
             revealCaret.run();
-            flow.layout();
-            lines = visibleLines();
+            lines = layOutLines();
+        }
+        if (laidOut && wantedTop >= 0 && !lines.isEmpty()) {
+            Scroller.toLine(area, content, Math.min(wantedTop, model.size() - 1), this::layOutLines);
+            wantedTop = -1;
+            lines = layOutLines();
         }
         lines.forEach(this::colour);
+        if (laidOut) {
+            lines.stream()
+                    .filter(line -> line.bottom() > textStyle.lineHeight / 2)
+                    .findFirst()
+                    .ifPresent(line -> model.document().scrolled(line.index));
+        }
+    }
+
+    /** Has the next layout bring a line to the top, or with -1 takes that wish back. */
+    void wantTop(int index) {
+        wantedTop = index;
+        area.requestLayout();
     }
 
     void revealAtNextLayout() {
         laidOut = false;
+    }
+
+    private void followOptions() {
+        EditorOptions options = model.document().options();
+        if (!options.equals(textStyle.options)) {
+            textStyle = new EditorStyle(textStyle.colors, area.getFont(), options);
+            area.setWrapText(options.wraps());
+            refreshLayout();
+        }
+    }
+
+    private List<EditorLine> layOutLines() {
+        flow.layout();
+        return visibleLines();
+    }
+
+    private EditorLine.Content look(String text, List<StyledSpan> spans, int from, int to) {
+        return new EditorLine.Content(text, spans, from, to, textStyle(), area.isWrapText() ? content.getWidth() : 0);
     }
 
     private void colour(EditorLine line) {
@@ -113,8 +166,7 @@ final class EditorSkin extends CodeAreaSkin {
             to = line.index == selection.getMax().index() ? selection.getMax().offset() : text.length();
         }
         boolean none = from >= to;
-        line.show(new EditorLine.Content(
-                text, model.document().spans(line.index), none ? 0 : from, none ? 0 : to, textStyle()));
+        line.show(look(text, model.document().spans(line.index), none ? 0 : from, none ? 0 : to));
     }
 
     private List<EditorLine> visibleLines() {
@@ -133,8 +185,8 @@ final class EditorSkin extends CodeAreaSkin {
     }
 
     private EditorStyle textStyle() {
-        if (!textStyle.font.equals(area.getFont())) {
-            textStyle = new EditorStyle(textStyle.colors, area.getFont());
+        if (!textStyle.baseFont.equals(area.getFont())) {
+            textStyle = new EditorStyle(textStyle.colors, area.getFont(), textStyle.options);
         }
         return textStyle;
     }

@@ -1,6 +1,7 @@
 package dev.livery.shell.fx.text;
 
 import dev.livery.shell.internal.frontend.TextColors;
+import dev.livery.shell.text.EditorOptions;
 import dev.livery.shell.text.TextStyle;
 import dev.livery.theme.Rgba;
 import java.util.EnumMap;
@@ -19,15 +20,20 @@ import org.jspecify.annotations.Nullable;
 /** The fonts and colours of an editor's text. They are set directly: CSS for each word would cost more than a frame. */
 final class EditorStyle {
     final TextColors colors;
-    final Font font;
+    final EditorOptions options;
+    /** The theme's, before the zoom. */
+    final Font baseFont;
     /** The same for all lines, so that none moves when it is coloured. */
     final double lineHeight;
 
+    private final Font font;
     private final Map<TextStyle, Font> fonts = new EnumMap<>(TextStyle.class);
 
-    EditorStyle(TextColors colors, Font font) {
+    EditorStyle(TextColors colors, Font baseFont, EditorOptions options) {
         this.colors = colors;
-        this.font = font;
+        this.baseFont = baseFont;
+        this.options = options;
+        font = options.zoom() == 1 ? baseFont : new Font(baseFont.getName(), baseFont.getSize() * options.zoom());
         lineHeight = Math.ceil(text("0", font, colors.text()).getLayoutBounds().getHeight()) + 1;
     }
 

@@ -19,6 +19,7 @@ final class EditorText extends CodeTextModel {
 
     private final Lines lines;
     private final Edits edits;
+    private int changes;
 
     /** Receives the user's edits, and must {@linkplain #announce announce} those that the control is to hear of. */
     interface Edits {
@@ -62,17 +63,23 @@ final class EditorText extends CodeTextModel {
         Position after = endOf(start, inserted);
         int added = after.line() - start.line();
         int top = added == 0 ? inserted.length() : inserted.indexOf('\n');
+        changes++;
         super.fireChangeEvent(toPos(start), toPos(end), top, added, added == 0 ? 0 : after.column());
     }
 
     String between(TextPos start, TextPos end) {
-        StringBuilder text = new StringBuilder();
-        for (int i = start.index(); i <= end.index(); i++) {
-            String line = getPlainText(i);
-            text.append(line, i == start.index() ? start.offset() : 0, i == end.index() ? end.offset() : line.length());
-            text.append(i == end.index() ? "" : "\n");
-        }
-        return text.toString();
+        return document().text(toPosition(start), toPosition(end));
+    }
+
+    /** Returns what the gutter shows beside a line. */
+    String label(int index) {
+        TextModel model = lines.model;
+        return model == null || model.continues(index) ? "" : Integer.toString(model.number(index));
+    }
+
+    /** Returns a value that changes whenever a line's label may have. */
+    int numbering() {
+        return document().hasCuts() ? changes : -1;
     }
 
     static Position endOf(Position start, String inserted) {

@@ -1,19 +1,17 @@
 package dev.livery.shell.fx.text;
 
 import dev.livery.shell.text.TextStyle;
-import javafx.geometry.Bounds;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.shape.Polyline;
-import javafx.scene.shape.Shape;
 
 /** The wavy line under a marker's text. */
 final class Underline {
     private Underline() {}
 
-    static Node under(Shape range, EditorStyle textStyle, TextStyle style) {
-        Bounds box = range.getLayoutBounds();
+    static Node under(Rectangle2D box, EditorStyle textStyle, TextStyle style) {
         double step = Math.max(2, Math.rint(textStyle.lineHeight / 9));
-        double low = textStyle.lineHeight - 1.5;
+        double low = Math.rint(box.getMinY()) + textStyle.lineHeight - 1.5;
         Polyline wave = new Polyline();
         for (int i = 0; i * step <= box.getWidth(); i++) {
             wave.getPoints().addAll(box.getMinX() + i * step, i % 2 == 0 ? low : low - step);

@@ -10,6 +10,7 @@ import dev.livery.shell.layout.Layout;
 import dev.livery.shell.layout.LayoutNode.Group;
 import dev.livery.shell.layout.Region;
 import dev.livery.shell.layout.Tab;
+import dev.livery.shell.text.EditorOptions;
 import dev.livery.shell.text.Position;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Ui;
@@ -139,22 +140,31 @@ class EditorTest {
     }
 
     @Test
-    void aHugeLineIsCutOnScreenAndWholeInTheDocument() throws IOException {
-        String huge = "word ".repeat(1_000_000);
-        ListModel model = new ListModel(huge + "\nnext");
+    void aLineIsScrolledToTheTopWhereverTheCaretIs() throws IOException {
+        for (boolean wraps : List.of(false, true)) {
+            ListModel model = new ListModel(("word ".repeat(40) + "\nshort\n").repeat(1000));
+            model.options = EditorOptions.DEFAULT.withWrap(wraps);
+            run(model, area -> {
+                for (int line : List.of(1500, 1503, 40, 0)) {
+                    model.component().scrollTo(line);
+                    assertThat(topLine(area)).isEqualTo(line);
+                    assertThat(model.top).isEqualTo(line);
+                }
+                assertThat(area.getCaretPosition().index()).isZero();
+            });
+        }
+    }
+
+    @Test
+    void aWrappedLineThatGrowsPushesTheNextDown() throws IOException {
+        ListModel model = new ListModel("first\nsecond");
         run(model, area -> {
-            type(area, "x");
-            assertThat(drawn(area).getFirst())
-                    .startsWith("xword ")
-                    .endsWith("not shown)")
-                    .hasSizeLessThan(11_000);
-            press(area, KeyCode.END, false);
-            press(area, KeyCode.DELETE, false);
-            press(area, KeyCode.A, true);
-            press(area, KeyCode.C, true);
-            assertThat(("x" + huge + "\nnext")
-                            .equals(Clipboard.getSystemClipboard().getString()))
-                    .isTrue();
+            double before = cells(area).getLast().getLayoutY();
+            model.options = EditorOptions.DEFAULT.withWrap(true);
+            model.component().restyle();
+            assertThat(cells(area).getLast().getLayoutY()).isEqualTo(before);
+            type(area, "word ".repeat(40));
+            assertThat(cells(area).getLast().getLayoutY()).isGreaterThan(2 * before);
         });
     }
 

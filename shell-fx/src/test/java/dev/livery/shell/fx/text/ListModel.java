@@ -1,6 +1,7 @@
 package dev.livery.shell.fx.text;
 
 import dev.livery.shell.internal.frontend.TextModel;
+import dev.livery.shell.text.EditorOptions;
 import dev.livery.shell.text.Position;
 import dev.livery.shell.text.StyledSpan;
 import dev.livery.shell.text.TextStyle;
@@ -14,6 +15,8 @@ public final class ListModel implements TextModel {
     final List<String> lines;
     final List<String> calls = new ArrayList<>();
     Position caret = Position.of(0, 0);
+    EditorOptions options = EditorOptions.DEFAULT;
+    int top;
 
     @Nullable
     Component component;
@@ -47,6 +50,16 @@ public final class ListModel implements TextModel {
     @Override
     public String name() {
         return "Notes.java";
+    }
+
+    @Override
+    public EditorOptions options() {
+        return options;
+    }
+
+    @Override
+    public void scrolled(int line) {
+        top = line;
     }
 
     @Override
