@@ -46,6 +46,7 @@ import java.util.function.Consumer;
 public final class EditorProduct implements ThemeSource {
     static final int LARGE_LINES = 200_000;
     static final int FAR_LINE = 150_000;
+    static final int PASTED_LINES = 20_000;
 
     private final List<Consumer<ResolvedTheme>> followers = new CopyOnWriteArrayList<>();
     private final GWeakRef closedBuffer = new GWeakRef(Arena.global());
@@ -119,6 +120,7 @@ public final class EditorProduct implements ThemeSource {
                 }
             }
             case "offer raw text" -> offer("a\r\nb\rc\0d\0");
+            case "offer many lines" -> offer("class Pasted\n".repeat(PASTED_LINES));
             case "close" -> {
                 closedBuffer.set(buffer());
                 closed = new WeakReference<>(model);
@@ -145,12 +147,12 @@ public final class EditorProduct implements ThemeSource {
                 System.gc();
                 // GLib clears the reference when the buffer ends.
                 GObject kept = closedBuffer.get();
-                int characters = 0;
+                int references = 0;
                 if (kept != null) {
-                    characters = new GtkTextBuffer(kept.addressAs(GtkTextBuffer.type())).getCharCount();
+                    references = kept.referenceCount() - 1;
                     kept.unref();
                 }
-                yield (closed.refersTo(null) ? "no model, " : "a model, ") + characters + " characters";
+                yield (closed.refersTo(null) ? "no model, " : "a model, ") + references + " references to the buffer";
             }
             default -> throw new IllegalArgumentException(question);
         };

@@ -45,11 +45,10 @@ class GtkEditorTest {
         order("light");
     }
 
-    /** GTK may keep the buffer itself, so it has to be empty. */
     @AfterEach
     void theClosedTextIsFreed() {
         order("close");
-        awaitAnswer("freed", "no model, 0 characters");
+        awaitAnswer("freed", "no model, 0 references to the buffer");
         assertThat(program.err()).isEmpty();
     }
 
@@ -103,6 +102,16 @@ class GtkEditorTest {
         openSmall();
         screen.keys("ctrl+a", "c", "shift+Home", "ctrl+c", "End", "ctrl+v");
         awaitAnswer("text", "cc");
+    }
+
+    @Test
+    void theCaretShowsAfterALargePasteAndStaysWhileRowsAreMeasured() {
+        openSmall();
+        order("offer many lines");
+        screen.keys("ctrl+a", "ctrl+v");
+        awaitAnswer("caret", EditorProduct.PASTED_LINES + ":0 shows");
+        Wait.until("all rows to be measured", () -> Integer.parseInt(ask("height")) > 12 * EditorProduct.PASTED_LINES);
+        assertThat(ask("caret")).endsWith("shows");
     }
 
     @Test

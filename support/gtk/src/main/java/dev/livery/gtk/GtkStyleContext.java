@@ -19,6 +19,11 @@ public final class GtkStyleContext extends GObject {
         Downcall.call("gtk_style_context_remove_provider_for_display", display, provider);
     }
 
+    /** Styles this widget alone. Its children get only what they inherit. */
+    public void addProvider(GtkCssProvider provider, int priority) {
+        Downcall.call("gtk_style_context_add_provider", this, provider, priority);
+    }
+
     public boolean lookupColor(String colorName, GdkRGBA color) {
         return Downcall.flag("gtk_style_context_lookup_color", this, colorName, color);
     }

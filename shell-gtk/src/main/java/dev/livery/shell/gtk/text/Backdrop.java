@@ -32,7 +32,6 @@ import org.jspecify.annotations.Nullable;
 /** What lies behind the text: the line numbers and the band of the caret's line. */
 final class Backdrop {
 
-    private static final int TAB_WIDTH = 4;
     private static final int MIN_DIGITS = 3;
     private static final int PADDING = 8;
 
@@ -40,7 +39,7 @@ final class Backdrop {
     private final Box gutter = Widgets.box(AccessibleRole.PRESENTATION);
     private final TextView view;
     private final boolean numbered;
-    private int digitWidth;
+    private int tabDistance;
     private int gutterWidth;
     private @Nullable Scene drawn;
 
@@ -61,7 +60,7 @@ final class Backdrop {
     }
 
     /** Fits the gutter and the tab stops to the font, and returns whether the text must be laid out again. */
-    boolean fit(int lineCount) {
+    boolean fit(int lineCount, int tabWidth) {
         int digit;
         try (Arena arena = Arena.ofConfined()) {
             PangoLayout layout = GtkWidget.of(view).createPangoLayout("0");
@@ -70,14 +69,14 @@ final class Backdrop {
         }
         int digits = Math.max(MIN_DIGITS, Integer.toString(lineCount).length());
         int width = numbered ? Math.ceilDiv(digits * digit, Pango.SCALE) + 2 * PADDING : 0;
-        boolean changed = digit != digitWidth || width != gutterWidth;
-        if (digit != digitWidth) {
+        boolean changed = tabWidth * digit != tabDistance || width != gutterWidth;
+        if (tabWidth * digit != tabDistance) {
             PangoTabArray tabs = PangoTabArray.create(1, false);
-            tabs.setTab(0, PangoTabAlign.LEFT, TAB_WIDTH * digit);
+            tabs.setTab(0, PangoTabAlign.LEFT, tabWidth * digit);
             GtkTextView.of(view).setTabs(tabs);
             tabs.free();
         }
-        digitWidth = digit;
+        tabDistance = tabWidth * digit;
         gutterWidth = width;
         gutter.setSizeRequest(width, -1);
         return changed;
@@ -98,7 +97,7 @@ final class Backdrop {
                     GrapheneRect band = new GrapheneRect(arena, 0, row.top(), scene.width(), row.height());
                     snapshot.appendColor(color(arena, colors.currentLine()), band);
                 }
-                if (row.startsLine() && row.height() > 0) {
+                if (row.number() > 0 && row.height() > 0) {
                     number(snapshot, layout, row, current ? colors.text() : colors.lineNumber(), arena);
                 }
             }
@@ -112,10 +111,12 @@ final class Backdrop {
     }
 
     private void number(GtkSnapshot snapshot, PangoLayout layout, Viewport.Row row, Rgba ink, Arena arena) {
-        layout.setText(Integer.toString(row.line() + 1));
+        layout.setText(Integer.toString(row.number()));
         int[] size = size(layout, arena);
         int x = gutterWidth - PADDING - size[0] / Pango.SCALE;
-        int y = row.top() + Math.ceilDiv(row.height() - size[1] / Pango.SCALE, 2);
+        int height = size[1] / Pango.SCALE;
+        boolean wrapped = row.height() >= 2 * height;
+        int y = row.top() + (wrapped ? 0 : Math.ceilDiv(row.height() - height, 2));
         snapshot.save();
         snapshot.translate(new GraphenePoint(arena, x, y));
         snapshot.appendLayout(layout, color(arena, ink));

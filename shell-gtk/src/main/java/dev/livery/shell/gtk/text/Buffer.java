@@ -6,6 +6,7 @@ import dev.livery.gtk.GtkTextMark;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.text.Position;
+import dev.livery.shell.text.Selection;
 
 /** A GtkTextBuffer, addressed by the model's lines and UTF-16 columns. */
 final class Buffer implements AutoCloseable {
@@ -14,6 +15,7 @@ final class Buffer implements AutoCloseable {
     final GtkTextBuffer handle = GtkTextBuffer.create();
     final GtkTextMark caretMark = handle.getInsert();
     final SoftBreaks breaks = new SoftBreaks();
+    private final SelectionReferences forgotten = new SelectionReferences(handle);
     private final GtkTextMark anchorMark = handle.getSelectionBound();
     private final GtkTextIter from = new GtkTextIter();
     private final GtkTextIter to = new GtkTextIter();
@@ -74,9 +76,14 @@ final class Buffer implements AutoCloseable {
         handle.getIterAtLine(iter, breaks.firstRowOf(line));
     }
 
-    String selectedText() {
-        handle.getSelectionBounds(from, to);
-        return from.getSlice(to);
+    Selection selection() {
+        return Selection.of(anchor(), caret());
+    }
+
+    /** Returns what is selected as the document has it, without the model's cuts. */
+    String selectedText(TextModel model) {
+        Selection selection = selection();
+        return Widgets.whole(model.text(selection.start(), selection.end()));
     }
 
     void select(Position anchor, Position caret) {
@@ -102,9 +109,10 @@ final class Buffer implements AutoCloseable {
 
     @Override
     public void close() {
-        // The clipboard keeps the buffer that was last copied from.
+        // This ends the selection. It also frees the text if a failed paste has left GTK a reference.
         handle.getBounds(from, to);
         handle.delete(from, to);
+        forgotten.release();
         handle.unref();
     }
 

@@ -14,6 +14,7 @@ final class BufferSync implements AutoCloseable {
     private final Buffer buffer;
     private final TextModel model;
     private final Observer observer;
+    private final Runnable revealCaret;
     private final Signals signals = new Signals();
     private @Nullable Change pending;
     private List<Position> selection = List.of(Position.of(0, 0), Position.of(0, 0));
@@ -30,12 +31,17 @@ final class BufferSync implements AutoCloseable {
     }
 
     /** GTK types over a selection, and pastes coloured text, in several steps; the model gets one, to undo as one. */
-    private record Change(Position start, Position end, StringBuilder text, Position reach) {}
+    private record Change(Position start, Position end, StringBuilder text, Position reach) {
+        boolean movesLines() {
+            return Math.max(end.line(), reach.line()) - start.line() > 1;
+        }
+    }
 
-    BufferSync(Buffer buffer, TextModel model, Observer observer) {
+    BufferSync(Buffer buffer, TextModel model, Observer observer, Runnable revealCaret) {
         this.buffer = buffer;
         this.model = model;
         this.observer = observer;
+        this.revealCaret = revealCaret;
         signals.on(buffer.handle, "insert-text", insertion -> {
             if (!obeying) {
                 inserting(insertion.pointer(0, GtkTextIter::new), insertion.string(1, insertion.integer(2)));
@@ -120,12 +126,16 @@ final class BufferSync implements AutoCloseable {
         if (obeying || inAction || closed) {
             return;
         }
-        boolean edited = pending != null;
+        Change edit = pending;
         reportChange();
         List<Position> now = List.of(buffer.anchor(), buffer.caret());
-        if (edited || !now.equals(selection)) {
+        if (edit != null || !now.equals(selection)) {
             selection = now;
             model.selected(now.getFirst(), now.getLast());
+        }
+        // GTK glides to where it guesses that the caret is, before it has measured the lines that came or went.
+        if (edit != null && edit.reach().equals(now.getLast()) && edit.movesLines()) {
+            revealCaret.run();
         }
     }
 
@@ -134,6 +144,12 @@ final class BufferSync implements AutoCloseable {
         pending = null;
         if (change != null) {
             model.edited(change.start(), change.end(), change.text().toString());
+            // GTK still holds iterators. Tasks run before it measures any line.
+            Loop.later(() -> {
+                if (!closed) {
+                    model.recut();
+                }
+            });
         }
     }
 

@@ -4,8 +4,6 @@ import dev.livery.gtk.GtkStateFlags;
 import dev.livery.gtk.GtkTextBuffer;
 import dev.livery.gtk.GtkTextView;
 import dev.livery.gtk.GtkWidget;
-import dev.livery.gtk.gdk.GdkFrameClock;
-import dev.livery.gtk.gdk.GdkFrameClockPhase;
 import dev.livery.gtk.glib.Loop;
 import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.gtk.base.Make;
@@ -13,6 +11,7 @@ import dev.livery.shell.gtk.base.Pane;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.internal.frontend.TextColors;
 import dev.livery.shell.internal.frontend.TextModel;
+import dev.livery.shell.text.EditorOptions;
 import dev.livery.shell.text.Position;
 import java.util.List;
 import java.util.Objects;
@@ -20,12 +19,12 @@ import org.gnome.gtk.MovementStep;
 import org.gnome.gtk.ScrolledWindow;
 import org.gnome.gtk.TextView;
 import org.gnome.gtk.Widget;
-import org.jspecify.annotations.Nullable;
 
 /** A GtkTextView that edits a model, with line numbers and colours. */
 public final class Editor implements TextModel.Component, AutoCloseable {
     private static final int MARGIN = 4;
     private static final int MIN_HEIGHT = 48;
+    private static final int MAX_PASSES = 4;
 
     private final TextModel model;
     private final Pane pane = new Pane("lv-editor");
@@ -37,12 +36,13 @@ public final class Editor implements TextModel.Component, AutoCloseable {
     private final Backdrop backdrop;
     private final EditorMenu menu;
     private final PrimarySelection primary;
+    private final CutLines cutLines;
+    private final TextLook look;
     private final Signals signals = new Signals();
-    private final Signals whileShown = new Signals();
-    private @Nullable GdkFrameClock clock;
+    private final LayoutPasses passes = new LayoutPasses(this::refresh);
+    private EditorOptions options = EditorOptions.DEFAULT;
     private TextColors colors;
     String name = "";
-    private boolean adjusted;
     private boolean marked;
 
     public Editor(TextModel model, TextColors colors) {
@@ -52,7 +52,7 @@ public final class Editor implements TextModel.Component, AutoCloseable {
         IncomingText.install();
         highlighter = new Highlighter(buffer, model);
         highlighter.setColors(colors);
-        sync = new BufferSync(buffer, model, highlighter::linesReplaced);
+        sync = new BufferSync(buffer, model, highlighter::linesReplaced, this::revealCaret);
         view = Make.widget(GtkTextView.createWithBuffer(buffer.handle).proxy());
         view.setMonospace(true);
         view.setEditable(!model.isListing());
@@ -62,12 +62,14 @@ public final class Editor implements TextModel.Component, AutoCloseable {
         view.setBottomMargin(MARGIN);
         ScrolledWindow scroller = Make.scroller();
         scroller.setChild(view);
-        viewport = new Viewport(view, buffer);
+        viewport = new Viewport(view, buffer, model);
         backdrop = new Backdrop(view, !model.isListing());
+        look = new TextLook(view, scroller);
         pane.setChildren(List.of(backdrop.widget(), scroller));
         pane.wantHeight(() -> MIN_HEIGHT, false);
         menu = new EditorMenu(pane.widget(), view, buffer, model);
-        primary = new PrimarySelection(view, buffer, sync);
+        primary = new PrimarySelection(view, buffer, sync, model);
+        cutLines = new CutLines(view, buffer, model, this::revealCaret);
         listen();
         rename();
         model.attach(this);
@@ -99,7 +101,7 @@ public final class Editor implements TextModel.Component, AutoCloseable {
     public void setColors(TextColors next) {
         colors = next;
         highlighter.setColors(next);
-        refreshSoon();
+        passes.request();
     }
 
     /** Takes the model's name, which changes when it is saved elsewhere. */
@@ -122,21 +124,31 @@ public final class Editor implements TextModel.Component, AutoCloseable {
     }
 
     @Override
+    public void scrollTo(int line) {
+        viewport.wantTop(line);
+        passes.request();
+    }
+
+    @Override
     public void restyle() {
+        options = model.options();
+        look.show(options);
+        highlighter.setWrapping(options.wraps());
         highlighter.doubt();
         if (marked != model.hasMarkers()) {
             marked = !marked;
             view.setHasTooltip(marked);
         }
-        refreshSoon();
+        passes.request();
     }
 
     @Override
     public void close() {
         model.detach(this);
-        hidden();
+        passes.stop();
         signals.close();
         primary.close();
+        cutLines.close();
         sync.close();
         menu.close();
         pane.close();
@@ -149,19 +161,14 @@ public final class Editor implements TextModel.Component, AutoCloseable {
     }
 
     private void listen() {
-        signals.on(view, "map", _ -> {
-            clock = Objects.requireNonNull(GtkWidget.of(view).getFrameClock());
-            whileShown.on(clock, "before-paint", _ -> adjusted = false);
-            whileShown.on(clock, "layout", _ -> refresh());
-            refreshSoon();
-        });
+        signals.on(view, "map", _ -> passes.start(Objects.requireNonNull(GtkWidget.of(view).getFrameClock())));
         signals.on(view, "state-flags-changed", _ -> {
             if (GtkWidget.of(view).getStateFlags().contains(GtkStateFlags.FOCUSED)) {
                 model.focused();
             }
         });
         signals.on(view, "query-tooltip", query -> query.answer(MarkerTooltip.fill(query, view, buffer, model)));
-        signals.on(view, "unmap", _ -> hidden());
+        signals.on(view, "unmap", _ -> passes.stop());
         signals.on(view, "move-cursor", move -> {
             if (move.integer(0) == MovementStep.BUFFER_ENDS.getValue()) {
                 revealCaret();
@@ -169,56 +176,57 @@ public final class Editor implements TextModel.Component, AutoCloseable {
         });
         signals.on(viewport.down, "value-changed", _ -> scrolled());
         signals.on(viewport.down, "changed", _ -> scrolled());
-        signals.on(buffer.handle, "changed", _ -> refreshSoon());
-        signals.on(buffer.handle, "mark-set", _ -> refreshSoon());
+        signals.on(buffer.handle, "changed", _ -> passes.request());
+        signals.on(buffer.handle, "mark-set", _ -> passes.request());
     }
 
     private void scrolled() {
-        refreshSoon();
+        passes.request();
         Loop.later(() -> {
-            if (clock != null) {
+            if (passes.isRunning()) {
                 viewport.holdPlace();
             }
         });
     }
 
-    private void hidden() {
-        whileShown.close();
-        clock = null;
-    }
-
     private void revealCaret() {
         viewport.wantCaret();
-        refreshSoon();
+        passes.request();
     }
 
-    private void refreshSoon() {
-        if (clock != null) {
-            clock.requestPhase(GdkFrameClockPhase.LAYOUT);
-        }
-    }
-
-    /** Runs after the window's layout and before its painting, so that no frame shows text without its colours. */
-    private void refresh() {
+    /**
+     * Runs after the window's layout and before its painting, so that text has its colours when it first shows. Returns
+     * whether it needs another frame.
+     */
+    private boolean refresh(int pass) {
         if (view.getHeight() == 0) {
-            return;
+            return false;
         }
         rename();
-        // Either step has GTK lay the window out again, which it does only a few times in a frame.
-        if (!adjusted) {
-            adjusted = true;
-            if (!backdrop.fit(buffer.lineCount())) {
-                viewport.approachCaret();
+        // Any change of the view can cost two more passes, one to measure lines and one for their new height.
+        boolean mayChange = pass == 1;
+        boolean changed = false;
+        if (mayChange) {
+            changed = backdrop.fit(model.number(model.lineCount() - 1), options.tabWidth());
+            if (!changed) {
+                viewport.approach();
             }
         }
         List<Viewport.Row> rows = viewport.rows();
-        if (highlighter.show(rows.getFirst().line(), rows.getLast().line())) {
-            // Otherwise GTK measures those lines while it paints, moves the scrollbar's slider and warns of that.
+        int first = rows.getFirst().line();
+        int last = rows.getLast().line();
+        if (mayChange && (highlighter.show(first, last) || changed)) {
+            // Otherwise GTK measures those lines while it paints, and moves the scrollbar's slider after its allocation.
             view.queueAllocate();
         }
-        backdrop.draw(rows, buffer.caretLine(), colors);
-        if (viewport.wantsCaret() || rows.getLast().height() == 0) {
-            Loop.later(this::refreshSoon);
+        // A picture asks for a layout when it gets other content.
+        boolean mayDraw = pass < MAX_PASSES;
+        if (mayDraw) {
+            backdrop.draw(rows, buffer.caretLine(), colors);
         }
+        if (!viewport.isApproaching()) {
+            model.scrolled(Viewport.topOf(rows));
+        }
+        return !mayDraw || viewport.isApproaching() || rows.getLast().height() == 0 || !highlighter.shows(first, last);
     }
 }

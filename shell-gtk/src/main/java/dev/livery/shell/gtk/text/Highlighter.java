@@ -4,6 +4,7 @@ import dev.livery.gtk.GtkTextIter;
 import dev.livery.gtk.GtkTextTag;
 import dev.livery.gtk.GtkTextTagTable;
 import dev.livery.gtk.gdk.GdkRGBA;
+import dev.livery.gtk.glib.GType;
 import dev.livery.gtk.glib.GValue;
 import dev.livery.gtk.pango.PangoStyle;
 import dev.livery.gtk.pango.PangoUnderline;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Colours the visible lines. GTK lays a line out again when its tags change, so only those that differ are touched. */
 final class Highlighter {
@@ -29,6 +31,9 @@ final class Highlighter {
     private final GtkTextIter from = new GtkTextIter();
     private final GtkTextIter to = new GtkTextIter();
     private Map<Integer, List<StyledSpan>> applied = new HashMap<>();
+    /** Pango would draw a hyphen that the text does not have where it wraps within a word. */
+    private @Nullable GtkTextTag noHyphens;
+
     private boolean stale;
 
     Highlighter(Buffer buffer, TextModel model) {
@@ -59,6 +64,25 @@ final class Highlighter {
                 tag.setProperty("style", PangoStyle.ITALIC);
             }
         });
+    }
+
+    void setWrapping(boolean wraps) {
+        if (wraps && noHyphens == null) {
+            noHyphens = GtkTextTag.create();
+            buffer.handle.getTagTable().add(noHyphens);
+            noHyphens.unref();
+            try (Arena arena = Arena.ofConfined()) {
+                GValue off = new GValue(arena, GType.BOOLEAN);
+                off.setBoolean(false);
+                noHyphens.setProperty("insert-hyphens", off);
+            }
+            applied = new HashMap<>();
+        }
+    }
+
+    /** Returns whether these lines have their colours. */
+    boolean shows(int first, int last) {
+        return !stale && applied.containsKey(first) && applied.containsKey(last);
     }
 
     /** Has the model asked again about lines that have not changed. */
@@ -113,6 +137,9 @@ final class Highlighter {
         int lineStart = from.getOffset();
         // Removing all tags at once would search on to the end of the text.
         tags.values().forEach(tag -> buffer.handle.removeTag(tag, from, to));
+        if (noHyphens != null) {
+            buffer.handle.applyTag(noHyphens, from, to);
+        }
         String text = model.line(line);
         for (StyledSpan span : spans) {
             moveTo(from, lineStart, text, span.start());

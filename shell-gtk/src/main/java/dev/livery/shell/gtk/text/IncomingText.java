@@ -1,7 +1,6 @@
 package dev.livery.shell.gtk.text;
 
 import dev.livery.gtk.GtkTextBuffer;
-import dev.livery.gtk.GtkTextIter;
 import dev.livery.gtk.gdk.GdkContentDeserializer;
 import dev.livery.gtk.glib.ErrorRef;
 import dev.livery.gtk.glib.GAsyncResult;
@@ -61,14 +60,7 @@ final class IncomingText {
         if (job.getGtype().equals(GType.STRING)) {
             value.setString(text);
         } else {
-            GtkTextBuffer buffer = GtkTextBuffer.create();
-            buffer.setText(text);
-            // What GTK pastes is the selection.
-            GtkTextIter start = new GtkTextIter();
-            GtkTextIter end = new GtkTextIter();
-            buffer.getBounds(start, end);
-            buffer.selectRange(start, end);
-            value.takeObject(buffer);
+            value.takeObject(SelectionReferences.selectedBuffer(text));
         }
         job.returnSuccess();
     }

@@ -6,6 +6,7 @@ import dev.livery.gtk.GtkTextMark;
 import dev.livery.gtk.GtkTextView;
 import dev.livery.gtk.base.IntRef;
 import dev.livery.gtk.gdk.GdkRectangle;
+import dev.livery.shell.internal.frontend.TextModel;
 import java.lang.foreign.Arena;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,32 +17,38 @@ import org.gnome.gtk.TextView;
 final class Viewport {
     private static final int MAX_ATTEMPTS = 30;
     private static final int SIDE_ROOM = 24;
+    private static final int SLIVER = 8;
 
     final GtkAdjustment across;
     final GtkAdjustment down;
     private final TextView view;
     private final GtkTextView text;
     private final Buffer buffer;
+    private final TextModel model;
     private final GtkTextIter iter = new GtkTextIter();
     private final GdkRectangle rectangle = new GdkRectangle(Arena.ofAuto());
     private final IntRef rowTop = new IntRef(Arena.ofAuto());
     private final IntRef rowHeight = new IntRef(Arena.ofAuto());
     private int attemptsLeft;
+    /** The line to bring to the top, or -1 for the caret. */
+    private int wantedTop = -1;
+
     private boolean hasPlace;
     private int topRow;
     private int topOffset;
     private double lowest;
 
-    /** A row that shows, with its top measured from the widget's. */
-    record Row(int line, boolean startsLine, int top, int height) {}
+    /** A row that shows, with its top measured from the widget's. The number beside it is 0 if it has none. */
+    record Row(int line, int number, int top, int height) {}
 
     private record Box(int x, int y, int width, int height) {}
 
     /** The view must already be in its scrolled window. */
-    Viewport(TextView view, Buffer buffer) {
+    Viewport(TextView view, Buffer buffer, TextModel model) {
         this.view = view;
         text = GtkTextView.of(view);
         this.buffer = buffer;
+        this.model = model;
         across = Objects.requireNonNull(text.getHadjustment());
         down = Objects.requireNonNull(text.getVadjustment());
     }
@@ -56,7 +63,8 @@ final class Viewport {
             Box box = rowBox();
             int line = buffer.breaks.lineOf(index);
             int top = box.y() - visible.y();
-            rows.add(new Row(line, buffer.breaks.firstRowOf(line) == index, top, box.height()));
+            boolean starts = buffer.breaks.firstRowOf(line) == index && !model.continues(line);
+            rows.add(new Row(line, starts ? model.number(line) : 0, top, box.height()));
             if (box.height() == 0 || top + box.height() >= visible.height()) {
                 break;
             }
@@ -85,28 +93,60 @@ final class Viewport {
         hasPlace = view.getHeight() > 0 && rowBox().height() > 0;
     }
 
+    /** Returns the first line of which more than a sliver shows. */
+    static int topOf(List<Row> rows) {
+        Row first = rows.getFirst();
+        return (rows.size() > 1 && first.top() + first.height() <= SLIVER ? rows.get(1) : first).line();
+    }
+
     void wantCaret() {
+        wantTop(-1);
+    }
+
+    void wantTop(int line) {
+        wantedTop = line;
         attemptsLeft = MAX_ATTEMPTS;
     }
 
-    boolean wantsCaret() {
+    boolean isApproaching() {
         return attemptsLeft > 0;
     }
 
     /**
-     * Scrolls to the caret if that is wanted, which may take a call in each of a few frames. GTK's own scrolling
+     * Scrolls to the caret or the line that is wanted, which may take a call in each of a few frames. GTK's own scrolling
      * glides towards a place that moves as rows are measured, and stops short; it serves here to measure those nearby.
      */
-    void approachCaret() {
-        if (attemptsLeft == 0) {
-            return;
+    void approach() {
+        if (attemptsLeft > 0) {
+            attemptsLeft--;
+            if (wantedTop < 0) {
+                approachCaret();
+            } else {
+                approachTop();
+            }
         }
-        attemptsLeft--;
-        buffer.handle.getIterAtMark(iter, buffer.caretMark);
+    }
+
+    private void approachTop() {
+        buffer.toLine(iter, wantedTop);
         Box row = rowBox();
         if (row.height() == 0) {
-            text.scrollToMark(buffer.caretMark, 0.0, true, 1.0, 0.5);
-            invalidateRow();
+            measureNearby(0);
+            return;
+        }
+        double before = down.getValue();
+        down.setValue(wantedTop == 0 ? 0 : before + row.y() - visible().y());
+        List<Row> rows = rows();
+        boolean stays = down.getValue() == before && rows.getLast().height() > 0;
+        if (stays && (topOf(rows) == wantedTop || rows.getLast().line() == buffer.lineCount() - 1)) {
+            attemptsLeft = 0;
+        }
+    }
+
+    private void approachCaret() {
+        buffer.handle.getIterAtMark(iter, buffer.caretMark);
+        if (rowBox().height() == 0) {
+            measureNearby(0.5);
             return;
         }
         Box visible = visible();
@@ -115,7 +155,7 @@ final class Viewport {
         int right = x < visible.x() || x >= visible.x() + visible.width()
                 ? (x + SIDE_ROOM < visible.width() ? 0 : x - visible.width() / 2) - visible.x()
                 : 0;
-        int below = distance(row.y() - visible.y(), row.height(), visible.height());
+        int below = distance(rectangle.y() - visible.y(), rectangle.height(), visible.height());
         // Rows above the caret that are not yet measured may still push it out.
         if (right == 0 && below == 0 && rows().getLast().height() > 0) {
             attemptsLeft = 0;
@@ -126,8 +166,9 @@ final class Viewport {
     }
 
     /** GTK acts on a wish to scroll only after a row has changed. A mark that comes and goes is the least change. */
-    private void invalidateRow() {
+    private void measureNearby(double alignment) {
         GtkTextMark mark = buffer.handle.createMark(iter, false);
+        text.scrollToMark(mark, 0.0, true, 1.0, alignment);
         mark.setVisible(true);
         buffer.handle.deleteMark(mark);
         view.queueAllocate();

@@ -2,6 +2,7 @@ package dev.livery.gtk.gdk;
 
 import dev.livery.gtk.ffi.Downcall;
 import dev.livery.gtk.glib.GObject;
+import dev.livery.gtk.glib.GValue;
 import org.jspecify.annotations.Nullable;
 
 /** The clipboard or the primary selection. */
@@ -21,5 +22,9 @@ public final class GdkClipboard extends GObject {
 
     public void setText(String text) {
         Downcall.call("gdk_clipboard_set_text", this, text);
+    }
+
+    public void setValue(GValue value) {
+        Downcall.call("gdk_clipboard_set_value", this, value);
     }
 }

@@ -21,6 +21,10 @@ public final class Emission {
         return values.get(ValueLayout.JAVA_INT, offset(index));
     }
 
+    public boolean flag(int index) {
+        return integer(index) != 0;
+    }
+
     public double decimal(int index) {
         return values.get(ValueLayout.JAVA_DOUBLE, offset(index));
     }
