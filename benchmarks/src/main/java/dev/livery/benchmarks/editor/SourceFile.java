@@ -34,4 +34,13 @@ public final class SourceFile {
         }
         return Files.writeString(folder.resolve("Large.java"), text.append("}\n"));
     }
+
+    /** Writes one line of minified JSON, which starts with the stripes and the banner. */
+    public static Path writeOneLine(Path folder, int length) throws IOException {
+        StringBuilder text = new StringBuilder("[\" " + "█ ".repeat(42) + "█".repeat(1200) + "\"");
+        for (int i = 0; text.length() < length; i++) {
+            text.append(",{\"id\":").append(i).append(",\"tags\":[\"a\",\"b\"]}");
+        }
+        return Files.writeString(folder.resolve("line-" + length + ".json"), text.append("]"));
+    }
 }

@@ -39,6 +39,7 @@ public final class EditorSuite implements Suite {
             for (Toolkit toolkit : List.of(
                     new Toolkit("fx", "JavaFX", BareFxText.class), new Toolkit("gtk", "GTK", BareGtkText.class))) {
                 measure(report, desktop, toolkit, file);
+                measureLongLines(report, desktop, toolkit);
             }
         }
     }
@@ -69,6 +70,30 @@ public final class EditorSuite implements Suite {
                 peer,
                 bare.breakDelay.median(),
                 FRAME);
+    }
+
+    private static void measureLongLines(Report report, TestDesktop desktop, Toolkit toolkit) throws IOException {
+        report.ratio(
+                "the work of a letter in a line of 2 MB in " + toolkit.name(),
+                letterWork(desktop, toolkit, 2_000_000).median(),
+                "a line of 20 kB",
+                letterWork(desktop, toolkit, 20_000).median(),
+                1.5);
+    }
+
+    private static Samples letterWork(TestDesktop desktop, Toolkit toolkit, int length) throws IOException {
+        String folder =
+                Files.createTempDirectory(desktop.configHome(), "measured").toString();
+        List<String> command = WorkbenchSuite.java(List.of(), MeasuredEditor.class, toolkit.id(), folder);
+        Samples work = new Samples(20);
+        try (EditorWindow window = new EditorWindow(desktop, command)) {
+            window.open(SourceFile.writeOneLine(desktop.home(), length));
+            window.awaitRest();
+            window.findStripe();
+            window.press(List.of("x"), 2, new Samples(), new Samples());
+            window.press(LETTERS, 3, new Samples(), work);
+        }
+        return work;
     }
 
     private static final class Timings {

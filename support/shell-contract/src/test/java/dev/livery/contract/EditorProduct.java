@@ -12,7 +12,7 @@ final class EditorProduct {
     private EditorProduct() {}
 
     public static void main(String[] arguments) {
-        Workbench.run(SampleDocuments.addTo(Product.builder("editor", "Editor"))
+        Workbench.run(SampleDocuments.addTo(SampleDrawing.addTo(Product.builder("editor", "Editor")))
                 .configDirectory(Path.of(arguments[0]))
                 .editor()
                 .onStart(workbench -> Thread.ofPlatform().daemon().start(() -> obey(workbench)))
