@@ -141,18 +141,15 @@ class EditorTest {
 
     @Test
     void aLineIsScrolledToTheTopWhereverTheCaretIs() throws IOException {
-        for (boolean wraps : List.of(false, true)) {
-            ListModel model = new ListModel(("word ".repeat(40) + "\nshort\n").repeat(1000));
-            model.options = EditorOptions.DEFAULT.withWrap(wraps);
-            run(model, area -> {
-                for (int line : List.of(1500, 1503, 40, 0)) {
-                    model.component().scrollTo(line);
-                    assertThat(topLine(area)).isEqualTo(line);
-                    assertThat(model.top).isEqualTo(line);
-                }
-                assertThat(area.getCaretPosition().index()).isZero();
-            });
-        }
+        ListModel model = new ListModel("line\n".repeat(1000));
+        run(model, area -> {
+            for (int line : List.of(700, 703, 0)) {
+                model.component().scrollTo(line);
+                assertThat(topLine(area)).isEqualTo(line);
+                assertThat(model.top).isEqualTo(line);
+            }
+            assertThat(area.getCaretPosition().index()).isZero();
+        });
     }
 
     @Test

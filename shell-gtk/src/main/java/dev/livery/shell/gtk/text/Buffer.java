@@ -107,11 +107,14 @@ final class Buffer implements AutoCloseable {
         handle.insert(iter, text);
     }
 
-    @Override
-    public void close() {
-        // This ends the selection. It also frees the text if a failed paste has left GTK a reference.
+    void clear() {
         handle.getBounds(from, to);
         handle.delete(from, to);
+    }
+
+    /** It must have been cleared. */
+    @Override
+    public void close() {
         forgotten.release();
         handle.unref();
     }

@@ -153,6 +153,9 @@ public final class Editor implements TextModel.Component, AutoCloseable {
         menu.close();
         pane.close();
         // The garbage collector, which decides when the widget goes, cannot see how much text it holds.
+        // The view must see the lines go: when it loses a buffer, it forgets only those that it has measured, and
+        // aborts over any other in its cache.
+        buffer.clear();
         // A view with no buffer at all would crash in its idle work.
         GtkTextBuffer empty = GtkTextBuffer.create();
         GtkTextView.of(view).setBuffer(empty);
