@@ -19,7 +19,13 @@ final class Shebang {
 
     static boolean mayHaveChanged(Change change, Lines result) {
         return change.start().line() == 0
-                && (change.start().column() < 2 || result.line(0).startsWith("#!"));
+                && (change.start().column() < 2 || head(result).startsWith("#!"));
+    }
+
+    /** Returns as much of the first line as counts, so that a very long one is not copied. */
+    static String head(Lines text) {
+        CharSequence line = text.chars(0);
+        return line.subSequence(0, Math.min(line.length(), MAX_LENGTH)).toString();
     }
 
     /** Of two languages that name the interpreter, the later wins. */

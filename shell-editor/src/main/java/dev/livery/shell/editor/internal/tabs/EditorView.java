@@ -40,7 +40,7 @@ public final class EditorView implements View {
     private Element footer() {
         TextDocument text = editor.document();
         Position caret = editor.caret();
-        int column = text.line(caret.line()).codePointCount(0, caret.column());
+        int column = text.snapshot().codePointsBefore(caret);
         return Ui.row(
                         meta("Line " + (caret.line() + 1) + ", column " + (column + 1))
                                 .grow(),
