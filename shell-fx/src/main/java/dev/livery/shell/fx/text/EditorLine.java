@@ -5,6 +5,7 @@ import dev.livery.shell.text.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
@@ -19,6 +20,9 @@ final class EditorLine {
     /** The control lays out a pasted line before the model has cut it into rows. That is never drawn. */
     private static final int MAX_SHOWN_LENGTH = 5000;
 
+    /** Makes one row of a wrapping line as high as an unwrapped line. */
+    private static final Insets BELOW = new Insets(0, 0, 1, 0);
+
     final int index;
     private final TextFlow flow;
     private @Nullable Content shown;
@@ -26,7 +30,11 @@ final class EditorLine {
     private List<Node> underlines = List.of();
 
     /** A line's text and spans, the columns that are selected, and the width that it wraps in, if it does. */
-    record Content(String text, List<StyledSpan> spans, int from, int to, EditorStyle textStyle, double room) {}
+    record Content(String text, List<StyledSpan> spans, int from, int to, EditorStyle textStyle, double room) {
+        boolean selects(int column) {
+            return column >= from && column < to;
+        }
+    }
 
     EditorLine(int index, TextFlow flow) {
         this.index = index;
@@ -81,8 +89,7 @@ final class EditorLine {
         // The control does not hear that a line has grown, and must not wrap it unasked.
         flow.setMinWidth(wraps ? 0 : Region.USE_PREF_SIZE);
         flow.setPrefHeight(wraps ? Region.USE_COMPUTED_SIZE : textStyle.lineHeight);
-        // The control adds the spacing after the last row too, which makes one row as high as an unwrapped line.
-        flow.setLineSpacing(wraps ? 1 : 0);
+        flow.setPadding(wraps ? BELOW : Insets.EMPTY);
     }
 
     private static List<Node> runs(Content content, int length) {
@@ -98,14 +105,20 @@ final class EditorLine {
                 Arrays.fill(styles, span.start(), Math.min(span.end(), length), span.style());
             }
         }
+        // Spaces go with the word after them. A flow would wrap a word sooner if a run ended with its space.
         int start = 0;
-        for (int i = 1; i <= length; i++) {
-            if (i == length || styles[i] != styles[start] || i == content.from() || i == content.to()) {
-                boolean selected = start >= content.from() && start < content.to();
-                runs.add(content.textStyle().text(text.substring(start, i), styles[start], selected));
-                start = i;
+        int last = 0;
+        for (int i = 1; i < length; i++) {
+            if (text.charAt(i) != ' ') {
+                if (styles[i] != styles[last] || content.selects(i) != content.selects(last)) {
+                    runs.add(content.textStyle()
+                            .text(text.substring(start, last + 1), styles[last], content.selects(last)));
+                    start = last + 1;
+                }
+                last = i;
             }
         }
+        runs.add(content.textStyle().text(text.substring(start, length), styles[last], content.selects(last)));
         return runs;
     }
 

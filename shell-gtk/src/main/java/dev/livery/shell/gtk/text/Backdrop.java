@@ -114,9 +114,7 @@ final class Backdrop {
         layout.setText(Integer.toString(row.number()));
         int[] size = size(layout, arena);
         int x = gutterWidth - PADDING - size[0] / Pango.SCALE;
-        int height = size[1] / Pango.SCALE;
-        boolean wrapped = row.height() >= 2 * height;
-        int y = row.top() + (wrapped ? 0 : Math.ceilDiv(row.height() - height, 2));
+        int y = row.top() + Math.ceilDiv(row.firstHeight() - size[1] / Pango.SCALE, 2);
         snapshot.save();
         snapshot.translate(new GraphenePoint(arena, x, y));
         snapshot.appendLayout(layout, color(arena, ink));

@@ -38,8 +38,11 @@ final class Viewport {
     private int topOffset;
     private double lowest;
 
-    /** A row that shows, with its top measured from the widget's. The number beside it is 0 if it has none. */
-    record Row(int line, int number, int top, int height) {}
+    /**
+     * A row that shows, with its top measured from the widget's. The number beside it is 0 if it has none, and
+     * stands in the height of the first of its wrapped parts.
+     */
+    record Row(int line, int number, int top, int height, int firstHeight) {}
 
     private record Box(int x, int y, int width, int height) {}
 
@@ -64,7 +67,7 @@ final class Viewport {
             int line = buffer.breaks.lineOf(index);
             int top = box.y() - visible.y();
             boolean starts = buffer.breaks.firstRowOf(line) == index && !model.continues(line);
-            rows.add(new Row(line, starts ? model.number(line) : 0, top, box.height()));
+            rows.add(new Row(line, starts ? model.number(line) : 0, top, box.height(), firstHeight(box)));
             if (box.height() == 0 || top + box.height() >= visible.height()) {
                 break;
             }
@@ -182,6 +185,14 @@ final class Viewport {
 
     private static void scroll(GtkAdjustment adjustment, int pixels) {
         adjustment.setValue(adjustment.getValue() + pixels);
+    }
+
+    private int firstHeight(Box row) {
+        if (row.height() == 0 || !model.options().wraps()) {
+            return row.height();
+        }
+        text.getIterLocation(iter, rectangle);
+        return 2 * (rectangle.y() - row.y()) + rectangle.height();
     }
 
     private Box visible() {
