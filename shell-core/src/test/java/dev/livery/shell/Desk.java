@@ -57,6 +57,20 @@ record Desk(Workbench workbench, ScriptedFrontend screen) {
         });
     }
 
+    /** Runs a workbench that waits for no file, so that all of them count as slow. */
+    static void runWithoutWaiting(Product.Builder product, Script script) {
+        runWaiting(0, product, script);
+    }
+
+    static void runWaiting(int millis, Product.Builder product, Script script) {
+        System.setProperty("livery.files.wait", Integer.toString(millis));
+        try {
+            run(product, script);
+        } finally {
+            System.clearProperty("livery.files.wait");
+        }
+    }
+
     void command(String id, Object payload) {
         if (!workbench.dispatch(id, payload.toString())) {
             throw new AssertionError(id + " did not run: " + words());

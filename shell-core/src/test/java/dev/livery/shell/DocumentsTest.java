@@ -159,7 +159,7 @@ class DocumentsTest {
                         },
                         (context, document) -> () -> Ui.label(document.content() + " bytes"))
                 .forFiles("*");
-        Desk.run(Desk.product(folder).documentType(slow), desk -> {
+        Desk.runWithoutWaiting(Desk.product(folder).documentType(slow), desk -> {
             desk.workbench().openFile(file);
             desk.click("Cancel");
             assertThat(desk.words()).contains("Opening was cancelled.");
@@ -187,8 +187,9 @@ class DocumentsTest {
                         },
                         (context, document) -> () -> Ui.label("half"))
                 .forFiles("*");
-        Desk.run(Desk.product(folder).documentType(endless), desk -> {
+        Desk.runWithoutWaiting(Desk.product(folder).documentType(endless), desk -> {
             desk.workbench().openFile(file);
+            desk.reads("Opening");
             desk.reads("Opening");
             assertThat(isReached(started)).isTrue();
             desk.click("Cancel");

@@ -35,6 +35,8 @@ public final class ScriptedFrontend implements Frontend, Host {
     boolean exited;
 
     static void drive(Product.Builder product, BiConsumer<Workbench, ScriptedFrontend> script) {
+        // Scripts look at a file right after a command, however loaded the machine is.
+        System.getProperties().putIfAbsent("livery.files.wait", "30000");
         AtomicReference<Workbench> handle = new AtomicReference<>();
         SCRIPT.set(screen -> script.accept(handle.get(), screen));
         Workbench.run(product.onStart(handle::set).build());

@@ -1,7 +1,10 @@
 package dev.livery.shell.layout;
 
+import dev.livery.shell.internal.file.FileNames;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One view's place in a layout, with all that is needed to create the view again. Immutable. */
 public final class Tab {
+    /** It is stored among the fields that an earlier release keeps without knowing them. */
+    private static final String LINK = "link";
+
     private final String id;
     private final String view;
     private final String title;
@@ -66,11 +72,12 @@ public final class Tab {
 
     /** The file that the tab shows. Its key is then {@code file:} and the path, as a document's tab has it. */
     public Optional<Path> file() {
-        try {
-            return key.startsWith("file:") ? Optional.of(Path.of(key.substring("file:".length()))) : Optional.empty();
-        } catch (InvalidPathException e) {
-            return Optional.empty();
-        }
+        return key.startsWith("file:") ? pathOf(key.substring("file:".length())) : Optional.empty();
+    }
+
+    /** The path that the {@link #file} was opened by, if that passes through a symbolic link. */
+    public Optional<Path> link() {
+        return unknown.get(LINK) instanceof String text ? pathOf(text) : Optional.empty();
     }
 
     /** The view's own payload, stored with the layout. */
@@ -97,8 +104,17 @@ public final class Tab {
         return new Tab(id, view, title, key, state, pinned, closable, textAppearance, unknown);
     }
 
+    /** Another key drops the {@link #link}. */
     public Tab withKey(String key) {
-        return new Tab(id, view, title, key, state, pinned, closable, textAppearance, unknown);
+        Map<String, ?> kept = key.equals(this.key) ? unknown : withLink(null).unknown;
+        return new Tab(id, view, title, key, state, pinned, closable, textAppearance, kept);
+    }
+
+    public Tab withLink(@Nullable Path link) {
+        Map<String, Object> fields = new LinkedHashMap<>(unknown);
+        fields.compute(LINK, (name, old) -> link == null ? null : FileNames.toText(link));
+        return new Tab(
+                id, view, title, key, state, pinned, closable, textAppearance, Collections.unmodifiableMap(fields));
     }
 
     public Tab withState(String state) {
@@ -115,6 +131,14 @@ public final class Tab {
 
     public Tab withTextAppearance(String textAppearance) {
         return new Tab(id, view, title, key, state, pinned, closable, textAppearance, unknown);
+    }
+
+    private static Optional<Path> pathOf(String text) {
+        try {
+            return Optional.of(FileNames.parse(text));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 
     private List<Object> parts() {

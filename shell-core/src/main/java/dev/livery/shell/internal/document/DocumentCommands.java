@@ -5,6 +5,7 @@ import dev.livery.shell.CommandIds;
 import dev.livery.shell.MenuItem;
 import dev.livery.shell.Workbench;
 import dev.livery.shell.internal.file.Encoding;
+import dev.livery.shell.internal.file.FileNames;
 import dev.livery.shell.layout.Tab;
 import dev.livery.shell.text.Lines;
 import dev.livery.shell.text.TextFile;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 /** The commands of files, which a product has while it has any view of them. */
 final class DocumentCommands {
     private final DocumentServices shell;
-    private final Kinds kinds;
+    private final Opener opener;
     private final DocumentTabs tabs;
     private final OpenDocuments documents;
     private final Saver saver;
@@ -32,13 +33,13 @@ final class DocumentCommands {
 
     DocumentCommands(
             DocumentServices shell,
-            Kinds kinds,
+            Opener opener,
             DocumentTabs tabs,
             OpenDocuments documents,
             Saver saver,
             Loader loader) {
         this.shell = shell;
-        this.kinds = kinds;
+        this.opener = opener;
         this.tabs = tabs;
         this.documents = documents;
         this.saver = saver;
@@ -113,13 +114,13 @@ final class DocumentCommands {
     /** A tab's menu gives the tab's id, and the tree a path. */
     private Optional<Path> fileOf(String target) {
         Optional<Tab> tab = tabOf(target);
-        return tab.isPresent() || target.isEmpty() ? tab.flatMap(Tab::file) : Optional.of(Path.of(target));
+        return tab.isPresent() || target.isEmpty() ? tab.flatMap(Tab::file) : Optional.of(FileNames.parse(target));
     }
 
     private void open(Workbench workbench, String path) {
         Consumer<Path> open = file -> {
             if (!workbench.openFile(file)) {
-                noView(file);
+                opener.noView(file);
             }
         };
         if (path.isEmpty()) {
@@ -127,36 +128,36 @@ final class DocumentCommands {
                     documents.active().map(Saver::folderOf).orElse(Path.of("").toAbsolutePath());
             workbench.chooseFile("Open File", folder, open);
         } else {
-            open.accept(Path.of(path));
+            open.accept(FileNames.parse(path));
         }
     }
 
     private void openWith(Workbench workbench, Path file) {
+        opener.findViews(file, claiming -> offer(workbench, file, claiming));
+    }
+
+    private void offer(Workbench workbench, Path file, List<Kind<?>> claiming) {
         List<Row> rows = new ArrayList<>();
-        for (Kind<?> kind : kinds.claiming(file)) {
+        for (Kind<?> kind : claiming) {
             rows.add(Row.of(kind.id(), kind.type().title())
                     .withIcon(kind.type().icon())
                     .withDetail(rows.isEmpty() ? "Default" : ""));
         }
         if (rows.isEmpty()) {
-            noView(file);
+            opener.noView(file);
         } else {
             workbench.pick(
-                    "Open " + file.getFileName() + " with",
+                    "Open " + FileNames.title(file) + " with",
                     rows,
                     row -> workbench.documents().open(file, row.id()));
         }
-    }
-
-    private void noView(Path file) {
-        shell.reporter().warn("No view opens " + file + ".");
     }
 
     private void saveAs(OpenDocument<?> document, String path) {
         if (path.isEmpty()) {
             saver.chooseAndSave(document, () -> {});
         } else {
-            saver.saveAs(document, Path.of(path));
+            saver.saveAs(document, FileNames.parse(path), false, () -> {});
         }
     }
 

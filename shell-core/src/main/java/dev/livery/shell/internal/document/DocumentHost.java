@@ -13,7 +13,6 @@ import dev.livery.shell.view.ViewType;
 import dev.livery.theme.Subscription;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,7 +25,9 @@ public final class DocumentHost implements Documents {
     private final Kinds kinds;
     private final DocumentTabs tabs;
     private final DraftKeeper drafts;
+    private final FileJobs jobs;
     private final Loader loader;
+    private final Opener opener;
     private final OpenDocuments documents;
     private final Saver saver;
     private final DocumentCommands commands;
@@ -39,10 +40,12 @@ public final class DocumentHost implements Documents {
         kinds = new Kinds(shell.host());
         tabs = new DocumentTabs(shell.layout(), shell.tabs(), shell.views(), kinds);
         drafts = new DraftKeeper(storage == null ? null : storage.resolve("drafts"), shell.reporter());
-        loader = new Loader(shell.ui(), shell.reporter(), shell.tasks(), drafts, storage != null);
+        jobs = new FileJobs(shell.ui(), shell.tasks(), storage == null);
+        loader = new Loader(jobs, shell.reporter(), drafts);
         documents = new OpenDocuments(shell, kinds, tabs, drafts, loader);
-        saver = new Saver(shell, documents, tabs, drafts);
-        commands = new DocumentCommands(shell, kinds, tabs, documents, saver, loader);
+        opener = new Opener(shell, jobs, kinds, tabs, documents);
+        saver = new Saver(shell, jobs, documents, tabs, drafts);
+        commands = new DocumentCommands(shell, opener, tabs, documents, saver, loader);
         shell.layout().onChange(layout -> {
             if (!kinds.isEmpty()) {
                 documents.matchTabs();
@@ -70,11 +73,9 @@ public final class DocumentHost implements Documents {
     @Override
     public boolean open(Path file) {
         shell.ui().require();
-        List<Kind<?>> claiming = kinds.claiming(file);
-        return !claiming.isEmpty() && open(file, claiming.getFirst().id());
+        return opener.open(file);
     }
 
-    /** A file's real path is the key, so that no spelling opens a second tab. */
     @Override
     public boolean open(Path file, String typeId) {
         shell.ui().require();
@@ -82,8 +83,7 @@ public final class DocumentHost implements Documents {
         if (kind == null || shell.isLauncher().getAsBoolean()) {
             return false;
         }
-        Path real = Disk.realPath(file);
-        tabs.open(kind, OpenDocument.FILE + real, Objects.toString(file.getFileName(), real.toString()));
+        opener.open(file, kind);
         return true;
     }
 
@@ -124,7 +124,14 @@ public final class DocumentHost implements Documents {
     @Override
     public void renamed(Path from, Path to) {
         shell.ui().require();
-        documents.renamed(Disk.realPath(from), Disk.realPath(to));
+        Path before = from.toAbsolutePath();
+        Path after = to.toAbsolutePath();
+        jobs.create("", failure -> shell.reporter().report("Following " + from, failure))
+                .read(job -> {
+                    Path realBefore = inRealFolder(before);
+                    Path realAfter = inRealFolder(after);
+                    return () -> documents.moves.renamed(before, after, realBefore, realAfter);
+                });
     }
 
     public TextTabs textTabs() {
@@ -148,7 +155,14 @@ public final class DocumentHost implements Documents {
     }
 
     public void close() {
+        saver.queue.finish(document -> true);
         documents.close();
+    }
+
+    /** What was moved may be a link itself. */
+    private static Path inRealFolder(Path path) {
+        Path folder = path.getParent();
+        return folder == null ? path : Disk.realPath(folder).resolve(path.getFileName());
     }
 
     private <T> View createView(Kind<T> kind, ViewContext context) {
@@ -157,6 +171,9 @@ public final class DocumentHost implements Documents {
 
     /** The views go first, so that what they edit while they are disposed of is in the draft. */
     private void remove(Kind<?> kind, Subscription view) {
+        if (kinds.isOnlyOneOfItsFormat(kind)) {
+            saver.queue.finish(document -> document.format.equals(kind.format()));
+        }
         if (kinds.remove(kind)) {
             registered.remove(kind.type());
             view.close();
@@ -188,6 +205,11 @@ public final class DocumentHost implements Documents {
         @Override
         public void requestClose(OpenDocument<?> document, Runnable close) {
             saver.requestClose(document, close);
+        }
+
+        @Override
+        public Optional<Save<?>> saveOf(OpenDocument<?> document) {
+            return saver.queue.firstOf(document);
         }
 
         @Override

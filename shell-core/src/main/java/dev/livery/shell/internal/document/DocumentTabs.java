@@ -10,11 +10,13 @@ import dev.livery.shell.layout.Region;
 import dev.livery.shell.layout.Side;
 import dev.livery.shell.layout.Tab;
 import dev.livery.shell.text.Editors;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The layout's tabs that show documents. A tab's key names its document, and any number of tabs may have one key. */
 final class DocumentTabs {
@@ -32,10 +34,12 @@ final class DocumentTabs {
 
     /** A product may open the view with no key, or with a path as the state alone. */
     static String keyOf(Tab tab) {
-        if (tab.key().startsWith(OpenDocument.FILE) || tab.key().startsWith(OpenDocument.UNTITLED)) {
-            return tab.key();
+        if (tab.key().startsWith(DocumentKeys.FILE) || tab.key().startsWith(DocumentKeys.UNTITLED)) {
+            return DocumentKeys.respelled(tab.key());
         }
-        return tab.state().isEmpty() ? OpenDocument.UNTITLED + tab.id() : OpenDocument.FILE + tab.state();
+        return tab.state().isEmpty()
+                ? DocumentKeys.UNTITLED + tab.id()
+                : DocumentKeys.respelled(DocumentKeys.FILE + tab.state());
     }
 
     boolean isDocument(Tab tab) {
@@ -50,15 +54,12 @@ final class DocumentTabs {
         return of(document.format, document.key());
     }
 
+    boolean shows(Tab tab, OpenDocument<?> document) {
+        return has(tab, document.format, document.key());
+    }
+
     List<Tab> of(Format<?> format, String key) {
-        return layout.get().tabs().stream()
-                .filter(tab -> {
-                    Kind<?> kind = kinds.get(tab.view());
-                    return kind != null
-                            && kind.format().equals(format)
-                            && keyOf(tab).equals(key);
-                })
-                .toList();
+        return layout.get().tabs().stream().filter(tab -> has(tab, format, key)).toList();
     }
 
     /** Returns whether a tab has the document's key, and a view that nothing provides now. */
@@ -74,13 +75,18 @@ final class DocumentTabs {
                 .or(() -> layout.activeDocument().filter(this::isDocument));
     }
 
-    /** Shows the view's tab with this key, or opens one. */
-    void open(Kind<?> kind, String key, String title) {
-        List<Tab> open = of(kind.format(), key).stream()
-                .filter(tab -> tab.view().equals(kind.id()))
-                .toList();
-        if (!showOneOf(open)) {
+    void open(Kind<?> kind, OpenDocument<?> document) {
+        open(kind, document.key(), document.name(), document.route());
+    }
+
+    /** Shows the view's tab with this key, or opens one. {@code route} is the path that the user gave. */
+    void open(Kind<?> kind, String key, String title, @Nullable Path route) {
+        if (!showOneOf(inView(kind, key))) {
             tabs.open(kind.id(), key, title, stateOf(kind.id(), key, ""));
+            Path link = linkOf(key, route);
+            if (link != null) {
+                inView(kind, key).forEach(tab -> layout.edit(new Edit.Update(tab.withLink(link))));
+            }
         }
     }
 
@@ -101,7 +107,8 @@ final class DocumentTabs {
         String id = tab.view() + "#" + Drafts.newId();
         layout.edit(new Edit.Activate(tab.id()));
         layout.edit(new Edit.Open(
-                Tab.of(id, tab.view(), tab.title()).withKey(keyOf(tab)).withState(tab.state()), Region.CENTER));
+                Tab.of(id, tab.view(), tab.title()).withKey(keyOf(tab)).withState(tab.state()).withLink(tab.link().orElse(null)),
+                Region.CENTER));
         layout.edit(new Edit.SplitOff(id, groupOf(tab), Side.RIGHT));
     }
 
@@ -111,12 +118,15 @@ final class DocumentTabs {
 
     /** Has tabs follow their document to another file. */
     void move(List<Tab> moving, OpenDocument<?> document) {
-        for (Tab tab : moving) {
-            layout.edit(new Edit.Update(tab.withKey(document.key())
-                    .withTitle(document.name())
-                    .withState(stateOf(tab.view(), document.key(), tab.state()))));
-        }
+        moving.forEach(tab -> move(tab, document.key(), document.name(), document.route()));
         mark(document);
+    }
+
+    void move(Tab tab, String key, String title, @Nullable Path route) {
+        layout.edit(new Edit.Update(tab.withKey(key)
+                .withTitle(title)
+                .withState(stateOf(tab.view(), key, tab.state()))
+                .withLink(linkOf(key, route))));
     }
 
     void close(List<Tab> closing) {
@@ -140,10 +150,25 @@ final class DocumentTabs {
         }
     }
 
+    private boolean has(Tab tab, Format<?> format, String key) {
+        Kind<?> kind = kinds.get(tab.view());
+        return kind != null && kind.format().equals(format) && keyOf(tab).equals(key);
+    }
+
+    private List<Tab> inView(Kind<?> kind, String key) {
+        return of(kind.format(), key).stream()
+                .filter(tab -> tab.view().equals(kind.id()))
+                .toList();
+    }
+
+    private static @Nullable Path linkOf(String key, @Nullable Path route) {
+        return route == null || DocumentKeys.of(route).equals(key) ? null : route;
+    }
+
     /** Products read a text editor's path from its tab's state. Any other view's state is its own. */
     private static String stateOf(String view, String key, String own) {
-        return view.equals(Editors.TEXT_VIEW) && key.startsWith(OpenDocument.FILE)
-                ? key.substring(OpenDocument.FILE.length())
+        return view.equals(Editors.TEXT_VIEW) && key.startsWith(DocumentKeys.FILE)
+                ? key.substring(DocumentKeys.FILE.length())
                 : own;
     }
 

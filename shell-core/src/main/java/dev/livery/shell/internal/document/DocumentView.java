@@ -10,6 +10,7 @@ import dev.livery.shell.view.ViewContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,9 @@ final class DocumentView<T> implements View {
 
         void requestClose(OpenDocument<?> document, Runnable close);
 
+        /** Returns the save that is under way, or waits its turn. */
+        Optional<Save<?>> saveOf(OpenDocument<?> document);
+
         /** Gives a tab the keyboard again, if it is the active one. */
         void refocus(Tab tab);
 
@@ -50,7 +54,7 @@ final class DocumentView<T> implements View {
     @Override
     public Element content() {
         if (view == null) {
-            Loader.Job job = document.job;
+            FileJob job = document.job;
             return job != null ? Ui.keyed("loading", loading(job)) : Ui.keyed("refusal", refusal());
         }
         List<Element> parts = new ArrayList<>();
@@ -63,6 +67,7 @@ final class DocumentView<T> implements View {
             String advice = document.canSave() ? " Saving creates it again." : "";
             parts.add(Ui.keyed("deleted", banner(" has been deleted from the disk." + advice, List.of())));
         }
+        actions.saveOf(document).ifPresent(save -> parts.add(Ui.keyed("saving", saving(save))));
         return Ui.column(parts).gap(0);
     }
 
@@ -112,15 +117,29 @@ final class DocumentView<T> implements View {
         }
     }
 
-    private Element loading(Loader.Job job) {
+    private Element loading(FileJob job) {
         String title = "Opening " + document.name();
-        return page(title + "\u2026", Ui.progress(title, job.fraction()), List.of(button("Cancel", job::cancel)));
+        Element cancel = button("Cancel", () -> Loader.cancel(document));
+        return page(title + "\u2026", Ui.progress(title, job.fraction()), List.of(cancel));
+    }
+
+    private Element saving(Save<?> save) {
+        String title = "Saving " + document.name();
+        return Ui.row(
+                        Ui.label(title + "\u2026").wrapped().grow(),
+                        Ui.progress(title, save.fraction()),
+                        button("Cancel", () -> actions.saveOf(document).ifPresent(Save::cancel)))
+                .padded(6)
+                .on("toolbar");
     }
 
     private Element refusal() {
         FileSnapshot<T> refusal = document.refusal();
         boolean hasBytes = refusal != null && refusal.hasBytes();
-        boolean isText = document.format instanceof TextFormat;
+        // With no stamp, the file was never reached, and no watch will bring it.
+        boolean isText = document.format instanceof TextFormat
+                && refusal != null
+                && !refusal.stamp().isEmpty();
         List<Element> buttons = new ArrayList<>();
         if (isText && hasBytes) {
             buttons.add(command("Reopen with Encoding\u2026", CommandIds.REOPEN_WITH_ENCODING));

@@ -1,5 +1,6 @@
 package dev.livery.shell.internal.document;
 
+import dev.livery.shell.internal.file.FileNames;
 import dev.livery.shell.internal.file.Globs;
 import dev.livery.shell.internal.frontend.Host;
 import java.nio.file.Path;
@@ -9,10 +10,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The registered views of files, and which of them claim a file. */
@@ -50,10 +52,18 @@ final class Kinds {
                 .findFirst();
     }
 
-    /** Returns the views of a file, the one that opens it first. Of two that fit as well, that is the earlier. */
-    List<Kind<?>> claiming(Path file) {
-        String name = Objects.toString(file.getFileName(), "");
-        Set<String> types = claimedTypesOf(file);
+    boolean isOnlyOneOfItsFormat(Kind<?> kind) {
+        return byId.values().stream()
+                .allMatch(other -> other.equals(kind) == other.format().equals(kind.format()));
+    }
+
+    /**
+     * Returns the views of a file, the one that opens it first. Of two that fit as well, that is the earlier.
+     *
+     * @param types what the {@link #typeFinder} gave
+     */
+    List<Kind<?>> claiming(Path file, Set<String> types) {
+        String name = FileNames.title(file);
         Map<Kind<?>, Integer> strengths = new LinkedHashMap<>();
         for (Kind<?> kind : byId.values()) {
             int byName = Globs.strength(kind.type().globs(), name);
@@ -80,14 +90,19 @@ final class Kinds {
                 .orElse(Globs.NONE);
     }
 
-    /** The database is read only if some view asks for MIME types. */
-    private Set<String> claimedTypesOf(Path file) {
-        Set<String> types = new HashSet<>();
-        byId.values().forEach(kind -> types.addAll(kind.type().mimeTypes()));
-        if (!types.isEmpty()) {
-            String actual = host.get().mimeType(file);
-            types.removeIf(type -> !host.get().isSubtype(actual, type));
-        }
-        return types;
+    /**
+     * Returns what finds, on any thread, the MIME types of a file that views claim. It reads the file and the database
+     * only if some view asks for types.
+     */
+    Function<Path, Set<String>> typeFinder() {
+        Set<String> claimed = new HashSet<>();
+        byId.values().forEach(kind -> claimed.addAll(kind.type().mimeTypes()));
+        Host running = host.get();
+        return file -> {
+            String actual = claimed.isEmpty() ? "" : running.mimeType(file);
+            return claimed.stream()
+                    .filter(type -> running.isSubtype(actual, type))
+                    .collect(Collectors.toSet());
+        };
     }
 }

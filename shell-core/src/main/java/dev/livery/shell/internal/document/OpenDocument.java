@@ -4,18 +4,17 @@ import dev.livery.shell.document.Document;
 import dev.livery.shell.internal.control.UiThread;
 import dev.livery.shell.internal.draft.Draft;
 import dev.livery.shell.internal.draft.TextDraft;
-import dev.livery.shell.internal.file.Checksum;
-import dev.livery.shell.internal.file.SafeSave;
+import dev.livery.shell.internal.file.FileNames;
 import dev.livery.shell.text.Position;
 import dev.livery.shell.text.Selection;
 import dev.livery.shell.text.TextDocument;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +23,11 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the content
  */
 final class OpenDocument<T> implements Document<T> {
-    static final String FILE = "file:";
-    static final String UNTITLED = "untitled:";
+    /** A draft's field for the path that its file was opened by. */
+    private static final String LINK = "link";
+
+    /** A draft's field for the version that a save was about to give its file. */
+    private static final String SAVING = "saving";
 
     final Format<T> format;
     final String draftId;
@@ -37,21 +39,28 @@ final class OpenDocument<T> implements Document<T> {
     @Nullable
     LiveText liveText;
 
-    Loader.@Nullable Job job;
+    /** The read that is under way. */
+    @Nullable
+    FileJob job;
 
     private final UiThread ui;
-    private final Consumer<OpenDocument<?>> changed;
+    private final Keeper keeper;
     private final Map<String, ?> unknown;
     private final Position firstCaret;
     private String key;
     private String name;
     private @Nullable Path file;
+    private @Nullable Path route;
     private @Nullable Draft unreadDraft;
     private @Nullable T content;
     /** Null when what the file holds is not at hand, as when the file that a draft began as is gone. */
     private @Nullable T saved;
 
     private String version;
+    private String stamp = "";
+    private @Nullable Save<T> writer;
+    private String versionInWriting = "";
+    private int loads;
     private volatile @Nullable Watched<T> watched;
     private @Nullable FileSnapshot<T> conflict;
     private @Nullable FileSnapshot<T> refusal;
@@ -59,6 +68,14 @@ final class OpenDocument<T> implements Document<T> {
     private boolean deleted;
     private boolean readOnly;
     private boolean closed;
+
+    /** What keeps the tabs, the draft and the watch in step with a document. */
+    interface Keeper {
+        void changed(OpenDocument<?> document);
+
+        /** Moves the document to the file that its path leads to. Returns false if it has made way for another. */
+        boolean leadsTo(OpenDocument<?> document, Path route, Path file);
+    }
 
     /** What another thread needs to look for a change on disk. */
     record Watched<T>(
@@ -75,17 +92,18 @@ final class OpenDocument<T> implements Document<T> {
             String name,
             String draftId,
             @Nullable Draft draft,
-            Consumer<OpenDocument<?>> changed) {
+            Keeper keeper) {
         this.ui = ui;
         this.format = format;
         this.key = key;
         this.name = name;
         this.draftId = draftId;
-        this.changed = changed;
-        file = key.startsWith(FILE) ? Path.of(key.substring(FILE.length())) : null;
+        this.keeper = keeper;
+        file = DocumentKeys.fileOf(key);
         unreadDraft = draft;
         version = draft == null ? "" : draft.base();
         unknown = draft == null ? Map.of() : draft.unknown();
+        route = file != null && unknown.get(LINK) instanceof String link ? FileNames.parse(link) : file;
         firstCaret = draft instanceof TextDraft text ? text.caret() : Selection.START.caret();
     }
 
@@ -116,7 +134,7 @@ final class OpenDocument<T> implements Document<T> {
 
     @Override
     public boolean isDirty() {
-        return unreadDraft != null || (format.canWrite() && (edited || deleted));
+        return unreadDraft != null || (format.canWrite() && (edited || deleted || writer != null));
     }
 
     @Override
@@ -141,6 +159,26 @@ final class OpenDocument<T> implements Document<T> {
 
     String key() {
         return key;
+    }
+
+    /** Returns the path as it was opened, which may pass through links. */
+    @Nullable
+    Path route() {
+        return route;
+    }
+
+    /** Sets the path that its tab was opened by, before the first read. */
+    void openedBy(Path link) {
+        route = file == null ? null : link;
+    }
+
+    /** Counts how often the file's content has replaced its own. */
+    int loads() {
+        return loads;
+    }
+
+    boolean isWriting() {
+        return writer != null;
     }
 
     Position firstCaret() {
@@ -195,7 +233,10 @@ final class OpenDocument<T> implements Document<T> {
             return unreadDraft;
         }
         Selection selection = liveText == null ? Selection.START : liveText.buffer.selection();
-        return format.draft(key, name, version, unknown, content, selection.caret());
+        Map<String, Object> fields = new LinkedHashMap<>(unknown);
+        fields.compute(LINK, (same, old) -> route == null || route.equals(file) ? null : FileNames.toText(route));
+        fields.compute(SAVING, (same, old) -> versionInWriting.isEmpty() ? null : versionInWriting);
+        return format.draft(key, name, version, fields, content, selection.caret());
     }
 
     /** Begins with content that has no file. It counts as unsaved unless it is that of a new file. */
@@ -208,7 +249,15 @@ final class OpenDocument<T> implements Document<T> {
     }
 
     /** Begins with a draft's content, in place of the file's. */
-    void start(Format.Restored<T> draft, FileSnapshot<T> disk) {
+    void start(Format.Restored<T> draft, Reading<T> reading) {
+        if (!arrive(reading)) {
+            return;
+        }
+        FileSnapshot<T> disk = reading.disk();
+        if (disk.version().equals(unknown.get(SAVING))) {
+            // The save that was under way got through, and the draft has what was typed since.
+            version = disk.version();
+        }
         content = draft.content();
         unreadDraft = null;
         refusal = null;
@@ -229,8 +278,24 @@ final class OpenDocument<T> implements Document<T> {
         update();
     }
 
+    /** Goes to the file that was read. Returns false if the document has made way for one that is there. */
+    boolean arrive(Reading<T> reading) {
+        boolean stays = reading.file().equals(file) && reading.route().equals(route);
+        if (!stays && !keeper.leadsTo(this, reading.route(), reading.file())) {
+            return false;
+        }
+        readOnly = reading.readOnly();
+        return true;
+    }
+
     /** Takes in what is on disk: content without edits follows it, and any other is in conflict with it. */
-    void found(FileSnapshot<T> disk) {
+    void found(Reading<T> reading) {
+        if (arrive(reading)) {
+            found(reading.disk());
+        }
+    }
+
+    private void found(FileSnapshot<T> disk) {
         T theirs = disk.content();
         deleted = disk.isMissing() && !version.isEmpty();
         if (content == null && theirs == null) {
@@ -262,36 +327,84 @@ final class OpenDocument<T> implements Document<T> {
         update();
     }
 
-    void wrote(Path target, T written, byte[] bytes) {
-        content = written;
-        saved = written;
-        version = Checksum.versionOf(bytes);
-        conflict = null;
-        deleted = false;
-        if (!key.equals(FILE + target)) {
-            key = FILE + target;
-            name = String.valueOf(target.getFileName());
-            file = target;
-        }
-        // No stamp: one taken now could be of another program's write, which would then go unseen.
-        watch("");
+    /**
+     * Counts as unsaved and ignores the disk until the write has ended.
+     *
+     * @param next the version that its own file is about to get, or empty
+     */
+    void beginWrite(Save<T> save, String next) {
+        writer = save;
+        versionInWriting = next;
+        watched = null;
         update();
     }
 
-    void moveTo(Path target) {
-        key = FILE + target;
-        name = String.valueOf(target.getFileName());
-        file = target;
-        watch("");
+    /** Ends a write, unless a later one has taken its place. */
+    void endWrite(Save<T> save) {
+        if (save.equals(writer)) {
+            writer = null;
+            versionInWriting = "";
+            watch(stamp);
+            update();
+        }
+    }
+
+    /** Takes note of a save. What was typed meanwhile stays, in the encoding that the file has got. */
+    void wrote(Save<T> save, T written, String writtenVersion, boolean asUnicode) {
+        if (asUnicode) {
+            content = format.asUnicode(content()).orElse(content());
+        }
+        saved = written;
+        version = writtenVersion;
+        conflict = null;
+        deleted = false;
+        readOnly = false;
+        // No stamp: one taken now could be of another program's write, which would then go unseen.
+        stamp = "";
+        endWrite(save);
+    }
+
+    /** Changes the paths alone. The watch then finds what is there. */
+    void moveTo(Path nextRoute, Path nextFile) {
+        if (route == null || !Objects.equals(route.getFileName(), nextRoute.getFileName())) {
+            name = FileNames.title(nextRoute);
+        }
+        key = DocumentKeys.of(nextFile);
+        route = nextRoute;
+        file = nextFile;
+        inPlace = false;
+        if (watched != null) {
+            watch(stamp);
+        }
         update();
+    }
+
+    /** Goes on as unsaved content that has no file. */
+    void leaveFile() {
+        key = DocumentKeys.UNTITLED + draftId;
+        name += " (recovered)";
+        route = null;
+        file = null;
+        saved = null;
+        conflict = null;
+        deleted = false;
+        readOnly = false;
+        version = "";
+        watched = null;
+        update();
+    }
+
+    void stopReading() {
+        if (job != null) {
+            job.stop();
+            job = null;
+        }
     }
 
     void close() {
         closed = true;
         watched = null;
-        if (job != null) {
-            job.stop();
-        }
+        stopReading();
         if (liveText != null) {
             liveText.buffer.close();
         }
@@ -303,16 +416,16 @@ final class OpenDocument<T> implements Document<T> {
 
     /** Text that grew past the limit was saved, and cannot be read back to compare. */
     private boolean isOwnLargeFile(FileSnapshot<T> disk) {
-        Watched<T> before = watched;
         return !disk.hasBytes()
                 && saved != null
                 && format.isTooLarge(version)
                 && conflict == null
-                && (before == null || before.stamp().isEmpty() || before.stamp().equals(disk.stamp()));
+                && (stamp.isEmpty() || stamp.equals(disk.stamp()));
     }
 
     private void take(FileSnapshot<T> disk) {
         content = Objects.requireNonNull(disk.content());
+        loads++;
         saved = content;
         version = disk.version();
         conflict = null;
@@ -320,10 +433,9 @@ final class OpenDocument<T> implements Document<T> {
         deleted = false;
     }
 
-    private void watch(String stamp) {
-        Path target = Objects.requireNonNull(file);
-        readOnly = SafeSave.isReadOnly(target);
-        watched = closed ? null : new Watched<T>(target, stamp, version, content);
+    private void watch(String seen) {
+        stamp = seen;
+        watched = closed || file == null || writer != null ? null : new Watched<T>(file, seen, version, content);
     }
 
     private void compare() {
@@ -333,7 +445,7 @@ final class OpenDocument<T> implements Document<T> {
     private void update() {
         compare();
         if (!closed) {
-            changed.accept(this);
+            keeper.changed(this);
         }
     }
 }

@@ -19,13 +19,15 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps documents, their drafts and the layout's tabs in step. A document with unsaved changes always gets a tab. */
-final class OpenDocuments implements TextTabs {
+final class OpenDocuments implements TextTabs, OpenDocument.Keeper {
+    final DocumentMoves moves;
+
     private final DocumentServices shell;
     private final Kinds kinds;
     private final DocumentTabs tabs;
     private final DraftKeeper drafts;
     private final Loader loader;
-    /** The watching thread reads it too. */
+    /** It changes while it is walked. */
     private final List<OpenDocument<?>> all = new CopyOnWriteArrayList<>();
 
     private final Set<OpenDocument<?>> marked = new HashSet<>();
@@ -38,7 +40,8 @@ final class OpenDocuments implements TextTabs {
         this.tabs = tabs;
         this.drafts = drafts;
         this.loader = loader;
-        watch = new DiskWatch(shell.ui()::runLater, all);
+        watch = new DiskWatch(shell.ui()::runLater);
+        moves = new DocumentMoves(this, tabs, loader, shell.reporter());
     }
 
     @Override
@@ -77,18 +80,6 @@ final class OpenDocuments implements TextTabs {
         return List.copyOf(all);
     }
 
-    void renamed(Path from, Path to) {
-        for (Tab tab : tabs.all()) {
-            if (tab.file().filter(file -> file.startsWith(from)).isPresent()
-                    && tabs.all().contains(tab)) {
-                OpenDocument<?> document =
-                        of(Objects.requireNonNull(kinds.get(tab.view())).format(), tab);
-                document.moveTo(to.resolve(from.relativize(tab.file().orElseThrow())));
-                tabs.move(tabs.of(document.format, tab.key()), document);
-            }
-        }
-    }
-
     /** Returns the documents that have a key: one for each format. */
     List<OpenDocument<?>> withKey(String key) {
         return all.stream().filter(document -> document.key().equals(key)).toList();
@@ -100,11 +91,14 @@ final class OpenDocuments implements TextTabs {
     }
 
     /** Returns a tab's document, and begins to read it if that has not been done. */
-    <T> OpenDocument<T> of(Format<T> format, Tab tab) {
+    <T> OpenDocument<T> of(Format<T> format, Tab given) {
+        // Reading one tab can change the key of another.
+        Tab tab = shell.layout().get().tab(given.id()).orElse(given);
         String key = DocumentTabs.keyOf(tab);
         OpenDocument<T> document = find(format, key);
         if (document == null) {
             document = add(format, key, tab.title(), Drafts.newId(), null);
+            tab.link().ifPresent(document::openedBy);
             loader.load(document);
         }
         return document;
@@ -117,8 +111,8 @@ final class OpenDocuments implements TextTabs {
             number++;
         }
         String id = Drafts.newId();
-        OpenDocument<T> document = add(kind.format(), OpenDocument.UNTITLED + id, "Untitled " + number, id, null);
-        tabs.open(kind, document.key(), document.name());
+        OpenDocument<T> document = add(kind.format(), DocumentKeys.UNTITLED + id, "Untitled " + number, id, null);
+        tabs.open(kind, document);
         document.start(content, kind.format().blank());
         return document;
     }
@@ -128,8 +122,9 @@ final class OpenDocuments implements TextTabs {
         Map<String, Draft> taken = format.canWrite() ? drafts.take(format.id()) : Map.of();
         taken.forEach((id, draft) -> shell.reporter().guard("Restoring " + draft.name(), () -> {
             // Two instances can each leave a draft of one file. The older becomes a document of its own.
-            boolean twice = find(format, draft.key()) != null;
-            String key = twice ? OpenDocument.UNTITLED + id : draft.key();
+            String own = DocumentKeys.respelled(draft.key());
+            boolean twice = find(format, own) != null;
+            String key = twice ? DocumentKeys.UNTITLED + id : own;
             loader.load(add(format, key, draft.name() + (twice ? " (recovered)" : ""), id, draft));
         }));
         matchTabs();
@@ -177,7 +172,7 @@ final class OpenDocuments implements TextTabs {
         if (!document.isClosed()
                 && tabs.of(document).isEmpty()
                 && !shell.isLauncher().getAsBoolean()) {
-            kinds.firstOf(document.format).ifPresent(kind -> tabs.open(kind, document.key(), document.name()));
+            kinds.firstOf(document.format).ifPresent(kind -> tabs.open(kind, document));
         }
     }
 
@@ -192,25 +187,32 @@ final class OpenDocuments implements TextTabs {
     }
 
     private <T> OpenDocument<T> add(Format<T> format, String key, String name, String id, @Nullable Draft draft) {
-        OpenDocument<T> document = new OpenDocument<>(shell.ui(), format, key, name, id, draft, this::changed);
+        OpenDocument<T> document = new OpenDocument<>(shell.ui(), format, key, name, id, draft, this);
         all.add(document);
-        watch.start();
         return document;
     }
 
     private void remove(OpenDocument<?> document) {
         all.remove(document);
         marked.remove(document);
+        watch.forget(document);
         document.close();
     }
 
-    private void changed(OpenDocument<?> document) {
+    @Override
+    public boolean leadsTo(OpenDocument<?> document, Path route, Path file) {
+        return moves.follow(document, route, file);
+    }
+
+    @Override
+    public void changed(OpenDocument<?> document) {
         if (document.liveText != null) {
             document.liveText.follow();
         } else if (document.isLoaded() && document.format instanceof TextFormat text) {
             startText(Objects.requireNonNull(find(text, document.key())));
         }
         drafts.follow(document);
+        watch.follow(document);
         if (document.isDirty() ? marked.add(document) : marked.remove(document)) {
             tabs.mark(document);
         }

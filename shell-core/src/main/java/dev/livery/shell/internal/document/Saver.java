@@ -2,8 +2,8 @@ package dev.livery.shell.internal.document;
 
 import dev.livery.shell.internal.file.Disk;
 import dev.livery.shell.internal.file.Encoding;
+import dev.livery.shell.internal.file.FileNames;
 import dev.livery.shell.internal.file.SafeSave;
-import dev.livery.shell.layout.Tab;
 import dev.livery.theme.dialog.FileRequest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,24 +15,28 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Saves documents, and asks whenever going on would lose something. {@code then} runs only after a save that worked. */
-final class Saver {
+final class Saver implements Save.Questions {
+    final SaveQueue queue = new SaveQueue();
+
     private final DocumentServices shell;
     private final OpenDocuments documents;
     private final DocumentTabs tabs;
-    private final DraftKeeper drafts;
+    private final Save.Parts parts;
 
-    /** One wish to save, with what the user has agreed to so far. */
-    private record Request(Path file, boolean inPlace, boolean asUnicode, Runnable then) {}
-
-    Saver(DocumentServices shell, OpenDocuments documents, DocumentTabs tabs, DraftKeeper drafts) {
+    Saver(DocumentServices shell, FileJobs jobs, OpenDocuments documents, DocumentTabs tabs, DraftKeeper drafts) {
         this.shell = shell;
         this.documents = documents;
         this.tabs = tabs;
-        this.drafts = drafts;
+        parts = new Save.Parts(jobs, queue, documents, drafts, shell.reporter(), this);
     }
 
     void save(OpenDocument<?> document, Runnable then) {
-        document.path().ifPresentOrElse(file -> saveTo(document, file, then), () -> chooseAndSave(document, then));
+        // A document that is getting its first name needs no second.
+        if (document.path().isPresent() || queue.lastOf(document).isPresent()) {
+            attempt(document, Save.Request.PLAIN, then);
+        } else {
+            chooseAndSave(document, then);
+        }
     }
 
     void saveAll() {
@@ -56,30 +60,47 @@ final class Saver {
                 .withTitle("Save As")
                 .withFolder(folderOf(document))
                 .withName(document.name().replace('/', '-'));
-        // The dialog has asked before it names a file that exists.
-        shell.choosers().choose(request, files -> files.forEach(file -> saveTo(document, Disk.realPath(file), then)));
+        shell.choosers().choose(request, files -> files.forEach(file -> saveAs(document, file, true, then)));
     }
 
-    /** Saves under a path that no dialog has confirmed. */
-    void saveAs(OpenDocument<?> document, Path file) {
-        Runnable save = () -> saveTo(document, Disk.realPath(file), () -> {});
-        if (Files.exists(file) && !isOwn(document, Disk.realPath(file))) {
-            ask(
-                    "Replace " + file.getFileName() + "?",
-                    file + " exists already.",
-                    List.of("Cancel", "Replace"),
-                    answer -> {
-                        if (answer == 1) {
-                            save.run();
-                        }
-                    });
-        } else {
+    /** Saves under another path. A dialog has {@code confirmed} one that exists before it names it. */
+    void saveAs(OpenDocument<?> document, Path path, boolean confirmed, Runnable then) {
+        Path given = path.toAbsolutePath();
+        String title = "Saving " + document.name();
+        parts.jobs().create(title, failure -> shell.reporter().report(title, failure)).read(job -> {
+            try {
+                Path route = FileNames.recover(given);
+                Save.Target target = new Save.Target(route, Disk.realPath(route));
+                boolean asks = !(confirmed && route.equals(given)) && Files.exists(route);
+                return () -> saveAs(document, target, asks, then);
+            } catch (IOException e) {
+                return () -> notSaved(given, e);
+            }
+        });
+    }
+
+    private void saveAs(OpenDocument<?> document, Save.Target target, boolean asks, Runnable then) {
+        Runnable save = () -> attempt(document, new Save.Request(target, false, false), then);
+        if (!asks || document.path().filter(target.file()::equals).isPresent()) {
             save.run();
+            return;
         }
+        String title = "Replace " + FileNames.title(target.route()) + "?";
+        ask(title, target.route() + " exists already.", List.of("Cancel", "Replace"), answer -> {
+            if (answer == 1) {
+                save.run();
+            }
+        });
     }
 
-    /** Asks before the last tab of a document with unsaved changes closes. */
+    /** Asks before the last tab of a document with unsaved changes closes. A save that is under way goes first. */
     void requestClose(OpenDocument<?> document, Runnable close) {
+        Save<?> saving = queue.lastOf(document).orElse(null);
+        if (saving != null && tabs.of(document).size() == 1) {
+            saving.andThen(() -> closeIfOpen(document, close));
+            tabs.showOneOf(tabs.of(document));
+            return;
+        }
         if (!document.isDirty() || tabs.of(document).size() > 1) {
             close.run();
             return;
@@ -92,7 +113,7 @@ final class Saver {
         List<String> answers = saves ? List.of("Save", "Discard", "Cancel") : List.of("Cancel", "Discard");
         ask((saves ? "Save " : "Close ") + document.name() + "?", detail, answers, answer -> {
             if (answer == 0 && saves) {
-                save(document, close);
+                save(document, () -> closeIfOpen(document, close));
             } else if (answer == 1 && !document.isClosed()) {
                 documents.discard(document);
                 close.run();
@@ -104,98 +125,52 @@ final class Saver {
         return document.path().map(Path::getParent).orElse(null);
     }
 
-    private void saveTo(OpenDocument<?> document, Path file, Runnable then) {
-        attempt(document, new Request(file, isOwn(document, file) && document.inPlace, false, then));
+    /** The user may have typed during the save. */
+    private void closeIfOpen(OpenDocument<?> document, Runnable close) {
+        if (!tabs.of(document).isEmpty()) {
+            requestClose(document, close);
+        }
     }
 
     /** Each answer comes back here, since the disk may have changed while the question was open. */
-    private <T> void attempt(OpenDocument<T> document, Request request) {
-        Path file = request.file();
-        if (document.isClosed() || !document.canSave()) {
-            return;
+    private <T> void attempt(OpenDocument<T> document, Save.Request request, Runnable then) {
+        if (!document.isClosed() && document.canSave()) {
+            queue.add(new Save<>(parts, document, request, then));
+            document.refreshViews();
         }
-        if (isOwn(document, file)) {
-            document.found(document.format.read(file, document.content(), document.version(), Format.UNWATCHED));
-            FileSnapshot<T> conflict = document.conflict();
-            if (conflict != null) {
-                askAboutConflict(document, conflict, () -> attempt(document, request));
-                return;
-            }
-            if (!document.isDirty() && !document.isNewFile() && Files.exists(file)) {
-                request.then().run();
-                return;
-            }
-        } else if (documents.withKey(OpenDocument.FILE + file).stream().anyMatch(OpenDocument::isDirty)) {
-            shell.reporter()
-                    .warn(file + " was not replaced: it has unsaved changes in another tab. Save or close that first.");
-            return;
-        }
-        try {
-            write(document, request);
-        } catch (IOException e) {
-            failed(document, request, e);
-            return;
-        }
-        request.then().run();
     }
 
-    private <T> void write(OpenDocument<T> document, Request request) throws IOException {
-        Path file = request.file();
-        T content = request.asUnicode()
-                ? document.format.asUnicode(document.content()).orElse(document.content())
-                : document.content();
-        byte[] bytes = document.format.encode(content);
-        // A crash must not find a half-written file without a draft. A draft of text is cheap enough to bring up to
-        // date for any save, so that none is found that is older than its file.
-        if (request.inPlace() || document.format instanceof TextFormat) {
-            drafts.flush(document);
-        }
-        if (request.inPlace() && Files.exists(file)) {
-            SafeSave.overwrite(file, bytes);
-        } else {
-            SafeSave.replace(file, bytes);
-        }
-        List<Tab> own = tabs.of(document);
-        boolean moves = !isOwn(document, file);
-        if (moves) {
-            tabs.close(tabs.of(document.format, OpenDocument.FILE + file));
-            documents.withKey(OpenDocument.FILE + file).stream()
-                    .filter(other -> other.format.equals(document.format))
-                    .forEach(documents::discard);
-        }
-        document.inPlace = request.inPlace();
-        document.wrote(file, content, bytes);
-        if (moves) {
-            tabs.move(own, document);
-        }
-        drafts.flush(document);
-    }
-
-    private <T> void failed(OpenDocument<T> document, Request request, IOException failure) {
-        Path file = request.file();
+    @Override
+    public <T> void failed(
+            OpenDocument<T> document, Path file, IOException failure, Save.Request request, Runnable then) {
         if (failure instanceof Encoding.UnencodableException
                 && !request.asUnicode()
                 && document.format.asUnicode(document.content()).isPresent()) {
             offer(
-                    "Save " + file.getFileName() + " as UTF-8?",
+                    "Save " + FileNames.title(file) + " as UTF-8?",
                     "It was not saved: " + failure.getMessage() + ".",
                     "Save as UTF-8",
-                    () -> attempt(document, new Request(file, request.inPlace(), true, request.then())));
+                    () -> attempt(document, new Save.Request(request.target(), request.inPlace(), true), then));
         } else if (failure instanceof SafeSave.NotReplaceableException) {
             offer(
-                    "Write " + file.getFileName() + " in place?",
+                    "Write " + FileNames.title(file) + " in place?",
                     failure.getMessage() + ", so it cannot be replaced in one step. A crash while it is written can"
                             + " damage it; your changes would come back as a draft.",
                     "Write in Place",
-                    () -> attempt(document, new Request(file, true, request.asUnicode(), request.then())));
+                    () -> attempt(document, new Save.Request(request.target(), true, request.asUnicode()), then));
         } else {
-            shell.reporter()
-                    .error(file + " was not saved: " + Disk.reason(failure)
-                            + ". Your changes are still here, and Save As can put them elsewhere.");
+            notSaved(file, failure);
         }
     }
 
-    private <T> void askAboutConflict(OpenDocument<T> document, FileSnapshot<T> disk, Runnable save) {
+    private void notSaved(Path file, IOException failure) {
+        shell.reporter()
+                .error(file + " was not saved: " + Disk.reason(failure)
+                        + ". Your changes are still here, and Save As can put them elsewhere.");
+    }
+
+    @Override
+    public <T> void conflict(OpenDocument<T> document, FileSnapshot<T> disk, Save.Request request, Runnable then) {
         List<String> answers = new ArrayList<>(List.of("Keep Editing", "Overwrite"));
         if (disk.stored().isPresent()) {
             answers.add("Load from Disk");
@@ -204,7 +179,7 @@ final class Saver {
         ask(document.name() + " has changed on disk", detail, answers, answer -> {
             if (answer == 1) {
                 document.keepMine(disk);
-                save.run();
+                attempt(document, request, then);
             } else if (answer == 2) {
                 document.load(disk);
             }
@@ -221,9 +196,5 @@ final class Saver {
 
     private void ask(String title, String detail, List<String> answers, Consumer<Integer> answered) {
         shell.dialogs().ask(title, detail, answers, answered);
-    }
-
-    private static boolean isOwn(OpenDocument<?> document, Path file) {
-        return document.key().equals(OpenDocument.FILE + file);
     }
 }

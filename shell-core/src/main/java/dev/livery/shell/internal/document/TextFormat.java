@@ -45,18 +45,21 @@ final class TextFormat implements Format<TextFile> {
     public FileSnapshot<TextFile> read(Path file, @Nullable TextFile like, String known, Task.Progress progress) {
         boolean plain =
                 like == null || like.hasByteOrderMark() || like.charset().equals(StandardCharsets.UTF_8);
-        return read(file, like == null || plain ? null : like.charset());
+        return readAs(file, like == null || plain ? null : like.charset(), like == null ? "" : known, progress);
     }
 
     /** Reads a file in a chosen encoding, or else by its byte order mark, or else as UTF-8. */
-    FileSnapshot<TextFile> read(Path file, @Nullable Charset chosen) {
+    FileSnapshot<TextFile> readAs(Path file, @Nullable Charset chosen, String known, Task.Progress progress) {
         return FileSnapshot.of(file, this, (stamp, size) -> {
-            byte[] bytes = size > TextFile.maxBytes() ? null : bytesOf(file, (int) size);
+            byte[] bytes = size > TextFile.maxBytes() ? null : bytesOf(file, (int) size, progress);
             if (bytes == null || bytes.length > TextFile.maxBytes()) {
                 return FileSnapshot.unread(
                         stamp, file + " is larger than the limit of " + (TextFile.maxBytes() >> 20) + " MB.");
             }
             String version = Checksum.versionOf(bytes);
+            if (version.equals(known)) {
+                return new FileSnapshot<TextFile>(stamp, version, null, "");
+            }
             try {
                 return new FileSnapshot<TextFile>(stamp, version, TextFile.decode(bytes, chosen), "");
             } catch (IOException e) {
@@ -105,8 +108,9 @@ final class TextFormat implements Format<TextFile> {
     }
 
     /** A file may be longer than its size: it can grow, and those under /proc say 0. */
-    private static byte[] bytesOf(Path file, int size) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
+    private static byte[] bytesOf(Path file, int size, Task.Progress progress) throws IOException {
+        try (InputStream raw = Files.newInputStream(file)) {
+            InputStream in = new TrackedInput(raw, size, progress);
             byte[] bytes = new byte[size];
             int read = in.readNBytes(bytes, 0, size);
             byte[] more = in.readNBytes(TextFile.maxBytes() + 1 - read);

@@ -9,6 +9,8 @@ import java.io.OutputStream;
 
 /** Reports how far a reader has got, stops it after a cancel, and sums up the bytes. Closing it does nothing. */
 final class TrackedInput extends InputStream {
+    private static final int STEP_BYTES = 1 << 20;
+
     private final InputStream in;
     private final long size;
     private final Task.Progress progress;
@@ -31,7 +33,7 @@ final class TrackedInput extends InputStream {
         if (progress.isCancelled()) {
             throw new InterruptedIOException("it was cancelled");
         }
-        int count = in.read(bytes, from, most);
+        int count = in.read(bytes, from, Math.min(most, STEP_BYTES));
         if (count > 0) {
             sum.add(bytes, from, count);
             progress.report(sum.length() / (double) Math.max(size, sum.length()));

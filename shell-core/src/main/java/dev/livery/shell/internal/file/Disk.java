@@ -2,11 +2,14 @@ package dev.livery.shell.internal.file;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Small questions about files. */
 public final class Disk {
@@ -14,20 +17,29 @@ public final class Disk {
 
     private Disk() {}
 
-    /** Follows symbolic links, also to a file that does not exist yet, so that all spellings of a file are one. */
+    /** Follows symbolic links, also to what does not exist yet, so that all spellings of a file are one. */
     public static Path realPath(Path file) {
         Path path = file.toAbsolutePath();
         try {
-            for (int links = 0; links < MAX_LINKS && !Files.exists(path) && Files.isSymbolicLink(path); links++) {
-                path = path.resolveSibling(Files.readSymbolicLink(path));
-            }
-            Path folder = path.getParent();
-            return Files.exists(path) || folder == null
-                    ? path.toRealPath()
-                    : folder.toRealPath().resolve(path.getFileName());
+            return realPath(path, new AtomicInteger());
         } catch (IOException e) {
             return path.normalize();
         }
+    }
+
+    private static Path realPath(Path path, AtomicInteger links) throws IOException {
+        Path folder = path.getParent();
+        if (folder == null || Files.exists(path)) {
+            return path.toRealPath();
+        }
+        Path entry = realPath(folder, links).resolve(path.getFileName()).normalize();
+        if (!Files.isSymbolicLink(entry)) {
+            return entry;
+        }
+        if (links.incrementAndGet() > MAX_LINKS) {
+            throw new FileSystemLoopException(path.toString());
+        }
+        return realPath(entry.resolveSibling(Files.readSymbolicLink(entry)), links);
     }
 
     /** Returns a value that changes when a file does, without reading it. */
@@ -47,6 +59,7 @@ public final class Disk {
         return switch (failure) {
             case AccessDeniedException e -> "permission denied";
             case NoSuchFileException e -> "its folder does not exist";
+            case FileAlreadyExistsException e -> e.getFile() + " is not a folder";
             case FileSystemException other when other.getReason() != null -> other.getReason();
             default -> Objects.toString(failure.getMessage(), failure.toString());
         };

@@ -19,6 +19,15 @@ public final class SafeSave {
     private static final Pattern PARTIAL = Pattern.compile("\\.livery-(\\d{1,18})-\\p{XDigit}+\\.partial");
     private static final int WRITE_BITS = 0b010_010_010;
     private static final int MODE_BITS = 0xfff;
+    private static final int STEP_BYTES = 1 << 20;
+
+    /** Follows a save, and stops it by throwing, which leaves the old file as it was. */
+    public interface Observer {
+        default void wrote(double fraction) throws IOException {}
+
+        /** Is called just before the old file changes. */
+        default void commit() throws IOException {}
+    }
 
     /** Replacing the file would lose something or is not allowed, though it could be written in place. */
     public static final class NotReplaceableException extends IOException {
@@ -31,8 +40,18 @@ public final class SafeSave {
 
     private SafeSave() {}
 
+    /** Creates the folders on the way to a file that are missing. */
+    public static void createFolderOf(Path file) throws IOException {
+        Path folder = file.getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+            createFolderOf(folder);
+            Files.createDirectories(folder);
+            sync(folder.resolve(".."));
+        }
+    }
+
     /** Writes a new file beside the old one, syncs it and renames it, so that a crash leaves one or the other. */
-    public static void replace(Path file, byte[] bytes) throws IOException {
+    public static void replace(Path file, byte[] bytes, Observer observer) throws IOException {
         Path target = Disk.realPath(file);
         String stamp = Disk.stamp(target);
         boolean exists = Files.exists(target, LinkOption.NOFOLLOW_LINKS);
@@ -61,7 +80,11 @@ public final class SafeSave {
             }
             try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE)) {
                 channel.truncate(0);
-                write(channel, bytes, 0);
+                for (int from = 0, to; from < bytes.length; from = to) {
+                    to = from + Math.min(STEP_BYTES, bytes.length - from);
+                    write(channel, bytes, from, to);
+                    observer.wrote(to / (double) bytes.length);
+                }
                 if (unix) {
                     keepOwnerAndMode(target, partial);
                 }
@@ -70,6 +93,7 @@ public final class SafeSave {
             if (!stamp.equals(Disk.stamp(target))) {
                 throw new IOException("another program changed it at the same moment");
             }
+            observer.commit();
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);
@@ -78,23 +102,24 @@ public final class SafeSave {
     }
 
     /** Writes into the file itself. A failure puts the old bytes back, but a crash can leave a mixture. */
-    public static void overwrite(Path file, byte[] bytes) throws IOException {
+    public static void overwrite(Path file, byte[] bytes, Observer observer) throws IOException {
         requireWritable(file);
         byte[] old = Files.readAllBytes(file);
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            observer.commit();
             boolean touched = false;
             try {
                 // The part that needs more room goes first, so that a full disk shows before an old byte is gone.
-                write(channel, bytes, Math.min(old.length, bytes.length));
+                write(channel, bytes, Math.min(old.length, bytes.length), bytes.length);
                 channel.force(true);
                 touched = true;
-                write(channel, bytes, 0);
+                write(channel, bytes, 0, bytes.length);
                 channel.truncate(bytes.length);
                 channel.force(true);
             } catch (IOException e) {
                 channel.truncate(old.length);
                 if (touched) {
-                    write(channel, old, 0);
+                    write(channel, old, 0, old.length);
                 }
                 throw e;
             }
@@ -132,8 +157,8 @@ public final class SafeSave {
         }
     }
 
-    private static void write(FileChannel channel, byte[] bytes, int from) throws IOException {
-        ByteBuffer buffer = ByteBuffer.wrap(bytes).position(from);
+    private static void write(FileChannel channel, byte[] bytes, int from, int to) throws IOException {
+        ByteBuffer buffer = ByteBuffer.wrap(bytes, from, to - from);
         while (buffer.hasRemaining()) {
             channel.write(buffer, buffer.position());
         }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.livery.shell.internal.file.Disk;
 import dev.livery.shell.internal.file.Encoding;
 import dev.livery.shell.internal.file.SafeSave;
 import dev.livery.shell.text.TextFile;
@@ -15,12 +16,15 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FilesTest {
+    private static final SafeSave.Observer UNOBSERVED = new SafeSave.Observer() {};
+
     @TempDir
     Path folder;
 
@@ -29,7 +33,7 @@ class FilesTest {
     void aMarkNamesTheEncodingAndIsKept(String name) throws IOException {
         for (String text : List.of("", "\u00e9\r\n\ud83d\ude00\ufffd\n", "\ufeffa second mark")) {
             byte[] bytes = ("\ufeff" + text).getBytes(name);
-            FileSnapshot<TextFile> read = TextFormat.INSTANCE.read(Files.write(folder.resolve("f"), bytes), null);
+            FileSnapshot<TextFile> read = read(Files.write(folder.resolve("f"), bytes), null);
             assertThat(encodingOf(read.content())).isEqualTo(new Encoding(Charset.forName(name), true));
             assertThat(read.content().lines().fileText()).isEqualTo(text);
             assertThat(encodingOf(read.content()).encode(text)).isEqualTo(bytes);
@@ -48,7 +52,7 @@ class FilesTest {
             }
             Charset charset = Charset.forName(
                     Encoding.offered().get(round % Encoding.offered().size()));
-            FileSnapshot<TextFile> read = TextFormat.INSTANCE.read(Files.write(folder.resolve("f"), bytes), charset);
+            FileSnapshot<TextFile> read = read(Files.write(folder.resolve("f"), bytes), charset);
             if (read.content() == null) {
                 assertThat(read.problem()).isNotEmpty();
             } else {
@@ -74,21 +78,18 @@ class FilesTest {
     @Test
     void aRefusalNamesItsCause() throws Exception {
         Path file = folder.resolve("f");
-        assertThat(TextFormat.INSTANCE
-                        .read(Files.writeString(file, "a\r\ncaf\u00e9 ", ISO_8859_1), null)
+        assertThat(read(Files.writeString(file, "a\r\ncaf\u00e9 ", ISO_8859_1), null)
                         .problem())
                 .endsWith("is not valid UTF-8: line 2 has the byte 0xE9.");
-        assertThat(TextFormat.INSTANCE
-                        .read(Files.write(file, new byte[] {-119, 'P', 0}), null)
+        assertThat(read(Files.write(file, new byte[] {-119, 'P', 0}), null)
                         .problem())
                 .endsWith("is a binary file.");
-        assertThat(TextFormat.INSTANCE
-                        .read(Files.write(file, new byte[(32 << 20) + 1]), null)
+        assertThat(read(Files.write(file, new byte[(32 << 20) + 1]), null)
                         .problem())
                 .endsWith("limit of 32 MB.");
-        assertThat(TextFormat.INSTANCE.read(folder, null).problem()).endsWith("is a folder.");
+        assertThat(read(folder, null).problem()).endsWith("is a folder.");
         new ProcessBuilder("mkfifo", folder + "/pipe").start().waitFor();
-        assertThat(TextFormat.INSTANCE.read(folder.resolve("pipe"), null).problem())
+        assertThat(read(folder.resolve("pipe"), null).problem())
                 .endsWith("is not a regular file.");
         assertThatThrownBy(() -> new Encoding(ISO_8859_1, false).encode("a\n\u20ac"))
                 .hasMessage("line 2 has \u20ac (U+20AC), which ISO-8859-1 cannot hold");
@@ -106,14 +107,14 @@ class FilesTest {
         Map<String, Object> before = Files.readAttributes(file, "unix:uid,gid,mode");
         Path link = Files.createSymbolicLink(folder.resolve("link"), file.getFileName());
         Files.writeString(folder.resolve(".livery-999999999-ab.partial"), "left by a kill");
-        SafeSave.replace(link, new byte[] {'x'});
+        SafeSave.replace(link, new byte[] {'x'}, UNOBSERVED);
         assertThat(file).hasContent("x");
         assertThat(link).isSymbolicLink();
         assertThat(Files.readAttributes(file, "unix:uid,gid,mode")).isEqualTo(before);
         assertThat(folder.toFile().list()).hasSize(2);
 
         Path dangling = Files.createSymbolicLink(folder.resolve("dangling"), Path.of("new"));
-        SafeSave.replace(dangling, new byte[] {'y'});
+        SafeSave.replace(dangling, new byte[] {'y'}, UNOBSERVED);
         assertThat(folder.resolve("new")).hasContent("y");
     }
 
@@ -121,9 +122,44 @@ class FilesTest {
     void aReadOnlyFileIsNotWrittenEvenByTheAdministrator() throws IOException {
         Path file = Files.writeString(folder.resolve("f"), "old");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("r--r--r--"));
-        assertThatThrownBy(() -> SafeSave.replace(file, new byte[1])).hasMessage("it is read-only");
-        assertThatThrownBy(() -> SafeSave.overwrite(file, new byte[1])).hasMessage("it is read-only");
+        assertThatThrownBy(() -> SafeSave.replace(file, new byte[1], UNOBSERVED)).hasMessage("it is read-only");
+        assertThatThrownBy(() -> SafeSave.overwrite(file, new byte[1], UNOBSERVED)).hasMessage("it is read-only");
         assertThat(file).hasContent("old");
+    }
+
+    @Test
+    void aSaveThatIsStoppedAtAnyStepLeavesTheOldFileAndNothingElse() throws IOException {
+        Path file = Files.writeString(folder.resolve("f"), "old");
+        for (int steps = 0; steps < 4; steps++) {
+            AtomicInteger left = new AtomicInteger(steps);
+            SafeSave.Observer stopping = new SafeSave.Observer() {
+                @Override
+                public void wrote(double fraction) throws IOException {
+                    commit();
+                }
+
+                @Override
+                public void commit() throws IOException {
+                    if (left.getAndDecrement() == 0) {
+                        throw new IOException("stopped");
+                    }
+                }
+            };
+            assertThatThrownBy(() -> SafeSave.replace(file, new byte[3 << 20], stopping))
+                    .hasMessage("stopped");
+            assertThat(file).hasContent("old");
+            assertThat(folder.toFile().list()).containsExactly("f");
+        }
+    }
+
+    @Test
+    void aCircleOfLinksHasOneRealPath() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("a"), Path.of("a/a"));
+        assertThat(Disk.realPath(link)).isEqualTo(link);
+    }
+
+    private static FileSnapshot<TextFile> read(Path file, Charset chosen) {
+        return TextFormat.INSTANCE.readAs(file, chosen, "", Format.UNWATCHED);
     }
 
     private static Encoding encodingOf(TextFile text) {
