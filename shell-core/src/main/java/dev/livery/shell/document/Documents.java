@@ -14,7 +14,10 @@ public interface Documents {
      */
     Subscription register(DocumentType<?> type);
 
-    /** Shows a file in the view that claims it. Returns false if none does, or in a launcher. */
+    /**
+     * Shows a file in the view that claims it. Returns false if none does, or in a launcher. If the drive is slow to
+     * answer, it returns true, and a notice says later if no view claims the file.
+     */
     boolean open(Path file);
 
     /** Shows a file in the view with this id, whatever it claims. Returns false if there is none, or in a launcher. */
