@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a list keeps through a refresh, and its options, whether or not its rows are wrapped in a {@link RowsElement}. */
 public final class ListState {
+    private static final int MAX_KEPT_DIGITS = 9;
+
     private final Guard guard;
     private @Nullable RowsElement element;
     private @Nullable String selectedId;
@@ -20,6 +22,13 @@ public final class ListState {
 
     public static Element.Rows rows(Element list) {
         return list instanceof RowsElement wrapped ? wrapped.rows() : (Element.Rows) list;
+    }
+
+    /** Returns whether the title gives way to the detail. A line's number is short, and a part of it would mislead. */
+    public static boolean keepsDetail(Row row) {
+        return !row.detail().isEmpty()
+                && row.detail().length() <= MAX_KEPT_DIGITS
+                && row.detail().chars().allMatch(Character::isDigit);
     }
 
     public void show(@Nullable Element list) {

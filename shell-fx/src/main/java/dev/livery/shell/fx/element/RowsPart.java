@@ -214,10 +214,11 @@ final class RowsPart extends FxPart<Element, ListView<Row>> {
             double width = getWidth() - snappedLeftInset() - snappedRightInset();
             // The detail gives way to the title, and goes when only a stub of it would be left.
             double whole = snapSizeX(detail.prefWidth(-1));
-            double room = Math.min(whole, width - line.prefWidth(-1) - GAP);
+            boolean kept = getItem() != null && ListState.keepsDetail(getItem());
+            double room = kept ? whole : Math.min(whole, width - line.prefWidth(-1) - GAP);
             detail.setVisible(room >= Math.min(whole, MIN_DETAIL_LENGTH));
             both.resizeRelocate(snappedLeftInset(), 0, width, getHeight());
-            line.resize(width, getHeight());
+            line.resize(kept ? Math.max(0, width - whole - GAP) : width, getHeight());
             detail.resizeRelocate(width - room, 0, Math.max(0, room), getHeight());
         }
 

@@ -8,6 +8,7 @@ import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.Marks;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.internal.dock.Rect;
+import dev.livery.shell.internal.table.ListState;
 import dev.livery.shell.internal.table.MarkedText;
 import dev.livery.shell.view.Row;
 import java.util.List;
@@ -26,6 +27,7 @@ final class RowCell {
     private static final int MARGINS = 28;
 
     private static final int ICON = 16 + GAP;
+    private static final int DIGIT = 9;
     private static final int MAX_DEPTH = 200;
 
     private final GtkListItem item;
@@ -79,9 +81,11 @@ final class RowCell {
         icons.show(arrow, !inTree ? "" : expanded ? Icons.DOWN : Icons.RIGHT);
         arrow.setOpacity(expands ? 1 : 0);
         icons.show(icon, row.icon());
+        int digits = ListState.keepsDetail(row) ? row.detail().length() : 0;
+        detail.setWidthChars(digits > 0 ? digits : -1);
         int beside = line.getMarginStart()
                 + context.zoomed(MARGINS + (inTree ? ICON : 0) + (row.icon().isEmpty() ? 0 : ICON))
-                + (row.detail().isEmpty() ? 0 : context.zoomed(ICON));
+                + (row.detail().isEmpty() ? 0 : context.zoomed(Math.max(ICON, GAP + digits * DIGIT)));
         title.setMarkup(Marks.markup(text, GtkWidget.of(title), listWidth - beside));
         detail.setLabel(Widgets.whole(row.detail()));
         detail.setVisible(!row.detail().isEmpty());
