@@ -91,6 +91,9 @@ public final class CommandIds {
     public static final String REPLACE_ALL = "shell.replace_all";
     public static final String CLOSE_FIND = "shell.close_find";
     public static final String SEARCH_FILES = "shell.search_files";
+    public static final String REPLACE_IN_FILES = "shell.replace_in_files";
+    public static final String NEXT_RESULT = "shell.next_result";
+    public static final String PREVIOUS_RESULT = "shell.previous_result";
 
     private CommandIds() {}
 }

@@ -1,9 +1,12 @@
 package dev.livery.shell.text;
 
+import dev.livery.shell.internal.file.Disk;
 import dev.livery.shell.internal.file.Encoding;
+import dev.livery.shell.internal.file.SafeSave;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +60,20 @@ public final class TextFile {
      */
     public byte[] encode() throws IOException {
         return encoding.encode(lines.fileText());
+    }
+
+    /**
+     * Writes a file that has no tab as the workbench saves one: a failure or a crash leaves the old file or the new. It
+     * asks nothing, so it refuses a file that could only be written in place. Call it from a task.
+     *
+     * @throws IOException with a message that can follow the file's name
+     */
+    public void save(Path file) throws IOException {
+        try {
+            SafeSave.replace(file, encode());
+        } catch (IOException e) {
+            throw new IOException(Disk.reason(e), e);
+        }
     }
 
     public TextFile withLines(Lines next) {

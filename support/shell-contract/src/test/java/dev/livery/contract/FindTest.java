@@ -9,6 +9,8 @@ import dev.livery.shell.internal.frontend.TextColors;
 import dev.livery.shell.text.TextStyle;
 import dev.livery.theme.ColorMode;
 import dev.livery.theme.Theme;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -39,8 +41,8 @@ class FindTest extends EditorContract {
     static final class Editing {
         private Editing() {}
 
-        public static void main(String[] arguments) {
-            Path project = Path.of("project").toAbsolutePath();
+        public static void main(String[] arguments) throws IOException {
+            Path project = Files.createDirectories(Path.of("project").toAbsolutePath());
             Workbench.run(Product.builder("editor", "Editor")
                     .configDirectory(Path.of(arguments[0]))
                     .editor()

@@ -1,83 +1,83 @@
 package dev.livery.shell.editor.internal.search;
 
-import dev.livery.shell.editor.internal.search.Folders.Skip;
+import dev.livery.shell.editor.internal.folder.FolderWalk;
+import dev.livery.shell.editor.internal.folder.PathFilter;
 import dev.livery.shell.text.Lines;
+import dev.livery.shell.text.Selection;
 import dev.livery.shell.text.TextDocument;
 import dev.livery.shell.text.TextFile;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One search of the open documents and a folder. It is made and watched on the toolkit's thread, and run on another. */
 final class FileSearch {
     static final int MAX_HITS = 10_000;
-    private static final long PROGRESS_INTERVAL_NANOS = 150_000_000;
+    private static final int MAX_FILES = 500_000;
 
-    /** A file on disk, an open document, or both. */
+    /** A file by its real path, an open document, or both. */
     record Source(
             String title, @Nullable Path path, @Nullable TextDocument document) {}
 
-    record Found(Source source, List<Hit> hits) {}
+    /** In a preview, {@code version} is {@linkplain DiskText#versionOf that of the text} that was searched. */
+    record Found(Source source, List<Hit> hits, String version) {}
 
     private final Query query;
-    private final Map<Source, Lines> open = new LinkedHashMap<>();
+    private final Scope scope;
+    private final OpenTexts open;
     private final Runnable progressed;
     private final List<Found> found = new ArrayList<>();
-    private final Map<Skip, Integer> skipped = new EnumMap<>(Skip.class);
-    private int hits;
-    private volatile boolean full;
-    private long lastNews = System.nanoTime();
+    /** By the words for the cause. */
+    private final Map<String, Integer> skipped = new TreeMap<>();
 
-    FileSearch(Query query, List<TextDocument> documents, Runnable progressed) {
+    private int hits;
+    private int files;
+    private volatile boolean full;
+
+    FileSearch(Query query, Scope scope, OpenTexts open, Runnable progressed) {
         this.query = query;
-        this.progressed = progressed;
-        for (TextDocument document : documents) {
-            open.put(new Source(document.name(), document.path().orElse(null), document), document.snapshot());
-        }
+        this.scope = scope;
+        this.open = open;
+        this.progressed = new Pace(progressed);
     }
 
-    /** Searches each file once, whatever links lead to it, and an open one as it is in the editor. */
-    FileSearch run(@Nullable Path folder) {
+    /**
+     * Searches each file once, whatever links lead to it, and an open one as it is in the editor. With a
+     * {@code replacement}, it also works out what would take each match's place.
+     */
+    FileSearch run(@Nullable String replacement) {
         Pattern pattern = query.compile();
+        PathFilter filter = scope.filter();
+        Path folder = scope.root();
         if (folder != null && !Files.isDirectory(folder)) {
             throw new SearchException(folder + " is not a folder");
         }
-        Path root = folder == null ? null : realPath(folder);
-        Set<Path> seen = new HashSet<>();
-        open.forEach((source, lines) -> {
-            Path path = source.path() == null ? null : realPath(source.path());
-            if (path != null) {
-                seen.add(path);
-            }
-            String title = path != null && root != null && path.startsWith(root) ? title(root, path) : source.title();
-            search(pattern, new Source(title, source.path(), source.document()), lines);
-        });
-        if (root != null) {
-            Folders files = list(root);
-            for (Path file = files.next(); file != null && !full; file = files.next()) {
-                Lines lines = seen.add(realPath(file)) ? read(file) : null;
-                if (lines != null) {
-                    search(pattern, new Source(title(root, file), file, null), lines);
-                }
-            }
-        }
+        Template template = replacement == null ? null : new Template(replacement, pattern, query.regex());
+        new Pass(pattern, template, filter, folder == null ? null : DiskText.realPath(folder)).run();
+        Scan.stopIfCancelled();
         return this;
     }
 
     synchronized List<Found> found() {
         return List.copyOf(found);
+    }
+
+    boolean isCut() {
+        return full;
+    }
+
+    /** Describes a search that is under way. */
+    synchronized String progress() {
+        return "Searching\u2026 " + Counts.count(hits, "match") + " so far, " + Counts.count(files, "file") + " read.";
     }
 
     synchronized String summary() {
@@ -86,88 +86,154 @@ final class FileSearch {
         return skipped.isEmpty()
                 ? summary
                 : skipped.entrySet().stream()
-                        .map(entry -> Counts.number(entry.getValue()) + " " + entry.getKey().words)
+                        .map(entry -> Counts.number(entry.getValue()) + " " + entry.getKey())
                         .collect(Collectors.joining(", ", summary + " Skipped: ", "."));
-    }
-
-    private void search(Pattern pattern, Source source, Lines lines) {
-        Matches matches;
-        try {
-            matches = Matches.find(pattern, lines, room());
-        } catch (SearchException e) {
-            throw new SearchException(source.title() + ": " + e.getMessage());
-        }
-        if (matches.size() > 0) {
-            add(new Found(
-                    source,
-                    IntStream.range(0, matches.size())
-                            .mapToObj(index -> Hit.at(matches.get(index), lines))
-                            .toList()));
-        }
-        if (matches.isCut()) {
-            full = true;
-        }
     }
 
     private synchronized int room() {
         return MAX_HITS - hits;
     }
 
-    private void add(Found file) {
-        synchronized (this) {
-            found.add(file);
-            hits += file.hits().size();
-        }
-        if (System.nanoTime() - lastNews > PROGRESS_INTERVAL_NANOS) {
-            lastNews = System.nanoTime();
-            progressed.run();
+    private synchronized void add(Found file) {
+        found.add(file);
+        hits += file.hits().size();
+    }
+
+    private synchronized void countFile() {
+        if (++files > MAX_FILES) {
+            throw new SearchException("Stopped after " + Counts.count(MAX_FILES, "file") + "; choose a smaller folder");
         }
     }
 
-    private synchronized void skip(Skip why) {
+    private synchronized void skip(String why) {
         skipped.merge(why, 1, Integer::sum);
     }
 
-    private Folders list(Path root) {
-        try {
-            return new Folders(root, this::skip);
-        } catch (IOException e) {
-            throw new SearchException(root + " cannot be read");
-        }
+    private static String describe(FolderWalk.Skip why) {
+        return switch (why) {
+            case IGNORED -> "ignored by git";
+            case VERSION_CONTROL -> "version control";
+            case LINK -> "linked to a folder or to nothing";
+            case SPECIAL -> "pipe or device";
+            case UNREADABLE -> "unreadable";
+        };
     }
 
-    private @Nullable Lines read(Path file) {
-        byte[] bytes;
-        try (InputStream in = Files.newInputStream(file)) {
-            // A file may be longer than its size: it can grow, and those under /proc say 0.
-            bytes = Files.size(file) > TextFile.maxBytes() ? null : in.readNBytes(TextFile.maxBytes() + 1);
-        } catch (IOException e) {
-            skip(Skip.UNREADABLE);
-            return null;
-        }
-        if (bytes == null || bytes.length > TextFile.maxBytes()) {
-            skip(Skip.LARGE);
-            return null;
-        }
-        try {
-            return TextFile.decode(bytes, null).lines();
-        } catch (IOException e) {
-            skip(Skip.BINARY);
-            return null;
-        }
-    }
+    /** What only the searching thread knows. */
+    private final class Pass {
+        private final Pattern pattern;
+        private final @Nullable Template template;
+        private final PathFilter filter;
+        private final @Nullable Path root;
+        private final Set<Path> seen = new HashSet<>();
 
-    private static Path realPath(Path file) {
-        try {
-            return file.toRealPath();
-        } catch (IOException e) {
-            return file.toAbsolutePath().normalize();
+        Pass(Pattern pattern, @Nullable Template template, PathFilter filter, @Nullable Path root) {
+            this.pattern = pattern;
+            this.template = template;
+            this.filter = filter;
+            this.root = root;
         }
-    }
 
-    /** The name comes first, since a narrow panel cuts the end off. */
-    private static String title(Path root, Path file) {
-        Path parent = root.relativize(file).getParent();
-        return file.getFileName() + (parent == null ? "" : " \u2013 " + parent);
+        void run() {
+            for (OpenTexts.Text text : open.read()) {
+                Path path = text.path() == null ? null : DiskText.realPath(text.path());
+                List<String> names = namesOf(path, text.name());
+                if ((path == null || seen.add(path)) && filter.acceptsFile(names)) {
+                    search(new Source(title(names), path, text.document()), text.lines());
+                }
+            }
+            for (Path file : open.unread()) {
+                Path path = DiskText.realPath(file);
+                if (filter.acceptsFile(namesOf(path, String.valueOf(path.getFileName())))) {
+                    searchFile(path);
+                }
+            }
+            if (root != null) {
+                try {
+                    new FolderWalk(scope.heedsGit(), filter, why -> skip(describe(why)))
+                            .walk(root, () -> full || Thread.currentThread().isInterrupted(), this::searchFile);
+                } catch (IOException e) {
+                    throw new SearchException(root + " cannot be read");
+                }
+            }
+        }
+
+        private void searchFile(Path file) {
+            Path real = Files.isSymbolicLink(file) ? DiskText.realPath(file) : file;
+            Lines lines = seen.add(real) ? read(real) : null;
+            if (lines != null) {
+                search(new Source(title(namesOf(file, String.valueOf(file.getFileName()))), real, null), lines);
+            }
+            progressed.run();
+        }
+
+        private @Nullable Lines read(Path file) {
+            countFile();
+            byte[] bytes;
+            try {
+                bytes = DiskText.bytesOf(file);
+            } catch (IOException e) {
+                Scan.stopIfCancelled();
+                skip(describe(FolderWalk.Skip.UNREADABLE));
+                return null;
+            }
+            if (bytes == null) {
+                skip("too large");
+                return null;
+            }
+            try {
+                return TextFile.decode(bytes, null).lines();
+            } catch (IOException e) {
+                skip("binary or in another encoding");
+                return null;
+            }
+        }
+
+        private void search(Source source, Lines lines) {
+            Scan.stopIfCancelled();
+            List<Hit> matches;
+            try {
+                matches = hitsIn(lines.text());
+            } catch (SearchException e) {
+                throw new SearchException(source.title() + ": " + e.getMessage());
+            }
+            if (!matches.isEmpty()) {
+                add(new Found(source, matches, template == null ? "" : DiskText.versionOf(lines)));
+            }
+        }
+
+        private List<Hit> hitsIn(String text) {
+            List<Hit> matches = new ArrayList<>();
+            int most = room();
+            Scan scan = new Scan(pattern, text);
+            while (scan.next()) {
+                if (matches.size() == most) {
+                    full = true;
+                    break;
+                }
+                int start = scan.match().start();
+                int end = scan.match().end();
+                String replacement = template == null ? "" : template.expand(scan.match(), Replacement.MAX_GROWTH);
+                matches.add(
+                        Hit.at(Selection.of(scan.positionOf(start), scan.positionOf(end)), text, start, end, replacement));
+            }
+            return matches;
+        }
+
+        /** A document from elsewhere is known by its name alone. */
+        private List<String> namesOf(@Nullable Path file, String name) {
+            if (file == null || root == null || !file.startsWith(root)) {
+                return List.of(name);
+            }
+            List<String> names = new ArrayList<>();
+            root.relativize(file).forEach(part -> names.add(part.toString()));
+            return names;
+        }
+
+        /** The name comes first, since a narrow panel cuts the end off. */
+        private static String title(List<String> names) {
+            List<String> folders = names.subList(0, names.size() - 1);
+            return names.getLast() + (folders.isEmpty() ? "" : " \u2013 " + String.join("/", folders));
+        }
     }
 }

@@ -2,6 +2,7 @@ package dev.livery.shell.editor.internal.search;
 
 import dev.livery.shell.text.LineEnding;
 import dev.livery.shell.text.Lines;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
 /** Works out a replacement from one version of a text, away from the toolkit's thread. */
@@ -37,9 +38,18 @@ final class Replacement {
 
     /** Replaces every match. The lines between them keep their own endings, and new lines get {@code ending}. */
     All all(LineEnding ending) {
+        return some(ending, index -> true);
+    }
+
+    /** Replaces the matches whose numbers are chosen. */
+    All some(LineEnding ending, IntPredicate chosen) {
         int from = 0;
         int count = 0;
-        for (; scan.next(); count++) {
+        for (int index = 0; scan.next(); index++) {
+            if (!chosen.test(index)) {
+                continue;
+            }
+            count++;
             keep(from, scan.match().start());
             from = scan.match().end();
             line = scan.positionOf(from).line();

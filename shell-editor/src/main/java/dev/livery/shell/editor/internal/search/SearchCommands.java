@@ -4,14 +4,13 @@ import dev.livery.shell.Command;
 import dev.livery.shell.CommandIds;
 import dev.livery.shell.MenuItem;
 import dev.livery.shell.Workbench;
-import dev.livery.shell.layout.Region;
 import dev.livery.shell.plugin.PluginContext;
 import dev.livery.shell.text.Editors;
 import dev.livery.shell.text.Selection;
 import dev.livery.shell.text.TextEditor;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Ui;
-import dev.livery.shell.view.ViewType;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,11 +18,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** The commands that find, replace and search, and what was last looked for. */
 public final class SearchCommands {
-    private static final String VIEW = "livery.search";
     private static final int MAX_SEED_LENGTH = 500;
 
     Query lastQuery = Query.NONE;
@@ -35,7 +32,6 @@ public final class SearchCommands {
     private final Editors editors;
     private final Map<TextEditor, FindBar> bars = new HashMap<>();
     private final Set<TextEditor> followed = new HashSet<>();
-    private @Nullable SearchView searchView;
 
     public SearchCommands(PluginContext context) {
         this.context = context;
@@ -64,12 +60,9 @@ public final class SearchCommands {
     }
 
     public void register(Consumer<Command> add) {
-        context.addView(ViewType.of(VIEW, "Search", Region.LEFT, tab -> {
-                    searchView = new SearchView(tab, editors, selected());
-                    return searchView;
-                })
-                .withIcon("action-search"));
-        List<Command> commands = List.of(
+        SearchInFiles inFiles = new SearchInFiles(workbench);
+        inFiles.addViews(context);
+        List<Command> commands = new ArrayList<>(List.of(
                 inEditor(CommandIds.FIND, "Find\u2026", "Mod+F", editor -> focus(editor, false)),
                 inEditor(CommandIds.FIND_NEXT, "Find Next", "F3", editor -> step(editor, true)),
                 inEditor(CommandIds.FIND_PREVIOUS, "Find Previous", "Shift+F3", editor -> step(editor, false)),
@@ -80,9 +73,8 @@ public final class SearchCommands {
                                 "Mod+Alt+Enter",
                                 editor -> bar(editor).replaceAll())
                         .enabledWhen((w, payload) ->
-                                focusedBar().filter(FindBar::replaces).isPresent()),
-                Command.of(CommandIds.SEARCH_FILES, "Search in Files\u2026", (w, payload) -> openSearch())
-                        .withShortcut("Mod+Shift+F"));
+                                focusedBar().filter(FindBar::replaces).isPresent())));
+        commands.addAll(inFiles.commands());
         commands.forEach(add);
         context.addMenu(
                 "Edit",
@@ -134,16 +126,5 @@ public final class SearchCommands {
             focus(editor, bar(editor).replaces());
         }
         finder.step(forward);
-    }
-
-    private void openSearch() {
-        String selected = selected();
-        if (!workbench.open(VIEW, "", "", "") && searchView != null) {
-            searchView.focus(selected);
-        }
-    }
-
-    private String selected() {
-        return editors.active().map(SearchCommands::selectedIn).orElse("");
     }
 }

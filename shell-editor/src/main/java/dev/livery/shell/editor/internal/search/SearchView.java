@@ -1,85 +1,130 @@
 package dev.livery.shell.editor.internal.search;
 
-import dev.livery.shell.editor.internal.search.FileSearch.Found;
-import dev.livery.shell.editor.internal.search.FileSearch.Source;
-import dev.livery.shell.text.Editors;
-import dev.livery.shell.text.TextEditor;
+import dev.livery.shell.Workbench;
 import dev.livery.shell.view.Element;
-import dev.livery.shell.view.Row;
 import dev.livery.shell.view.Ui;
 import dev.livery.shell.view.View;
 import dev.livery.shell.view.ViewContext;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
+import dev.livery.theme.Subscription;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Searches the open documents and a folder, and lists the matches under their files as they are found. */
 final class SearchView implements View {
     private final ViewContext context;
-    private final Editors editors;
-    private final Path home;
-    private final Set<Integer> collapsed = new HashSet<>();
+    private final Workbench workbench;
+    private final Consumer<ReplaceView.Request> preview;
+    private final MatchOpener opener;
+    private final Subscription folderChanges;
     private Query query;
-    private String folder;
-    private @Nullable FileSearch search;
+    private String replacement = "";
+    private Scope scope;
+    private @Nullable Results results;
     private @Nullable Job job;
     private String problem = "";
     private boolean stopped;
-    private int focusRequest;
+    private boolean showsScope;
+    private boolean disposed;
+    private int searchFocus;
+    private int replaceFocus = -1;
+    private int focusRequests;
 
-    SearchView(ViewContext context, Editors editors, String selected) {
+    SearchView(ViewContext context, String selected, Consumer<ReplaceView.Request> preview) {
         this.context = context;
-        this.editors = editors;
-        home = context.workbench()
-                .project()
-                .map(SearchView::asFolder)
-                .orElse(Path.of(""))
-                .toAbsolutePath();
-        folder = home.toString();
+        this.preview = preview;
+        workbench = context.workbench();
+        opener = new MatchOpener(context);
+        scope = Scope.of(home(workbench));
         query = Query.NONE.withText(selected);
+        folderChanges = workbench.onFolderChange(this::followFolder);
     }
 
-    void focus(String selected) {
+    /** The replacement gets the keyboard only when there is something to replace. */
+    void focus(String selected, boolean replaces) {
         query = selected.isEmpty() ? query : query.withLiteral(selected);
-        focusRequest++;
+        boolean second = replaces && !query.text().isEmpty();
+        focusRequests++;
+        searchFocus = second ? -1 : focusRequests;
+        replaceFocus = second ? focusRequests : -1;
         context.refresh();
+    }
+
+    boolean hasResults() {
+        return !disposed && results != null && !results.search().found().isEmpty();
+    }
+
+    void step(boolean forward) {
+        if (results != null) {
+            results.step(forward);
+        }
     }
 
     @Override
     public Element content() {
-        List<Found> found = search == null ? List.of() : search.found();
+        List<Element> form = new ArrayList<>(List.of(searchRow(), replaceRow()));
+        form.add(Ui.row(query.options(this::change)).gap(8));
+        form.add(Ui.row(Ui.button("Files to Search", this::toggleScope)
+                .withIcon(showsScope ? "nav-up" : "nav-down")
+                .as("ghost")));
+        if (showsScope) {
+            List<Element> inputs = scope.inputs(edit -> scope = edit.apply(scope), this::start);
+            form.add(Ui.keyed("scope", Ui.column(inputs).gap(6)));
+        } else if (!scope.describe().isEmpty()) {
+            form.add(note(scope.describe()));
+        }
+        if (!problem.isEmpty()) {
+            form.add(SearchCommands.problem(problem));
+        } else if (results != null) {
+            FileSearch search = results.search();
+            form.add(note(job != null ? search.progress() : (stopped ? "Stopped. " : "") + search.summary()));
+        }
+        Element list = results == null ? Ui.rows("Results", List.of(), row -> {}) : results.list();
+        return Ui.column(Ui.column(form).gap(6).padded(8), list.grow()).gap(0);
+    }
+
+    @Override
+    public void dispose() {
+        disposed = true;
+        stop();
+        folderChanges.close();
+        opener.dispose();
+    }
+
+    private Element searchRow() {
         Element field = Ui.field("Search for", query.text(), text -> query = query.withText(text))
                 .submitting(typed -> start());
         Element.Button button = job == null
                 ? Ui.button("Start Search", this::start).iconOnly("action-search")
                 : Ui.button("Stop Search", this::stop).iconOnly("window-close");
-        List<Element> form = new ArrayList<>();
-        form.add(Ui.row(new Element.Focus(focusRequest, field).grow(), button.as("icon"))
-                .gap(4));
-        form.add(Ui.field("Folder", folder, text -> folder = text).submitting(typed -> start()));
-        // Side by side they would not fit a narrow panel.
-        form.add(Ui.column(query.options(this::change)).gap(4));
-        if (!problem.isEmpty()) {
-            form.add(SearchCommands.problem(problem));
-        } else if (search != null) {
-            String state = job != null ? "Searching\u2026 " : stopped ? "Stopped. " : "";
-            form.add(Ui.label(state + search.summary()).as("meta").wrapped());
-        }
-        Element results =
-                Ui.rows("Results", rows(found), row -> activate(found, row)).toggling(this::toggle);
-        return Ui.column(Ui.column(form).gap(6).padded(8), results.grow()).gap(0);
+        return Ui.row(new Element.Focus(searchFocus, field).grow(), button.as("icon"))
+                .gap(4);
     }
 
-    @Override
-    public void dispose() {
-        stop();
+    private Element replaceRow() {
+        Element field = Ui.field("Replace in files with", replacement, text -> replacement = text)
+                .submitting(typed -> startPreview());
+        Element button = Ui.button("Preview Replacement", this::startPreview)
+                .iconOnly("action-edit")
+                .as("icon");
+        return Ui.row(new Element.Focus(replaceFocus, field).grow(), button).gap(4);
+    }
+
+    private static Element note(String text) {
+        return Ui.label(text).as("meta").wrapped();
+    }
+
+    private void toggleScope() {
+        showsScope = !showsScope;
+        context.refresh();
+    }
+
+    private void followFolder() {
+        scope = scope.withHome(home(workbench));
+        searchAgain();
     }
 
     private void change(UnaryOperator<Query> edit) {
@@ -87,19 +132,30 @@ final class SearchView implements View {
         start();
     }
 
+    private void searchAgain() {
+        if (results != null && !disposed) {
+            start();
+        }
+        context.refresh();
+    }
+
     private void start() {
         stop();
         stopped = false;
-        problem = "";
-        search = null;
-        collapsed.clear();
-        if (query.text().isEmpty()) {
-            return;
+        results = null;
+        if (!query.text().isEmpty()) {
+            FileSearch next = new FileSearch(query, scope, OpenTexts.of(workbench), context::refresh);
+            results = new Results(next, opener, context::refresh);
+            job = new Job(workbench::runLater, () -> next.run(null), done -> ended(""), this::ended);
         }
-        FileSearch next = new FileSearch(query, editors.documents(), context::refresh);
-        String typed = folder;
-        search = next;
-        job = new Job(context.workbench()::runLater, () -> next.run(resolve(typed)), done -> ended(""), this::ended);
+    }
+
+    private void startPreview() {
+        if (query.text().isEmpty()) {
+            focus("", false);
+        } else {
+            preview.accept(new ReplaceView.Request(query, replacement, scope, this::searchAgain));
+        }
     }
 
     private void stop() {
@@ -116,62 +172,7 @@ final class SearchView implements View {
         context.refresh();
     }
 
-    private @Nullable Path resolve(String typed) {
-        String name = typed.strip();
-        if (name.equals("~") || name.startsWith("~/")) {
-            name = System.getProperty("user.home") + name.substring(1);
-        }
-        return name.isEmpty() ? null : home.resolve(name);
-    }
-
-    /** A row's id is the number of its file, and for a match a colon and its number there. */
-    private List<Row> rows(List<Found> found) {
-        List<Row> rows = new ArrayList<>();
-        for (int file = 0; file < found.size(); file++) {
-            List<Hit> hits = found.get(file).hits();
-            boolean listed = !collapsed.contains(file);
-            rows.add(Row.of(Integer.toString(file), found.get(file).source().title())
-                    .withDetail(Counts.number(hits.size()))
-                    .inTree(0, listed ? Row.Expansion.EXPANDED : Row.Expansion.COLLAPSED));
-            for (int hit = 0; listed && hit < hits.size(); hit++) {
-                rows.add(Row.of(file + ":" + hit, hits.get(hit).excerpt())
-                        .withDetail(":" + (hits.get(hit).place().start().line() + 1))
-                        .inTree(1, Row.Expansion.NONE));
-            }
-        }
-        return rows;
-    }
-
-    private void toggle(Row row) {
-        Integer file = Integer.valueOf(row.id());
-        if (!collapsed.remove(file)) {
-            collapsed.add(file);
-        }
-        context.refresh();
-    }
-
-    private void activate(List<Found> found, Row row) {
-        String[] numbers = row.id().split(":", -1);
-        if (numbers.length == 1) {
-            toggle(row);
-            return;
-        }
-        Found file = found.get(Integer.parseInt(numbers[0]));
-        Hit hit = file.hits().get(Integer.parseInt(numbers[1]));
-        Source source = file.source();
-        Optional<TextEditor> editor = Optional.ofNullable(source.document()).flatMap(editors::show);
-        Path path = source.path();
-        if (editor.isEmpty() && path != null && context.workbench().documents().open(path, Editors.TEXT_VIEW)) {
-            editor = editors.active();
-        }
-        editor.ifPresent(shown -> shown.select(hit.place().anchor(), hit.place().caret()));
-    }
-
-    private static @Nullable Path asFolder(String handle) {
-        try {
-            return Files.isDirectory(Path.of(handle)) ? Path.of(handle) : null;
-        } catch (InvalidPathException e) {
-            return null;
-        }
+    private static Path home(Workbench workbench) {
+        return workbench.folder().orElse(Path.of("")).toAbsolutePath();
     }
 }

@@ -14,6 +14,8 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,8 +66,8 @@ class FileSearchTest {
         }
 
         assertThat(search(Query.NONE.withText("key")).summary())
-                .isEqualTo("No matches. Skipped: 2 binary or in another encoding, 1 too large, 1 version control, "
-                        + "2 linked to a folder or to nothing, 1 pipe or device.");
+                .isEqualTo("No matches. Skipped: 2 binary or in another encoding, 2 linked to a folder or to nothing, "
+                        + "1 pipe or device, 1 too large, 1 version control.");
     }
 
     @Test
@@ -74,7 +76,7 @@ class FileSearchTest {
         FileSearch search = search(Query.NONE.withText("key"));
         assertThat(search.summary()).isEqualTo("10,000 matches in 1 file.");
         Hit hit = search.found().getFirst().hits().get(100);
-        assertThat(hit.excerpt()).startsWith("\u2026key").endsWith("\u2026").hasSizeLessThan(170);
+        assertThat(hit.around("KEY")).startsWith("\u2026key").endsWith("\u2026").hasSizeLessThan(250);
 
         Files.writeString(folder.resolve("b"), "key");
         assertThat(search(Query.NONE.withText("key")).summary()).isEqualTo("The first 10,000 matches in 1 file.");
@@ -83,24 +85,65 @@ class FileSearchTest {
     @Test
     void anInterruptStopsItAndAMissingFolderIsNamed() throws IOException {
         Files.writeString(folder.resolve("a"), "key");
-        FileSearch search = new FileSearch(Query.NONE.withText("key"), List.of(), () -> {});
-        assertThatThrownBy(() -> search.run(folder.resolve("a"))).hasMessageEndingWith("a is not a folder");
+        Query query = Query.NONE.withText("key");
+        assertThatThrownBy(() -> search(query, Scope.of(folder).withFolder("a")))
+                .hasMessageEndingWith("a is not a folder");
+        FileSearch search = new FileSearch(query, Scope.of(folder), new OpenTexts(List.of(), Set.of()), () -> {});
 
         Thread.currentThread().interrupt();
-        assertThatThrownBy(() -> search.run(folder)).hasMessage("Stopped");
+        assertThatThrownBy(() -> search.run(null)).hasMessage("Stopped");
         assertThat(Thread.interrupted()).isTrue();
         assertThat(search.found()).isEmpty();
     }
 
+    @Test
+    void ignoredFilesAreCountedAndCanBeSearched() throws IOException {
+        Files.writeString(folder.resolve(".gitignore"), "*.log");
+        Files.writeString(folder.resolve("a.log"), "key");
+        Query query = Query.NONE.withText("key");
+
+        assertThat(search(query).summary()).isEqualTo("No matches. Skipped: 1 ignored by git.");
+        assertThat(listed(search(query, Scope.of(folder).heedingGit(false)))).containsExactly("a.log 0:0 key");
+    }
+
+    @Test
+    void patternsChooseAmongOpenDocumentsToo() throws IOException {
+        Path tests = Files.createDirectory(folder.resolve("test"));
+        for (Path file : List.of(folder.resolve("A.java"), folder.resolve("a.md"), tests.resolve("B.java"))) {
+            Files.writeString(file, "key");
+        }
+
+        FileSearch search = search(
+                Query.NONE.withText("key"),
+                Scope.of(folder).withInclude("*.java").withExclude("**/test/**"),
+                new Texts().create("B.java", tests.resolve("B.java"), "key"));
+
+        assertThat(listed(search)).containsExactly("A.java 0:0 key");
+    }
+
+    @Test
+    void theThreadThatSearchesReadsTabsThatHaveNotBeenShown() throws IOException {
+        OpenTexts open = new OpenTexts(List.of(), Set.of(Files.writeString(folder.resolve("a"), "key")));
+
+        FileSearch search = new FileSearch(Query.NONE.withText("key"), Scope.of(folder).withFolder(""), open, () -> {});
+
+        assertThat(listed(search.run(null))).containsExactly("a 0:0 key");
+    }
+
     private FileSearch search(Query query, TextDocument... open) {
-        return new FileSearch(query, List.of(open), () -> {}).run(folder);
+        return search(query, Scope.of(folder), open);
+    }
+
+    private static FileSearch search(Query query, Scope scope, TextDocument... open) {
+        OpenTexts texts = new OpenTexts(Stream.of(open).map(OpenTexts.Text::of).toList(), Set.of());
+        return new FileSearch(query, scope, texts, () -> {}).run(null);
     }
 
     private static List<String> listed(FileSearch search) {
         return search.found().stream()
                 .flatMap(file -> file.hits().stream().map(hit -> {
                     Position start = hit.place().start();
-                    return file.source().title() + " " + start.line() + ":" + start.column() + " " + hit.excerpt();
+                    return file.source().title() + " " + start.line() + ":" + start.column() + " " + hit.around(hit.matched());
                 }))
                 .toList();
     }
