@@ -70,7 +70,7 @@ public final class TextFile {
      */
     public void save(Path file) throws IOException {
         try {
-            SafeSave.replace(file, encode());
+            SafeSave.replace(file, encode(), new SafeSave.Observer() {});
         } catch (IOException e) {
             throw new IOException(Disk.reason(e), e);
         }
