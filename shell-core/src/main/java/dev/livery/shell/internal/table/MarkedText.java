@@ -29,14 +29,15 @@ public record MarkedText(String text, List<Span> marks) {
 
     /** Drops as much of the start as keeps the first mark within the room that {@code fits} measures. */
     public MarkedText keptInView(Predicate<String> fits) {
-        if (marks.isEmpty()) {
+        // An ellipsis can be wider than the last letters, so a text may fit where its start does not.
+        if (marks.isEmpty() || fits.test(text)) {
             return this;
         }
         int end = boundary(text, Math.min(text.length(), marks.getFirst().end() + CONTEXT));
         int low = 0;
         int high = marks.getFirst().start();
         while (low < high) {
-            // Most texts fit, so the whole is tried first.
+            // The start is tried first, since most marks are near it.
             int from = low == 0 ? 0 : (low + high) / 2;
             if (fits.test(part(from, end).text)) {
                 high = from;
