@@ -18,9 +18,11 @@ public final class FileTree {
         return of(workbench -> root);
     }
 
-    /** Shows the folder that is the workspace's {@linkplain Workbench#project project}, or else the working directory. */
+    /** Follows the workbench's {@linkplain Workbench#folder folder}. Without one, it shows the working directory. */
     public static ViewType ofProject() {
-        return of(workbench -> Path.of(workbench.project().orElse("")).toAbsolutePath());
+        return of(workbench -> workbench
+                .folder()
+                .orElseGet(() -> Path.of(workbench.project().orElse("")).toAbsolutePath()));
     }
 
     private static ViewType of(Function<Workbench, Path> root) {
@@ -28,7 +30,7 @@ public final class FileTree {
                         VIEW,
                         "Files",
                         Region.LEFT,
-                        context -> new FileTreeView(context, root.apply(context.workbench())))
+                        context -> new FileTreeView(context, () -> root.apply(context.workbench())))
                 .withIcon("folder-closed");
     }
 }

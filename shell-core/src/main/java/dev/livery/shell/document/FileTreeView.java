@@ -1,119 +1,230 @@
 package dev.livery.shell.document;
 
-import dev.livery.shell.CommandIds;
-import dev.livery.shell.MenuItem;
+import dev.livery.shell.Failures;
 import dev.livery.shell.Severity;
+import dev.livery.shell.Workbench;
+import dev.livery.shell.internal.folder.FileNames;
+import dev.livery.shell.internal.folder.TreeLine;
+import dev.livery.shell.internal.folder.WatchedTree;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Row;
 import dev.livery.shell.view.Ui;
 import dev.livery.shell.view.View;
 import dev.livery.shell.view.ViewContext;
+import dev.livery.theme.Subscription;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.time.Duration;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A folder's contents. The tab's state lists the expanded folders; each is read again when it is expanded. */
-final class FileTreeView implements View {
-    /** No path holds this character. */
-    private static final String SEPARATOR = "\0";
+/** A folder's contents, as they are on the disk. */
+final class FileTreeView implements View, FileActions.Tree {
+    /** How long the toolkit waits for a listing, which is all that a stalled drive costs it. */
+    private static final Duration PATIENCE = Duration.ofMillis(50);
 
-    private record Item(Path path, String name, boolean folder) {}
+    private static final Duration FIRST_PATIENCE = Duration.ofMillis(250);
 
     private final ViewContext context;
-    private final Path root;
-    private final Set<String> expanded = new TreeSet<>();
-    private final Map<Path, List<Item>> listings = new HashMap<>();
-    private @Nullable Row selected;
+    private final Supplier<Path> chosenRoot;
+    private final ExpandedFolders expanded;
+    private final FileActions actions;
+    private final Subscription following;
+    private Path root;
+    private WatchedTree tree;
+    private WatchedTree.@Nullable Snapshot shown;
+    private List<TreeLine> lines = List.of();
+    private List<Row> rows = List.of();
+    private String selected = "";
+    /** The id of the row to select once it is listed. */
+    private String wanted = "";
 
-    FileTreeView(ViewContext context, Path root) {
+    private boolean disposed;
+
+    FileTreeView(ViewContext context, Supplier<Path> chosenRoot) {
         this.context = context;
-        this.root = root;
-        expanded.addAll(List.of(context.tab().state().split(SEPARATOR, -1)));
-        expanded.remove("");
+        this.chosenRoot = chosenRoot;
+        expanded = new ExpandedFolders(context.tab().state());
+        root = chosenRoot.get();
+        tree = watch(context, root, expanded);
+        actions = new FileActions(context.workbench(), this);
+        following = context.workbench().onFolderChange(this::followFolder);
     }
 
     @Override
     public Element content() {
-        List<Row> rows = new ArrayList<>();
-        add(root, 0, rows);
-        return rows.isEmpty()
-                ? Ui.column(Ui.label("This folder is empty.").as("meta").wrapped())
-                        .padded(12)
-                : Ui.withMenu(
-                        Ui.rows("Files", rows, this::activate)
-                                .toggling(this::toggle)
-                                .onSelect(row -> selected = row),
-                        this::menu);
-    }
-
-    private List<MenuItem> menu() {
-        if (selected == null || selected.expansion() != Row.Expansion.NONE) {
-            return List.of();
+        int selecting = catchUp();
+        if (rows.isEmpty()) {
+            return Ui.withMenu(
+                    Ui.column(Ui.label(whyEmpty()).as("meta").wrapped()).padded(12), () -> actions.menu(null));
         }
-        return List.of(
-                MenuItem.of(CommandIds.OPEN_FILE_EDITOR).withLabel("Open").withPayload(selected.id()),
-                MenuItem.of(CommandIds.OPEN_WITH).withPayload(selected.id()));
+        Element list = Ui.rows("Files", rows, this::activate)
+                .selecting(selecting)
+                .toggling(this::toggle)
+                .onSelect(row -> {
+                    selected = row.id();
+                    wanted = "";
+                })
+                .withKey("F2", onFile(actions::rename))
+                .withKey("Delete", onFile(actions::askToTrash));
+        return Ui.keyed(
+                root.toString(),
+                Ui.withMenu(list, () -> actions.menu(lineOf(selected).orElse(null))));
     }
 
-    private void add(Path folder, int depth, List<Row> rows) {
-        for (Item item : listings.computeIfAbsent(folder, this::list)) {
-            Row row = Row.of(item.path().toString(), item.name());
-            if (!item.folder()) {
-                rows.add(row.withIcon("file-generic").inTree(depth, Row.Expansion.NONE));
-            } else if (expanded.contains(row.id())) {
-                rows.add(row.withIcon("folder-open").inTree(depth, Row.Expansion.EXPANDED));
-                add(item.path(), depth + 1, rows);
-            } else {
-                rows.add(row.withIcon("folder-closed").inTree(depth, Row.Expansion.COLLAPSED));
+    @Override
+    public void dispose() {
+        disposed = true;
+        following.close();
+        tree.close();
+    }
+
+    @Override
+    public Path root() {
+        return root;
+    }
+
+    @Override
+    public Set<String> namesIn(Path folder) {
+        return lines.stream()
+                .filter(line -> folder.equals(line.path().getParent()))
+                .map(TreeLine::name)
+                .collect(Collectors.toSet());
+    }
+
+    @Override
+    public void reveal(Path file) {
+        for (Path up = file.getParent(); up != null && up.startsWith(root) && !up.equals(root); up = up.getParent()) {
+            expanded.set(FileNames.idOf(up), true);
+        }
+        wanted = FileNames.idOf(file);
+        list(true);
+    }
+
+    @Override
+    public void moved(Path from, Path to) {
+        expanded.move(from, to);
+    }
+
+    @Override
+    public void reread() {
+        list(true);
+    }
+
+    private static WatchedTree watch(ViewContext context, Path root, ExpandedFolders expanded) {
+        Workbench workbench = context.workbench();
+        WatchedTree tree = WatchedTree.start(
+                root,
+                expanded.ids(),
+                context::refresh,
+                failure -> workbench.notice(
+                        Severity.WARNING,
+                        "The tree cannot follow the disk, so use Refresh in its menu: "
+                                + Failures.describe(failure.getCause() == null ? failure : failure.getCause())));
+        tree.await(FIRST_PATIENCE);
+        return tree;
+    }
+
+    private void followFolder() {
+        Path next = chosenRoot.get();
+        if (!next.equals(root)) {
+            tree.close();
+            root = next;
+            selected = "";
+            tree = watch(context, root, expanded);
+            context.refresh();
+        }
+    }
+
+    /** Takes the latest listing. Returns the row to select, or -1, since naming a row also scrolls to it. */
+    private int catchUp() {
+        WatchedTree.Snapshot latest = tree.snapshot();
+        int selecting = -1;
+        if (latest == null || !latest.equals(shown)) {
+            int before = indexOf(selected);
+            shown = latest;
+            lines = latest == null ? List.of() : latest.lines();
+            rows = List.copyOf(lines.stream().map(FileTreeView::rowOf).toList());
+            if (before >= 0 && indexOf(selected) < 0) {
+                selecting = Math.min(before, lines.size() - 1);
+                selected = "";
             }
         }
+        if (indexOf(wanted) >= 0) {
+            selecting = indexOf(wanted);
+            wanted = "";
+        }
+        if (selecting >= 0) {
+            selected = lines.get(selecting).id();
+            // A list heeds an index only if it differs from the last.
+            context.refresh();
+        }
+        return selecting;
     }
 
-    private List<Item> list(Path folder) {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.map(path -> new Item(path, String.valueOf(path.getFileName()), Files.isDirectory(path)))
-                    .filter(item -> !item.name().equals(".git"))
-                    .sorted(Comparator.comparing((Item item) -> !item.folder())
-                            .thenComparing(Item::name, String.CASE_INSENSITIVE_ORDER))
-                    .toList();
-        } catch (IOException | UncheckedIOException e) {
-            context.workbench()
-                    .notice(
-                            Severity.WARNING,
-                            folder + " cannot be listed: "
-                                    + (e instanceof AccessDeniedException ? "permission denied" : e));
-            return List.of();
+    private String whyEmpty() {
+        if (shown == null) {
+            return "Reading " + FileActions.nameOf(root) + "\u2026";
         }
+        IOException failure = shown.failure();
+        return failure == null ? "This folder is empty." : "The folder cannot be listed: " + Failures.describe(failure);
+    }
+
+    private static Row rowOf(TreeLine line) {
+        IOException failure = line.failure();
+        String detail =
+                failure == null ? "" : failure instanceof AccessDeniedException ? "permission denied" : "unreadable";
+        if (!line.isFolder()) {
+            return new Row(line.id(), line.name(), detail, "file-generic", line.depth(), Row.Expansion.NONE);
+        }
+        return line.isExpanded()
+                ? new Row(line.id(), line.name(), detail, "folder-open", line.depth(), Row.Expansion.EXPANDED)
+                : new Row(line.id(), line.name(), detail, "folder-closed", line.depth(), Row.Expansion.COLLAPSED);
+    }
+
+    private int indexOf(String id) {
+        for (int i = 0; !id.isEmpty() && i < lines.size(); i++) {
+            if (lines.get(i).id().equals(id)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private Optional<TreeLine> lineOf(String id) {
+        int index = indexOf(id);
+        return index < 0 ? Optional.empty() : Optional.of(lines.get(index));
+    }
+
+    private Consumer<Row> onFile(Consumer<Path> action) {
+        return row -> lineOf(row.id()).map(TreeLine::path).ifPresent(action);
     }
 
     private void activate(Row row) {
         if (row.expansion() == Row.Expansion.NONE) {
-            context.workbench()
-                    .dispatch(
-                            CommandIds.OPEN_FILE_EDITOR,
-                            Path.of(row.id()).toAbsolutePath().toString());
+            onFile(actions::open).accept(row);
         } else {
             toggle(row);
         }
     }
 
     private void toggle(Row row) {
-        if (!expanded.remove(row.id())) {
-            expanded.add(row.id());
+        expanded.set(row.id(), row.expansion() == Row.Expansion.COLLAPSED);
+        list(false);
+    }
+
+    private void list(boolean rereads) {
+        if (!disposed) {
+            context.setState(expanded.state());
+            tree.show(expanded.ids(), rereads);
+            tree.await(PATIENCE);
+            context.refresh();
         }
-        listings.remove(Path.of(row.id()));
-        context.setState(String.join(SEPARATOR, expanded));
-        context.refresh();
     }
 }

@@ -11,6 +11,7 @@ import java.awt.Rectangle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import org.junit.jupiter.api.Test;
 
 /** A product's own views of files, splits, dropped files and the editor's API. */
@@ -33,7 +34,8 @@ class DocumentTest extends EditorContract {
         user.click("row", "logo.svg");
         user.reads("Tally of <svg/>");
         user.popsUp(() -> user.click(user.at("row", "logo.svg"), 3, 1));
-        user.keys("Up", "Return");
+        user.keys(Collections.nCopies(9, "Up").toArray(String[]::new));
+        user.keys("Return");
         user.picks("Open logo.svg with", "text", "Text Editor");
         shows("logo.svg", "<svg/>");
         user.click(

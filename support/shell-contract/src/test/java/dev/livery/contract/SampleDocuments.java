@@ -40,10 +40,11 @@ final class SampleDocuments {
                 // The database derives image/svg+xml from it.
                 .forMimeTypes("application/xml");
         return product.documentType(tally)
+                .view(FileTree.ofProject())
                 .view(ViewType.of("query", "Query", Region.CENTER, SampleDocuments::query))
                 .command(Command.of("shell.sample_query", "Query", (workbench, payload) -> workbench.open("query")))
                 .command(Command.of("shell.sample_tree", "Tree", (workbench, folder) -> {
-                    workbench.register(FileTree.of(Path.of(folder)));
+                    workbench.setFolder(Path.of(folder));
                     workbench.open(FileTree.VIEW);
                 }))
                 .onStart(SampleDocuments::markTodos);

@@ -1,5 +1,6 @@
 package dev.livery.shell.internal.table;
 
+import dev.livery.shell.Shortcut;
 import dev.livery.shell.view.Element;
 import dev.livery.shell.view.Row;
 import dev.livery.shell.view.RowsElement;
@@ -47,6 +48,11 @@ public final class ListState {
         if (element != null) {
             element.selectAction().accept(row);
         }
+    }
+
+    /** Returns what the owner does to the selected row for a key, or null. */
+    public @Nullable Consumer<Row> actionOf(@Nullable Shortcut key) {
+        return element == null || key == null ? null : element.keys().get(key);
     }
 
     /** Returns where the row that was selected last is now, also after a filter had hidden it, or -1. */

@@ -2,6 +2,7 @@ package dev.livery.shell.fx.element;
 
 import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.fx.base.IconSlot;
+import dev.livery.shell.fx.base.Keys;
 import dev.livery.shell.fx.base.MarkedLabel;
 import dev.livery.shell.fx.base.Nodes;
 import dev.livery.shell.internal.table.ListState;
@@ -11,6 +12,7 @@ import java.util.Collections;
 import java.util.Locale;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Consumer;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -115,6 +117,12 @@ final class RowsPart extends FxPart<Element, ListView<Row>> {
 
     private void keyPressed(KeyEvent event) {
         Row row = node.getSelectionModel().getSelectedItem();
+        Consumer<Row> action = state.actionOf(Keys.shortcut(event));
+        if (row != null && action != null) {
+            event.consume();
+            fire(list -> row.title(), list -> action.accept(row));
+            return;
+        }
         if (row == null || event.isShortcutDown() || event.isAltDown()) {
             return;
         }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.gnome.gdk.Gdk;
 import org.gnome.gtk.EventControllerKey;
 import org.gnome.gtk.GestureClick;
@@ -222,6 +223,11 @@ final class RowsPart extends BasePart<Element, Widget> {
 
     private boolean press(@Nullable Shortcut key) {
         List<Row> rows = element().rows();
+        Consumer<Row> action = state.actionOf(key);
+        if (action != null && selection.getSelected() >= 0) {
+            action.accept(rows.get(selection.getSelected()));
+            return true;
+        }
         if (key == null || !key.isTyping() || rows.isEmpty()) {
             return false;
         }
