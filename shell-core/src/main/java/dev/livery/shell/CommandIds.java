@@ -78,6 +78,10 @@ public final class CommandIds {
 
     // The editor, in a product that has it.
     public static final String NEW_BUFFER = "shell.new_buffer";
+    public static final String OPEN_FOLDER = "shell.open_folder";
+    public static final String GO_TO_FILE = "shell.go_to_file";
+    public static final String OPEN_RECENT = "shell.open_recent";
+    public static final String CLEAR_RECENT = "shell.clear_recent";
     public static final String UNDO = "shell.undo";
     public static final String REDO = "shell.redo";
     public static final String GO_TO_LINE = "shell.go_to_line";

@@ -54,7 +54,7 @@ final class WorkbenchCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "FILE",
-            description = "Files to open, the last one active. A folder becomes the tree's root.")
+            description = "Files to open, the last one active. A folder replaces the last run's.")
     List<Path> files = new ArrayList<>();
 
     @Mixin

@@ -1,5 +1,7 @@
 package dev.livery.cli.workbench;
 
+import dev.livery.base.XdgDirs;
+import dev.livery.shell.CommandIds;
 import dev.livery.shell.Mode;
 import dev.livery.shell.Product;
 import dev.livery.shell.Workbench;
@@ -22,28 +24,33 @@ public final class DefaultWorkbench {
 
     private DefaultWorkbench() {}
 
-    /** Describes the product. A folder among {@code paths} becomes the tree's root; the last file ends up active. */
+    /** Describes the product. A folder among {@code paths} is opened; the last file ends up active. */
     public static Product.Builder describe(String id, List<Path> paths) {
-        Path root = paths.stream()
-                .filter(Files::isDirectory)
-                .reduce(Path.of(""), (_, later) -> later)
-                .toAbsolutePath()
-                .normalize();
+        StartFolder start = new StartFolder(
+                paths, Path.of("").toAbsolutePath(), Path.of(new XdgDirs(System::getenv).homeOrDefault()));
         Layout layout = Layout.builder()
                 .left(LayoutNode.Group.of("left", Tab.of("files", FileTree.VIEW, "Files")))
                 .center(LayoutNode.Group.of("main", Tab.of("welcome", WELCOME, "Welcome")))
                 .build();
         return Product.builder(id, "Livery")
-                .view(FileTree.of(root))
+                .view(FileTree.ofProject())
                 .editor()
                 .view(ViewType.of(WELCOME, "Welcome", Region.CENTER, context -> () -> welcome(context.workbench()))
                         .withIcon("nav-home"))
-                .workspace(Mode.workspace()
-                        .withLayout(layout)
-                        .withProject(root.toString(), false)
-                        .withStatus(root.toString()))
+                .workspace(Mode.workspace().withLayout(layout))
+                .restoreFolder(start::choose)
+                .onStart(DefaultWorkbench::followFolder)
                 .onStart(workbench ->
                         paths.stream().filter(path -> !Files.isDirectory(path)).forEach(file -> open(workbench, file)));
+    }
+
+    private static void followFolder(Workbench workbench) {
+        Runnable name = () -> workbench.folder().ifPresent(folder -> workbench.setStatus(folder.toString()));
+        name.run();
+        workbench.onFolderChange(() -> {
+            name.run();
+            workbench.open(FileTree.VIEW);
+        });
     }
 
     private static void open(Workbench workbench, Path file) {
@@ -53,6 +60,7 @@ public final class DefaultWorkbench {
     private static Element welcome(Workbench workbench) {
         Element actions = Ui.row(
                 Ui.button("Open File", () -> workbench.dispatch(OPEN, "")).as("primary"),
+                Ui.button("Open Folder", () -> workbench.dispatch(CommandIds.OPEN_FOLDER, "")),
                 Ui.button("All Commands", () -> workbench.dispatch("shell.open_command_palette", "")));
         return Ui.scroll(Ui.column(
                         Ui.label("Livery workbench").as("title"),

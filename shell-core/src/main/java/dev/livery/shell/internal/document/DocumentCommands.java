@@ -83,7 +83,13 @@ final class DocumentCommands {
                                 .enabledWhen((w, id) -> !w.isLauncher()
                                         && tabOf(id).filter(tabs::canSplit).isPresent()))
                 .forEach(command -> added.add(shell.contributions().addDefaultCommand(command)));
-        addMenu(CommandIds.NEW_BUFFER, CommandIds.OPEN_FILE_EDITOR, CommandIds.OPEN_WITH);
+        addMenu(
+                CommandIds.NEW_BUFFER,
+                CommandIds.OPEN_FILE_EDITOR,
+                CommandIds.OPEN_FOLDER,
+                CommandIds.OPEN_RECENT,
+                CommandIds.GO_TO_FILE,
+                CommandIds.OPEN_WITH);
         addMenu(
                 CommandIds.SAVE_BUFFER,
                 CommandIds.SAVE_BUFFER_AS,
@@ -124,8 +130,10 @@ final class DocumentCommands {
             }
         };
         if (path.isEmpty()) {
-            Path folder =
-                    documents.active().map(Saver::folderOf).orElse(Path.of("").toAbsolutePath());
+            Path folder = workbench
+                    .folder()
+                    .or(() -> documents.active().map(Saver::folderOf))
+                    .orElse(Path.of("").toAbsolutePath());
             workbench.chooseFile("Open File", folder, open);
         } else {
             open.accept(FileNames.parse(path));

@@ -2,6 +2,7 @@ package dev.livery.shell.editor.internal;
 
 import dev.livery.shell.Command;
 import dev.livery.shell.document.DocumentType;
+import dev.livery.shell.editor.internal.open.OpenCommands;
 import dev.livery.shell.editor.internal.search.SearchCommands;
 import dev.livery.shell.editor.internal.syntax.LanguageChoices;
 import dev.livery.shell.editor.internal.syntax.Languages;
@@ -15,6 +16,8 @@ import java.util.function.Consumer;
 
 /** The editor's composition root. The workbench starts it for a product that asks for the editor. */
 public final class EditorPlugin implements Plugin {
+    private Runnable atEnd = () -> {};
+
     @Override
     public void start(PluginContext context) {
         // A product's command replaces a built-in one.
@@ -24,12 +27,23 @@ public final class EditorPlugin implements Plugin {
             }
         };
         Languages.all().forEach(context::addLanguage);
-        DocumentType<TextFile> text = DocumentType.ofText(Editors.TEXT_VIEW, "Text Editor", EditorView::new)
+        OpenCommands opening = new OpenCommands(context);
+        opening.register(commands);
+        atEnd = opening::stop;
+        DocumentType<TextFile> text = DocumentType.ofText(Editors.TEXT_VIEW, "Text Editor", (tab, document) -> {
+                    opening.keepPlace(tab.workbench().editors().of(tab, document.text().orElseThrow()));
+                    return new EditorView(tab, document);
+                })
                 .forFiles("*");
         new EditorCommands(context, text).register(commands);
         new SearchCommands(context).register(commands);
         new LanguageChoices(context).register(commands);
         context.workbench().editors().onOpen(Languages::preload);
         context.addDocumentType(text);
+    }
+
+    @Override
+    public void stop() {
+        atEnd.run();
     }
 }

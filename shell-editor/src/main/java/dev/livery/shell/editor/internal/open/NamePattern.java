@@ -1,0 +1,162 @@
+package dev.livery.shell.editor.internal.open;
+
+import dev.livery.shell.view.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Typed letters, which a path must have in order. What stands before the last slash or space may name its folders. */
+final class NamePattern {
+    // How well a file matches. All from PATH_PART down need its folders for the name's letters.
+    static final int NONE = 0;
+    static final int PATH_LETTERS = 1;
+    static final int PATH_PART = 2;
+    static final int LETTERS = 3;
+    static final int PART = 4;
+    static final int INITIALS = 5;
+    static final int WORD = 6;
+    static final int START = 7;
+    static final int STEM = 8;
+    static final int WHOLE = 9;
+
+    private final String whole;
+    private final String joined;
+    private final String folders;
+    private final String name;
+    private final long letters;
+    /** Where the last match has its letters, in order. */
+    private final int[] places;
+
+    private int count;
+
+    NamePattern(String typed) {
+        whole = Candidate.fold(typed.strip()).replace('\\', '/').replaceFirst("^\\./", "");
+        joined = whole.replace(" ", "");
+        int split = Math.max(whole.lastIndexOf('/'), whole.lastIndexOf(' ')) + 1;
+        folders = whole.substring(0, split).replace(" ", "");
+        name = whole.substring(split);
+        letters = Candidate.lettersOf(joined);
+        places = new int[whole.length()];
+    }
+
+    boolean isEmpty() {
+        return whole.isEmpty();
+    }
+
+    int match(Candidate file) {
+        count = 0;
+        if ((file.letters & letters) != letters) {
+            return NONE;
+        }
+        if (folders.isEmpty() || whole.indexOf('/') < 0) {
+            int grade = inName(file, whole);
+            if (grade == NONE && !folders.isEmpty()) {
+                grade = inName(file, joined);
+            }
+            if (grade != NONE) {
+                return grade;
+            }
+        }
+        if (!folders.isEmpty() && !name.isEmpty() && inFolders(file)) {
+            int grade = inName(file, name);
+            if (grade != NONE) {
+                return grade;
+            }
+        }
+        count = 0;
+        int at = file.folded.lastIndexOf(whole);
+        if (at >= 0) {
+            addRun(at, whole.length());
+            return PATH_PART;
+        }
+        return addLetters(file, joined, 0, file.folded.length()) ? PATH_LETTERS : NONE;
+    }
+
+    /** Returns the parts of the file's path that match. */
+    List<Span> marks(Candidate file) {
+        List<Span> marks = new ArrayList<>();
+        int marked = match(file) == NONE ? 0 : count;
+        for (int i = 0; i < marked; i++) {
+            boolean joins = i > 0 && places[i] == places[i - 1] + 1;
+            marks.add(Span.of(joins ? marks.removeLast().start() : places[i], places[i] + 1));
+        }
+        return marks;
+    }
+
+    private boolean inFolders(Candidate file) {
+        int at = file.folded.lastIndexOf(folders, file.nameStart - folders.length());
+        if (at >= 0) {
+            addRun(at, folders.length());
+            return true;
+        }
+        return addLetters(file, folders, 0, file.nameStart);
+    }
+
+    private int inName(Candidate file, String sought) {
+        String text = file.folded;
+        int before = count;
+        if (!addLetters(file, sought, file.nameStart, text.length())) {
+            return NONE;
+        }
+        count = before;
+        int first = text.indexOf(sought, file.nameStart);
+        if (first == file.nameStart) {
+            int end = first + sought.length();
+            addRun(first, sought.length());
+            return end == text.length() ? WHOLE : text.charAt(end) == '.' ? STEM : START;
+        }
+        for (int at = first; at >= 0; at = text.indexOf(sought, at + 1)) {
+            if (file.startsWord(at)) {
+                addRun(at, sought.length());
+                return WORD;
+            }
+        }
+        if (addInitials(file, sought)) {
+            return INITIALS;
+        }
+        if (first >= 0) {
+            addRun(first, sought.length());
+            return PART;
+        }
+        addLetters(file, sought, file.nameStart, text.length());
+        return LETTERS;
+    }
+
+    /** Takes each letter after the last one or at the start of a word, as {@code ftv} stands for FileTreeView. */
+    private boolean addInitials(Candidate file, String sought) {
+        int next = file.nameStart;
+        for (int i = 0; i < sought.length(); i++) {
+            char letter = sought.charAt(i);
+            int at = file.folded.indexOf(letter, next);
+            while (at > next && Character.isLetterOrDigit(letter) && !file.startsWord(at)) {
+                at = file.folded.indexOf(letter, at + 1);
+            }
+            if (at < 0) {
+                return false;
+            }
+            places[count + i] = at;
+            next = at + 1;
+        }
+        count += sought.length();
+        return true;
+    }
+
+    private boolean addLetters(Candidate file, String sought, int from, int to) {
+        int next = from;
+        for (int i = 0; i < sought.length(); i++) {
+            int at = file.folded.indexOf(sought.charAt(i), next);
+            if (at < 0 || at >= to) {
+                return false;
+            }
+            places[count + i] = at;
+            next = at + 1;
+        }
+        count += sought.length();
+        return true;
+    }
+
+    private void addRun(int start, int length) {
+        for (int i = 0; i < length; i++) {
+            places[count++] = start + i;
+        }
+    }
+}
