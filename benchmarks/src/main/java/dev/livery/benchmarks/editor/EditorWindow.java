@@ -54,9 +54,14 @@ public final class EditorWindow implements AutoCloseable {
     /** Returns the nanoseconds from the order to the file's first page on the screen. */
     public long open(Path file) {
         long start = System.nanoTime();
-        program.send(file.toString());
+        order(file);
         await("the file", this::showsBanner);
         return System.nanoTime() - start;
+    }
+
+    /** Has the program open a file or a folder. */
+    void order(Path path) {
+        program.send(path.toString());
     }
 
     /** Finds the middle of a stripe: the first ink, from the top, that is a character wide and has paper beside it. */
@@ -119,7 +124,7 @@ public final class EditorWindow implements AutoCloseable {
     }
 
     // Wait slows its polling down, which is too coarse for a clock.
-    private void await(String what, BooleanSupplier shown) {
+    void await(String what, BooleanSupplier shown) {
         long deadline = System.nanoTime() + Duration.ofSeconds(20).toNanos();
         while (!shown.getAsBoolean()) {
             if (!program.isAlive() || System.nanoTime() - deadline > 0) {

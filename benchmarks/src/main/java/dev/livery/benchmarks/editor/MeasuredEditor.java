@@ -1,8 +1,10 @@
 package dev.livery.benchmarks.editor;
 
+import dev.livery.shell.CommandIds;
 import dev.livery.shell.Mode;
 import dev.livery.shell.Product;
 import dev.livery.shell.Workbench;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A workbench with the editor and no open tab. */
@@ -20,8 +22,12 @@ public final class MeasuredEditor {
                 .configDirectory(Path.of(arguments[1]))
                 .editor()
                 .workspace(Mode.workspace().withWindow(WIDTH, HEIGHT, false))
-                .onStart(workbench -> Orders.follow(
-                        file -> workbench.runLater(() -> workbench.dispatch("shell.open_file_editor", file))))
+                .onStart(workbench -> Orders.follow(path -> workbench.runLater(() -> open(workbench, path))))
                 .build());
+    }
+
+    private static void open(Workbench workbench, String path) {
+        workbench.dispatch(
+                Files.isDirectory(Path.of(path)) ? CommandIds.OPEN_FOLDER : CommandIds.OPEN_FILE_EDITOR, path);
     }
 }
