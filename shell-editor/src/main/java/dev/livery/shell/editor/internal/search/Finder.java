@@ -3,6 +3,7 @@ package dev.livery.shell.editor.internal.search;
 import dev.livery.shell.text.Lines;
 import dev.livery.shell.text.Position;
 import dev.livery.shell.text.Selection;
+import dev.livery.shell.text.StyledSpan;
 import dev.livery.shell.text.TextDocument;
 import dev.livery.shell.text.TextEditor;
 import dev.livery.theme.Subscription;
@@ -43,9 +44,7 @@ final class Finder {
         this.toolkit = toolkit;
         this.changed = changed;
         subscriptions = List.of(
-                document.onChange(change -> edited()),
-                editor.onSelection(changed),
-                document.decorate(line -> matches.spans(line, document.line(line))));
+                document.onChange(change -> edited()), editor.onSelection(changed), document.decorate(new Marks()));
     }
 
     Query query() {
@@ -243,5 +242,17 @@ final class Finder {
         }
         job = null;
         replacing = false;
+    }
+
+    private final class Marks implements TextDocument.Decorator {
+        @Override
+        public List<StyledSpan> spans(int line) {
+            return spans(line, 0, Integer.MAX_VALUE);
+        }
+
+        @Override
+        public List<StyledSpan> spans(int line, int from, int to) {
+            return matches.spans(line, document.snapshot().chars(line), from, to);
+        }
     }
 }

@@ -15,7 +15,7 @@ import java.util.stream.LongStream;
 final class Matches {
     static final Matches NONE = new Matches(Lines.EMPTY, new long[0], new long[0], false);
     static final int MAX_COUNT = 1_000_000;
-    private static final int MAX_MARKED_IN_LINE = 1000;
+    private static final int MAX_MARKED_AT_ONCE = 10_000;
 
     private final Lines lines;
 
@@ -69,15 +69,15 @@ final class Matches {
         return index >= 0 && ends[index] == pack(selection.end()) ? index : -1;
     }
 
-    /** Marks a line, unless it no longer reads as it did when it was searched. */
-    List<StyledSpan> spans(int line, String text) {
+    /** Marks the part of a line between two columns, unless that no longer reads as it did when it was searched. */
+    List<StyledSpan> spans(int line, CharSequence text, int left, int right) {
         List<StyledSpan> spans = new ArrayList<>();
-        if (line < lines.lineCount() && lines.line(line).equals(text)) {
-            int first = Math.max(0, firstFrom(Position.of(line, 0)) - 1);
-            for (int i = first; i < size() && spans.size() < MAX_MARKED_IN_LINE; i++) {
+        if (line < lines.lineCount() && readAlike(lines.chars(line), text, left, right)) {
+            int first = Math.max(0, firstFrom(Position.of(line, left)) - 1);
+            for (int i = first; i < size() && spans.size() < MAX_MARKED_AT_ONCE; i++) {
                 Position start = unpack(starts[i]);
                 Position end = unpack(ends[i]);
-                if (start.line() > line) {
+                if (start.line() > line || (start.line() == line && start.column() > right)) {
                     break;
                 }
                 int from = start.line() < line ? 0 : start.column();
@@ -88,6 +88,13 @@ final class Matches {
             }
         }
         return spans;
+    }
+
+    private static boolean readAlike(CharSequence then, CharSequence now, int left, int right) {
+        int from = Math.min(left, now.length());
+        int to = Math.min(right, now.length());
+        return then.length() == now.length()
+                && then.subSequence(from, to).toString().contentEquals(now.subSequence(from, to));
     }
 
     private static long pack(Position position) {

@@ -3,6 +3,7 @@ package dev.livery.shell.editor.internal.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.livery.shell.editor.internal.Texts;
+import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.internal.text.TextBuffer;
 import dev.livery.shell.text.Position;
 import dev.livery.shell.text.Selection;
@@ -64,6 +65,16 @@ class FinderTest {
         assertThat(document.spans(0)).containsExactly(StyledSpan.of(0, 1, TextStyle.MATCH));
         finder.close();
         assertThat(document.spans(0)).isEmpty();
+    }
+
+    @Test
+    void matchesAreMarkedToTheEndOfAVeryLongLine() throws Exception {
+        statusOf("a,".repeat(50_000), literal("a"));
+        TextModel widget = Texts.widgetOf(editor);
+        int last = widget.lineCount() - 1;
+        assertThat(widget.spans(last))
+                .hasSize(widget.line(last).length() / 2)
+                .startsWith(StyledSpan.of(0, 1, TextStyle.MATCH));
     }
 
     @Test
