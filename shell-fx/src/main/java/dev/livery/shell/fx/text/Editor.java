@@ -190,10 +190,6 @@ public final class Editor implements TextModel.Component {
         quietly(() -> {
             // The control scrolls only as far as it must, and only when its selection changes.
             skin.linesToCentre(caret.line()).forEach(line -> area.select(TextPos.ofLeading(line, 0)));
-            if (text.document().hasCuts()) {
-                // A row fits sideways, but the line that it was cut from may have scrolled far.
-                area.select(TextPos.ofLeading(caret.line(), 0));
-            }
             area.clearSelection();
             area.select(EditorText.toPos(anchor), EditorText.toPos(caret));
         });

@@ -117,6 +117,7 @@ final class EditorSkin extends CodeAreaSkin {
             wantedTop = -1;
             lines = layOutLines();
         }
+        Scroller.leftIfAllFits(area, content);
         lines.forEach(this::colour);
         if (laidOut) {
             lines.stream()

@@ -25,10 +25,19 @@ final class Scroller {
             List<EditorLine> lines = inSight.get();
             List<EditorLine> found = find(index, lines);
             if (lines.isEmpty() || !found.isEmpty()) {
-                found.forEach(line -> by(content, line.top()));
+                found.forEach(line -> by(content, 0, line.top()));
                 return;
             }
-            by(content, index < lines.getFirst().index ? -content.getHeight() : content.getHeight());
+            by(content, 0, index < lines.getFirst().index ? -content.getHeight() : content.getHeight());
+        }
+    }
+
+    /** The control stays scrolled sideways, with no scroll bar, when a wide line has gone or been cut into rows. */
+    static void leftIfAllFits(CodeArea area, Pane content) {
+        if (content.getTranslateX() < 0
+                && area.queryAccessibleAttribute(AccessibleAttribute.HORIZONTAL_SCROLLBAR) instanceof ScrollBar bar
+                && !bar.isVisible()) {
+            by(content, content.getTranslateX(), 0);
         }
     }
 
@@ -36,13 +45,13 @@ final class Scroller {
         return lines.stream().filter(line -> line.index == index).toList();
     }
 
-    private static void by(Pane content, double pixels) {
-        content.fireEvent(event(ScrollEvent.SCROLL_STARTED, 0));
-        content.fireEvent(event(ScrollEvent.SCROLL, -pixels));
-        content.fireEvent(event(ScrollEvent.SCROLL_FINISHED, 0));
+    private static void by(Pane content, double right, double down) {
+        content.fireEvent(event(ScrollEvent.SCROLL_STARTED, 0, 0));
+        content.fireEvent(event(ScrollEvent.SCROLL, -right, -down));
+        content.fireEvent(event(ScrollEvent.SCROLL_FINISHED, 0, 0));
     }
 
-    private static ScrollEvent event(EventType<ScrollEvent> type, double deltaY) {
+    private static ScrollEvent event(EventType<ScrollEvent> type, double deltaX, double deltaY) {
         return new ScrollEvent(
                 type,
                 0,
@@ -55,9 +64,9 @@ final class Scroller {
                 false,
                 false,
                 false,
-                0,
+                deltaX,
                 deltaY,
-                0,
+                deltaX,
                 deltaY,
                 ScrollEvent.HorizontalTextScrollUnits.NONE,
                 0,
