@@ -16,7 +16,7 @@
     <maven.compiler.release>25</maven.compiler.release>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
-    <surefire.timeout>900</surefire.timeout>
+    <surefire.timeout>1200</surefire.timeout>
   </properties>
 
   <dependencies>

@@ -45,6 +45,12 @@ abstract class SharedProduct {
 
     @BeforeEach
     void takeOverTheProduct() {
+        // A blinking caret that is drawn in software keeps a tenth of a core busy.
+        for (List<Object> other : List.copyOf(SHARED.keySet())) {
+            if (!other.contains(product)) {
+                SHARED.remove(other).close();
+            }
+        }
         earlierErrors =
                 SHARED.containsKey(key()) ? SHARED.get(key()).program.err().length() : 0;
         user = SHARED.computeIfAbsent(key(), _ -> start());
