@@ -2,7 +2,7 @@ package dev.livery.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.livery.shell.internal.file.FileNames;
+import dev.livery.shell.internal.file.PathText;
 import dev.livery.testdesktop.TestDesktop;
 import java.io.IOException;
 import java.net.URI;
@@ -44,7 +44,7 @@ class FileNamesTest {
                 bytes[i] = (byte) (random.nextBoolean() ? 48 + random.nextInt(208) : " %+#?\n".charAt(random.nextInt(6)));
             }
             Path path = named(HexFormat.of().withPrefix("%").formatHex(bytes));
-            assertThat(FileNames.parse(FileNames.toText(path))).isEqualTo(path);
+            assertThat(PathText.parse(PathText.toText(path))).isEqualTo(path);
         }
     }
 
@@ -78,6 +78,15 @@ class FileNamesTest {
             desk.command(CommandIds.OPEN_FILE_EDITOR, latin.toString());
             assertThat(desk.words()).contains("stands for bytes that are not valid", "2 files in " + files + " fit");
             assertThat(desk.workbench().dispatch(CommandIds.SAVE_BUFFER, "")).isFalse();
+        });
+    }
+
+    @Test
+    void aUriNamesOneOfTwoFilesThatLookAlike() throws IOException {
+        Files.writeString(named("caf%E8.note"), "another");
+        run(desk -> {
+            desk.command(CommandIds.OPEN_FILE_EDITOR, files.toUri() + "caf%E8.note");
+            assertThat(desk.note().content()).isEqualTo("another");
         });
     }
 

@@ -3,6 +3,7 @@ package dev.livery.shell.document;
 import dev.livery.shell.CommandIds;
 import dev.livery.shell.MenuItem;
 import dev.livery.shell.Workbench;
+import dev.livery.shell.internal.file.PathText;
 import dev.livery.shell.internal.folder.FileManager;
 import dev.livery.shell.internal.folder.FileNames;
 import dev.livery.shell.internal.folder.Trash;
@@ -52,8 +53,8 @@ final class FileActions {
         Path folder = line == null || line.isFolder() ? path : parentOf(path);
         List<MenuItem> items = new ArrayList<>();
         if (line != null && !line.isFolder()) {
-            items.add(MenuItem.of(CommandIds.OPEN_FILE_EDITOR).withLabel("Open").withPayload(path.toString()));
-            items.add(MenuItem.of(CommandIds.OPEN_WITH).withPayload(path.toString()));
+            items.add(MenuItem.of(CommandIds.OPEN_FILE_EDITOR).withLabel("Open").withPayload(PathText.toText(path)));
+            items.add(MenuItem.of(CommandIds.OPEN_WITH).withPayload(PathText.toText(path)));
             items.add(MenuItem.separator());
         }
         items.add(newFile(folder));
@@ -81,12 +82,7 @@ final class FileActions {
     }
 
     void open(Path file) {
-        if (FileNames.idOf(file).equals(file.toString())) {
-            workbench.dispatch(CommandIds.OPEN_FILE_EDITOR, file.toString());
-        } else {
-            // A command's payload cannot hold this name.
-            workbench.openFile(file);
-        }
+        workbench.dispatch(CommandIds.OPEN_FILE_EDITOR, PathText.toText(file));
     }
 
     void rename(Path from) {

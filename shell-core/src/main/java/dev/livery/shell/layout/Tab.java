@@ -1,6 +1,6 @@
 package dev.livery.shell.layout;
 
-import dev.livery.shell.internal.file.FileNames;
+import dev.livery.shell.internal.file.PathText;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -112,7 +112,7 @@ public final class Tab {
 
     public Tab withLink(@Nullable Path link) {
         Map<String, Object> fields = new LinkedHashMap<>(unknown);
-        fields.compute(LINK, (name, old) -> link == null ? null : FileNames.toText(link));
+        fields.compute(LINK, (name, old) -> link == null ? null : PathText.toText(link));
         return new Tab(
                 id, view, title, key, state, pinned, closable, textAppearance, Collections.unmodifiableMap(fields));
     }
@@ -135,7 +135,7 @@ public final class Tab {
 
     private static Optional<Path> pathOf(String text) {
         try {
-            return Optional.of(FileNames.parse(text));
+            return Optional.of(PathText.parse(text));
         } catch (InvalidPathException e) {
             return Optional.empty();
         }

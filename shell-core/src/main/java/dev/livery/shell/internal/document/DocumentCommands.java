@@ -5,7 +5,7 @@ import dev.livery.shell.CommandIds;
 import dev.livery.shell.MenuItem;
 import dev.livery.shell.Workbench;
 import dev.livery.shell.internal.file.Encoding;
-import dev.livery.shell.internal.file.FileNames;
+import dev.livery.shell.internal.file.PathText;
 import dev.livery.shell.layout.Tab;
 import dev.livery.shell.text.Lines;
 import dev.livery.shell.text.TextFile;
@@ -120,7 +120,7 @@ final class DocumentCommands {
     /** A tab's menu gives the tab's id, and the tree a path. */
     private Optional<Path> fileOf(String target) {
         Optional<Tab> tab = tabOf(target);
-        return tab.isPresent() || target.isEmpty() ? tab.flatMap(Tab::file) : Optional.of(FileNames.parse(target));
+        return tab.isPresent() || target.isEmpty() ? tab.flatMap(Tab::file) : Optional.of(PathText.parse(target));
     }
 
     private void open(Workbench workbench, String path) {
@@ -136,7 +136,7 @@ final class DocumentCommands {
                     .orElse(Path.of("").toAbsolutePath());
             workbench.chooseFile("Open File", folder, open);
         } else {
-            open.accept(FileNames.parse(path));
+            open.accept(PathText.parse(path));
         }
     }
 
@@ -155,7 +155,7 @@ final class DocumentCommands {
             opener.noView(file);
         } else {
             workbench.pick(
-                    "Open " + FileNames.title(file) + " with",
+                    "Open " + PathText.title(file) + " with",
                     rows,
                     row -> workbench.documents().open(file, row.id()));
         }
@@ -165,7 +165,7 @@ final class DocumentCommands {
         if (path.isEmpty()) {
             saver.chooseAndSave(document, () -> {});
         } else {
-            saver.saveAs(document, FileNames.parse(path), false, () -> {});
+            saver.saveAs(document, PathText.parse(path), false, () -> {});
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.livery.shell.internal.document;
 
-import dev.livery.shell.internal.file.FileNames;
+import dev.livery.shell.internal.file.PathText;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +13,11 @@ final class DocumentKeys {
     private DocumentKeys() {}
 
     static String of(Path file) {
-        return FILE + FileNames.toText(file);
+        return FILE + PathText.toText(file);
     }
 
     static @Nullable Path fileOf(String key) {
-        return key.startsWith(FILE) ? FileNames.parse(key.substring(FILE.length())) : null;
+        return key.startsWith(FILE) ? PathText.parse(key.substring(FILE.length())) : null;
     }
 
     /** Spells a key as this run does. The run that stored it may have had another locale. */

@@ -1,7 +1,7 @@
 package dev.livery.shell.internal.document;
 
 import dev.livery.shell.internal.control.Reporter;
-import dev.livery.shell.internal.file.FileNames;
+import dev.livery.shell.internal.file.PathText;
 import dev.livery.shell.layout.Tab;
 import java.nio.file.Path;
 import java.util.List;
@@ -67,7 +67,7 @@ final class DocumentMoves {
             tab.file().map(file -> new Place(tab.link().orElse(file), file)).ifPresent(old -> {
                 Place place = next.apply(old);
                 if (!place.equals(old)) {
-                    tabs.move(tab, DocumentKeys.of(place.file()), FileNames.title(place.route()), place.route());
+                    tabs.move(tab, DocumentKeys.of(place.file()), PathText.title(place.route()), place.route());
                 }
             });
         }

@@ -1,7 +1,7 @@
 package dev.livery.shell.internal.document;
 
-import dev.livery.shell.internal.file.FileNames;
 import dev.livery.shell.internal.file.Globs;
+import dev.livery.shell.internal.file.PathText;
 import dev.livery.shell.internal.frontend.Host;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,7 +63,7 @@ final class Kinds {
      * @param types what the {@link #typeFinder} gave
      */
     List<Kind<?>> claiming(Path file, Set<String> types) {
-        String name = FileNames.title(file);
+        String name = PathText.title(file);
         Map<Kind<?>, Integer> strengths = new LinkedHashMap<>();
         for (Kind<?> kind : byId.values()) {
             int byName = Globs.strength(kind.type().globs(), name);

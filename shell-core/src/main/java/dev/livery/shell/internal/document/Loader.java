@@ -4,7 +4,7 @@ import dev.livery.shell.Failures;
 import dev.livery.shell.internal.control.Reporter;
 import dev.livery.shell.internal.draft.Draft;
 import dev.livery.shell.internal.file.Disk;
-import dev.livery.shell.internal.file.FileNames;
+import dev.livery.shell.internal.file.PathText;
 import dev.livery.shell.plugin.Task;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -75,7 +75,7 @@ final class Loader {
 
     private static <T> Runnable read(OpenDocument<T> document, Path route, Task.Progress progress) {
         try {
-            Path found = FileNames.recover(route.toAbsolutePath());
+            Path found = PathText.recover(route.toAbsolutePath());
             Reading<T> reading = Reading.of(document.format, found, null, "", progress);
             return () -> document.found(reading);
         } catch (IOException e) {

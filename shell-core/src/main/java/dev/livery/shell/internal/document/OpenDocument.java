@@ -4,7 +4,7 @@ import dev.livery.shell.document.Document;
 import dev.livery.shell.internal.control.UiThread;
 import dev.livery.shell.internal.draft.Draft;
 import dev.livery.shell.internal.draft.TextDraft;
-import dev.livery.shell.internal.file.FileNames;
+import dev.livery.shell.internal.file.PathText;
 import dev.livery.shell.text.Position;
 import dev.livery.shell.text.Selection;
 import dev.livery.shell.text.TextDocument;
@@ -103,7 +103,7 @@ final class OpenDocument<T> implements Document<T> {
         unreadDraft = draft;
         version = draft == null ? "" : draft.base();
         unknown = draft == null ? Map.of() : draft.unknown();
-        route = file != null && unknown.get(LINK) instanceof String link ? FileNames.parse(link) : file;
+        route = file != null && unknown.get(LINK) instanceof String link ? PathText.parse(link) : file;
         firstCaret = draft instanceof TextDraft text ? text.caret() : Selection.START.caret();
     }
 
@@ -234,7 +234,7 @@ final class OpenDocument<T> implements Document<T> {
         }
         Selection selection = liveText == null ? Selection.START : liveText.buffer.selection();
         Map<String, Object> fields = new LinkedHashMap<>(unknown);
-        fields.compute(LINK, (same, old) -> route == null || route.equals(file) ? null : FileNames.toText(route));
+        fields.compute(LINK, (same, old) -> route == null || route.equals(file) ? null : PathText.toText(route));
         fields.compute(SAVING, (same, old) -> versionInWriting.isEmpty() ? null : versionInWriting);
         return format.draft(key, name, version, fields, content, selection.caret());
     }
@@ -367,7 +367,7 @@ final class OpenDocument<T> implements Document<T> {
     /** Changes the paths alone. The watch then finds what is there. */
     void moveTo(Path nextRoute, Path nextFile) {
         if (route == null || !Objects.equals(route.getFileName(), nextRoute.getFileName())) {
-            name = FileNames.title(nextRoute);
+            name = PathText.title(nextRoute);
         }
         key = DocumentKeys.of(nextFile);
         route = nextRoute;

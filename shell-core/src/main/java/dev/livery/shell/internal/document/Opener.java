@@ -1,7 +1,7 @@
 package dev.livery.shell.internal.document;
 
 import dev.livery.shell.internal.file.Disk;
-import dev.livery.shell.internal.file.FileNames;
+import dev.livery.shell.internal.file.PathText;
 import dev.livery.shell.layout.Tab;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,7 +40,7 @@ final class Opener {
         AtomicBoolean returned = new AtomicBoolean();
         AtomicBoolean opened = new AtomicBoolean();
         // A tab that is loading shows in the status bar itself.
-        String title = byName.isEmpty() ? "Opening " + FileNames.title(route) : "";
+        String title = byName.isEmpty() ? "Opening " + PathText.title(route) : "";
         boolean slow = locate(title, route, kinds.typeFinder(), found -> {
             List<Kind<?>> claiming = kinds.claiming(route, found.types());
             if (!returned.get()) {
@@ -72,7 +72,7 @@ final class Opener {
     /** Tells the views of a file, at once or later, the one that opens it first. */
     void findViews(Path path, Consumer<List<Kind<?>>> found) {
         locate(
-                "Opening " + FileNames.title(path),
+                "Opening " + PathText.title(path),
                 path.toAbsolutePath(),
                 kinds.typeFinder(),
                 located -> found.accept(kinds.claiming(path, located.types())));
@@ -95,7 +95,7 @@ final class Opener {
 
     private static Path recovered(Path path) {
         try {
-            return FileNames.recover(path);
+            return PathText.recover(path);
         } catch (IOException e) {
             // The load fails in the same way, and says why in the tab.
             return path;
@@ -106,7 +106,7 @@ final class Opener {
         if (claiming.isEmpty() || shell.isLauncher().getAsBoolean()) {
             return false;
         }
-        tabs.open(claiming.getFirst(), DocumentKeys.of(found.file()), FileNames.title(found.route()), found.route());
+        tabs.open(claiming.getFirst(), DocumentKeys.of(found.file()), PathText.title(found.route()), found.route());
         return true;
     }
 

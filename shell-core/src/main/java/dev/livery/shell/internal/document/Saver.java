@@ -2,7 +2,7 @@ package dev.livery.shell.internal.document;
 
 import dev.livery.shell.internal.file.Disk;
 import dev.livery.shell.internal.file.Encoding;
-import dev.livery.shell.internal.file.FileNames;
+import dev.livery.shell.internal.file.PathText;
 import dev.livery.shell.internal.file.SafeSave;
 import dev.livery.theme.dialog.FileRequest;
 import java.io.IOException;
@@ -69,7 +69,7 @@ final class Saver implements Save.Questions {
         String title = "Saving " + document.name();
         parts.jobs().create(title, failure -> shell.reporter().report(title, failure)).read(job -> {
             try {
-                Path route = FileNames.recover(given);
+                Path route = PathText.recover(given);
                 Save.Target target = new Save.Target(route, Disk.realPath(route));
                 boolean asks = !(confirmed && route.equals(given)) && Files.exists(route);
                 return () -> saveAs(document, target, asks, then);
@@ -85,7 +85,7 @@ final class Saver implements Save.Questions {
             save.run();
             return;
         }
-        String title = "Replace " + FileNames.title(target.route()) + "?";
+        String title = "Replace " + PathText.title(target.route()) + "?";
         ask(title, target.route() + " exists already.", List.of("Cancel", "Replace"), answer -> {
             if (answer == 1) {
                 save.run();
@@ -147,13 +147,13 @@ final class Saver implements Save.Questions {
                 && !request.asUnicode()
                 && document.format.asUnicode(document.content()).isPresent()) {
             offer(
-                    "Save " + FileNames.title(file) + " as UTF-8?",
+                    "Save " + PathText.title(file) + " as UTF-8?",
                     "It was not saved: " + failure.getMessage() + ".",
                     "Save as UTF-8",
                     () -> attempt(document, new Save.Request(request.target(), request.inPlace(), true), then));
         } else if (failure instanceof SafeSave.NotReplaceableException) {
             offer(
-                    "Write " + FileNames.title(file) + " in place?",
+                    "Write " + PathText.title(file) + " in place?",
                     failure.getMessage() + ", so it cannot be replaced in one step. A crash while it is written can"
                             + " damage it; your changes would come back as a draft.",
                     "Write in Place",

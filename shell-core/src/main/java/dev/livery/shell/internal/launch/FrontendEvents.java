@@ -13,7 +13,7 @@ import dev.livery.shell.internal.control.Reporter;
 import dev.livery.shell.internal.control.TabChooser;
 import dev.livery.shell.internal.control.Tabs;
 import dev.livery.shell.internal.control.Views;
-import dev.livery.shell.internal.file.FileNames;
+import dev.livery.shell.internal.file.PathText;
 import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.internal.frontend.MenuEntry;
 import dev.livery.shell.internal.frontend.Shell;
@@ -134,7 +134,7 @@ record FrontendEvents(
     public void filesDropped(List<Path> files) {
         host.get().runLater(() -> {
             if (opensFiles()) {
-                files.forEach(file -> commands.dispatch(CommandIds.OPEN_FILE_EDITOR, FileNames.toText(file)));
+                files.forEach(file -> commands.dispatch(CommandIds.OPEN_FILE_EDITOR, PathText.toText(file)));
             }
         });
     }

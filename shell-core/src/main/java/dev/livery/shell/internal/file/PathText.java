@@ -18,11 +18,11 @@ import java.util.stream.Stream;
  * Paths as text. On Unix a name is bytes, and {@code Path.toString} puts U+FFFD for those that the locale cannot read, so
  * that the text names another file.
  */
-public final class FileNames {
+public final class PathText {
     private static final String URI_START = "file:///";
     private static final char LOST = '\ufffd';
 
-    private FileNames() {}
+    private PathText() {}
 
     /** Returns text that {@link #parse} turns back into the path: its usual spelling if that will do, or else its URI. */
     public static String toText(Path path) {
