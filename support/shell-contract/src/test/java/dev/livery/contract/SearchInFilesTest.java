@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.livery.shell.Command;
 import dev.livery.shell.Product;
 import dev.livery.shell.Workbench;
+import dev.livery.testdesktop.Screenshot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -77,6 +79,7 @@ class SearchInFilesTest extends EditorContract {
         aListHasTheKeyboard();
         user.keys("Home", "Down", "Down");
         user.reads("Line 1234,");
+        user.until("the long line in sight", this::showsTheLongLine, Boolean::booleanValue);
         photograph("results");
 
         user.keys("Down", "Down");
@@ -90,7 +93,7 @@ class SearchInFilesTest extends EditorContract {
 
     @Test
     void patternsAndTheSwitchChooseTheFiles() {
-        user.click("button", "Files to Search");
+        user.click("button", "Files");
         user.click("check", "Use .gitignore");
         user.reads("4 matches in 3 files.");
         user.click("field", "Include");
@@ -141,6 +144,13 @@ class SearchInFilesTest extends EditorContract {
         user.keys("Return");
         user.sees("button", "Replace 3");
         aListHasTheKeyboard();
+    }
+
+    /** No other line has dark text so far to the right. */
+    private boolean showsTheLongLine() {
+        Screenshot picture = user.picture(user.sees("editor", "Sum.java"));
+        return IntStream.range(0, picture.height())
+                .anyMatch(y -> IntStream.range(300, 340).anyMatch(x -> (picture.rgb(x, y) & 0xff) < 100));
     }
 
     private void aListHasTheKeyboard() {

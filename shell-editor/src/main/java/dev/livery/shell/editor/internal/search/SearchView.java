@@ -66,10 +66,15 @@ final class SearchView implements View {
     @Override
     public Element content() {
         List<Element> form = new ArrayList<>(List.of(searchRow(), replaceRow()));
-        form.add(Ui.row(query.options(this::change)).gap(8));
-        form.add(Ui.row(Ui.button("Files to Search", this::toggleScope)
+        // All three options side by side would not fit a narrow panel.
+        List<Element> options = query.options(this::change);
+        Element files = Ui.button("Files", this::toggleScope)
                 .withIcon(showsScope ? "nav-up" : "nav-down")
-                .as("ghost")));
+                .as("ghost");
+        form.add(Ui.column(
+                        Ui.row(options.subList(0, 2)).gap(12),
+                        Ui.row(options.getLast(), Ui.spacer(), Ui.withTooltip(files, "Choose the files to search")))
+                .gap(2));
         if (showsScope) {
             List<Element> inputs = scope.inputs(edit -> scope = edit.apply(scope), this::start);
             form.add(Ui.keyed("scope", Ui.column(inputs).gap(6)));
