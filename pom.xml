@@ -23,6 +23,7 @@
     <!-- Support -->
     <module>support/base</module>
     <module>support/dbus-client</module>
+    <module>support/ec4j</module>
     <module>support/java-diff-utils</module>
     <module>support/luaj</module>
     <module>support/luajava</module>
@@ -102,6 +103,7 @@
     <jackson.version>2.22.4</jackson.version>
     <jackson-jr.version>2.22.1</jackson-jr.version>
     <simple-png.version>0.3.0</simple-png.version>
+    <ec4j.version>1.2.0</ec4j.version>
     <java-diff-utils.version>4.18</java-diff-utils.version>
     <javafx.version>26.0.2</javafx.version>
     <javafx.oldest.version>21.0.8</javafx.oldest.version>

@@ -21,6 +21,11 @@
     </dependency>
     <dependency>
       <groupId>dev.livery</groupId>
+      <artifactId>ec4j</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.livery</groupId>
       <artifactId>java-diff-utils</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -73,7 +73,7 @@ list_bar_jars() {
     jars=
     for jar in "$1"/*.jar; do
         case ${jar##*/} in
-            agent-* | flatlaf-* | gallery-* | java-diff-utils-* | javafx-* | jfx-* | jna-* | shell-*) ;;
+            agent-* | ec4j-* | flatlaf-* | gallery-* | java-diff-utils-* | javafx-* | jfx-* | jna-* | shell-*) ;;
             rsyntaxtextarea-* | theme-fx-* | theme-swing-* | theme-readers-macos-* | theme-readers-windows-*) ;;
             *) jars=${jars:+$jars:}$jar ;;
         esac
