@@ -27,6 +27,7 @@ public final class Command {
     private @Nullable Condition enabled;
     private @Nullable Condition checked;
     private boolean listed = true;
+    private boolean editorKeys;
 
     private Command(String id, String title, Handler handler) {
         this.id = id;
@@ -73,6 +74,13 @@ public final class Command {
         return copy;
     }
 
+    /** Lets the command's keys act only in an editor's text, and only if no input method wants them. */
+    public Command keysInEditorOnly() {
+        Command copy = copy();
+        copy.editorKeys = true;
+        return copy;
+    }
+
     public String id() {
         return id;
     }
@@ -101,12 +109,17 @@ public final class Command {
         return listed;
     }
 
+    public boolean hasKeysInEditorOnly() {
+        return editorKeys;
+    }
+
     private Command copy() {
         Command copy = new Command(id, title, handler);
         copy.shortcuts = shortcuts;
         copy.enabled = enabled;
         copy.checked = checked;
         copy.listed = listed;
+        copy.editorKeys = editorKeys;
         return copy;
     }
 }

@@ -58,6 +58,12 @@ public final class CommandIds {
     public static final String SWITCH_TO_LAUNCHER = "shell.switch_to_launcher";
     public static final String QUIT = "shell.quit";
 
+    // The field or the editor that has the keyboard.
+    public static final String CUT = "shell.cut";
+    public static final String COPY = "shell.copy";
+    public static final String PASTE = "shell.paste";
+    public static final String SELECT_ALL = "shell.select_all";
+
     // The base plugin, in a product with plugins.
     public static final String ABOUT = "shell.about";
     public static final String PLUGINS = "shell.plugins";
@@ -73,6 +79,7 @@ public final class CommandIds {
     public static final String SPLIT_DOCUMENT = "shell.split_document";
     public static final String SAVE_BUFFER = "shell.save_buffer";
     public static final String SAVE_BUFFER_AS = "shell.save_buffer_as";
+    public static final String SAVE_ALL = "shell.save_all";
     public static final String RELOAD_BUFFER = "shell.reload_buffer";
     public static final String REOPEN_WITH_ENCODING = "shell.reopen_with_encoding";
 
@@ -84,6 +91,18 @@ public final class CommandIds {
     public static final String CLEAR_RECENT = "shell.clear_recent";
     public static final String UNDO = "shell.undo";
     public static final String REDO = "shell.redo";
+    public static final String INDENT = "shell.indent";
+    public static final String OUTDENT = "shell.outdent";
+    public static final String TOGGLE_COMMENT = "shell.toggle_comment";
+    public static final String MOVE_LINES_UP = "shell.move_lines_up";
+    public static final String MOVE_LINES_DOWN = "shell.move_lines_down";
+    public static final String DUPLICATE_LINES = "shell.duplicate_lines";
+    public static final String DELETE_LINES = "shell.delete_lines";
+    public static final String GO_TO_BRACKET = "shell.go_to_bracket";
+    public static final String TOGGLE_WORD_WRAP = "shell.toggle_word_wrap";
+    public static final String ZOOM_IN = "shell.zoom_in";
+    public static final String ZOOM_OUT = "shell.zoom_out";
+    public static final String RESET_ZOOM = "shell.reset_zoom";
     public static final String GO_TO_LINE = "shell.go_to_line";
     public static final String NEXT_MARKER = "shell.next_marker";
     public static final String PREVIOUS_MARKER = "shell.previous_marker";

@@ -1,5 +1,6 @@
 package dev.livery.shell.text;
 
+import dev.livery.shell.Shortcut;
 import dev.livery.shell.view.ViewContext;
 import dev.livery.theme.Subscription;
 import java.util.List;
@@ -14,11 +15,24 @@ public interface Editors {
     /** The id of the text editor's view, in a product that has it. */
     String TEXT_VIEW = "livery.text";
 
+    /** Acts on keys that no command can have, such as Tab and Enter. */
+    @FunctionalInterface
+    interface KeyHandler {
+        /** Returns whether it has taken the key. */
+        boolean press(TextEditor editor, Shortcut key);
+    }
+
     /** Returns the editor that had the keyboard last in the active tab, or else in the last central tab. */
     Optional<TextEditor> active();
 
     /** Calls {@code listener} after {@link #active} has changed. */
     Subscription onActiveChange(Runnable listener);
+
+    /**
+     * Offers {@code handler} the keys that are pressed in any editor's text, unless they type a character or an input
+     * method or a command has taken them. The latest handler is asked first.
+     */
+    Subscription onKey(KeyHandler handler);
 
     /** Returns the texts that have tabs of their own, and reads those that have not been shown yet. */
     List<TextDocument> documents();

@@ -67,7 +67,7 @@ public final class Keymap {
     /** Returns whether a key belongs to a command, enabled or not, rather than to the widget that has the keyboard. */
     public boolean mayRun(Shortcut shortcut) {
         return !(FIELD_KEYS.contains(shortcut) && fieldHasKeyboard.getAsBoolean())
-                && !commandsFor(shortcut).isEmpty();
+                && !commandsFor(shortcut, false).isEmpty();
     }
 
     /** Runs the first enabled command that has this key, and returns whether there was one. */
@@ -75,7 +75,16 @@ public final class Keymap {
         if (FIELD_KEYS.contains(shortcut) && fieldHasKeyboard.getAsBoolean()) {
             return false;
         }
-        for (String id : commandsFor(shortcut)) {
+        return runFirst(commandsFor(shortcut, false));
+    }
+
+    /** Does the same for the commands whose keys act only in an editor. */
+    public boolean pressInEditor(Shortcut shortcut) {
+        return runFirst(commandsFor(shortcut, true));
+    }
+
+    private boolean runFirst(List<String> ids) {
+        for (String id : ids) {
             if (commands.isEnabled(id, "")) {
                 commands.dispatch(id, "");
                 return true;
@@ -85,11 +94,13 @@ public final class Keymap {
     }
 
     /** Returns the commands that a key may run: the user's bindings first, then the product's, then the shell's. */
-    private List<String> commandsFor(Shortcut shortcut) {
+    private List<String> commandsFor(Shortcut shortcut, boolean inEditor) {
         List<String> ids = new ArrayList<>();
         if (!shortcut.isTyping()) {
             for (Command command : commands.all()) {
-                if (shortcutsOf(command).contains(shortcut)) {
+                if (command.hasKeysInEditorOnly() == inEditor
+                        && shortcutsOf(command).contains(shortcut)
+                        && !ClipboardCommands.onlyShows(command, shortcut)) {
                     ids.add(rebound.containsKey(command.id()) ? 0 : ids.size(), command.id());
                 }
             }

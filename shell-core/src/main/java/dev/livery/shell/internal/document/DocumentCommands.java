@@ -66,6 +66,10 @@ final class DocumentCommands {
                                 .withShortcut("Mod+S"),
                         onDocument(CommandIds.SAVE_BUFFER_AS, "Save As\u2026", OpenDocument::canSave, this::saveAs)
                                 .withShortcut("Mod+Shift+S"),
+                        Command.of(CommandIds.SAVE_ALL, "Save All", (w, payload) -> saver.saveAll())
+                                .withShortcut("Mod+Alt+S")
+                                .enabledWhen(
+                                        (w, payload) -> documents.all().stream().anyMatch(OpenDocument::isDirty)),
                         onDocument(
                                 CommandIds.RELOAD_BUFFER,
                                 "Reload from Disk",
@@ -93,6 +97,7 @@ final class DocumentCommands {
         addMenu(
                 CommandIds.SAVE_BUFFER,
                 CommandIds.SAVE_BUFFER_AS,
+                CommandIds.SAVE_ALL,
                 CommandIds.RELOAD_BUFFER,
                 CommandIds.REOPEN_WITH_ENCODING);
     }

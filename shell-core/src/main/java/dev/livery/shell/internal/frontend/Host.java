@@ -31,6 +31,9 @@ public interface Host {
         return false;
     }
 
+    /** Has the widget with the keyboard cut, copy, paste or select all, if it can. */
+    default void perform(ClipboardAction action) {}
+
     /** Hands what is being typed in a table's cell to its model, before a command or a closing tab can miss it. */
     default void commitEdit() {}
 

@@ -1,5 +1,6 @@
 package dev.livery.shell.internal.frontend;
 
+import dev.livery.shell.Shortcut;
 import dev.livery.shell.text.EditorOptions;
 import dev.livery.shell.text.Position;
 import dev.livery.shell.text.Selection;
@@ -119,6 +120,16 @@ public interface TextModel {
 
     /** The component has got the keyboard. */
     default void focused() {}
+
+    /** Offers a key that types no character, and returns whether it was acted on. See {@link EditorKeys}. */
+    default boolean press(Shortcut key) {
+        return false;
+    }
+
+    /** Makes what is {@linkplain #edited edited} meanwhile part of the last step to undo, if that was typed. */
+    default void amend(Runnable edits) {
+        edits.run();
+    }
 
     /** For the component's own menu; the shell handles the keys. */
     void undo();

@@ -11,6 +11,7 @@ import dev.livery.shell.internal.base.BasePlugin;
 import dev.livery.shell.internal.base.KeysPage;
 import dev.livery.shell.internal.base.ThemePage;
 import dev.livery.shell.internal.base.UserTheme;
+import dev.livery.shell.internal.control.ClipboardCommands;
 import dev.livery.shell.internal.control.Commands;
 import dev.livery.shell.internal.control.Contributions;
 import dev.livery.shell.internal.control.CurrentFolder;
@@ -51,6 +52,7 @@ import dev.livery.shell.internal.plugin.PluginPages;
 import dev.livery.shell.internal.plugin.PluginServices;
 import dev.livery.shell.internal.plugin.Preferences;
 import dev.livery.shell.internal.store.SettingsFile;
+import dev.livery.shell.internal.text.KeyHandlers;
 import dev.livery.shell.internal.text.OpenEditors;
 import dev.livery.shell.internal.text.TextBuffers;
 import dev.livery.shell.plugin.Event;
@@ -171,7 +173,8 @@ final class CompositionRoot {
                 () -> modes.current().launcher,
                 host,
                 stores ? directory : null));
-        OpenEditors editors = new OpenEditors(ui, notices, layout, texts, documents.textTabs());
+        KeyHandlers editorKeys = new KeyHandlers(notices, keymap::pressInEditor, overlays::isOpen);
+        OpenEditors editors = new OpenEditors(ui, notices, layout, texts, documents.textTabs(), editorKeys);
         unsaved.useDrafts(documents::draftsAreSafe);
         views.onDispose(editors::viewDisposed);
         contributions.onRemoveViews(documents::forget);
@@ -201,6 +204,7 @@ final class CompositionRoot {
         all.addAll(new LayoutCommands(layout, storage, views, modes::current).all());
         all.addAll(new TabCommands(layout, tabs, modes::current).all());
         all.addAll(new GroupCommands(layout).all());
+        all.addAll(new ClipboardCommands(host).all());
         return all;
     }
 

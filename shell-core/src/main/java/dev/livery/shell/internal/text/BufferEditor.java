@@ -1,5 +1,6 @@
 package dev.livery.shell.internal.text;
 
+import dev.livery.shell.Shortcut;
 import dev.livery.shell.internal.frontend.EditorParts;
 import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.layout.Tab;
@@ -40,6 +41,7 @@ public final class BufferEditor implements TextEditor, EditorParts {
     private final List<EditorWidget> widgets = new CopyOnWriteArrayList<>();
     private final Listeners<Runnable> selectionListeners;
     private final Listeners<Runnable> closeListeners;
+    private Predicate<Shortcut> keys = pressed -> false;
     private Selection selection;
     private EditorOptions options = EditorOptions.DEFAULT;
     private Position top = Position.of(0, 0);
@@ -87,6 +89,7 @@ public final class BufferEditor implements TextEditor, EditorParts {
         buffer.requireIdle();
         buffer.leadWith(this);
         reveal(anchor, caret);
+        buffer.noteSelection(selection);
     }
 
     @Override
@@ -219,6 +222,15 @@ public final class BufferEditor implements TextEditor, EditorParts {
 
     void remove(EditorWidget widget) {
         widgets.remove(widget);
+    }
+
+    void sendKeysTo(Predicate<Shortcut> handler) {
+        keys = handler;
+    }
+
+    boolean press(Shortcut pressed) {
+        buffer.leadWith(this);
+        return keys.test(pressed);
     }
 
     void tookKeyboard() {

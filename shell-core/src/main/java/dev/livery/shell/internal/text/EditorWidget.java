@@ -1,5 +1,6 @@
 package dev.livery.shell.internal.text;
 
+import dev.livery.shell.Shortcut;
 import dev.livery.shell.internal.frontend.TextModel;
 import dev.livery.shell.text.Change;
 import dev.livery.shell.text.EditorOptions;
@@ -176,6 +177,16 @@ final class EditorWidget implements TextModel {
     @Override
     public void focused() {
         editor.tookKeyboard();
+    }
+
+    @Override
+    public boolean press(Shortcut key) {
+        return !editor.isClosed() && editor.press(key);
+    }
+
+    @Override
+    public void amend(Runnable edits) {
+        buffer.amend(edits);
     }
 
     @Override

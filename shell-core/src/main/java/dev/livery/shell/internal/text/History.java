@@ -14,21 +14,27 @@ final class History {
     private static final int MAX_STEPS = 10_000;
     private static final long MAX_CHARACTERS = 64L << 20;
 
-    /** Changes in the order they were made, and the selection before them. */
-    record Step(List<Change> changes, Selection before) {}
+    /** Changes in the order they were made, the selection before them, and the one that the step itself made. */
+    record Step(List<Change> changes, Selection before, @Nullable Selection after) {}
 
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();
     private long characters;
     private int depth;
     private boolean open;
+    private boolean lastWasTyped;
+    private boolean amending;
 
     void add(Change change, Selection before, boolean typed) {
         undone.forEach(this::forget);
         undone.clear();
-        if (!open || (depth == 0 && !(typed && continues(done.getLast().changes(), change)))) {
-            done.add(new Step(new ArrayList<>(), before));
+        boolean joins = (amending && lastWasTyped)
+                || (open && (depth > 0 || (typed && continues(done.getLast().changes(), change))));
+        if (!joins) {
+            done.add(new Step(new ArrayList<>(), before, null));
         }
+        lastWasTyped = typed;
+        setSelectionAfter(null);
         done.getLast().changes().add(change);
         characters += size(change);
         open = depth > 0
@@ -46,6 +52,23 @@ final class History {
         } finally {
             depth--;
             endStep();
+        }
+    }
+
+    /** Adds changes to the last step, if that was typed. */
+    void amend(Runnable changes) {
+        amending = true;
+        try {
+            changes.run();
+        } finally {
+            amending = false;
+        }
+    }
+
+    /** Redo returns to what a step has selected after its last change. */
+    void noteSelection(Selection selection) {
+        if (depth > 0 && open) {
+            setSelectionAfter(selection);
         }
     }
 
@@ -71,8 +94,14 @@ final class History {
         return move(undone, done);
     }
 
+    private void setSelectionAfter(@Nullable Selection selection) {
+        Step last = done.removeLast();
+        done.add(new Step(last.changes(), last.before(), selection));
+    }
+
     private @Nullable Step move(Deque<Step> from, Deque<Step> to) {
         open = false;
+        lastWasTyped = false;
         Step step = from.pollLast();
         if (step != null) {
             to.add(step);

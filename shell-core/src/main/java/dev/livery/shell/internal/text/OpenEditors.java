@@ -30,6 +30,7 @@ public final class OpenEditors implements Editors {
     private final LiveLayout layout;
     private final TextBuffers buffers;
     private final TextTabs tabs;
+    private final KeyHandlers keys;
     /** By tab, the one that had the keyboard last first. */
     private final Map<String, List<BufferEditor>> byTab = new HashMap<>();
 
@@ -39,12 +40,14 @@ public final class OpenEditors implements Editors {
     private EditorOptions options = EditorOptions.DEFAULT;
     private boolean followed;
 
-    public OpenEditors(UiThread ui, Reporter reporter, LiveLayout layout, TextBuffers buffers, TextTabs tabs) {
+    public OpenEditors(
+            UiThread ui, Reporter reporter, LiveLayout layout, TextBuffers buffers, TextTabs tabs, KeyHandlers keys) {
         this.ui = ui;
         this.reporter = reporter;
         this.layout = layout;
         this.buffers = buffers;
         this.tabs = tabs;
+        this.keys = keys;
         activeListeners = new Listeners<>(reporter, "A listener of the active editor");
         openListeners = new Listeners<>(reporter, "A listener of opened texts");
         tabs.onText(text -> openListeners.tell(listener -> listener.accept(text)));
@@ -53,8 +56,8 @@ public final class OpenEditors implements Editors {
     @Override
     public Optional<TextEditor> active() {
         ui.require();
-        return layout.activeTab()
-                .flatMap(this::editorIn)
+        return keys.pressedIn()
+                .or(() -> layout.activeTab().flatMap(this::editorIn))
                 .or(() -> layout.activeDocument().flatMap(this::editorIn));
     }
 
@@ -66,6 +69,12 @@ public final class OpenEditors implements Editors {
             announceSoon();
         }
         return activeListeners.add(listener);
+    }
+
+    @Override
+    public Subscription onKey(KeyHandler handler) {
+        ui.require();
+        return keys.add(handler);
     }
 
     @Override
@@ -98,8 +107,10 @@ public final class OpenEditors implements Editors {
         }
         editors.add(new BufferEditor((TextBuffer) document, view::tab, view::refresh, this::focused));
         editors.getLast().setOptions(options);
+        BufferEditor made = editors.getLast();
+        made.sendKeysTo(key -> keys.press(made, key));
         announceSoon();
-        return editors.getLast();
+        return made;
     }
 
     @Override
@@ -150,6 +161,7 @@ public final class OpenEditors implements Editors {
     public void forget(Predicate<Object> owned) {
         activeListeners.forget(owned);
         openListeners.forget(owned);
+        keys.forget(owned);
         buffers.forget(owned);
     }
 

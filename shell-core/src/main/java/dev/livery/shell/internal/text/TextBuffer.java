@@ -266,6 +266,14 @@ public final class TextBuffer implements TextDocument {
         lead = editor.equals(lead) ? editors.stream().findFirst().orElse(null) : lead;
     }
 
+    void amend(Runnable edits) {
+        history.amend(edits);
+    }
+
+    void noteSelection(Selection selection) {
+        history.noteSelection(selection);
+    }
+
     void leadWith(BufferEditor editor) {
         if (editors.contains(editor)) {
             lead = editor;
@@ -296,7 +304,7 @@ public final class TextBuffer implements TextDocument {
         return step.before();
     }
 
-    /** Returns the end of the step that it has taken again, or null if there is none. */
+    /** Returns what the step that it has taken again selected, or else its end, or null if there is none. */
     @Nullable
     Selection redo() {
         requireEditable();
@@ -306,7 +314,9 @@ public final class TextBuffer implements TextDocument {
         }
         step.changes().forEach(change -> apply(change, null));
         recountAfter(step);
-        return Selection.at(step.changes().getLast().newEnd());
+        return step.after() != null
+                ? step.after()
+                : Selection.at(step.changes().getLast().newEnd());
     }
 
     /** Takes the widget in which the user has typed the change, which shows it already. */
