@@ -2,8 +2,10 @@ package dev.livery.shell.fx;
 
 import dev.livery.icons.FileType;
 import dev.livery.shell.Shortcut;
+import dev.livery.shell.fx.base.Clipboards;
 import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.fx.window.WorkbenchWindows;
+import dev.livery.shell.internal.frontend.ClipboardAction;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.internal.frontend.MenuEntry;
@@ -90,6 +92,15 @@ final class FxHost implements Host {
     @Override
     public void copyText(String text) {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+
+    @Override
+    public void perform(ClipboardAction action) {
+        Stage front = windows.frontStage();
+        Node owner = front == null ? null : front.getScene().getFocusOwner();
+        if (owner != null) {
+            Clipboards.perform(action, owner);
+        }
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.livery.shell.Shortcut;
 import dev.livery.shell.gtk.element.RenderContext;
 import dev.livery.shell.gtk.text.Editor;
 import dev.livery.shell.gtk.window.WorkbenchWindows;
+import dev.livery.shell.internal.frontend.ClipboardAction;
 import dev.livery.shell.internal.frontend.Frame;
 import dev.livery.shell.internal.frontend.Host;
 import dev.livery.shell.internal.frontend.MenuEntry;
@@ -129,6 +130,21 @@ final class GtkHost implements Host {
     @Override
     public void copyText(String text) {
         Objects.requireNonNull(Display.getDefault()).getClipboard().setText(text);
+    }
+
+    @Override
+    public void perform(ClipboardAction action) {
+        Widget focus = windows.focusedWindow().getFocus();
+        if (focus != null) {
+            focus.activateActionIfExists(
+                    switch (action) {
+                        case CUT -> "clipboard.cut";
+                        case COPY -> "clipboard.copy";
+                        case PASTE -> "clipboard.paste";
+                        case SELECT_ALL -> "selection.select-all";
+                    },
+                    null);
+        }
     }
 
     @Override

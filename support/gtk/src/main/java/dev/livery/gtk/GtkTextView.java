@@ -2,6 +2,7 @@ package dev.livery.gtk;
 
 import dev.livery.gtk.base.IntRef;
 import dev.livery.gtk.ffi.Downcall;
+import dev.livery.gtk.gdk.GdkEvent;
 import dev.livery.gtk.gdk.GdkRectangle;
 import dev.livery.gtk.glib.GObject;
 import dev.livery.gtk.glib.GType;
@@ -88,6 +89,10 @@ public final class GtkTextView extends GtkWidget {
 
     public void getVisibleRect(GdkRectangle visibleRect) {
         Downcall.call("gtk_text_view_get_visible_rect", this, visibleRect);
+    }
+
+    public boolean imContextFilterKeypress(GdkEvent event) {
+        return Downcall.flag("gtk_text_view_im_context_filter_keypress", this, event);
     }
 
     public void scrollToMark(GtkTextMark mark, double withinMargin, boolean useAlign, double xalign, double yalign) {

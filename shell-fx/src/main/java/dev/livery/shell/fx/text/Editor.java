@@ -41,8 +41,12 @@ public final class Editor implements TextModel.Component {
         skin = new EditorSkin(area, text, TextColors.of(context.theme.get()), this::revealFromTop);
         // Until there is a skin, keys do nothing.
         area.setSkin(skin);
+        EditorInput.install(area, text);
         EditorActions.install(area, text, context);
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isConsumed()) {
+                return;
+            }
             // The control fails to step from a caret that has been scrolled far away.
             boolean steps = event.getCode().isArrowKey() || event.getCode() == KeyCode.DELETE;
             if (steps && !skin.linesToCentre(caret.line()).isEmpty()) {

@@ -19,6 +19,9 @@ import jfx.incubator.scene.control.richtext.skin.CodeAreaSkin;
 
 /** Colours the lines in sight. Those that the control keeps ready above and below them stay plain. */
 final class EditorSkin extends CodeAreaSkin {
+    /** Enter on the last line in sight scrolls by one line, and not by half a page. */
+    private static final int NEAR_LINES = 2;
+
     private final CodeArea area;
     private final EditorText model;
     private final Runnable revealCaret;
@@ -84,10 +87,12 @@ final class EditorSkin extends CodeAreaSkin {
         return false;
     }
 
-    /** Returns lines that, scrolled to in turn, bring a line to the middle; none if it is in sight. */
+    /** Returns lines that, scrolled to in turn, bring a line to the middle; none if it is in sight or nearly so. */
     List<Integer> linesToCentre(int index) {
         List<EditorLine> lines = visibleLines();
-        if (!laidOut || lines.isEmpty() || (index >= lines.getFirst().index && index <= lines.getLast().index)) {
+        if (!laidOut
+                || lines.isEmpty()
+                || (index >= lines.getFirst().index - NEAR_LINES && index <= lines.getLast().index + NEAR_LINES)) {
             return List.of();
         }
         int half = (int) (content.getHeight() / textStyle().lineHeight / 2);

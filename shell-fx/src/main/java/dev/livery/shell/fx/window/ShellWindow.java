@@ -6,6 +6,7 @@ import dev.livery.shell.fx.base.Context;
 import dev.livery.shell.fx.base.Keys;
 import dev.livery.shell.fx.base.LatinKeys;
 import dev.livery.shell.fx.base.Nodes;
+import dev.livery.shell.fx.base.WholeCharacters;
 import dev.livery.shell.fx.element.ElementPane;
 import dev.livery.shell.internal.dock.TornOffWindow;
 import dev.livery.shell.internal.frontend.FirstSize;
@@ -85,6 +86,7 @@ final class ShellWindow {
             // Later, because the keyboard passes through other groups while a frame is shown.
             windows.runLater(this::followKeyboard);
         });
+        WholeCharacters.install(scene, context);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
         scene.addEventFilter(KeyEvent.KEY_TYPED, event -> {
             if (tookKey) {

@@ -7,9 +7,11 @@ import dev.livery.gtk.glib.Emission;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.internal.frontend.KeyPositions;
 import java.lang.foreign.Arena;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gnome.gdk.Gdk;
 import org.gnome.gtk.Widget;
 import org.gnome.gtk.Window;
@@ -47,6 +49,12 @@ public final class Keys {
         }
         String key = unshiftedName(pressed.integer(1));
         return typed.equals(key) ? null : shortcut(pressed, key);
+    }
+
+    /** Returns both readings, as far as the key has them. */
+    public static List<Shortcut> readings(Emission pressed) {
+        return Stream.concat(Stream.ofNullable(of(pressed)), Stream.ofNullable(unshifted(pressed)))
+                .toList();
     }
 
     /** Copies, pastes or undoes where no layout is Latin, in which case GTK's own shortcuts do nothing. */

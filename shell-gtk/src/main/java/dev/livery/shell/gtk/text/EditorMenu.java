@@ -10,7 +10,6 @@ import dev.livery.gtk.gdk.GdkRectangle;
 import dev.livery.gtk.glib.GMenuModel;
 import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.Shortcut;
-import dev.livery.shell.gtk.base.Keys;
 import dev.livery.shell.gtk.base.Make;
 import dev.livery.shell.gtk.base.MenuModel;
 import dev.livery.shell.gtk.base.Widgets;
@@ -19,7 +18,6 @@ import dev.livery.shell.internal.frontend.TextModel;
 import java.lang.foreign.Arena;
 import org.gnome.gdk.Gdk;
 import org.gnome.gtk.Align;
-import org.gnome.gtk.EventControllerKey;
 import org.gnome.gtk.EventSequenceState;
 import org.gnome.gtk.GestureClick;
 import org.gnome.gtk.PopoverMenu;
@@ -43,10 +41,7 @@ final class EditorMenu implements EditMenu.Target, AutoCloseable {
         this.view = view;
         this.buffer = buffer;
         this.model = model;
-        signals.on(
-                Widgets.capturing(view, new EventControllerKey()),
-                "key-pressed",
-                key -> key.answer(press(Keys.of(key))));
+        EditorInput.install(view, model, this::press, signals);
         GestureClick click = Widgets.capturing(view, new GestureClick());
         click.setButton(Gdk.BUTTON_SECONDARY);
         signals.on(click, "pressed", at -> {
@@ -119,8 +114,8 @@ final class EditorMenu implements EditMenu.Target, AutoCloseable {
         }
     }
 
-    private boolean press(@Nullable Shortcut key) {
-        if (key == null || key.alt() || key.meta()) {
+    private boolean press(Shortcut key) {
+        if (key.alt() || key.meta()) {
             return false;
         }
         switch ((key.ctrl() ? "Ctrl+" : "") + (key.shift() ? "Shift+" : "") + key.key()) {
