@@ -9,6 +9,7 @@ module dev.livery.shell.editor {
     requires io.github.javadiffutils;
     requires java.desktop;
     requires org.fife.RSyntaxTextArea;
+    requires org.ec4j.core;
     requires static org.jspecify;
 
     provides dev.livery.shell.plugin.Plugin with

@@ -2,6 +2,7 @@ package dev.livery.shell.editor.internal;
 
 import dev.livery.shell.Command;
 import dev.livery.shell.document.DocumentType;
+import dev.livery.shell.editor.internal.keys.KeyCommands;
 import dev.livery.shell.editor.internal.open.OpenCommands;
 import dev.livery.shell.editor.internal.search.SearchCommands;
 import dev.livery.shell.editor.internal.syntax.LanguageChoices;
@@ -36,6 +37,7 @@ public final class EditorPlugin implements Plugin {
                 })
                 .forFiles("*");
         new EditorCommands(context, text).register(commands);
+        new KeyCommands(context).register(commands);
         new SearchCommands(context).register(commands);
         new LanguageChoices(context).register(commands);
         context.workbench().editors().onOpen(Languages::preload);

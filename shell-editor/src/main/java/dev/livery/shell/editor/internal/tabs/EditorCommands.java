@@ -75,6 +75,7 @@ public final class EditorCommands {
                                 .withShortcut("Shift+F8"))
                 .forEach(add);
         editMenu(CommandIds.UNDO, CommandIds.REDO);
+        editMenu(CommandIds.CUT, CommandIds.COPY, CommandIds.PASTE, CommandIds.SELECT_ALL);
         editMenu(CommandIds.GO_TO_LINE, CommandIds.NEXT_MARKER, CommandIds.PREVIOUS_MARKER);
         context.addToolbarItem(
                 ToolbarItem.of(CommandIds.NEW_BUFFER).withLabel("New").withIcon("action-add"));
