@@ -17,7 +17,7 @@ record Brackets(Position near, Position far) {
     record Reach(int lines, int characters) {}
 
     static boolean isBeside(TextDocument document, Position caret) {
-        CharSequence line = document.snapshot().line(caret.line());
+        CharSequence line = document.snapshot().chars(caret.line());
         return isBracket(line, caret.column()) || isBracket(line, caret.column() - 1);
     }
 
@@ -29,7 +29,7 @@ record Brackets(Position near, Position far) {
 
     /** A bracket in code passes over those in strings and comments, and the other way round. */
     private static Optional<Brackets> from(TextDocument document, Position start, Reach reach) {
-        CharSequence first = document.snapshot().line(start.line());
+        CharSequence first = document.snapshot().chars(start.line());
         if (!isBracket(first, start.column())) {
             return Optional.empty();
         }
@@ -42,7 +42,7 @@ record Brackets(Position near, Position far) {
         int left = reach.characters();
         int depth = 0;
         for (int index = start.line(); index != last + step && left > 0; index += step) {
-            CharSequence line = document.snapshot().line(index);
+            CharSequence line = document.snapshot().chars(index);
             BitSet quotes = null;
             int at = index == start.line() ? start.column() : step > 0 ? 0 : line.length() - 1;
             for (; at >= 0 && at < line.length() && left > 0; at += step, left--) {
@@ -61,7 +61,7 @@ record Brackets(Position near, Position far) {
 
     private static BitSet quotedIn(TextDocument document, int line) {
         BitSet columns = new BitSet();
-        int length = document.snapshot().line(line).length();
+        int length = document.snapshot().chars(line).length();
         if (length > MAX_STYLED_LENGTH) {
             return columns;
         }

@@ -26,7 +26,7 @@ record Indent(boolean tabs, int size) {
         int spaced = 0;
         int previous = 0;
         for (int i = 0; i < Math.min(text.lineCount(), MAX_LINES_READ); i++) {
-            CharSequence line = text.line(i);
+            CharSequence line = text.chars(i);
             int length = lengthIn(line);
             // The stars of a block comment stand one space in.
             if (length == line.length() || (length > 0 && line.charAt(length) == '*')) {

@@ -20,7 +20,7 @@ final class Indenting {
             Position caret = editor.caret();
             int width = caret.column() > MAX_MEASURED
                     ? 0
-                    : width(editor.document().snapshot().line(caret.line()), caret.column(), tabWidth);
+                    : width(editor.document().snapshot().chars(caret.line()), caret.column(), tabWidth);
             editor.replaceSelection(" ".repeat(indent.size() - width % indent.size()));
         }
     }
@@ -29,7 +29,7 @@ final class Indenting {
         LineRange range = LineRange.of(editor.selection());
         Patches patches = new Patches();
         for (int index = range.first(); index <= range.last(); index++) {
-            CharSequence line = editor.document().snapshot().line(index);
+            CharSequence line = editor.document().snapshot().chars(index);
             if (!line.isEmpty() || range.count() == 1) {
                 // Spaces in front of a tab would not move the text.
                 patches.insert(index, indent.tabs() ? 0 : run(line, '\t', line.length()), indent.text());
@@ -42,7 +42,7 @@ final class Indenting {
         LineRange range = LineRange.of(editor.selection());
         Patches patches = new Patches();
         for (int index = range.first(); index <= range.last(); index++) {
-            CharSequence line = editor.document().snapshot().line(index);
+            CharSequence line = editor.document().snapshot().chars(index);
             int spaces = run(line, ' ', indent.size());
             boolean tab = spaces < Math.min(indent.size(), line.length()) && line.charAt(spaces) == '\t';
             patches.remove(index, 0, tab ? spaces + 1 : spaces);
@@ -53,7 +53,7 @@ final class Indenting {
     /** Starts a line with as much of this one's indent as lies before the caret. */
     static void newLine(TextEditor editor) {
         Position start = editor.selection().start();
-        CharSequence line = editor.document().snapshot().line(start.line());
+        CharSequence line = editor.document().snapshot().chars(start.line());
         editor.replaceSelection("\n" + line.subSequence(0, Math.min(Indent.lengthIn(line), start.column())));
     }
 

@@ -17,13 +17,13 @@ final class Stops {
 
     /** Returns the end of the line's indent, or from there its start. */
     static Position home(Lines text, Position from) {
-        int indent = Indent.lengthIn(text.line(from.line()));
+        int indent = Indent.lengthIn(text.chars(from.line()));
         return Position.of(from.line(), from.column() == indent ? 0 : indent);
     }
 
     /** Returns the end of the next word or run of signs. */
     static Position nextWord(Lines text, Position from) {
-        CharSequence line = text.line(from.line());
+        CharSequence line = text.chars(from.line());
         int at = from.column();
         if (at == line.length()) {
             return text.clamp(Position.of(from.line() + 1, 0));
@@ -48,7 +48,7 @@ final class Stops {
         if (from.column() == 0) {
             return from.line() == 0 ? from : text.clamp(Position.of(from.line() - 1, Integer.MAX_VALUE));
         }
-        CharSequence line = text.line(from.line());
+        CharSequence line = text.chars(from.line());
         Kind run = Kind.SPACE;
         int stop = 0;
         for (int at = from.column(); at > 0; ) {

@@ -81,6 +81,6 @@ final class WholeLines {
     }
 
     private static Position endOf(Lines text, int line) {
-        return Position.of(line, text.line(line).length());
+        return Position.of(line, text.chars(line).length());
     }
 }
