@@ -20,11 +20,12 @@ class InputMethodCheck extends EditorContract {
         TestDesktop desktop = WindowSystem.desktopFor(toolkit)
                 .withBus()
                 .withDconf()
-                .withEnv("GTK_IM_MODULE", "ibus")
-                .withEnv("IBUS_ENABLE_SYNC_MODE", "1");
+                .withEnv("GTK_IM_MODULE", "ibus");
         if (toolkit.equals("gtk")) {
             // The GTK from conda-forge does not look among the system's modules.
             desktop.withEnv("GTK_PATH", systemModules().toString());
+            // GTK 4 has no way to hand a widget the keys that an engine sends back.
+            desktop.gsettings("org.freedesktop.ibus.engine.hangul", "use-event-forwarding", "false");
         }
         desktop.gsettings("org.freedesktop.ibus.engine.hangul", "initial-input-mode", "hangul");
         desktop.gsettings("org.freedesktop.ibus.general", "use-global-engine", "true");
@@ -59,8 +60,8 @@ class InputMethodCheck extends EditorContract {
     private void types(String before, String keys, String after) throws IOException {
         Path file = Files.writeString(files.resolve("korean.txt"), before);
         open(file);
-        user.screen.keys(keys.split(" ", -1));
-        user.keys("ctrl+s");
+        // At a person's pace: IBus 1.5.27 runs GTK 4's loop while it waits, which reorders keys that have queued up.
+        user.desktop.run(("xdotool key --delay 300 " + keys + " ctrl+s").split(" ", -1)).orThrow();
         holds(file, after.getBytes(UTF_8));
     }
 
