@@ -10,14 +10,30 @@ final class Candidate {
 
     final String folded;
     final int nameStart;
+    final int nameLength;
+    /** The {@linkplain #lettersOf letters} of the path, of the name, and of the starts of the name's words. */
     final long letters;
+
+    final long nameLetters;
+    final long initials;
+    final char first;
 
     Candidate(Path file, String path) {
         this.file = file;
         this.path = path;
         folded = fold(path);
         nameStart = path.lastIndexOf('/') + 1;
+        nameLength = path.length() - nameStart;
         letters = lettersOf(folded);
+        nameLetters = lettersOf(folded.substring(nameStart));
+        long starts = 0;
+        for (int i = nameStart; i < path.length(); i++) {
+            if (startsWord(i) || !Character.isLetterOrDigit(folded.charAt(i))) {
+                starts |= bitOf(folded.charAt(i));
+            }
+        }
+        initials = starts;
+        first = nameLength > 0 ? folded.charAt(nameStart) : '/';
     }
 
     static Candidate of(Path root, Path file) {
@@ -40,9 +56,14 @@ final class Candidate {
     static long lettersOf(String folded) {
         long bits = 0;
         for (int i = 0; i < folded.length(); i++) {
-            bits |= 1L << (folded.charAt(i) % Long.SIZE);
+            bits |= bitOf(folded.charAt(i));
         }
         return bits;
+    }
+
+    /** Digits and signs keep clear of the bits of a to z. */
+    static long bitOf(char letter) {
+        return 1L << (letter >= 'a' && letter <= 'z' ? letter - 'a' : 26 + letter % 38);
     }
 
     String folder() {

@@ -3,6 +3,7 @@ package dev.livery.shell.editor.internal.open;
 import dev.livery.shell.view.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Typed letters, which a path must have in order. What stands before the last slash or space may name its folders. */
 final class NamePattern {
@@ -23,6 +24,9 @@ final class NamePattern {
     private final String folders;
     private final String name;
     private final long letters;
+    private final long nameLetters;
+    /** What a file's name may have to match, depending on whether the folders match the rest. */
+    private final String[] readings;
     /** Where the last match has its letters, in order. */
     private final int[] places;
 
@@ -35,6 +39,11 @@ final class NamePattern {
         folders = whole.substring(0, split).replace(" ", "");
         name = whole.substring(split);
         letters = Candidate.lettersOf(joined);
+        nameLetters = Candidate.lettersOf(name);
+        readings = Stream.of(name, whole, joined)
+                .filter(text -> !text.isEmpty() && text.indexOf('/') < 0)
+                .distinct()
+                .toArray(String[]::new);
         places = new int[whole.length()];
     }
 
@@ -42,12 +51,31 @@ final class NamePattern {
         return whole.isEmpty();
     }
 
+    /** Returns a grade that {@link #match} does not exceed, mostly without reading the path. */
+    int atBest(Candidate file) {
+        if ((file.letters & letters) != letters) {
+            return NONE;
+        }
+        int best = PATH_PART;
+        if (mayBeInName(file)) {
+            for (String sought : readings) {
+                char first = sought.charAt(0);
+                if (file.first == first && file.folded.startsWith(sought, file.nameStart)) {
+                    best = Math.max(best, gradeOfStart(file, sought));
+                } else {
+                    best = Math.max(best, (file.initials & Candidate.bitOf(first)) != 0 ? WORD : PART);
+                }
+            }
+        }
+        return best;
+    }
+
     int match(Candidate file) {
         count = 0;
         if ((file.letters & letters) != letters) {
             return NONE;
         }
-        if (folders.isEmpty() || whole.indexOf('/') < 0) {
+        if (mayBeInName(file) && whole.indexOf('/') < 0) {
             int grade = inName(file, whole);
             if (grade == NONE && !folders.isEmpty()) {
                 grade = inName(file, joined);
@@ -56,19 +84,23 @@ final class NamePattern {
                 return grade;
             }
         }
-        if (!folders.isEmpty() && !name.isEmpty() && inFolders(file)) {
+        if (!folders.isEmpty() && !name.isEmpty() && mayBeInName(file) && inFolders(file)) {
             int grade = inName(file, name);
             if (grade != NONE) {
                 return grade;
             }
         }
         count = 0;
-        int at = file.folded.lastIndexOf(whole);
-        if (at >= 0) {
-            addRun(at, whole.length());
-            return PATH_PART;
+        if (!addLetters(file, joined, 0, file.folded.length())) {
+            return NONE;
         }
-        return addLetters(file, joined, 0, file.folded.length()) ? PATH_LETTERS : NONE;
+        int at = file.folded.lastIndexOf(whole);
+        if (at < 0) {
+            return PATH_LETTERS;
+        }
+        count = 0;
+        addRun(at, whole.length());
+        return PATH_PART;
     }
 
     /** Returns the parts of the file's path that match. */
@@ -80,6 +112,17 @@ final class NamePattern {
             marks.add(Span.of(joins ? marks.removeLast().start() : places[i], places[i] + 1));
         }
         return marks;
+    }
+
+    private boolean mayBeInName(Candidate file) {
+        return (file.nameLetters & nameLetters) == nameLetters;
+    }
+
+    private static int gradeOfStart(Candidate file, String sought) {
+        if (sought.length() == file.nameLength) {
+            return WHOLE;
+        }
+        return file.folded.charAt(file.nameStart + sought.length()) == '.' ? STEM : START;
     }
 
     private boolean inFolders(Candidate file) {
@@ -100,9 +143,8 @@ final class NamePattern {
         count = before;
         int first = text.indexOf(sought, file.nameStart);
         if (first == file.nameStart) {
-            int end = first + sought.length();
             addRun(first, sought.length());
-            return end == text.length() ? WHOLE : text.charAt(end) == '.' ? STEM : START;
+            return gradeOfStart(file, sought);
         }
         for (int at = first; at >= 0; at = text.indexOf(sought, at + 1)) {
             if (file.startsWord(at)) {

@@ -8,7 +8,8 @@ import java.util.Set;
 
 /** Picks the files that match a pattern best, in one pass. */
 final class Ranking {
-    static final int MAX_ROWS = 100;
+    /** GTK makes widgets for each row, in sight or not. */
+    static final int MAX_ROWS = 30;
 
     private static final int INDEX_BITS = 24;
     private static final int LAST_INDEX = (1 << INDEX_BITS) - 1;
@@ -22,10 +23,15 @@ final class Ranking {
         int kept = MAX_ROWS + recent.size();
         PriorityQueue<Long> best = new PriorityQueue<>();
         long worst = 0;
-        for (int i = 0; i < (pattern.isEmpty() ? Math.min(total, kept) : total); i++) {
+        int end = pattern.isEmpty() ? Math.min(total, kept) : total;
+        for (int i = 0; i < end; i++) {
             boolean isRecent = i < recent.size();
             Candidate file = isRecent ? recent.get(i) : files.get(i - recent.size());
-            long score = pattern.isEmpty() ? 1 : score(pattern.match(file), isRecent ? LAST - i : 0, file);
+            int recency = isRecent ? LAST - i : 0;
+            if (!pattern.isEmpty() && score(pattern.atBest(file), recency, file) <= (worst >> INDEX_BITS)) {
+                continue;
+            }
+            long score = pattern.isEmpty() ? 1 : score(pattern.match(file), recency, file);
             long key = (score << INDEX_BITS) | (LAST_INDEX - i);
             if (score > 0 && key > worst) {
                 best.add(key);
@@ -58,7 +64,7 @@ final class Ranking {
             case NamePattern.PART, NamePattern.LETTERS -> 2;
             default -> 1;
         };
-        long name = LAST - Math.min(LAST, file.path.length() - file.nameStart);
+        long name = LAST - Math.min(LAST, file.nameLength);
         long folder = LAST - Math.min(LAST, file.nameStart);
         return (band << 28) | ((long) recency << 20) | ((long) grade << 16) | (name << 8) | folder;
     }

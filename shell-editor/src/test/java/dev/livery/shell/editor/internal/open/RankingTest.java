@@ -54,7 +54,9 @@ class RankingTest {
             NamePattern pattern = new NamePattern(typed);
             if (!pattern.isEmpty()) {
                 boolean expected = squeezed(path).matches(".*" + String.join(".*", letters.split("", -1)) + ".*");
-                List<Span> marks = pattern.marks(new Candidate(Path.of("x"), path));
+                Candidate file = new Candidate(Path.of("x"), path);
+                assertThat(pattern.atBest(file)).as("%s in %s", typed, path).isGreaterThanOrEqualTo(pattern.match(file));
+                List<Span> marks = pattern.marks(file);
                 String marked = marks.stream()
                         .map(mark -> path.substring(mark.start(), mark.end()))
                         .collect(joining());
