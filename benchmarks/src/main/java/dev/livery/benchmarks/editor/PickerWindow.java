@@ -25,7 +25,7 @@ public final class PickerWindow implements AutoCloseable {
         screen = desktop.screen();
         keyboard = desktop.start("xdotool", "-");
         Rectangle window = screen.awaitWindow(MeasuredEditor.TITLE);
-        rows = new Rectangle(window.x + window.width / 2 - 260, window.y + 220, 200, 60);
+        rows = new Rectangle(window.x + window.width / 2 - 244, window.y + 180, 160, 26);
         editor.order(folder);
         editor.awaitRest();
         press("ctrl+p");
@@ -49,10 +49,11 @@ public final class PickerWindow implements AutoCloseable {
         editor.close();
     }
 
+    /** Reads few, since each costs the clock some microseconds. */
     private int pixels() {
         int hash = 0;
-        for (int y = rows.y; y < rows.y + rows.height; y += 7) {
-            for (int x = rows.x; x < rows.x + rows.width; x += 2) {
+        for (int y = rows.y; y < rows.y + rows.height; y += 13) {
+            for (int x = rows.x; x < rows.x + rows.width; x += 5) {
                 hash = 31 * hash + screen.pixel(x, y);
             }
         }
