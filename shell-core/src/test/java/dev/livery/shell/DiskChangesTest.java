@@ -21,8 +21,10 @@ class DiskChangesTest {
     @BeforeEach
     void writeFiles() throws IOException {
         folder = folder.toRealPath();
-        first = Files.writeString(Files.createDirectories(folder.resolve("1/in")).resolve("a.note"), "one");
-        second = Files.writeString(Files.createDirectories(folder.resolve("2/in")).resolve("a.note"), "two");
+        first = Files.writeString(
+                Files.createDirectories(folder.resolve("1/in")).resolve("a.note"), "one");
+        second = Files.writeString(
+                Files.createDirectories(folder.resolve("2/in")).resolve("a.note"), "two");
     }
 
     @Test

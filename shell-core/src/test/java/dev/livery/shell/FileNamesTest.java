@@ -41,7 +41,8 @@ class FileNamesTest {
         for (int round = 0; round < 2000; round++) {
             byte[] bytes = new byte[1 + random.nextInt(5)];
             for (int i = 0; i < bytes.length; i++) {
-                bytes[i] = (byte) (random.nextBoolean() ? 48 + random.nextInt(208) : " %+#?\n".charAt(random.nextInt(6)));
+                bytes[i] =
+                        (byte) (random.nextBoolean() ? 48 + random.nextInt(208) : " %+#?\n".charAt(random.nextInt(6)));
             }
             Path path = named(HexFormat.of().withPrefix("%").formatHex(bytes));
             assertThat(PathText.parse(PathText.toText(path))).isEqualTo(path);

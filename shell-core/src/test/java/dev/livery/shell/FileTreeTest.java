@@ -153,7 +153,9 @@ class FileTreeTest {
     }
 
     private static Row row(Desk desk, String name) {
-        desk.screen().await(() -> titles(desk).stream().anyMatch(title -> title.strip().equals(name)));
+        desk.screen()
+                .await(() ->
+                        titles(desk).stream().anyMatch(title -> title.strip().equals(name)));
         return list(desk).rows().rows().stream()
                 .filter(row -> row.title().equals(name))
                 .findFirst()

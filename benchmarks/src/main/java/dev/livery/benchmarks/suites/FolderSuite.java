@@ -21,7 +21,8 @@ public final class FolderSuite implements Suite {
     private static final int FILES_IN_EACH = 50;
     private static final Duration TARGET = Duration.ofMillis(50);
     private static final List<String> WORDS = List.of(
-            "Editor", "View", "Tree", "File", "Model", "Theme", "Reader", "Layout", "Search", "Window", "Test", "Store");
+            "Editor", "View", "Tree", "File", "Model", "Theme", "Reader", "Layout", "Search", "Window", "Test",
+            "Store");
     private static final List<String> QUERIES = List.of("edit", "ftv", "search", "wsm");
     /** As the launcher has them. */
     private static final List<String> OPTIONS =

@@ -12,8 +12,10 @@ import java.util.Optional;
  */
 record StartFolder(List<Path> paths, Path workingDirectory, Path home) {
     Path choose(Optional<Path> last) {
-        List<Path> given =
-                paths.stream().map(workingDirectory::resolve).map(Path::normalize).toList();
+        List<Path> given = paths.stream()
+                .map(workingDirectory::resolve)
+                .map(Path::normalize)
+                .toList();
         return given.reversed().stream()
                 .filter(Files::isDirectory)
                 .findFirst()

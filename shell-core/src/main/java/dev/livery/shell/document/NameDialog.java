@@ -23,11 +23,12 @@ final class NameDialog {
     /** {@code named} gets a name that is valid, and is neither {@code first} nor taken. */
     static Dialog of(String title, String verb, String first, Set<String> taken, Consumer<String> named) {
         NameDialog form = new NameDialog(first, taken);
-        return Dialog.of(title, form::content).withDefaultButton(verb, () -> form.problem().isEmpty(), () -> {
-            if (!form.name.equals(first)) {
-                named.accept(form.name);
-            }
-        });
+        return Dialog.of(title, form::content)
+                .withDefaultButton(verb, () -> form.problem().isEmpty(), () -> {
+                    if (!form.name.equals(first)) {
+                        named.accept(form.name);
+                    }
+                });
     }
 
     private Element content(Dialog.Handle dialog) {

@@ -22,7 +22,8 @@ final class ClassArchive {
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             // The JVM caches no class from a folder.
             if (Files.isDirectory(Path.of(entry))) {
-                jars.add(pack(Path.of(entry), folder.resolve(jars.size() + ".jar")).toString());
+                jars.add(pack(Path.of(entry), folder.resolve(jars.size() + ".jar"))
+                        .toString());
             } else if (Files.isRegularFile(Path.of(entry))) {
                 jars.add(entry);
             }

@@ -51,7 +51,9 @@ class EditorKeysTest extends EditorContract {
     void escapeAndThenTabLeavesTheEditorAndAFieldKeepsItsKeys() throws IOException {
         edit("leave.txt", "text");
         keys("Escape Tab");
-        user.await("the keyboard elsewhere", snapshot -> snapshot.find("focus", "leave.txt").isEmpty());
+        user.await(
+                "the keyboard elsewhere",
+                snapshot -> snapshot.find("focus", "leave.txt").isEmpty());
         keys("ctrl+f");
         user.hasFocusIn("Find");
         keys("ctrl+shift+k alt+Down q");
@@ -73,7 +75,9 @@ class EditorKeysTest extends EditorContract {
         // xdotool lends a key to each for a moment, so each must be read before the next.
         String typed = "";
         for (int character : new int[] {'a', 0x1F600, 0xF600, 0x20000, 0x1D800, 0x10009}) {
-            user.desktop.run("xdotool", "key", "--delay", "200", "U%04X".formatted(character)).orThrow();
+            user.desktop
+                    .run("xdotool", "key", "--delay", "200", "U%04X".formatted(character))
+                    .orThrow();
             typed += Character.toString(character);
             shows("wide.txt", typed);
         }
@@ -90,7 +94,9 @@ class EditorKeysTest extends EditorContract {
     @Test
     void deadKeysAndComposeType() throws IOException {
         edit("dead.txt", "");
-        user.desktop.run("setxkbmap", "us", "-variant", "intl", "-option", "compose:menu").orThrow();
+        user.desktop
+                .run("setxkbmap", "us", "-variant", "intl", "-option", "compose:menu")
+                .orThrow();
         try {
             keys("dead_acute e Multi_key o c Tab");
             saves("\u00e9\u00a9  ");

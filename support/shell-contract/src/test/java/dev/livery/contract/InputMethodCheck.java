@@ -17,10 +17,8 @@ import org.junit.jupiter.api.Test;
 class InputMethodCheck extends EditorContract {
     @Override
     User start() {
-        TestDesktop desktop = WindowSystem.desktopFor(toolkit)
-                .withBus()
-                .withDconf()
-                .withEnv("GTK_IM_MODULE", "ibus");
+        TestDesktop desktop =
+                WindowSystem.desktopFor(toolkit).withBus().withDconf().withEnv("GTK_IM_MODULE", "ibus");
         if (toolkit.equals("gtk")) {
             // The GTK from conda-forge does not look among the system's modules.
             desktop.withEnv("GTK_PATH", systemModules().toString());
@@ -61,7 +59,9 @@ class InputMethodCheck extends EditorContract {
         Path file = Files.writeString(files.resolve("korean.txt"), before);
         open(file);
         // At a person's pace: IBus 1.5.27 runs GTK 4's loop while it waits, which reorders keys that have queued up.
-        user.desktop.run(("xdotool key --delay 300 " + keys + " ctrl+s").split(" ", -1)).orThrow();
+        user.desktop
+                .run(("xdotool key --delay 300 " + keys + " ctrl+s").split(" ", -1))
+                .orThrow();
         holds(file, after.getBytes(UTF_8));
     }
 

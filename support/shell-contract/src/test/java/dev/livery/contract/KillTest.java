@@ -163,7 +163,9 @@ class KillTest {
             editor.await("the restored text", () -> editor.lines().stream().anyMatch(line -> line.startsWith("back")));
             String[] words = entries(editor.lines(), "back").findFirst().orElseThrow();
             int back = Integer.parseInt(words[1]);
-            assertThat(Integer.parseInt(words[2])).as("the text's hash").isEqualTo(textOf(back).hashCode());
+            assertThat(Integer.parseInt(words[2]))
+                    .as("the text's hash")
+                    .isEqualTo(textOf(back).hashCode());
             assertThat(words[3]).isEqualTo("calm");
             assertThat(onDisk).as("lines in the file").isBetween(saved, back);
             assertThat(back).as("lines back").isGreaterThanOrEqualTo(drafted);
@@ -199,7 +201,8 @@ class KillTest {
             int most = 0;
             try (DirectoryStream<Path> drafts = Files.newDirectoryStream(config.resolve("drafts"), "*.json")) {
                 for (Path draft : drafts) {
-                    String text = TextDraft.parse(Files.readString(draft)).text().fileText();
+                    String text =
+                            TextDraft.parse(Files.readString(draft)).text().fileText();
                     most = Math.max(most, numbersIn(text));
                 }
                 return most;

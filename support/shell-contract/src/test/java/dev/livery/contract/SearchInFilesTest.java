@@ -35,7 +35,8 @@ class SearchInFilesTest extends EditorContract {
                     .configDirectory(Path.of(arguments[0]))
                     .editor()
                     .onStart(workbench -> {
-                        workbench.register(Command.of("test.folder", "Folder", (w, path) -> w.setFolder(Path.of(path))));
+                        workbench.register(
+                                Command.of("test.folder", "Folder", (w, path) -> w.setFolder(Path.of(path))));
                         Thread.ofPlatform().daemon().start(() -> EditorProduct.obey(workbench));
                     })
                     .build());
@@ -73,8 +74,11 @@ class SearchInFilesTest extends EditorContract {
 
     @Test
     void theArrowKeysShowEachMatchAndEnterOpensOne() {
-        user.await("the line's number", snapshot -> snapshot.all("row").stream()
-                .anyMatch(row -> row.id().contains("total") && row.text().equals("1234")));
+        user.await(
+                "the line's number",
+                snapshot -> snapshot.all("row").stream()
+                        .anyMatch(
+                                row -> row.id().contains("total") && row.text().equals("1234")));
         user.keys("Tab", "Tab", "Tab", "Tab", "Tab", "Tab", "Tab", "Tab");
         aListHasTheKeyboard();
         user.keys("Home", "Down", "Down");
@@ -84,8 +88,10 @@ class SearchInFilesTest extends EditorContract {
 
         user.keys("Down", "Down");
         shows("notes.md", NOTE);
-        user.await("no tab of the first file", snapshot -> snapshot.all("tab").stream()
-                .noneMatch(tab -> tab.text().equals("Sum.java")));
+        user.await(
+                "no tab of the first file",
+                snapshot ->
+                        snapshot.all("tab").stream().noneMatch(tab -> tab.text().equals("Sum.java")));
         user.keys("Return");
         types("notes.md", "sum");
         shows("notes.md", "Keep a sum.");
@@ -154,8 +160,10 @@ class SearchInFilesTest extends EditorContract {
     }
 
     private void aListHasTheKeyboard() {
-        user.await("the keyboard in a list", snapshot -> snapshot.all("focus").stream()
-                .anyMatch(focus -> focus.text().startsWith("row")));
+        user.await(
+                "the keyboard in a list",
+                snapshot -> snapshot.all("focus").stream()
+                        .anyMatch(focus -> focus.text().startsWith("row")));
     }
 
     private void seesRows(String... rows) {

@@ -81,7 +81,8 @@ final class TypingProduct {
         workbench.openFile(file);
         workbench.edit(new Edit.Close(handle));
         String text = document.content().lines().fileText();
-        String last = text.substring(text.lastIndexOf('\n', text.length() - 2) + 1).strip();
+        String last =
+                text.substring(text.lastIndexOf('\n', text.length() - 2) + 1).strip();
         number = last.startsWith("x") ? 0 : Integer.parseInt(last);
         System.out.println("back " + number + " " + text.hashCode() + " "
                 + (document.onDisk().isPresent() ? "conflict" : "calm"));

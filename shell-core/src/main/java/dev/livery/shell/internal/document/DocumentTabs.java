@@ -107,7 +107,10 @@ final class DocumentTabs {
         String id = tab.view() + "#" + Drafts.newId();
         layout.edit(new Edit.Activate(tab.id()));
         layout.edit(new Edit.Open(
-                Tab.of(id, tab.view(), tab.title()).withKey(keyOf(tab)).withState(tab.state()).withLink(tab.link().orElse(null)),
+                Tab.of(id, tab.view(), tab.title())
+                        .withKey(keyOf(tab))
+                        .withState(tab.state())
+                        .withLink(tab.link().orElse(null)),
                 Region.CENTER));
         layout.edit(new Edit.SplitOff(id, groupOf(tab), Side.RIGHT));
     }

@@ -192,7 +192,11 @@ final class Save<T> implements FileJob.Owner {
         try {
             byte[] bytes = document.format.encode(written);
             String version = Checksum.versionOf(bytes);
-            return () -> write(written, bytes, version, reading == null ? null : reading.disk().stamp());
+            return () -> write(
+                    written,
+                    bytes,
+                    version,
+                    reading == null ? null : reading.disk().stamp());
         } catch (IOException e) {
             return () -> refused(Objects.requireNonNull(target()).file(), e);
         }
@@ -267,8 +271,7 @@ final class Save<T> implements FileJob.Owner {
 
             @Override
             public void commit() throws IOException {
-                if (!Disk.realPath(target.route()).equals(file)
-                        || (stamp != null && !stamp.equals(Disk.stamp(file)))) {
+                if (!Disk.realPath(target.route()).equals(file) || (stamp != null && !stamp.equals(Disk.stamp(file)))) {
                     throw new IOException("another program changed it at the same moment");
                 }
                 stopIf(!job.commit());

@@ -67,16 +67,18 @@ final class Saver implements Save.Questions {
     void saveAs(OpenDocument<?> document, Path path, boolean confirmed, Runnable then) {
         Path given = path.toAbsolutePath();
         String title = "Saving " + document.name();
-        parts.jobs().create(title, failure -> shell.reporter().report(title, failure)).read(job -> {
-            try {
-                Path route = PathText.recover(given);
-                Save.Target target = new Save.Target(route, Disk.realPath(route));
-                boolean asks = !(confirmed && route.equals(given)) && Files.exists(route);
-                return () -> saveAs(document, target, asks, then);
-            } catch (IOException e) {
-                return () -> notSaved(given, e);
-            }
-        });
+        parts.jobs()
+                .create(title, failure -> shell.reporter().report(title, failure))
+                .read(job -> {
+                    try {
+                        Path route = PathText.recover(given);
+                        Save.Target target = new Save.Target(route, Disk.realPath(route));
+                        boolean asks = !(confirmed && route.equals(given)) && Files.exists(route);
+                        return () -> saveAs(document, target, asks, then);
+                    } catch (IOException e) {
+                        return () -> notSaved(given, e);
+                    }
+                });
     }
 
     private void saveAs(OpenDocument<?> document, Save.Target target, boolean asks, Runnable then) {

@@ -20,8 +20,20 @@ import org.jspecify.annotations.Nullable;
 public final class DriveWatch {
     /** Linux's local file systems. Any other may change with no notice, as one on the network does. */
     private static final Set<String> NOTIFYING = Set.of(
-            "bcachefs", "btrfs", "exfat", "ext2", "ext3", "ext4", "f2fs", "jfs", "ntfs3", "overlay", "tmpfs", "vfat",
-            "xfs", "zfs");
+            "bcachefs",
+            "btrfs",
+            "exfat",
+            "ext2",
+            "ext3",
+            "ext4",
+            "f2fs",
+            "jfs",
+            "ntfs3",
+            "overlay",
+            "tmpfs",
+            "vfat",
+            "xfs",
+            "zfs");
 
     /** One watched path. */
     public interface Member {
@@ -48,7 +60,8 @@ public final class DriveWatch {
     public static Optional<String> driveOf(Path route, Path file) {
         try {
             Path folder = file.getParent();
-            // A missing file may come back with a mount, and a write through another hard link is another folder's news.
+            // A missing file may come back with a mount, and a write through another hard link is another folder's
+            // news.
             if (!"Linux".equals(System.getProperty("os.name"))
                     || folder == null
                     || !Files.isReadable(folder)

@@ -86,7 +86,9 @@ public final class PathText {
             }
             throw new IOException("the name " + shown + " stands for bytes that are not valid "
                     + System.getProperty("sun.jnu.encoding", "UTF-8") + ", and "
-                    + (fitting.isEmpty() ? "no file in " + folder + " fits" : fitting.size() + " files in " + folder + " fit")
+                    + (fitting.isEmpty()
+                            ? "no file in " + folder + " fits"
+                            : fitting.size() + " files in " + folder + " fit")
                     + " it");
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -104,7 +106,8 @@ public final class PathText {
     /** {@code toUri} asks the disk whether a path is a folder. Below a device, that ends before it reaches any drive. */
     private static URI uriOf(Path path) {
         String device = "/dev/null";
-        URI below = Path.of(device).resolve(path.subpath(0, path.getNameCount())).toUri();
+        URI below =
+                Path.of(device).resolve(path.subpath(0, path.getNameCount())).toUri();
         return URI.create("file://" + below.getRawPath().substring(device.length()));
     }
 }

@@ -125,7 +125,8 @@ final class FreedesktopTrash {
     private static String escaped(Path path) {
         String raw = path.toUri().getRawPath();
         return RESERVED.matcher(raw.endsWith("/") ? raw.substring(0, raw.length() - 1) : raw)
-                .replaceAll(sign -> String.format(Locale.ROOT, "%%%02X", (int) sign.group().charAt(0)));
+                .replaceAll(sign ->
+                        String.format(Locale.ROOT, "%%%02X", (int) sign.group().charAt(0)));
     }
 
     private static boolean createNew(Path file) throws IOException {

@@ -28,8 +28,8 @@ public final class EditorKeys {
     /** These also select, with Shift. */
     private static final String MOVES = "Left Right Up Down PageUp PageDown Home End Ctrl+Home Ctrl+End ";
 
-    private static final String OTHERS = "Backspace Shift+Backspace Delete Enter Shift+Enter Tab Shift+Delete "
-            + "Shift+Insert Menu Shift+F10 F10 ";
+    private static final String OTHERS =
+            "Backspace Shift+Backspace Delete Enter Shift+Enter Tab Shift+Delete " + "Shift+Insert Menu Shift+F10 F10 ";
     private static final Set<String> PLANNED = Platform.current() == Platform.MACOS
             ? planned(
                     MOVES + "Alt+Left Alt+Right Meta+Left Meta+Right Meta+Up Meta+Down",

@@ -15,7 +15,10 @@ final class History {
     private static final long MAX_CHARACTERS = 64L << 20;
 
     /** Changes in the order they were made, the selection before them, and the one that the step itself made. */
-    record Step(List<Change> changes, Selection before, @Nullable Selection after) {}
+    record Step(
+            List<Change> changes,
+            Selection before,
+            @Nullable Selection after) {}
 
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();

@@ -110,7 +110,8 @@ public final class TextBuffers {
             }
         }
         if (strongest == 0) {
-            best = Shebang.languageOf(Shebang.head(buffer.snapshot()), languages).orElse(best);
+            best = Shebang.languageOf(Shebang.head(buffer.snapshot()), languages)
+                    .orElse(best);
         }
         buffer.setDetectedLanguage(best);
     }

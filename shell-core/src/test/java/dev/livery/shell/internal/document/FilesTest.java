@@ -81,16 +81,13 @@ class FilesTest {
         assertThat(read(Files.writeString(file, "a\r\ncaf\u00e9 ", ISO_8859_1), null)
                         .problem())
                 .endsWith("is not valid UTF-8: line 2 has the byte 0xE9.");
-        assertThat(read(Files.write(file, new byte[] {-119, 'P', 0}), null)
-                        .problem())
+        assertThat(read(Files.write(file, new byte[] {-119, 'P', 0}), null).problem())
                 .endsWith("is a binary file.");
-        assertThat(read(Files.write(file, new byte[(32 << 20) + 1]), null)
-                        .problem())
+        assertThat(read(Files.write(file, new byte[(32 << 20) + 1]), null).problem())
                 .endsWith("limit of 32 MB.");
         assertThat(read(folder, null).problem()).endsWith("is a folder.");
         new ProcessBuilder("mkfifo", folder + "/pipe").start().waitFor();
-        assertThat(read(folder.resolve("pipe"), null).problem())
-                .endsWith("is not a regular file.");
+        assertThat(read(folder.resolve("pipe"), null).problem()).endsWith("is not a regular file.");
         assertThatThrownBy(() -> new Encoding(ISO_8859_1, false).encode("a\n\u20ac"))
                 .hasMessage("line 2 has \u20ac (U+20AC), which ISO-8859-1 cannot hold");
         assertThatThrownBy(() -> Encoding.UTF_8.encode("a\ud83d")).hasMessageContaining("half a character");
@@ -122,8 +119,10 @@ class FilesTest {
     void aReadOnlyFileIsNotWrittenEvenByTheAdministrator() throws IOException {
         Path file = Files.writeString(folder.resolve("f"), "old");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("r--r--r--"));
-        assertThatThrownBy(() -> SafeSave.replace(file, new byte[1], UNOBSERVED)).hasMessage("it is read-only");
-        assertThatThrownBy(() -> SafeSave.overwrite(file, new byte[1], UNOBSERVED)).hasMessage("it is read-only");
+        assertThatThrownBy(() -> SafeSave.replace(file, new byte[1], UNOBSERVED))
+                .hasMessage("it is read-only");
+        assertThatThrownBy(() -> SafeSave.overwrite(file, new byte[1], UNOBSERVED))
+                .hasMessage("it is read-only");
         assertThat(file).hasContent("old");
     }
 

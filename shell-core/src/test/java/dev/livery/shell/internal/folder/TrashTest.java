@@ -36,9 +36,7 @@ class TrashTest {
                     .orThrow();
         }
 
-        assertThat(contents(home.resolve("ours/Trash")))
-                .hasSize(30)
-                .isEqualTo(contents(home.resolve("gio/Trash")));
+        assertThat(contents(home.resolve("ours/Trash"))).hasSize(30).isEqualTo(contents(home.resolve("gio/Trash")));
         assertThat(home.resolve("target")).hasContent("stays");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(home.resolve("ours/Trash"))))
                 .isEqualTo("rwx------");

@@ -32,7 +32,8 @@ public final class EditorPlugin implements Plugin {
         opening.register(commands);
         atEnd = opening::stop;
         DocumentType<TextFile> text = DocumentType.ofText(Editors.TEXT_VIEW, "Text Editor", (tab, document) -> {
-                    opening.keepPlace(tab.workbench().editors().of(tab, document.text().orElseThrow()));
+                    opening.keepPlace(
+                            tab.workbench().editors().of(tab, document.text().orElseThrow()));
                     return new EditorView(tab, document);
                 })
                 .forFiles("*");

@@ -102,7 +102,8 @@ class KeysTest {
             [*]~indent-size=huge                                  @ __
             """)
     void editorconfigComesBeforeTheTextsOwnIndent(String config, String indent) throws IOException {
-        Files.writeString(folder.resolve(".editorconfig"), "root=true\n" + plain(config).replace('-', '_'));
+        Files.writeString(
+                folder.resolve(".editorconfig"), "root=true\n" + plain(config).replace('-', '_'));
         Files.createDirectory(folder.resolve("sub"));
         run("sub/a.txt", "|a~__b", driver -> {
             press(driver, "Tab");
@@ -112,7 +113,8 @@ class KeysTest {
 
     @Test
     void aBrokenEditorconfigIsNamedAndTheKeyStillIndents() throws IOException {
-        Path config = Files.write(folder.resolve(".editorconfig"), "# \u00e9\n[*\n".getBytes(StandardCharsets.ISO_8859_1));
+        Path config =
+                Files.write(folder.resolve(".editorconfig"), "# \u00e9\n[*\n".getBytes(StandardCharsets.ISO_8859_1));
         run("a.txt", "|a", driver -> {
             press(driver, "Tab");
             assertThat(shown(driver)).isEqualTo("____|a");
@@ -148,7 +150,9 @@ class KeysTest {
                                 Position.of(random.nextInt(400), random.nextInt(9)));
                 List<String> keys = round % 2 == 0 ? List.of("Ctrl+]", "Ctrl+[") : List.of("Ctrl+/", "Ctrl+/");
                 keys.forEach(key -> press(driver, key));
-                assertThat(driver.document().snapshot().fileText()).as("round %d", round).isEqualTo(text.toString());
+                assertThat(driver.document().snapshot().fileText())
+                        .as("round %d", round)
+                        .isEqualTo(text.toString());
             }
         });
     }
@@ -177,7 +181,8 @@ class KeysTest {
         run("a.txt", "|a", driver -> {
             assertThat(driver.screen().press("Ctrl+Shift+K")).isFalse();
             driver.command("go_to_line", "");
-            assertThat(Texts.widgetOf(driver.editor()).press(Shortcut.parse("Tab"))).isFalse();
+            assertThat(Texts.widgetOf(driver.editor()).press(Shortcut.parse("Tab")))
+                    .isFalse();
             assertThat(shown(driver)).isEqualTo("|a");
         });
     }
@@ -197,7 +202,10 @@ class KeysTest {
 
     @Test
     void wrapAndZoomAreBackAfterARestart() {
-        run("a.txt", "|a", driver -> List.of("Alt+Z", "Ctrl+=", "Ctrl+Plus", "Ctrl+-").forEach(key -> press(driver, key)));
+        run(
+                "a.txt",
+                "|a",
+                driver -> List.of("Alt+Z", "Ctrl+=", "Ctrl+Plus", "Ctrl+-").forEach(key -> press(driver, key)));
         EditorDriver.run(folder.resolve("config"), driver -> {
             assertThat(driver.workbench().editors().options().wraps()).isTrue();
             assertThat(driver.workbench().editors().options().zoom()).isEqualTo(1.1);
@@ -207,7 +215,8 @@ class KeysTest {
     @Test
     void aStoredSettingIsUsedAndABadOneIsNamed() throws IOException {
         Files.writeString(
-                Files.createDirectories(folder.resolve("config/plugin-settings")).resolve("livery.editor.json"),
+                Files.createDirectories(folder.resolve("config/plugin-settings"))
+                        .resolve("livery.editor.json"),
                 """
                 {"version": 1, "values": {"indent_size": 3, "zoom_percent": "large"}}""");
         run("a.txt", "|a", driver -> {
@@ -230,7 +239,9 @@ class KeysTest {
     }
 
     private static void press(EditorDriver driver, String key) {
-        assertThat(Texts.widgetOf(driver.editor()).press(Shortcut.parse(key))).as(key).isTrue();
+        assertThat(Texts.widgetOf(driver.editor()).press(Shortcut.parse(key)))
+                .as(key)
+                .isTrue();
         driver.screen().settle();
     }
 
@@ -243,9 +254,8 @@ class KeysTest {
         Lines text = editor.document().snapshot();
         Selection selection = editor.selection();
         boolean forward = selection.anchor().isBefore(selection.caret());
-        String middle = selection.isEmpty()
-                ? "|"
-                : (forward ? "^" : "|") + editor.selectedText() + (forward ? "|" : "^");
+        String middle =
+                selection.isEmpty() ? "|" : (forward ? "^" : "|") + editor.selectedText() + (forward ? "|" : "^");
         return (text.slice(Position.of(0, 0), selection.start()).text()
                         + middle
                         + text.slice(selection.end(), text.end()).text())

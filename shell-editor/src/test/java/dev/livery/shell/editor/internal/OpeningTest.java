@@ -41,11 +41,12 @@ class OpeningTest {
             type(editor, "mn:12:3");
             editor.screen().press("Enter");
 
-            editor.screen().await(() -> editor.workbench()
-                    .editors()
-                    .active()
-                    .filter(text -> text.caret().equals(Position.of(11, 2)))
-                    .isPresent());
+            editor.screen()
+                    .await(() -> editor.workbench()
+                            .editors()
+                            .active()
+                            .filter(text -> text.caret().equals(Position.of(11, 2)))
+                            .isPresent());
             assertThat(editor.tabs()).containsExactly("Main.java");
         });
     }
@@ -82,7 +83,8 @@ class OpeningTest {
             editor.screen().press("Mod+R");
             offers(editor, "src");
             editor.screen().press("Enter");
-            editor.screen().await(() -> editor.workbench().folder().orElseThrow().endsWith("src"));
+            editor.screen()
+                    .await(() -> editor.workbench().folder().orElseThrow().endsWith("src"));
         });
     }
 

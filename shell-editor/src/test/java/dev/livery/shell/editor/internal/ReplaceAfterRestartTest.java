@@ -43,7 +43,8 @@ class ReplaceAfterRestartTest {
             preview(editor);
             List<TextDocument> read = new ArrayList<>();
             editor.workbench().editors().onOpen(read::add);
-            editor.screen().await(() -> read.stream().anyMatch(text -> text.name().equals("a.txt")));
+            editor.screen()
+                    .await(() -> read.stream().anyMatch(text -> text.name().equals("a.txt")));
             editor.click("Replace 1");
             editor.screen().await(() -> editor.tabs().contains("*a.txt"));
         });

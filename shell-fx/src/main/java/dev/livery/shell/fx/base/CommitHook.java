@@ -25,8 +25,9 @@ final class CommitHook {
     static void install() throws Throwable {
         SymbolLookup gtk = SymbolLookup.libraryLookup("libgtk-3.so.0", Arena.global());
         Linker linker = Linker.nativeLinker();
-        long type = (long) linker.downcallHandle(gtk.findOrThrow("gtk_im_context_get_type"), FunctionDescriptor.of(JAVA_LONG))
-                .invokeExact();
+        long type = (long)
+                linker.downcallHandle(gtk.findOrThrow("gtk_im_context_get_type"), FunctionDescriptor.of(JAVA_LONG))
+                        .invokeExact();
         // A class has no signals until it is first used.
         linker.downcallHandle(gtk.findOrThrow("g_type_class_ref"), FunctionDescriptor.ofVoid(JAVA_LONG))
                 .invokeExact(type);

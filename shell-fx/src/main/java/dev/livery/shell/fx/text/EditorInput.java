@@ -87,7 +87,8 @@ final class EditorInput {
 
     /** The control writes each stage of a composition into the text. They make one step to undo. */
     private void composed(InputMethodEvent event, EventHandler<? super InputMethodEvent> skin) {
-        boolean composing = event.getComposed().stream().anyMatch(run -> !run.getText().isEmpty());
+        boolean composing =
+                event.getComposed().stream().anyMatch(run -> !run.getText().isEmpty());
         boolean commits = !event.getCommitted().isEmpty();
         // An input method may announce an empty composition at any time, for which the control deletes the selection.
         if (area.getModel() == null || !(composing || commits || keys.isComposing())) {

@@ -164,7 +164,10 @@ public final class Editor implements TextModel.Component, AutoCloseable {
     }
 
     private void listen() {
-        signals.on(view, "map", _ -> passes.start(Objects.requireNonNull(GtkWidget.of(view).getFrameClock())));
+        signals.on(
+                view,
+                "map",
+                _ -> passes.start(Objects.requireNonNull(GtkWidget.of(view).getFrameClock())));
         signals.on(view, "state-flags-changed", _ -> {
             if (GtkWidget.of(view).getStateFlags().contains(GtkStateFlags.FOCUSED)) {
                 model.focused();
@@ -219,7 +222,8 @@ public final class Editor implements TextModel.Component, AutoCloseable {
         int first = rows.getFirst().line();
         int last = rows.getLast().line();
         if (mayChange && (highlighter.show(first, last) || changed)) {
-            // Otherwise GTK measures those lines while it paints, and moves the scrollbar's slider after its allocation.
+            // Otherwise GTK measures those lines while it paints, and moves the scrollbar's slider after its
+            // allocation.
             view.queueAllocate();
         }
         // A picture asks for a layout when it gets other content.

@@ -34,8 +34,8 @@ final class EditorConfigFiles {
                 .build()
                 .queryProperties(Resource.Resources.ofPath(file.toAbsolutePath(), UTF_8))
                 .getProperties()
-                .forEach((name, property) ->
-                        values.put(name, String.valueOf(property.getSourceValue()).toLowerCase(Locale.ROOT)));
+                .forEach((name, property) -> values.put(
+                        name, String.valueOf(property.getSourceValue()).toLowerCase(Locale.ROOT)));
         return values;
     }
 
@@ -44,7 +44,8 @@ final class EditorConfigFiles {
             throw new IOException(file + " is not a regular file of at most 1 MB");
         }
         // Unlike other editors, the library refuses a tab within a line, and a comment that is not UTF-8.
-        String text = new String(Files.readAllBytes(file), UTF_8).replace('\t', ' ').replace("\uFEFF", "");
+        String text =
+                new String(Files.readAllBytes(file), UTF_8).replace('\t', ' ').replace("\uFEFF", "");
         ErrorHandler errors = (context, error) -> {
             if (error.getErrorType().isSyntaxError()) {
                 throw new IllegalArgumentException(file + ":" + error.getStart().getLine() + ": " + error.getMessage());

@@ -17,7 +17,8 @@ import java.util.function.Predicate;
 /** The commands for lines, brackets, wrapping and zoom, with the keys of typing and the settings behind them. */
 public final class KeyCommands {
     private static final Brackets.Reach JUMP = new Brackets.Reach(5_000, 1_000_000);
-    private static final List<Integer> ZOOMS = List.of(50, 60, 70, 80, 90, 100, 110, 120, 135, 150, 175, 200, 250, 300, 400);
+    private static final List<Integer> ZOOMS =
+            List.of(50, 60, 70, 80, 90, 100, 110, 120, 135, 150, 175, 200, 250, 300, 400);
 
     private final PluginContext context;
     private final Workbench workbench;

@@ -51,7 +51,8 @@ final class WholeLines {
         Lines text = document.snapshot();
         LineRange range = LineRange.of(editor.selection());
         boolean atEnd = range.last() == text.lineCount() - 1 && range.first() > 0;
-        Position caret = Position.of(range.first() - (atEnd ? 1 : 0), editor.caret().column());
+        Position caret =
+                Position.of(range.first() - (atEnd ? 1 : 0), editor.caret().column());
         document.asOneStep(() -> {
             document.replace(
                     atEnd ? endOf(text, range.first() - 1) : startOf(range.first()), startOf(range.last() + 1), "");

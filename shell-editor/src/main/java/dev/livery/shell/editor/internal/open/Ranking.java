@@ -64,8 +64,8 @@ final class Ranking {
             case NamePattern.PART, NamePattern.LETTERS -> 2;
             default -> 1;
         };
-        long name = LAST - Math.min(LAST, file.nameLength);
-        long folder = LAST - Math.min(LAST, file.nameStart);
+        long name = (long) LAST - Math.min(LAST, file.nameLength);
+        long folder = (long) LAST - Math.min(LAST, file.nameStart);
         return (band << 28) | ((long) recency << 20) | ((long) grade << 16) | (name << 8) | folder;
     }
 }

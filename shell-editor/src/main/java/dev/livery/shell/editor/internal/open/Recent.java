@@ -36,7 +36,10 @@ final class Recent {
     void add(Path path) {
         int known = paths().indexOf(path);
         if (known != 0) {
-            entries.addFirst(known > 0 ? entries.remove(known) : new Entry(path, path.toUri().toASCIIString()));
+            entries.addFirst(
+                    known > 0
+                            ? entries.remove(known)
+                            : new Entry(path, path.toUri().toASCIIString()));
             if (entries.size() > limit) {
                 entries.removeLast();
             }

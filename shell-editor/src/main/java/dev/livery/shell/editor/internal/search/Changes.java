@@ -39,7 +39,8 @@ final class Changes {
         for (int index = 0; index < files.size(); index++) {
             BitSet chosen = files.get(index).hits();
             Found file = files.get(index).file();
-            String share = Counts.number(chosen.cardinality()) + " of " + Counts.number(file.hits().size());
+            String share = Counts.number(chosen.cardinality()) + " of "
+                    + Counts.number(file.hits().size());
             rows.add(Row.of(Integer.toString(index), file.source().title())
                     .withIcon(chosen.isEmpty() ? LEFT_OUT_ICON : "status-check")
                     .withDetail(chosen.isEmpty() ? LEFT_OUT : share));

@@ -38,7 +38,12 @@ final class FileReplace {
     private int edited;
 
     FileReplace(
-            Query query, String replacement, List<Chosen> chosen, OpenTexts open, Executor toolkit, Runnable progressed) {
+            Query query,
+            String replacement,
+            List<Chosen> chosen,
+            OpenTexts open,
+            Executor toolkit,
+            Runnable progressed) {
         this.query = query;
         this.replacement = replacement;
         this.chosen = chosen;
@@ -80,7 +85,8 @@ final class FileReplace {
         String done = matches == 0
                 ? "Nothing was replaced."
                 : "Replaced " + Counts.count(matches, "match") + " in " + Counts.count(saved + edited, "file") + ".";
-        String unsaved = " " + Counts.count(edited, "open document") + (edited == 1 ? " is" : " are") + " not saved yet.";
+        String unsaved =
+                " " + Counts.count(edited, "open document") + (edited == 1 ? " is" : " are") + " not saved yet.";
         String skipped = " Skipped " + Counts.count(failures.size(), "file") + ".";
         return done + (edited == 0 ? "" : unsaved) + (failures.isEmpty() ? "" : skipped);
     }

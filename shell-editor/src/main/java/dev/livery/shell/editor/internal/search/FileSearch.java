@@ -214,8 +214,8 @@ final class FileSearch {
                 int start = scan.match().start();
                 int end = scan.match().end();
                 String replacement = template == null ? "" : template.expand(scan.match(), Replacement.MAX_GROWTH);
-                matches.add(
-                        Hit.at(Selection.of(scan.positionOf(start), scan.positionOf(end)), text, start, end, replacement));
+                matches.add(Hit.at(
+                        Selection.of(scan.positionOf(start), scan.positionOf(end)), text, start, end, replacement));
             }
             return matches;
         }

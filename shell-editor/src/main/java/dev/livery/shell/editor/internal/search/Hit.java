@@ -18,7 +18,8 @@ record Hit(Selection place, String before, String matched, String after, String 
     static Hit at(Selection place, String text, int start, int end, String replacement) {
         int lineStart = start - place.start().column();
         int from = whole(text, Math.max(lineStart, start - MAX_BEFORE));
-        boolean cut = !text.substring(Math.max(lineStart, from - MAX_LENGTH), from).isBlank();
+        boolean cut =
+                !text.substring(Math.max(lineStart, from - MAX_LENGTH), from).isBlank();
         String rest = piece(text, end, text.length());
         int lineEnd = rest.indexOf('\n');
         return new Hit(

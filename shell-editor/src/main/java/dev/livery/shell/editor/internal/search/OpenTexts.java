@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param unread the files of the tabs that have not been shown yet, and so have no changes
  */
 record OpenTexts(List<Text> read, Set<Path> unread) {
-    record Text(TextDocument document, String name, @Nullable Path path, Lines lines) {
+    record Text(
+            TextDocument document, String name, @Nullable Path path, Lines lines) {
         static Text of(TextDocument document) {
             return new Text(document, document.name(), document.path().orElse(null), document.snapshot());
         }

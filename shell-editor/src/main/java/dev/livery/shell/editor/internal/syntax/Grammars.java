@@ -122,7 +122,8 @@ final class Grammars {
                         .paint(NAME, "\\$(?:\\w++|\\{[^}$]*+})");
             case DOTENV -> new Grammar(EnvTokenMaker::new).style(NAME, TokenTypes.DATA_TYPE);
             case FORTRAN -> new Grammar(FortranTokenMaker::new);
-            case GO -> new Grammar(GoTokenMaker::new).delimited(STRING, "`", "`").keywords("any error iota");
+            case GO ->
+                new Grammar(GoTokenMaker::new).delimited(STRING, "`", "`").keywords("any error iota");
             case GROOVY -> new Grammar(GroovyTokenMaker::new).keywords("trait var");
             case HTML -> new Grammar(HTMLTokenMaker::new);
             case INI ->
@@ -178,9 +179,7 @@ final class Grammars {
                         .keywords("async await")
                         .paint(NAME, "#!?\\[[\\w:]++]?|\\b\\w++!(?!=)");
             case SCALA ->
-                new Grammar(ScalaTokenMaker::new)
-                        .paint(TYPE, CAPITALISED)
-                        .keywords("enum extension given then using");
+                new Grammar(ScalaTokenMaker::new).paint(TYPE, CAPITALISED).keywords("enum extension given then using");
             case SCSS ->
                 styleSheet(new Grammar(LessTokenMaker::new))
                         .paint(KEYWORD, "@[\\w-]++")

@@ -19,11 +19,7 @@ enum Syntax implements Language.Tokenizer {
     DART("Dart", "dart", "", "dart", "// /* */"),
     DIFF("Diff", "diff patch rej", "", "", ""),
     DOCKERFILE(
-            "Dockerfile",
-            "dockerfile containerfile",
-            "dockerfile dockerfile.* containerfile containerfile.*",
-            "",
-            "#"),
+            "Dockerfile", "dockerfile containerfile", "dockerfile dockerfile.* containerfile containerfile.*", "", "#"),
     DOTENV("Dotenv", "env", ".env.*", "", "#"),
     FORTRAN("Fortran", "f for f77 f90 f95 f03 f08", "", "", "!"),
     GO("Go", "go", "", "", "// /* */"),

@@ -25,10 +25,50 @@ class FolderWalkTest {
 
     /** No part ends or begins with two stars, which releases of git read differently after plain text. */
     private static final List<String> PARTS = List.of(
-            "a", "a", "b", "b", "c", "ab", "a b", "*", "*", "**", "**", "***", "?", "??", "*.o", "a*", "*c", "*a*", "?**c",
-            "[ab]", "[!a]", "[^a-b]*", "[]a]", "[a-]", "[c-a]", "[--1]", "[\\]]", "[a/]", "[[:upper:][:digit:]]",
-            "[[:punct:]]*", "[[:no:]]", "[[:c]", "[c", "\\[c]", "\\*", "\\#c", "#c", "\\!c", "c\\ ", "c\\\\", "c\\", "\\c",
-            ".*", "");
+            "a",
+            "a",
+            "b",
+            "b",
+            "c",
+            "ab",
+            "a b",
+            "*",
+            "*",
+            "**",
+            "**",
+            "***",
+            "?",
+            "??",
+            "*.o",
+            "a*",
+            "*c",
+            "*a*",
+            "?**c",
+            "[ab]",
+            "[!a]",
+            "[^a-b]*",
+            "[]a]",
+            "[a-]",
+            "[c-a]",
+            "[--1]",
+            "[\\]]",
+            "[a/]",
+            "[[:upper:][:digit:]]",
+            "[[:punct:]]*",
+            "[[:no:]]",
+            "[[:c]",
+            "[c",
+            "\\[c]",
+            "\\*",
+            "\\#c",
+            "#c",
+            "\\!c",
+            "c\\ ",
+            "c\\\\",
+            "c\\",
+            "\\c",
+            ".*",
+            "");
 
     @TempDir
     Path home;
@@ -64,7 +104,8 @@ class FolderWalkTest {
                 all.append(file).append(":\n").append(Files.readString(write(file, rules(random))));
             }
             Path start = round % 3 == 0 ? pick(random, folders) : repository;
-            if (start.equals(repository) || git(repository, "check-ignore", start.toString()).isEmpty()) {
+            if (start.equals(repository)
+                    || git(repository, "check-ignore", start.toString()).isEmpty()) {
                 assertThat(walk(start)).as("from %s with%n%s", start, all).isEqualTo(untracked(start));
             }
         }
@@ -170,19 +211,22 @@ class FolderWalkTest {
 
     private static List<String> walk(Path root) {
         List<String> files = new ArrayList<>();
-        FolderWalk.files(root, () -> false, file -> files.add(root.relativize(file).toString()));
+        FolderWalk.files(
+                root, () -> false, file -> files.add(root.relativize(file).toString()));
         return files.stream().sorted().toList();
     }
 
     private List<String> untracked(Path folder) throws Exception {
-        return Stream.of(git(folder, "ls-files", "-z", "--others", "--exclude-standard").split("\0", -1))
+        return Stream.of(git(folder, "ls-files", "-z", "--others", "--exclude-standard")
+                        .split("\0", -1))
                 .filter(name -> !name.isEmpty())
                 .sorted()
                 .toList();
     }
 
     private String git(Path folder, String... arguments) throws Exception {
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("git"), Stream.of(arguments)).toList())
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(Stream.of("git"), Stream.of(arguments)).toList())
                 .directory(Files.createDirectories(folder).toFile())
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
         // Neither the user's settings nor a hook's repository may reach it.

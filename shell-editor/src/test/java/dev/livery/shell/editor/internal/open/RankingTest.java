@@ -39,7 +39,8 @@ class RankingTest {
 
     @Test
     void theBestOfManyIsFound() {
-        String[] paths = IntStream.range(0, 5000).mapToObj(i -> "a" + (5000 - i)).toArray(String[]::new);
+        String[] paths =
+                IntStream.range(0, 5000).mapToObj(i -> "a" + (5000 - i)).toArray(String[]::new);
 
         assertThat(best("a1", List.of(), paths)).hasSize(Ranking.MAX_ROWS).startsWith("a1", "a19");
     }
@@ -55,7 +56,9 @@ class RankingTest {
             if (!pattern.isEmpty()) {
                 boolean expected = squeezed(path).matches(".*" + String.join(".*", letters.split("", -1)) + ".*");
                 Candidate file = new Candidate(Path.of("x"), path);
-                assertThat(pattern.atBest(file)).as("%s in %s", typed, path).isGreaterThanOrEqualTo(pattern.match(file));
+                assertThat(pattern.atBest(file))
+                        .as("%s in %s", typed, path)
+                        .isGreaterThanOrEqualTo(pattern.match(file));
                 List<Span> marks = pattern.marks(file);
                 String marked = marks.stream()
                         .map(mark -> path.substring(mark.start(), mark.end()))

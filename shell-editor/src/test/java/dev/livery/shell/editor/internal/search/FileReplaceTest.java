@@ -57,7 +57,8 @@ class FileReplaceTest {
         RowsElement list = (RowsElement) preview().list(() -> {});
 
         assertThat(list.rows().rows())
-                .map(row -> row.title() + " " + row.detail() + " " + list.marks().apply(row))
+                .map(row ->
+                        row.title() + " " + row.detail() + " " + list.marks().apply(row))
                 .containsExactly("a 1 of 1 []", "an old one 2 [3..6]", "an newer one new [3..8]");
     }
 

@@ -125,7 +125,8 @@ class FileSearchTest {
     void theThreadThatSearchesReadsTabsThatHaveNotBeenShown() throws IOException {
         OpenTexts open = new OpenTexts(List.of(), Set.of(Files.writeString(folder.resolve("a"), "key")));
 
-        FileSearch search = new FileSearch(Query.NONE.withText("key"), Scope.of(folder).withFolder(""), open, () -> {});
+        FileSearch search =
+                new FileSearch(Query.NONE.withText("key"), Scope.of(folder).withFolder(""), open, () -> {});
 
         assertThat(listed(search.run(null))).containsExactly("a 0:0 key");
     }
@@ -143,7 +144,8 @@ class FileSearchTest {
         return search.found().stream()
                 .flatMap(file -> file.hits().stream().map(hit -> {
                     Position start = hit.place().start();
-                    return file.source().title() + " " + start.line() + ":" + start.column() + " " + hit.around(hit.matched());
+                    return file.source().title() + " " + start.line() + ":" + start.column() + " "
+                            + hit.around(hit.matched());
                 }))
                 .toList();
     }

@@ -47,10 +47,28 @@ class HighlighterTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Makefile, Makefile", "makefile, Makefile", "Dockerfile.dev, Dockerfile", "api.DOCKERFILE, Dockerfile",
-        ".zshrc, Shell", ".bash_profile, Shell", "MAIN.RS, Rust", "a.jsh, Java", "a.rockspec, Lua", "a.jsonc, JSON",
-        "a.jsonl, JSON", "a.markdown, Markdown", "a.fxml, XML", "a.svg, XML", "a.ui, XML", "a.xsd, XML", "a.xsl, XML",
-        "a.xhtml, XML", "a.plist, XML", "a.pom, XML", "notes.txt, ", "NotAMakefile, "
+        "Makefile, Makefile",
+        "makefile, Makefile",
+        "Dockerfile.dev, Dockerfile",
+        "api.DOCKERFILE, Dockerfile",
+        ".zshrc, Shell",
+        ".bash_profile, Shell",
+        "MAIN.RS, Rust",
+        "a.jsh, Java",
+        "a.rockspec, Lua",
+        "a.jsonc, JSON",
+        "a.jsonl, JSON",
+        "a.markdown, Markdown",
+        "a.fxml, XML",
+        "a.svg, XML",
+        "a.ui, XML",
+        "a.xsd, XML",
+        "a.xsl, XML",
+        "a.xhtml, XML",
+        "a.plist, XML",
+        "a.pom, XML",
+        "notes.txt, ",
+        "NotAMakefile, "
     })
     void aNameChoosesTheLanguage(String name, String language) {
         assertThat(highlighted(name, "").language().map(Language::name)).isEqualTo(Optional.ofNullable(language));
