@@ -30,13 +30,13 @@ final class Handover {
     static Outcome attempt(Path socket, Request request, Duration patience) throws InterruptedException {
         try (SocketChannel channel = SocketChannel.open(StandardProtocolFamily.UNIX)) {
             Callable<Integer> next = () -> Channels.newInputStream(channel).read();
-            int answer = within(patience, () -> {
+            int answer = within(patience, channel, () -> {
                 channel.connect(UnixDomainSocketAddress.of(socket));
                 request.write(Channels.newOutputStream(channel));
                 return next.call();
             });
             if (answer == Request.STARTING) {
-                answer = within(patience.multipliedBy(START_FACTOR), next);
+                answer = within(patience.multipliedBy(START_FACTOR), channel, next);
             }
             return answer == Request.TAKEN ? Outcome.TAKEN : Outcome.ABSENT;
         } catch (IOException | ExecutionException e) {
@@ -47,10 +47,18 @@ final class Handover {
     }
 
     /** A Unix socket's calls have no time limit. Closing the channel ends the thread. */
-    private static int within(Duration limit, Callable<Integer> step)
-            throws InterruptedException, ExecutionException, TimeoutException {
+    private static int within(Duration limit, SocketChannel channel, Callable<Integer> step)
+            throws IOException, InterruptedException, ExecutionException, TimeoutException {
         FutureTask<Integer> task = new FutureTask<>(step);
         Thread.ofPlatform().daemon().name("livery-instance").start(task);
-        return task.get(limit.toNanos(), TimeUnit.NANOSECONDS);
+        try {
+            return task.get(limit.toNanos(), TimeUnit.NANOSECONDS);
+        } catch (TimeoutException e) {
+            // Closing waits for that thread, and until then the other side could still answer and open the files too.
+            if (channel.isConnected()) {
+                channel.shutdownInput();
+            }
+            throw e;
+        }
     }
 }
