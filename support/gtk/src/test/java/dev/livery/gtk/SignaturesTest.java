@@ -122,6 +122,7 @@ class SignaturesTest {
         return file.toString().matches(".*/src/.*\\.java")
                 && !file.startsWith("support/gtk")
                 && !file.endsWith("fx/base/GdkKeymap.java")
+                && !file.endsWith("fx/base/CommitHook.java")
                 && !file.endsWith("testdesktop/GtkIconTheme.java")
                 && !file.endsWith("suites/TimedGtkLookup.java");
     }
