@@ -43,14 +43,22 @@ public interface PluginContext {
      *
      * @throws IllegalArgumentException if a view has its id
      */
-    Subscription addDocumentType(DocumentType<?> type);
+    default Subscription addDocumentType(DocumentType<?> type) {
+        return workbench().documents().register(type);
+    }
 
-    Subscription addLanguage(Language language);
+    default Subscription addLanguage(Language language) {
+        return workbench().editors().register(language);
+    }
 
     /** Returns a new source of markers in texts. */
-    Markers addMarkers();
+    default Markers addMarkers() {
+        return workbench().editors().newMarkers();
+    }
 
-    Subscription addQuitGuard(QuitGuard guard);
+    default Subscription addQuitGuard(QuitGuard guard) {
+        return workbench().addQuitGuard(guard);
+    }
 
     /** Opens a view the first time that the user runs this plugin, and never again once they have closed it. */
     void openOnFirstStart(String viewId);

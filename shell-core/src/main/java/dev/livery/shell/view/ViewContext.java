@@ -19,7 +19,9 @@ public interface ViewContext {
      * Runs a task, with its progress in the status bar, and refreshes the view after its handler. Closing the result or
      * the view cancels the task, and then no handler runs.
      */
-    <T extends @Nullable Object> Subscription runTask(BackgroundTask<T> task);
+    default <T extends @Nullable Object> Subscription runTask(BackgroundTask<T> task) {
+        return workbench().runTask(task);
+    }
 
     void setTitle(String title);
 
