@@ -10,6 +10,7 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -141,8 +142,10 @@ final class User implements AutoCloseable {
     }
 
     Thing finds(String what, Function<Snapshot, Optional<Thing>> search) {
-        return search.apply(await(what, snapshot -> search.apply(snapshot).isPresent()))
-                .orElseThrow();
+        // A search may ask the window manager too, so a second one could fail.
+        List<Thing> found = new ArrayList<>();
+        await(what, snapshot -> search.apply(snapshot).map(found::add).isPresent());
+        return found.getLast();
     }
 
     /** Returns what the product has printed since the last reset. */
