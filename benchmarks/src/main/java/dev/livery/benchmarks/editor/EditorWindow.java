@@ -23,7 +23,7 @@ public final class EditorWindow implements AutoCloseable {
     private final Screen screen;
     private final Program program;
     private final Program keyboard;
-    private final Point banner;
+    private final Point banner = new Point();
     private final Point stripe = new Point();
     private final Random pauses = new Random(1);
 
@@ -32,11 +32,17 @@ public final class EditorWindow implements AutoCloseable {
         screen = desktop.screen();
         keyboard = desktop.start("xdotool", "-");
         program = desktop.start(command);
-        Rectangle window = screen.awaitWindow(MeasuredEditor.TITLE);
-        banner = new Point(window.x + 500, window.y + 170);
+        placeBanner();
         await("the window", () -> !showsBanner());
         screen.focus(MeasuredEditor.TITLE);
         awaitRest();
+        // The window manager moves a new window once it has given it a frame.
+        placeBanner();
+    }
+
+    private void placeBanner() {
+        Rectangle window = screen.awaitWindow(MeasuredEditor.TITLE);
+        banner.setLocation(window.x + 500, window.y + 170);
     }
 
     /** Waits for work in the background to end, such as GTK's measuring of every line. */
