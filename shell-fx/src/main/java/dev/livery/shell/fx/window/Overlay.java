@@ -26,6 +26,9 @@ final class Overlay extends Region {
 
     private final Context context;
     private final ElementPane card;
+    /** As an effect of the card, the shadow would be blurred again after each key. */
+    private final Region shadow = Nodes.styled(new Region(), "lv-overlay-shadow");
+
     private final OverlayKeys keys;
     private final ChangeListener<@Nullable Node> focusListener = (property, before, owner) -> focusMoved(before, owner);
     private final ChangeListener<Bounds> viewportListener = (property, before, now) -> resized(before, now);
@@ -39,7 +42,10 @@ final class Overlay extends Region {
         card.setAccessibleRole(AccessibleRole.DIALOG);
         keys = new OverlayKeys(card);
         getStyleClass().add("lv-scrim");
-        getChildren().add(card);
+        shadow.backgroundProperty().bind(card.backgroundProperty());
+        shadow.setCache(true);
+        shadow.setMouseTransparent(true);
+        getChildren().addAll(shadow, card);
         setOnMousePressed(event -> {
             if (equals(event.getTarget())) {
                 context.shell.dismissOverlay();
@@ -153,6 +159,7 @@ final class Overlay extends Region {
     protected void layoutChildren() {
         Rect area = OverlayGeometry.card(getWidth(), getHeight(), context.zoom(), this::heightAt);
         card.resizeRelocate(snapPositionX(area.x()), snapPositionY(area.y()), area.width(), area.height());
+        shadow.resizeRelocate(card.getLayoutX(), card.getLayoutY(), card.getWidth(), card.getHeight());
     }
 
     /** A scroller asks for the height that its content has at any width, which is too little for wrapped text. */
