@@ -1,6 +1,8 @@
 package dev.livery.bar.spi;
 
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * A source of the signals {@code data.NAME.*}, found by {@link java.util.ServiceLoader}. It is started when a
@@ -9,6 +11,19 @@ import java.util.Map;
 public interface Provider {
     /** Returns the name that {@code lush.data.use} takes: lower-case letters, digits and underscores. */
     String name();
+
+    /**
+     * Returns the keys that it writes or listens to, without the prefix; in one, {@code *} stands for any text and
+     * {@code ?} for any character. The user is warned of reading any other, unless the set is empty.
+     */
+    default Set<String> signals() {
+        return Set.of();
+    }
+
+    /** Returns the options that it reads, if it declares them. The user is warned of giving any other. */
+    default Optional<Set<String>> options() {
+        return Optional.empty();
+    }
 
     /** Returns what the signals read while the provider is failing, by key without the prefix. */
     default Map<String, String> unavailable() {

@@ -3,12 +3,24 @@ package dev.livery.bar.internal.audio;
 import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** The sound server's default source. */
 public final class MicrophoneProvider implements Provider {
     @Override
     public String name() {
         return "microphone";
+    }
+
+    @Override
+    public Set<String> signals() {
+        return Set.of("volume", "muted", "source", "state", "icon");
+    }
+
+    @Override
+    public Optional<Set<String>> options() {
+        return Optional.of(Set.of());
     }
 
     @Override

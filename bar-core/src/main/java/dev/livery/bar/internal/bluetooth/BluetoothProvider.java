@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Reads all of BlueZ's objects again whenever a signal touches something that is shown. */
@@ -26,6 +27,26 @@ public final class BluetoothProvider implements Provider {
     @Override
     public String name() {
         return "bluetooth";
+    }
+
+    @Override
+    public Set<String> signals() {
+        return Set.of(
+                "available",
+                "powered",
+                "adapter",
+                "connected_count",
+                "connected_name",
+                "connected_address",
+                "connected_battery_percent",
+                "state",
+                "summary",
+                "icon");
+    }
+
+    @Override
+    public Optional<Set<String>> options() {
+        return Optional.of(Set.of());
     }
 
     @Override

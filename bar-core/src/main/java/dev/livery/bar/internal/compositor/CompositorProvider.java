@@ -11,6 +11,7 @@ import dev.livery.bar.spi.ProviderContext;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** The focused window, and the workspaces as masks, of the output that the option {@code output} selects. */
@@ -18,6 +19,27 @@ public final class CompositorProvider implements Provider {
     @Override
     public String name() {
         return "compositor";
+    }
+
+    @Override
+    public Set<String> signals() {
+        return Set.of(
+                "name",
+                "summary",
+                "focused_mask",
+                "occupied_mask",
+                "urgent_mask",
+                "focused_workspace",
+                "focused_workspace_name",
+                "focused_window.title",
+                "focused_window.app_id",
+                "focused_window.workspace",
+                "keyboard_layout");
+    }
+
+    @Override
+    public Optional<Set<String>> options() {
+        return Optional.of(Set.of("output", "all_outputs"));
     }
 
     @Override

@@ -4,6 +4,8 @@ import dev.livery.bar.internal.format.States;
 import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
@@ -12,6 +14,16 @@ public final class IdleProvider implements Provider {
     @Override
     public String name() {
         return "idle";
+    }
+
+    @Override
+    public Set<String> signals() {
+        return Set.of("inhibited", "state");
+    }
+
+    @Override
+    public Optional<Set<String>> options() {
+        return Optional.of(Set.of());
     }
 
     @Override

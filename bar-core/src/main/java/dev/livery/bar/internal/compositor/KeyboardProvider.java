@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,6 +24,16 @@ public final class KeyboardProvider implements Provider {
     @Override
     public String name() {
         return "keyboard";
+    }
+
+    @Override
+    public Set<String> signals() {
+        return Set.of("layout", "code", "state");
+    }
+
+    @Override
+    public Optional<Set<String>> options() {
+        return Optional.of(Set.of());
     }
 
     @Override

@@ -6,12 +6,42 @@ import dev.livery.bar.internal.provider.CommandArguments;
 import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** What is playing, and its controls. */
 public final class MprisProvider implements Provider {
     @Override
     public String name() {
         return "mpris";
+    }
+
+    @Override
+    public Set<String> signals() {
+        return Set.of(
+                "available",
+                "player",
+                "status",
+                "state",
+                "title",
+                "artist",
+                "album",
+                "art_url",
+                "length_us",
+                "position_us",
+                "progress",
+                "summary",
+                "can_play",
+                "can_pause",
+                "can_seek",
+                "can_go_next",
+                "can_go_previous",
+                "can_control");
+    }
+
+    @Override
+    public Optional<Set<String>> options() {
+        return Optional.of(Set.of("interval"));
     }
 
     @Override

@@ -4,12 +4,24 @@ import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** Serves desktop notifications as the signals {@code notification.*}. The configuration draws them. */
 public final class NotificationProvider implements Provider {
     @Override
     public String name() {
         return "notification";
+    }
+
+    @Override
+    public Set<String> signals() {
+        return SignalNames.all();
+    }
+
+    @Override
+    public Optional<Set<String>> options() {
+        return Optional.of(Set.of("timeout", "persist"));
     }
 
     @Override

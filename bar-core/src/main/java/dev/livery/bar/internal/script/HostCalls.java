@@ -1,6 +1,8 @@
 package dev.livery.bar.internal.script;
 
+import dev.livery.bar.internal.config.Resources;
 import dev.livery.bar.internal.config.Schema;
+import dev.livery.bar.internal.config.Suggestion;
 import dev.livery.bar.internal.engine.LuaEngine;
 import dev.livery.bar.internal.format.Glob;
 import dev.livery.bar.internal.format.Numbers;
@@ -62,6 +64,8 @@ final class HostCalls implements LuaEngine.Bridge {
             case "warn" -> context.services().messages().warn(first);
             case "error" -> context.services().messages().error(first);
             case "kinds" -> results.addAll(Schema.widgetKinds());
+            case "part" -> results.add(Resources.text(HostCalls.class, first + ".lua"));
+            case "suggest" -> results.add(Suggestion.of(first, words.subList(2, words.size())));
             case "glob" -> results.add(Boolean.toString(Glob.matches(first, words.get(2))));
             case "loaded" -> files.add(Path.of(first));
             case "absolute" ->

@@ -6,8 +6,8 @@ import java.util.List;
 /** The source of the {@code lush} module, as one chunk. Each part gets the host function and a table that they share. */
 final class LushModule {
     static final String NAME = "=lush";
-    private static final List<String> PARTS =
-            List.of("guard", "bus", "data", "controls", "state", "scheduler", "process", "windows", "describe", "main");
+    private static final List<String> PARTS = List.of(
+            "guard", "names", "bus", "data", "controls", "state", "scheduler", "process", "windows", "describe", "main");
 
     private LushModule() {}
 

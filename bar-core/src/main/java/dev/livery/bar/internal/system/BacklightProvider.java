@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** The screen's brightness. It is set through the kernel's file where that may be written, and else through logind. */
@@ -22,6 +23,16 @@ public final class BacklightProvider implements Provider {
     @Override
     public String name() {
         return "backlight";
+    }
+
+    @Override
+    public Set<String> signals() {
+        return Set.of("percent", "device", "state");
+    }
+
+    @Override
+    public Optional<Set<String>> options() {
+        return Optional.of(Set.of("interval", "device"));
     }
 
     @Override

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 
@@ -40,6 +42,16 @@ public final class BatteryProvider implements Provider {
     @Override
     public String name() {
         return "battery";
+    }
+
+    @Override
+    public Set<String> signals() {
+        return Set.of("percent", "state", "icon", "time_left_min", "power_w");
+    }
+
+    @Override
+    public Optional<Set<String>> options() {
+        return Optional.of(Set.of("interval"));
     }
 
     @Override

@@ -5,6 +5,8 @@ import dev.livery.bar.spi.ProviderContext;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** The processors' load, from the first line of {@code /proc/stat}. */
 public final class CpuProvider implements Provider {
@@ -14,6 +16,16 @@ public final class CpuProvider implements Provider {
     @Override
     public String name() {
         return "cpu";
+    }
+
+    @Override
+    public Set<String> signals() {
+        return Set.of("percent", "state", "user", "system", "idle", "total");
+    }
+
+    @Override
+    public Optional<Set<String>> options() {
+        return Optional.of(Set.of("interval"));
     }
 
     @Override

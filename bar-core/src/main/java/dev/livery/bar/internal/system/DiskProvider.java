@@ -9,12 +9,35 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** The room on one file system. Free is what users may fill. */
 public final class DiskProvider implements Provider {
     @Override
     public String name() {
         return "disk";
+    }
+
+    @Override
+    public Set<String> signals() {
+        return Set.of(
+                "path",
+                "state",
+                "total_percent",
+                "used_percent",
+                "free_percent",
+                "total_gb",
+                "used_gb",
+                "free_gb",
+                "total_bytes",
+                "used_bytes",
+                "free_bytes");
+    }
+
+    @Override
+    public Optional<Set<String>> options() {
+        return Optional.of(Set.of("interval", "path"));
     }
 
     @Override

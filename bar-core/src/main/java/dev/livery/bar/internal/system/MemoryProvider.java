@@ -6,12 +6,24 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** Memory in use, from {@code /proc/meminfo}. */
 public final class MemoryProvider implements Provider {
     @Override
     public String name() {
         return "memory";
+    }
+
+    @Override
+    public Set<String> signals() {
+        return Set.of("percent", "state", "total_mb", "used_mb", "available_mb", "total_gb", "used_gb", "available_gb");
+    }
+
+    @Override
+    public Optional<Set<String>> options() {
+        return Optional.of(Set.of("interval"));
     }
 
     @Override

@@ -6,6 +6,8 @@ import dev.livery.bar.spi.ProviderContext;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The traffic of the {@link Uplink}, and the wireless network under it. */
@@ -15,6 +17,29 @@ public final class NetworkProvider implements Provider {
     @Override
     public String name() {
         return "network";
+    }
+
+    @Override
+    public Set<String> signals() {
+        return Set.of(
+                "iface",
+                "state",
+                "kind",
+                "icon",
+                "down_bps",
+                "up_bps",
+                "down_kibps",
+                "up_kibps",
+                "down_total_bytes",
+                "up_total_bytes",
+                "ssid",
+                "wifi_strength_percent",
+                "wifi_signal_dbm");
+    }
+
+    @Override
+    public Optional<Set<String>> options() {
+        return Optional.of(Set.of("interval", "iface"));
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One sensor's temperature: the one that the option {@code sensor} names, else the processor's. */
@@ -33,6 +34,16 @@ public final class TemperatureProvider implements Provider {
     @Override
     public String name() {
         return "temperature";
+    }
+
+    @Override
+    public Set<String> signals() {
+        return Set.of("celsius", "fahrenheit", "sensor", "state");
+    }
+
+    @Override
+    public Optional<Set<String>> options() {
+        return Optional.of(Set.of("interval", "sensor"));
     }
 
     @Override

@@ -127,7 +127,7 @@ function core.try(body, ...)
   outermost = outermost or ticks
   local ok, problem = pcall(body, ...)
   local runaway = stopping and 2 * (ticks - began) >= ticks - outermost
-  local message = not ok and (runaway or not stopping) and spelled_out(problem) or nil
+  local message = not ok and (runaway or not stopping) and core.explained(spelled_out(problem)) or nil
   if runaway then
     -- The callers round it have done nothing wrong, and get their time again.
     host("rewind")

@@ -5,6 +5,10 @@ local load, open = load, io.open
 
 local MAX_FILE_BYTES = 8 * 1024 * 1024
 
+-- The parts of lush that are read when a configuration first uses them. Each is a file that returns its table.
+local ON_DEMAND = {
+}
+
 -- Reads a file however an editor saved it.
 local function compiled(file)
   core.files[#core.files + 1] = file
@@ -42,7 +46,12 @@ package.loaded.debug = _G.debug
 
 for name, part in pairs(lush) do
   package.preload["lush." .. name] = function() return part end
+  core.spell_checked(part, "lush." .. name)
 end
+for _, name in ipairs(ON_DEMAND) do
+  package.preload["lush." .. name] = function() return lush[name] end
+end
+core.spell_checked(lush, "lush", ON_DEMAND)
 package.preload["lush.events"] = function() return core.events end
 package.preload["lush"] = function() return lush end
 package.preload["lush.init"] = package.preload["lush"]
