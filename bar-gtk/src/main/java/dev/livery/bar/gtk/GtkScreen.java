@@ -5,6 +5,7 @@ import dev.livery.bar.gtk.window.ErrorBanner;
 import dev.livery.bar.gtk.window.LayerShell;
 import dev.livery.bar.gtk.window.Monitors;
 import dev.livery.bar.gtk.window.SceneWindows;
+import dev.livery.bar.internal.frontend.Activation;
 import dev.livery.bar.internal.frontend.Scene;
 import dev.livery.bar.internal.frontend.Screen;
 import dev.livery.bar.internal.loop.Services;
@@ -13,9 +14,11 @@ import dev.livery.gtk.glib.GLib;
 import dev.livery.gtk.glib.Loop;
 import dev.livery.gtk.glib.Signals;
 import dev.livery.gtk.libc.Libc;
+import dev.livery.gtk.wayland.ActivationToken;
 import dev.livery.theme.ThemeSource;
 import dev.livery.theme.gtk.GtkTheme;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +39,10 @@ final class GtkScreen implements Screen {
         this.services = services;
         styles = new Styles(display, services.messages());
         signals.on(Monitors.list(), "items-changed", _ -> Loop.later(this::monitorsChanged));
+        Thread own = Thread.currentThread();
+        Activation.of(services)
+                .askThrough(() -> CompletableFuture.supplyAsync(
+                        ActivationToken::request, Thread.currentThread().equals(own) ? Runnable::run : Loop::later));
     }
 
     static void run(ThemeSource theme, Services services, Consumer<Screen> opened) {

@@ -24,6 +24,16 @@ public class GdkDisplay extends GObject {
         Downcall.call("gdk_display_flush", this);
     }
 
+    /** The caller owns the result. */
+    public GdkAppLaunchContext getAppLaunchContext() {
+        return new GdkAppLaunchContext(Downcall.pointer("gdk_display_get_app_launch_context", this));
+    }
+
+    public @Nullable GdkMonitor getMonitorAtSurface(GdkSurface surface) {
+        long result = Downcall.pointer("gdk_display_get_monitor_at_surface", this, surface);
+        return result == 0 ? null : new GdkMonitor(result);
+    }
+
     public GListModel getMonitors() {
         return new GListModel(Downcall.pointer("gdk_display_get_monitors", this));
     }

@@ -1,6 +1,7 @@
 package dev.livery.gtk.wayland;
 
 import dev.livery.gtk.GtkWindow;
+import dev.livery.gtk.base.Libraries;
 import dev.livery.gtk.ffi.Downcall;
 import dev.livery.gtk.gdk.GdkMonitor;
 
@@ -11,6 +12,19 @@ public final class GtkLayerShell {
 
     public static boolean isSupported() {
         return Downcall.flag("gtk_layer_is_supported");
+    }
+
+    /** This one may be called whether or not the library is loaded. */
+    public static boolean isLayerWindow(GtkWindow window) {
+        return Libraries.find("gtk_layer_is_layer_window") != null && Downcall.flag("gtk_layer_is_layer_window", window);
+    }
+
+    public static boolean getAnchor(GtkWindow window, GtkLayerShellEdge edge) {
+        return Downcall.flag("gtk_layer_get_anchor", window, edge);
+    }
+
+    public static int getMargin(GtkWindow window, GtkLayerShellEdge edge) {
+        return Downcall.integer("gtk_layer_get_margin", window, edge);
     }
 
     public static void initForWindow(GtkWindow window) {
