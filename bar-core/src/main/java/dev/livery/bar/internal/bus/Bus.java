@@ -106,6 +106,12 @@ public final class Bus implements AutoCloseable {
         }
     }
 
+    public synchronized void unmatch(String rule) {
+        if (matches.remove(rule)) {
+            send(Message.busCall("RemoveMatch").with("s", rule));
+        }
+    }
+
     /** Sends a signal, or a call whose answer is of no interest. While there is no bus it is dropped. */
     public synchronized void send(Message message) {
         if (connection != null) {

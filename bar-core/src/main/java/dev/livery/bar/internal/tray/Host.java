@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 /** Takes the tray's names on the bus, and hands each signal to the item or the watcher that it concerns. */
 final class Host implements Bus.Listener {
     private static final String BUS = "org.freedesktop.DBus";
+    private static final List<String> MENUS = List.of(RemoteMenu.DBUS_MENU, GioMenu.MENUS, GioMenu.ACTIONS);
 
     final Registry registry;
     private final TrayBus trayBus;
@@ -31,7 +32,7 @@ final class Host implements Bus.Listener {
     void start() {
         Bus bus = trayBus.bus();
         bus.match("type='signal',sender='" + BUS + "',member='NameOwnerChanged'");
-        bus.match("type='signal',interface='" + RemoteItem.MENU + "'");
+        bus.match("type='signal',interface='" + RemoteMenu.DBUS_MENU + "'");
         for (String prefix : Address.PREFIXES) {
             bus.match("type='signal',interface='" + prefix + "StatusNotifierItem'");
             bus.match("type='signal',interface='" + prefix + "StatusNotifierWatcher'");
@@ -66,15 +67,15 @@ final class Host implements Bus.Listener {
             return;
         }
         // Only where it came from is kept, since its arguments may be large.
-        String key = sender + signal.path();
+        Address origin = new Address(sender, signal.path());
         String interfaceName = signal.interfaceName();
         trayBus.loop().post(() -> {
-            if (interfaceName.equals(RemoteItem.MENU)) {
-                registry.ofProgram(sender).forEach(RemoteItem::menuChanged);
+            if (MENUS.contains(interfaceName)) {
+                registry.ofProgram(sender).forEach(item -> item.menu.changed());
             } else if (interfaceName.endsWith("Watcher")) {
                 watchers.forEach(watcher -> watcher.signalledBy(sender));
             } else {
-                registry.get(key).ifPresent(RemoteItem::refresh);
+                registry.at(origin).forEach(RemoteItem::refresh);
             }
         });
     }

@@ -1,10 +1,12 @@
 package dev.livery.bar.internal.tray;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -15,10 +17,7 @@ final class Registry {
 
     private final TrayBus trayBus;
     private final Runnable changed;
-    private final Map<String, RemoteItem> byKey = new LinkedHashMap<>();
-    /** An item ends with any name by which it is known: giving up its name is how a program hides one. */
-    private final Map<Address, RemoteItem> byAlias = new HashMap<>();
-
+    private final List<RemoteItem> known = new ArrayList<>();
     private final Map<RemoteItem, Address> registered = new LinkedHashMap<>();
 
     Registry(TrayBus trayBus, Runnable changed) {
@@ -46,34 +45,54 @@ final class Registry {
     }
 
     boolean knows(Address alias) {
-        return byAlias.containsKey(alias) && registered.containsKey(byAlias.get(alias));
+        return registered.keySet().stream().anyMatch(item -> item.isAt(alias::equals));
     }
 
+    /** An item ends with either name by which it is known: giving up its name is how a program hides one. */
     void remove(Predicate<Address> ended) {
-        byAlias.entrySet().stream()
-                .filter(alias -> ended.test(alias.getKey()))
-                .map(Map.Entry::getValue)
-                .toList()
-                .forEach(item -> {
-                    byKey.values().remove(item);
-                    byAlias.values().removeIf(item::equals);
-                    registered.remove(item);
-                    changed.run();
-                });
+        known.stream().filter(item -> item.isAt(ended)).toList().forEach(this::forget);
+    }
+
+    void forget(RemoteItem item) {
+        item.close();
+        known.remove(item);
+        registered.remove(item);
+        changed.run();
+    }
+
+    /** Tells that an item looks different. */
+    void changed() {
+        changed.run();
+    }
+
+    boolean isRegistered(RemoteItem item) {
+        return registered.containsKey(item);
     }
 
     Optional<RemoteItem> get(String key) {
-        return Optional.ofNullable(byKey.get(key));
+        return known.stream().filter(item -> item.key.equals(key)).findFirst();
     }
 
     List<RemoteItem> ofProgram(String uniqueName) {
-        return byKey.values().stream()
-                .filter(item -> item.address.service().equals(uniqueName))
+        return known.stream()
+                .filter(item -> item.origin.service().equals(uniqueName))
                 .toList();
     }
 
+    List<RemoteItem> at(Address origin) {
+        return known.stream().filter(item -> item.origin.equals(origin)).toList();
+    }
+
+    /** Two names for one object are two items only if they answer with different ids. */
     List<Item> items() {
-        return byKey.values().stream().flatMap(item -> item.item().stream()).toList();
+        Set<List<Object>> seen = new HashSet<>();
+        List<Item> items = new ArrayList<>();
+        for (RemoteItem remote : known) {
+            remote.item()
+                    .filter(item -> seen.add(List.of(remote.origin, item.id())))
+                    .ifPresent(items::add);
+        }
+        return List.copyOf(items);
     }
 
     List<String> registered() {
@@ -84,21 +103,26 @@ final class Registry {
         trayBus.ownerOf(
                 alias.service(),
                 owner -> {
-                    Address address = new Address(owner, alias.path());
-                    if (!byKey.containsKey(address.toString())
-                            && (byKey.size() >= MAX_ITEMS || ofProgram(owner).size() >= MAX_PER_PROGRAM)) {
-                        String why = "there is room for " + MAX_ITEMS + " items, and for " + MAX_PER_PROGRAM
-                                + " of one program";
-                        trayBus.messages().warn("tray: an item of " + owner + " is left out: " + why);
-                        refused.accept(why);
-                        return;
+                    Address origin = new Address(owner, alias.path());
+                    RemoteItem item = at(origin).stream()
+                            .filter(each -> each.isAt(alias::equals))
+                            .findFirst()
+                            .or(() -> at(origin).stream()
+                                    .filter(each -> !each.hasName())
+                                    .findFirst())
+                            .orElse(null);
+                    if (item == null) {
+                        if (known.size() >= MAX_ITEMS || ofProgram(owner).size() >= MAX_PER_PROGRAM) {
+                            String why = "there is room for " + MAX_ITEMS + " items, and for " + MAX_PER_PROGRAM
+                                    + " of one program";
+                            trayBus.messages().warn("tray: an item of " + owner + " is left out: " + why);
+                            refused.accept(why);
+                            return;
+                        }
+                        item = new RemoteItem(trayBus, this, origin, alias);
+                        known.add(item);
                     }
-                    RemoteItem item = byKey.computeIfAbsent(
-                            address.toString(),
-                            _ -> new RemoteItem(trayBus, address, changed, () -> remove(address::equals)));
-                    byAlias.put(alias, item);
-                    byAlias.put(address, item);
-                    item.refresh();
+                    item.announcedAs(alias);
                     added.accept(item);
                 },
                 () -> refused.accept("no program has the name " + alias.service()));

@@ -5,6 +5,7 @@ import dev.livery.bar.internal.loop.EventLoop;
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.dbus.Message;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 
 /** The bus as the tray's thread uses it: answers come back to that thread, and nothing waits for one. */
@@ -21,6 +22,16 @@ record TrayBus(Bus bus, EventLoop loop, Messages messages) {
                 failed.accept(failure);
             }
         }));
+    }
+
+    /** Returns a failure without the wrapping that a chain of futures gives it. */
+    static Throwable causeOf(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return failure instanceof CompletionException && cause != null ? cause : failure;
+    }
+
+    void warn(String what, Throwable failure) {
+        messages.warn("tray: " + what + ": " + Messages.describe(causeOf(failure)));
     }
 
     void ownerOf(String name, Consumer<String> found, Runnable absent) {

@@ -37,10 +37,14 @@ final class PlayedProgram implements AutoCloseable {
                                 "s name",
                                 "a{sv} all",
                                 call -> answer(call, call.text(0).equals(interfaceName) ? properties : Map.of())));
-        bus.export(path, new BusInterface(interfaceName).method("Activate", "i x, i y", "", this::answer));
+        bus.export(
+                path,
+                new BusInterface(interfaceName)
+                        .method("Activate", "i x, i y", "", this::answer)
+                        .method("ProvideXdgActivationToken", "s token", "", this::answer));
         bus.export(
                 "/menu",
-                new BusInterface(RemoteItem.MENU)
+                new BusInterface(RemoteMenu.DBUS_MENU)
                         .method("AboutToShow", "i id", "b changed", call -> answer(call, true))
                         .method("Event", "i id, s what, v data, u time", "", this::answer)
                         .method(

@@ -8,15 +8,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.livery.bar.internal.bus.BusInterface;
+import dev.livery.bar.internal.frontend.Activation;
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.loop.Services;
 import dev.livery.dbus.Message;
+import dev.livery.dbus.Variant;
 import dev.livery.testdesktop.TestDesktop;
 import dev.livery.testdesktop.Wait;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
@@ -210,7 +213,7 @@ class TrayTest {
         becomes(seen::getLast, "One");
         program.layout = entry(0, Map.of(), entry(4, label("Two")));
         program.bus.send(
-                Message.signal("/menu", RemoteItem.MENU, "LayoutUpdated").with("ui", 2, 0));
+                Message.signal("/menu", RemoteMenu.DBUS_MENU, "LayoutUpdated").with("ui", 2, 0));
         becomes(seen::getLast, "Two");
         tray.enterSubmenu(item, 4);
         menu.close();
@@ -220,6 +223,69 @@ class TrayTest {
                         program.count("AboutToShow[4]"),
                         program.count("Event[0, closed")),
                 List.of(1L, 1L, 1L));
+    }
+
+    @Test
+    void itemsThatShareAPathAreEachCalledAtTheirOwnName() {
+        Tray tray = start();
+        // Chromium 150 does this, and answers nothing at its unique name.
+        Map<String, String> ids =
+                Map.of("org.freedesktop.StatusNotifierItem-9-1", "one", "org.freedesktop.StatusNotifierItem-9-2", "two");
+        PlayedProgram browser = program("unused", "/unused", ITEM);
+        browser.bus.export(
+                Address.USUAL_PATH,
+                new BusInterface("org.freedesktop.DBus.Properties").method("GetAll", "s name", "a{sv} all", call -> {
+                    String id = ids.get(call.message().destination());
+                    call.reply(id == null ? Map.of() : Map.of("Id", new Variant("s", id)));
+                }));
+        browser.bus.export(Address.USUAL_PATH, new BusInterface(ITEM).method("Activate", "i x, i y", "", call -> {
+            browser.heard.add("clicked " + ids.get(call.message().destination()));
+            call.reply();
+        }));
+        for (String name : ids.keySet()) {
+            browser.bus.own(name).join();
+            browser.register(WATCHER, name);
+        }
+        shows("one", "two");
+        tray.items().stream().filter(item -> item.id().equals("two")).forEach(item -> tray.activate(item, 0, 0, () -> {}));
+        becomes(() -> browser.count("clicked two"), 1L);
+        browser.ask(Message.busCall("ReleaseName").with("s", "org.freedesktop.StatusNotifierItem-9-2"));
+        shows("one");
+    }
+
+    @Test
+    void oneItemUnderTwoNamesShowsOnce() {
+        start();
+        PlayedProgram twice = program("twice");
+        for (String name : List.of(ITEM + "-8-1", "org.example.Twice")) {
+            twice.bus.own(name).join();
+            twice.register(WATCHER, name);
+        }
+        twice.change("Id", "s", "changed");
+        shows("changed");
+    }
+
+    @Test
+    void anItemThatRegistersBeforeItIsReadyIsAskedAgain() {
+        start();
+        PlayedProgram late = program("late");
+        late.properties.clear();
+        late.register(WATCHER, late.self);
+        becomes(() -> late.count("GetAll[org.ayatana") > 0, true);
+        late.properties.put("Id", new Variant("s", "late"));
+        shows("late");
+    }
+
+    @Test
+    void aTokenGoesAheadOfTheClick() {
+        Tray tray = start();
+        Activation.of(services).askThrough(() -> CompletableFuture.completedFuture("granted"));
+        PlayedProgram program = program("program");
+        program.register(WATCHER, program.self);
+        shows("program");
+        tray.activate(tray.items().getFirst(), 1, 2, () -> {});
+        becomes(() -> program.count("Activate"), 1L);
+        assertThat(program.heard).containsSubsequence("ProvideXdgActivationToken[granted]", "Activate[1, 2]");
     }
 
     private Tray start() {

@@ -68,8 +68,8 @@ final class TrayItem implements CompositorRow.Place<Item> {
         pointer = owner.controller(box, GtkEventControllerMotion.create());
         for (String signal : List.of("enter", "motion")) {
             owner.signals.on(pointer, signal, at -> {
-                pointerX = (int) at.decimal(0);
-                pointerY = (int) at.decimal(1);
+                pointerX = (int) Math.round(at.decimal(0));
+                pointerY = (int) Math.round(at.decimal(1));
             });
         }
         Clicks.attach(box, owner, Set.of("left", "middle", "right", "wheel_up", "wheel_down"), this::pressed);
@@ -129,8 +129,10 @@ final class TrayItem implements CompositorRow.Place<Item> {
 
     private void pressed(String button) {
         boolean pointedAt = pointer.containsPointer();
-        int x = pointedAt ? pointerX : box.getWidth() / 2;
-        int y = pointedAt ? pointerY : box.getHeight() / 2;
+        ScreenPoint at = ScreenPoint.of(
+                box, pointedAt ? pointerX : box.getWidth() / 2, pointedAt ? pointerY : box.getHeight() / 2);
+        int x = at.x();
+        int y = at.y();
         long asked = System.nanoTime();
         switch (button.equals("left") && item.isMenu() ? "right" : button) {
             case "left" ->
@@ -145,7 +147,7 @@ final class TrayItem implements CompositorRow.Place<Item> {
                         }));
             case "middle" -> tray.activateSecondary(item, x, y);
             case "right" -> openMenu(x, y);
-            default -> tray.scroll(item, button.equals("wheel_up") ? 1 : -1, true);
+            default -> tray.scroll(item, button.equals("wheel_up") ? -1 : 1, true);
         }
     }
 
