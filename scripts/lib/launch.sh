@@ -100,6 +100,8 @@ exec_java() {
             list_bar_jars "$lib"
             set -- --enable-native-access=ALL-UNNAMED -cp "$jars${extensions:+:$extensions}" "$class" "$@"
             set -- -Xms6m -XX:NewSize=2m -XX:MinHeapFreeRatio=10 -Xmx256m -Xss512k "$@"
+            # One collection then gives back what a burst of large notifications took.
+            set -- -XX:-ShrinkHeapInSteps -XX:MaxHeapFreeRatio=40 "$@"
             # The first socket would search every jar for a provider, and make a class to call its constructor.
             [ ! -d /proc/sys/fs/epoll ] ||
                 set -- -Djava.nio.channels.spi.SelectorProvider=sun.nio.ch.EPollSelectorProvider "$@"

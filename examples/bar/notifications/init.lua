@@ -8,6 +8,8 @@ local function action(number)
   return ui.button({
     class = "action",
     hexpand = true,
+    ellipsize = "end",
+    tooltip_bind = key .. ".label",
     bind = key .. ".label",
     text = "",
     format = "{value}",
@@ -30,7 +32,7 @@ local function notification(class, close, close_name)
     children = {
       ui.hbox({ class = "source dim", children = {
         text("app_name", {}),
-        ui.label({ class = "figure", bind = "when.{item}" }),
+        ui.label({ class = "figure", bind = "{item}.time_text" }),
       } }),
       text("summary", { class = "strong" }),
       text("body_markup", { class = "text", markup = true, wrap = true, lines = 3, visible_bind = "{item}.has_body" }),
@@ -57,8 +59,8 @@ local function notification(class, close, close_name)
         ui.button({ class = "flat cross", text = "", icon = "window-close-symbolic", valign = "start", tooltip = close_name, on_click = close }),
       } }),
       ui.scroll({
+        h_policy = "never",
         v_policy = "never",
-        overlay_scrolling = true,
         visible_bind = "{item}.action_count",
         children = { ui.hbox({ children = { action(1), action(2), action(3), action(4) } }) },
       }),
@@ -145,13 +147,3 @@ state.watch_many({ "notification.visible", "window.centre.visible" }, function(n
 end)
 
 state.watch("notification.history_count", function(count) state.set("centre.empty", count == "0") end)
-
-local function stamp(row)
-  local time = tonumber(state.get(row .. ".time")) or 0
-  state.set("when." .. row, os.date(os.date("%x", time) == os.date("%x") and "%H:%M" or "%d %b", time))
-end
-
-for index = 1, 32 do
-  local row = "notification.history" .. index
-  state.watch_many({ row .. ".time", "window.centre.visible" }, function() stamp(row) end)
-end

@@ -5,11 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.livery.testdesktop.Program;
 import dev.livery.testdesktop.Sway;
 import dev.livery.testdesktop.TestDesktop;
+import dev.livery.testdesktop.Wait;
 import java.awt.Rectangle;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
@@ -149,6 +155,86 @@ class NotificationsTest {
         bar.seesTexts(".card .strong", "Older");
         sway.keys("Tab", "Return");
         bar.seesTexts(".card");
+    }
+
+    @Test
+    void theDefaultBarsHistoryTakesThePlaceOfItsPopUpsAndSaysWhoAndWhen() {
+        bar = new RunningBar(desktop);
+        bar.reads("notification.state", "serving");
+        List<String> command = new ArrayList<>(List.of("notify-send", "-t", "0", "-a", "Mail", "-i", "mail-unread"));
+        List.of("Reply to everybody", "Mark as read", "Remind me tomorrow")
+                .forEach(label -> command.addAll(List.of("-A", label)));
+        command.addAll(List.of("Minutes of the meeting", "Three things were decided."));
+        desktop.start(command);
+        bar.seesTexts(".card .strong", "Minutes of the meeting");
+        int right = (int) bar.sees(".card").area().getMaxX();
+        assertThat(right).isEqualTo(380);
+        assertThat(bar.all(".card scrolledwindow button")).hasSize(3).allMatch(each -> each.area().getMaxX() < right);
+        assertThat(bar.all(".card scrollbar")).isEmpty();
+        pictures("default-actions");
+
+        bar.click(".notifications");
+        bar.seesTexts(".notification-source label", "Mail", bar.signal("notification.history1.time_text"));
+        bar.seesTexts(".card");
+        pictures("default-history-actions");
+        sway.keys("Escape");
+        bar.seesTexts(".card .strong", "Minutes of the meeting");
+    }
+
+    /** Half are raw pixels of 14 MB, which pass through the heap, and half are files, which the C library holds. */
+    @Test
+    void theMemoryOfLargeImagesIsGivenBack() throws IOException {
+        String launcher = Files.readString(Path.of(System.getProperty("livery.root"), "scripts/lib/launch.sh"));
+        List<String> heapOptions = Pattern.compile("-Xm[sx]\\w+|-XX:(NewSize|M..HeapFreeRatio|-ShrinkHeap)\\S+")
+                .matcher(launcher)
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        bar = new RunningBar(desktop, heapOptions);
+        bar.reads("notification.state", "serving");
+        sendImages(2, 48);
+        long before = residentMegabytes();
+        sendImages(10, 1900);
+        if (!Wait.within(Duration.ofSeconds(20), () -> residentMegabytes() < before + 30)) {
+            assertThat(residentMegabytes()).isLessThan(before + 30);
+        }
+        System.out.printf(
+                "Ten large images: %d MB resident before, %s at most, %d MB after%n",
+                before, resident("VmHWM"), residentMegabytes());
+    }
+
+    /** Shows each, and then clears them all. */
+    private void sendImages(int count, int side) {
+        desktop.run("/usr/bin/python3", "-c", """
+                import os, sys
+                from gi.repository import GdkPixbuf, Gio, GLib
+                bus, name = Gio.bus_get_sync(Gio.BusType.SESSION), "org.freedesktop.Notifications"
+                count, side = map(int, sys.argv[1:])
+                for i in range(1, count + 1):
+                    data, file = GLib.Bytes(bytes([20 * i, 90, 200, 255]) * side * side), os.path.abspath(f"{i}.png")
+                    if i % 2:
+                        pixels = GLib.Variant.new_from_bytes(GLib.VariantType("ay"), data, True)
+                        sizes = map(GLib.Variant, "iiibii", (side, side, 4 * side, True, 8, 4))
+                        hints = {"image-data": GLib.Variant.new_tuple(*sizes, pixels)}
+                    else:
+                        GdkPixbuf.Pixbuf.new_from_bytes(data, 0, True, 8, side, side, 4 * side).savev(file, "png", ["compression"], ["1"])
+                        hints = {"image-path": GLib.Variant("s", file)}
+                    words = GLib.Variant("(susssas)", ("Photos", 0, "", f"Photo {i}", "", []))
+                    pairs = [GLib.Variant.new_dict_entry(GLib.Variant("s", k), GLib.Variant.new_variant(v)) for k, v in hints.items()]
+                    arguments = GLib.Variant.new_tuple(
+                        *map(words.get_child_value, range(6)), GLib.Variant.new_array(None, pairs), GLib.Variant("i", 0))
+                    bus.call_sync(name, "/org/freedesktop/Notifications", name, "Notify", arguments, None, 0, -1, None)
+                """, Integer.toString(count), Integer.toString(side))
+                .orThrow();
+        bar.seesColour(20 * count << 16 | 90 << 8 | 200);
+        bar.set("notification.dismiss", "all");
+        bar.set("notification.history_clear", "1");
+        bar.reads("notification.history_count", "0");
+        bar.seesTexts(".card");
+    }
+
+    private long residentMegabytes() {
+        return Long.parseLong(resident("VmRSS").replace(" kB", "")) / 1024;
     }
 
     /** Returns the sender of the newest, which waits for an answer. */

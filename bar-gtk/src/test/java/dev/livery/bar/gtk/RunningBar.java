@@ -64,12 +64,16 @@ final class RunningBar implements AutoCloseable {
 
     /** Starts the bar on a desktop, which it then owns. With no file, the default configuration runs. */
     RunningBar(TestDesktop desktop, Path... configuration) {
+        this(desktop, List.of(), configuration);
+    }
+
+    RunningBar(TestDesktop desktop, List<String> jvmOptions, Path... configuration) {
         this.desktop = desktop;
         report = desktop.home().resolve("report");
         String[] arguments = Stream.concat(Stream.of(report), Arrays.stream(configuration))
                 .map(Path::toString)
                 .toArray(String[]::new);
-        program = desktop.start(TestDesktop.java(BarProgram.class, arguments));
+        program = desktop.start(TestDesktop.java(jvmOptions, BarProgram.class, arguments));
         await("the bar to start", () -> !signal("theme.mode").isEmpty());
     }
 

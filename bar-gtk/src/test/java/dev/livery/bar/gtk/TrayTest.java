@@ -21,7 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** One bar's tray on sway, with a real AppIndicator program and, for what that library never sends, a played item. */
+/** One bar's tray on sway, with real AppIndicator and Qt programs and, for what those never send, a played item. */
 @Tag("display")
 class TrayTest {
     private static final String BAR = """
@@ -48,7 +48,9 @@ class TrayTest {
                 .withPortal()
                 .withSway();
         sway = desktop.sway();
-        Scripts.copy("indicator.py", desktop);
+        for (String script : List.of("indicator.py", "qt-tray.py", "raising.py")) {
+            Scripts.copy(script, desktop);
+        }
         desktop.start("foot", "--title=terminal", "sleep", "1d");
         sway.awaitWindow("terminal");
         bar = RunningBar.on(desktop);
@@ -96,9 +98,65 @@ class TrayTest {
         sway.scroll(1);
         bar.await("two notches", () -> calls.size() == 5);
         assertThat(calls)
-                .map(call -> call.replaceFirst("\\[\\d\\d?, \\d\\d?]", ""))
+                .map(call -> call.replaceFirst("\\[\\d+, \\d+]", ""))
                 .containsExactly(
-                        "Activate", "SecondaryActivate", "ContextMenu", "Scroll[1, vertical]", "Scroll[-1, vertical]");
+                        "Activate", "SecondaryActivate", "ContextMenu", "Scroll[-1, vertical]", "Scroll[1, vertical]");
+    }
+
+    @Test
+    void aClickIsReportedAtItsPlaceOnTheScreen() {
+        play();
+        bar.load(
+                "ui.windows({ui.window({anchor = {'bottom', 'right'}, margin_bottom = 20, margin_right = 30,"
+                        + " root = ui.tray({})})})",
+                "");
+        bar.await("the item in the corner", () -> sway.screenshot().boundsOf(ORANGE).y > 600);
+        Rectangle icon = bar.seesColour(ORANGE);
+        bar.pointAt(icon);
+        bar.click(1);
+        bar.await("a call", () -> !calls.isEmpty());
+        assertThat(calls).containsExactly("Activate" + List.of((int) icon.getCenterX(), (int) icon.getCenterY()));
+    }
+
+    @Test
+    void aQtProgramShowsItsIconAndAnswersClicksAndItsMenu() {
+        indicator.close();
+        bar.seesTexts(".tray");
+        indicator = desktop.start("/usr/bin/python3", "qt-tray.py", "-platform", "wayland");
+        bar.pointAt(bar.seesColour(OnSway.BLUE));
+        bar.click(1);
+        hears("Trigger");
+        bar.click(2);
+        hears("MiddleClick");
+        bar.click(3);
+        bar.seesTexts(LINES, "Show", "Mute", "Recent");
+        bar.seesTexts(".tray-menu-item.checked label", "Mute");
+        click("Recent");
+        bar.seesTexts(LINES, "Recent", "Filled late");
+        click("Filled late");
+        hears("chose Filled late");
+        bar.seesColour(OnSway.GREEN);
+    }
+
+    @Test
+    void aProgramRaisesItsWindowWithTheTokenOfAClickOrOfANotification() {
+        indicator.close();
+        bar.load(
+                "ui.windows({ui.window({height = 32, root = ui.hbox({children = {ui.tray({}), ui.button({class = 'act',"
+                        + " visible_bind = 'notification.visible', on_click = 'lush.notifications.invoke:slot1'})}})})})",
+                "");
+        bar.reads("notification.state", "serving");
+        sway.command("focus_on_window_activation focus");
+        indicator = desktop.start("/usr/bin/python3", "raising.py");
+        sway.awaitWindow("raising");
+        bar.seesTexts(".tray-icon", "go-up-symbolic");
+        bar.reads("notification.visible", "1");
+        for (String clicked : List.of(".tray-item", ".act")) {
+            sway.focus("terminal");
+            hearsLast("inactive");
+            bar.click(clicked);
+            hearsLast("active");
+        }
     }
 
     @Test
@@ -156,7 +214,10 @@ class TrayTest {
         bar.click(2);
         hears("chose _Open folder");
         sway.scroll(1);
-        hears("scrolled 1");
+        // GDK's directions: 0 is up and 1 is down.
+        hears("scrolled 1 1");
+        sway.scroll(-1);
+        hears("scrolled 1 0");
     }
 
     @Test
@@ -254,6 +315,10 @@ class TrayTest {
 
     private void hears(String text) {
         bar.await(text, () -> indicator.out().contains(text));
+    }
+
+    private void hearsLast(String line) {
+        bar.await(line, () -> ("\n" + indicator.out()).endsWith("\n" + line + "\n"));
     }
 
     private static void openMenu() {

@@ -3,15 +3,18 @@ package dev.livery.bar.internal.notification;
 import dev.livery.bar.internal.bus.Bus;
 import dev.livery.bar.internal.bus.BusInterface;
 import dev.livery.bar.internal.bus.Call;
+import dev.livery.bar.internal.frontend.Activation;
 import dev.livery.bar.internal.loop.Messages;
-import dev.livery.bar.spi.ProviderContext;
+import dev.livery.bar.internal.provider.BarContext;
 import dev.livery.dbus.Message;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** {@code org.freedesktop.Notifications} on the session bus. Calls are answered on the provider's thread. */
 final class Endpoint implements Bus.Listener, AutoCloseable {
@@ -28,20 +31,25 @@ final class Endpoint implements Bus.Listener, AutoCloseable {
     private static final int MAX_PENDING_CALLS = 4;
     private static final long TIMEOUT_SECONDS = 5;
 
-    private final ProviderContext context;
+    private final BarContext context;
     private final Bus bus;
     private final Semaphore room = new Semaphore(MAX_PENDING_CALLS);
 
-    Endpoint(ProviderContext context) {
+    Endpoint(BarContext context) {
         this.context = context;
         bus = Bus.session(context);
     }
 
-    void open(Consumer<Call> notify, Consumer<Call> close) {
+    /** Programs play their own sounds unless the server says that it does. */
+    void open(Consumer<Call> notify, Consumer<Call> close, BooleanSupplier playsSounds) {
         bus.export(
                 PATH,
                 new BusInterface(NAME)
-                        .method("GetCapabilities", "", "as capabilities", call -> call.reply(CAPABILITIES))
+                        .method(
+                                "GetCapabilities",
+                                "",
+                                "as capabilities",
+                                call -> hand(call, _ -> call.reply(capabilities(playsSounds.getAsBoolean()))))
                         .method(
                                 "GetServerInformation",
                                 "",
@@ -54,6 +62,7 @@ final class Endpoint implements Bus.Listener, AutoCloseable {
                                 call -> hand(call, notify))
                         .method("CloseNotification", "u id", "", call -> hand(call, close))
                         .signal("NotificationClosed", "u id, u reason")
+                        .signal("ActivationToken", "u id, s activation_token")
                         .signal("ActionInvoked", "u id, s action_key"));
         bus.open(this);
     }
@@ -66,7 +75,12 @@ final class Endpoint implements Bus.Listener, AutoCloseable {
         }
     }
 
+    /** It waits for a token, since the compositor grants one only while the window that was clicked is there. */
     void invoked(long id, String action) {
+        String token = Activation.of(context.services()).token().join();
+        if (!token.isEmpty()) {
+            bus.send(Message.signal(PATH, NAME, "ActivationToken").with("us", id, token));
+        }
         bus.send(Message.signal(PATH, NAME, "ActionInvoked").with("us", id, action));
     }
 
@@ -101,6 +115,10 @@ final class Endpoint implements Bus.Listener, AutoCloseable {
     public void close() {
         bus.flush();
         bus.close();
+    }
+
+    private static List<String> capabilities(boolean sound) {
+        return sound ? Stream.concat(CAPABILITIES.stream(), Stream.of("sound")).toList() : CAPABILITIES;
     }
 
     /** Holding up the connection's thread leaves a flood with the bus and its sender, and out of this heap. */

@@ -92,7 +92,7 @@ final class Images {
         }
     }
 
-    private static boolean isFile(String path) {
+    static boolean isFile(String path) {
         try {
             return Files.isRegularFile(Path.of(path));
         } catch (InvalidPathException _) {
@@ -101,7 +101,7 @@ final class Images {
     }
 
     /** Many senders put a path behind {@code file://} with no escapes. */
-    private static String pathOf(String uri) {
+    static String pathOf(String uri) {
         String path = uri.replaceFirst("^file:(//(localhost)?)?", "");
         try {
             return isFile(path) ? path : URLDecoder.decode(path.replace("+", "%2B"), UTF_8);

@@ -1,5 +1,6 @@
 package dev.livery.bar.internal.notification;
 
+import dev.livery.bar.internal.provider.BarContext;
 import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
 import java.io.IOException;
@@ -21,7 +22,7 @@ public final class NotificationProvider implements Provider {
 
     @Override
     public Optional<Set<String>> options() {
-        return Optional.of(Set.of("timeout", "persist"));
+        return Optional.of(Set.of("timeout", "persist", "sounds", "sound", "sound_theme"));
     }
 
     @Override
@@ -45,6 +46,6 @@ public final class NotificationProvider implements Provider {
     public void start(ProviderContext context) throws IOException {
         StateFolder folder = StateFolder.open(context);
         context.onStop(folder);
-        new Server(context, folder).start();
+        new Server((BarContext) context, folder).start();
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads what a program or Lua asks to be shown. A hint of the wrong type is ignored. */
 final class Requests {
@@ -24,7 +25,8 @@ final class Requests {
     private static final List<String> TAG_HINTS =
             List.of("x-dunst-stack-tag", "x-canonical-private-synchronous", "private-synchronous", "synchronous");
 
-    record Request(Notification notification, Behavior behavior) {}
+    /** @param sounds the files and names of the sound to play, of which the first that exists is meant */
+    record Request(Notification notification, Behavior behavior, List<String> sounds) {}
 
     private final ProviderContext context;
     private final Images images;
@@ -78,7 +80,10 @@ final class Requests {
                         actions,
                         resident,
                         isOn(text(hints, "transient")),
-                        true));
+                        true),
+                isOn(text(hints, "suppress-sound"))
+                        ? List.of()
+                        : sounds(notification, text(hints, "sound-file"), text(hints, "sound-name")));
     }
 
     /** Takes the fields of {@code lush.notifications.send}. */
@@ -111,7 +116,16 @@ final class Requests {
                         List.of(),
                         false,
                         isOn(text(fields, "transient")),
-                        false));
+                        false),
+                "false".equals(fields.get("sound")) ? List.of() : sounds(notification, text(fields, "sound")));
+    }
+
+    /** The configuration's own sound is for those that name none, unless they are of little weight or show progress. */
+    private List<String> sounds(Notification notification, String... asked) {
+        List<String> named = Stream.of(asked).filter(each -> !each.isBlank()).toList();
+        boolean minor = notification.urgency() == Notification.Urgency.LOW
+                || notification.hints().progress() >= 0;
+        return named.isEmpty() && !minor ? context.option("sound").stream().toList() : named;
     }
 
     private long usual(Notification notification) {

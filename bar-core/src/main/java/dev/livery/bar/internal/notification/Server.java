@@ -2,7 +2,7 @@ package dev.livery.bar.internal.notification;
 
 import dev.livery.bar.internal.bus.Call;
 import dev.livery.bar.internal.loop.Messages;
-import dev.livery.bar.spi.ProviderContext;
+import dev.livery.bar.internal.provider.BarContext;
 import dev.livery.theme.Subscription;
 import java.io.IOException;
 import java.time.Duration;
@@ -18,41 +18,46 @@ final class Server {
     private static final long PACE_MILLIS = 100;
     private static final Duration SAVE_DELAY = Duration.ofSeconds(1);
 
-    private final ProviderContext context;
+    private final BarContext context;
     private final Images images;
     private final HistoryFile file;
     private final Inbox inbox;
     private final SignalPublisher keys;
     private final Requests requests;
     private final Endpoint endpoint;
+    private final Sounds sounds;
+    private final HeapTrimmer heap;
     private final long began = System.nanoTime();
     private Subscription expiry = () -> {};
     private long busyUntil;
     private boolean publishing;
     private boolean saving;
 
-    Server(ProviderContext context, StateFolder folder) {
+    Server(BarContext context, StateFolder folder) {
         this.context = context;
         file = new HistoryFile(folder.path);
         HistoryFile.Content stored = folder.isPersistent() ? file.load(context::warn) : HistoryFile.Content.EMPTY;
         // A history that is left alone keeps its images too.
         images = new Images(folder.path.resolve(file.isWritable() ? "images" : "passing-images"));
         inbox = new Inbox(stored.rows(), stored.doNotDisturb());
-        keys = new SignalPublisher(context, inbox);
+        keys = new SignalPublisher(context, inbox, new Times(context, this::changed));
         requests = new Requests(context, images);
         endpoint = new Endpoint(context);
+        sounds = new Sounds(context);
+        heap = new HeapTrimmer(context);
     }
 
     void start() {
         context.onStop(endpoint);
         context.onStop(this::stop);
+        context.onStop(sounds);
         keys.publish();
         new Controls(context, inbox, endpoint, this::changed).listen();
         context.onCommand("send", fields -> {
             push(requests.fromLua(inbox.newId(false), fields));
             return true;
         });
-        endpoint.open(this::notified, this::withdrawn);
+        endpoint.open(this::notified, this::withdrawn, sounds::canPlay);
     }
 
     private void notified(Call call) {
@@ -64,25 +69,29 @@ final class Server {
         push(request);
     }
 
+    /** The specification asks for an error if it has closed already, after which Firefox would send no more. */
     private void withdrawn(Call call) {
         long id = (Long) call.message().body().getFirst();
         if (inbox.close(id, Event.Reason.WITHDRAWN)) {
             changed();
-            call.reply();
-        } else {
-            call.fail(Call.FAILED, "");
         }
+        call.reply();
     }
 
     private void push(Requests.Request request) {
         inbox.push(request.notification(), request.behavior());
         changed();
+        if (!inbox.isDoNotDisturb() || request.notification().isCritical()) {
+            sounds.play(request.notification(), request.sounds());
+        }
+        heap.trimSoon();
     }
 
     private void changed() {
         long now = now();
         List<Event> events = inbox.settle(now);
         events.forEach(endpoint::tell);
+        events.forEach(sounds::tell);
         keys.add(events);
         expiry.close();
         inbox.nextDue().ifPresent(due -> expiry = context.after(Duration.ofMillis(due - now), this::changed));

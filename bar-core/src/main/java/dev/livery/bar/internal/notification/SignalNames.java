@@ -7,8 +7,8 @@ import java.util.Set;
 /** The keys that {@link SignalPublisher} writes and {@link Controls} listens to. */
 final class SignalNames {
     private static final String CONTENT = "id app_name summary title body icon urgency urgency_name";
-    private static final String ROW = CONTENT + " visible body_markup has_body time category desktop_entry progress"
-            + " has_progress has_default_action action_count action?.key action?.label action?.visible";
+    private static final String ROW = CONTENT + " visible body_markup has_body time time_text category desktop_entry"
+            + " progress has_progress has_default_action action_count action?.key action?.label action?.visible";
     private static final String OTHERS = "state has active_count waiting_count history_count dnd changed event"
             + " event_seq event.history_index event.reason dismiss invoke toggle_dnd"
             + " history_clear history.clear history_delete history.delete";

@@ -19,15 +19,17 @@ final class SignalPublisher {
 
     private final ProviderContext context;
     private final Inbox inbox;
+    private final Times times;
     private final Map<String, String> published = new HashMap<>();
     private final Deque<Numbered> events = new ArrayDeque<>();
     private long sequence;
     private long changes;
     private boolean hasPushed;
 
-    SignalPublisher(ProviderContext context, Inbox inbox) {
+    SignalPublisher(ProviderContext context, Inbox inbox, Times times) {
         this.context = context;
         this.inbox = inbox;
+        this.times = times;
     }
 
     /** Notes one update. In a flood the oldest events are given up, which a gap in {@code event_seq} shows. */
@@ -108,6 +110,7 @@ final class SignalPublisher {
         put(values, prefix + "body_markup", notification.body().markup());
         put(values, prefix + "has_body", flag(!notification.body().text().isEmpty()));
         put(values, prefix + "time", notification.time());
+        put(values, prefix + "time_text", times.text(notification.time()));
         put(values, prefix + "category", hints.category());
         put(values, prefix + "desktop_entry", hints.desktopEntry());
         put(values, prefix + "progress", hints.progress() < 0 ? "" : hints.progress());

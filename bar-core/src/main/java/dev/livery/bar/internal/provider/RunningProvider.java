@@ -8,7 +8,6 @@ import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.loop.Services;
 import dev.livery.bar.spi.CompositorState;
 import dev.livery.bar.spi.Provider;
-import dev.livery.bar.spi.ProviderContext;
 import dev.livery.base.Text;
 import dev.livery.theme.Subscription;
 import java.time.Duration;
@@ -175,7 +174,7 @@ public final class RunningProvider {
         }
     }
 
-    private final class Attempt implements ProviderContext {
+    private final class Attempt implements BarContext {
         final long began = System.nanoTime();
         final Map<String, Consumer<String>> listeners = new ConcurrentHashMap<>();
         private final Map<String, Command> commands = new ConcurrentHashMap<>();
@@ -218,6 +217,11 @@ public final class RunningProvider {
             } catch (Exception e) {
                 warn("stopping failed: " + Messages.describe(e));
             }
+        }
+
+        @Override
+        public Services services() {
+            return services;
         }
 
         @Override

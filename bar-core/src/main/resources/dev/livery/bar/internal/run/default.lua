@@ -24,28 +24,33 @@ end
 
 -- One notification of a list. `close` is the command of its cross.
 local function notification(class, close)
-  local function text(field, label)
-    label.bind, label.xalign, label.hexpand, label.max_chars, label.ellipsize = "{item}." .. field, 0, true, 30, "end"
+  local function text(field, label, chars)
+    label.bind, label.xalign, label.hexpand = "{item}." .. field, 0, true
+    label.max_chars, label.ellipsize = chars or 30, "end"
     return ui.label(label)
   end
   local actions = {}
   for number = 1, 4 do
     local key = "{item}.action" .. number
     actions[number] = ui.button({
-      bind = key .. ".label", format = "{value}", hexpand = true, height = 28,
-      visible_bind = key .. ".visible", on_click = "lush.notifications.invoke:" .. key,
+      bind = key .. ".label", format = "{value}", hexpand = true, height = 28, ellipsize = "end",
+      tooltip_bind = key .. ".label", visible_bind = key .. ".visible", on_click = "lush.notifications.invoke:" .. key,
     })
   end
+  local lines = {
+    text("summary", { class = "strong", class_bind = "{item}.urgency_name" }),
+    text("body_markup", { markup = true, wrap = true, lines = 3, visible_bind = "{item}.has_body" }),
+    ui.progress({ bind = "{item}.progress", visible_bind = "{item}.has_progress", accessible_name = "Progress" }),
+  }
+  if class == "past" then
+    table.insert(lines, 1, ui.hbox({ class = "dim notification-source", children = {
+      text("app_name", {}, 16),
+      ui.label({ class = "figure", bind = "{item}.time_text" }),
+    } }))
+  end
   local words = ui.vbox({
-    spacing = 3,
-    valign = "center",
-    accessible_name = "Open the notification",
-    on_click = "lush.notifications.invoke:{item}",
-    children = {
-      text("summary", { class = "strong", class_bind = "{item}.urgency_name" }),
-      text("body_markup", { markup = true, wrap = true, lines = 3, visible_bind = "{item}.has_body" }),
-      ui.progress({ bind = "{item}.progress", visible_bind = "{item}.has_progress", accessible_name = "Progress" }),
-    },
+    spacing = 3, valign = "center", children = lines,
+    accessible_name = "Open the notification", on_click = "lush.notifications.invoke:{item}",
   })
   return ui.vbox({
     class = class, spacing = 10, visible = false, visible_bind = "{item}.visible",
@@ -55,13 +60,20 @@ local function notification(class, close)
         words,
         ui.button({ class = "flat", text = "", icon = "window-close-symbolic", valign = "start", tooltip = "Close", on_click = close }),
       } }),
-      ui.scroll({ v_policy = "never", visible_bind = "{item}.action_count", children = { ui.hbox({ children = actions }) } }),
+      -- It never scrolls. It keeps long labels from widening the card.
+      ui.scroll({
+        h_policy = "never", v_policy = "never", visible_bind = "{item}.action_count",
+        children = { ui.hbox({ class = "notification-actions", children = actions }) },
+      }),
     },
   })
 end
 
 local function notification_popups()
-  lush.state.watch("notification.visible", function(any) lush.windows.set_visible("notifications", any == "1") end)
+  -- The history lists what would pop up, and lies in the same corner.
+  lush.state.watch_many({ "notification.visible", "history_open" }, function(now)
+    lush.windows.set_visible("notifications", now["notification.visible"] == "1" and now.history_open ~= "1")
+  end)
   return ui.window({
     name = "notifications", visible = false, close_on_escape = false,
     layer = "overlay", anchor = { "top", "right" }, margin_top = 8, margin_right = 8, width = 380,
@@ -92,7 +104,7 @@ local function notification_history()
     }) },
   })
   return ui.popover({
-    class = "notifications", accessible_name = "Notifications", has_arrow = false,
+    class = "notifications", accessible_name = "Notifications", has_arrow = false, open_bind = "history_open",
     children = {
       ui.image({ path = icon, bind = "bell", width = 16, height = 16, valign = "center" }),
       ui.vbox({ width = 360, spacing = 14, children = { switches, rows } }),

@@ -66,6 +66,7 @@
 ---@field markup? boolean Whether the body has tags.
 ---@field progress? number 0 to 100.
 ---@field tag? string Replaces an earlier notification with this tag.
+---@field sound? string|false A file, or a name in the sound theme.
 ---@field transient? boolean Keeps it out of the history.
 
 ---@class lush

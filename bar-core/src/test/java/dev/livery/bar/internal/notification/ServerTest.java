@@ -137,7 +137,7 @@ class ServerTest {
         call("CloseNotification", "4").orThrow();
         monitor.awaitOutput("NotificationClosed (uint32 4, uint32 3)");
         server.reads("slot3.title", "one", "history_count", "4");
-        assertThat(call("CloseNotification", "4").status()).isNotZero();
+        call("CloseNotification", "4").orThrow();
         send("-r", "3", "-t", "30", "brief");
         monitor.awaitOutput("NotificationClosed (uint32 3, uint32 1)");
         server.write("dismiss", "all");
@@ -324,6 +324,21 @@ class ServerTest {
                 "active_count",
                 "0");
         assertThat(Path.of(server.get("history1.icon"))).hasContent("pixels");
+    }
+
+    @Test
+    void aRowFromAnEarlierDayShowsItsDate() throws IOException {
+        server.reads("state", "serving");
+        send("earlier");
+        server.reads("history1.title", "earlier");
+        assertThat(server.get("history1.time_text")).matches("(.* )?\\d\\d:\\d\\d");
+        String time = server.get("history1.time");
+        server.close();
+        Path file = desktop.home().resolve(".local/state/livery/notifications/history.json");
+        Files.writeString(file, Files.readString(file).replace(time, "1000000000"));
+        server = new RunningServer(
+                Map.of("HOME", desktop.home().toString(), "TZ", "/usr/share/zoneinfo/Asia/Tokyo"), Map.of());
+        server.reads("history1.time_text", "9 Sep 10:46");
     }
 
     @Test

@@ -14,6 +14,7 @@ import dev.livery.gtk.GtkButton;
 import dev.livery.gtk.GtkImage;
 import dev.livery.gtk.GtkLabel;
 import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.pango.PangoEllipsizeMode;
 
 /** A button with plain text, and perhaps an icon before it. */
 final class Buttons {
@@ -23,6 +24,7 @@ final class Buttons {
         Owner owner = surface.owner();
         GtkButton button = owner.keep(GtkButton.create());
         GtkLabel label = owner.label();
+        label.setEllipsize(Widgets.constant(PangoEllipsizeMode.class, spec.text("ellipsize", "none")));
         boolean hasIcon = spec.has("icon") || spec.has("icon_states");
         button.setChild(hasIcon ? withIcon(label, spec, surface) : label);
         Shown<String> text = new Shown<>(shown -> {

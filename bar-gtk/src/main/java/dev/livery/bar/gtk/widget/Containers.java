@@ -18,6 +18,7 @@ import dev.livery.gtk.GtkScrolledWindow;
 import dev.livery.gtk.GtkWidget;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /** The widgets that hold others. */
@@ -96,9 +97,25 @@ final class Containers {
         if (spec.flag("autohide", true)) {
             PopoverKeyboard.attach(button, popover, surface);
         }
+        if (spec.has("open_bind")) {
+            reportOpening(popover, spec.text("open_bind", ""), surface);
+        }
         // After the button has the popover, since that sets the position from its own direction.
         popover.setPosition(Widgets.constant(GtkPositionType.class, spec.text("position", "bottom")));
         return button;
+    }
+
+    private static void reportOpening(GtkPopover popover, String key, Surface surface) {
+        AtomicBoolean open = new AtomicBoolean();
+        Consumer<Boolean> report = now -> {
+            if (open.getAndSet(now) != now) {
+                surface.mirror().write(key, now ? "1" : "0");
+            }
+        };
+        surface.owner().signals.on(popover, "map", _ -> report.accept(true));
+        surface.owner().signals.on(popover, "unmap", _ -> report.accept(false));
+        // Its monitor may be unplugged while it is open.
+        surface.owner().onClose(() -> report.accept(false));
     }
 
     private static GtkPolicyType policy(Fields spec, String field) {

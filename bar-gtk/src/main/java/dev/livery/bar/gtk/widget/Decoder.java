@@ -11,6 +11,7 @@ import dev.livery.gtk.glib.GFile;
 import dev.livery.gtk.glib.GInputStream;
 import dev.livery.gtk.glib.GObject;
 import dev.livery.gtk.glib.Loop;
+import dev.livery.gtk.libc.Libc;
 import java.io.File;
 import java.lang.foreign.Arena;
 import java.util.function.BooleanSupplier;
@@ -61,6 +62,8 @@ final class Decoder implements AutoCloseable {
     private final EventLoop loop;
 
     Decoder(Services services) {
+        // An image is decoded whole before it is scaled down.
+        Libc.returnBlocksFrom(1 << 20);
         loop = new EventLoop("livery-images", services.messages()::failed);
     }
 
