@@ -9,6 +9,7 @@ import dev.livery.gtk.gdk.GdkFrameClock;
 import dev.livery.gtk.gdk.GdkRGBA;
 import dev.livery.gtk.gdk.GdkRectangle;
 import dev.livery.gtk.gdk.GrapheneRect;
+import dev.livery.gtk.gdk.GskTransform;
 import dev.livery.gtk.glib.GLib;
 import dev.livery.gtk.glib.GObject;
 import dev.livery.gtk.glib.GType;
@@ -65,6 +66,11 @@ public class GtkWidget extends GObject {
 
     public void allocate(int width, int height, int baseline) {
         Downcall.call("gtk_widget_allocate", this, width, height, baseline, null);
+    }
+
+    /** Takes the transform over. */
+    public void allocate(int width, int height, GskTransform transform) {
+        Downcall.call("gtk_widget_allocate", this, width, height, -1, transform);
     }
 
     public boolean childFocus(GtkDirectionType direction) {

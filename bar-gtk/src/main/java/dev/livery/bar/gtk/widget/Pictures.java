@@ -51,12 +51,10 @@ final class Pictures {
         picture.setContentFit(Widgets.constant(GtkContentFit.class, spec.text("fit", "contain")));
         // A picture with a size is decoded larger than that, for dense screens, and the frame never shrinks below it.
         picture.setCanShrink(spec.flag("can_shrink", true) || width > 0 || height > 0);
-        icon.setPixelSize(width > 0 ? width : height > 0 ? height : USUAL_ICON_SIZE);
         frame.setOverflow(GtkOverflow.HIDDEN);
         frame.setChild(strut);
         frame.addOverlay(picture);
-        frame.addOverlay(icon);
-        frame.setMeasureOverlay(icon, width <= 0 || height <= 0);
+        addIcon();
         // With a size given, the picture is fitted into that, whatever its own.
         frame.setMeasureOverlay(picture, width <= 0 && height <= 0);
         Accessible.role(frame, GtkAccessibleRole.IMG);
@@ -72,6 +70,18 @@ final class Pictures {
         return frame;
     }
 
+    private void addIcon() {
+        if (width > 0 && height > 0) {
+            boolean covers = spec.text("fit", "contain").equals("cover");
+            icon.setPixelSize(covers ? Math.max(width, height) : Math.min(width, height));
+            frame.addOverlay(IconFit.around(icon, covers, surface.owner()));
+        } else {
+            icon.setPixelSize(width > 0 ? width : height > 0 ? height : USUAL_ICON_SIZE);
+            frame.addOverlay(icon);
+            frame.setMeasureOverlay(icon, true);
+        }
+    }
+
     private void show(String source) {
         wanted = source;
         if (!Widgets.isNamed(spec)) {
@@ -79,11 +89,8 @@ final class Pictures {
         }
         boolean named = !source.isEmpty() && !source.contains("/") && !new File(source).isFile();
         if (named || source.isEmpty()) {
-            icon.setVisible(named);
-            Icons.show(icon, source);
-            picture.setVisible(false);
-            strut.setSizeRequest(-1, -1);
-            picture.setPaintable(null);
+            boolean missing = spec.has("fallback") && !(named && Icons.isInTheme(source));
+            showIcon(missing ? spec.text("fallback", "") : source);
             return;
         }
 
@@ -94,6 +101,14 @@ final class Pictures {
                         target(),
                         () -> wanted.equals(source),
                         decoded -> place(source, decoded));
+    }
+
+    private void showIcon(String name) {
+        icon.setVisible(!name.isEmpty());
+        Icons.show(icon, name);
+        picture.setVisible(false);
+        strut.setSizeRequest(-1, -1);
+        picture.setPaintable(null);
     }
 
     private Decoder.Target target() {
@@ -108,6 +123,10 @@ final class Pictures {
     }
 
     private void place(String source, Decoded decoded) {
+        if (!decoded.fault().isEmpty() && spec.has("fallback")) {
+            showIcon(spec.text("fallback", ""));
+            return;
+        }
         if (!decoded.fault().isEmpty()) {
             surface.services()
                     .messages()
