@@ -67,6 +67,7 @@ final class GtkScreen implements Screen {
     @Override
     public void show(Scene scene) {
         Loop.later(() -> {
+            styles.setWindows(scene.windows().all());
             styles.load(scene.styleSheet().orElse(null));
             clear();
             SceneWindows next = new SceneWindows(scene, services, this::exit);

@@ -1,7 +1,7 @@
 package dev.livery.bar.gtk;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.livery.bar.internal.config.Fields;
+import dev.livery.bar.internal.config.Look;
 import dev.livery.bar.internal.config.StyleSheetLint;
 import dev.livery.bar.internal.config.StyleSheets;
 import dev.livery.bar.internal.loop.Messages;
@@ -15,12 +15,10 @@ import dev.livery.gtk.gdk.GdkDisplay;
 import dev.livery.gtk.glib.GError;
 import dev.livery.gtk.glib.GFile;
 import dev.livery.gtk.glib.Signals;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.livery.theme.gtk.internal.ThemeApplier;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The default look, and the user's style sheet above it. */
@@ -29,6 +27,8 @@ final class Styles {
     private final GtkCssProvider base = GtkCssProvider.create();
     private final GtkCssProvider user = GtkCssProvider.create();
     private final Messages messages;
+    private List<Fields> windows = List.of();
+    private @Nullable Look look;
     private String baseText = "";
     private String sheetName = "";
 
@@ -41,21 +41,32 @@ final class Styles {
                         user,
                         "parsing-error",
                         fault -> report(fault.pointer(0, GtkCssSection::new), fault.pointer(1, GError::new)));
+        ThemeApplier.watch(this::loadBase);
+    }
+
+    /** Names the windows that the next sheet is for. */
+    void setWindows(List<Fields> all) {
+        windows = all;
     }
 
     void load(@Nullable Path sheet) {
         sheetName = String.valueOf(sheet);
         String text = sheet == null || !Files.exists(sheet) ? "" : read(sheet);
-        // A lush window is transparent, and a sheet that paints its own backgrounds relies on that.
-        boolean painted = sheet != null && StyleSheets.paintsBackgrounds(sheet);
-        String wanted = resource("base.css")
-                + (painted ? "" : resource("backdrop.css"))
-                + resource("highlights.css").replace("SCOPE", painted ? ".lush-window .panel" : ".lush-window");
+        look = Look.of(windows, sheet);
+        ThemeApplier.keepPlain(look.isPlain());
+        loadBase();
+        user.loadFromString(sheet == null ? "" : StyleSheets.withAbsoluteUrls(text, sheet));
+    }
+
+    private void loadBase() {
+        double textScale = ThemeApplier.applied()
+                .map(theme -> theme.accessibility().textScale())
+                .orElse(1.0);
+        String wanted = look == null ? "" : DefaultSheet.of(look, textScale);
         if (!wanted.equals(baseText)) {
             baseText = wanted;
             base.loadFromString(wanted);
         }
-        user.loadFromString(sheet == null ? "" : StyleSheets.withAbsoluteUrls(text, sheet));
     }
 
     private String read(Path sheet) {
@@ -75,13 +86,5 @@ final class Styles {
         String path = file == null ? null : file.peekPath();
         long line = section.getStartLocation().lines() + 1;
         messages.warn((path == null ? sheetName : path) + ":" + line + ": " + error.message());
-    }
-
-    private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Styles.class.getResourceAsStream(name))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

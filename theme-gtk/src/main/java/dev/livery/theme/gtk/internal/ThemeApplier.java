@@ -30,6 +30,8 @@ public final class ThemeApplier {
     private static final String OPAQUE_POPUPS =
             "popover > contents, popover.menu > contents, tooltip.background { box-shadow: none; border-radius: 0; }\n";
 
+    private static final String GTKS_FONT = ":root { font-family: initial; font-size: initial; }\n";
+
     private static final List<Runnable> WATCHERS = new ArrayList<>();
     private static @Nullable ThemeApplier active;
 
@@ -42,6 +44,7 @@ public final class ThemeApplier {
     private final Signals signals = new Signals();
     private ResolvedTheme theme;
     private boolean loopHasRun;
+    private boolean namesOnly;
 
     private ThemeApplier(GdkDisplay display, ResolvedTheme theme) {
         this.display = display;
@@ -88,6 +91,15 @@ public final class ThemeApplier {
         }
     }
 
+    /** Leaves the widgets and fonts to GTK, or takes them back. The theme's named colours and icons stay. */
+    public static void keepPlain(boolean plain) {
+        ThemeApplier applier = active;
+        if (applier != null && applier.namesOnly != plain) {
+            applier.namesOnly = plain;
+            applier.refresh();
+        }
+    }
+
     /** Returns the theme that is applied, if one is. */
     public static Optional<ResolvedTheme> applied() {
         return Optional.ofNullable(active).map(applier -> applier.theme);
@@ -106,7 +118,7 @@ public final class ThemeApplier {
 
     private void refresh() {
         userSheet.refresh();
-        boolean keepsLook = Adwaita.isInUse() ? styleAdwaita() : stylePlain();
+        boolean keepsLook = namesOnly ? giveNamesOnly() : Adwaita.isInUse() ? styleAdwaita() : stylePlain();
         // Null leaves a setting to the desktop.
         settings.set("gtk-enable-animations", theme.accessibility().reduceMotion() ? false : null);
         boolean keepsScrolling = keepsLook && gtkKnowsBest(OVERLAY_SCROLLING, ThemeKeys.SCROLLBAR_OVERLAY_MODE);
@@ -114,6 +126,18 @@ public final class ThemeApplier {
                 OVERLAY_SCROLLING, keepsScrolling ? null : theme.scrollbar().overlayMode());
         boolean keepsIcons = keepsLook && gtkKnowsBest(ICON_THEME, ThemeKeys.DEFAULTS_ICON_THEME);
         settings.set(ICON_THEME, keepsIcons ? null : theme.iconTheme().orElse(null));
+    }
+
+    /** Returns false, since the icon theme is still Livery's to choose. */
+    private boolean giveNamesOnly() {
+        over.load("");
+        under.load(Stylesheets.colors(theme) + GTKS_FONT);
+        settings.set(DesktopLook.NAME, null);
+        String name = settings.textBeneath(DesktopLook.NAME);
+        // Asked for a dark sheet that a theme lacks, GTK takes its own.
+        boolean hasDark = ThemeFiles.has(name, "gtk-dark.css") || !ThemeFiles.has(name, "gtk.css");
+        settings.set(DesktopLook.PREFER_DARK, hasDark && theme.mode() == ColorMode.DARK ? true : null);
+        return false;
     }
 
     /** Returns whether the program keeps the look that it has without Livery. */
@@ -158,7 +182,7 @@ public final class ThemeApplier {
         boolean keepsFont = theme.accessibility().textScale() == 1
                 && gtkKnowsBest("gtk-font-name", ThemeKeys.DEFAULTS_FONT_FAMILY)
                 && ScreenScale.hasGtksDpi(theme, display);
-        return Stylesheets.colors(theme) + (keepsFont ? ":root { font-family: initial; font-size: initial; }\n" : "");
+        return Stylesheets.colors(theme) + (keepsFont ? GTKS_FONT : "");
     }
 
     /** False where only Livery follows a setting, as when it lies in a file that GTK reads once or not at all. */
