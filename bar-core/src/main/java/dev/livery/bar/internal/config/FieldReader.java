@@ -48,6 +48,7 @@ final class FieldReader {
             case "lists" -> map(value, list -> read("texts", list));
             case "action" -> action(value);
             case "clicks" -> clicks(value, this::action);
+            case "keys" -> keys(value);
             case "dock_clicks" -> clicks(value, this::dockAction);
             default -> word(value, List.of(type.split("\\|", -1)));
         };
@@ -135,6 +136,23 @@ final class FieldReader {
             }
         });
         return clicks;
+    }
+
+    private @Nullable Map<String, Action> keys(Object value) {
+        if (!(value instanceof LuaTable table)) {
+            return expect(null, "a table of actions by key, such as { Down = next }", value);
+        }
+        Map<String, Action> keys = new LinkedHashMap<>();
+        table.entries().forEach((written, item) -> {
+            String key = KeyName.parse(written);
+            Action action = key == null ? null : action(item);
+            if (key == null) {
+                complain.accept("has no key " + Text.excerpt(written) + KeyName.hint(written));
+            } else if (action != null) {
+                keys.put(key, action);
+            }
+        });
+        return keys;
     }
 
     private <T> @Nullable T expect(@Nullable T result, String wanted, Object value) {

@@ -78,6 +78,11 @@ public final class Fields {
         return get("on_click", Map.of());
     }
 
+    /** Returns the actions of {@code on_key}, by the spelling of {@link KeyName}. */
+    public Map<String, Action> keys() {
+        return get("on_key", Map.of());
+    }
+
     public Optional<Action> action(String field) {
         return Optional.ofNullable((Action) values.get(field));
     }

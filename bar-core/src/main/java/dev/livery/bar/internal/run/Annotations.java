@@ -66,6 +66,7 @@ final class Annotations {
             case "lists" -> "table<string, string[]>";
             case "action" -> "lush.Action";
             case "clicks" -> "lush.Action|lush.Clicks";
+            case "keys" -> "table<string, lush.Action>";
             case "dock_clicks" -> "lush.DockAction|lush.DockClicks";
             case "widget" -> "lush.Widget";
             case "children" -> "(lush.Widget|false)[]";

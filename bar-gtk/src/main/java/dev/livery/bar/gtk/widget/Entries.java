@@ -2,6 +2,7 @@ package dev.livery.bar.gtk.widget;
 
 import dev.livery.bar.gtk.base.Accessible;
 import dev.livery.bar.gtk.base.Clicks;
+import dev.livery.bar.gtk.base.Keys;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.internal.config.Fields;
@@ -56,6 +57,9 @@ final class Entries {
                 Clicks.capturing(owner.controller(entry, GtkGestureClick.create())),
                 "pressed",
                 _ -> surface.takeKeyboard().run());
+        if (spec.has("on_key")) {
+            Keys.attachToEntry(entry, spec, surface.scene(), owner);
+        }
         if (spec.flag("autofocus", false)) {
             owner.signals.on(entry, "map", _ -> owner.later(entry::grabFocus));
         }

@@ -1,6 +1,7 @@
 package dev.livery.bar.gtk.window;
 
 import dev.livery.bar.gtk.base.FocusRing;
+import dev.livery.bar.gtk.base.Keys;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.gtk.widget.Widgets;
@@ -63,6 +64,9 @@ final class BarWindow {
         onEscape(dismiss);
         IdleInhibitor.attach(window, setting, owner);
         FocusRing.attach(window, owner);
+        if (spec.has("on_key")) {
+            Keys.attachToWindow(window, spec, setting.scene(), owner);
+        }
     }
 
     String name() {

@@ -20,7 +20,8 @@ final class Keyboard {
 
     Keyboard(GtkWindow window, Fields spec, Owner owner) {
         this.window = window;
-        boolean prompts = spec.flattened().stream().anyMatch(widget -> widget.flag("autofocus", false));
+        boolean prompts = (spec.has("on_key") && !spec.flag("visible", true))
+                || spec.flattened().stream().anyMatch(widget -> widget.flag("autofocus", false));
         resting = spec.text("keyboard", prompts ? "exclusive" : "none");
         // A window turns inactive just before its popover is shown, which has the keyboard only while the window keeps
         // it.

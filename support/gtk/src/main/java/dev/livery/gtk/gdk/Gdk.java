@@ -1,6 +1,8 @@
 package dev.livery.gtk.gdk;
 
 import dev.livery.gtk.ffi.Downcall;
+import dev.livery.gtk.ffi.Memory;
+import org.jspecify.annotations.Nullable;
 
 /** GDK's functions that belong to no type. */
 public final class Gdk {
@@ -23,6 +25,10 @@ public final class Gdk {
     public static final int KEY_F10 = 0xffc7;
 
     private Gdk() {}
+
+    public static @Nullable String keyvalName(int keyval) {
+        return Memory.stringOrNull(Downcall.pointer("gdk_keyval_name", keyval));
+    }
 
     public static int keyvalToUnicode(int keyval) {
         return Downcall.integer("gdk_keyval_to_unicode", keyval);
