@@ -1,33 +1,29 @@
 package dev.livery.bar.internal.compositor;
 
+import dev.livery.bar.internal.apps.Application;
+import dev.livery.bar.internal.apps.Applications;
+import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.loop.EventLoop;
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.loop.Services;
-import dev.livery.base.DesktopFile;
-import dev.livery.base.KeyFileParser;
+import dev.livery.base.Text;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Finds an application's icon in its desktop file, on a thread of its own, since there are hundreds to read. */
+/** What widgets ask of the desktop entries. It answers on a thread of its own, since there are hundreds to read. */
 public final class DesktopFiles implements AutoCloseable {
-    private static final String SUFFIX = ".desktop";
-    private static final int MAX_FILE_MEGABYTES = 1;
-    private static final int MAX_FILES = 20_000;
     private static final long FRESH_NANOS = 10_000_000_000L;
 
     private final Services services;
     private final EventLoop loop;
-    private Map<String, String> icons = Map.of();
+    private Map<String, Application> byAppId = Map.of();
     private long readAt = System.nanoTime() - 2 * FRESH_NANOS;
 
     public DesktopFiles(Services services) {
@@ -35,16 +31,43 @@ public final class DesktopFiles implements AutoCloseable {
         loop = new EventLoop("livery-desktop-files", services.messages()::failed);
     }
 
-    /** Gives {@code found} the icon's name or path, or empty, on another thread. */
+    /** Gives {@code found} the icon's name or path, or empty. */
     public void findIcon(String appId, Consumer<String> found) {
         loop.post(() -> {
-            String key = appId.toLowerCase(Locale.ROOT);
-            // It may have been installed since.
-            if (!icons.containsKey(key) && System.nanoTime() - readAt > FRESH_NANOS) {
-                icons = readAll();
-                readAt = System.nanoTime();
+            Application app = ownerOf(appId);
+            found.accept(app == null ? "" : app.icon());
+        });
+    }
+
+    /** Gives {@code found} the programs of a dock's {@code pinned}, and warns of those that cannot be started. */
+    public void findPins(Fields dock, Consumer<List<Pin>> found) {
+        loop.post(() -> {
+            List<Pin> pins = new ArrayList<>();
+            for (String id : dock.list("pinned")) {
+                try {
+                    if (!id.isEmpty()) {
+                        Application app = Applications.of(services).require(id);
+                        pins.add(new Pin(app.id(), app.name(), app.icon(), app.appIds()));
+                    }
+                } catch (IOException e) {
+                    services.messages()
+                            .warn(dock.where("pinned") + ": " + Text.excerpt(id) + " is not pinned: "
+                                    + Messages.describe(e));
+                }
             }
-            found.accept(icons.getOrDefault(key, ""));
+            found.accept(pins.stream().distinct().toList());
+        });
+    }
+
+    /** Starts the item's program: the pinned one, or else the one whose window it is. */
+    public void launch(DockItem item) {
+        loop.post(() -> {
+            Application owner = ownerOf(item.window().appId());
+            String id = item.pin() != null ? item.pin().id() : owner != null ? owner.id() : item.window().appId();
+            String fault = Applications.of(services).launch(id, "", () -> CompletableFuture.completedFuture(""));
+            if (fault != null) {
+                services.messages().warn(fault);
+            }
         });
     }
 
@@ -53,57 +76,28 @@ public final class DesktopFiles implements AutoCloseable {
         loop.close();
     }
 
-    /** A file's own name counts before its window class, and that before the last part of its name. */
-    private Map<String, String> readAll() {
-        Map<String, String> byName = new HashMap<>();
-        Map<String, String> byClass = new HashMap<>();
-        Map<String, String> all = new HashMap<>();
-        List<String> bases = new ArrayList<>(services.xdgDirs().dataDirs());
-        services.xdgDirs().dataHome().ifPresent(bases::addFirst);
-        for (String base : bases) {
-            Path folder = Path.of(base, "applications");
-            for (Path file : list(folder)) {
-                Map<String, String> entry = read(file);
-                String icon = entry.getOrDefault("Icon", "");
-                String id = folder.relativize(file).toString().replace('/', '-').toLowerCase(Locale.ROOT);
-                id = id.substring(0, id.length() - SUFFIX.length());
-                if (!icon.isEmpty()) {
-                    icon = icon.startsWith("/") ? icon : icon.replaceFirst("\\.(png|svg|xpm)$", "");
-                    byName.putIfAbsent(id, icon);
-                    byClass.putIfAbsent(entry.getOrDefault("StartupWMClass", id).toLowerCase(Locale.ROOT), icon);
-                    all.putIfAbsent(id.substring(id.lastIndexOf('.') + 1), icon);
-                }
-            }
+    private @Nullable Application ownerOf(String appId) {
+        String key = appId.toLowerCase(Locale.ROOT);
+        // It may have been installed since.
+        if (!byAppId.containsKey(key) && System.nanoTime() - readAt > FRESH_NANOS) {
+            byAppId = index(Applications.of(services).entries());
+            readAt = System.nanoTime();
         }
-        all.putAll(byClass);
-        all.putAll(byName);
-        all.remove("");
-        return all;
+        return byAppId.get(key);
     }
 
-    private static List<Path> list(Path folder) {
-        try (Stream<Path> files = Files.walk(folder, 3, FileVisitOption.FOLLOW_LINKS)) {
-            return files.filter(file -> file.toString().endsWith(SUFFIX) && Files.isRegularFile(file))
-                    .limit(MAX_FILES)
-                    .sorted()
-                    .toList();
-        } catch (IOException | UncheckedIOException _) {
-            return List.of();
-        }
-    }
-
-    private Map<String, String> read(Path file) {
-        Map<String, String> entry = new HashMap<>();
-        try {
-            for (var keys = new KeyFileParser(DesktopFile.text(file.toFile(), MAX_FILE_MEGABYTES)); keys.next(); ) {
-                if (keys.isEntry() && keys.group().equals("Desktop Entry")) {
-                    entry.putIfAbsent(keys.key(), keys.value());
-                }
+    /** A file's own name counts before any window class, and an entry with an icon before one without. */
+    private static Map<String, Application> index(List<Application> entries) {
+        Map<String, Application> index = new HashMap<>();
+        for (int rank = 0; rank < Application.APP_IDS; rank++) {
+            for (Application app : entries) {
+                index.merge(
+                        app.appIds().get(rank),
+                        app,
+                        (first, other) -> first.icon().isEmpty() && !other.icon().isEmpty() ? other : first);
             }
-            return entry;
-        } catch (IOException e) {
-            services.messages().warn(file + ": " + Messages.describe(e));
-            return Map.of();
         }
+        index.remove("");
+        return index;
     }
 }

@@ -19,7 +19,7 @@ final class FieldReader {
     private static final List<String> BUTTONS = List.of("left", "middle", "right", "wheel_up", "wheel_down");
     private static final List<String> EDGES = List.of("top", "bottom", "left", "right");
     private static final List<String> DOCK_ACTIONS =
-            List.of("none", "activate", "close", "minimize", "restore", "unminimize");
+            List.of("none", "activate", "close", "minimize", "restore", "unminimize", "launch");
 
     private final UnaryOperator<String> rowTokens;
     private final Consumer<String> complain;

@@ -1,6 +1,7 @@
 package dev.livery.bar.internal.notification;
 
 import dev.livery.bar.internal.format.Markup;
+import dev.livery.bar.internal.format.StoredJson;
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.base.AtomicFile;
 import dev.livery.base.Text;
@@ -37,7 +38,7 @@ final class HistoryFile {
     Content load(Consumer<String> warn) {
         try {
             if (Files.exists(file)) {
-                Map<String, @Nullable Object> root = HistoryJson.parse(TextFile.read(file, MAX_MEGABYTES));
+                Map<String, @Nullable Object> root = StoredJson.parse(TextFile.read(file, MAX_MEGABYTES));
                 long version = number(root, "version", 0);
                 if (version > VERSION) {
                     warn.accept(file + " is of the newer format " + version
@@ -71,7 +72,7 @@ final class HistoryFile {
         root.put("dnd", content.doNotDisturb());
         root.put("history", content.rows().stream().map(HistoryFile::written).toList());
         root.putAll(unknown);
-        AtomicFile.write(file, HistoryJson.bytes(root));
+        AtomicFile.write(file, StoredJson.bytes(root));
         saved = content;
     }
 
@@ -97,7 +98,7 @@ final class HistoryFile {
     private static List<Notification> read(List<?> rows) throws IOException {
         Map<Long, Notification> byId = new LinkedHashMap<>();
         for (Object each : rows.subList(0, Math.min(rows.size(), Inbox.ROWS))) {
-            Map<String, @Nullable Object> row = HistoryJson.fields(each);
+            Map<String, @Nullable Object> row = StoredJson.fields(each);
             Notification read = new Notification(
                     number(row, "id", 0),
                     text(row, "app_name"),

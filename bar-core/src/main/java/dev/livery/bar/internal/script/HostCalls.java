@@ -66,6 +66,9 @@ final class HostCalls implements LuaEngine.Bridge {
             case "kinds" -> results.addAll(Schema.widgetKinds());
             case "part" -> results.add(Resources.text(HostCalls.class, first + ".lua"));
             case "suggest" -> results.add(Suggestion.of(first, words.subList(2, words.size())));
+            case "apps" ->
+                results.addAll(timeLimit.waitFor(
+                        () -> AppCalls.answer(context.services(), words.subList(1, words.size()))));
             case "glob" -> results.add(Boolean.toString(Glob.matches(first, words.get(2))));
             case "loaded" -> files.add(Path.of(first));
             case "absolute" ->

@@ -5,7 +5,7 @@
 ---@alias lush.Signals table<string, string>
 ---@alias lush.Action string|fun() A shell command or a function.
 ---@alias lush.Edge "top"|"bottom"|"left"|"right"
----@alias lush.DockAction "none"|"activate"|"close"|"minimize"|"restore"|"unminimize"
+---@alias lush.DockAction "none"|"activate"|"close"|"minimize"|"restore"|"unminimize"|"launch"
 ---@alias lush.Provider "cpu"|"memory"|"network"|"disk"|"battery"|"audio"|"bluetooth"|"mpris"|"compositor"|string
 
 ---@class lush.Clicks
@@ -273,6 +273,41 @@ function lush.process.spawn(command, options) end
 ---@param options? lush.ProcessWatchOptions
 ---@return lush.Stop
 function lush.process.watch(command, seconds, callback, options) end
+
+---@class lush.App
+---@field id string The desktop file id, such as foot.desktop.
+---@field name string
+---@field markup string The name as Pango markup, with the letters that were searched for in bold.
+---@field icon string An icon's name, a file's path, or empty.
+---@field generic_name string
+---@field comment string
+---@field keywords string[]
+---@field categories string[]
+---@field exec string
+---@field file string
+---@field terminal boolean
+---@field uses integer How often the bar has started it.
+---@field actions { id: string, name: string }[]
+---@field action? string Set where a search has found one of its actions.
+
+lush.apps = {}
+
+---@return lush.App[] programs Those that a launcher shows, the most used first.
+function lush.apps.list() end
+
+---@param text string
+---@param options? { limit?: integer, actions?: boolean }
+---@return lush.App[] programs The best first.
+function lush.apps.search(text, options) end
+
+---@param program string|lush.App
+---@param action? string
+---@return boolean started
+---@return string? reason
+function lush.apps.launch(program, action) end
+
+---@param command? string Such as "foot", for the programs that need a terminal.
+function lush.apps.set_terminal(command) end
 
 lush.backlight = {}
 

@@ -6,8 +6,9 @@ import dev.livery.bar.gtk.base.Owner;
 import dev.livery.bar.gtk.base.Shown;
 import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.internal.compositor.Compositor;
+import dev.livery.bar.internal.compositor.DesktopFiles;
 import dev.livery.bar.internal.compositor.DockItem;
-import dev.livery.bar.internal.compositor.model.Toplevel;
+import dev.livery.bar.internal.compositor.Pin;
 import dev.livery.bar.internal.compositor.model.WindowAction;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.gtk.GtkAccessibleRole;
@@ -15,9 +16,10 @@ import dev.livery.gtk.GtkBox;
 import dev.livery.gtk.GtkLabel;
 import dev.livery.gtk.GtkWidget;
 import dev.livery.gtk.pango.PangoEllipsizeMode;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The dock widget, of which each instance is one window's item. */
@@ -27,7 +29,7 @@ final class Dock implements CompositorRow.Place<DockItem> {
     private final Shown<String> text;
     private final Shown<String> name;
     private final Shown<List<String>> classes;
-    private @Nullable Toplevel window;
+    private @Nullable DockItem shown;
 
     private Dock(Fields spec, Surface surface) {
         Owner owner = surface.owner();
@@ -43,10 +45,10 @@ final class Dock implements CompositorRow.Place<DockItem> {
         label.setEllipsize(PangoEllipsizeMode.END);
         label.setMaxWidthChars(spec.whole("max_chars", -1, -1, Widgets.MAX_SIZE));
         box.append(label);
-        text = new Shown<>(shown -> {
-            label.setText(shown);
-            label.setVisible(!shown.isEmpty());
-            icon.image.setHexpand(shown.isEmpty());
+        text = new Shown<>(words -> {
+            label.setText(words);
+            label.setVisible(!words.isEmpty());
+            icon.image.setHexpand(words.isEmpty());
         });
         boolean tells = !spec.has("tooltip") && !spec.has("tooltip_bind");
         name = new Shown<>(title -> {
@@ -55,9 +57,19 @@ final class Dock implements CompositorRow.Place<DockItem> {
         });
         classes = Shown.classes(box);
         Map<String, WindowAction> actions = DockItem.actions(spec);
-        Clicks.attach(box, owner, actions.keySet(), button -> {
-            if (window != null) {
-                Compositor.of(surface.services()).act(window, Objects.requireNonNull(actions.get(button)));
+        Set<String> launching = DockItem.launchButtons(spec);
+        Set<String> buttons = new HashSet<>(actions.keySet());
+        buttons.addAll(launching);
+        if (spec.has("pinned")) {
+            buttons.add("left");
+        }
+        Clicks.attach(box, owner, buttons, button -> {
+            DockItem item = shown;
+            WindowAction action = actions.get(button);
+            if (item != null && (launching.contains(button) || (!item.isRunning() && button.equals("left")))) {
+                surface.services().get(DesktopFiles.class, DesktopFiles::new).launch(item);
+            } else if (item != null && item.isRunning() && action != null) {
+                Compositor.of(surface.services()).act(item.window(), action);
             }
         });
     }
@@ -67,8 +79,18 @@ final class Dock implements CompositorRow.Place<DockItem> {
         row.addCssClass("dock-container");
         Accessible.role(row, GtkAccessibleRole.TOOLBAR);
         Accessible.name(row, "Windows");
-        new CompositorRow<DockItem>(row, _ -> new Dock(spec, surface))
-                .follow(spec, surface, scope -> DockItem.of(spec, scope));
+        CompositorRow<DockItem> items = new CompositorRow<>(row, _ -> new Dock(spec, surface));
+        if (spec.has("pinned")) {
+            row.addCssClass("with-pinned");
+            surface.services()
+                    .get(DesktopFiles.class, DesktopFiles::new)
+                    .findPins(
+                            spec,
+                            pins -> surface.owner()
+                                    .later(() -> items.follow(spec, surface, scope -> DockItem.of(spec, scope, pins))));
+        } else {
+            items.follow(spec, surface, scope -> DockItem.of(spec, scope));
+        }
         return row;
     }
 
@@ -79,8 +101,13 @@ final class Dock implements CompositorRow.Place<DockItem> {
 
     @Override
     public void show(DockItem item) {
-        window = item.window();
-        icon.show(item.image(), item.window().appId());
+        shown = item;
+        Pin pin = item.pin();
+        if (pin != null && item.image().isEmpty() && (pin.icon().startsWith("/") || Icons.isInTheme(pin.icon()))) {
+            icon.show(pin.icon(), "");
+        } else {
+            icon.show(item.image(), item.window().appId());
+        }
         text.accept(item.text());
         name.accept(item.window().label());
         classes.accept(item.classes());

@@ -1,4 +1,4 @@
-package dev.livery.bar.internal.notification;
+package dev.livery.bar.internal.format;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -11,7 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Jackson, set up so that an unknown field keeps its nulls and all its digits on the way back to the file. */
-final class HistoryJson {
+public final class StoredJson {
     private static final JSON LOSSLESS = JSON.builder()
             .enable(
                     JSON.Feature.USE_BIG_DECIMAL_FOR_FLOATS,
@@ -20,9 +20,9 @@ final class HistoryJson {
             .disable(JSON.Feature.FAIL_ON_DUPLICATE_MAP_KEYS, JSON.Feature.USE_DEFERRED_MAPS)
             .build();
 
-    private HistoryJson() {}
+    private StoredJson() {}
 
-    static Map<String, @Nullable Object> parse(String text) throws IOException {
+    public static Map<String, @Nullable Object> parse(String text) throws IOException {
         try (JsonParser parser = LOSSLESS.createParser(text)) {
             Object root = LOSSLESS.anyFrom(parser);
             if (parser.nextToken() != null) {
@@ -38,7 +38,7 @@ final class HistoryJson {
     }
 
     /** Returns a copy of an object's fields. */
-    static Map<String, @Nullable Object> fields(@Nullable Object value) throws IOException {
+    public static Map<String, @Nullable Object> fields(@Nullable Object value) throws IOException {
         if (!(value instanceof Map<?, ?> object)) {
             throw new IOException("an object is expected, not " + Text.excerpt(String.valueOf(value)));
         }
@@ -47,7 +47,7 @@ final class HistoryJson {
         return fields;
     }
 
-    static byte[] bytes(Map<String, @Nullable Object> root) throws IOException {
+    public static byte[] bytes(Map<String, @Nullable Object> root) throws IOException {
         byte[] json = LOSSLESS.asBytes(root);
         byte[] line = Arrays.copyOf(json, json.length + 1);
         line[json.length] = '\n';
