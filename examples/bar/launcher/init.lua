@@ -7,7 +7,7 @@ local ROWS = 8
 local matches, selected, top = {}, 1, 0
 
 -- The rows show the matches from top + 1 on, and follow the selection.
-local function select(index)
+local function choose(index)
   selected = math.max(1, math.min(index, #matches))
   top = math.max(selected - ROWS, math.min(top, selected - 1))
   for row = 1, ROWS do
@@ -27,7 +27,7 @@ end
 local function search(query)
   matches = apps.search(query, { actions = true })
   state.set("notice", #matches == 0 and "Nothing matches" or "")
-  select(1)
+  choose(1)
 end
 
 local function launch(index)
@@ -36,8 +36,8 @@ local function launch(index)
   if started then lush.windows.close("launcher") else state.set("notice", reason) end
 end
 
-local function step(by) return function() select((selected + by - 1) % math.max(#matches, 1) + 1) end end
-local function move(by) return function() select(selected + by) end end
+local function step(by) return function() choose((selected + by - 1) % math.max(#matches, 1) + 1) end end
+local function move(by) return function() choose(selected + by) end end
 
 state.watch("query", search, { immediate = false })
 state.watch("window.launcher.visible", function(visible)

@@ -61,11 +61,11 @@ class ExamplesTest {
     }
 
     @Test
-    void theLauncherStartsWhatIsTyped() {
+    void theLauncherStartsWhatIsChosenAndThenOffersItFirst() {
         Map.of("Text Editor", "text-x-generic", "Terminal", "computer", "Files", "folder", "Notes", "x-office-document")
                 .forEach((name, icon) -> desktop.write(
                         ".local/share/applications/" + name + ".desktop",
-                        "[Desktop Entry]\r\nName=%s\r\nIcon=%s\r\nExec=touch \"%s\" %%U\r\n"
+                        "[Desktop Entry]\r\nType=Application\r\nName=%s\r\nIcon=%s\r\nExec=touch \"%s\" %%U\r\n"
                                 .formatted(name, icon, name)));
         try (RunningBar bar = example("launcher")) {
             bar.program.send("open launcher");
@@ -74,9 +74,16 @@ class ExamplesTest {
             // The machine's own applications may stand in the rows below.
             bar.reads("row1.name", "Terminal");
             pictures(bar, "launcher");
-            desktop.sway().type("xt");
+            desktop.sway().keys("Down", "Down", "Up");
+            bar.seesTexts(".row.state-selected label", "Text Editor", "");
             desktop.sway().keys("Return");
             bar.await("the application", () -> Files.exists(desktop.home().resolve("Text Editor")));
+            bar.reads("window.launcher.visible", "0");
+            bar.program.send("open launcher");
+            bar.sees("window.active entry");
+            bar.seesTexts(".row.state-selected label", "Text Editor", "");
+            bar.reads("query", "");
+            desktop.sway().keys("Escape");
             bar.reads("window.launcher.visible", "0");
         }
     }

@@ -29,6 +29,9 @@ local function programs(words)
   return found
 end
 
+-- The terminal that the last configuration chose ends with it.
+host("apps", "terminal", "")
+
 local apps = {}
 
 function apps.search(text, options)
