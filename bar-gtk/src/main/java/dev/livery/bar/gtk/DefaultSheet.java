@@ -31,7 +31,9 @@ final class DefaultSheet {
     }
 
     private static String plain(Look look) {
-        String rules = resource("base.css") + resource("plain.css");
+        String rules = resource("base.css")
+                + resource("plain.css")
+                + (look.stylesPopovers() ? "" : resource("plain-popover.css"));
         for (String name : OFFERED_CLASSES) {
             // The sheet means a class of its own by that name.
             rules = look.styles(name) ? rules.replaceAll("\\." + name + "(?![\\w-])", ".livery-" + name) : rules;

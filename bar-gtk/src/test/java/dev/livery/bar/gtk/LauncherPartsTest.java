@@ -107,13 +107,15 @@ class LauncherPartsTest extends OnSway {
         bar.show(
                 "ui.popover({ class = 'pop', children = { ui.label({ text = 'open' }), ui.label({ text = 'inside' }) } }),"
                         + "ui.entry({ autofocus = true })",
-                ".pop { background: #f00; } entry { border: 2px solid #0f0; border-radius: 0; }");
+                ".pop { background: #f00; color: #eee; } entry { border: 2px solid #0f0; border-radius: 0; }");
         Rectangle entry = bar.sees("window.active entry").area();
         bar.seesColourAt(GREEN, entry.x, entry.y, entry.width, entry.height);
         Rectangle pop = bar.sees(".pop").area();
         bar.click(".pop");
         bar.sees("popover label");
         bar.await("the sheet's red", () -> sway.screenshot().crop(pop).commonestColor() == RED);
+        // Pale text gets the fill of GTK's dark popovers.
+        bar.seesColour(0x2d2d2d);
         sway.keys("Escape");
     }
 }

@@ -1,6 +1,7 @@
 package dev.livery.gtk;
 
 import dev.livery.gtk.ffi.Downcall;
+import dev.livery.gtk.glib.GType;
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 
@@ -28,5 +29,10 @@ public final class GtkBox extends GtkWidget {
 
     public void reorderChildAfter(GtkWidget child, @Nullable GtkWidget sibling) {
         Downcall.call("gtk_box_reorder_child_after", this, child, sibling);
+    }
+
+    /** Makes one whose style node has another name. */
+    public static GtkBox createWithCssName(String name) {
+        return new GtkBox(construct(new GType(Downcall.pointer("gtk_box_get_type")), "css-name", name));
     }
 }

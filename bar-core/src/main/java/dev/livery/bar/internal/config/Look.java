@@ -47,6 +47,10 @@ public final class Look {
         return rules.contains("." + styleClass) && has("\\." + styleClass + "(?![\\w-])");
     }
 
+    public boolean stylesPopovers() {
+        return rules.contains("popover") || rules.contains("contents");
+    }
+
     public boolean setsBorders() {
         return has("(?<![\\w-])border(?:-top|-bottom|-left|-right)?(?:-color)?\\s*+:");
     }

@@ -3,11 +3,11 @@ package dev.livery.bar.gtk.widget;
 import dev.livery.bar.gtk.base.Accessible;
 import dev.livery.bar.gtk.base.Owner;
 import dev.livery.gtk.GtkAccessibleRole;
+import dev.livery.gtk.GtkBox;
 import dev.livery.gtk.GtkCustomLayout;
 import dev.livery.gtk.GtkCustomLayout.Request;
 import dev.livery.gtk.GtkImage;
 import dev.livery.gtk.GtkOrientation;
-import dev.livery.gtk.GtkOverlay;
 import dev.livery.gtk.GtkWidget;
 import dev.livery.gtk.base.IntRef;
 import dev.livery.gtk.gdk.GskTransform;
@@ -25,9 +25,9 @@ final class IconFit implements GtkCustomLayout.Callbacks {
 
     /** Returns a widget that holds the icon and asks for no room. One that covers is cut along its longer side. */
     static GtkWidget around(GtkImage icon, boolean covers, Owner owner) {
-        GtkOverlay holder = owner.keep(GtkOverlay.createWithCssName("content"));
+        GtkBox holder = owner.keep(GtkBox.createWithCssName("content"));
         Accessible.role(holder, GtkAccessibleRole.PRESENTATION);
-        holder.setChild(icon);
+        holder.append(icon);
         owner.onClose(() -> GtkCustomLayout.uninstall(holder));
         GtkCustomLayout.install(holder, new IconFit(icon, covers));
         return holder;
