@@ -240,7 +240,9 @@ class LoadingTest extends Contract {
                     for member in pairs(type(part) == 'table' and part or { [''] = 1 }) do names[#names + 1] = name .. '.' .. member end
                   end
                   return sorted(names)
-                end""");
+                end
+                -- Some parts load when they are first used.
+                for name in pairs((require('annotations'))) do assert(lush[name], name) end""");
 
         assertThat(eval("api((require('annotations')))").split(",", -1))
                 .contains("ui.label", "store.")
