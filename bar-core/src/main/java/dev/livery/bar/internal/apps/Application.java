@@ -78,7 +78,7 @@ public final class Application {
     /** Returns why GIO would not start it, or empty. */
     String refusal(Programs programs) {
         if (!keys.fault().isEmpty()) {
-            return "its file is malformed";
+            return path + ":" + keys.fault();
         }
         if (flag("Hidden") || !text("Type").equals("Application")) {
             return flag("Hidden") ? "it has Hidden=true" : "it lacks Type=Application";

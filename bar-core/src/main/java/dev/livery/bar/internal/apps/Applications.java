@@ -48,6 +48,7 @@ public final class Applications implements AutoCloseable {
             List<Application> shown = entries().stream()
                     .filter(app -> app.isShownIn(desktops) && app.refusal(programs).isEmpty())
                     .toList();
+            folders.reportFaults();
             current = new Search(shown, counts.read());
             search = current;
             searchedAt = System.nanoTime();

@@ -29,6 +29,7 @@ final class EntryFolders {
 
     private final Services services;
     private final List<String> languages;
+    private final Map<Path, String> complaints = new TreeMap<>();
     private Map<Path, Read> known = Map.of();
 
     EntryFolders(Services services) {
@@ -53,6 +54,12 @@ final class EntryFolders {
         }
         known = now;
         return entries;
+    }
+
+    /** Warns once of each file that is left out for a fault. */
+    void reportFaults() {
+        complaints.values().forEach(services.messages()::warn);
+        complaints.clear();
     }
 
     private List<Path> folders() {
@@ -98,17 +105,18 @@ final class EntryFolders {
     }
 
     private EntryFile read(Path file) {
+        complaints.remove(file);
         try {
             // A link to nowhere, or to /dev/null, is a usual way to hide an entry.
             String text = Files.isRegularFile(file) ? DesktopFile.text(file, MAX_FILE_MEGABYTES) : "";
             EntryFile keys = new EntryFile(text, languages);
             String complaint = keys.fault().isEmpty() ? keys.undecodable() : keys.fault();
             if (!complaint.isEmpty()) {
-                services.messages().warn(file + ":" + complaint);
+                complaints.put(file, file + ":" + complaint);
             }
             return keys;
         } catch (IOException e) {
-            services.messages().warn(file + ": " + Messages.describe(e));
+            complaints.put(file, file + ": " + Messages.describe(e));
             return new EntryFile("", languages);
         }
     }

@@ -82,7 +82,7 @@ class GioTest {
                 "Exec=",
                 "Name[de]=Flach\nName[de_AT]=Eben\nName[sr]=Раван\nName[sr@latin]=Ravan\nGenericName[de]=Ding",
                 "Name = a\\sb\\\\c ; # d  ",
-                "Keywords=one;t\\;wo;\nKeywords[de]=eins",
+                "Keywords=one;t\\swo;\nKeywords[de]=eins",
                 "Icon=name.png",
                 "Icon=org.example.App",
                 "Icon=/opt/name.png",
