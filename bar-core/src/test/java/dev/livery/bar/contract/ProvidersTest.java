@@ -124,6 +124,19 @@ class ProvidersTest extends Contract {
     }
 
     @Test
+    void aListIsReadAsRowsUpToItsCount() {
+        start("""
+                for key, value in pairs({ device_count = 2, ['device1.name'] = 'a', ['device2.name'] = 'b',
+                    ['device2.id'] = '7', ['device3.name'] = 'gone', ['player1.name'] = 'other' }) do
+                  state.set('data.peripherals.' .. key, value)
+                end
+                rows = lush.data.rows('peripherals', 'device')""");
+
+        assertThat(eval("#rows, sorted(rows[1]), sorted(rows[2]), #lush.data.rows('mpris', 'player')"))
+                .isEqualTo("2,name=a,id=7,name=b,0");
+    }
+
+    @Test
     void aKeyOfNoProviderIsReported() {
         start("show(ui.label({\n bind = 'data.cpuu.percent' }))");
 

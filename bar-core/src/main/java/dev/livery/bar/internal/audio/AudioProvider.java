@@ -15,7 +15,7 @@ public final class AudioProvider implements Provider {
 
     @Override
     public Set<String> signals() {
-        return Set.of("volume", "muted", "sink", "state", "icon");
+        return unavailable().keySet();
     }
 
     @Override

@@ -31,20 +31,20 @@ enum Direction {
     }
 
     Map<String, String> signals(@Nullable Device device) {
-        if (device == null) {
-            return Map.of("volume", "0", "muted", "0", noun, "", "state", "unavailable", "icon", icon(0));
-        }
-        return Map.of(
-                "volume",
-                Long.toString(device.percent()),
-                "muted",
-                device.muted() ? "1" : "0",
-                noun,
-                device.description(),
-                "state",
-                device.muted() ? "muted" : "normal",
-                "icon",
-                icon(device.muted() ? 0 : device.percent()));
+        boolean muted = device != null && device.muted();
+        long percent = device == null ? 0 : device.percent();
+        Hardware hardware = device == null ? Hardware.UNKNOWN : device.hardware();
+        return Map.ofEntries(
+                Map.entry("volume", Long.toString(percent)),
+                Map.entry("muted", muted ? "1" : "0"),
+                Map.entry(noun, device == null ? "" : device.description()),
+                Map.entry("id", device == null ? "" : device.name()),
+                Map.entry("state", device == null ? "unavailable" : muted ? "muted" : "normal"),
+                Map.entry("icon", icon(muted ? 0 : percent)),
+                Map.entry("kind", hardware.kind()),
+                Map.entry("port", hardware.port()),
+                Map.entry("form_factor", hardware.formFactor()),
+                Map.entry("bluetooth", hardware.bluetooth() ? "1" : "0"));
     }
 
     private String icon(long percent) {

@@ -73,6 +73,15 @@ final class Libpulse {
         return address == 0 ? "" : memory(address, Integer.MAX_VALUE).getString(0);
     }
 
+    /** Returns an entry of a {@code pa_proplist}, or empty. */
+    static String property(long list, String key) {
+        try (Arena arena = Arena.ofConfined()) {
+            return list == 0
+                    ? ""
+                    : text(call("pa_proplist_gets", list, arena.allocateFrom(key).address()));
+        }
+    }
+
     private static final class Loaded {
         static final SymbolLookup LIBRARY = SymbolLookup.libraryLookup(FILE, Arena.global());
         static final MethodHandle CALL = Linker.nativeLinker()

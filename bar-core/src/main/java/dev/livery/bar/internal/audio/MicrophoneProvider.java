@@ -15,7 +15,7 @@ public final class MicrophoneProvider implements Provider {
 
     @Override
     public Set<String> signals() {
-        return Set.of("volume", "muted", "source", "state", "icon");
+        return unavailable().keySet();
     }
 
     @Override

@@ -4,7 +4,11 @@ import static dev.livery.bar.internal.audio.Libpulse.call;
 
 import java.io.IOException;
 import java.lang.foreign.Arena;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.function.LongFunction;
 
 /** One connection, for one thread. Each request turns the loop until it is answered; an IOException ends the connection. */
 final class SoundServer implements AutoCloseable {
@@ -20,19 +24,17 @@ final class SoundServer implements AutoCloseable {
     private static final long ON_EVENT = Libpulse.pointerTo((_, _) -> CURRENT.get().changed = true);
     private static final long ON_OUTCOME =
             Libpulse.pointerTo((success, _) -> CURRENT.get().succeeded = (int) success != 0);
-    private static final long ON_DEVICE =
+    private static final long ON_INFO =
             Libpulse.pointerTo((info, end) -> CURRENT.get().described(info, (int) end));
 
     private final MainLoop loop;
-    private final Direction direction;
     private final long context;
     private boolean changed = true;
     private boolean succeeded;
-    private @Nullable Device found;
+    private LongConsumer collector = _ -> {};
 
-    SoundServer(MainLoop loop, Direction direction) throws IOException {
+    SoundServer(MainLoop loop) throws IOException {
         this.loop = loop;
-        this.direction = direction;
         try (Arena arena = Arena.ofConfined()) {
             context = call(
                     "pa_context_new",
@@ -44,7 +46,8 @@ final class SoundServer implements AutoCloseable {
         }
     }
 
-    void connect() throws IOException {
+    /** Connects, and asks to be told of the events in a mask and of changes of the default devices. */
+    void connect(int events) throws IOException {
         CURRENT.set(this);
         if ((int) call("pa_context_connect", context, 0, NO_AUTOSPAWN, 0) < 0) {
             throw failure();
@@ -53,14 +56,16 @@ final class SoundServer implements AutoCloseable {
             turn();
         }
         call("pa_context_set_subscribe_callback", context, ON_EVENT, 0);
-        if (!ask("pa_context_subscribe", context, direction.subscriptionMask | SERVER_EVENTS, ON_OUTCOME)) {
+        if (!ask("pa_context_subscribe", context, events | SERVER_EVENTS, ON_OUTCOME)) {
             throw failure();
         }
     }
 
-    /** Tells whether the server has reported a change since {@link #read} last began. */
-    boolean hasChanged() {
-        return changed;
+    /** Tells whether the server has reported a change since the last call. */
+    boolean takeChange() {
+        boolean taken = changed;
+        changed = false;
+        return taken;
     }
 
     /** Sleeps until something happens. */
@@ -71,30 +76,50 @@ final class SoundServer implements AutoCloseable {
         loop.turn();
     }
 
-    /** Returns the default device, if there is one. */
-    @Nullable
-    Device read() throws IOException {
-        changed = false;
+    Optional<Device> defaultDevice(Direction direction) throws IOException {
+        List<Device> found = new ArrayList<>();
+        collector = info -> found.add(Device.at(info));
         try (Arena arena = Arena.ofConfined()) {
             long name = arena.allocateFrom(direction.defaultDevice()).address();
-            if (ask("pa_context_get_" + direction.noun + "_info_by_name", context, name, ON_DEVICE)) {
-                return found != null && direction.accepts(found) ? found : null;
+            if (!ask("pa_context_get_" + direction.noun + "_info_by_name", context, name, ON_INFO)
+                    && error() != NO_SUCH_DEVICE) {
+                throw failure();
             }
         }
-        if (error() != NO_SUCH_DEVICE) {
+        return found.stream().filter(direction::accepts).findFirst();
+    }
+
+    List<Device> devices(Direction direction) throws IOException {
+        return list(direction.noun, Device::at).stream()
+                .filter(direction::accepts)
+                .toList();
+    }
+
+    /** Returns all objects of a kind, such as {@code sink_input}, each read from the address of its info. */
+    <T> List<T> list(String noun, LongFunction<T> reader) throws IOException {
+        List<T> found = new ArrayList<>();
+        collector = info -> found.add(reader.apply(info));
+        if (!ask("pa_context_get_" + noun + "_info_list", context, ON_INFO)) {
             throw failure();
         }
-        return null;
+        return found;
     }
 
-    boolean setVolume(Device device, long percent) throws IOException {
+    boolean setDefault(Direction direction, String name) throws IOException {
         try (Arena arena = Arena.ofConfined()) {
-            return set("volume", device, device.volume(percent, arena).address());
+            long text = arena.allocateFrom(name).address();
+            return ask("pa_context_set_default_" + direction.noun, context, text, ON_OUTCOME);
         }
     }
 
-    boolean setMuted(Device device, boolean muted) throws IOException {
-        return set("mute", device, muted ? 1 : 0);
+    boolean setVolume(Direction direction, Device device, long percent) throws IOException {
+        try (Arena arena = Arena.ofConfined()) {
+            return set(direction, "volume", device, device.volume(percent, arena).address());
+        }
+    }
+
+    boolean setMuted(Direction direction, Device device, boolean muted) throws IOException {
+        return set(direction, "mute", device, muted ? 1 : 0);
     }
 
     @Override
@@ -104,7 +129,7 @@ final class SoundServer implements AutoCloseable {
         CURRENT.remove();
     }
 
-    private boolean set(String what, Device device, long value) throws IOException {
+    private boolean set(Direction direction, String what, Device device, long value) throws IOException {
         return ask(
                 "pa_context_set_" + direction.noun + "_" + what + "_by_index",
                 context,
@@ -131,9 +156,9 @@ final class SoundServer implements AutoCloseable {
 
     private void described(long info, int end) {
         if (end == 0 && info != 0) {
-            found = Device.at(info);
-            succeeded = true;
+            collector.accept(info);
         }
+        succeeded = end >= 0;
     }
 
     private int state() {

@@ -1,20 +1,24 @@
 package dev.livery.bar.internal.bluetooth;
 
+import dev.livery.bar.internal.bluetooth.BluezObjects.Device;
 import dev.livery.bar.internal.bus.Bus;
 import dev.livery.bar.internal.bus.Dictionary;
 import dev.livery.bar.internal.bus.ProviderBus;
 import dev.livery.bar.internal.bus.RepeatedCall;
 import dev.livery.bar.internal.provider.CommandArguments;
+import dev.livery.bar.internal.provider.Rows;
 import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
 import dev.livery.dbus.Message;
 import dev.livery.dbus.Variant;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Reads all of BlueZ's objects again whenever a signal touches something that is shown. */
 public final class BluetoothProvider implements Provider {
@@ -22,7 +26,18 @@ public final class BluetoothProvider implements Provider {
     private static final String OBJECTS = "org.freedesktop.DBus.ObjectManager";
     private static final String PROPERTIES = "org.freedesktop.DBus.Properties";
     /** During a scan the signal strengths change many times a second. */
-    private static final Set<String> SHOWN = Set.of("Powered", "Connected", "Alias", "Name", "Address", "Percentage");
+    private static final Set<String> SHOWN = Set.of(
+            "Powered",
+            "Connected",
+            "Alias",
+            "Name",
+            "Address",
+            "Percentage",
+            "Paired",
+            "Icon",
+            "Discoverable",
+            "Discovering",
+            "Pairable");
 
     @Override
     public String name() {
@@ -31,17 +46,7 @@ public final class BluetoothProvider implements Provider {
 
     @Override
     public Set<String> signals() {
-        return Set.of(
-                "available",
-                "powered",
-                "adapter",
-                "connected_count",
-                "connected_name",
-                "connected_address",
-                "connected_battery_percent",
-                "state",
-                "summary",
-                "icon");
+        return Rows.declare(unavailable().keySet(), "device", "id", "name", "icon", "active", "battery_percent", "state");
     }
 
     @Override
@@ -51,7 +56,7 @@ public final class BluetoothProvider implements Provider {
 
     @Override
     public Map<String, String> unavailable() {
-        return BluezObjects.NONE.signals();
+        return new Rows("device").signals(List.of(), BluezObjects.NONE.signals());
     }
 
     @Override
@@ -59,6 +64,9 @@ public final class BluetoothProvider implements Provider {
         ProviderBus bus = new ProviderBus(context, Bus.system(context));
         Follower follower = new Follower(context, bus);
         context.onCommand("set_powered", arguments -> follower.setPowered(CommandArguments.flag(arguments, "powered")));
+        context.onCommand("connect", arguments -> follower.link(arguments, _ -> true));
+        context.onCommand("disconnect", arguments -> follower.link(arguments, _ -> false));
+        context.onCommand("toggle", arguments -> follower.link(arguments, device -> !device.connected()));
         String signals = "type='signal',sender='" + BLUEZ + "',interface=";
         bus.open(
                 follower,
@@ -73,6 +81,10 @@ public final class BluetoothProvider implements Provider {
         private final ProviderContext context;
         private final ProviderBus bus;
         private final RepeatedCall everything;
+        private final Rows rows = new Rows("device");
+        /** By path, the orders that BlueZ has yet to answer: true to connect, and false to disconnect. */
+        private final Map<String, Boolean> pending = new HashMap<>();
+
         private BluezObjects objects = BluezObjects.NONE;
 
         Follower(ProviderContext context, ProviderBus bus) {
@@ -114,6 +126,47 @@ public final class BluetoothProvider implements Provider {
             return outcomes.contains(true);
         }
 
+        /** Connecting takes seconds, so this only sends the order. */
+        boolean link(Map<String, String> arguments, Predicate<Device> wanted) {
+            List<Device> devices = objects.devices();
+            if (objects.adapters().isEmpty()) {
+                return false;
+            }
+            List<String> ids = devices.stream().map(Device::address).toList();
+            Device device = devices.get(ids.indexOf(CommandArguments.choice(arguments, "id", ids)));
+            boolean connect = wanted.test(device);
+            if (connect == pending.getOrDefault(device.path(), device.connected())) {
+                return true;
+            }
+            pending.put(device.path(), connect);
+            Runnable answered = () -> {
+                pending.remove(device.path(), connect);
+                everything.ask();
+            };
+            bus.call(
+                    Message.call(BLUEZ, device.path(), BluezObjects.DEVICE, connect ? "Connect" : "Disconnect"),
+                    _ -> answered.run(),
+                    failure -> {
+                        context.warn(device.name() + " cannot be " + (connect ? "connected: " : "disconnected: ")
+                                + failure.getMessage());
+                        answered.run();
+                    });
+            show(objects);
+            return true;
+        }
+
+        private Map<String, String> row(Device device) {
+            boolean wanted = pending.getOrDefault(device.path(), device.connected());
+            String state = (wanted ? "connect" : "disconnect") + (wanted == device.connected() ? "ed" : "ing");
+            return Map.of(
+                    "id", device.address(),
+                    "name", device.name(),
+                    "icon", device.icon(),
+                    "active", device.connected() ? "1" : "0",
+                    "battery_percent", device.battery(),
+                    "state", state);
+        }
+
         private static boolean touchesShown(Message signal) {
             return signal.signature().equals("sa{sv}as")
                     && (Dictionary.of(signal, 1).entries().keySet().stream().anyMatch(SHOWN::contains)
@@ -138,7 +191,7 @@ public final class BluetoothProvider implements Provider {
 
         private void show(BluezObjects now) {
             objects = now;
-            context.publish(now.signals());
+            context.publish(rows.signals(now.devices().stream().map(this::row).toList(), now.signals()));
         }
     }
 }

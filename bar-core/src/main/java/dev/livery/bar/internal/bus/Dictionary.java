@@ -32,6 +32,12 @@ public record Dictionary(Map<?, ?> entries) {
         return of(get(key));
     }
 
+    public List<Dictionary> dictionaries(String key) {
+        return get(key) instanceof List<?> list
+                ? list.stream().map(item -> of(item)).toList()
+                : List.of();
+    }
+
     public boolean flag(String key) {
         return get(key) instanceof Boolean flag && flag;
     }

@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
-/** A bus whose events and answers all come on a provider's thread, in order. It never starts a service. */
+/** A bus whose events and answers all come on a provider's thread, in order. No call starts a service. */
 public final class ProviderBus {
     private static final long TIMEOUT_MILLIS = 700;
 
@@ -71,6 +71,11 @@ public final class ProviderBus {
                         failed.accept(failure);
                     }
                 }));
+    }
+
+    /** Has the bus start a service that runs only on demand, if it is installed. Its coming is a change of owner. */
+    public void activate(String name) {
+        call(Message.busCall("StartServiceByName").with("su", name, 0), _ -> {}, _ -> {});
     }
 
     /** Handles events until a condition holds, for less time than Lua waits for a command. */

@@ -3,6 +3,7 @@ package dev.livery.bar.internal.mpris;
 import dev.livery.bar.internal.bus.Bus;
 import dev.livery.bar.internal.bus.ProviderBus;
 import dev.livery.bar.internal.provider.CommandArguments;
+import dev.livery.bar.internal.provider.Rows;
 import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
 import java.util.Map;
@@ -18,35 +19,17 @@ public final class MprisProvider implements Provider {
 
     @Override
     public Set<String> signals() {
-        return Set.of(
-                "available",
-                "player",
-                "status",
-                "state",
-                "title",
-                "artist",
-                "album",
-                "art_url",
-                "length_us",
-                "position_us",
-                "progress",
-                "summary",
-                "can_play",
-                "can_pause",
-                "can_seek",
-                "can_go_next",
-                "can_go_previous",
-                "can_control");
+        return Rows.declare(unavailable().keySet(), "player", "id", "name", "icon", "active", "status", "title", "artist");
     }
 
     @Override
     public Optional<Set<String>> options() {
-        return Optional.of(Set.of("interval"));
+        return Optional.of(Set.of("interval", "player", "ignore"));
     }
 
     @Override
     public Map<String, String> unavailable() {
-        return Playback.NONE.signals("", 0);
+        return Players.none();
     }
 
     @Override
@@ -62,6 +45,8 @@ public final class MprisProvider implements Provider {
         context.onCommand("seek", arguments -> players.control(player -> player.seek((long) micros(arguments))));
         context.onCommand(
                 "set_position", arguments -> players.control(player -> player.setPosition(micros(arguments))));
+        context.onCommand("select", players::select);
+        context.onCommand("cycle", players::cycle);
         players.open();
     }
 

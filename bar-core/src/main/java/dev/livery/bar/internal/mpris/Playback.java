@@ -68,6 +68,14 @@ record Playback(Dictionary properties, long position, long atNanos) {
         return OBJECT_PATH.matcher(id).matches() && !id.endsWith("/TrackList/NoTrack") ? id : "";
     }
 
+    String title() {
+        return metadata().line("xesam:title");
+    }
+
+    String artist() {
+        return metadata().line("xesam:artist");
+    }
+
     long positionAt(long nanos) {
         if (position == UNKNOWN) {
             return UNKNOWN;
@@ -89,8 +97,8 @@ record Playback(Dictionary properties, long position, long atNanos) {
 
     /** Returns all the signals; {@code player} is empty when there is none. */
     Map<String, String> signals(String player, long nanos) {
-        String title = metadata().line("xesam:title");
-        String artist = metadata().line("xesam:artist");
+        String title = title();
+        String artist = artist();
         String art = metadata().text("mpris:artUrl");
         String subject = title.isEmpty() ? player : artist.isEmpty() ? title : artist + " - " + title;
         Map<String, String> signals = new HashMap<>(progress(nanos));

@@ -21,6 +21,7 @@ final class Player {
     private final RepeatedCall state;
     private final RepeatedCall description;
     private String identity = "";
+    private String desktopEntry = "";
     private Playback playback = Playback.NONE;
     private boolean answering;
     private boolean introduced;
@@ -34,8 +35,8 @@ final class Player {
         description = new RepeatedCall(
                 bus,
                 getAll(ROOT),
-                reply -> introduce(Dictionary.of(reply, 0).line("Identity")),
-                _ -> introduce(identity));
+                reply -> introduce(Dictionary.of(reply, 0)),
+                _ -> introduce(Dictionary.EMPTY));
         state = new RepeatedCall(
                 bus, getAll(INTERFACE), reply -> update(Dictionary.of(reply, 0)), _ -> update(Dictionary.EMPTY));
     }
@@ -58,8 +59,22 @@ final class Player {
         return answering && introduced;
     }
 
+    /** Returns the end of the bus name, such as {@code firefox.instance_1_23}. */
+    String id() {
+        return busName.substring(ROOT.length() + 1);
+    }
+
+    /** Returns what all instances of the program share, which is what playerctl calls it. */
+    String program() {
+        return id().split("\\.", 2)[0];
+    }
+
+    String icon() {
+        return desktopEntry.isEmpty() ? "audio-x-generic-symbolic" : desktopEntry;
+    }
+
     String name() {
-        return identity.isEmpty() ? busName.substring(ROOT.length() + 1) : identity;
+        return identity.isEmpty() ? id() : identity;
     }
 
     Playback playback() {
@@ -115,8 +130,11 @@ final class Player {
         return true;
     }
 
-    private void introduce(String given) {
-        identity = given;
+    private void introduce(Dictionary given) {
+        if (!given.isEmpty()) {
+            identity = given.line("Identity");
+            desktopEntry = given.line("DesktopEntry");
+        }
         introduced = true;
         changed.run();
     }

@@ -2,6 +2,7 @@ package dev.livery.bar.internal.provider;
 
 import dev.livery.bar.internal.format.Numbers;
 import dev.livery.base.Text;
+import java.util.List;
 import java.util.Map;
 
 /** Reads a command's arguments. A bad one is an {@link IllegalArgumentException}, which the user sees as a warning. */
@@ -15,6 +16,15 @@ public final class CommandArguments {
             throw new IllegalArgumentException(name + " must be a number, not " + Text.excerpt(written));
         }
         return number;
+    }
+
+    public static String choice(Map<String, String> arguments, String name, List<String> choices) {
+        String written = arguments.getOrDefault(name, "nil");
+        if (!choices.contains(written)) {
+            throw new IllegalArgumentException("there is no " + Text.excerpt(written) + " to choose; there is "
+                    + (choices.isEmpty() ? "nothing" : String.join(", ", choices)));
+        }
+        return written;
     }
 
     /** Takes Lua's booleans and nil, and the 1 and 0 of signals. */

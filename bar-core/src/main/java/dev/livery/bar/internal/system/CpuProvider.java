@@ -10,9 +10,6 @@ import java.util.Set;
 
 /** The processors' load, from the first line of {@code /proc/stat}. */
 public final class CpuProvider implements Provider {
-    /** User to steal. The guest times after them are already counted in the first two. */
-    private static final int COUNTERS = 8;
-
     @Override
     public String name() {
         return "cpu";
@@ -46,9 +43,7 @@ public final class CpuProvider implements Provider {
     private static final class Sampler implements ProviderContext.Work {
         private final ProviderContext context;
         private final KernelFile file;
-        private long lastTotal;
-        private long lastIdle;
-        private long percent;
+        private final CpuLoad load = new CpuLoad();
 
         Sampler(ProviderContext context) {
             this.context = context;
@@ -62,26 +57,15 @@ public final class CpuProvider implements Provider {
             if (words.size() < 5 || !words.getFirst().equals("cpu")) {
                 throw new IOException("/proc/stat does not start with the line \"cpu\"");
             }
-            long[] ticks = new long[COUNTERS];
-            long total = 0;
-            for (int i = 0; i < Math.min(COUNTERS, words.size() - 1); i++) {
-                ticks[i] = Long.parseLong(words.get(i + 1));
-                total += ticks[i];
-            }
-            long idle = ticks[3] + ticks[4];
-            // Counters go back when a processor goes offline; the last load then stands for one more sample.
-            if (total > lastTotal && idle >= lastIdle) {
-                percent = Math.clamp(Math.round(100 - 100.0 * (idle - lastIdle) / (total - lastTotal)), 0, 100);
-            }
-            lastTotal = total;
-            lastIdle = idle;
+            long[] ticks = CpuLoad.ticks(words);
+            long percent = load.percent(ticks);
             context.publish(Map.of(
                     "percent", Long.toString(percent),
                     "state", SystemFiles.level(percent, 70, 90),
                     "user", Long.toString(ticks[0] + ticks[1]),
                     "system", Long.toString(ticks[2]),
-                    "idle", Long.toString(idle),
-                    "total", Long.toString(total)));
+                    "idle", Long.toString(CpuLoad.idle(ticks)),
+                    "total", Long.toString(CpuLoad.total(ticks))));
         }
     }
 }

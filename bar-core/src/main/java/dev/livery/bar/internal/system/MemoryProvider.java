@@ -1,5 +1,6 @@
 package dev.livery.bar.internal.system;
 
+import dev.livery.bar.internal.provider.Options;
 import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
 import java.io.IOException;
@@ -18,17 +19,17 @@ public final class MemoryProvider implements Provider {
 
     @Override
     public Set<String> signals() {
-        return Set.of("percent", "state", "total_mb", "used_mb", "available_mb", "total_gb", "used_gb", "available_gb");
+        return describe(1, 1, true).keySet();
     }
 
     @Override
     public Optional<Set<String>> options() {
-        return Optional.of(Set.of("interval"));
+        return Optional.of(Set.of("interval", "exact"));
     }
 
     @Override
     public Map<String, String> unavailable() {
-        Map<String, String> values = new HashMap<>(describe(1, 1));
+        Map<String, String> values = new HashMap<>(describe(1, 1, false));
         values.replaceAll((key, _) -> key.equals("state") ? "unavailable" : "");
         return values;
     }
@@ -41,6 +42,7 @@ public final class MemoryProvider implements Provider {
     @Override
     public void start(ProviderContext context) {
         KernelFile file = new SystemFiles(context).sampled("proc/meminfo", 512, context);
+        boolean exact = Options.flag(context, "exact");
         context.every(context.interval(3), () -> {
             file.reread();
             String text = file.text();
@@ -49,18 +51,24 @@ public final class MemoryProvider implements Provider {
             if (total <= 0 || available < 0) {
                 throw new IOException("/proc/meminfo lacks MemTotal or MemFree");
             }
-            context.publish(describe(total, Math.min(available, total)));
+            context.publish(describe(total, Math.min(available, total), exact));
         });
     }
 
-    private static Map<String, String> describe(long total, long available) {
-        long percent = Math.round(100.0 * (total - available) / total);
+    /** Sizes in kilobytes change with every sample, and so wake Lua; only {@code exact} adds them. */
+    static Map<String, String> describe(long total, long available, boolean exact) {
+        long percent = total == 0 ? 0 : Math.round(100.0 * (total - available) / total);
         Map<String, String> values = new LinkedHashMap<>();
         values.put("percent", Long.toString(percent));
         values.put("state", SystemFiles.level(percent, 75, 90));
         addSize(values, "total", total);
         addSize(values, "used", total - available);
         addSize(values, "available", available);
+        if (exact) {
+            values.put("total_kb", Long.toString(total));
+            values.put("used_kb", Long.toString(total - available));
+            values.put("available_kb", Long.toString(available));
+        }
         return values;
     }
 
@@ -70,7 +78,7 @@ public final class MemoryProvider implements Provider {
         values.put(name + "_gb", tenths / 10 + "." + tenths % 10);
     }
 
-    private static long kilobytes(String text, String label) {
+    static long kilobytes(String text, String label) {
         int start = text.indexOf(label);
         int end = text.indexOf("kB", start);
         return start < 0 || end < 0

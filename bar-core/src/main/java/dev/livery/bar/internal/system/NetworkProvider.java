@@ -34,7 +34,9 @@ public final class NetworkProvider implements Provider {
                 "up_total_bytes",
                 "ssid",
                 "wifi_strength_percent",
-                "wifi_signal_dbm");
+                "wifi_signal_dbm",
+                "wifi_frequency_mhz",
+                "wifi_bssid");
     }
 
     @Override

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One sensor's temperature: the one that the option {@code sensor} names, else the processor's. */
+/** One sensor's temperature: the one that the option {@code path} or {@code sensor} names, else the processor's. */
 public final class TemperatureProvider implements Provider {
     private static final List<String> PROCESSORS =
             List.of("coretemp", "k10temp", "zenpower", "cpu_thermal", "x86_pkg_temp", "acpitz");
@@ -43,7 +43,7 @@ public final class TemperatureProvider implements Provider {
 
     @Override
     public Optional<Set<String>> options() {
-        return Optional.of(Set.of("interval", "sensor"));
+        return Optional.of(Set.of("interval", "sensor", "path"));
     }
 
     @Override
@@ -93,7 +93,10 @@ public final class TemperatureProvider implements Provider {
         }
 
         private @Nullable Sensor choose() {
-            List<Sensor> sensors = sensors(new SystemFiles(context));
+            SystemFiles files = new SystemFiles(context);
+            List<Sensor> sensors = context.option("path")
+                    .map(path -> List.of(sensorAt(files.path(path.replaceFirst("^/+", "")))))
+                    .orElseGet(() -> sensors(files));
             if (sensors.isEmpty()) {
                 nextSearch = System.nanoTime() + NO_SENSOR_PAUSE.toNanos();
             }
@@ -107,6 +110,15 @@ public final class TemperatureProvider implements Provider {
                     .findFirst()
                     .orElse(null);
         }
+    }
+
+    private static Sensor sensorAt(Path input) {
+        String chip = SystemFiles.line(input.resolveSibling("name"));
+        String label = String.valueOf(input.getFileName()).replace("_input", "") + "_label";
+        return new Sensor(
+                chip.isEmpty() ? SystemFiles.line(input.resolveSibling("type")) : chip,
+                SystemFiles.line(input.resolveSibling(label)),
+                input);
     }
 
     private static List<Sensor> sensors(SystemFiles files) {

@@ -1,7 +1,9 @@
 package dev.livery.bar.internal.system;
 
+import dev.livery.bar.internal.format.Glob;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,7 +26,9 @@ record Uplink(Optional<String> name, List<String> counted, Optional<String> radi
     static Uplink choose(Optional<String> option, Set<String> names, Routes routes, SystemFiles files) {
         Predicate<String> isHardware = name -> names.contains(name) && isHardware(name, files);
         Optional<String> routed = routes.preferred(names::contains);
-        Optional<String> chosen = option.isEmpty() ? routed : option.filter(name -> !name.equals("all"));
+        Optional<String> chosen = option.isEmpty()
+                ? routed
+                : option.filter(name -> !name.equals("all")).map(pattern -> resolve(pattern, names, routes));
         // A tunnel or a bridge is carried by the hardware with a default route, or else by a radio that is not down.
         Optional<String> carrier = chosen.filter(name -> option.isPresent() || isHardware.test(name))
                 .or(() -> routes.preferred(isHardware));
@@ -40,6 +44,14 @@ record Uplink(Optional<String> name, List<String> counted, Optional<String> radi
                 radio,
                 routed.isEmpty() ? "none" : radio.isPresent() ? "wifi" : "wired",
                 carrier.isPresent() || radios.isEmpty());
+    }
+
+    /** Returns the interface that a name or a pattern such as {@code wl*} stands for, best one with a default route. */
+    static String resolve(String pattern, Collection<String> names, Routes routes) {
+        Predicate<String> matches = name -> Glob.matches(pattern, name);
+        return routes.preferred(matches)
+                .or(() -> names.stream().filter(matches).findFirst())
+                .orElse(pattern);
     }
 
     /** In a container every interface is virtual, and then all but the loopback count. */

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.livery.bar.internal.format.Numbers;
 import dev.livery.bar.spi.ProviderContext;
+import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
@@ -16,7 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The network's name and strength: from NetworkManager where that runs, and else from the kernel. */
 final class Wifi {
-    static final Map<String, String> NONE = Map.of("ssid", "", "wifi_strength_percent", "0", "wifi_signal_dbm", "");
+    static final Map<String, String> NONE =
+            Map.of("ssid", "", "wifi_strength_percent", "0", "wifi_signal_dbm", "", "wifi_frequency_mhz", "", "wifi_bssid", "");
+
+    /** The level that the kernel takes for a quality of zero. */
+    static final int MIN_DBM = -110;
 
     private static final int MAX_QUALITY = 70;
     private static final int INTERNET = 2;
@@ -42,6 +47,10 @@ final class Wifi {
                         && !files.path("sys/class/net/" + name).toFile().exists());
     }
 
+    static String percent(double quality) {
+        return Long.toString(Math.clamp(Math.round(100 * quality / MAX_QUALITY), 0, 100));
+    }
+
     Map<String, String> describe(String name) {
         // Asking wakes the radio's firmware, so it is done less often than the traffic is counted.
         if (!name.equals(asked) || System.nanoTime() - askedAt > KERNEL_NANOS) {
@@ -58,6 +67,20 @@ final class Wifi {
     }
 
     private Map<String, String> askKernel(String name) {
+        double index = SystemFiles.number(files.path("sys/class/net/" + name + "/ifindex"));
+        try {
+            if (index > 0) {
+                Map<String, String> values = new HashMap<>(NONE);
+                values.putAll(Nl80211.ask((int) index));
+                return values;
+            }
+        } catch (IOException _) {
+            // A few old drivers have only the wireless extensions, which the kernel refuses for Wi-Fi 7 cards.
+        }
+        return askExtensions(name);
+    }
+
+    private Map<String, String> askExtensions(String name) {
         Map<String, String> values = new HashMap<>(NONE);
         values.put("ssid", essid(name));
         for (String line : SystemFiles.line(files.path("proc/net/wireless")).split("\n", -1)) {
@@ -65,9 +88,7 @@ final class Wifi {
             if (words.size() > 3 && words.getFirst().equals(name + ":")) {
                 double quality = Numbers.parse(words.get(2));
                 double level = Numbers.parse(words.get(3));
-                values.put(
-                        "wifi_strength_percent",
-                        Long.toString(Math.clamp(Math.round(100 * quality / MAX_QUALITY), 0, 100)));
+                values.put("wifi_strength_percent", percent(quality));
                 values.put("wifi_signal_dbm", level < 0 && level > -256 ? Numbers.fixed(level, 0) : "");
             }
         }

@@ -178,6 +178,12 @@ function lush.data.unuse(name) end
 ---@return lush.Signals
 function lush.data.snapshot(name) end
 
+---Returns a list that a provider publishes, such as ("bluetooth", "device"). It does not start the provider.
+---@param name string
+---@param noun string
+---@return table<string, string>[]
+function lush.data.rows(name, noun) end
+
 ---Uses a provider, and calls back with all its signals at once and on each change.
 ---@param name lush.Provider
 ---@param options lush.ProviderOptions?
@@ -338,6 +344,15 @@ function lush.audio.set_muted(muted) end
 ---@return boolean done
 function lush.audio.toggle_mute() end
 
+---Makes another output the default.
+---@param id string From the list of audio_outputs.
+---@return boolean done
+function lush.audio.select(id) end
+
+---@param step? integer 1 for the next output, which is the default, or -1.
+---@return boolean done
+function lush.audio.cycle(step) end
+
 lush.microphone = {}
 
 ---@param percent number From 0 to 150.
@@ -351,12 +366,43 @@ function lush.microphone.set_muted(muted) end
 ---@return boolean done
 function lush.microphone.toggle_mute() end
 
+---Makes another input the default.
+---@param id string From the list of audio_inputs.
+---@return boolean done
+function lush.microphone.select(id) end
+
+---@param step? integer 1 for the next input, which is the default, or -1.
+---@return boolean done
+function lush.microphone.cycle(step) end
+
 lush.bluetooth = {}
 
 ---Turns every adapter on or off.
 ---@param powered boolean
 ---@return boolean done
 function lush.bluetooth.set_powered(powered) end
+
+---@param id string A device's address.
+---@return boolean sent
+function lush.bluetooth.connect(id) end
+
+---@param id string A device's address.
+---@return boolean sent
+function lush.bluetooth.disconnect(id) end
+
+---@param id string A device's address.
+---@return boolean sent
+function lush.bluetooth.toggle(id) end
+
+lush.power_profile = {}
+
+---@param id "power-saver"|"balanced"|"performance"
+---@return boolean done
+function lush.power_profile.set(id) end
+
+---@param step? integer 1 for the next profile, which is the default, or -1.
+---@return boolean done
+function lush.power_profile.cycle(step) end
 
 lush.mpris = {}
 
@@ -385,6 +431,15 @@ function lush.mpris.seek(seconds) end
 ---@param seconds number From the start of the track.
 ---@return boolean sent
 function lush.mpris.set_position(seconds) end
+
+---Shows and controls a player until it leaves or another starts to play.
+---@param id? string From the list of players. With none, the choice is automatic again.
+---@return boolean done
+function lush.mpris.select(id) end
+
+---@param step? integer 1 for the next player, which is the default, or -1.
+---@return boolean done
+function lush.mpris.cycle(step) end
 
 lush.notifications = {}
 

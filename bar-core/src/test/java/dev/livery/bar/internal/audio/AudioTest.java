@@ -10,6 +10,8 @@ import java.io.File;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AudioTest {
     private final TestDesktop desktop = TestDesktop.create();
@@ -55,6 +57,50 @@ class AudioTest {
         pactl("unload-module " + module.strip());
         audio.reads("sink=Speakers", "volume=40");
         assertThat(audio.program.err()).isEmpty();
+    }
+
+    @Test
+    void outputsAreListedAndChosen() {
+        desktop.withPulseAudio();
+        String module = pactl("load-module module-null-sink sink_name=bluez_sink.11"
+                + " sink_properties='device.description=Buds\tdevice.form_factor=headphone'");
+        HostedProvider outputs = new HostedProvider(desktop, "audio_outputs");
+        assertThat(outputs.call("select id bluez_sink.11")).isTrue();
+        outputs.reads("device_count=2", "device1.name=Buds", "device1.kind=headphones", "device1.bluetooth=1");
+        assertThat(pactl("get-default-sink")).startsWith("bluez_sink.11");
+        assertThat(outputs.call("cycle step -1")).isTrue();
+        outputs.reads("device1.active=0", "device2.active=1", "device2.id=speakers");
+        pactl("unload-module " + module.strip());
+        outputs.reads("device_count=1", "device1.name=Speakers", "device2.name=");
+        assertThat(outputs.call("select id bluez_sink.11")).isFalse();
+        outputs.program.await("a warning", () -> outputs.program.err().contains("to choose; there is speakers"));
+    }
+
+    @Test
+    void aRecorderIsSeenUnderPulseAudioToo() {
+        desktop.withPulseAudio();
+        HostedProvider privacy = new HostedProvider(desktop, "privacy").restart();
+        privacy.reads("state=idle");
+        desktop.start("parecord", "--client-name=cava", "-d", "speakers.monitor", "monitor.wav");
+        Wait.until("the visualiser", () -> pactl("list source-outputs").contains("cava"));
+        Program recorder = desktop.start("parecord", "--client-name=Meeting", "voice.wav");
+        privacy.reads("state=active", "microphone=1", "microphone_apps=Meeting", "screen=0");
+        recorder.close();
+        privacy.reads("state=idle", "microphone=0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "analog-output-headphones,internal,headphones",
+        "analog-output-speaker,internal,speaker",
+        "[Out] HDMI1,'',hdmi",
+        "headset-output,headset,headset",
+        "analog-input-mic,webcam,webcam",
+        "[In] Mic1,'',microphone",
+        "analog-output-lineout,internal,''"
+    })
+    void aDevicesKindComesFromItsPortAndItsForm(String port, String formFactor, String kind) {
+        assertThat(new Hardware(port, formFactor, false, false).kind()).isEqualTo(kind);
     }
 
     @Test

@@ -75,6 +75,31 @@ class BluetoothTest {
     }
 
     @Test
+    void pairedDevicesAreListedAndConnected() {
+        startAll();
+        call("/", "org.bluez.Mock.AddDevice", "hci0", "'AA:22:33:44:55:66'", "Mouse")
+                .orThrow();
+        connectTheHeadset();
+        bluetooth.reads("device_count=1", "device1.name=R&B <live>", "device1.active=1");
+        update(MOUSE, "Device1", "{'Paired': <true>, 'Icon': <'input-mouse'>}");
+        bluetooth.reads("device_count=2", "device1.id=AA:22:33:44:55:66", "device1.icon=input-mouse-symbolic");
+
+        answer(MOUSE, "Connect", "self.UpdateProperties('org.bluez.Device1', {'Connected': True})");
+        assertThat(bluetooth.call("toggle id AA:22:33:44:55:66")).isTrue();
+        bluetooth.reads("connected_count=2", "device1.state=connected");
+        assertThat(bluetooth.history("device1.state")).endsWith("disconnected", "connecting", "connected");
+
+        answer(MOUSE, "Disconnect", "raise dbus.exceptions.DBusException('busy', name='org.bluez.Error.Failed')");
+        bluetooth.call("disconnect id AA:22:33:44:55:66");
+        bluetooth.program.await("a warning", () -> bluetooth.program.err().contains("Mouse cannot be disconnected"));
+        bluetooth.reads("device1.state=connected");
+
+        update(HEADSET, "Device1", "{'Connected': <false>}");
+        bluetooth.reads("device_count=1", "device2.name=");
+        assertThat(bluetooth.call("connect id 11:22:33:44:55:66")).isFalse();
+    }
+
+    @Test
     void anAdapterIsSwitchedOffAndOneThatIsOnTakesItsPlace() {
         startAll();
         assertThat(bluetooth.restart().call("set_powered powered false")).isTrue();
@@ -130,6 +155,11 @@ class BluetoothTest {
                 "BlueZ",
                 () -> call("/", "org.bluez.Mock.AddAdapter", "hci0", "desk").status() == 0);
         return bluez;
+    }
+
+    private void answer(String device, String method, String python) {
+        call(device, MOCK + "AddMethod", "org.bluez.Device1", method, "''", "''", '"' + python + '"')
+                .orThrow();
     }
 
     private void update(String path, String interfaceName, String properties) {

@@ -129,6 +129,37 @@ class MprisTest {
         mpris.reads("summary=Null Sink - First (playing)");
     }
 
+    @Test
+    void aSelectedPlayerIsShownUntilAnotherStartsToPlay() {
+        Mpv.play(desktop, "First");
+        mpris.restart().reads("title=First", "status=playing", "player_id=mpv", "player_count=1");
+        Program second = Mpv.play(desktop, "Second");
+        mpris.reads("player_count=2", "player2.title=Second", "player2.status=playing", "player1.active=1");
+
+        assertThat(mpris.call("select id " + mpris.value("player2.id"))).isTrue();
+        mpris.call("pause");
+        mpris.reads("title=Second", "status=paused", "player1.status=playing", "player2.active=1");
+        assertThat(mpris.call("select id vlc")).isFalse();
+        mpris.call("cycle");
+        mpris.call("pause");
+        mpris.reads("title=First", "status=paused");
+
+        String name = Player.ROOT + "." + mpris.value("player2.id");
+        desktop.run("gdbus", "call", "-e", "-d", name, "-o", Player.PATH, "-m", Player.INTERFACE + ".Play")
+                .orThrow();
+        mpris.reads("title=Second", "status=playing");
+        second.close();
+        mpris.reads("title=First", "player_count=1", "player2.id=");
+    }
+
+    @Test
+    void anIgnoredPlayerIsLeftOut() {
+        playTwoTracks();
+        HostedProvider choosy = new HostedProvider(desktop, "mpris", "ignore=vlc, MPV");
+        assertThat(choosy.call("pause")).isFalse();
+        choosy.reads("state=unavailable", "player_count=0");
+    }
+
     private void playTwoTracks() {
         Mpv.play(desktop, "R&B  <live>", "Second");
         mpris.restart().reads("title=R&B <live>", "status=playing");

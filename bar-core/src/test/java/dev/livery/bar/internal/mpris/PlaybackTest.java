@@ -81,8 +81,7 @@ class PlaybackTest {
             }
             all.put("Metadata", Map.copyOf(all));
             Map<String, String> signals = of(all).signals("mpv", SECOND);
-            assertThat(signals.keySet())
-                    .isEqualTo(new MprisProvider().unavailable().keySet());
+            assertThat(signals.keySet()).isEqualTo(Playback.NONE.signals("", 0).keySet());
             assertThat(signals.get("position_us") + signals.get("length_us")).matches("\\d*");
             assertThat(signals.get("progress")).matches("|\\d?\\d\\.\\d|100\\.0");
             assertThat(signals.get("title")).hasSizeLessThanOrEqualTo(1000).doesNotContainPattern("\\p{Cs}");

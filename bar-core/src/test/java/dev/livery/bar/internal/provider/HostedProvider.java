@@ -13,8 +13,11 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A provider in a process of a test desktop, since native libraries read the process's own environment. */
 public final class HostedProvider {
@@ -24,10 +27,12 @@ public final class HostedProvider {
     private final String name;
     private int answers;
 
-    /** The provider starts with the first command, or with {@link #restart}. */
-    public HostedProvider(TestDesktop desktop, String name) {
+    /** The provider starts with the first command, or with {@link #restart}. Options are written {@code key=value}. */
+    public HostedProvider(TestDesktop desktop, String name, String... options) {
         this.name = name;
-        program = desktop.start(TestDesktop.java(HostedProvider.class, name));
+        List<String> command = new ArrayList<>(TestDesktop.java(HostedProvider.class, name));
+        command.addAll(List.of(options));
+        program = desktop.start(command);
     }
 
     /** Gives a command, as in {@code set_volume percent 5}, and returns the answer. */
@@ -72,6 +77,10 @@ public final class HostedProvider {
 
     public static void main(String[] arguments) throws IOException {
         String name = arguments[0];
+        Map<String, String> options = Stream.of(arguments)
+                .skip(1)
+                .map(option -> option.split("=", 2))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
         Messages messages = new Messages(System.err::println);
         EventLoop loop = new EventLoop("lua", messages::failed);
         ProviderHost host = new ProviderHost(
@@ -85,7 +94,7 @@ public final class HostedProvider {
                 if (words[0].equals("restart")) {
                     host.runOnly(Map.of());
                 }
-                host.runOnly(Map.of(name, Map.of()));
+                host.runOnly(Map.of(name, options));
                 Map<String, String> given = words.length == 3 ? Map.of(words[1], words[2]) : Map.of();
                 boolean answer = host.call(name, words[0], given);
                 loop.post(() -> System.out.println("data." + name + ".answer=" + answer));

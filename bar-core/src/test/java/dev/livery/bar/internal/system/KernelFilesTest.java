@@ -9,6 +9,9 @@ import dev.livery.bar.internal.provider.ProviderHost;
 import dev.livery.testdesktop.TestDesktop;
 import dev.livery.testdesktop.Wait;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -61,19 +64,134 @@ class KernelFilesTest {
     @ParameterizedTest
     @CsvSource({
         "Full,100,1,full",
-        "Full,80,1,charging",
+        "Full,80,1,plugged",
+        "Not charging,80,1,plugged",
+        "Not charging,80,,plugged",
+        "Unknown,80,1,plugged",
         "Full,80,0,discharging",
         "Unknown,50,0,discharging",
         "Unknown,50,,unknown",
         "Charging,100,0,charging"
     })
     void aDriversStatusIsWeighedAgainstTheCharger(String status, int capacity, Integer online, String state) {
-        device("power_supply/BAT0", "type=Battery status=" + status + " capacity=" + capacity);
+        device("power_supply/BAT0", "type=Battery capacity=" + capacity);
+        desktop.write("sys/class/power_supply/BAT0/status", status + "\n");
         if (online != null) {
             device("power_supply/AC", "type=Mains online=" + online);
         }
         use("battery");
         reads("battery", "percent=" + capacity + " state=" + state + " power_w= time_left_min=");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Charging,30,10,charging,60",
+        "Charging,45,10,charging,30",
+        "Not charging,40,0,plugged,''",
+        "Charging,40,0,plugged,''",
+        "Discharging,40,0,plugged,''",
+        "Discharging,40,20,discharging,120"
+    })
+    void aBatteryChargesToItsLimitAndIsThenPluggedIn(String status, int energy, int power, String state, String left) {
+        device("power_supply/AC", "type=Mains online=1");
+        device(
+                "power_supply/BAT0",
+                "type=Battery charge_control_end_threshold=80 energy_full=50000000 energy_now=%d000000 power_now=%d000000"
+                        .formatted(energy, power));
+        desktop.write("sys/class/power_supply/BAT0/status", status + "\n");
+        use("battery");
+        reads("battery", "plugged=1 limit_percent=80 state=" + state + " time_left_min=" + left);
+        assertThat(signals.get("data.battery.icon").contains("charging")).isEqualTo(state.equals("charging"));
+    }
+
+    @Test
+    void oneBatteryIsChosenByName() {
+        device("power_supply/BAT0", "type=Battery status=Discharging capacity=10");
+        device(
+                "power_supply/BAT1",
+                "type=Battery status=Discharging energy_now=20 energy_full=40 energy_full_design=50 cycle_count=312");
+        use("battery", "device", "BAT1");
+        reads("battery", "percent=50 health_percent=80 cycles=312 limit_percent= plugged=0");
+    }
+
+    @Test
+    void eachCoreKeepsItsNumberWhenOneGoesOffline() throws IOException {
+        Path stat = desktop.write("proc/stat", "cpu  9 9 9 9\ncpu0 10 0 0 90\ncpu1 50 0 0 50\ncpu2 0 0 0 99\nintr 1\n");
+        use("cpu_cores", "interval", "1");
+        reads("cpu_cores", "count=3 core0=10 core1=50 core2=0");
+        Files.writeString(stat, "cpu  9 9 9 9\ncpu0 85 0 0 115\ncpu2 20 0 20 159\nintr 1 2 3 4 5 6\n", StandardOpenOption.WRITE);
+        reads("cpu_cores", "count=3 core0=75 core1=0 core2=40");
+        assertThat(signals).containsEntry("data.cpu_cores.percents", "75 0 40");
+    }
+
+    @Test
+    void frequenciesComeFromTheDriver() {
+        desktop.write("sys/devices/system/cpu/cpu0/cpufreq/scaling_cur_freq", "800000\n");
+        desktop.write("sys/devices/system/cpu/cpu1/cpufreq/scaling_cur_freq", "4216000\n");
+        desktop.write("sys/devices/system/cpu/cpu2/online", "0\n");
+        use("cpu_frequency");
+        reads("cpu_frequency", "min_mhz=800 max_mhz=4216 avg_mhz=2508 min_ghz=0.80 max_ghz=4.22 avg_ghz=2.51");
+    }
+
+    @Test
+    void withoutADriverFrequenciesComeFromCpuinfo() {
+        desktop.write("proc/cpuinfo", "processor\t: 0\ncpu MHz\t\t: 2199.998\n\nprocessor\t: 1\ncpu MHz\t\t: 3000.000\n");
+        use("cpu_frequency");
+        reads("cpu_frequency", "min_mhz=2200 avg_ghz=2.60");
+    }
+
+    @Test
+    void theLoadAveragesAreRead() {
+        desktop.write("proc/loadavg", "0.52 1.00 12.25 2/1043 31337\n");
+        use("load");
+        reads("load", "avg1=0.52 avg5=1.00 avg15=12.25");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4194304,1048575,percent=75 state=warn used_gb=3.0 used_kb=3145729", "0,0,percent=0 state=normal"})
+    void swapIsMeasuredAsMemoryIs(long total, long free, String values) {
+        desktop.write("proc/meminfo", "SwapCached: 7 kB\nSwapTotal: %d kB\nSwapFree: %d kB\n".formatted(total, free));
+        use("swap", "exact", "true");
+        reads("swap", values);
+    }
+
+    @Test
+    void aLockKeyIsOnIfAnyKeyboardShowsIt() {
+        device("leds/tpacpi::power", "brightness=1");
+        use("lock_keys");
+        reads("lock_keys", "state=unavailable caps=0");
+        device("leds/input3::capslock", "brightness=0");
+        device("leds/input3::numlock", "brightness=1");
+        device("leds/input9::capslock", "brightness=0");
+        reads("lock_keys", "state=normal caps=0 num=1 scroll=0");
+        device("leds/input9::capslock", "brightness=1");
+        reads("lock_keys", "caps=1");
+    }
+
+    @Test
+    void theKernelIsAskedForTheAddressOfTheDefaultRoutesInterface() {
+        // The loopback is the first interface of every kernel.
+        device("net/eth0", "device= carrier=1 ifindex=1");
+        desktop.write("proc/net/route", ROUTES + "eth0\t00000000\t01B2A8C0\t0003\t0\t0\t100\t00000000\n");
+        use("address");
+        reads("address", "state=connected iface=eth0 ip=127.0.0.1 prefix=8 netmask=255.0.0.0 gateway=192.168.178.1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,0,linked", "0,0,disconnected", "0,1,disabled"})
+    void anInterfaceWithoutAnAddressSaysWhy(int carrier, int blocked, String state) {
+        device("net/wlp3s0", "device= ifindex=2000000000 carrier=" + carrier);
+        device("rfkill/rfkill0", "type=wlan hard=0 soft=" + blocked);
+        use("address", "iface", "wl*");
+        reads("address", "iface=wlp3s0 ip= state=" + state);
+    }
+
+    @Test
+    void aSensorIsChosenByItsFile() {
+        device("hwmon/hwmon0", "name=nvme temp2_input=35000");
+        device("hwmon/hwmon1", "name=k10temp temp1_input=50000");
+        use("temperature", "path", "/sys/class/hwmon/hwmon0/temp2_input");
+        reads("temperature", "celsius=35 sensor=nvme");
     }
 
     @Test
