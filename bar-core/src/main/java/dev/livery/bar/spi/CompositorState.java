@@ -1,6 +1,7 @@
 package dev.livery.bar.spi;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The compositor's workspaces and windows at one moment. It is immutable. Only the bar implements this interface and
@@ -55,6 +56,31 @@ public interface CompositorState {
 
     /** Returns a name such as {@code English (US)}, or empty if the compositor does not tell. */
     String keyboardLayout();
+
+    /** Returns the binding mode or submap, or empty for the usual one. */
+    default String mode() {
+        return "";
+    }
+
+    /** Returns whether the compositor says that {@link #mode} is Pango markup. */
+    default boolean modeIsMarkup() {
+        return false;
+    }
+
+    /** Returns the name of the output that has the focus, or empty. */
+    default String focusedOutput() {
+        return "";
+    }
+
+    /** Returns the windows that are hidden in the scratchpad, or are on Hyprland's special workspaces. */
+    default List<Window> scratchpad() {
+        return List.of();
+    }
+
+    /** Returns the window that has or last had the focus on the focused output, or on the one that was chosen. */
+    default Optional<Window> currentWindow() {
+        return Optional.empty();
+    }
 
     /** Returns the names of all outputs, in alphabetical order. */
     List<String> outputs();

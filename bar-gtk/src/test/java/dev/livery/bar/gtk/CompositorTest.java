@@ -97,7 +97,8 @@ class CompositorTest {
         openNotesInChat();
         sway.command("workspace 2");
         sway.addOutput();
-        bar.seesTexts(".glyphs .focused label", "2", "3");
+        bar.seesTexts(".glyphs .visible label", "2", "3");
+        bar.seesTexts(".glyphs .focused label", "2");
         bar.seesTexts(".icons .focused label", "2", "2");
         bar.seesTexts(".dock-image", "foot", "mail-unread-symbolic", "folder");
     }

@@ -12,9 +12,11 @@ import dev.livery.bar.internal.loop.Services;
 import dev.livery.theme.Subscription;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The one connection to the compositor, kept up by a thread of its own. Any thread may call it, and no call waits. */
@@ -64,6 +66,17 @@ public final class Compositor implements AutoCloseable {
 
     public void focus(Workspace workspace) {
         enqueue(backend -> backend.focus(workspace));
+    }
+
+    /** Chooses from the state as it is after the requests before this one, so that quick steps add up. */
+    public void focusChosen(Function<Snapshot, Optional<Workspace>> choose) {
+        enqueue(backend -> {
+            backend.processEvents();
+            Optional<Workspace> chosen = choose.apply(backend.snapshot());
+            if (chosen.isPresent()) {
+                backend.focus(chosen.get());
+            }
+        });
     }
 
     public void act(Toplevel window, WindowAction action) {

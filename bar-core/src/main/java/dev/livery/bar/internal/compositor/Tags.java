@@ -11,16 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Works out which tags a workspaces widget shows, and what they say. */
+/** Works out what the tags of a workspaces widget say. */
 public final class Tags {
-    private static final int MAX_NAMED = 64;
-
     private final Fields spec;
     private final Scope scope;
     private final boolean named;
@@ -28,68 +24,31 @@ public final class Tags {
     private Tags(Fields spec, Scope scope) {
         this.spec = spec;
         this.scope = scope;
-        named = spec.flag("show_named", false);
+        named = TagPlaces.showsNames(spec);
     }
 
     public static List<Tag> of(Fields spec, Scope scope) {
-        return scope.snapshot().workspaces().isEmpty() ? List.of() : new Tags(spec, scope).all();
+        return TagPlaces.of(spec, scope).stream().map(new Tags(spec, scope)::tag).toList();
     }
 
-    private List<Tag> all() {
-        boolean activeOnly = spec.flag("active_only", false);
-        Map<Integer, List<Workspace>> byNumber = new TreeMap<>();
-        List<Workspace> others = new ArrayList<>();
-        for (Workspace workspace : scope.workspaces()) {
-            // Workspaces that share a number share a tag, unless names can tell them apart.
-            List<Workspace> same = byNumber.getOrDefault(workspace.number(), List.of());
-            if (workspace.number() == 0
-                    || (named && !same.isEmpty() && !same.getFirst().name().equals(workspace.name()))) {
-                others.add(workspace);
-            } else {
-                byNumber.computeIfAbsent(workspace.number(), _ -> new ArrayList<>())
-                        .add(workspace);
-            }
-        }
-        List<Tag> tags = new ArrayList<>();
-        for (int number : numbers(byNumber, activeOnly)) {
-            tags.add(tag(byNumber.getOrDefault(number, List.of(Workspace.absent(number, scope.output())))));
-        }
-        others.stream()
-                .filter(each -> named && (!activeOnly || isActive(each)))
-                .limit(MAX_NAMED)
-                .forEach(each -> tags.add(tag(List.of(each))));
-        return tags;
-    }
-
-    private List<Integer> numbers(Map<Integer, List<Workspace>> byNumber, boolean activeOnly) {
-        int count = spec.whole("count", 9, 1, Workspace.MAX_NUMBER);
-        List<Integer> active = byNumber.entrySet().stream()
-                .filter(entry -> entry.getValue().stream().anyMatch(Tags::isActive))
-                .map(Map.Entry::getKey)
-                .limit(count)
-                .toList();
-        int before = active.isEmpty() ? 0 : (active.getFirst() - 1) / count * count;
-        return activeOnly
-                ? active
-                : IntStream.rangeClosed(before + 1, Math.min(before + count, Workspace.MAX_NUMBER))
-                        .boxed()
-                        .toList();
-    }
-
-    private static boolean isActive(Workspace workspace) {
-        return workspace.shown() || workspace.occupied() || workspace.urgent();
-    }
-
-    private Tag tag(List<Workspace> sharing) {
+    private Tag tag(TagPlaces.Place place) {
+        List<Workspace> sharing = place.sharing();
         Workspace first = sharing.getFirst();
         List<String> classes = new ArrayList<>();
         addIf(classes, "urgent", sharing, Workspace::urgent);
-        addIf(classes, "focused", sharing, scope::isFocused);
+        boolean byKeyboard = spec.text("focus", "output").equals("keyboard");
+        addIf(classes, "focused", sharing, each -> byKeyboard ? scope.hasKeyboard(each) : scope.isFocused(each));
         addIf(classes, "occupied", sharing, Workspace::occupied);
         String state = classes.isEmpty() ? "unfocused" : classes.getFirst();
         String spoken = "Workspace " + first.name() + (classes.isEmpty() ? "" : ", " + String.join(", ", classes));
         addIf(classes, "visible", sharing, Workspace::shown);
         addIf(classes, "named", sharing, each -> !each.name().equals(Integer.toString(each.number())));
+        if (place.persistent()) {
+            classes.add("persistent");
+        }
+        if (place.elsewhere()) {
+            classes.add("elsewhere");
+        }
         List<Tag.Client> clients = clients(sharing);
         String id = first.number() == 0 ? first.name() : Integer.toString(first.number());
         String text = Template.fill(
@@ -97,6 +56,8 @@ public final class Tags {
                 name -> switch (name) {
                     case "id" -> id;
                     case "name" -> first.name();
+                    case "short_name" -> first.name().replaceFirst("^[0-9]+: *(?=.)", "");
+                    case "output" -> first.output();
                     case "label" -> label(first.number(), state).orElse(named ? first.name() : id);
                     case "icon" -> icon(id, first.name(), state);
                     case "state" -> state;

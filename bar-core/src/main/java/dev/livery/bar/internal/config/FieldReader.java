@@ -46,6 +46,7 @@ final class FieldReader {
             // The states' formats are not a row's to fill in.
             case "formats" -> map(value, format -> expect(Scalars.text(format), "text", format));
             case "lists" -> map(value, list -> read("texts", list));
+            case "workspaces" -> WorkspaceLists.read(value, complain);
             case "action" -> action(value);
             case "clicks" -> clicks(value, this::action);
             case "keys" -> keys(value);

@@ -1,9 +1,11 @@
 package dev.livery.bar.internal.config;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** The checked fields of a window, a widget or a rule. A field that was absent or wrong reads as the given default. */
@@ -106,6 +108,20 @@ public final class Fields {
             }
         }
         return keys;
+    }
+
+    Set<String> names() {
+        return values.keySet();
+    }
+
+    /** Returns these fields with other values for some. */
+    Fields with(Map<String, Object> changes) {
+        if (values.entrySet().containsAll(changes.entrySet())) {
+            return this;
+        }
+        Map<String, Object> changed = new HashMap<>(values);
+        changed.putAll(changes);
+        return new Fields(kind, changed, places);
     }
 
     @SuppressWarnings("unchecked") // The schema has fixed each field's type.

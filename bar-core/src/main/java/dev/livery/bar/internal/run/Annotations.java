@@ -64,6 +64,7 @@ final class Annotations {
             case "texts" -> "string[]";
             case "map", "formats" -> "table<string, string>";
             case "lists" -> "table<string, string[]>";
+            case "workspaces" -> "integer|(integer|string)[]|table<string, integer|(integer|string)[]>";
             case "action" -> "lush.Action";
             case "clicks" -> "lush.Action|lush.Clicks";
             case "keys" -> "table<string, lush.Action>";

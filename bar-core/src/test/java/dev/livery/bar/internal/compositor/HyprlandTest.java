@@ -83,6 +83,56 @@ class HyprlandTest {
     }
 
     @Test
+    void sinceVersion57OnlyNumberedWorkspacesHaveAnId() {
+        becomeVersion57();
+        watcher.seesWorkspaces("2:2@DP-1+", "0:Post@DP-1*+", "0:web@DP-2*+", "0:notes@DP-1+");
+        watcher.seesWindows("a/A@DP-1*", "b/B@DP-2", "c/C@DP-1_");
+        watcher.seesSignal("scratchpad.count", "1");
+        watcher.seesSignal("output.DP-2.title", "B");
+    }
+
+    @Test
+    void aRenamedWorkspaceIsCalledByItsAddress() {
+        becomeVersion57();
+        watcher.seesSignal("output.DP-1.workspace_name", "Post");
+        watcher.focus("Post");
+        watcher.act("c", WindowAction.RESTORE);
+        watcher.compositor.focus(Workspace.absent("chat", "DP-1"));
+        Watcher.awaitRequests(
+                requests,
+                "workspace name:mail",
+                "movetoworkspacesilent name:mail,address:0xc",
+                "focuswindow address:0xc",
+                "workspace name:chat");
+    }
+
+    @Test
+    void onlyTheMainKeyboardsNamedLayoutsCount() {
+        state.put("j/devices", "{'keyboards':[{'name':'headset'},{'name':'at','active_keymap':'error','main':true}]}");
+        stream.write("activelayout>>at,Greek\nactivelayout>>headset,English (US)\nactivelayout>>at,none\nsubmap>>1\n");
+        watcher.seesSignal("mode", "1");
+        assertThat(watcher.compositor.snapshot().keyboardLayout()).isEqualTo("Greek");
+    }
+
+    @Test
+    void aVirtualKeyboardDoesNotSetTheLayoutThoughItIsTheMainOne() {
+        state.put("j/devices", "{'keyboards':[{'name':'hl-virtual-keyboard-wtype','active_keymap':'X','main':true}]}");
+        stream.write("activelayout>>at,Greek\nactivelayout>>hl-virtual-keyboard-wtype,X\nsubmap>>1\n");
+        watcher.seesSignal("mode", "1");
+        assertThat(watcher.compositor.snapshot().keyboardLayout()).isEqualTo("Greek");
+    }
+
+    @Test
+    void theSubmapIsAskedForAndThenFollowed() throws IOException, InterruptedException {
+        watcher.seesSignal("mode", "");
+        state.put("/submap", "resize\n");
+        events.dropClients();
+        watcher.seesSignal("mode", "resize");
+        subscribers.take().write("submap>>\n");
+        watcher.seesSignal("mode", "");
+    }
+
+    @Test
     void aWorkspaceIsFocusedAndFirstItsMonitor() {
         watcher.focus("m\"x");
         watcher.compositor.focus(Workspace.absent(3, "DP-1"));
@@ -123,6 +173,23 @@ class HyprlandTest {
         stream.write("closewindow>>a\n");
         watcher.seesWorkspaces("1:1@DP-1*+", "0:m\"x@DP-1+");
         watcher.seesWindows();
+    }
+
+    private void becomeVersion57() {
+        String mail = "'address':'mail','type':'normal','name':'Post'";
+        String web = "'address':'web','type':'named','name':'web'";
+        String shelf = "'address':'special:minimized','type':'special','name':'special:minimized'";
+        state.put("j/monitors", """
+                [{'name':'DP-1','focused':true,'activeWorkspace':{%s}},{'name':'DP-2','activeWorkspace':{%s}}]""".formatted(mail, web));
+        state.put("j/workspaces", """
+                [{%s,'monitor':'DP-1'},{%s,'monitor':'DP-2','lastwindow':'0xb'},{%s,'monitor':'DP-1'},
+                 {'address':'notes','type':'normal','name':'notes','monitor':'DP-1'},
+                 {'address':'2','id':2,'type':'normal','name':'2','monitor':'DP-1'}]""".formatted(mail, web, shelf));
+        state.put("j/clients", """
+                [{'address':'0xa','class':'a','title':'A','workspace':{%s}},
+                 {'address':'0xb','class':'b','title':'B','workspace':{%s}},
+                 {'address':'0xc','class':'c','title':'C','workspace':{%s}}]""".formatted(mail, web, shelf));
+        stream.write("configreloaded>>\n");
     }
 
     private void answer(Server.Peer peer) throws IOException {

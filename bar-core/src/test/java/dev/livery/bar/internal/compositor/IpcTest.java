@@ -6,6 +6,7 @@ import dev.livery.bar.internal.compositor.client.Server;
 import dev.livery.bar.internal.compositor.client.WaylandServer;
 import dev.livery.bar.internal.compositor.model.Snapshot;
 import dev.livery.bar.internal.compositor.model.WindowAction;
+import dev.livery.bar.internal.compositor.model.Workspace;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -115,6 +116,26 @@ class IpcTest {
                 stream.write("{'WindowClosed':{'id':9}}\n{'WindowFocusChanged':{'id':null}}\n");
                 watcher.seesWindows("b/@A");
             }
+        }
+    }
+
+    @Test
+    void niriTellsEachMonitorsWindowAndIsNotSentPastItsLastWorkspace() throws Exception {
+        try (Server _ = new Server(run.resolve("niri"), this::playNiri);
+                Watcher watcher =
+                        new Watcher(Map.of("NIRI_SOCKET", run.resolve("niri").toString()))) {
+            Server.Peer stream = subscribers.take();
+            stream.write("""
+                    {'WorkspacesChanged':{'workspaces':[{'id':5,'idx':1,'output':'A','is_active':true,'is_focused':true},\
+                    {'id':6,'idx':1,'output':'B','is_active':true,'active_window_id':1}]}}
+                    {'WindowsChanged':{'windows':[{'id':1,'title':'One','workspace_id':6},{'id':2,'title':'Two','workspace_id':6}]}}
+                    """);
+            watcher.seesSignal("output.B.title", "One");
+            stream.write("{'WorkspaceActiveWindowChanged':{'workspace_id':6,'active_window_id':2}}\n");
+            watcher.seesSignal("output.B.title", "Two");
+            watcher.seesSignal("output.A.title", "");
+            watcher.compositor.focus(Workspace.absent(7, "A"));
+            watcher.warnsOf("niri has no workspace 7");
         }
     }
 

@@ -93,6 +93,30 @@ class SwayTest {
         }
 
         @Test
+        void aMonitorWithoutTheFocusKeepsItsTitle() {
+            sway.addOutput();
+            sway.command("focus output HEADLESS-2");
+            open(desktop, "three", "Third");
+            for (Watcher watcher : List.of(ipc, generic)) {
+                watcher.seesSignal("output.HEADLESS-2.title", "Third");
+                watcher.seesSignal("output.HEADLESS-1.title", "Second");
+            }
+            ipc.seesSignal("output.HEADLESS-1.windows", "1");
+        }
+
+        @Test
+        void theModeIsFollowedAndToldToALateComer() {
+            sway.command("mode resize bindsym Escape mode default");
+            sway.command("mode resize");
+            ipc.seesSignal("mode", "resize");
+            try (Watcher late = watching(desktop, "SWAYSOCK")) {
+                late.seesSignal("mode", "resize");
+            }
+            sway.command("mode default");
+            ipc.seesSignal("mode", "");
+        }
+
+        @Test
         void bothCloseWindows() {
             generic.act("two", WindowAction.CLOSE);
             ipc.act("one", WindowAction.CLOSE);

@@ -2,6 +2,7 @@ package dev.livery.bar.internal.compositor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.livery.bar.internal.compositor.model.ScopedState;
 import dev.livery.bar.internal.compositor.model.Snapshot;
 import dev.livery.bar.internal.compositor.model.WindowAction;
 import dev.livery.bar.internal.loop.Messages;
@@ -44,6 +45,14 @@ final class Watcher implements AutoCloseable {
                                 each.appId() + "/" + each.title() + "@" + each.output() + (each.focused() ? "*" : "")
                                         + (each.urgent() ? "!" : "") + (each.minimized() ? "_" : ""))
                         .toList());
+    }
+
+    /** Waits for one of the provider's signals about the whole desktop. */
+    void seesSignal(String key, String wanted) {
+        sees(
+                wanted,
+                snapshot -> CompositorProvider.describeDesktop(ScopedState.of(snapshot))
+                        .getOrDefault(key, "unset"));
     }
 
     void sees(Object wanted, Function<Snapshot, Object> part) {

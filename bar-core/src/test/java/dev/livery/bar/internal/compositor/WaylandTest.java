@@ -86,6 +86,31 @@ class WaylandTest {
     }
 
     @Test
+    void riversModeIsFollowed() throws IOException {
+        try (WaylandServer river = startRiver();
+                Watcher watcher = watch()) {
+            river.send("focus of wl_seat", 3, "passthrough");
+            watcher.seesSignal("mode", "passthrough");
+            river.send("focus of wl_seat", 3, "normal");
+            watcher.seesSignal("mode", "");
+        }
+    }
+
+    @Test
+    void riverWithoutItsStatusProtocolIsStillRiverAndTellsOfWindows() throws IOException {
+        try (WaylandServer river =
+                        new WaylandServer(run.resolve("display"), "wl_output A", "river_window_manager_v1", TOPLEVELS);
+                Watcher watcher = watch()) {
+            river.send(TOPLEVELS, 0, river.create("window"));
+            river.send("window", 0, "Title");
+            river.send("window", 4, new int[] {2});
+            river.send("window", 5);
+            watcher.seesSignal("output.A.title", "Title");
+            assertThat(watcher.compositor.snapshot().name()).isEqualTo("river");
+        }
+    }
+
+    @Test
     void riversRefusalIsReported() throws IOException {
         try (WaylandServer river = startRiver();
                 Watcher watcher = watch()) {

@@ -56,7 +56,7 @@ final class CompositorRow<T> {
                         spec.where("output") + ": there is no output " + output + " among " + snapshot.outputs()
                                 + ", so the focused one is shown");
             }
-            show(items.apply(Scope.of(snapshot, output, spec.flag("all_outputs", false))));
+            show(items.apply(scope(spec, surface, snapshot)));
             box.setVisible(connected
                     && surface.bound(spec, "visible_bind").map(States::isTrue).orElse(spec.flag("visible", true)));
         };
@@ -66,6 +66,10 @@ final class CompositorRow<T> {
             }
         }));
         update.run();
+    }
+
+    static Scope scope(Fields spec, Surface surface, Snapshot snapshot) {
+        return Scope.of(snapshot, spec.text("output", surface.output()), spec.flag("all_outputs", false));
     }
 
     void show(List<T> items) {

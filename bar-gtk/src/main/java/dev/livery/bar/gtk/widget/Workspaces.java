@@ -7,13 +7,17 @@ import dev.livery.bar.gtk.base.Shown;
 import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.internal.compositor.Compositor;
 import dev.livery.bar.internal.compositor.Tag;
+import dev.livery.bar.internal.compositor.TagPlaces;
 import dev.livery.bar.internal.compositor.Tags;
+import dev.livery.bar.internal.compositor.model.Numbering;
+import dev.livery.bar.internal.compositor.model.Scope;
 import dev.livery.bar.internal.compositor.model.Workspace;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.Markup;
 import dev.livery.gtk.GtkAccessibleRole;
 import dev.livery.gtk.GtkAlign;
 import dev.livery.gtk.GtkBox;
+import dev.livery.gtk.GtkEventControllerScrollFlags;
 import dev.livery.gtk.GtkLabel;
 import dev.livery.gtk.GtkWidget;
 import java.util.List;
@@ -66,8 +70,26 @@ final class Workspaces implements CompositorRow.Place<Tag> {
         Accessible.role(row, GtkAccessibleRole.TOOLBAR);
         Accessible.name(row, "Workspaces");
         new CompositorRow<Tag>(row, index -> new Workspaces(spec, surface, index))
-                .follow(spec, surface, scope -> Tags.of(spec, scope));
+                .follow(spec, surface, scope -> tags(spec, surface, scope));
+        if (spec.flag("wheel", true)
+                && !spec.clicks().containsKey("wheel_up")
+                && !spec.clicks().containsKey("wheel_down")) {
+            Clicks.onWheel(row, surface.owner(), Set.of(GtkEventControllerScrollFlags.VERTICAL), notches -> {
+                for (int i = 0; i < Math.min(Math.abs(notches), Workspace.MAX_NUMBER); i++) {
+                    Compositor.of(surface.services())
+                            .focusChosen(now -> TagPlaces.step(spec, CompositorRow.scope(spec, surface, now), notches < 0));
+                }
+            });
+        }
         return row;
+    }
+
+    private static List<Tag> tags(Fields spec, Surface surface, Scope scope) {
+        if (scope.snapshot().numbering() == Numbering.NONE
+                && scope.snapshot().name().equals("river")) {
+            surface.services().messages().warn("river 0.4 and later tell no bar of tags, so workspaces stays empty");
+        }
+        return Tags.of(spec, scope);
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.gtk.widget.Widgets;
 import dev.livery.bar.gtk.window.Monitors.Monitor;
 import dev.livery.bar.internal.config.Fields;
+import dev.livery.bar.internal.config.PerMonitor;
 import dev.livery.bar.internal.format.Markup;
 import dev.livery.gtk.GtkEventControllerKey;
 import dev.livery.gtk.GtkWidget;
@@ -35,7 +36,7 @@ final class BarWindow {
         window.addCssClass("lush-window");
         Widgets.addClasses(window, spec);
         GtkWidget root = Widgets.build(
-                spec.tables("root").getFirst(),
+                PerMonitor.rootOf(spec, monitor.connector()),
                 new Surface(setting, owner, monitor.connector(), keyboard::take, keyboard::release));
         if (spec.has("width") || spec.has("height")) {
             Fields own = spec.tables("root").getFirst();

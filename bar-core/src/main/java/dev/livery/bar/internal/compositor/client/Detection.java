@@ -1,9 +1,12 @@
 package dev.livery.bar.internal.compositor.client;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.loop.Services;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Finds out which compositor is running, by trying in turn what the environment points to. */
@@ -31,7 +35,7 @@ public final class Detection {
     public static Backend connect(Services services) throws IOException {
         Detection detection = new Detection(services);
         Optional<Backend> wayland = detection.wayland();
-        Optional<Backend> own = wayland.orElse(null) instanceof RiverBackend ? Optional.empty() : detection.ipc();
+        Optional<Backend> own = wayland.isPresent() && isRiver(wayland.get()) ? Optional.empty() : detection.ipc();
         if (own.isPresent() && wayland.isPresent()) {
             wayland.get().close();
         }
@@ -45,8 +49,13 @@ public final class Detection {
     /** Returns whether this is a lesser protocol, in place of one that the environment names and that did not answer. */
     public static boolean isFallback(Backend backend, Services services) {
         return backend instanceof GenericBackend
+                && !isRiver(backend)
                 && Stream.of("SWAYSOCK", "NIRI_SOCKET", "HYPRLAND_INSTANCE_SIGNATURE")
                         .anyMatch(name -> services.variable(name).isPresent());
+    }
+
+    private static boolean isRiver(Backend backend) {
+        return backend instanceof RiverBackend || (backend instanceof GenericBackend generic && generic.isRiver());
     }
 
     private Optional<Backend> wayland() {
@@ -72,6 +81,7 @@ public final class Detection {
                 .or(() -> path("NIRI_SOCKET").flatMap(socket -> attempt(socket, link -> new NiriBackend(link, socket))))
                 .or(() -> path("SWAYSOCK").flatMap(this::sway))
                 .or(() -> path("I3SOCK").flatMap(this::sway))
+                .or(() -> socketOfI3().flatMap(this::sway))
                 .or(this::unnamedSway);
     }
 
@@ -85,6 +95,37 @@ public final class Detection {
 
     private Optional<Backend> sway(Path socket) {
         return attempt(socket, events -> open(socket, requests -> new SwayBackend(events, requests)));
+    }
+
+    /** i3 sets {@code I3SOCK} only for its children. Anyone else must ask it to read the path from the root window. */
+    private Optional<Path> socketOfI3() {
+        if (services.variable("DISPLAY").isEmpty()
+                || services.variable("WAYLAND_DISPLAY").isPresent()
+                // Other desktops are spared a process at each retry.
+                || !runtimeDir()
+                        .map(folder -> Files.isDirectory(folder.resolve("i3")))
+                        .orElse(true)) {
+            return Optional.empty();
+        }
+        ProcessBuilder command =
+                new ProcessBuilder("i3", "--get-socketpath").redirectError(ProcessBuilder.Redirect.DISCARD);
+        command.environment().clear();
+        command.environment().putAll(services.environment());
+        try {
+            Process i3 = command.start();
+            try {
+                return i3.waitFor(5, TimeUnit.SECONDS) && i3.exitValue() == 0
+                        ? Optional.of(Path.of(new String(i3.getInputStream().readAllBytes(), UTF_8).strip()))
+                        : Optional.empty();
+            } finally {
+                i3.destroyForcibly();
+            }
+        } catch (IOException _) {
+            return Optional.empty();
+        } catch (InterruptedException _) {
+            Thread.currentThread().interrupt();
+            return Optional.empty();
+        }
     }
 
     /** The socket's name holds sway's process id, so a restart outdates the variable. Another desktop's is left alone. */

@@ -4,6 +4,7 @@ import dev.livery.bar.internal.compositor.model.Toplevel;
 import dev.livery.bar.internal.compositor.model.WindowAction;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +30,7 @@ final class ForeignToplevels {
     private final int seat;
     private final Map<Integer, Handle> handles = new LinkedHashMap<>();
     private long serial;
+    private long activations;
 
     ForeignToplevels(Wire wire, Registry registry, int seat) throws IOException {
         this.wire = wire;
@@ -48,6 +50,23 @@ final class ForeignToplevels {
         return handles.values().stream()
                 .flatMap(handle -> Stream.ofNullable(handle.settled))
                 .toList();
+    }
+
+    /** Returns by output the id of the window that last had the focus there. The focused output has it now, or none. */
+    Map<String, String> lastFocusedBeside(String focusedOutput) {
+        Map<String, Handle> latest = new HashMap<>();
+        for (Handle handle : handles.values()) {
+            if (handle.activated > 0 && !handle.outputs.isEmpty() && !handle.is(MINIMIZED)) {
+                latest.merge(
+                        registry.outputName(handle.home),
+                        handle,
+                        (one, other) -> one.activated > other.activated ? one : other);
+            }
+        }
+        latest.remove(focusedOutput);
+        Map<String, String> ids = new HashMap<>();
+        latest.forEach((output, handle) -> ids.put(output, handle.id));
+        return ids;
     }
 
     void act(Toplevel window, WindowAction action) throws IOException, Backend.RefusedException {
@@ -72,6 +91,8 @@ final class ForeignToplevels {
         final Set<Integer> outputs = new LinkedHashSet<>();
         /** A window on a hidden workspace has left every output, and still belongs to the last. */
         int home;
+        /** When it last had the focus, by the count of activations, or 0. */
+        long activated;
 
         @Nullable
         Toplevel settled;
@@ -120,6 +141,7 @@ final class ForeignToplevels {
         private void settle() {
             outputs.removeIf(output -> registry.outputName(output).isEmpty());
             home = outputs.stream().findFirst().orElse(home);
+            activated = is(ACTIVATED) ? ++activations : activated;
             settled =
                     new Toplevel(id, appId, title, "", registry.outputName(home), is(ACTIVATED), false, is(MINIMIZED));
         }

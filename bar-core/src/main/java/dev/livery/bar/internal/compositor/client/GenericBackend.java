@@ -1,15 +1,21 @@
 package dev.livery.bar.internal.compositor.client;
 
+import dev.livery.bar.internal.compositor.model.Mode;
+import dev.livery.bar.internal.compositor.model.Numbering;
 import dev.livery.bar.internal.compositor.model.Snapshot;
 import dev.livery.bar.internal.compositor.model.Toplevel;
 import dev.livery.bar.internal.compositor.model.WindowAction;
 import dev.livery.bar.internal.compositor.model.Workspace;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Any other compositor, through whichever of the common Wayland protocols it has. */
 final class GenericBackend implements Backend {
+    /** Since 0.4 river leaves tags to a window manager, and has neither its status nor its control protocol. */
+    private static final String RIVER = "river_window_manager_v1";
+
     private final Wire wire;
     private final Registry registry;
     private final ForeignToplevels toplevels;
@@ -26,6 +32,10 @@ final class GenericBackend implements Backend {
         toplevels = new ForeignToplevels(wire, registry, registry.bind("wl_seat", 1, (_, _) -> {}));
         workspaces = new ExtWorkspaces(wire, registry);
         wire.roundTrip();
+    }
+
+    boolean isRiver() {
+        return registry.has(RIVER);
     }
 
     @Override
@@ -51,7 +61,17 @@ final class GenericBackend implements Backend {
                 .filter(outputs::contains)
                 .findFirst()
                 .orElse("");
-        return new Snapshot("unknown", outputs, focusedOutput, workspaces.workspaces(), windows, "");
+        return new Snapshot(
+                isRiver() ? "river" : "unknown",
+                outputs,
+                focusedOutput,
+                workspaces.workspaces(),
+                windows,
+                "",
+                registry.has(ExtWorkspaces.MANAGER) ? Numbering.LISTED : Numbering.NONE,
+                Mode.DEFAULT,
+                Set.of(),
+                toplevels.lastFocusedBeside(focusedOutput));
     }
 
     @Override

@@ -2,6 +2,8 @@ package dev.livery.bar.internal.compositor.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.livery.bar.internal.compositor.model.Mode;
+import dev.livery.bar.internal.compositor.model.Numbering;
 import dev.livery.bar.internal.compositor.model.Snapshot;
 import dev.livery.bar.internal.compositor.model.Toplevel;
 import dev.livery.bar.internal.compositor.model.WindowAction;
@@ -25,7 +27,7 @@ import java.util.stream.Collectors;
 /** Hyprland's two sockets: one for events, and one that takes a single request and hangs up. */
 final class HyprlandBackend implements Backend {
     private static final Pattern MATTERS =
-            Pattern.compile("workspace|window|monitor|focusedmon|activespecial|configreloaded");
+            Pattern.compile("workspace|window|monitor|focusedmon|activespecial|configreloaded|submap");
     private static final String SHELF = "special:minimized";
 
     private final Link events;
@@ -35,7 +37,8 @@ final class HyprlandBackend implements Backend {
     /** Hyprland lists windows in stacking order. */
     private final Set<String> byAge = new LinkedHashSet<>();
 
-    private String layout = "";
+    private final HyprlandKeyboards keyboards = new HyprlandKeyboards();
+    private String submap;
     private String focusedOutput = "";
     private String focusedWorkspace = "1";
     private boolean speaksLua;
@@ -43,9 +46,10 @@ final class HyprlandBackend implements Backend {
     HyprlandBackend(Link events, Path requests) throws IOException {
         this.events = events;
         this.requests = requests;
-        for (Json keyboard : query("devices").get("keyboards").items()) {
-            layout = layout.isEmpty() || keyboard.flag("main") ? keyboard.text("active_keymap") : layout;
-        }
+        keyboards.update(query("devices"));
+        // Its JSON for this request is broken in some versions, and older ones lack the request.
+        String current = ask("/submap").strip();
+        submap = current.equals("default") || current.equals("unknown request") ? "" : current;
     }
 
     @Override
@@ -62,7 +66,8 @@ final class HyprlandBackend implements Backend {
             switch (parts[0]) {
                 case "urgent" -> urgent.add("0x" + data);
                 case "activewindowv2", "closewindow" -> urgent.remove("0x" + data);
-                case "activelayout" -> layout = data.substring(data.indexOf(',') + 1);
+                case "activelayout" -> keyboards.announce(data);
+                case "submap" -> submap = data;
                 default -> {}
             }
             changed |= parts[0].equals("urgent")
@@ -76,35 +81,68 @@ final class HyprlandBackend implements Backend {
     public Snapshot snapshot() throws IOException {
         List<String> outputs = new ArrayList<>();
         Set<String> shown = new HashSet<>();
+        Set<String> overlaid = new HashSet<>();
         for (Json monitor : query("monitors").items()) {
             outputs.add(monitor.text("name"));
-            shown.add(monitor.get("activeWorkspace").text("id"));
+            shown.add(selector(monitor.get("activeWorkspace")));
+            overlaid.add(selector(monitor.get("specialWorkspace")));
             if (monitor.flag("focused")) {
                 focusedOutput = monitor.text("name");
                 focusedWorkspace = selector(monitor.get("activeWorkspace"));
             }
         }
         List<Json> listed = new ArrayList<>(query("workspaces").items());
-        listed.sort(Comparator.comparing(each -> Math.abs(each.number("id"))));
+        listed.sort(Comparator.comparing(each -> number(each) > 0 ? number(each) : Integer.MAX_VALUE));
         Map<String, String> outputOf = new HashMap<>();
         listed.forEach(each -> outputOf.put(selector(each), each.text("monitor")));
         List<Toplevel> windows = windows(outputOf);
+        Map<String, String> lastFocused = new HashMap<>();
+        for (Json each : listed) {
+            String key = selector(each);
+            String last = each.text("lastwindow");
+            // A special workspace lies over the ordinary one, and the last window may have been moved away.
+            boolean inFront =
+                    overlaid.contains(key) || (shown.contains(key) && !lastFocused.containsKey(each.text("monitor")));
+            if (inFront
+                    && windows.stream()
+                            .anyMatch(window -> window.id().equals(last)
+                                    && window.workspace().equals(key))) {
+                lastFocused.put(each.text("monitor"), last);
+            }
+        }
+        if (keyboards.hasNews()) {
+            keyboards.update(query("devices"));
+        }
         Set<String> calling = windows.stream()
                 .filter(Toplevel::urgent)
                 .map(Toplevel::workspace)
                 .collect(Collectors.toSet());
         List<Workspace> workspaces = listed.stream()
-                .filter(each -> !isSpecial(each))
+                .filter(each -> !isSpecial(selector(each)))
                 .map(each -> new Workspace(
                         selector(each),
-                        each.number("id"),
+                        number(each),
                         each.text("name"),
                         each.text("monitor"),
-                        shown.contains(each.text("id")),
+                        shown.contains(selector(each)),
                         true,
                         calling.contains(selector(each))))
                 .toList();
-        return new Snapshot("hyprland", outputs, focusedOutput, workspaces, windows, layout);
+        Set<String> scratchpad = windows.stream()
+                .filter(window -> isSpecial(window.workspace()))
+                .map(Toplevel::id)
+                .collect(Collectors.toSet());
+        return new Snapshot(
+                "hyprland",
+                outputs,
+                focusedOutput,
+                workspaces,
+                windows,
+                keyboards.layout(),
+                Numbering.SHARED,
+                new Mode(submap, false),
+                scratchpad,
+                lastFocused);
     }
 
     @Override
@@ -112,7 +150,7 @@ final class HyprlandBackend implements Backend {
         if (!workspace.exists() && !workspace.output().equals(focusedOutput)) {
             dispatch("focusmonitor " + workspace.output(), "focus({monitor = " + quoted(workspace.output()) + "})");
         }
-        String target = workspace.exists() ? workspace.key() : Integer.toString(workspace.number());
+        String target = workspace.exists() ? workspace.key() : selectorOfNew(workspace);
         dispatch(
                 "workspace " + target,
                 "focus({workspace = " + (target.matches("\\d+") ? target : quoted(target)) + "})");
@@ -151,7 +189,7 @@ final class HyprlandBackend implements Backend {
                                 outputOf.getOrDefault(workspace, ""),
                                 address.equals(focused),
                                 urgent.contains(address),
-                                client.get("workspace").text("name").equals(SHELF)));
+                                workspace.equals(SHELF)));
             }
         }
         urgent.retainAll(found.keySet());
@@ -162,14 +200,34 @@ final class HyprlandBackend implements Backend {
                 .toList();
     }
 
-    /** Named workspaces have negative ids, which a dispatcher would take for a step backwards. */
+    /**
+     * Returns what a dispatcher calls a workspace. Until 0.56 named and special ones have negative ids, which it would
+     * take for a step backwards. Since then they have a type and an address, which stays when they are renamed.
+     */
     private static String selector(Json workspace) {
-        return workspace.number("id") > 0 ? workspace.text("id") : "name:" + workspace.text("name");
+        if (number(workspace) > 0) {
+            return Integer.toString(number(workspace));
+        }
+        String address = workspace.text(workspace.has("address") ? "address" : "name");
+        if (workspace.text("type").equals("special") || (!workspace.has("type") && address.equals("special"))) {
+            return isSpecial(address) ? address : "special:" + address;
+        }
+        return !workspace.has("type") && isSpecial(address) ? address : "name:" + address;
     }
 
-    private static boolean isSpecial(Json workspace) {
-        String name = workspace.text("name");
-        return workspace.number("id") < 0 && (name.equals("special") || name.startsWith("special:"));
+    private static String selectorOfNew(Workspace workspace) {
+        if (workspace.number() > 0) {
+            return Integer.toString(workspace.number());
+        }
+        return workspace.name().matches("[1-9][0-9]*") ? workspace.name() : "name:" + workspace.name();
+    }
+
+    private static int number(Json workspace) {
+        return workspace.number(workspace.text("type").equals("numbered") ? "address" : "id");
+    }
+
+    private static boolean isSpecial(String selector) {
+        return selector.startsWith("special:");
     }
 
     private void move(String address, String workspace) throws IOException, RefusedException {

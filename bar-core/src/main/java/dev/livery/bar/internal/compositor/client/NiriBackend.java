@@ -2,7 +2,8 @@ package dev.livery.bar.internal.compositor.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.livery.bar.internal.compositor.model.Mode;
+import dev.livery.bar.internal.compositor.model.Numbering;
 import dev.livery.bar.internal.compositor.model.Snapshot;
 import dev.livery.bar.internal.compositor.model.Toplevel;
 import dev.livery.bar.internal.compositor.model.WindowAction;
@@ -27,6 +28,7 @@ final class NiriBackend implements Backend {
     private final Map<String, Json> windows =
             new TreeMap<>(Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()));
     private final Map<String, String> shownByOutput = new HashMap<>();
+    private final Map<String, String> activeWindows = new HashMap<>();
     private final Set<String> urgentWorkspaces = new HashSet<>();
     private final Set<String> urgentWindows = new HashSet<>();
     private String focusedOutput = "";
@@ -86,27 +88,29 @@ final class NiriBackend implements Backend {
                     occupied.contains(id),
                     urgentWorkspaces.contains(id)));
         }
+        Map<String, String> lastFocused = new HashMap<>();
+        shownByOutput.forEach(
+                (output, workspace) -> lastFocused.put(output, activeWindows.getOrDefault(workspace, "")));
         return new Snapshot(
                 "niri",
                 List.copyOf(shownByOutput.keySet()),
                 focusedOutput,
                 all,
                 open,
-                layout >= 0 && layout < layouts.size() ? layouts.get(layout).text() : "");
+                layout >= 0 && layout < layouts.size() ? layouts.get(layout).text() : "",
+                Numbering.LISTED,
+                Mode.DEFAULT,
+                Set.of(),
+                lastFocused);
     }
 
     @Override
     public void focus(Workspace workspace) throws IOException, RefusedException {
-        if (!workspace.exists() && !workspace.output().equals(focusedOutput)) {
-            run(
-                    "FocusMonitor",
-                    "\"output\":\"" + new String(JsonStringEncoder.getInstance().quoteAsString(workspace.output()))
-                            + "\"");
+        // Given an index past its last workspace, niri goes to that one.
+        if (!workspace.exists()) {
+            throw new RefusedException("niri has no workspace " + workspace.name());
         }
-        run(
-                "FocusWorkspace",
-                "\"reference\":{"
-                        + (workspace.exists() ? "\"Id\":" + workspace.key() : "\"Index\":" + workspace.number()) + "}");
+        run("FocusWorkspace", "\"reference\":{\"Id\":" + workspace.key() + "}");
     }
 
     @Override
@@ -123,10 +127,13 @@ final class NiriBackend implements Backend {
             case "WorkspacesChanged" -> {
                 workspaces.clear();
                 shownByOutput.clear();
+                activeWindows.clear();
                 urgentWorkspaces.clear();
                 event.get("workspaces").items().forEach(this::addWorkspace);
             }
             case "WorkspaceActivated" -> activate(id, event.flag("focused"));
+            case "WorkspaceActiveWindowChanged" ->
+                activeWindows.replace(event.text("workspace_id"), event.text("active_window_id"));
             case "WorkspaceUrgencyChanged" -> mark(urgentWorkspaces, id, event.flag("urgent"));
             case "WindowsChanged" -> {
                 windows.clear();
@@ -156,6 +163,7 @@ final class NiriBackend implements Backend {
     private void addWorkspace(Json workspace) {
         String id = workspace.text("id");
         workspaces.put(id, workspace);
+        activeWindows.put(id, workspace.text("active_window_id"));
         mark(urgentWorkspaces, id, workspace.flag("is_urgent"));
         if (workspace.flag("is_active")) {
             activate(id, workspace.flag("is_focused"));

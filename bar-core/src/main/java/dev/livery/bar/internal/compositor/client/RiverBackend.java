@@ -1,5 +1,7 @@
 package dev.livery.bar.internal.compositor.client;
 
+import dev.livery.bar.internal.compositor.model.Mode;
+import dev.livery.bar.internal.compositor.model.Numbering;
 import dev.livery.bar.internal.compositor.model.Snapshot;
 import dev.livery.bar.internal.compositor.model.Toplevel;
 import dev.livery.bar.internal.compositor.model.WindowAction;
@@ -10,8 +12,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** river's status and control protocols. Each output has 32 tags, and may show several at once. */
+/** The status and control protocols of river until 0.3. Each output has 32 tags, and may show several at once. */
 final class RiverBackend implements Backend, Registry.OutputListener {
     static final String STATUS = "zriver_status_manager_v1";
 
@@ -40,12 +43,13 @@ final class RiverBackend implements Backend, Registry.OutputListener {
     private final int control;
     private int focusedOutput;
     private String focusedTitle = "";
+    private String mode = "";
 
     RiverBackend(Wire wire, Registry registry) throws IOException {
         this.wire = wire;
         this.registry = registry;
         seat = registry.bind("wl_seat", 1, (_, _) -> {});
-        manager = registry.bind(STATUS, 2, (_, _) -> {});
+        manager = registry.bind(STATUS, 3, (_, _) -> {});
         control = registry.bind("zriver_control_v1", 1, (_, _) -> {});
         toplevels = new ForeignToplevels(wire, registry, seat);
         registry.watchOutputs(this);
@@ -104,7 +108,17 @@ final class RiverBackend implements Backend, Registry.OutputListener {
         List<Toplevel> windows = onlyTitle
                 ? List.of(new Toplevel("", "", focusedTitle, "", output, true, false, false))
                 : toplevels.windows();
-        return new Snapshot("river", registry.outputNames(), output, tags, windows, "");
+        return new Snapshot(
+                "river",
+                registry.outputNames(),
+                output,
+                tags,
+                windows,
+                "",
+                Numbering.PER_OUTPUT,
+                mode.equals("normal") ? Mode.DEFAULT : new Mode(mode, false),
+                Set.of(),
+                toplevels.lastFocusedBeside(output));
     }
 
     @Override
@@ -125,6 +139,8 @@ final class RiverBackend implements Backend, Registry.OutputListener {
             focusedOutput = arguments.number();
         } else if (event == 2) {
             focusedTitle = arguments.text();
+        } else if (event == 3) {
+            mode = arguments.text();
         }
     }
 

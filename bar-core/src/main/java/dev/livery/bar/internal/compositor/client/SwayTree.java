@@ -4,8 +4,10 @@ import dev.livery.bar.internal.compositor.model.Toplevel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The windows in the layout tree of sway or i3. */
 final class SwayTree {
@@ -14,6 +16,7 @@ final class SwayTree {
 
     private final List<Toplevel> windows = new ArrayList<>();
     private final Map<String, String> lastFocused = new HashMap<>();
+    private final Set<String> scratchpad = new HashSet<>();
 
     SwayTree(Json root) {
         visit(root, "", "");
@@ -24,6 +27,11 @@ final class SwayTree {
 
     List<Toplevel> windows() {
         return windows;
+    }
+
+    /** Returns the ids of the windows that are hidden there. */
+    Set<String> scratchpad() {
+        return scratchpad;
     }
 
     /** Returns the id of the window that gets the focus when a workspace does, or empty. */
@@ -48,6 +56,9 @@ final class SwayTree {
                     node.flag("focused"),
                     node.flag("urgent"),
                     hidden));
+            if (hidden) {
+                scratchpad.add(node.text("id"));
+            }
             return node.text("id");
         }
         Map<String, String> below = new HashMap<>();

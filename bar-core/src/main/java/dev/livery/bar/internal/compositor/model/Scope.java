@@ -38,6 +38,12 @@ public record Scope(Snapshot snapshot, String output, boolean everywhere) {
         return workspace.shown() && isHere(workspace.output());
     }
 
+    /** Returns whether a workspace shows on the output that has the focus, whichever this scope looks at. */
+    public boolean hasKeyboard(Workspace workspace) {
+        return workspace.shown()
+                && (workspace.output().isEmpty() || workspace.output().equals(snapshot.focusedOutput()));
+    }
+
     private boolean isHere(String other) {
         return other.isEmpty() || other.equals(output);
     }

@@ -1,7 +1,9 @@
 package dev.livery.bar.internal.compositor.model;
 
 import dev.livery.bar.spi.CompositorState;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A scope as providers see it. */
 public record ScopedState(Scope scope) implements CompositorState {
@@ -18,6 +20,37 @@ public record ScopedState(Scope scope) implements CompositorState {
     @Override
     public String keyboardLayout() {
         return scope.snapshot().keyboardLayout();
+    }
+
+    @Override
+    public String mode() {
+        return scope.snapshot().mode().name();
+    }
+
+    @Override
+    public boolean modeIsMarkup() {
+        return scope.snapshot().mode().markup();
+    }
+
+    @Override
+    public String focusedOutput() {
+        return scope.snapshot().focusedOutput();
+    }
+
+    @Override
+    public List<Window> scratchpad() {
+        List<Window> windows = new ArrayList<>();
+        for (Toplevel window : scope.snapshot().windows()) {
+            if (scope.snapshot().scratchpad().contains(window.id())) {
+                windows.add(window);
+            }
+        }
+        return List.copyOf(windows);
+    }
+
+    @Override
+    public Optional<Window> currentWindow() {
+        return Optional.ofNullable(scope.snapshot().windowOn(scope.output()).orElse(null));
     }
 
     @Override

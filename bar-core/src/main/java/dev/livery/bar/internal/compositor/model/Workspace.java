@@ -24,6 +24,13 @@ public record Workspace(
         return new Workspace("", number, Integer.toString(number), output, false, false, false);
     }
 
+    /** The same by name. As in sway, a name such as {@code 2:web} also gives a number. */
+    public static Workspace absent(String name, String output) {
+        String digits = name.split(":", 2)[0];
+        return new Workspace(
+                "", digits.matches("[0-9]{1,2}") ? Integer.parseInt(digits) : 0, name, output, false, false, false);
+    }
+
     public boolean exists() {
         return !key.isEmpty();
     }
