@@ -64,6 +64,7 @@ final class BarWindow {
         });
         onEscape(dismiss);
         IdleInhibitor.attach(window, setting, owner);
+        Scaling.attach(window, owner);
         FocusRing.attach(window, owner);
         if (spec.has("on_key")) {
             Keys.attachToWindow(window, spec, setting.scene(), owner);

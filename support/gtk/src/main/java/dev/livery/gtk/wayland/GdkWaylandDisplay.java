@@ -24,6 +24,14 @@ public final class GdkWaylandDisplay extends GdkDisplay {
         return new GType(Downcall.pointer("gdk_wayland_display_get_type"));
     }
 
+    boolean queryRegistry(String global) {
+        return Downcall.flag("gdk_wayland_display_query_registry", this, global);
+    }
+
+    MemorySegment getWlCompositor() {
+        return MemorySegment.ofAddress(Downcall.pointer("gdk_wayland_display_get_wl_compositor", this));
+    }
+
     MemorySegment getWlDisplay() {
         return MemorySegment.ofAddress(Downcall.pointer("gdk_wayland_display_get_wl_display", this));
     }

@@ -20,7 +20,7 @@ public final class GdkWaylandSurface extends GdkSurface {
         return new GdkWaylandSurface(object.addressAs(type()));
     }
 
-    private static GType type() {
+    static GType type() {
         return new GType(Downcall.pointer("gdk_wayland_surface_get_type"));
     }
 
