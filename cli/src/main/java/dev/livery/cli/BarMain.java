@@ -13,7 +13,9 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Starts {@code livery bar}. The usual command lines are read here, which spares starting picocli; the rest go to it. */
@@ -32,13 +34,15 @@ public final class BarMain {
 
     static int run(String... arguments) {
         try {
-            if (arguments.length == 1) {
-                return runBar(null);
+            List<String> flags = new ArrayList<>(List.of(arguments).subList(1, arguments.length));
+            boolean keepsRunning = flags.remove("--keep-running");
+            if (flags.isEmpty()) {
+                return runBar(null, keepsRunning);
             }
-            if (arguments.length == 3
-                    && (arguments[1].equals("-c") || arguments[1].equals("--config"))
-                    && !arguments[2].startsWith("-")) {
-                return runBar(Path.of(arguments[2]));
+            if (flags.size() == 2
+                    && (flags.get(0).equals("-c") || flags.get(0).equals("--config"))
+                    && !flags.get(1).startsWith("-")) {
+                return runBar(Path.of(flags.get(1)), keepsRunning);
             }
             if (isPlainControl(arguments)) {
                 return control(arguments[1], Arrays.copyOfRange(arguments, 2, arguments.length));
@@ -49,9 +53,9 @@ public final class BarMain {
         return Main.run(arguments);
     }
 
-    private static int runBar(@Nullable Path configuration) {
+    private static int runBar(@Nullable Path configuration, boolean keepsRunning) {
         ExtensionJars.offerProvidedServices();
-        return Foreground.run(configuration, ThemeChoice.desktop());
+        return Foreground.run(configuration, ThemeChoice.desktop(), keepsRunning);
     }
 
     /** The value of {@code set} is text, even if it looks like a flag. */

@@ -100,6 +100,44 @@ class BarCommandTest {
     }
 
     @Test
+    void aStrictCheckFailsOnAnErrorInTheStyleSheet() {
+        desktop.write("style.css", "\nlabel { colr: red; }");
+        Result checked =
+                bar("check", "--strict", "-c", desktop.write("init.lua", CONFIGURATION).toString());
+        assertFails(checked, "style.css:2: No property named \"colr\"");
+    }
+
+    @Test
+    @Tag("display")
+    void userSignalsHideShowAndReloadTheBar() {
+        Program running = startTheBar();
+        assertThat(Path.of("/proc/" + running.pid() + "/comm")).hasContent("livery-bar");
+        for (boolean shown : List.of(false, true)) {
+            desktop.run("sh", "-c", "kill -USR1 " + running.pid()).orThrow();
+            sees(BAR, shown);
+            assertThat(desktop.screen().screenshot().count(MENU)).isZero();
+        }
+
+        gdbus("SetSignal", "said", "hi").orThrow();
+        desktop.run("sh", "-c", "kill -USR2 " + running.pid()).orThrow();
+        Wait.until("the reload", () -> gdbus("GetSignal", "said").err().contains("has no value"));
+    }
+
+    @Test
+    @Tag("display")
+    void keepRunningOutlastsABrokenConfiguration() {
+        desktop.withBus().withSway();
+        desktop.write("style.css", ".bar { background: #102030; }");
+        desktop.start(command(
+                "--keep-running", "-c", desktop.write("init.lua", "\nlocal = 1").toString()));
+        Wait.until("the error", () -> gdbus("GetSignal", "bar.error").out().contains("init.lua:2"));
+
+        desktop.write("init.lua", CONFIGURATION);
+
+        sees(BAR, true);
+    }
+
+    @Test
     void aBrokenConfigurationIsNamedWithItsLine() {
         Path broken = desktop.write("broken.lua", "\n\nlocal = 1");
         assertFails(bar("-c", broken.toString(), "check"), "broken.lua:3");

@@ -34,7 +34,7 @@ class CommandsTest extends Contract {
         assertThat(folder.resolve("piped")).hasContent("bb");
         assertThat(eval("lush.process.spawn('touch $HERE/spawned')")).isEqualTo("true");
         Wait.until("the spawned command", () -> Files.exists(folder.resolve("spawned")));
-        assertThat(messages).isEmpty();
+        assertThat(messages).singleElement().asString().endsWith("exit 3 ended with status 3: no");
     }
 
     @Test

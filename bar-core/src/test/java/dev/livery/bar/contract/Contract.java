@@ -160,7 +160,7 @@ abstract class Contract {
         }
 
         @Override
-        public void showError(String message) {
+        public void showError(String heading, String message) {
             shown.add(local(message));
         }
 

@@ -3,6 +3,7 @@ package dev.livery.bar.gtk;
 import dev.livery.bar.gtk.window.LayerShell;
 import dev.livery.bar.internal.frontend.Frontend;
 import dev.livery.bar.internal.frontend.Screen;
+import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.loop.Services;
 import dev.livery.theme.ThemeSource;
 import dev.livery.theme.gtk.GtkLibrary;
@@ -21,6 +22,14 @@ public final class GtkBar implements Frontend {
         LayerShell.load();
         GtkLibrary.require();
         GtkScreen.run(theme, services, opened);
+    }
+
+    @Override
+    public void checkStyleSheet(Path sheet, Messages messages) {
+        // It decides which GTK a run would use.
+        LayerShell.load();
+        GtkLibrary.require();
+        new UserSheet(messages).load(sheet);
     }
 
     @Override

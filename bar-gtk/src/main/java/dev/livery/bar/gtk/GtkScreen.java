@@ -27,6 +27,9 @@ final class GtkScreen implements Screen {
     /** The JVM frees its compiler's memory every five seconds. */
     private static final int SETTLE_MILLIS = 7000;
 
+    private static final int SIGUSR1 = 10;
+    private static final int SIGUSR2 = 12;
+
     private final Services services;
     private final Timer settled = new Timer();
     private final Styles styles;
@@ -84,10 +87,19 @@ final class GtkScreen implements Screen {
     }
 
     @Override
-    public void showError(String message) {
+    public void showError(String heading, String message) {
         Loop.later(() -> {
             dismissError();
-            banner = new ErrorBanner(message, () -> Loop.later(this::dismissError));
+            banner = new ErrorBanner(heading, message, () -> Loop.later(this::dismissError));
+        });
+    }
+
+    /** The JVM has a handler for SIGUSR2, but sends that signal itself only while a flight recording samples threads. */
+    @Override
+    public void onUserSignals(Runnable first, Runnable second) {
+        Loop.later(() -> {
+            signals.onUnixSignal(SIGUSR1, first);
+            signals.onUnixSignal(SIGUSR2, second);
         });
     }
 

@@ -1,5 +1,7 @@
 package dev.livery.cli.bar;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.livery.bar.internal.config.ConfigException;
 import dev.livery.bar.internal.config.ConfigPath;
 import dev.livery.bar.internal.control.ControlServer;
@@ -10,6 +12,9 @@ import dev.livery.bar.internal.run.Bar;
 import dev.livery.cli.console.Failure;
 import dev.livery.cli.console.Logs;
 import dev.livery.theme.ThemeSource;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -31,15 +36,23 @@ public final class Foreground {
         Optional.ofNullable(running).ifPresent(bar -> bar.exit(0));
     }
 
-    /** Returns the exit status. With no file, the configuration is looked for where lush does. */
-    public static int run(@Nullable Path given, ThemeSource theme) {
+    /**
+     * Returns the exit status. With no file, the configuration is looked for where lush does.
+     *
+     * @param keepsRunning whether a configuration that fails gives a minimal bar, and not an end
+     */
+    public static int run(@Nullable Path given, ThemeSource theme, boolean keepsRunning) {
         Logs.printAsNotes();
+        nameTheProcess();
         Services services = services();
-        Path file = configuration(given, services).orElse(null);
-        Frontend frontend = ServiceLoader.load(Frontend.class)
-                .findFirst()
-                .orElseThrow(() -> new Failure("the bar's GTK front-end is not installed"));
+        Path file = keepsRunning && given != null
+                ? ConfigPath.fileOf(given)
+                : configuration(given, services).orElse(null);
+        Frontend frontend = frontend();
         Bar bar = new Bar(services, theme, file);
+        if (keepsRunning) {
+            bar.keepRunning();
+        }
         running = bar;
         ControlServer control = new ControlServer(bar, services);
         CountDownLatch ended = new CountDownLatch(1);
@@ -66,6 +79,12 @@ public final class Foreground {
         }
     }
 
+    static Frontend frontend() {
+        return ServiceLoader.load(Frontend.class)
+                .findFirst()
+                .orElseThrow(() -> new Failure("the bar's GTK front-end is not installed"));
+    }
+
     static Services services() {
         return new Services(System.getenv(), new Messages(line -> System.err.println("livery: " + line)));
     }
@@ -83,6 +102,15 @@ public final class Foreground {
 
     static Failure configError(ConfigException cause) {
         return new Failure("config error: " + Messages.describe(cause).replaceAll("\\s*\\R\\s*", " "), cause);
+    }
+
+    /** Lets {@code pkill -USR1 livery-bar} find it, which would otherwise be one more {@code java}. */
+    private static void nameTheProcess() {
+        try (OutputStream name = new FileOutputStream("/proc/self/comm")) {
+            name.write("livery-bar".getBytes(UTF_8));
+        } catch (IOException _) {
+            // It can still be signalled by its id.
+        }
     }
 
     /** SIGTERM and SIGINT are how a bar is asked to end, so its status is 0 and not the JVM's 143 or 130. */

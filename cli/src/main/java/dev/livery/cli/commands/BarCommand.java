@@ -12,6 +12,7 @@ import dev.livery.theme.ThemeChoice;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -25,12 +26,17 @@ final class BarCommand extends Subcommand {
     @Mixin
     ThemeOptions theme = new ThemeOptions();
 
+    @Option(
+            names = "--keep-running",
+            description = "If the configuration fails at the start, show a minimal bar and the error instead of exiting.")
+    boolean keepsRunning;
+
     @Override
     public Integer call() {
         ThemeChoice choice = theme.choice();
         // A bad theme is reported before the toolkit starts.
         choice.current();
-        return Foreground.run(config.file, choice);
+        return Foreground.run(config.file, choice, keepsRunning);
     }
 
     @Command(description = "Print pong if a bar is running.")

@@ -20,6 +20,7 @@ import org.xml.sax.SAXException;
 final class Gir {
     private static final List<String> FILES = List.of(
             "GLib-2.0",
+            "GLibUnix-2.0",
             "GObject-2.0",
             "Gio-2.0",
             "Graphene-1.0",

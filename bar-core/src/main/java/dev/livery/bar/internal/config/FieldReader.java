@@ -130,8 +130,9 @@ final class FieldReader {
             String button = Scalars.word(key, BUTTONS);
             Action action = button == null ? null : each.apply(item);
             if (button == null) {
-                complain.accept(
-                        "has no button " + Text.excerpt(key) + "; the nearest is " + Text.nearest(key, BUTTONS));
+                String nearest = Suggestion.of(key, BUTTONS);
+                complain.accept("has no button " + Text.excerpt(key)
+                        + (nearest.isEmpty() ? "; there are " + String.join(", ", BUTTONS) : nearest));
             } else if (action != null) {
                 clicks.put(button, action);
             }

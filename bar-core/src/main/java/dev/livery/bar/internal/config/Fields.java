@@ -35,6 +35,15 @@ public final class Fields {
         return places.apply(field);
     }
 
+    /** Returns the field that names a signal, which is {@code binds} if no other does. */
+    public String fieldHolding(String key) {
+        return values.entrySet().stream()
+                .filter(field -> field.getKey().endsWith("bind") && field.getValue().equals(key))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse("binds");
+    }
+
     public boolean has(String field) {
         return values.containsKey(field);
     }

@@ -20,18 +20,20 @@ public final class WindowReader {
     private static final Map<String, Integer> MAX_CHILDREN =
             Map.of("centerbox", 3, "scroll", 1, "revealer", 1, "popover", 2, "list", 1);
 
+    private final ImagePaths images;
     private final Consumer<String> warnings;
     private final SourceLines lines = new SourceLines();
     private final Set<String> warned = new HashSet<>();
     private int widgets;
 
-    private WindowReader(Consumer<String> warnings) {
+    private WindowReader(ImagePaths images, Consumer<String> warnings) {
+        this.images = images;
         this.warnings = warnings;
     }
 
     /** Reads what {@code describe.lua} wrote. Only a missing root or too many widgets throw {@link ConfigException}. */
-    public static List<Fields> read(String described, Consumer<String> warnings) {
-        WindowReader reader = new WindowReader(warnings);
+    public static List<Fields> read(String described, ImagePaths images, Consumer<String> warnings) {
+        WindowReader reader = new WindowReader(images, warnings);
         LuaTable list = LuaTable.parse(described);
         List<Fields> windows = new ArrayList<>();
         for (LuaTable table : reader.tablesIn(list, "windows", list)) {
@@ -60,6 +62,7 @@ public final class WindowReader {
         if (widget.number("max", 100) <= widget.number("min", 0)) {
             warn(table, "max", kind + ": max must be above min");
         }
+        Placeholders.check(widget, (field, fault) -> warn(table, field, widget.kind() + ": " + fault));
         return widget;
     }
 
@@ -80,8 +83,7 @@ public final class WindowReader {
                 warn(
                         table,
                         name,
-                        kind + " has no field " + Text.excerpt(name) + "; the nearest is "
-                                + Text.nearest(name, types.keySet()));
+                        kind + " has no field " + Text.excerpt(name) + Suggestion.of(name, types.keySet()));
             } else if (type != null && !type.equals("children")) {
                 Object read = field(kind, table, name, type, rowTokens);
                 if (read != null) {
@@ -108,7 +110,9 @@ public final class WindowReader {
                     .map(rule -> fields(type, rule, rowTokens))
                     .toList();
         }
-        return reader.read(type, value);
+        Object read = reader.read(type, value);
+        boolean isImage = (kind.equals("image") && name.equals("path")) || (kind.equals("button") && name.equals("icon"));
+        return isImage && read instanceof String source ? images.find(source, fault -> warn(table, name, fault)) : read;
     }
 
     private List<Fields> children(Fields parent, LuaTable table, UnaryOperator<String> rowTokens) {

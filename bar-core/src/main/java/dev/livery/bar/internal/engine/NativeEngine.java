@@ -63,11 +63,16 @@ final class NativeEngine implements LuaEngine {
         private boolean closed;
 
         void run(String chunk, String chunkName, Bridge host) {
+            ThreadLocale.usePlain();
             lua.luaL_openlibs(stack);
             compile(chunk, chunkName);
             compile(prelude, chunkName);
             lua.luaJ_pushfunction(stack, (JFunction) thread -> answer(thread, host));
-            check(lua.lua_pcall(stack, 1, 1, 0));
+            lua.luaJ_pushfunction(stack, (JFunction) thread -> answer(thread, _ -> {
+                ThreadLocale.usePlain();
+                return List.of();
+            }));
+            check(lua.lua_pcall(stack, 2, 1, 0));
             check(lua.lua_pcall(stack, 1, 1, 0));
         }
 

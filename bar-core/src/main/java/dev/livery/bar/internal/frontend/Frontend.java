@@ -1,5 +1,6 @@
 package dev.livery.bar.internal.frontend;
 
+import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.loop.Services;
 import dev.livery.theme.ThemeSource;
 import java.nio.file.Path;
@@ -14,6 +15,13 @@ public interface Frontend {
      * @throws IllegalStateException with one sentence for the user, if it cannot start
      */
     void run(ThemeSource theme, Services services, Consumer<Screen> opened);
+
+    /**
+     * Warns of what the toolkit finds wrong in a style sheet. It opens no display.
+     *
+     * @throws IllegalStateException with one sentence for the user, if the toolkit is not there
+     */
+    default void checkStyleSheet(Path sheet, Messages messages) {}
 
     /** Makes the next run draw on a display that nobody sees, or throws an IllegalStateException. */
     default void useHiddenDisplay() {

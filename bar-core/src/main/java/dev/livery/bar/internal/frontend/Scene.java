@@ -58,6 +58,11 @@ public final class Scene {
         loop.post(() -> script.run(action));
     }
 
+    public void toggleBars() {
+        windows().toggleBars();
+        loop.post(() -> script.publish(windows().signals()));
+    }
+
     /** Does {@code open}, {@code close} or {@code toggle}, and returns whether there is such a window. */
     public boolean changeWindow(String name, String how) {
         boolean known = windows().change(name, how) != null;

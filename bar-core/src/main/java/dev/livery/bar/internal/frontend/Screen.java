@@ -12,7 +12,10 @@ public interface Screen {
     void restyle(@Nullable Path styleSheet);
 
     /** Shows an error until the user dismisses it or a scene is shown. */
-    void showError(String message);
+    void showError(String heading, String message);
+
+    /** Answers SIGUSR1 and SIGUSR2 from now on, on the toolkit's thread. */
+    default void onUserSignals(Runnable first, Runnable second) {}
 
     /** Gives an open window the keyboard, until Escape. */
     void focus(String window);

@@ -13,6 +13,8 @@ public final class Messages {
 
     private final Consumer<String> sink;
     private final Set<String> recent = new HashSet<>();
+    private volatile boolean warned;
+    private volatile boolean erred;
     private long since = System.nanoTime();
 
     public Messages(Consumer<String> sink) {
@@ -20,11 +22,21 @@ public final class Messages {
     }
 
     public void warn(String message) {
+        warned = true;
         emit("warning: " + message);
     }
 
     public void error(String message) {
+        erred = true;
         emit("error: " + message);
+    }
+
+    public boolean hasWarned() {
+        return warned;
+    }
+
+    public boolean hasErred() {
+        return erred;
     }
 
     /** Reports what no caller can handle. */

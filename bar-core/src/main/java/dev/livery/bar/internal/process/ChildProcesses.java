@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ChildProcesses implements AutoCloseable {
     public static final int MAX_OUTPUT_BYTES = 1 << 20;
+    /** The status of a command that the bar has ended: a shell's for SIGKILL. */
+    static final int ENDED = 137;
+
+    private static final long GRACE_MILLIS = 300;
     private static final int MAX_RUNNING = 64;
     private static final long SWEEP_MILLIS = 10_000;
 
@@ -28,6 +32,7 @@ public final class ChildProcesses implements AutoCloseable {
             trap '' INT TERM HUP
             groups=
             while read -r verb id; do
+                [ "$verb" != term ] || kill -s TERM -- "-$id"
                 [ "$verb" != kill ] || kill -s KILL -- "-$id"
                 alive=
                 for group in $groups; do
@@ -44,9 +49,14 @@ public final class ChildProcesses implements AutoCloseable {
     /**
      * How a command ended.
      *
+     * @param errors the start of its standard error, where that was collected
      * @param fault why the bar ended it or did not start it, or empty
      */
-    public record Outcome(String output, int status, String fault) {}
+    public record Outcome(String output, int status, String errors, String fault) {
+        public static Outcome notStarted(IOException cause) {
+            return new Outcome("", 127, "", "was not started: " + cause.getMessage());
+        }
+    }
 
     private final Map<String, String> environment;
     private final EventLoop loop;
@@ -61,18 +71,29 @@ public final class ChildProcesses implements AutoCloseable {
     }
 
     /** Starts an application for the user, which is theirs and outlives the bar. */
-    public void launch(String command) throws IOException {
-        shell(command)
+    public Process launch(String command) throws IOException {
+        return shell(command)
                 .redirectOutput(ProcessBuilder.Redirect.INHERIT)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
     }
 
     /** Starts a command that may run until the configuration ends. */
-    public void spawn(String command) throws IOException {
-        start(shell(command)
+    public Process spawn(String command) throws IOException {
+        return start(shell(command)
                 .redirectOutput(ProcessBuilder.Redirect.INHERIT)
                 .redirectError(ProcessBuilder.Redirect.INHERIT));
+    }
+
+    /** Starts a command whose output and errors the caller must read. */
+    Process open(String command) throws IOException {
+        return start(shell(command));
+    }
+
+    /** Asks a command's group to end, and kills what is left of it a moment later. */
+    void end(Process process) {
+        sendToGuardian("term " + process.pid());
+        loop.after(GRACE_MILLIS, () -> sendToGuardian("kill " + process.pid()));
     }
 
     /**
@@ -84,13 +105,14 @@ public final class ChildProcesses implements AutoCloseable {
     public CompletableFuture<Outcome> run(String command, long millis, boolean captures, boolean detaches) {
         ProcessBuilder builder = shell(command)
                 .redirectOutput(captures ? ProcessBuilder.Redirect.PIPE : ProcessBuilder.Redirect.INHERIT)
-                .redirectError(captures ? ProcessBuilder.Redirect.DISCARD : ProcessBuilder.Redirect.INHERIT);
+                .redirectError(captures ? ProcessBuilder.Redirect.PIPE : ProcessBuilder.Redirect.INHERIT);
         Process process;
         try {
             process = detaches ? builder.start() : start(builder);
         } catch (IOException e) {
-            return CompletableFuture.completedFuture(new Outcome("", 127, "was not started: " + e.getMessage()));
+            return CompletableFuture.completedFuture(Outcome.notStarted(e));
         }
+        ErrorOutput errors = captures ? new ErrorOutput(process) : null;
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         CompletableFuture<String> fault = new CompletableFuture<>();
         Thread.ofPlatform().daemon().name("livery-command").start(() -> fault.complete(collect(process, output)));
@@ -100,8 +122,13 @@ public final class ChildProcesses implements AutoCloseable {
             if (!why.isEmpty() && !detaches) {
                 sendToGuardian("kill " + process.pid());
             }
-            return new Outcome(output.toString(UTF_8), why.isEmpty() ? process.exitValue() : 137, why);
+            int status = why.isEmpty() ? process.exitValue() : ENDED;
+            return new Outcome(output.toString(UTF_8), status, errors == null ? "" : errors.text(), why);
         });
+    }
+
+    public synchronized boolean isClosed() {
+        return closed;
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.livery.bar.internal.loop.EventLoop;
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.loop.Services;
 import dev.livery.bar.spi.Provider;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,6 +16,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the providers that are wanted running. It lives on the Lua thread, and outlasts reloads. */
 public final class ProviderHost {
@@ -28,6 +30,7 @@ public final class ProviderHost {
     private final EventLoop loop;
     private final Consumer<Map<String, String>> bus;
     private final Map<String, Provider> installed = new TreeMap<>();
+    private final Map<String, Declarations> declared = new HashMap<>();
     private final Map<String, RunningProvider> running = new LinkedHashMap<>();
 
     /** {@code bus} gets each publication with its keys in full, on {@code loop}. */
@@ -86,6 +89,18 @@ public final class ProviderHost {
         });
     }
 
+    /** Returns null if there is no such provider. */
+    public @Nullable Declarations declarationsOf(String name) {
+        Provider provider = installed.get(name);
+        return provider == null ? null : declared.computeIfAbsent(name, _ -> new Declarations(provider));
+    }
+
+    /** Returns what is wrong with each option that a provider does not take. */
+    public List<String> faultsOfOptions(String name, Set<String> options) {
+        Declarations declarations = declarationsOf(name);
+        return declarations == null ? List.of() : declarations.faultsOfOptions(options);
+    }
+
     /** Publishes the latest values of the running providers again. */
     public void replay() {
         running.values().forEach(RunningProvider::replay);
@@ -130,7 +145,8 @@ public final class ProviderHost {
         }
     }
 
-    private static String prefix(String name) {
+    /** Returns what the keys of a provider begin with. */
+    public static String prefix(String name) {
         return name.equals(NOTIFICATIONS) ? name + "." : "data." + name + ".";
     }
 }

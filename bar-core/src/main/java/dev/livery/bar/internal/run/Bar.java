@@ -1,6 +1,7 @@
 package dev.livery.bar.internal.run;
 
 import dev.livery.bar.internal.compositor.client.ClientClasses;
+import dev.livery.bar.internal.config.ConfigException;
 import dev.livery.bar.internal.config.Resources;
 import dev.livery.bar.internal.config.StyleSheets;
 import dev.livery.bar.internal.engine.LuaEngine;
@@ -42,12 +43,14 @@ public final class Bar implements AutoCloseable {
     private final EventLoop loop;
     private final SaveWatcher luaFiles;
     private final SaveWatcher cssFiles;
+    private final Banner banner = new Banner();
     private final CompletableFuture<Screen> screen = new CompletableFuture<>();
     private final CompletableFuture<Integer> status = new CompletableFuture<>();
     private final AtomicBoolean closed = new AtomicBoolean();
     private @Nullable ScriptContext context;
     private @Nullable Subscription themeChanges;
     private Map<String, String> themeSignals = Map.of();
+    private volatile boolean keepsRunning;
     private volatile @Nullable Script script;
     private volatile @Nullable Script loading;
     private volatile @Nullable Scene scene;
@@ -85,17 +88,28 @@ public final class Bar implements AutoCloseable {
         TextFile.decode(new byte[] {'a'}, "sample");
     }
 
-    /** Loads the configuration and starts nothing. Throws {@link ConfigException} if it cannot be used. */
-    public void check() {
-        await(loop.submit(() -> {
-            load().close();
-            return this;
-        }));
+    /** Has a configuration that fails at the start give a minimal bar and a banner, until it is mended. */
+    public void keepRunning() {
+        keepsRunning = true;
+    }
+
+    /**
+     * Loads the configuration, starts nothing, and returns its style sheet. Throws {@link ConfigException} if it cannot
+     * be used.
+     */
+    public Optional<Path> check() {
+        CompletableFuture<Optional<Path>> sheet = loop.submit(() -> {
+            Script tried = load(false);
+            tried.close();
+            return tried.styleSheet();
+        });
+        await(sheet);
+        return sheet.join();
     }
 
     /** Loads and starts the configuration. The result fails with a {@link ConfigException} if it cannot be used. */
     public CompletableFuture<?> start() {
-        return loop.submit(this::replace);
+        return loop.submit(this::startFirst);
     }
 
     /** Draws the bar on this thread until it ends, and returns the exit status. */
@@ -107,7 +121,7 @@ public final class Bar implements AutoCloseable {
     public int run(Frontend frontend, Runnable check) {
         CompletableFuture<?> started = loop.submit(() -> {
             check.run();
-            return replace();
+            return startFirst();
         });
         var _ = started.exceptionally(_ -> {
             exit(1);
@@ -123,12 +137,14 @@ public final class Bar implements AutoCloseable {
     }
 
     public void attach(Screen opened) {
+        opened.onUserSignals(() -> scene().ifPresent(Scene::toggleBars), () -> loop.post(this::reloadOrShowWhyNot));
         loop.post(() -> {
             screen.complete(opened);
             Scene now = scene;
             if (now != null) {
                 opened.show(now);
             }
+            banner.attach(opened);
         });
     }
 
@@ -179,13 +195,17 @@ public final class Bar implements AutoCloseable {
         services.close();
     }
 
-    private Script load() {
+    private Script load(boolean minimal) {
         Script next = new Script(surroundings());
         loading = next;
-        luaFiles.catchUp();
+        if (!minimal) {
+            luaFiles.catchUp();
+        }
         try {
             next.publish(themeSignals);
-            if (file != null) {
+            if (minimal) {
+                next.load(Path.of("/minimal.lua"), Resources.text(Bar.class, "minimal.lua"));
+            } else if (file != null) {
                 next.load(file, null);
             } else {
                 next.load(Path.of("/default.lua"), defaultConfiguration());
@@ -197,11 +217,27 @@ public final class Bar implements AutoCloseable {
         }
     }
 
-    private Scene replace() {
+    private Scene startFirst() {
+        try {
+            return replace(false);
+        } catch (ConfigException e) {
+            if (!keepsRunning) {
+                throw e;
+            }
+            Scene minimal = replace(true);
+            services.messages().error("config error: " + Messages.describe(e));
+            publish(Map.of("bar.error", Messages.describe(e)));
+            banner.loadFailed("The configuration did not load", Messages.describe(e));
+            return minimal;
+        }
+    }
+
+    private Scene replace(boolean minimal) {
         Script before = script;
         Set<Path> files = new HashSet<>();
+        banner.loadBegan();
         try {
-            Script next = load();
+            Script next = load(minimal);
             if (before != null) {
                 before.close();
             }
@@ -216,23 +252,27 @@ public final class Bar implements AutoCloseable {
                     : theme.onChange(changed -> loop.post(() -> applyTheme(changed)));
             // The toolkit may have heard of a change while the configuration loaded.
             applyTheme(theme.current());
+            banner.loadEnded();
             return shown;
         } finally {
             Stream.of(script, loading).filter(Objects::nonNull).forEach(tried -> files.addAll(tried.files()));
             loading = null;
-            luaFiles.followOnly(files);
+            // The minimal bar has no files, and waits for a save of those that failed.
+            if (!minimal) {
+                luaFiles.followOnly(files);
+            }
         }
     }
 
     private String reloadOrShowWhyNot() {
         services.messages().forget();
         try {
-            replace();
+            replace(false);
             return "";
         } catch (RuntimeException e) {
             String message = "config reload failed: " + Messages.describe(e);
             services.messages().error(message);
-            withScreen(opened -> opened.showError(Messages.describe(e)));
+            banner.loadFailed("The configuration was not reloaded", Messages.describe(e));
             return message;
         }
     }
@@ -280,8 +320,8 @@ public final class Bar implements AutoCloseable {
         if (context == null) {
             LuaEngine engine = LuaEngines.choose(services);
             themeSignals = ThemeSignals.of(theme.current());
-            context = new ScriptContext(
-                    services, loop, new ProviderHost(services, loop, this::publish), engine, this::exit);
+            ProviderHost providers = new ProviderHost(services, loop, this::publish);
+            context = new ScriptContext(services, loop, providers, engine, this::exit, banner::callbackFailed);
         }
         return context;
     }

@@ -31,6 +31,7 @@ final class HostCalls implements LuaEngine.Bridge {
     final TimeLimit timeLimit;
     final Timers timers;
     final ChildProcesses children;
+    final Commands commands;
     /** The keys that Lua has ever watched. */
     final Set<String> watched = new HashSet<>();
 
@@ -48,6 +49,7 @@ final class HostCalls implements LuaEngine.Bridge {
         timeLimit = new TimeLimit(context.services());
         timers = new Timers(context.loop(), id -> script.dispatch("timer", id));
         children = new ChildProcesses(context.services().environment(), context.loop());
+        commands = new Commands(script, children, context);
     }
 
     @Override
@@ -61,8 +63,15 @@ final class HostCalls implements LuaEngine.Bridge {
             case "rewind" -> timeLimit.rewind();
             case "set" -> script.written(first, words.get(2));
             case "watch" -> watched.add(watched.size() < MAX_WATCHED ? first : "*");
-            case "warn" -> context.services().messages().warn(first);
-            case "error" -> context.services().messages().error(first);
+            case "warn" -> warn(first);
+            case "error" -> {
+                context.services().messages().error(first);
+                context.callbackFailed().accept(first);
+            }
+            case "reads" -> script.signalCheck.read(first, words.get(2));
+            case "options" -> results.addAll(context.providers().faultsOfOptions(first, pairs(words, 2).keySet()));
+            case "from_json" -> results.add(JsonWords.fromJson(first));
+            case "to_json" -> results.add(JsonWords.toJson(first));
             case "kinds" -> results.addAll(Schema.widgetKinds());
             case "part" -> results.add(Resources.text(HostCalls.class, first + ".lua"));
             case "suggest" -> results.add(Suggestion.of(first, words.subList(2, words.size())));
@@ -88,16 +97,24 @@ final class HostCalls implements LuaEngine.Bridge {
                 results.add(Boolean.toString(
                         timeLimit.waitFor(() -> script.callProvider(first, words.get(2), pairs(words, 3)))));
             case "spawn" ->
-                results.add(spawn(
-                        first,
-                        words.get(2).equals("nil") ? gesture : words.get(2).equals("true")));
+                results.add(Boolean.toString(commands.spawn(
+                        first, words.get(2).equals("nil") ? gesture : words.get(2).equals("true"), words.get(3))));
             case "capture", "execute" ->
                 results.addAll(run(
                         first, Long.parseLong(words.get(2)), words.getFirst().equals("capture")));
-            case "start" -> start(first, Long.parseLong(words.get(2)), words.get(3));
+            case "start" -> commands.start(first, Long.parseLong(words.get(2)), words.get(3));
+            case "stream" -> commands.stream(first, words.get(2).equals("latest"), words.get(3));
+            case "end_stream" -> commands.endStream(first);
             default -> throw new IllegalArgumentException(words.getFirst());
         }
         return results;
+    }
+
+    /** A command that was ended with the bar has not failed. */
+    private void warn(String message) {
+        if (!children.isClosed()) {
+            context.services().messages().warn(message);
+        }
     }
 
     /** Returns a file's text, or null for Lua to keep the bytes that it has read. A pipe cannot be read twice. */
@@ -110,34 +127,12 @@ final class HostCalls implements LuaEngine.Bridge {
         }
     }
 
-    /** Returns why the command was not started, or null. */
-    @Nullable
-    String spawn(String command, boolean detached) {
-        try {
-            if (detached) {
-                children.launch(command);
-            } else {
-                children.spawn(command);
-            }
-            return null;
-        } catch (IOException e) {
-            return "was not started: " + e.getMessage();
-        }
-    }
-
     private List<String> run(String command, long millis, boolean captures) {
         // The screen shows what was set so far while Lua waits.
         script.flush();
         ChildProcesses.Outcome outcome = timeLimit.waitFor(() ->
                 children.run(command, millis, captures, gesture && !captures).join());
-        return List.of(outcome.output(), Integer.toString(outcome.status()), outcome.fault());
-    }
-
-    private void start(String command, long millis, String id) {
-        var _ = children.run(command, millis, true, false)
-                .thenAcceptAsync(
-                        outcome -> script.dispatch("finished", id, outcome.output(), outcome.fault()),
-                        context.loop()::post);
+        return List.of(outcome.output(), Integer.toString(outcome.status()), outcome.errors(), outcome.fault());
     }
 
     private void use(String name, @Nullable Map<String, String> options) {

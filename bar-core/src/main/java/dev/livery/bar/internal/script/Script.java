@@ -3,10 +3,11 @@ package dev.livery.bar.internal.script;
 import dev.livery.bar.internal.config.Action;
 import dev.livery.bar.internal.config.ConfigException;
 import dev.livery.bar.internal.config.Fields;
+import dev.livery.bar.internal.config.ImagePaths;
+import dev.livery.bar.internal.config.Suggestion;
 import dev.livery.bar.internal.config.WindowReader;
 import dev.livery.bar.internal.engine.LuaEngine;
 import dev.livery.bar.internal.provider.ProviderHost;
-import dev.livery.base.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +33,7 @@ public final class Script {
     private static final String DELETE_HISTORY = "lush.notifications.delete:";
     private static final Pattern ANSWER_NOTIFICATION = Pattern.compile("lush\\.notifications\\.(dismiss|invoke):(.*)");
 
+    final SignalCheck signalCheck;
     private final ScriptContext context;
     private final HostCalls host;
     private final LuaEngine.State lua;
@@ -48,6 +50,7 @@ public final class Script {
     @SuppressWarnings({"NullAway", "this-escape"}) // The host calls back only once Lua runs.
     public Script(ScriptContext context) {
         this.context = context;
+        signalCheck = new SignalCheck(context, feed);
         host = new HostCalls(this, context);
         host.timeLimit.beginLoad();
         lua = context.engine().open(LushModule.source(), LushModule.NAME, host);
@@ -70,7 +73,9 @@ public final class Script {
             throw new ConfigException(problem.contains(".lua") ? problem : file + ": " + problem);
         }
         windows = new Windows(WindowReader.read(
-                Objects.requireNonNull(result.get(1)), context.services().messages()::warn));
+                Objects.requireNonNull(result.get(1)),
+                new ImagePaths(folder, context.services().variable("HOME").orElse("~")),
+                context.services().messages()::warn));
         String css = result.get(2);
         if (css != null) {
             // lush looks in the working directory first.
@@ -80,6 +85,7 @@ public final class Script {
             }
         }
         serveBoundKeys();
+        signalCheck.loaded(windows.all());
     }
 
     public void start() {
@@ -152,6 +158,7 @@ public final class Script {
         closed = true;
         host.timers.cancelAll();
         endCommands();
+        host.commands.endStreams();
         lua.close();
     }
 
@@ -235,8 +242,8 @@ public final class Script {
                 context.services()
                         .messages()
                         .warn(Objects.requireNonNull(readers.get(prefix)).where("bind") + ": no provider writes "
-                                + prefix + "*; the nearest is "
-                                + Text.nearest(
+                                + prefix + "*"
+                                + Suggestion.of(
                                         ProviderHost.ownerOf(prefix),
                                         context.providers().names()));
             }
@@ -261,10 +268,7 @@ public final class Script {
         } else if (command.strip().startsWith(DELETE_HISTORY)) {
             dispatch("set", "notification.history_delete", command.strip().substring(DELETE_HISTORY.length()));
         } else {
-            String fault = host.spawn(command, true);
-            if (fault != null) {
-                context.services().messages().warn("the command " + command + " " + fault);
-            }
+            host.commands.spawn(command, true, "");
         }
     }
 }

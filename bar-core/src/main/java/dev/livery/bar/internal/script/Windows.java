@@ -1,6 +1,7 @@
 package dev.livery.bar.internal.script;
 
 import dev.livery.bar.internal.config.Fields;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 public final class Windows {
     private final List<Fields> all;
     private final Map<String, Boolean> open = new TreeMap<>();
+    private final Map<Fields, Boolean> unnamedOpen = new HashMap<>();
+    private List<Fields> hiddenBars = List.of();
     private Runnable changed = () -> {};
 
     Windows(List<Fields> all) {
@@ -29,7 +32,30 @@ public final class Windows {
     }
 
     public synchronized boolean isOpen(Fields window) {
-        return window.has("name") ? open.getOrDefault(window.text("name", ""), false) : window.flag("visible", true);
+        return window.has("name")
+                ? open.getOrDefault(window.text("name", ""), false)
+                : unnamedOpen.getOrDefault(window, window.flag("visible", true));
+    }
+
+    /**
+     * Closes the open bars, or opens again those that it closed. A bar is a window that starts open or keeps others off
+     * its edge, so launchers and pop-ups go on working.
+     */
+    public synchronized void toggleBars() {
+        List<Fields> bars = all.stream()
+                .filter(window -> window.flag("visible", true) || window.flag("exclusive", false))
+                .toList();
+        List<Fields> showing = bars.stream().filter(this::isOpen).toList();
+        boolean hides = !showing.isEmpty() && hiddenBars.stream().allMatch(this::isOpen);
+        for (Fields bar : hides ? showing : hiddenBars.isEmpty() ? bars : hiddenBars) {
+            if (bar.has("name")) {
+                open.put(bar.text("name", ""), !hides);
+            } else {
+                unnamedOpen.put(bar, !hides);
+            }
+        }
+        hiddenBars = hides ? showing : List.of();
+        changed.run();
     }
 
     /** Sets what is called, on any thread, after a window is opened or closed. */

@@ -53,13 +53,17 @@ function _G.load(chunk, name, ...)
   return load(chunk, name, ...)
 end
 
--- Text: LuaJ changes the case of more than ASCII, spoiling four-byte characters, and its gmatch sticks at an empty match.
+-- Text: LuaJ changes case as Java's locale does, spoiling four-byte characters, and its gmatch sticks at an empty match.
 
-local lower, upper, gsub, find, sub = string.lower, string.upper, string.gsub, string.find, string.sub
+local gsub, find, sub = string.gsub, string.find, string.sub
+local LOWER, UPPER = {}, {}
+for code = 65, 90 do
+  LOWER[string.char(code)], UPPER[string.char(code + 32)] = string.char(code + 32), string.char(code)
+end
 
-function string.lower(text) return (gsub(text, "[A-Z]+", lower)) end
+function string.lower(text) return (gsub(text, "[A-Z]", LOWER)) end
 
-function string.upper(text) return (gsub(text, "[a-z]+", upper)) end
+function string.upper(text) return (gsub(text, "[a-z]", UPPER)) end
 
 function string.gmatch(text, pattern, from)
   local at, last_end = from or 1, nil

@@ -34,9 +34,21 @@
 
 ---@class lush.CommandOptions
 ---@field timeout? number Seconds until the command is ended; 30 by default.
+---@field quiet? boolean Whether a status other than 0 goes without a warning.
 
 ---@class lush.ProcessWatchOptions: lush.CommandOptions
 ---@field queue_policy? "latest"|"drop" What a turn does while the last run goes on.
+
+---@class lush.StreamOptions
+---@field restart? number|false Seconds until a command that has ended is started again, or false for never.
+---@field queue_policy? "all"|"latest" Whether a line that already has a successor is skipped.
+---@field on_exit? fun(status: integer, errors: string)
+---@field quiet? boolean Whether a status other than 0 goes without a warning.
+
+---@class lush.Command
+---@field stop fun() Ends it, as calling the handle itself does.
+---@field refresh fun() Runs the command again now.
+---@overload fun()
 
 ---@class lush.OsdOptions
 ---@field name? string The window's name.
@@ -255,7 +267,7 @@ function lush.scheduler.after(seconds, callback) end
 ---@return integer id
 function lush.scheduler.every(seconds, callback) end
 
----@param id integer|lush.Stop|nil A timer, or the result of process.watch.
+---@param id integer|lush.Command|nil A timer, or the result of process.watch or process.stream.
 function lush.scheduler.cancel(id) end
 
 lush.process = {}
@@ -275,10 +287,37 @@ function lush.process.spawn(command, options) end
 ---Runs a shell command now and at each interval, without waiting for it.
 ---@param command string
 ---@param seconds number?
----@param callback fun(output: string)
+---@param callback fun(output: string, status: integer, errors: string)
 ---@param options? lush.ProcessWatchOptions
----@return lush.Stop
+---@return lush.Command
 function lush.process.watch(command, seconds, callback, options) end
+
+---Runs a shell command once, without waiting for it.
+---@param command string
+---@param callback? fun(output: string, status: integer, errors: string)
+---@param options? lush.CommandOptions
+function lush.process.run(command, callback, options) end
+
+---Calls back with each line of a command that keeps running, and starts it again if it ends.
+---@param command string
+---@param callback fun(line: string)
+---@param options? lush.StreamOptions
+---@return lush.Command
+function lush.process.stream(command, callback, options) end
+
+lush.json = {}
+
+---Stands for null in an array.
+lush.json.null = {}
+
+---Raises an error for a text that is not JSON.
+---@param text string
+---@return any
+function lush.json.decode(text) end
+
+---@param value any
+---@return string
+function lush.json.encode(value) end
 
 ---@class lush.App
 ---@field id string The desktop file id, such as foot.desktop.

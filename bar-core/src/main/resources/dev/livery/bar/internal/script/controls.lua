@@ -52,5 +52,7 @@ lush.notifications = {
 }
 
 function lush.notifications.send(fields)
+  core.check_options(fields, { "title", "body", "icon", "urgency", "timeout", "app_name", "progress", "tag", "transient", "markup", "sound" },
+    "notifications.send")
   return lush.data.call("notification", "send", core.expect(fields, "table", "a notification"))
 end

@@ -19,12 +19,21 @@ local function flattened(options, what)
 end
 
 local function checked(name)
-  if not known[name] then core.fail("unknown data provider: " .. tostring(name)) end
+  if not known[name] then core.fail("unknown data provider: " .. tostring(name) .. core.suggestion(name, names)) end
   return name
 end
 
 function core.provider_of(key)
   return key:match("^data%.([^.]+)%.") or key:match("^(notification)%.")
+end
+
+local read, read_count = {}, 0
+
+-- Has a key looked up, once, among those that its provider declares.
+function core.check_signal(key)
+  if read[key] or read_count == 1000 or not core.provider_of(key) then return end
+  read[key], read_count = true, read_count + 1
+  host("reads", key, core.here())
 end
 
 local data = {}
@@ -35,6 +44,9 @@ function data.list()
 end
 
 function data.use(name, options)
+  if options ~= nil then
+    for _, fault in ipairs({ host("options", checked(name), flattened(options, "a provider's options")) }) do core.warn(fault) end
+  end
   if not users[checked(name)] then host("use", name, flattened(options, "a provider's options")) end
   users[name] = (users[name] or 0) + 1
 end
@@ -99,6 +111,8 @@ end
 
 function data.focused_window_iconify(options)
   options = options == nil and {} or expect(options, "table", "the options")
+  core.check_options(options, { "rules", "fallback", "fallback_icon", "class_key", "title_key", "icon_key", "text_key", "target_key" },
+    "data.focused_window_iconify")
   local function key(name, ending) return options[name] or "data.compositor.focused_window." .. ending end
   local class_key, title_key = key("class_key", "app_id"), key("title_key", "title")
   local function matches(pattern, text) return pattern == nil or host("glob", tostring(pattern), text) == "true" end

@@ -42,11 +42,7 @@ function core.expect(value, kind, what)
   return value
 end
 
--- Lua writes a number with the locale's comma, which no widget would read.
-function core.text(value)
-  if type(value) == "number" then return (tostring(value):gsub(",", ".")) end
-  return tostring(value)
-end
+core.text = tostring
 
 function core.warn(message)
   host("warn", core.here() .. message)

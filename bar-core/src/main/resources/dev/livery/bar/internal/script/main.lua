@@ -8,6 +8,7 @@ local MAX_FILE_BYTES = 8 * 1024 * 1024
 -- The parts of lush that are read when a configuration first uses them. Each is a file that returns its table.
 local ON_DEMAND = {
   "apps",
+  "json",
 }
 
 -- Reads a file however an editor saved it.

@@ -27,7 +27,7 @@ function scheduler.after(seconds, callback) return schedule(seconds, callback, f
 function scheduler.every(seconds, callback) return schedule(seconds, callback, true) end
 
 function scheduler.cancel(id)
-  -- The handle of process.watch stops itself.
+  -- The handle of process.watch or process.stream stops itself.
   if type(id) == "table" and getmetatable(id) then return id() end
   id = tonumber(id)
   if id and timers[id] then

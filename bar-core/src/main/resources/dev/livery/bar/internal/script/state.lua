@@ -8,12 +8,14 @@ local function named(name)
 end
 
 local function is_immediate(options, usual)
+  core.check_options(options, { "immediate" }, "a watch")
   if type(options) ~= "table" or options.immediate == nil then return usual end
   return options.immediate
 end
 
 local function follow(name, callback, immediate)
   local release, live = core.hold(core.provider_of(name)), true
+  core.check_signal(name)
   local stop = bus.watch(name, callback)
   -- What the script set before this watcher was added is announced when the bar starts.
   if not immediate and core.at_start and values[name] then
@@ -32,7 +34,9 @@ local state = {}
 lush.state = state
 
 function state.get(name, default)
-  return values[named(name)] or default
+  name = named(name)
+  if not values[name] then core.check_signal(name) end
+  return values[name] or default
 end
 
 function state.set(name, value)

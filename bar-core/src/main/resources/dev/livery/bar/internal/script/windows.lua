@@ -15,7 +15,7 @@ local function change(name, how)
   if visible then
     bus.set("window." .. name .. ".visible", visible)
   else
-    core.warn("no window is called " .. name)
+    core.warn("no window is called " .. name .. core.suggestion(name, windows.list()))
   end
 end
 
@@ -39,9 +39,11 @@ end
 
 local osd = {}
 lush.osd = osd
+local OSD_OPTIONS = { "name", "window", "signals", "show_on", "timeout", "timeout_ms" }
 
 function osd.bind(options)
   local name = expect(expect(options, "table", "the options of an OSD").name, "string", "the name of an OSD's window")
+  core.check_options(options, OSD_OPTIONS, "osd.bind")
   local signals = options.signals or options.show_on
   if type(signals) == "string" then signals = { signals } end
   if type(signals) ~= "table" or #signals == 0 then core.fail("an OSD needs signals") end
@@ -54,12 +56,14 @@ function osd.bind(options)
   end
   for _, key in ipairs(signals) do
     bus.watch(expect(key, "string", "a signal's name"), show)
+    core.check_signal(tostring(key))
     core.served[#core.served + 1] = key
   end
 end
 
 function osd.create(options)
   local window = expect(expect(options, "table", "the options of an OSD").window, "table", "an OSD's window")
+  core.check_options(options, OSD_OPTIONS, "osd.create")
   local name = options.name or window.name
   osd.bind({ name = name, signals = options.signals or options.show_on, timeout = options.timeout or options.timeout_ms })
   core.osd_windows[#core.osd_windows + 1] = window

@@ -59,6 +59,7 @@ public final class Widgets {
         place(widget, spec);
         bind(widget, spec, surface);
         listen(widget, spec, surface);
+        MissingIcons.check(spec, surface.services().messages());
         return widget;
     }
 

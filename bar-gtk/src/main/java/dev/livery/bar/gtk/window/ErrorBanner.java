@@ -12,16 +12,16 @@ import dev.livery.gtk.GtkWindow;
 import dev.livery.gtk.pango.PangoWrapMode;
 import java.util.List;
 
-/** Says why a reload failed, above the bar that is still running. */
+/** Says what has gone wrong in the configuration, by the bar that is still running. */
 public final class ErrorBanner {
     private static final int MAX_LENGTH = 600;
 
     private final Owner owner = new Owner();
     private final GtkWindow window = owner.keep(GtkWindow.create());
 
-    public ErrorBanner(String message, Runnable dismiss) {
+    public ErrorBanner(String title, String message, Runnable dismiss) {
         GtkLabel heading = owner.label();
-        heading.setText("The configuration was not reloaded");
+        heading.setText(title);
         heading.setXalign(0);
         heading.addCssClass("heading");
         GtkLabel detail = owner.label();

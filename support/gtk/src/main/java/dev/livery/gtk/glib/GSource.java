@@ -20,6 +20,11 @@ public final class GSource extends Pointer {
         return new GSource(Downcall.pointer("g_timeout_source_new", interval));
     }
 
+    /** The caller must release the result. */
+    public static GSource createUnixSignal(int signum) {
+        return new GSource(Downcall.pointer("g_unix_signal_source_new", signum));
+    }
+
     public void attach() {
         Downcall.call("g_source_attach", this, null);
     }

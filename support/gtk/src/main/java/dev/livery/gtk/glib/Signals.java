@@ -37,13 +37,12 @@ public final class Signals implements AutoCloseable {
 
     /** Runs a task again and again, until this is closed. */
     public void every(int millis, Runnable task) {
-        GSource timer = GSource.createTimeout(millis);
-        timer.setClosure(closure(tick -> {
-            tick.answer(true);
-            task.run();
-        }));
-        timer.attach();
-        timer.unref();
+        repeat(GSource.createTimeout(millis), task);
+    }
+
+    /** Runs a task after the process has got a signal, such as SIGUSR1, until this is closed. */
+    public void onUnixSignal(int number, Runnable task) {
+        repeat(GSource.createUnixSignal(number), task);
     }
 
     /** Ends all handlers so far. More may be added afterwards. */
@@ -55,6 +54,15 @@ public final class Signals implements AutoCloseable {
             closure.unref();
         }
         closures.clear();
+    }
+
+    private void repeat(GSource source, Runnable task) {
+        source.setClosure(closure(tick -> {
+            tick.answer(true);
+            task.run();
+        }));
+        source.attach();
+        source.unref();
     }
 
     private GClosure closure(Consumer<Emission> handler) {
