@@ -171,12 +171,12 @@ class NotificationsTest {
         assertThat(right).isEqualTo(380);
         assertThat(bar.all(".card scrolledwindow button")).hasSize(3).allMatch(each -> each.area().getMaxX() < right);
         assertThat(bar.all(".card scrollbar")).isEmpty();
-        pictures("default-actions");
+        bar.picture("notifications-default-actions");
 
         bar.click(".notifications");
         bar.seesTexts(".notification-source label", "Mail", bar.signal("notification.history1.time_text"));
         bar.seesTexts(".card");
-        pictures("default-history-actions");
+        bar.picture("notifications-default-history-actions");
         sway.keys("Escape");
         bar.seesTexts(".card .strong", "Minutes of the meeting");
     }

@@ -89,7 +89,7 @@ local function notification_history()
   lush.state.watch("notification.dnd", function(quiet)
     lush.state.set("bell", quiet == "1" and "notifications-disabled-symbolic" or icon)
   end)
-  local switches = ui.hbox({ children = {
+  local switches = ui.hbox({ class = "notification-actions", children = {
     ui.button({
       class_bind = "notification.dnd", text = "Do not disturb", format_states = { ["1"] = "Show pop-ups again" },
       hexpand = true, height = 28, on_click = lush.notifications.toggle_dnd,
