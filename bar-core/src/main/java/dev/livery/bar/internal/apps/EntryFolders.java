@@ -81,6 +81,14 @@ final class EntryFolders {
         Map<Path, List<?>> files = new TreeMap<>();
         try {
             Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+                /** GIO takes whatever has the ending for a file. */
+                @Override
+                public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes about) {
+                    return inner.toString().endsWith(Application.SUFFIX)
+                            ? FileVisitResult.SKIP_SUBTREE
+                            : FileVisitResult.CONTINUE;
+                }
+
                 @Override
                 public FileVisitResult visitFile(Path file, BasicFileAttributes about) throws IOException {
                     if (file.toString().endsWith(Application.SUFFIX)) {

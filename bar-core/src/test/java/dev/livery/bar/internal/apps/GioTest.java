@@ -99,6 +99,7 @@ class GioTest {
         }
         Map.of(
                         "wine/Programs/A B/c/d/Deep One", HEAD,
+                        "folder.desktop/inside", HEAD,
                         "crlf", HEAD.replace("\n", "\r\n"),
                         "bom", "\ufeff" + HEAD,
                         "late", "[Other]\n" + HEAD,
