@@ -74,8 +74,8 @@ class AppsTest extends Contract {
 
         start(NAMES + " apps.launch('atlas')");
 
-        assertThat(folder.resolve("state/livery/launches.json.damaged")).hasContent("{\"version\": 1, ");
         assertThat(eval("apps.list()[1].uses")).isEqualTo("1");
+        assertThat(folder.resolve("state/livery/launches.json.damaged")).hasContent("{\"version\": 1, ");
     }
 
     @Test

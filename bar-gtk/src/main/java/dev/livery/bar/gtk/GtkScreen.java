@@ -5,7 +5,7 @@ import dev.livery.bar.gtk.window.ErrorBanner;
 import dev.livery.bar.gtk.window.LayerShell;
 import dev.livery.bar.gtk.window.Monitors;
 import dev.livery.bar.gtk.window.SceneWindows;
-import dev.livery.bar.internal.frontend.Activation;
+import dev.livery.bar.internal.loop.Activation;
 import dev.livery.bar.internal.frontend.Scene;
 import dev.livery.bar.internal.frontend.Screen;
 import dev.livery.bar.internal.loop.Services;

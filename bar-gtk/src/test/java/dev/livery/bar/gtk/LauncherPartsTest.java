@@ -44,11 +44,13 @@ class LauncherPartsTest extends OnSway {
                 Name=Mail
                 Icon=mail-unread-symbolic.png
                 StartupWMClass=mail.exe
-                Exec=foot -a Mail.exe sleep 60""");
+                StartupNotify=true
+                Exec=sh -c 'printenv XDG_ACTIVATION_TOKEN >token; exec foot -a Mail.exe sleep 60'""");
         bar.show("ui.dock({ pinned = { 'wine-Programs-Office-Old-Mail', 'absent' }, on_click = { right = 'close' } })", "");
         bar.seesTexts(".dock-image", "mail-unread-symbolic", "foot");
         bar.click(".dock-item.pinned.not-running");
         bar.sees(".dock-item.pinned.focused");
+        assertThat(bar.desktop.home().resolve("token")).content().isNotBlank();
         bar.click(2);
         bar.seesTexts(".dock-image", "mail-unread-symbolic", "mail-unread-symbolic", "foot");
         bar.picture("dock-pinned");

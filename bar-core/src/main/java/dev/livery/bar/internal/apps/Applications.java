@@ -7,8 +7,6 @@ import dev.livery.base.Text;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The installed programs, for Lua and the dock. Any thread but the toolkit's may call it, as a call reads files. */
@@ -77,7 +75,7 @@ public final class Applications implements AutoCloseable {
     }
 
     /** Starts a program, or one of its actions, and counts that. Returns a message if it could not be done. */
-    public synchronized @Nullable String launch(String id, String action, Supplier<CompletableFuture<String>> token) {
+    public synchronized @Nullable String launch(String id, String action) {
         try {
             Application app = require(id);
             if (!action.isEmpty() && !app.list("Actions").contains(action)) {
@@ -85,7 +83,7 @@ public final class Applications implements AutoCloseable {
                         "it has no action " + Text.excerpt(action) + Suggestion.of(action, app.list("Actions")));
             }
             starter = starter == null ? new Starter(services, programs) : starter;
-            starter.start(app, action, terminal.isEmpty() ? services.variable("TERMINAL").orElse("") : terminal, token);
+            starter.start(app, action, terminal.isEmpty() ? services.variable("TERMINAL").orElse("") : terminal);
             counts.add(app.id());
             search = null;
             return null;
@@ -96,6 +94,7 @@ public final class Applications implements AutoCloseable {
 
     @Override
     public synchronized void close() {
+        counts.awaitWrites();
         if (starter != null) {
             starter.close();
         }

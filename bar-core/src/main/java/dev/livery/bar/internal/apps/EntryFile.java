@@ -1,8 +1,10 @@
 package dev.livery.bar.internal.apps;
 
+import dev.livery.base.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -113,6 +115,12 @@ final class EntryFile {
         }
         if (group.equals(MAIN) && key.equals("Encoding") && !value.equalsIgnoreCase("UTF-8")) {
             refuse(number, "its Encoding is not UTF-8");
+        }
+        if (group.equals(MAIN)
+                && key.equals("Type")
+                && !value.equals("Application")
+                && value.toLowerCase(Locale.ROOT).contains("application")) {
+            refuse(number, "its Type is " + Text.excerpt(value) + ", and not exactly Application");
         }
         if (value.indexOf('\ufffd') < 0) {
             groups.computeIfAbsent(group, _ -> new HashMap<>()).put(key, value);

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** How often each program was started, in {@code launches.json}. It is read for each change, as two bars may share it. */
@@ -25,6 +26,8 @@ final class LaunchCounts {
     /** False once the file must be left alone. The counts then last as long as the bar. */
     private boolean usable = true;
 
+    private CompletableFuture<?> writing = CompletableFuture.completedFuture(true);
+
     LaunchCounts(Services services) {
         messages = services.messages();
         file = services.xdgDirs()
@@ -34,13 +37,28 @@ final class LaunchCounts {
     }
 
     Map<String, Integer> read() {
+        awaitWrites();
         load();
         Map<String, Integer> all = new HashMap<>();
         counts.keySet().forEach(id -> all.put(id, countOf(id)));
         return all;
     }
 
+    /** Returns at once, since a launcher stays on the screen while its caller waits for the disk. */
     void add(String id) {
+        writing = writing.thenRunAsync(
+                        () -> write(id), task -> Thread.ofPlatform().name("livery-launch-counts").start(task))
+                .exceptionally(failure -> {
+                    messages.failed(failure);
+                    return null;
+                });
+    }
+
+    void awaitWrites() {
+        writing.join();
+    }
+
+    private void write(String id) {
         load();
         counts.put(id, countOf(id) + 1);
         root.put("version", VERSION);

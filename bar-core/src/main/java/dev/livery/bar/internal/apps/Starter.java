@@ -1,6 +1,7 @@
 package dev.livery.bar.internal.apps;
 
 import dev.livery.bar.internal.bus.Bus;
+import dev.livery.bar.internal.loop.Activation;
 import dev.livery.bar.internal.loop.EventLoop;
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.loop.Services;
@@ -14,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Starts programs as GIO does: through the bus if the entry asks for that, and else by their command. */
@@ -35,22 +35,18 @@ final class Starter implements AutoCloseable {
         children = new ChildProcesses(services.environment(), loop);
     }
 
-    /**
-     * Throws what can be known to be wrong beforehand, and reports the rest.
-     *
-     * @param token asks the compositor for what lets the program take the focus, which may be empty
-     */
-    void start(Application app, String action, String terminal, Supplier<CompletableFuture<String>> token)
-            throws IOException {
+    /** Throws what can be known to be wrong beforehand, and reports the rest. */
+    void start(Application app, String action, String terminal) throws IOException {
+        Activation activation = Activation.of(services);
         String name = new File(app.path()).getName();
         String busName = name.substring(0, name.length() - Application.SUFFIX.length());
         if (app.flag("DBusActivatable") && busName.matches(BUS_NAME)) {
-            var _ = token.get().thenAcceptAsync(given -> activate(app, busName, action, terminal, given), loop::post);
+            var _ = activation.token().thenAcceptAsync(given -> activate(app, busName, action, terminal, given), loop::post);
             return;
         }
         String script = script(app, action, terminal);
         CompletableFuture<String> given =
-                app.flag("StartupNotify") ? token.get() : CompletableFuture.completedFuture("");
+                app.flag("StartupNotify") ? activation.token() : CompletableFuture.completedFuture("");
         if (given.isDone()) {
             children.launch(withToken(given.join(), script));
         } else {

@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +63,7 @@ public final class DesktopFiles implements AutoCloseable {
         loop.post(() -> {
             Application owner = ownerOf(item.window().appId());
             String id = item.pin() != null ? item.pin().id() : owner != null ? owner.id() : item.window().appId();
-            String fault = Applications.of(services).launch(id, "", () -> CompletableFuture.completedFuture(""));
+            String fault = Applications.of(services).launch(id, "");
             if (fault != null) {
                 services.messages().warn(fault);
             }

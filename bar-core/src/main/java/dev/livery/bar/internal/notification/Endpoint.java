@@ -3,7 +3,7 @@ package dev.livery.bar.internal.notification;
 import dev.livery.bar.internal.bus.Bus;
 import dev.livery.bar.internal.bus.BusInterface;
 import dev.livery.bar.internal.bus.Call;
-import dev.livery.bar.internal.frontend.Activation;
+import dev.livery.bar.internal.loop.Activation;
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.provider.BarContext;
 import dev.livery.dbus.Message;

@@ -6,7 +6,6 @@ import dev.livery.bar.internal.apps.Match;
 import dev.livery.bar.internal.loop.Services;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
 /** Answers {@code apps.lua}. */
@@ -22,7 +21,7 @@ final class AppCalls {
                         .limit(Long.parseLong(words.get(3)))
                         .forEach(match -> describe(match, results));
             case "launch" ->
-                Stream.ofNullable(apps.launch(words.get(1), words.get(2), () -> CompletableFuture.completedFuture("")))
+                Stream.ofNullable(apps.launch(words.get(1), words.get(2)))
                         .forEach(results::add);
             case "terminal" -> apps.setTerminal(words.get(1));
             default -> throw new IllegalArgumentException(words.getFirst());

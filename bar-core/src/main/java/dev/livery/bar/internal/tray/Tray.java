@@ -1,7 +1,7 @@
 package dev.livery.bar.internal.tray;
 
 import dev.livery.bar.internal.bus.Bus;
-import dev.livery.bar.internal.frontend.Activation;
+import dev.livery.bar.internal.loop.Activation;
 import dev.livery.bar.internal.loop.EventLoop;
 import dev.livery.bar.internal.loop.Services;
 import dev.livery.theme.Subscription;

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -223,7 +222,7 @@ class GioTest {
     }
 
     private String launch(String id, String action) {
-        return apps().launch(id, action, () -> CompletableFuture.completedFuture(""));
+        return apps().launch(id, action);
     }
 
     private Path entry(String name, String text) {

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.livery.bar.internal.bus.BusInterface;
-import dev.livery.bar.internal.frontend.Activation;
+import dev.livery.bar.internal.loop.Activation;
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.loop.Services;
 import dev.livery.dbus.Message;

@@ -1,6 +1,5 @@
-package dev.livery.bar.internal.frontend;
+package dev.livery.bar.internal.loop;
 
-import dev.livery.bar.internal.loop.Services;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
