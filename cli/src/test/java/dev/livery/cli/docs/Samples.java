@@ -42,10 +42,10 @@ public final class Samples {
         this.desktop = desktop;
     }
 
-    /** Takes a whole configuration, one widget, or statements. */
+    /** Takes a whole configuration, one window or widget, or statements. */
     public void lua(Block block) {
         String text = block.text();
-        String window = "ui.windows({ ui.window({ root = %s }) })";
+        String window = text.startsWith("ui.window(") ? "ui.windows({ %s })" : "ui.windows({ ui.window({ root = %s }) })";
         if (!text.contains("ui.windows(")) {
             text = "local lush = require('lush'); local ui = lush.ui; "
                     + (text.startsWith("ui.") ? window.formatted(text) : text + window.formatted("ui.label({})"));
