@@ -124,6 +124,17 @@ class ProvidersTest extends Contract {
     }
 
     @Test
+    void aChoiceGoesToTheProviderOfItsList() {
+        start(
+                "lush.data.call = function(name, command, arguments) note(name, command, sorted(arguments)) return true end");
+
+        assertThat(eval("lush.audio.select('a') lush.microphone.cycle(-1) lush.bluetooth.toggle('b')"
+                        + " lush.power_profile.set('c') lush.mpris.select() return noted()"))
+                .isEqualTo("audio_outputs,select,id=a audio_inputs,cycle,step=-1 bluetooth,toggle,id=b"
+                        + " power_profile,set,id=c mpris,select,");
+    }
+
+    @Test
     void aListIsReadAsRowsUpToItsCount() {
         start("""
                 for key, value in pairs({ device_count = 2, ['device1.name'] = 'a', ['device2.name'] = 'b',

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Follows all sinks or all sources, and chooses the default one. */
 final class DeviceList {
@@ -40,14 +41,19 @@ final class DeviceList {
         context.onCommand(
                 "select",
                 arguments -> thread.submit((server, now) ->
-                        server.setDefault(direction, CommandArguments.choice(arguments, "id", now.ids()))));
+                        choose(server, CommandArguments.choice(arguments, "id", now.ids()))));
         context.onCommand(
                 "cycle",
                 arguments -> thread.submit((server, now) -> {
                     String next = Rows.cycle(now.ids(), now.active(), arguments).orElse(null);
-                    return next != null && server.setDefault(direction, next);
+                    return next == null ? Optional.empty() : choose(server, next);
                 }));
         thread.start();
+    }
+
+    private Optional<Predicate<Choices>> choose(SoundServer server, String id) throws IOException {
+        return SoundThread.accepted(
+                server.setDefault(direction, id), now -> now.active().equals(id));
     }
 
     private Optional<Choices> read(SoundServer server) throws IOException {

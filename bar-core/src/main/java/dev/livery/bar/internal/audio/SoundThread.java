@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Follows something of the sound server's, on a thread that sleeps in libpulse, through one connection after another.
@@ -28,10 +29,11 @@ final class SoundThread<T> {
 
     @FunctionalInterface
     interface Change<T> {
-        boolean make(SoundServer server, T now) throws IOException;
+        /** Returns how to tell a reading that shows the change, or nothing if the server did not accept it. */
+        Optional<Predicate<T>> make(SoundServer server, T now) throws IOException;
     }
 
-    private record Request<T>(Change<T> change, CompletableFuture<Boolean> outcome) {}
+    private record Request<T>(Change<T> change, CompletableFuture<Optional<Predicate<T>>> outcome) {}
 
     private final ProviderContext context;
     private final String name;
@@ -43,6 +45,7 @@ final class SoundThread<T> {
     private long pause = MIN_PAUSE_MILLIS;
     private boolean started;
     private boolean published;
+    private Optional<T> latest = Optional.empty();
 
     /** {@code events} is a subscription mask. The listener gets nothing while there is no server. */
     SoundThread(ProviderContext context, String name, int events, Reader<T> reader, Consumer<Optional<T>> listener) {
@@ -51,6 +54,10 @@ final class SoundThread<T> {
         this.events = events;
         this.reader = reader;
         this.listener = listener;
+    }
+
+    static <T> Optional<Predicate<T>> accepted(boolean accepted, Predicate<T> shows) {
+        return accepted ? Optional.of(shows) : Optional.empty();
     }
 
     void start() {
@@ -66,19 +73,30 @@ final class SoundThread<T> {
     }
 
     /** Makes a change to what a fresh reading finds, and returns whether the server did it in time. */
-    boolean submit(Change<T> change) {
+    boolean submit(Change<T> change) throws InterruptedException {
+        long end = System.nanoTime() + COMMAND_TIMEOUT_MILLIS * 1_000_000;
         if (!started) {
             return false;
         }
         Request<T> request = new Request<>(change, new CompletableFuture<>());
         requests.add(request);
         loop.wake();
-        boolean done = request.outcome()
-                .completeOnTimeout(false, COMMAND_TIMEOUT_MILLIS, TimeUnit.MILLISECONDS)
+        Optional<Predicate<T>> shows = request.outcome()
+                .completeOnTimeout(Optional.empty(), COMMAND_TIMEOUT_MILLIS, TimeUnit.MILLISECONDS)
                 .join();
         // A frozen server must not get a backlog of volume changes when it thaws.
         requests.remove(request);
-        return done;
+        if (shows.isPresent()) {
+            await(shows.get(), end);
+        }
+        return shows.isPresent();
+    }
+
+    /** PipeWire answers before its session manager has acted, and the next order must start from the result. */
+    private synchronized void await(Predicate<T> shows, long end) throws InterruptedException {
+        while (latest.filter(shows.negate()).isPresent() && end - System.nanoTime() > 0) {
+            TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
+        }
     }
 
     private void run() {
@@ -87,7 +105,7 @@ final class SoundThread<T> {
                 attend();
                 publish(Optional.empty());
                 for (Request<T> request = requests.poll(); request != null; request = requests.poll()) {
-                    request.outcome().complete(false);
+                    request.outcome().complete(Optional.empty());
                 }
                 loop.sleep(loop.isStopped() ? 0 : pause);
                 pause = Math.min(2 * pause, MAX_PAUSE_MILLIS);
@@ -121,10 +139,11 @@ final class SoundThread<T> {
                 pause = MIN_PAUSE_MILLIS;
                 Request<T> request = requests.poll();
                 if (request != null) {
-                    boolean done = now.isPresent() && make(request.change(), server, now.get());
+                    Optional<Predicate<T>> shows =
+                            now.isPresent() ? make(request.change(), server, now.get()) : Optional.empty();
                     // Lua's next turn, such as the next notch of the wheel, then starts from the new value.
                     publish(reader.read(server));
-                    request.outcome().complete(done);
+                    request.outcome().complete(shows);
                 }
             } else {
                 server.turn();
@@ -132,12 +151,12 @@ final class SoundThread<T> {
         }
     }
 
-    private boolean make(Change<T> change, SoundServer server, T now) throws IOException {
+    private Optional<Predicate<T>> make(Change<T> change, SoundServer server, T now) throws IOException {
         try {
             return change.make(server, now);
         } catch (IllegalArgumentException e) {
             context.warn(String.valueOf(e.getMessage()));
-            return false;
+            return Optional.empty();
         }
     }
 
@@ -149,6 +168,8 @@ final class SoundThread<T> {
 
     private synchronized void publish(Optional<T> now) {
         published = true;
+        latest = now;
         listener.accept(now);
+        notifyAll();
     }
 }

@@ -93,13 +93,15 @@ final class PowerProfiles implements Bus.Listener {
 
     private void answered(String name, Dictionary answer) {
         answers.put(name, answer);
-        if (answers.size() == NAMES.size()) {
-            service = NAMES.stream()
-                    .filter(one -> !answers.getOrDefault(one, Dictionary.EMPTY)
-                            .line("ActiveProfile")
-                            .isEmpty())
-                    .findFirst()
-                    .orElse("");
+        String before = service;
+        service = NAMES.stream()
+                .filter(one -> !answers.getOrDefault(one, Dictionary.EMPTY)
+                        .line("ActiveProfile")
+                        .isEmpty())
+                .findFirst()
+                .orElse("");
+        // An answer under the other name must not bring back the profile from before an order.
+        if (service.isEmpty() ? answers.size() == NAMES.size() : service.equals(name) || !service.equals(before)) {
             properties = answers.getOrDefault(service, Dictionary.EMPTY);
             active = properties.line("ActiveProfile");
             publish();
