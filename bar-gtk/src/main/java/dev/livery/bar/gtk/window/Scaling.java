@@ -34,7 +34,7 @@ final class Scaling {
             GdkMonitor monitor = entered.pointer(0, GdkMonitor::new);
             ofMonitor.close();
             if (monitor.address() != 0) {
-                ofMonitor.on(monitor, "notify::scale-factor", _ -> follow(surface, monitor));
+                ofMonitor.on(monitor, "notify::scale", _ -> follow(surface, monitor));
                 follow(surface, monitor);
             }
         });

@@ -44,6 +44,10 @@ public final class GdkMonitor extends GObject {
         return Memory.stringOrNull(Downcall.pointer("gdk_monitor_get_model", this));
     }
 
+    public double getScale() {
+        return Downcall.decimal("gdk_monitor_get_scale", this);
+    }
+
     public int getScaleFactor() {
         return Downcall.integer("gdk_monitor_get_scale_factor", this);
     }

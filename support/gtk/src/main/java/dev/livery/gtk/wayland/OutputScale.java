@@ -8,8 +8,10 @@ import dev.livery.gtk.ffi.Indirect;
 import dev.livery.gtk.ffi.Memory;
 import dev.livery.gtk.gdk.GdkDisplay;
 import dev.livery.gtk.gdk.GdkMonitor;
+import dev.livery.gtk.gdk.GdkRectangle;
 import dev.livery.gtk.gdk.GdkSurface;
 import dev.livery.gtk.glib.EmissionHook;
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 
 /**
@@ -22,6 +24,11 @@ public final class OutputScale {
     private static final int PREFERRED_SCALE_SINCE = 6;
 
     private static final int PREFERRED_SCALE = 2;
+
+    /** A logical size is in whole pixels, so the scale that GTK derives from it is a little off. */
+    private static final double ROUNDING = 0.01;
+
+    private static final int MAX_SCALE = 8;
 
     private static boolean following;
 
@@ -50,13 +57,25 @@ public final class OutputScale {
     /** Call it only where it {@linkplain #isNeeded is needed}. */
     public static void apply(GdkSurface surface, GdkMonitor monitor) {
         MemorySegment proxy = GdkWaylandSurface.cast(surface).getWlSurface();
-        if (proxy.address() != 0 && monitor.address() != 0 && surface.getScaleFactor() != monitor.getScaleFactor()) {
+        if (proxy.address() != 0 && monitor.address() != 0 && surface.getScaleFactor() != of(monitor)) {
             long listener = Downcall.pointer("wl_proxy_get_listener", proxy);
             Indirect.call(
                     word(listener + (long) PREFERRED_SCALE * Long.BYTES),
                     Downcall.pointer("wl_proxy_get_user_data", proxy),
                     proxy.address(),
-                    monitor.getScaleFactor());
+                    of(monitor));
+        }
+    }
+
+    /** Returns the whole scale to draw at. */
+    public static int of(GdkMonitor monitor) {
+        try (Arena arena = Arena.ofConfined()) {
+            GdkRectangle size = new GdkRectangle(arena);
+            monitor.getGeometry(size);
+            // GTK divides the mode's width by the logical width even when the monitor is turned upright.
+            double upright = monitor.getScale() * size.width() / size.height();
+            double scale = size.height() > size.width() && upright > 1 - ROUNDING ? upright : monitor.getScale();
+            return Math.clamp((long) Math.ceil(scale - ROUNDING), 1, MAX_SCALE);
         }
     }
 
