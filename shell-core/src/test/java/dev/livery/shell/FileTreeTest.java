@@ -48,6 +48,15 @@ class FileTreeTest {
     }
 
     @Test
+    void aSaveThatIsUnderWayAddsNoRow() {
+        run(desk -> {
+            Files.createFile(root.resolve(".livery-1-ab.partial"));
+            Files.createFile(root.resolve("mine.partial"));
+            shows(desk, "src", "mine.partial", "top.note");
+        });
+    }
+
+    @Test
     void aBurstOfChangesEndsInTheRightList() {
         run(desk -> {
             for (int i = 0; i < 2000; i++) {

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +22,10 @@ public final class SafeSave {
     private static final int WRITE_BITS = 0b010_010_010;
     private static final int MODE_BITS = 0xfff;
     private static final int STEP_BYTES = 1 << 20;
+    private static final int MAX_TIDIED = 1000;
+
+    /** Listing a folder for each save would make saving all its files quadratic. */
+    private static final Set<Path> TIDIED = ConcurrentHashMap.newKeySet();
 
     /** Follows a save, and stops it by throwing, which leaves the old file as it was. */
     public interface Observer {
@@ -39,6 +45,11 @@ public final class SafeSave {
     }
 
     private SafeSave() {}
+
+    /** Returns whether a name is that of the new file of a save, before its rename. */
+    public static boolean isPartial(String name) {
+        return name.startsWith(".livery-") && PARTIAL.matcher(name).matches();
+    }
 
     /** Creates the folders on the way to a file that are missing. */
     public static void createFolderOf(Path file) throws IOException {
@@ -165,6 +176,12 @@ public final class SafeSave {
     }
 
     private static void removeLeftovers(Path folder) {
+        if (TIDIED.size() > MAX_TIDIED) {
+            TIDIED.clear();
+        }
+        if (!TIDIED.add(folder)) {
+            return;
+        }
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, ".livery-*.partial")) {
             for (Path file : files) {
                 Matcher name = PARTIAL.matcher(String.valueOf(file.getFileName()));

@@ -1,5 +1,6 @@
 package dev.livery.shell.internal.folder;
 
+import dev.livery.shell.internal.file.SafeSave;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -50,7 +51,7 @@ record Listing(
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path path : entries) {
                 String name = String.valueOf(path.getFileName());
-                if (!name.equals(".git")) {
+                if (!name.equals(".git") && !SafeSave.isPartial(name)) {
                     items.add(new Item(path, FileNames.idOf(path), name, Files.isDirectory(path)));
                 }
             }

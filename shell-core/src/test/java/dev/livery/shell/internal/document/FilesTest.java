@@ -116,6 +116,14 @@ class FilesTest {
     }
 
     @Test
+    void onlyTheFirstSaveInAFolderListsIt() throws IOException {
+        SafeSave.replace(folder.resolve("a"), new byte[1], UNOBSERVED);
+        Path leftover = Files.createFile(folder.resolve(".livery-999999999-ab.partial"));
+        SafeSave.replace(folder.resolve("b"), new byte[1], UNOBSERVED);
+        assertThat(leftover).exists();
+    }
+
+    @Test
     void aReadOnlyFileIsNotWrittenEvenByTheAdministrator() throws IOException {
         Path file = Files.writeString(folder.resolve("f"), "old");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("r--r--r--"));
