@@ -60,6 +60,23 @@ class RenamingTest {
         });
     }
 
+    @Test
+    void saveAllBringsBackADeletedFileOnlyIfItWasEdited() {
+        Desk.run(notes(), desk -> {
+            Path edited = Files.writeString(folder.resolve("a.note"), "a");
+            Path untouched = Files.writeString(folder.resolve("b.note"), "b");
+            desk.openNote(edited).edit("first");
+            desk.openNote(untouched);
+            Files.delete(edited);
+            Files.delete(untouched);
+            desk.screen().await(() -> desk.note().isDirty());
+            desk.workbench().documents().saveAll();
+            assertThat(desk.tabs()).containsExactly("notes a.note", "*notes b.note");
+            assertThat(edited).hasContent("first");
+            assertThat(untouched).doesNotExist();
+        });
+    }
+
     private Product.Builder notes() {
         return Desk.product(folder).documentType(Desk.NOTES);
     }

@@ -202,6 +202,11 @@ final class OpenDocument<T> implements Document<T> {
         return isLoaded() && format.canWrite();
     }
 
+    /** A file that was deleted makes a document dirty, but is no change of the user's. */
+    boolean awaitsSave() {
+        return canSave() && (edited || writer != null);
+    }
+
     boolean isDeleted() {
         return deleted;
     }

@@ -40,9 +40,8 @@ final class Saver implements Save.Questions {
     }
 
     void saveAll() {
-        List<OpenDocument<?>> unsaved = documents.all().stream()
-                .filter(document -> document.isDirty() && document.canSave())
-                .toList();
+        List<OpenDocument<?>> unsaved =
+                documents.all().stream().filter(OpenDocument::awaitsSave).toList();
         unsaved.stream().filter(document -> document.path().isPresent()).forEach(each -> save(each, () -> {}));
         nameInTurn(unsaved.stream().filter(each -> each.path().isEmpty()).iterator());
     }
