@@ -26,7 +26,7 @@ public final class SettingsFile {
     private final Path path;
     private final Consumer<String> notices;
     private final boolean stores;
-    private @Nullable Content content;
+    private volatile @Nullable Content content;
     /** The content holds changes that the file lacks. */
     private boolean ahead;
 
@@ -82,7 +82,13 @@ public final class SettingsFile {
         }
     }
 
-    private synchronized Content content() {
+    /** Does not wait for a change that another thread is writing, since each key in an editor asks. */
+    private Content content() {
+        Content known = content;
+        return known != null ? known : firstContent();
+    }
+
+    private synchronized Content firstContent() {
         if (content == null) {
             try {
                 content = read();
