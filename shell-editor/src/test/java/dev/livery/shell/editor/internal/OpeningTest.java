@@ -77,6 +77,41 @@ class OpeningTest {
     }
 
     @Test
+    void aFileThatWasShownBehindAListIsNotRecent() {
+        run(editor -> {
+            editor.open(folder.resolve("a.txt"));
+            editor.command("search_files", "");
+            String list = editor.workbench().activeTab().orElseThrow().id();
+            editor.workbench().openFile(folder.resolve("b.txt"));
+            editor.workbench().show(list);
+            editor.screen().settle().press("Mod+R");
+            offers(editor, "a.txt");
+        });
+    }
+
+    @Test
+    void aRecentFileIsDescribedFromTheOpenFolderOn() {
+        run(editor -> {
+            editor.open(folder.resolve("src/Main.java"));
+            editor.screen().press("Mod+R");
+            assertThat(HeadlessFrontend.find(editor.screen().frame.overlay(), RowsElement.class))
+                    .flatExtracting(list -> list.rows().rows())
+                    .extracting(Row::detail)
+                    .containsExactly(folder.getFileName() + "/src");
+        });
+    }
+
+    @Test
+    void aRecentFileMayHaveAnyName() {
+        run(editor -> editor.open(Files.writeString(folder.resolve("two\nlines"), "")));
+        run(editor -> {
+            editor.command("close_tab", "");
+            editor.screen().press("Mod+R");
+            offers(editor, "two\nlines");
+        });
+    }
+
+    @Test
     void aRecentFolderIsOpenedAgain() {
         run(editor -> editor.command("open_folder", folder.resolve("src")));
         run(editor -> {

@@ -55,8 +55,9 @@ public final class OpenCommands {
         Runnable noteFolder = () -> workbench.folder().ifPresent(folders::add);
         noteFolder.run();
         workbench.onFolderChange(noteFolder);
+        // A file that is only glanced at, while a list keeps the keyboard, has not been used.
         workbench.onLayoutChange(
-                layout -> workbench.activeDocument().flatMap(Tab::file).ifPresent(files::add));
+                layout -> workbench.activeTab().flatMap(Tab::file).ifPresent(files::add));
     }
 
     /** Brings back the caret and the scroll position of a text tab's new editor, and keeps them from now on. */
@@ -87,13 +88,28 @@ public final class OpenCommands {
         List<Row> rows = new ArrayList<>();
         for (Path path : paths) {
             rows.add(Row.of(String.valueOf(rows.size()), Objects.toString(path.getFileName(), path.toString()))
-                    .withDetail(Objects.toString(path.getParent(), ""))
+                    .withDetail(placeOf(path))
                     .withIcon(rows.size() < folderCount ? "folder-closed" : "file-generic"));
         }
         workbench.pick("Open a recent file or folder", rows, row -> {
             int index = Integer.parseInt(row.id());
             openRecent(paths.get(index), index < folderCount);
         });
+    }
+
+    /** Within the open folder, a path starts at that folder's name, or else all would be cut before they differ. */
+    private String placeOf(Path path) {
+        Path parent = path.getParent();
+        if (parent == null) {
+            return "";
+        }
+        return workbench
+                .folder()
+                .filter(parent::startsWith)
+                .map(Path::getParent)
+                .map(above -> above.relativize(parent))
+                .orElse(parent)
+                .toString();
     }
 
     /** A task looks first, since the path may be on a drive that has gone away. */

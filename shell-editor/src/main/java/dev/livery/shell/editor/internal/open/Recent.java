@@ -7,24 +7,24 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Paths that were used lately, the latest first. They are stored as URIs, which hold any name. */
+/** Paths that were used lately, the latest first. */
 final class Recent {
     private final Memory memory;
     private final String key;
     private final int limit;
     private final List<Entry> entries = new ArrayList<>();
 
-    /** Making a URI asks the disk whether the path is a folder, so it is done once. */
-    private record Entry(Path path, String uri) {}
+    /** A path, and the line that stores it. */
+    private record Entry(Path path, String line) {}
 
     Recent(Memory memory, String key, int limit) {
         this.memory = memory;
         this.key = key;
         this.limit = limit;
-        for (String uri : memory.read(key)) {
-            Path path = parse(uri);
+        for (String line : memory.read(key)) {
+            Path path = parse(line);
             if (path != null && entries.size() < limit) {
-                entries.add(new Entry(path, uri));
+                entries.add(new Entry(path, line));
             }
         }
     }
@@ -36,10 +36,7 @@ final class Recent {
     void add(Path path) {
         int known = paths().indexOf(path);
         if (known != 0) {
-            entries.addFirst(
-                    known > 0
-                            ? entries.remove(known)
-                            : new Entry(path, path.toUri().toASCIIString()));
+            entries.addFirst(known > 0 ? entries.remove(known) : new Entry(path, lineOf(path)));
             if (entries.size() > limit) {
                 entries.removeLast();
             }
@@ -58,12 +55,19 @@ final class Recent {
     }
 
     private void store() {
-        memory.write(key, entries.stream().map(Entry::uri).toList());
+        memory.write(key, entries.stream().map(Entry::line).toList());
     }
 
-    private static @Nullable Path parse(String uri) {
+    /** A URI holds any name, but making one asks the drive, which may have stalled. */
+    private static String lineOf(Path path) {
+        String text = path.toString();
+        boolean plain = text.chars().noneMatch(letter -> letter == '\uFFFD' || Character.isISOControl(letter));
+        return plain ? text : path.toUri().toASCIIString();
+    }
+
+    private static @Nullable Path parse(String line) {
         try {
-            return Path.of(URI.create(uri));
+            return line.startsWith("file:") ? Path.of(URI.create(line)) : Path.of(line);
         } catch (IllegalArgumentException | FileSystemNotFoundException e) {
             return null;
         }
