@@ -39,7 +39,7 @@ class AppearanceTest {
     @ParameterizedTest
     @CsvSource({
         "surface, app-shell topbar menu toolbar status primary secondary tertiary workbench console inspector notice card",
-        "button, primary secondary ghost toolbar icon danger success",
+        "button, primary secondary ghost toolbar icon meta danger success",
         "text, title subtitle body-strong meta section-label tab-label code",
         "input, search command field",
         "tabstrip, editor utility console"

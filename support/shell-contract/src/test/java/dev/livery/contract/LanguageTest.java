@@ -1,5 +1,7 @@
 package dev.livery.contract;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.livery.shell.internal.frontend.TextColors;
 import dev.livery.shell.text.TextStyle;
 import dev.livery.theme.ColorMode;
@@ -34,6 +36,12 @@ class LanguageTest extends EditorContract {
         user.desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "prefer-dark");
         seesColours(ColorMode.DARK);
         user.desktop.gsettings("org.gnome.desktop.interface", "color-scheme", "default");
+    }
+
+    @Test
+    void theFootersButtonIsAsLowAsItsLabels() throws IOException {
+        open(Files.writeString(files.resolve("words"), SOURCE));
+        assertThat(user.sees("button", "Plain Text").area().height).isLessThan(24);
     }
 
     private void seesColours(ColorMode mode) {

@@ -35,6 +35,7 @@ public final class BuiltIns {
             .withRecipe("ghost", new Recipe.Button(Tone.NEUTRAL, ButtonStyle.GHOST, TextRole.BODY))
             .withRecipe("toolbar", new Recipe.Button(Tone.PRIMARY, ButtonStyle.GHOST, TextRole.BODY))
             .withRecipe("icon", new Recipe.Button(Tone.NEUTRAL, ButtonStyle.GHOST, TextRole.BODY))
+            .withRecipe("meta", new Recipe.Button(Tone.NEUTRAL, ButtonStyle.GHOST, TextRole.META))
             .withRecipe("danger", new Recipe.Button(Tone.DANGER, ButtonStyle.SOFT, TextRole.BODY_STRONG))
             .withRecipe("success", new Recipe.Button(Tone.SUCCESS, ButtonStyle.SOLID, TextRole.BODY_STRONG))
             .withRecipe("title", new Recipe.Text(Tone.PRIMARY, TextRole.TITLE))

@@ -144,6 +144,9 @@ final class Rules {
                         colored ? ink : "border_strong");
             case GHOST -> include("ghost", name, tint.withAlpha(0.09), tint.withAlpha(0.18), ink, colored ? 1 : 0);
         }
+        if (button.style() == Recipe.ButtonStyle.GHOST && button.role() == TextRole.META) {
+            include("button-in-line", name, colored ? ink : shades.text(Tone.NEUTRAL));
+        }
     }
 
     private void input(String name, Recipe.Input input) {

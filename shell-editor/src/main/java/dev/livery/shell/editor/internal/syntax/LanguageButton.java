@@ -22,6 +22,6 @@ public final class LanguageButton {
 
     public Element element() {
         return Ui.button(document.language().map(Language::name).orElse(Languages.PLAIN_TEXT), choose)
-                .as("ghost");
+                .as("meta");
     }
 }
