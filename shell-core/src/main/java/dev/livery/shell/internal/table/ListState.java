@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class ListState {
     private static final int MAX_KEPT_DIGITS = 9;
 
+    /** An ellipsis would save no room in a detail as short as this. */
+    private static final int MAX_KEPT_LENGTH = 4;
+
     private final Guard guard;
     private @Nullable RowsElement element;
     private @Nullable String selectedId;
@@ -27,9 +30,10 @@ public final class ListState {
 
     /** Returns whether the title gives way to the detail. A line's number is short, and a part of it would mislead. */
     public static boolean keepsDetail(Row row) {
-        return !row.detail().isEmpty()
-                && row.detail().length() <= MAX_KEPT_DIGITS
-                && row.detail().chars().allMatch(Character::isDigit);
+        int length = row.detail().length();
+        return length > 0
+                && (length <= MAX_KEPT_LENGTH
+                        || (length <= MAX_KEPT_DIGITS && row.detail().chars().allMatch(Character::isDigit)));
     }
 
     public void show(@Nullable Element list) {
