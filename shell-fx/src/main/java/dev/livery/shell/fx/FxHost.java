@@ -84,8 +84,7 @@ final class FxHost implements Host {
 
     @Override
     public boolean fieldHasKeyboard() {
-        Stage front = windows.frontStage();
-        Node owner = front == null ? null : front.getScene().getFocusOwner();
+        Node owner = focusOwner();
         return owner instanceof TextInputControl || owner instanceof Spinner<?>;
     }
 
@@ -95,12 +94,22 @@ final class FxHost implements Host {
     }
 
     @Override
+    public boolean canPerform(ClipboardAction action) {
+        Node owner = focusOwner();
+        return owner != null && Clipboards.canPerform(action, owner);
+    }
+
+    @Override
     public void perform(ClipboardAction action) {
-        Stage front = windows.frontStage();
-        Node owner = front == null ? null : front.getScene().getFocusOwner();
+        Node owner = focusOwner();
         if (owner != null) {
             Clipboards.perform(action, owner);
         }
+    }
+
+    private @Nullable Node focusOwner() {
+        Stage front = windows.frontStage();
+        return front == null ? null : front.getScene().getFocusOwner();
     }
 
     @Override

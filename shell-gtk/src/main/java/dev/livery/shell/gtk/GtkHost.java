@@ -2,6 +2,9 @@ package dev.livery.shell.gtk;
 
 import dev.livery.gtk.GtkCssProvider;
 import dev.livery.gtk.GtkStyleContext;
+import dev.livery.gtk.GtkText;
+import dev.livery.gtk.GtkTextView;
+import dev.livery.gtk.GtkWidget;
 import dev.livery.gtk.gdk.GdkDisplay;
 import dev.livery.gtk.glib.Loop;
 import dev.livery.icons.FileType;
@@ -130,6 +133,19 @@ final class GtkHost implements Host {
     @Override
     public void copyText(String text) {
         Objects.requireNonNull(Display.getDefault()).getClipboard().setText(text);
+    }
+
+    @Override
+    public boolean canPerform(ClipboardAction action) {
+        GtkWidget focus = windows.openedWindow() == null ? null : windows.keyboardWidget();
+        if (focus != null && GtkTextView.isInstance(focus)) {
+            GtkTextView text = GtkTextView.cast(focus);
+            return action.appliesTo(text.getBuffer().getHasSelection(), text.getIntProperty("editable") != 0);
+        }
+        return focus != null
+                && GtkText.isInstance(focus)
+                && action.appliesTo(
+                        focus.getIntProperty("cursor-position") != focus.getIntProperty("selection-bound"), true);
     }
 
     @Override

@@ -130,6 +130,46 @@ class EditorKeysTest extends EditorContract {
         shows("menu.txt", "");
     }
 
+    @Test
+    void theEditMenuGreysCutUntilSomethingIsSelected() throws IOException {
+        edit("menu.txt", "word");
+        openEditMenu();
+        user.sees("item", "Cut", "disabled");
+        user.click("item", "Select All");
+        user.seesNo("item");
+        user.hasFocusIn("menu.txt");
+        openEditMenu();
+        user.click("item", "Cut");
+        shows("menu.txt", "");
+    }
+
+    @Test
+    void theEditMenuPastesIntoTheFieldThatHadTheKeyboard() throws IOException {
+        edit("menu.txt", "word");
+        keys("ctrl+a ctrl+c End ctrl+f");
+        user.hasFocusIn("Find");
+        keys("ctrl+a BackSpace");
+        user.sees("field", "Find", "");
+        openEditMenu();
+        user.click("item", "Paste");
+        user.sees("field", "Find", "word");
+        shows("menu.txt", "word");
+    }
+
+    @Test
+    void aMenuIsWorkedByKeysTheFirstTimeThatItOpens() throws IOException {
+        edit("menu.txt", "word");
+        user.popsUp(() -> keys("F10"));
+        user.sees("item", "New File");
+        // GTK starts at the first item, and JavaFX above it.
+        keys(toolkit.equals("fx") ? "Down Return" : "Return");
+        user.hasFocusIn("Untitled 1");
+    }
+
+    private void openEditMenu() {
+        user.popsUp(() -> user.click("menu", "Edit"));
+    }
+
     private void edit(String name, String text) throws IOException {
         file = Files.writeString(files.resolve(name), text);
         open(file);

@@ -35,6 +35,7 @@ public final class ClipboardCommands {
 
     private Command command(String id, String title, String keys, ClipboardAction action) {
         return Command.of(id, title, (w, p) -> host.get().perform(action))
+                .enabledWhen((w, p) -> host.get().canPerform(action))
                 .withShortcut(keys)
                 .keysInEditorOnly()
                 .unlisted();

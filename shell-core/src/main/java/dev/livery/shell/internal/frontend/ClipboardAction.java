@@ -5,5 +5,14 @@ public enum ClipboardAction {
     CUT,
     COPY,
     PASTE,
-    SELECT_ALL
+    SELECT_ALL;
+
+    public boolean appliesTo(boolean hasSelection, boolean isEditable) {
+        return switch (this) {
+            case CUT -> hasSelection && isEditable;
+            case COPY -> hasSelection;
+            case PASTE -> isEditable;
+            case SELECT_ALL -> true;
+        };
+    }
 }

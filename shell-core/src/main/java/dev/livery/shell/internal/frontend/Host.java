@@ -31,6 +31,11 @@ public interface Host {
         return false;
     }
 
+    /** Returns whether the widget with the keyboard, or the one that a menu has taken it from, can do this now. */
+    default boolean canPerform(ClipboardAction action) {
+        return true;
+    }
+
     /** Has the widget with the keyboard cut, copy, paste or select all, if it can. */
     default void perform(ClipboardAction action) {}
 

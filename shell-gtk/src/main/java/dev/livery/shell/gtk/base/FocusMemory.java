@@ -7,6 +7,7 @@ import dev.livery.gtk.glib.GObject;
 import dev.livery.gtk.glib.GWeakRef;
 import java.lang.foreign.Arena;
 import org.gnome.gtk.Widget;
+import org.jspecify.annotations.Nullable;
 
 /** Remembers which widget had the keyboard, without keeping it alive. */
 public final class FocusMemory {
@@ -38,6 +39,17 @@ public final class FocusMemory {
         if (Widgets.holdsFocus(scope)) {
             reference.set(Widgets.focusBeside(scope));
         }
+    }
+
+    /** Returns the widget that was noted, if it still exists. Whoever holds it now keeps it alive. */
+    public @Nullable GtkWidget widget() {
+        GObject kept = reference.get();
+        if (kept == null) {
+            return null;
+        }
+        GtkWidget widget = GtkWidget.cast(kept);
+        widget.unref();
+        return widget;
     }
 
     /** Gives the keyboard back, and returns false if that widget no longer shows within {@code scope}. */

@@ -2,6 +2,7 @@ package dev.livery.shell.gtk.window;
 
 import dev.livery.gtk.GtkDirectionType;
 import dev.livery.gtk.GtkPopoverMenuBar;
+import dev.livery.gtk.GtkRoot;
 import dev.livery.gtk.GtkWidget;
 import dev.livery.gtk.glib.GMenuModel;
 import dev.livery.gtk.glib.Signals;
@@ -40,7 +41,7 @@ final class MenuBar implements AutoCloseable {
             GtkWidget popover = Objects.requireNonNull(item.getLastChild());
             signals.on(popover, "show", _ -> {
                 menu.fill(windows.shell.menu(id), bar);
-                popover.childFocus(GtkDirectionType.TAB_FORWARD);
+                focusFirstItem(popover);
             });
             signals.on(popover, "closed", _ -> {
                 menu.release();
@@ -48,6 +49,16 @@ final class MenuBar implements AutoCloseable {
             });
             item = item.getNextSibling();
         }
+    }
+
+    /** A menu is empty when it first opens, so GTK has focused its scroller, from which no key reaches an item. */
+    private static void focusFirstItem(GtkWidget popover) {
+        GtkRoot root = popover.getRoot();
+        GtkWidget focus = root == null ? null : root.getFocus();
+        GtkWidget items = focus != null && focus.typeName().equals("GtkScrolledWindow") && focus.isAncestor(popover)
+                ? focus.getFirstChild()
+                : null;
+        Objects.requireNonNullElse(items, popover).childFocus(GtkDirectionType.TAB_FORWARD);
     }
 
     Widget widget() {

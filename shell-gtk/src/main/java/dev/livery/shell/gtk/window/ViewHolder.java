@@ -11,6 +11,7 @@ import dev.livery.shell.view.Element;
 import java.util.List;
 import org.gnome.gtk.AccessibleRole;
 import org.gnome.gtk.Widget;
+import org.jspecify.annotations.Nullable;
 
 /** A view's widgets, which outlive the groups that show them. */
 final class ViewHolder implements AutoCloseable {
@@ -36,6 +37,11 @@ final class ViewHolder implements AutoCloseable {
             widget().setFocusable(false);
             focus.note(widget());
         }
+    }
+
+    @Nullable
+    GtkWidget lastFocus() {
+        return focus.widget();
     }
 
     /** Gives the keyboard to where it last was in the view, or to the view itself if nothing in it takes keys. */

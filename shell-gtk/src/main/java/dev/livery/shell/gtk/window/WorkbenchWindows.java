@@ -1,5 +1,7 @@
 package dev.livery.shell.gtk.window;
 
+import dev.livery.gtk.GtkWidget;
+import dev.livery.gtk.GtkWindow;
 import dev.livery.gtk.glib.Loop;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.gtk.element.RenderContext;
@@ -90,6 +92,7 @@ public final class WorkbenchWindows implements AutoCloseable {
                         window.toplevel().present();
                     }
                     view(tabId).focus();
+                    view(tabId).noteFocus();
                 }));
     }
 
@@ -115,6 +118,22 @@ public final class WorkbenchWindows implements AutoCloseable {
 
     public Window focusedWindow() {
         return windowOf(layout().focusedGroup().id()).toplevel();
+    }
+
+    /** Returns the widget with the keyboard, or while the menu bar has that, the one that will get it back. */
+    public @Nullable GtkWidget keyboardWidget() {
+        GtkWidget focus = GtkWindow.of(focusedWindow()).getFocus();
+        if (focus != null && !isInMenuBar(focus)) {
+            return focus;
+        }
+        return layout().focusedGroup()
+                .active()
+                .map(tab -> view(tab.id()).lastFocus())
+                .orElse(null);
+    }
+
+    private static boolean isInMenuBar(@Nullable GtkWidget widget) {
+        return widget != null && (widget.hasCssClass("lv-menubar") || isInMenuBar(widget.getParent()));
     }
 
     /** Returns the focused window, or null before the first frame. */
