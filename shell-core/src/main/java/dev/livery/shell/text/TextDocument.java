@@ -79,6 +79,9 @@ public interface TextDocument {
     /** Takes back {@link #setLanguage}, so that the name and the first line choose again. */
     void resetLanguage();
 
+    /** Draws this text's tabs 1 to 32 characters wide, whatever the {@link EditorOptions} say. 0 takes that back. */
+    void setTabWidth(int characters);
+
     /** Returns a line's styles, from the lowest: the language's, the decorators' and the markers'. */
     List<StyledSpan> spans(int line);
 

@@ -17,7 +17,13 @@ public enum TextStyle {
     /** The underline of a {@link Marker}, as the next two are. */
     INFO,
     WARNING,
-    ERROR;
+    ERROR,
+    /** The bracket beside the caret, and its partner. Its colour is a background. */
+    BRACKET;
+
+    public boolean isBackground() {
+        return this == MATCH || this == BRACKET;
+    }
 
     public boolean isUnderline() {
         return this == INFO || this == WARNING || this == ERROR;

@@ -68,6 +68,21 @@ class TextDrawingTest extends EditorContract {
     }
 
     @Test
+    void homeGoesToTheStartOfAWrappedRowAndFromThereToTheIndent() throws IOException {
+        Path file = Files.writeString(files.resolve("wide.txt"), "  " + "word ".repeat(100) + "end");
+        open(file);
+        run("sample_options true 1 4");
+        user.until("more rows of text", () -> inkHeight("wide.txt"), height -> height > 60);
+        user.keys("ctrl+End", "Home");
+        user.await(
+                "the start of the last row",
+                snapshot -> IntStream.range(60, 101)
+                        .anyMatch(words -> snapshot.says("Line 1, column " + (3 + 5 * words))));
+        user.keys("Home", "x", "ctrl+s");
+        holds(file, ("  x" + "word ".repeat(100) + "end").getBytes(UTF_8));
+    }
+
+    @Test
     void zoomAndTabWidthChangeWhereTheTextIsDrawn() throws IOException {
         open(Files.writeString(files.resolve("tab.txt"), "\n\n\t\t\t\u2588\u2588"));
         int plain = awaitInkEdge(edge -> edge > 100);

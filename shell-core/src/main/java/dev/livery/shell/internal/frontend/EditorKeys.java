@@ -5,6 +5,7 @@ import dev.livery.theme.Platform;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /**
  * Decides who gets a key that is pressed in one text component. The toolkits bind many keys, each its own way, so a
@@ -40,8 +41,14 @@ public final class EditorKeys {
                     OTHERS + "Ctrl+Backspace Ctrl+Delete Ctrl+Insert Ctrl+A Ctrl+C Ctrl+V Ctrl+X Ctrl+Y Ctrl+Z "
                             + "Ctrl+Shift+Z Alt+F4 Alt+Space");
 
+    private final BooleanSupplier withinLaterRow;
     private boolean afterEscape;
     private boolean composing;
+
+    /** Takes whether the caret is in a wrapped part of its line other than the first, and after that part's start. */
+    public EditorKeys(BooleanSupplier withinLaterRow) {
+        this.withinLaterRow = withinLaterRow;
+    }
 
     /** Returns whether a key types a character, which is always the toolkit's and the input method's affair. */
     public static boolean typesCharacter(Shortcut key) {
@@ -63,6 +70,10 @@ public final class EditorKeys {
         boolean tab = key.isTyping() && key.key().equals("Tab");
         if (composing) {
             return !tab && isPlanned(key) ? Outcome.TOOLKIT : Outcome.IGNORED;
+        }
+        if (key.isTyping() && key.key().equals("Home") && model.options().wraps() && withinLaterRow.getAsBoolean()) {
+            // Only the toolkit knows where that row starts.
+            return Outcome.TOOLKIT;
         }
         if (!(tab && leaves) && readings.stream().anyMatch(model::press)) {
             afterEscape = false;

@@ -8,16 +8,18 @@ import dev.livery.theme.internal.connector.CodeColors;
 /** How a document looks in a theme. Every colour is opaque. */
 public final class TextColors {
     private final CodeColors colors;
+    private final Rgba bracket;
 
     private TextColors(CodeColors colors) {
         this.colors = colors;
+        bracket = colors.tint(colors.comment());
     }
 
     public static TextColors of(ResolvedTheme theme) {
         return new TextColors(CodeColors.of(theme));
     }
 
-    /** Returns the colour of text or of an underline, or for {@link TextStyle#MATCH} a background. */
+    /** Returns the colour of text or of an underline, or a {@linkplain TextStyle#isBackground background}. */
     public Rgba color(TextStyle style) {
         return switch (style) {
             case COMMENT -> colors.comment();
@@ -30,6 +32,7 @@ public final class TextColors {
             case ADDED -> colors.added();
             case REMOVED, ERROR -> colors.removed();
             case MATCH -> colors.match();
+            case BRACKET -> bracket;
         };
     }
 

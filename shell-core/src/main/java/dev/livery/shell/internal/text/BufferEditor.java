@@ -206,7 +206,7 @@ public final class BufferEditor implements TextEditor, EditorParts {
     }
 
     EditorOptions options() {
-        return options;
+        return buffer.adapted(options);
     }
 
     void setOptions(EditorOptions next) {

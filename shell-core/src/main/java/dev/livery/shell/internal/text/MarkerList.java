@@ -120,11 +120,43 @@ final class MarkerList {
         if (marker.end().isBefore(change.start())) {
             return marker;
         }
-        Position start = change.moved(marker.start());
+        Position start = moved(marker.start(), change);
         if (marker.start().equals(marker.end())) {
             return marker.withRange(start, start);
         }
-        Position end = marker.end().equals(change.start()) ? marker.end() : change.moved(marker.end());
+        Position end = marker.end().equals(change.start()) ? marker.end() : moved(marker.end(), change);
         return start.isBefore(end) ? marker.withRange(start, end) : null;
+    }
+
+    /** A change that keeps the number of lines, such as indenting them or Replace All, is followed line by line. */
+    private static Position moved(Position position, Change change) {
+        Lines removed = change.removed();
+        if (removed.lineCount() == 1
+                || removed.lineCount() != change.inserted().lineCount()
+                || Math.max(removed.maxLineLength(), change.inserted().maxLineLength()) > RowCutter.MAX_WHOLE_LINE
+                || position.isBefore(change.start())
+                || !position.isBefore(change.oldEnd())) {
+            return change.moved(position);
+        }
+        int index = position.line() - change.start().line();
+        Position lineStart = index == 0 ? change.start() : Position.of(position.line(), 0);
+        return difference(lineStart, removed.chars(index), change.inserted().chars(index))
+                .moved(position);
+    }
+
+    private static Change difference(Position start, CharSequence before, CharSequence after) {
+        int most = Math.min(before.length(), after.length());
+        int tail = 0;
+        while (tail < most && before.charAt(before.length() - 1 - tail) == after.charAt(after.length() - 1 - tail)) {
+            tail++;
+        }
+        int head = 0;
+        while (head < most - tail && before.charAt(head) == after.charAt(head)) {
+            head++;
+        }
+        return Change.of(
+                Position.of(start.line(), start.column() + head),
+                Lines.parse(before.subSequence(head, before.length() - tail).toString()),
+                Lines.parse(after.subSequence(head, after.length() - tail).toString()));
     }
 }

@@ -2,6 +2,7 @@ package dev.livery.shell.internal.text;
 
 import dev.livery.shell.internal.control.Reporter;
 import dev.livery.shell.text.Change;
+import dev.livery.shell.text.EditorOptions;
 import dev.livery.shell.text.Language;
 import dev.livery.shell.text.LineEnding;
 import dev.livery.shell.text.Lines;
@@ -42,6 +43,7 @@ public final class TextBuffer implements TextDocument {
     private Selection lastSelection = Selection.START;
     private @Nullable Language detected;
     private @Nullable Language chosen;
+    private int tabWidth;
     private boolean notifying;
     private boolean closed;
 
@@ -151,6 +153,20 @@ public final class TextBuffer implements TextDocument {
     public void resetLanguage() {
         chosen = null;
         showLanguage();
+    }
+
+    @Override
+    public void setTabWidth(int characters) {
+        int next = characters == 0 ? 0 : EditorOptions.DEFAULT.withTabWidth(characters).tabWidth();
+        if (next != tabWidth) {
+            tabWidth = next;
+            restyle();
+        }
+    }
+
+    /** Returns the options for all editors, with what this text has of its own. */
+    EditorOptions adapted(EditorOptions options) {
+        return tabWidth == 0 ? options : options.withTabWidth(tabWidth);
     }
 
     @Override

@@ -21,16 +21,19 @@ class TextColorsTest {
         for (ColorMode mode : ColorMode.values()) {
             TextColors colors = TextColors.of(Theme.preset(preset).resolve(mode).forDisplay());
             Rgba match = colors.color(TextStyle.MATCH);
+            Rgba bracket = colors.color(TextStyle.BRACKET);
             for (TextStyle style : TextStyle.values()) {
-                if (style != TextStyle.MATCH) {
+                if (!style.isBackground()) {
                     assertContrast(4.5, colors.color(style), colors.background(), mode + " " + style);
                     assertContrast(4.5, colors.color(style), colors.currentLine(), mode + " " + style);
                     assertContrast(3, colors.color(style), match, mode + " matched " + style);
+                    assertContrast(3, colors.color(style), bracket, mode + " bracket " + style);
                 }
             }
             assertContrast(4.5, colors.text(), colors.background(), mode + " text");
             assertContrast(4.5, colors.selectionText(), colors.selection(), mode + " selection");
             assertApart(match, colors.background(), mode + " match");
+            assertApart(bracket, colors.currentLine(), mode + " bracket");
             List<Rgba> seen = new ArrayList<>(List.of(colors.text()));
             for (TextStyle style : CODE) {
                 seen.forEach(other -> assertApart(colors.color(style), other, mode + " " + style));

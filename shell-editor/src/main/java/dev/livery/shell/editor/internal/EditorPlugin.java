@@ -41,6 +41,7 @@ public final class EditorPlugin implements Plugin {
         new KeyCommands(context).register(commands);
         new SearchCommands(context).register(commands);
         new LanguageChoices(context).register(commands);
+        EditMenu.addTo(context);
         context.workbench().editors().onOpen(Languages::preload);
         context.addDocumentType(text);
     }

@@ -2,11 +2,14 @@ package dev.livery.shell.editor.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.livery.shell.Severity;
 import dev.livery.shell.Shortcut;
 import dev.livery.shell.text.Lines;
+import dev.livery.shell.text.Marker;
 import dev.livery.shell.text.Position;
 import dev.livery.shell.text.Selection;
 import dev.livery.shell.text.StyledSpan;
+import dev.livery.shell.text.TextDocument;
 import dev.livery.shell.text.TextEditor;
 import dev.livery.shell.text.TextStyle;
 import java.io.IOException;
@@ -44,6 +47,7 @@ class KeysTest {
             A.java   @ __//_^a~~____//b|     @ Ctrl+/          @ __^a~~____b|
             A.java   @ ^//_a~b|              @ Ctrl+/          @ ^//_//_a~//_b|
             A.java   @ __|                   @ Ctrl+/          @ __//_|
+            a.bat    @ REMOVE|               @ Ctrl+/          @ REM_REMOVE|
             a.xml    @ __<a/>|               @ Ctrl+/          @ __<!--_<a/>|_-->
             a.xml    @ __<!--_<a|/>_-->      @ Ctrl+/          @ __<a|/>
             a.txt    @ a~b|b                 @ Alt+Up          @ b|b~a
@@ -157,11 +161,38 @@ class KeysTest {
         });
     }
 
+    @ParameterizedTest
+    @CsvSource({"Tab", "Shift+Tab", "Ctrl+/"})
+    void aMarkerKeepsItsWordWhenManyLinesShiftAndWhenThatIsUndone(String key) {
+        run("A.java", "^" + "____a_word;~".repeat(300) + "|", driver -> {
+            TextDocument text = driver.document();
+            Marker marker = Marker.of(Position.of(150, 6), Position.of(150, 10), Severity.ERROR, "wrong");
+            driver.workbench().editors().newMarkers().set(text, List.of(marker));
+            press(driver, key);
+            Marker moved = text.markers().getFirst();
+            assertThat(text.snapshot().slice(moved.start(), moved.end()).text()).isEqualTo("word");
+            driver.editor().undo();
+            assertThat(text.markers().getFirst().start()).isEqualTo(marker.start());
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tab-width=7, 7", "indent-size=3, 3", "indent-size=2~tab-width=8, 8"})
+    void aTabIsDrawnAsWideAsEditorconfigSaysInThatFileAlone(String config, int width) throws IOException {
+        Files.writeString(folder.resolve(".editorconfig"), plain("root=true~[*.c]~" + config).replace('-', '_'));
+        run("a.c", "→|a", driver -> {
+            driver.screen().await(() -> Texts.widgetOf(driver.editor()).options().tabWidth() == width);
+            driver.open(Files.writeString(folder.resolve("b.txt"), ""));
+            press(driver, "Tab");
+            assertThat(Texts.widgetOf(driver.editor()).options().tabWidth()).isEqualTo(4);
+        });
+    }
+
     @Test
     void bracketsAreMarkedOnlyWhileTheCaretIsBesideOne() {
         run("a.txt", "a|(b~c)", driver -> {
-            assertThat(driver.document().spans(0)).containsExactly(StyledSpan.of(1, 2, TextStyle.MATCH));
-            assertThat(driver.document().spans(1)).containsExactly(StyledSpan.of(1, 2, TextStyle.MATCH));
+            assertThat(driver.document().spans(0)).containsExactly(StyledSpan.of(1, 2, TextStyle.BRACKET));
+            assertThat(driver.document().spans(1)).containsExactly(StyledSpan.of(1, 2, TextStyle.BRACKET));
             press(driver, "Home");
             assertThat(driver.document().spans(1)).isEmpty();
         });

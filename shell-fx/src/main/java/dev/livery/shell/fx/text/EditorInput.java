@@ -17,19 +17,20 @@ import jfx.incubator.scene.control.richtext.SelectionSegment;
 final class EditorInput {
     private final CodeArea area;
     private final EditorText text;
-    private final EditorKeys keys = new EditorKeys();
+    private final EditorKeys keys;
     private boolean dropsTyped;
     /** The input method's last event has left the step to undo unfinished. */
     private boolean inStep;
 
-    private EditorInput(CodeArea area, EditorText text) {
+    private EditorInput(CodeArea area, EditorText text, EditorSkin skin) {
         this.area = area;
         this.text = text;
+        keys = new EditorKeys(skin::caretIsWithinLaterRow);
     }
 
     /** The control must have its skin. */
     static void install(CodeArea area, EditorText text) {
-        EditorInput input = new EditorInput(area, text);
+        EditorInput input = new EditorInput(area, text, (EditorSkin) area.getSkin());
         area.addEventFilter(KeyEvent.KEY_PRESSED, input::pressed);
         area.addEventFilter(KeyEvent.KEY_TYPED, input::typed);
         area.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> input.interrupt());

@@ -4,7 +4,9 @@ import dev.livery.shell.text.StyledSpan;
 import dev.livery.shell.text.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -13,6 +15,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Path;
 import javafx.scene.text.TextFlow;
+import jfx.incubator.scene.control.richtext.TextPos;
 import org.jspecify.annotations.Nullable;
 
 /** Fills the text flow that the control has made for a line, and fills it again when the line looks different. */
@@ -26,7 +29,7 @@ final class EditorLine {
     final int index;
     private final TextFlow flow;
     private @Nullable Content shown;
-    private @Nullable Path matches;
+    private List<Node> backgrounds = List.of();
     private List<Node> underlines = List.of();
 
     /** A line's text and spans, the columns that are selected, and the width that it wraps in, if it does. */
@@ -68,6 +71,18 @@ final class EditorLine {
         return top() + flow.getParent().getLayoutBounds().getHeight();
     }
 
+    /** Returns whether a place lies in a wrapped part other than the first, and after its start. */
+    boolean isWithinLaterRow(TextPos place) {
+        return flow.getLayoutInfo().getTextLines(false).stream()
+                .skip(1)
+                .anyMatch(row ->
+                        place.offset() > row.start() && (place.charIndex() < row.end() || place.offset() == length()));
+    }
+
+    private int length() {
+        return shown == null ? 0 : shown.text().length();
+    }
+
     void show(Content content) {
         if (content.equals(shown)) {
             return;
@@ -78,7 +93,7 @@ final class EditorLine {
         flow.getChildren().setAll(runs(content, length));
         if (flow.getScene() != null && flow.getParent() instanceof Pane cell) {
             cell.layout();
-            showMatches(cell, content, length);
+            showBackgrounds(cell, content, length);
             showUnderlines(cell, content, length);
         }
     }
@@ -101,7 +116,7 @@ final class EditorLine {
         }
         @Nullable TextStyle[] styles = new TextStyle[length];
         for (StyledSpan span : content.spans()) {
-            if (span.style() != TextStyle.MATCH && !span.style().isUnderline() && span.start() < length) {
+            if (!span.style().isBackground() && !span.style().isUnderline() && span.start() < length) {
                 Arrays.fill(styles, span.start(), Math.min(span.end(), length), span.style());
             }
         }
@@ -123,22 +138,27 @@ final class EditorLine {
     }
 
     /** The marks lie in the cell, since the control would count a child of the flow as a character. */
-    private void showMatches(Pane cell, Content content, int length) {
-        cell.getChildren().remove(matches);
-        matches = null;
+    private void showBackgrounds(Pane cell, Content content, int length) {
+        cell.getChildren().removeAll(backgrounds);
+        Map<TextStyle, Path> shapes = new EnumMap<>(TextStyle.class);
         for (StyledSpan span : content.spans()) {
             boolean selected = span.start() < content.to() && span.end() > content.from();
-            if (span.style() == TextStyle.MATCH && span.start() < length && !selected) {
-                if (matches == null) {
-                    matches = new Path();
-                    matches.setManaged(false);
-                    matches.setStroke(null);
-                    matches.setFill(EditorStyle.paint(content.textStyle().colors.color(TextStyle.MATCH)));
-                    cell.getChildren().addFirst(matches);
-                }
-                matches.getElements().addAll(flow.getRangeShape(span.start(), Math.min(span.end(), length), false));
+            if (span.style().isBackground() && span.start() < length && !selected) {
+                shapes.computeIfAbsent(span.style(), style -> background(content.textStyle(), style))
+                        .getElements()
+                        .addAll(flow.getRangeShape(span.start(), Math.min(span.end(), length), false));
             }
         }
+        backgrounds = List.copyOf(shapes.values());
+        cell.getChildren().addAll(0, backgrounds);
+    }
+
+    private static Path background(EditorStyle textStyle, TextStyle style) {
+        Path shape = new Path();
+        shape.setManaged(false);
+        shape.setStroke(null);
+        shape.setFill(EditorStyle.paint(textStyle.colors.color(style)));
+        return shape;
     }
 
     private void showUnderlines(Pane cell, Content content, int length) {

@@ -13,6 +13,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.text.TextFlow;
 import jfx.incubator.scene.control.richtext.CodeArea;
 import jfx.incubator.scene.control.richtext.SelectionSegment;
+import jfx.incubator.scene.control.richtext.TextPos;
 import jfx.incubator.scene.control.richtext.model.StyleAttributeMap;
 import jfx.incubator.scene.control.richtext.skin.CellContext;
 import jfx.incubator.scene.control.richtext.skin.CodeAreaSkin;
@@ -136,6 +137,13 @@ final class EditorSkin extends CodeAreaSkin {
     void wantTop(int index) {
         wantedTop = index;
         area.requestLayout();
+    }
+
+    boolean caretIsWithinLaterRow() {
+        TextPos caret = area.getCaretPosition();
+        return caret != null
+                && visibleLines().stream()
+                        .anyMatch(line -> line.index == caret.index() && line.isWithinLaterRow(caret));
     }
 
     void revealAtNextLayout() {

@@ -1,8 +1,10 @@
 package dev.livery.shell.gtk.text;
 
 import dev.livery.gtk.GtkEventController;
+import dev.livery.gtk.GtkTextIter;
 import dev.livery.gtk.GtkTextView;
 import dev.livery.gtk.gdk.GdkEvent;
+import dev.livery.gtk.gdk.GdkRectangle;
 import dev.livery.gtk.glib.Emission;
 import dev.livery.gtk.glib.Signals;
 import dev.livery.shell.Shortcut;
@@ -10,6 +12,7 @@ import dev.livery.shell.gtk.base.Keys;
 import dev.livery.shell.gtk.base.Widgets;
 import dev.livery.shell.internal.frontend.EditorKeys;
 import dev.livery.shell.internal.frontend.TextModel;
+import java.lang.foreign.Arena;
 import java.util.List;
 import java.util.function.Predicate;
 import org.gnome.gdk.Gdk;
@@ -23,7 +26,7 @@ final class EditorInput {
     private final TextModel model;
     private final Predicate<Shortcut> menuKeys;
     private final GtkEventController controller;
-    private final EditorKeys keys = new EditorKeys();
+    private final EditorKeys keys = new EditorKeys(this::caretIsWithinLaterRow);
 
     private EditorInput(TextView view, TextModel model, Predicate<Shortcut> menuKeys) {
         this.view = view;
@@ -71,6 +74,28 @@ final class EditorInput {
             case TOOLKIT, HANDLED, IGNORED -> {}
         }
         return outcome != EditorKeys.Outcome.TOOLKIT || menuKeys.test(key);
+    }
+
+    private boolean caretIsWithinLaterRow() {
+        GtkTextView text = GtkTextView.of(view);
+        GtkTextIter iter = new GtkTextIter();
+        text.getBuffer().getIterAtMark(iter, text.getBuffer().getInsert());
+        int caret = iter.getOffset();
+        int row = rowTop(iter);
+        text.getBuffer().getIterAtLine(iter, Buffer.rowOf(iter));
+        if (rowTop(iter) >= row) {
+            return false;
+        }
+        text.getBuffer().getIterAtOffset(iter, caret - 1);
+        return rowTop(iter) == row;
+    }
+
+    private int rowTop(GtkTextIter iter) {
+        try (Arena arena = Arena.ofConfined()) {
+            GdkRectangle place = new GdkRectangle(arena);
+            GtkTextView.of(view).getCursorLocations(iter, place, null);
+            return place.y();
+        }
     }
 
     private boolean inputMethodTakesIt() {

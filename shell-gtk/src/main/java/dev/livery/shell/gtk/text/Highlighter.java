@@ -55,7 +55,7 @@ final class Highlighter {
                 return;
             }
             tag.setProperty(
-                    style == TextStyle.MATCH ? "background" : "foreground",
+                    style.isBackground() ? "background" : "foreground",
                     colors.color(style).toString());
             if (colors.isBold(style)) {
                 tag.setProperty("weight", PangoWeight.BOLD);

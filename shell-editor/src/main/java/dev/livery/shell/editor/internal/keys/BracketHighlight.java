@@ -68,7 +68,7 @@ final class BracketHighlight implements TextDocument.Decorator {
         return marked.stream()
                 .filter(bracket -> bracket.line() == line)
                 .sorted()
-                .map(bracket -> StyledSpan.of(bracket.column(), bracket.column() + 1, TextStyle.MATCH))
+                .map(bracket -> StyledSpan.of(bracket.column(), bracket.column() + 1, TextStyle.BRACKET))
                 .toList();
     }
 }

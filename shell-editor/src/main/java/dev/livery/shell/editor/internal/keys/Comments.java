@@ -42,7 +42,13 @@ record Comments(String start, String end) {
     private boolean isComment(String line) {
         int from = Indent.lengthIn(line);
         return line.startsWith(start, from)
+                && !continuesWord(line, from + start.length())
                 && (end.isEmpty() || (endIn(line) > 0 && line.indexOf(end, from + start.length()) == endIn(line)));
+    }
+
+    /** A sign such as REM may be the start of another word. */
+    private static boolean continuesWord(String line, int at) {
+        return at < line.length() && Character.isLetter(line.charAt(at - 1)) && Character.isLetter(line.charAt(at));
     }
 
     private void uncomment(int index, String line, Patches patches) {

@@ -15,6 +15,7 @@ import org.ec4j.core.ResourcePropertiesService;
 import org.ec4j.core.model.EditorConfig;
 import org.ec4j.core.model.Version;
 import org.ec4j.core.parser.ErrorHandler;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code .editorconfig} files above a file. */
 final class EditorConfigFiles {
@@ -28,6 +29,15 @@ final class EditorConfigFiles {
      * @throws IllegalArgumentException naming the file, the line and the fault, if one is not well formed
      */
     static Map<String, String> propertiesOf(Path file) throws IOException {
+        // Most files have none, and need not pay for loading the library.
+        return hasAny(file.toAbsolutePath().getParent()) ? read(file) : Map.of();
+    }
+
+    private static boolean hasAny(@Nullable Path folder) {
+        return folder != null && (Files.exists(folder.resolve(".editorconfig")) || hasAny(folder.getParent()));
+    }
+
+    private static Map<String, String> read(Path file) throws IOException {
         Map<String, String> values = new HashMap<>();
         ResourcePropertiesService.builder()
                 .cache((config, loader) -> load(Path.of(config.getPath().toString())))

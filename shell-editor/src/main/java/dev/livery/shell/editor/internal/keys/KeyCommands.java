@@ -24,6 +24,7 @@ public final class KeyCommands {
     private final Workbench workbench;
     private final Editors editors;
     private final EditorSettings settings;
+    private final EditorConfigs configs;
     private final Indents indents;
 
     public KeyCommands(PluginContext context) {
@@ -31,26 +32,16 @@ public final class KeyCommands {
         workbench = context.workbench();
         editors = workbench.editors();
         settings = new EditorSettings(context.config());
-        indents = new Indents(settings, this::warn);
+        configs = new EditorConfigs(workbench);
+        indents = new Indents(settings, configs);
     }
 
     public void register(Consumer<Command> add) {
         lineCommands().forEach(add);
         viewCommands().forEach(add);
         editors.onKey(new TypingKeys(settings, indents));
-        context.addMenu(
-                "Edit",
-                MenuItem.of(CommandIds.TOGGLE_COMMENT),
-                MenuItem.submenu(
-                        "Lines",
-                        MenuItem.of(CommandIds.INDENT),
-                        MenuItem.of(CommandIds.OUTDENT),
-                        MenuItem.separator(),
-                        MenuItem.of(CommandIds.MOVE_LINES_UP),
-                        MenuItem.of(CommandIds.MOVE_LINES_DOWN),
-                        MenuItem.of(CommandIds.DUPLICATE_LINES),
-                        MenuItem.of(CommandIds.DELETE_LINES)),
-                MenuItem.of(CommandIds.GO_TO_BRACKET));
+        editors.onOpen(configs::refresh);
+        editors.onActiveChange(() -> editors.active().map(TextEditor::document).ifPresent(configs::refresh));
         context.addMenu(
                 "View",
                 MenuItem.of(CommandIds.TOGGLE_WORD_WRAP),
@@ -83,13 +74,13 @@ public final class KeyCommands {
                                 CommandIds.INDENT,
                                 "Indent Lines",
                                 editable,
-                                editor -> Indenting.indent(editor, indents.of(editor.document())))
+                                editor -> Indenting.indent(editor, indentOf(editor)))
                         .withShortcut("Mod+]"),
                 onText(
                                 CommandIds.OUTDENT,
                                 "Outdent Lines",
                                 editable,
-                                editor -> Indenting.outdent(editor, indents.of(editor.document())))
+                                editor -> Indenting.outdent(editor, indentOf(editor)))
                         .withShortcut("Mod+["),
                 onText(
                                 CommandIds.TOGGLE_COMMENT,
@@ -155,6 +146,10 @@ public final class KeyCommands {
                 .filter(level -> (level - now) * direction > 0)
                 .findFirst()
                 .ifPresent(level -> settings.set(EditorSettings.ZOOM, level));
+    }
+
+    private Indent indentOf(TextEditor editor) {
+        return indents.of(editor.document()).indent();
     }
 
     private static void goToBracket(TextEditor editor) {

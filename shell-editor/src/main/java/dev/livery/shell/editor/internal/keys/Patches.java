@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Small changes within lines, made as one step. The selection stays on its text. Add them in the text's order. */
 final class Patches {
-    /** Separate changes keep the markers between them, but each costs a redraw. */
+    /** Separate changes move markers and other carets exactly, but each costs a redraw. */
     private static final int MAX_SEPARATE = 100;
 
     private record Patch(int line, int column, int removed, String text, boolean trailing) {}

@@ -38,11 +38,11 @@ final class TypingKeys implements Editors.KeyHandler {
     }
 
     private void tab(TextEditor editor, boolean back) {
-        Indent indent = indents.of(editor.document());
+        Indents.Rule rule = indents.of(editor.document());
         if (back) {
-            Indenting.outdent(editor, indent);
+            Indenting.outdent(editor, rule.indent());
         } else {
-            Indenting.tab(editor, indent, settings.tabWidth());
+            Indenting.tab(editor, rule.indent(), rule.tabWidth());
         }
     }
 

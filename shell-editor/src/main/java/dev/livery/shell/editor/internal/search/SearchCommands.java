@@ -2,7 +2,6 @@ package dev.livery.shell.editor.internal.search;
 
 import dev.livery.shell.Command;
 import dev.livery.shell.CommandIds;
-import dev.livery.shell.MenuItem;
 import dev.livery.shell.Workbench;
 import dev.livery.shell.plugin.PluginContext;
 import dev.livery.shell.text.Editors;
@@ -76,9 +75,6 @@ public final class SearchCommands {
                                 focusedBar().filter(FindBar::replaces).isPresent())));
         commands.addAll(inFiles.commands());
         commands.forEach(add);
-        context.addMenu(
-                "Edit",
-                commands.stream().map(command -> MenuItem.of(command.id())).toArray(MenuItem[]::new));
         add.accept(inEditor(CommandIds.CLOSE_FIND, "Close Find", "Escape", this::close)
                 .enabledWhen((w, payload) -> focusedBar().isPresent()));
     }

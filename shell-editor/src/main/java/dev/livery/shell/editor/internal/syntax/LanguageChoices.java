@@ -2,7 +2,6 @@ package dev.livery.shell.editor.internal.syntax;
 
 import dev.livery.shell.Command;
 import dev.livery.shell.CommandIds;
-import dev.livery.shell.MenuItem;
 import dev.livery.shell.Severity;
 import dev.livery.shell.Workbench;
 import dev.livery.shell.plugin.PluginContext;
@@ -10,6 +9,8 @@ import dev.livery.shell.text.Language;
 import dev.livery.shell.text.TextDocument;
 import dev.livery.shell.text.TextEditor;
 import dev.livery.shell.view.Row;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,7 @@ import java.util.function.Consumer;
 public final class LanguageChoices {
     private static final String AUTOMATIC = "Automatic";
 
-    /** Its value has a line for each file, the latest first: the file's URI, a space and the language's name. */
+    /** Its value has a line for each file, the latest first: its encoded path, a space and the language's name. */
     private static final String KEY = "languages";
 
     private static final int MAX_FILES = 200;
@@ -46,7 +47,6 @@ public final class LanguageChoices {
                             }
                         }))
                 .enabledWhen((w, name) -> w.editors().active().isPresent()));
-        context.addMenu("Edit", MenuItem.of(CommandIds.SET_LANGUAGE));
         workbench.editors().onOpen(this::restore);
     }
 
@@ -113,7 +113,8 @@ public final class LanguageChoices {
         return languages;
     }
 
+    /** {@code toUri} would ask the drive, which may have stalled. */
     private static String prefix(Path file) {
-        return file.toUri() + " ";
+        return URLEncoder.encode(file.toString(), StandardCharsets.UTF_8) + " ";
     }
 }

@@ -2,7 +2,6 @@ package dev.livery.shell.editor.internal.tabs;
 
 import dev.livery.shell.Command;
 import dev.livery.shell.CommandIds;
-import dev.livery.shell.MenuItem;
 import dev.livery.shell.Severity;
 import dev.livery.shell.ToolbarItem;
 import dev.livery.shell.Workbench;
@@ -19,9 +18,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/** The editor's commands, and their places in the menus and the toolbar. They act on any view's editor. */
+/** The editor's commands, and their places in the toolbar. They act on any view's editor. */
 public final class EditorCommands {
     private static final Pattern PLACE = Pattern.compile("\\s*(\\d{1,9})\\s*(?:[:,]\\s*(\\d{1,9})\\s*)?");
 
@@ -74,9 +72,6 @@ public final class EditorCommands {
                                         (editor, payload) -> goToMarker(editor, false))
                                 .withShortcut("Shift+F8"))
                 .forEach(add);
-        editMenu(CommandIds.UNDO, CommandIds.REDO);
-        editMenu(CommandIds.CUT, CommandIds.COPY, CommandIds.PASTE, CommandIds.SELECT_ALL);
-        editMenu(CommandIds.GO_TO_LINE, CommandIds.NEXT_MARKER, CommandIds.PREVIOUS_MARKER);
         context.addToolbarItem(
                 ToolbarItem.of(CommandIds.NEW_BUFFER).withLabel("New").withIcon("action-add"));
         context.addToolbarItem(
@@ -92,10 +87,6 @@ public final class EditorCommands {
                         (w, payload) -> w.editors().active().ifPresent(editor -> action.accept(editor, payload)))
                 .enabledWhen(
                         (w, payload) -> w.editors().active().filter(enabled).isPresent());
-    }
-
-    private void editMenu(String... ids) {
-        context.addMenu("Edit", Stream.of(ids).map(MenuItem::of).toArray(MenuItem[]::new));
     }
 
     private void goToLine(TextEditor editor, String place) {
