@@ -32,6 +32,24 @@ class ExamplesTest {
     }
 
     @Test
+    void theModulesListOfOutputsChoosesOne() {
+        desktop.run("pactl", "load-module", "module-null-sink", "sink_name=tv", "sink_properties=device.description=TV")
+                .orThrow();
+        try (RunningBar bar = example("modules")) {
+            bar.reads("data.audio.sink", "Speakers");
+            bar.sees(".battery");
+            bar.sees(".network");
+            bar.pointAt(".audio");
+            bar.click(3);
+            bar.seesTexts(".choice label", "Speakers", "TV");
+            desktop.sway().keys("Down", "Return");
+            bar.reads("data.audio.sink", "TV");
+            assertThat(desktop.run("pactl", "get-default-sink").out()).contains("tv");
+            assertThat(bar.program.err()).doesNotContain(".lua");
+        }
+    }
+
+    @Test
     void theFullBarSetsTheBrightness() {
         try (RunningBar bar = example("full")) {
             desktop.start("foot", "sleep", "1d");

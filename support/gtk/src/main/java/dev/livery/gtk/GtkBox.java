@@ -27,6 +27,10 @@ public final class GtkBox extends GtkWidget {
         Downcall.call("gtk_box_remove", this, child);
     }
 
+    public void setHomogeneous(boolean homogeneous) {
+        Downcall.call("gtk_box_set_homogeneous", this, homogeneous);
+    }
+
     public void reorderChildAfter(GtkWidget child, @Nullable GtkWidget sibling) {
         Downcall.call("gtk_box_reorder_child_after", this, child, sibling);
     }

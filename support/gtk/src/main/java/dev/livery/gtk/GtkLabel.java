@@ -45,6 +45,10 @@ public final class GtkLabel extends GtkWidget {
         Downcall.call("gtk_label_set_ellipsize", this, mode);
     }
 
+    public void setJustify(GtkJustification justification) {
+        Downcall.call("gtk_label_set_justify", this, justification);
+    }
+
     public void setLines(int lines) {
         Downcall.call("gtk_label_set_lines", this, lines);
     }

@@ -9,6 +9,10 @@ public final class GtkTooltip extends GObject {
         super(address);
     }
 
+    public void setCustom(GtkWidget customWidget) {
+        Downcall.call("gtk_tooltip_set_custom", this, customWidget);
+    }
+
     public void setText(String text) {
         Downcall.call("gtk_tooltip_set_text", this, text);
     }

@@ -248,6 +248,10 @@ public class GtkWidget extends GObject {
         Downcall.call("gtk_widget_set_margin_top", this, margin);
     }
 
+    public void setName(String name) {
+        Downcall.call("gtk_widget_set_name", this, name);
+    }
+
     public void setOverflow(GtkOverflow overflow) {
         Downcall.call("gtk_widget_set_overflow", this, overflow);
     }
@@ -262,6 +266,10 @@ public class GtkWidget extends GObject {
 
     public void setSizeRequest(int width, int height) {
         Downcall.call("gtk_widget_set_size_request", this, width, height);
+    }
+
+    public void setTooltipMarkup(@Nullable String markup) {
+        Downcall.call("gtk_widget_set_tooltip_markup", this, markup);
     }
 
     public void setTooltipText(@Nullable String text) {

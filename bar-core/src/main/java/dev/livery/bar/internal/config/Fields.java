@@ -111,7 +111,7 @@ public final class Fields {
     /** Returns the signals that this widget itself reads. */
     public List<String> boundKeys() {
         List<String> keys = new ArrayList<>(map("binds").values());
-        for (String field : List.of("bind", "visible_bind", "class_bind", "reveal_bind", "tooltip_bind")) {
+        for (String field : List.of("bind", "visible_bind", "class_bind", "classes_bind", "reveal_bind", "tooltip_bind")) {
             if (has(field)) {
                 keys.add(text(field, ""));
             }

@@ -12,6 +12,8 @@ public enum WidgetKind {
     REVEALER,
     POPOVER,
     LIST,
+    POPUP,
+    DRAWER,
     LABEL,
     BUTTON,
     CLOCK,
@@ -20,6 +22,8 @@ public enum WidgetKind {
     PROGRESS,
     SLIDER,
     ENTRY,
+    GRAPH,
+    CHOICES,
     WORKSPACES,
     DOCK,
     TRAY;

@@ -18,7 +18,7 @@ public final class WindowReader {
     private static final int MAX_WIDGETS = 20_000;
     private static final int MAX_WARNINGS = 100;
     private static final Map<String, Integer> MAX_CHILDREN =
-            Map.of("centerbox", 3, "scroll", 1, "revealer", 1, "popover", 2, "list", 1);
+            Map.of("centerbox", 3, "scroll", 1, "revealer", 1, "popover", 2, "list", 1, "popup", 2);
 
     private final ImagePaths images;
     private final Consumer<String> warnings;

@@ -11,12 +11,16 @@ public final class Markup {
 
     /** Replaces what Pango refuses or C would cut at, and shortens a text that is far too long. */
     public static String plain(String text) {
-        if (text.length() <= MAX_LENGTH && isPrintableAscii(text)) {
+        return plain(text, MAX_LENGTH);
+    }
+
+    public static String plain(String text, int maxLength) {
+        if (text.length() <= maxLength && isPrintableAscii(text)) {
             return text;
         }
         StringBuilder clean = new StringBuilder();
         int at = 0;
-        while (at < text.length() && at < MAX_LENGTH) {
+        while (at < text.length() && at < maxLength) {
             int character = text.codePointAt(at);
             at += Character.charCount(character);
             boolean control = Character.isISOControl(character) && character != '\n' && character != '\t';

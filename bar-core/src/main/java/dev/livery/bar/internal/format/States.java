@@ -1,5 +1,7 @@
 package dev.livery.bar.internal.format;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -7,11 +9,20 @@ import java.util.Set;
 public final class States {
     private static final Set<String> FALSE = Set.of("", "0", "false", "off", "no", "hidden");
     private static final int MAX_CLASS_LENGTH = 200;
+    private static final int MAX_CLASSES = 32;
 
     private States() {}
 
     public static boolean isTrue(String value) {
         return !FALSE.contains(value.strip().toLowerCase(Locale.ROOT));
+    }
+
+    /** Returns the first words of a value that GTK takes as names of style classes. */
+    public static List<String> styleClasses(String value) {
+        return Arrays.stream(Markup.plain(value).replace('\n', ' ').replace('\t', ' ').split(" ", -1))
+                .filter(name -> !name.isEmpty() && !name.startsWith("."))
+                .limit(MAX_CLASSES)
+                .toList();
     }
 
     /** Returns the style class for a value, or empty if it has none. */

@@ -80,7 +80,8 @@ public final class ProviderHost {
             }
         }
         wanted.forEach((name, options) -> {
-            Provider provider = installed.get(name);
+            // A ready module with options of its own asks for another instance, by a name such as disk#1.
+            Provider provider = installed.get(name.split("#", 2)[0]);
             if (provider != null && !running.containsKey(name)) {
                 running.put(
                         name,

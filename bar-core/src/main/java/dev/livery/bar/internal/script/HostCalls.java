@@ -42,6 +42,7 @@ final class HostCalls implements LuaEngine.Bridge {
 
     private final Script script;
     private final ScriptContext context;
+    private @Nullable ModuleCalls modules;
 
     HostCalls(Script script, ScriptContext context) {
         this.script = script;
@@ -78,6 +79,7 @@ final class HostCalls implements LuaEngine.Bridge {
             case "apps" ->
                 results.addAll(timeLimit.waitFor(
                         () -> AppCalls.answer(context.services(), words.subList(1, words.size()))));
+            case "modules" -> results.add(modules().answer(words.subList(1, words.size())));
             case "glob" -> results.add(Boolean.toString(Glob.matches(first, words.get(2))));
             case "loaded" -> files.add(Path.of(first));
             case "absolute" ->
@@ -115,6 +117,19 @@ final class HostCalls implements LuaEngine.Bridge {
         if (!children.isClosed()) {
             context.services().messages().warn(message);
         }
+    }
+
+    void closeModules() {
+        if (modules != null) {
+            modules.close();
+        }
+    }
+
+    private ModuleCalls modules() {
+        if (modules == null) {
+            modules = new ModuleCalls(context, script::publish);
+        }
+        return modules;
     }
 
     /** Returns a file's text, or null for Lua to keep the bytes that it has read. A pipe cannot be read twice. */

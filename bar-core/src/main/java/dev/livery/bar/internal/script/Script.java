@@ -157,6 +157,7 @@ public final class Script {
     public void close() {
         closed = true;
         host.timers.cancelAll();
+        host.closeModules();
         endCommands();
         host.commands.endStreams();
         lua.close();

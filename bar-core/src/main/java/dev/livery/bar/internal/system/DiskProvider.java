@@ -32,6 +32,7 @@ public final class DiskProvider implements Provider {
                 "free_gb",
                 "total_bytes",
                 "used_bytes",
+                "filled_bytes",
                 "free_bytes");
     }
 
@@ -42,7 +43,7 @@ public final class DiskProvider implements Provider {
 
     @Override
     public Map<String, String> unavailable() {
-        Map<String, String> values = new HashMap<>(describe("", 1, 1));
+        Map<String, String> values = new HashMap<>(describe("", 1, 1, 1));
         values.replaceAll((key, _) -> key.equals("state") ? "unavailable" : "");
         values.remove("path");
         return values;
@@ -61,15 +62,17 @@ public final class DiskProvider implements Provider {
             if (total <= 0) {
                 throw new IOException("there is no file system at " + path);
             }
-            context.publish(describe(path, total, Math.min(folder.getUsableSpace(), total)));
+            context.publish(describe(
+                    path, total, Math.min(folder.getUsableSpace(), total), Math.max(0, total - folder.getFreeSpace())));
         };
         KernelEvents.follow(context, "block", List.of(), sample);
         context.every(context.interval(10), sample);
     }
 
-    private static Map<String, String> describe(String path, long total, long free) {
+    private static Map<String, String> describe(String path, long total, long free, long filled) {
         Map<String, String> values = new LinkedHashMap<>();
         values.put("path", path);
+        values.put("filled_bytes", Long.toString(filled));
         Map.of("total", total, "used", total - free, "free", free).forEach((part, bytes) -> {
             values.put(part + "_percent", part.equals("total") ? "100" : Numbers.fixed(100.0 * bytes / total, 1));
             values.put(part + "_gb", Numbers.fixed(bytes / (double) (1 << 30), 1));

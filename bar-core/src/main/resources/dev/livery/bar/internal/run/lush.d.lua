@@ -392,6 +392,331 @@ function lush.audio.select(id) end
 ---@return boolean done
 function lush.audio.cycle(step) end
 
+lush.modules = {}
+
+---@alias lush.Format string|fun(values: table<string, any>): string? Pango markup with placeholders such as {used:.1f}.
+---@alias lush.Icons string|string[]|table<string, string|string[]> One, a list from low to high, or those by state.
+
+---@class lush.Module
+---@field format? lush.Format
+---@field format_alt? lush.Format What a click changes to.
+---@field format_states? table<string, string> An empty format hides the module.
+---@field format_icons? lush.Icons
+---@field states? table<string, number>
+---@field tooltip? lush.Format|boolean
+---@field tooltip_states? table<string, string>
+---@field image? boolean|lush.Icons
+---@field image_size? number
+---@field graph? boolean|lush.Graph
+---@field binds? table<string, string> More placeholders, each a signal.
+---@field lengths? table<string, integer>
+---@field rewrite? [string, string][]
+---@field on_click? lush.Action|lush.Clicks
+---@field on_hover? lush.Action
+---@field on_leave? lush.Action
+---@field actions? table<"left"|"middle"|"right"|"wheel_up"|"wheel_down", string|false>
+---@field popup? lush.Widget
+---@field max_chars? integer
+---@field min_chars? integer
+---@field ellipsize? "start"|"middle"|"end"|"none"
+---@field xalign? number
+---@field justify? "left"|"center"|"right"
+---@field spacing? number
+---@field id? string
+---@field class? string
+---@field classes? string[]
+---@field width? number
+---@field height? number
+---@field hexpand? boolean
+---@field vexpand? boolean
+---@field halign? "fill"|"start"|"center"|"end"
+---@field valign? "fill"|"start"|"center"|"end"
+---@field accessible_name? string
+
+---@class lush.ClockCalendar
+---@field mode? "month"|"year"
+---@field columns? integer
+---@field weeks? "left"|"right"
+---@field first_day? string Such as "monday".
+---@field step? integer
+---@field format? table<"months"|"weekdays"|"weeks"|"days"|"today", string>
+
+---@class lush.CpuModule: lush.Module
+---@field interval? number
+
+---The processor's load.
+---@param options? lush.CpuModule|lush.Format
+---@return lush.Widget
+function lush.modules.cpu(options) end
+
+---@class lush.MemoryModule: lush.Module
+---@field interval? number
+
+---The memory and swap in use.
+---@param options? lush.MemoryModule|lush.Format
+---@return lush.Widget
+function lush.modules.memory(options) end
+
+---@class lush.DiskModule: lush.Module
+---@field interval? number
+---@field path? string
+
+---The room on a file system.
+---@param options? lush.DiskModule|lush.Format
+---@return lush.Widget
+function lush.modules.disk(options) end
+
+---@class lush.TemperatureModule: lush.Module
+---@field interval? number
+---@field sensor? string
+---@field path? string The file to read.
+
+---A sensor's temperature.
+---@param options? lush.TemperatureModule|lush.Format
+---@return lush.Widget
+function lush.modules.temperature(options) end
+
+---@class lush.BatteryModule: lush.Module
+---@field interval? number
+---@field device? string
+---@field design_capacity? boolean
+---@field full_at? number
+---@field format_time? string Takes {H}, {M} and {m}.
+
+---The battery's charge.
+---@param options? lush.BatteryModule|lush.Format
+---@return lush.Widget
+function lush.modules.battery(options) end
+
+---The emptiest battery of a mouse, a headset or the like.
+---@param options? lush.Module|lush.Format
+---@return lush.Widget
+function lush.modules.peripherals(options) end
+
+---The power profile.
+---@param options? lush.Module|lush.Format
+---@return lush.Widget
+function lush.modules.power_profile(options) end
+
+---@class lush.BacklightModule: lush.Module
+---@field device? string
+---@field step? number
+
+---The screen's brightness.
+---@param options? lush.BacklightModule|lush.Format
+---@return lush.Widget
+function lush.modules.backlight(options) end
+
+---@class lush.NetworkModule: lush.Module
+---@field interval? number
+---@field iface? string
+
+---The connection and its traffic.
+---@param options? lush.NetworkModule|lush.Format
+---@return lush.Widget
+function lush.modules.network(options) end
+
+---@class lush.AudioModule: lush.Module
+---@field step? number
+---@field max_volume? number
+---@field format_source? string
+---@field format_source_muted? string
+
+---The output's volume.
+---@param options? lush.AudioModule|lush.Format
+---@return lush.Widget
+function lush.modules.audio(options) end
+
+---@class lush.MicrophoneModule: lush.Module
+---@field step? number
+---@field max_volume? number
+
+---The microphone's volume.
+---@param options? lush.MicrophoneModule|lush.Format
+---@return lush.Widget
+function lush.modules.microphone(options) end
+
+---@class lush.BluetoothModule: lush.Module
+---@field prefer? string[]
+---@field format_device? string
+---@field format_device_battery? string
+
+---Bluetooth and its devices.
+---@param options? lush.BluetoothModule|lush.Format
+---@return lush.Widget
+function lush.modules.bluetooth(options) end
+
+---@class lush.MprisModule: lush.Module
+---@field player? string
+---@field ignore? string[]
+---@field dynamic? string[]
+---@field separator? string
+---@field player_icons? table<string, string>
+---@field status_icons? table<string, string>
+
+---What is playing.
+---@param options? lush.MprisModule|lush.Format
+---@return lush.Widget
+function lush.modules.mpris(options) end
+
+---@class lush.ClockModule: lush.Module
+---@field interval? number
+---@field timezone? string
+---@field timezones? string[]
+---@field locale? string
+---@field calendar? lush.ClockCalendar
+
+---The time, with a calendar.
+---@param options? lush.ClockModule|lush.Format
+---@return lush.Widget
+function lush.modules.clock(options) end
+
+---@class lush.WindowModule: lush.Module
+---@field all_outputs? boolean
+
+---The title of the monitor's window.
+---@param options? lush.WindowModule|lush.Format
+---@return lush.Widget
+function lush.modules.window(options) end
+
+---The binding mode or submap.
+---@param options? lush.Module|lush.Format
+---@return lush.Widget
+function lush.modules.mode(options) end
+
+---@class lush.ScratchpadModule: lush.Module
+---@field show_empty? boolean
+---@field format_window? string
+
+---How many windows the scratchpad holds.
+---@param options? lush.ScratchpadModule|lush.Format
+---@return lush.Widget
+function lush.modules.scratchpad(options) end
+
+---The keyboard's layout.
+---@param options? lush.Module|lush.Format
+---@return lush.Widget
+function lush.modules.language(options) end
+
+---@class lush.IdleInhibitorModule: lush.Module
+---@field start_activated? boolean
+---@field timeout? number Minutes.
+
+---A switch that keeps the screen awake.
+---@param options? lush.IdleInhibitorModule|lush.Format
+---@return lush.Widget
+function lush.modules.idle_inhibitor(options) end
+
+---@class lush.LockKeysModule: lush.Module
+---@field keys? ("caps"|"num"|"scroll")[]
+
+---Caps Lock, Num Lock and Scroll Lock.
+---@param options? lush.LockKeysModule|lush.Format
+---@return lush.Widget
+function lush.modules.lock_keys(options) end
+
+---@class lush.PrivacyModule: lush.Module
+---@field show? ("screen"|"camera"|"microphone"|"playback")[]
+---@field ignore? string[]
+
+---Signs that the screen, the camera or the microphone is in use.
+---@param options? lush.PrivacyModule|lush.Format
+---@return lush.Widget
+function lush.modules.privacy(options) end
+
+---@class lush.ScriptModule: lush.Module
+---@field exec? string
+---@field exec_if? string
+---@field interval? number|"once"
+---@field restart_interval? number
+---@field refresh_on? string A signal.
+---@field exec_on_event? boolean
+---@field json? boolean
+---@field escape? boolean
+---@field hide_empty? boolean
+---@field timeout? number
+
+---What a command prints.
+---@param options? lush.ScriptModule|lush.Format
+---@return lush.Widget
+function lush.modules.script(options) end
+
+---@class lush.ImageModule: lush.Module
+---@field path? string
+---@field exec? string
+---@field interval? number|"once"
+---@field refresh_on? string A signal.
+
+---A picture from a file.
+---@param options? lush.ImageModule|lush.Format
+---@return lush.Widget
+function lush.modules.image(options) end
+
+---@class lush.TextModule: lush.Module
+---@field bind? string
+
+---A fixed text, or any signals.
+---@param options? lush.TextModule|lush.Format
+---@return lush.Widget
+function lush.modules.text(options) end
+
+---@class lush.NotificationsModule: lush.Module
+---@field count? integer
+
+---A bell that opens the history of notifications.
+---@param options? lush.NotificationsModule|lush.Format
+---@return lush.Widget
+function lush.modules.notifications(options) end
+
+---@class lush.BarModule: lush.Window
+---@field root? nil
+---@field left? lush.Widget[]
+---@field center? lush.Widget[]
+---@field right? lush.Widget[]
+---@field spacing? number
+---@field panel? boolean
+---@field keep_center? boolean
+
+---A bar on every monitor.
+---@param fields? lush.BarModule
+---@return lush.Window
+function lush.modules.bar(fields) end
+
+---The window in which notifications pop up.
+---@param fields? table
+---@return lush.Window
+function lush.modules.notification_popups(fields) end
+
+---The workspaces that exist.
+---@param fields? lush.Workspaces
+---@return lush.Widget
+function lush.modules.workspaces(fields) end
+
+---The open windows.
+---@param fields? lush.Dock
+---@return lush.Widget
+function lush.modules.taskbar(fields) end
+
+---The icons of programs.
+---@param fields? lush.Tray
+---@return lush.Widget
+function lush.modules.tray(fields) end
+
+---A signal's recent past.
+---@param fields? lush.Graph|string
+---@return lush.Widget
+function lush.modules.graph(fields) end
+
+---Modules in a row.
+---@param fields? lush.Hbox|lush.Widget[]
+---@return lush.Widget
+function lush.modules.group(fields) end
+
+---Modules that slide out of the first.
+---@param fields? lush.Drawer|lush.Widget[]
+---@return lush.Widget
+function lush.modules.drawer(fields) end
+
 lush.microphone = {}
 
 ---@param percent number From 0 to 150.

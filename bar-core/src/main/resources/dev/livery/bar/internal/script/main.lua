@@ -9,6 +9,7 @@ local MAX_FILE_BYTES = 8 * 1024 * 1024
 local ON_DEMAND = {
   "apps",
   "json",
+  "modules",
 }
 
 -- Reads a file however an editor saved it.

@@ -4,6 +4,7 @@ import dev.livery.bar.gtk.base.FocusRing;
 import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.States;
+import dev.livery.gtk.GtkAlign;
 import dev.livery.gtk.GtkBox;
 import dev.livery.gtk.GtkCenterBox;
 import dev.livery.gtk.GtkLabel;
@@ -19,6 +20,7 @@ import dev.livery.gtk.GtkWidget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /** The widgets that hold others. */
@@ -39,7 +41,16 @@ final class Containers {
     static GtkWidget centerBox(Fields spec, Surface surface) {
         GtkCenterBox box = surface.owner().keep(GtkCenterBox.create());
         box.setOrientation(Widgets.orientation(spec));
-        fill(spec, surface, List.of(box::setStartWidget, box::setCenterWidget, box::setEndWidget));
+        BiFunction<GtkWidget, GtkAlign, GtkWidget> side = (child, end) -> spec.flag("keep_center", false)
+                ? YieldingSide.around(child, Widgets.orientation(spec), end, surface.owner())
+                : child;
+        fill(
+                spec,
+                surface,
+                List.of(
+                        start -> box.setStartWidget(side.apply(start, GtkAlign.START)),
+                        box::setCenterWidget,
+                        end -> box.setEndWidget(side.apply(end, GtkAlign.END))));
         return box;
     }
 

@@ -8,6 +8,7 @@ import dev.livery.bar.internal.config.Rules.Segment;
 import dev.livery.bar.internal.format.Markup;
 import dev.livery.bar.internal.format.Template;
 import dev.livery.gtk.GtkBox;
+import dev.livery.gtk.GtkJustification;
 import dev.livery.gtk.GtkLabel;
 import dev.livery.gtk.GtkWidget;
 import dev.livery.gtk.pango.Pango;
@@ -65,6 +66,12 @@ final class Labels {
             if (Widgets.size(spec, "lines") > 0 && !spec.has("ellipsize")) {
                 label.setEllipsize(PangoEllipsizeMode.END);
             }
+        }
+        if (spec.has("min_chars")) {
+            label.setWidthChars(spec.whole("min_chars", -1, -1, 1000));
+        }
+        if (spec.has("justify")) {
+            label.setJustify(Widgets.constant(GtkJustification.class, spec.text("justify", "")));
         }
         if (spec.has("xalign")) {
             label.setXalign((float) Math.clamp(spec.number("xalign", 0), 0, 1));

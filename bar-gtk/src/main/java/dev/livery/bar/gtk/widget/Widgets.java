@@ -40,6 +40,10 @@ public final class Widgets {
             case OVERLAY -> Containers.overlay(spec, surface);
             case REVEALER -> Containers.revealer(spec, surface);
             case POPOVER -> Containers.popover(spec, surface);
+            case POPUP -> Popup.build(spec, surface);
+            case DRAWER -> Drawer.build(spec, surface);
+            case GRAPH -> Graph.build(spec, surface);
+            case CHOICES -> Choices.build(spec, surface);
             case LABEL -> Labels.build(spec, surface);
             case BUTTON -> Buttons.build(spec, surface);
             case CLOCK -> Clock.build(spec, surface);
@@ -66,6 +70,9 @@ public final class Widgets {
     public static void addClasses(GtkWidget widget, Fields spec) {
         spec.list("class").forEach(widget::addCssClass);
         spec.list("classes").forEach(widget::addCssClass);
+        if (spec.has("id")) {
+            widget.setName(Markup.plain(spec.text("id", "")));
+        }
     }
 
     /** Returns a minimum size, or -1 for none. */
@@ -140,9 +147,18 @@ public final class Widgets {
                     () -> classes.accept(List.of(
                             States.styleClass(surface.bound(spec, "class_bind").orElse("")))));
         }
+        if (spec.has("classes_bind")) {
+            Shown<List<String>> classes = Shown.classes(widget);
+            surface.follow(
+                    spec,
+                    "classes_bind",
+                    () -> classes.accept(States.styleClasses(
+                            surface.bound(spec, "classes_bind").orElse(""))));
+        }
         if (spec.has("tooltip") || spec.has("tooltip_bind")) {
+            Tooltips tooltips = new Tooltips(widget, spec, surface.owner());
             Shown<String> tooltip = new Shown<>(text -> {
-                widget.setTooltipText(text.isBlank() ? null : Markup.plain(text));
+                tooltips.show(text);
                 if (isNamedByTooltip(spec)) {
                     Accessible.name(widget, text.isBlank() ? spec.kind() : text);
                 }

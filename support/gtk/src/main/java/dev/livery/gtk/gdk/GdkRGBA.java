@@ -34,4 +34,8 @@ public final class GdkRGBA extends Struct {
     public float blue() {
         return memory.getAtIndex(ValueLayout.JAVA_FLOAT, 2);
     }
+
+    public float alpha() {
+        return memory.getAtIndex(ValueLayout.JAVA_FLOAT, 3);
+    }
 }
