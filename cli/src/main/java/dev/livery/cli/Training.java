@@ -23,7 +23,7 @@ public final class Training {
             } else if (arguments[0].equals("control")) {
                 BarTraining.control();
             } else if (arguments[0].equals("bar")) {
-                BarTraining.bar();
+                BarTraining.bar(scratch);
             } else {
                 Files.writeString(scratch, "[dark.defaults]\naccent_color = \"#3584e4\"\n");
                 run("--help");
