@@ -102,8 +102,11 @@ class BarCommandTest {
     @Test
     void aStrictCheckFailsOnAnErrorInTheStyleSheet() {
         desktop.write("style.css", "\nlabel { colr: red; }");
-        Result checked =
-                bar("check", "--strict", "-c", desktop.write("init.lua", CONFIGURATION).toString());
+        Result checked = bar(
+                "check",
+                "--strict",
+                "-c",
+                desktop.write("init.lua", CONFIGURATION).toString());
         assertFails(checked, "style.css:2: No property named \"colr\"");
     }
 

@@ -97,7 +97,8 @@ class AppsTest extends Contract {
                   ['shift+?'] = note, Dwon = note } }))""");
 
         assertThat(widget().keys()).containsOnlyKeys("return", "ctrl+shift+n", "ctrl++", "?");
-        assertThat(messages).containsExactly("warning: init.lua:1: entry: on_key has no key \"Dwon\"; the nearest is down");
+        assertThat(messages)
+                .containsExactly("warning: init.lua:1: entry: on_key has no key \"Dwon\"; the nearest is down");
     }
 
     private void entry(String name, String keys) {

@@ -21,7 +21,9 @@ class JsonTest extends Contract {
         start("""
                 value = lush.json.decode([[{"text": "a\\tb\\ud83d\\ude00", "n": 42, "x": 2.5e0, "no": false, "gone": null, "list": [1, null, 3]}]])""");
 
-        assertThat(eval("value.text, value.n, value.x, value.no, value.gone, #value.list, value.list[2] == lush.json.null"))
+        assertThat(
+                        eval(
+                                "value.text, value.n, value.x, value.no, value.gone, #value.list, value.list[2] == lush.json.null"))
                 .isEqualTo("a\tb\ud83d\ude00,42,2.5,false,nil,3,true");
     }
 
@@ -90,6 +92,8 @@ class JsonTest extends Contract {
     }
 
     private static String text(Random random) {
-        return random.ints(random.nextInt(6), 0, PIECES.size()).mapToObj(PIECES::get).collect(Collectors.joining());
+        return random.ints(random.nextInt(6), 0, PIECES.size())
+                .mapToObj(PIECES::get)
+                .collect(Collectors.joining());
     }
 }

@@ -189,7 +189,8 @@ class LoadingTest extends Contract {
         assertThat(refusal("\nui.windows({})")).isEqualTo("init.lua:2: ui.windows needs at least one window");
         assertThat(refusal("ui.windows({ ui.window({}) })"))
                 .isEqualTo("init.lua:1: a window needs a widget as its root");
-        assertThat(refusal("\nlush.data.use('cpus')")).isEqualTo("init.lua:2: unknown data provider: cpus; the nearest is cpu");
+        assertThat(refusal("\nlush.data.use('cpus')"))
+                .isEqualTo("init.lua:2: unknown data provider: cpus; the nearest is cpu");
         assertThat(refusal("\nstate.watch('k', function() error('at once') end)"))
                 .isEqualTo("init.lua:2: at once");
         assertThat(refusal("\nstate.watch('k')")).isEqualTo("init.lua:2: a watcher must be a function, not nil");

@@ -48,7 +48,8 @@ class ModulesTest extends Contract {
             int precision = random.nextInt(5);
             String sign = random.nextBoolean() ? "+" : "";
             int layout = random.nextInt(3);
-            formats.add("{:" + List.of("<" + sign, ">" + sign, sign + "0").get(layout) + width + "." + precision + "f}");
+            formats.add(
+                    "{:" + List.of("<" + sign, ">" + sign, sign + "0").get(layout) + width + "." + precision + "f}");
             expected.add(String.format(
                     Locale.ROOT,
                     "%" + List.of("-", "", "0").get(layout) + sign + width + "." + precision + "f",
@@ -70,7 +71,8 @@ class ModulesTest extends Contract {
     @Test
     void noFormatStopsTheBar() {
         Random random = new Random(20);
-        List<String> pieces = List.of("{", "}", ":", "value", "0", "9", ".", "f", "x", ">", "^", "é", "%", "+", "\\255");
+        List<String> pieces =
+                List.of("{", "}", ":", "value", "0", "9", ".", "f", "x", ">", "^", "é", "%", "+", "\\255");
         StringBuilder all = new StringBuilder();
         for (int i = 0; i < 150; i++) {
             all.append("lush.modules.text({ bind = 'n', format = '{:");
@@ -124,7 +126,9 @@ class ModulesTest extends Contract {
         write("sys/class/hwmon/hwmon0/temp1_input", "47000");
         write("sys/class/hwmon/hwmon1/name", "nvme");
         write("sys/class/hwmon/hwmon1/temp1_input", "31000");
-        show("local t = lush.modules.temperature", "group({ t({ sensor = 'nvme' }), t({ path = '/sys/class/hwmon/hwmon0/temp1_input' }) })");
+        show(
+                "local t = lush.modules.temperature",
+                "group({ t({ sensor = 'nvme' }), t({ path = '/sys/class/hwmon/hwmon0/temp1_input' }) })");
 
         await(widget().tables("children").getFirst().text("bind", ""), "31°C");
         await(widget().tables("children").getLast().text("bind", ""), "47°C");
@@ -175,7 +179,9 @@ class ModulesTest extends Contract {
 
     @Test
     void aScriptsJsonGivesTextIconClassesAndTooltip() {
-        write("out", "{\"text\": 5, \"alt\": \"rain\", \"tooltip\": \"<b>wet</b>\", \"class\": [\"a\", \"b\"], \"percentage\": 80}");
+        write(
+                "out",
+                "{\"text\": 5, \"alt\": \"rain\", \"tooltip\": \"<b>wet</b>\", \"class\": [\"a\", \"b\"], \"percentage\": 80}");
         show("", """
                 script({ exec = 'cat $HERE/out', interval = 'once', json = true, format = '{icon} {} {percentage}',
                   format_icons = { rain = { 'drizzle', 'storm' }, default = 'sun' } })""");
@@ -200,7 +206,9 @@ class ModulesTest extends Contract {
     @Test
     void aScriptRunsAgainAfterAClicksCommand() {
         write("value", "old");
-        show("", "script({ exec = 'cat $HERE/value', interval = 600, on_click = { right = function() os.execute('echo new >$HERE/value') end } })");
+        show(
+                "",
+                "script({ exec = 'cat $HERE/value', interval = 600, on_click = { right = function() os.execute('echo new >$HERE/value') end } })");
         awaitText("old");
 
         click("right");
@@ -231,7 +239,8 @@ class ModulesTest extends Contract {
     void aScriptThatPrintsNoJsonIsReportedAtItsLine() {
         show("\n", "script({ exec = 'echo plain', interval = 'once', json = true })");
 
-        assertThat(awaitMessage("JSON")).isEqualTo("warning: init.lua:2: the command echo plain printed no JSON object");
+        assertThat(awaitMessage("JSON"))
+                .isEqualTo("warning: init.lua:2: the command echo plain printed no JSON object");
     }
 
     @Test

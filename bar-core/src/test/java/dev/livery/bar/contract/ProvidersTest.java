@@ -152,6 +152,7 @@ class ProvidersTest extends Contract {
         start("show(ui.label({\n bind = 'data.cpuu.percent' }))");
 
         assertThat(messages).containsExactly("warning: init.lua:2: no provider writes data.cpuu.*; the nearest is cpu");
-        assertThat(eval("failure(state.watch, 'data.cpuu.percent', note)")).endsWith("unknown data provider: cpuu; the nearest is cpu");
+        assertThat(eval("failure(state.watch, 'data.cpuu.percent', note)"))
+                .endsWith("unknown data provider: cpuu; the nearest is cpu");
     }
 }

@@ -38,8 +38,9 @@ class StreamsTest extends Contract {
 
     @Test
     void noLineOfAFloodIsLostOrOutOfOrder() {
-        start("count = 0 lush.process.stream('seq 3000', function(line) count = count + 1 assert(tonumber(line) == count) end,"
-                + " { restart = false, " + DONE + " })");
+        start(
+                "count = 0 lush.process.stream('seq 3000', function(line) count = count + 1 assert(tonumber(line) == count) end,"
+                        + " { restart = false, " + DONE + " })");
 
         await("done", "1");
         assertThat(eval("count")).isEqualTo("3000");

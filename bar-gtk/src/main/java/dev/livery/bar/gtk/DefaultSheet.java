@@ -27,7 +27,8 @@ final class DefaultSheet {
         return resource("themed.css")
                 + resource("base.css")
                 + resource(look.isPainted() ? "painted.css" : "backdrop.css")
-                + resource("highlights.css").replace("SCOPE", look.isPainted() ? ".lush-window .panel" : ".lush-window");
+                + resource("highlights.css")
+                        .replace("SCOPE", look.isPainted() ? ".lush-window .panel" : ".lush-window");
     }
 
     private static String plain(Look look) {

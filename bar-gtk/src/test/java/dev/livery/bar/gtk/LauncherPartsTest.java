@@ -46,7 +46,9 @@ class LauncherPartsTest extends OnSway {
                 StartupWMClass=mail.exe
                 StartupNotify=true
                 Exec=sh -c 'printenv XDG_ACTIVATION_TOKEN >token; exec foot -a Mail.exe sleep 60'""");
-        bar.show("ui.dock({ pinned = { 'wine-Programs-Office-Old-Mail', 'absent' }, on_click = { right = 'close' } })", "");
+        bar.show(
+                "ui.dock({ pinned = { 'wine-Programs-Office-Old-Mail', 'absent' }, on_click = { right = 'close' } })",
+                "");
         bar.seesTexts(".dock-image", "mail-unread-symbolic", "foot");
         bar.click(".dock-item.pinned.not-running");
         bar.sees(".dock-item.pinned.focused");

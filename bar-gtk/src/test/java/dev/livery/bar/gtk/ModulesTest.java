@@ -9,7 +9,9 @@ import org.junit.jupiter.api.Test;
 class ModulesTest extends OnSway {
     @Test
     void aMarkupLabelsTooltipIsMarkup() {
-        bar.show("ui.label({ class = 'it', text = 'hover', markup = true, tooltip = '<span background=\"#ff0000\">  </span>' })", "");
+        bar.show(
+                "ui.label({ class = 'it', text = 'hover', markup = true, tooltip = '<span background=\"#ff0000\">  </span>' })",
+                "");
 
         bar.pointAt(".it");
 
@@ -18,7 +20,9 @@ class ModulesTest extends OnSway {
 
     @Test
     void aModulesTooltipIsFilledWhenThePointerComes() {
-        bar.show("lush.modules.text({ format = 'hover', tooltip = '<span background=\"{c}\">  </span>', binds = { c = 'c' } })", "");
+        bar.show(
+                "lush.modules.text({ format = 'hover', tooltip = '<span background=\"{c}\">  </span>', binds = { c = 'c' } })",
+                "");
         bar.set("c", "#00ff00");
 
         bar.pointAt(".module");
@@ -39,7 +43,9 @@ class ModulesTest extends OnSway {
 
     @Test
     void aStateIsAClassAndAnIdIsASelector() {
-        bar.show("lush.modules.text({ id = 'it', bind = 'n', states = { hot = 50 } })", "#it { background: #00f; } #it.hot { background: #f00; }");
+        bar.show(
+                "lush.modules.text({ id = 'it', bind = 'n', states = { hot = 50 } })",
+                "#it { background: #00f; } #it.hot { background: #f00; }");
 
         bar.set("n", "50");
         bar.seesColour(RED);
@@ -50,7 +56,9 @@ class ModulesTest extends OnSway {
 
     @Test
     void aDrawerIsOpenUnderThePointer() {
-        bar.show("lush.modules.drawer({ ui.label({ text = 'more' }), ui.label({ text = 'inside' }), duration = 0 })", "");
+        bar.show(
+                "lush.modules.drawer({ ui.label({ text = 'more' }), ui.label({ text = 'inside' }), duration = 0 })",
+                "");
         bar.seesTexts("label", "more");
 
         bar.pointAt("label");
@@ -61,7 +69,9 @@ class ModulesTest extends OnSway {
 
     @Test
     void aDrawerOpensFromTheKeyboard() {
-        bar.show("lush.modules.drawer({ ui.label({ text = 'more' }), ui.label({ text = 'inside' }), duration = 0, reverse = true })", "");
+        bar.show(
+                "lush.modules.drawer({ ui.label({ text = 'more' }), ui.label({ text = 'inside' }), duration = 0, reverse = true })",
+                "");
         bar.program.send("focus bar");
         bar.sees("window.active .drawer");
 
@@ -129,7 +139,9 @@ class ModulesTest extends OnSway {
 
     @Test
     void aWindowHasItsProgramsIcon() {
-        bar.desktop.write(".local/share/applications/foot.desktop", "[Desktop Entry]\nType=Application\nName=Foot\nExec=sh\nIcon=computer\n");
+        bar.desktop.write(
+                ".local/share/applications/foot.desktop",
+                "[Desktop Entry]\nType=Application\nName=Foot\nExec=sh\nIcon=computer\n");
 
         bar.show("lush.modules.window({ image = true })", "");
 

@@ -169,7 +169,9 @@ class NotificationsTest {
         bar.seesTexts(".card .strong", "Minutes of the meeting");
         int right = (int) bar.sees(".card").area().getMaxX();
         assertThat(right).isEqualTo(380);
-        assertThat(bar.all(".card scrolledwindow button")).hasSize(3).allMatch(each -> each.area().getMaxX() < right);
+        assertThat(bar.all(".card scrolledwindow button"))
+                .hasSize(3)
+                .allMatch(each -> each.area().getMaxX() < right);
         assertThat(bar.all(".card scrollbar")).isEmpty();
         bar.picture("notifications-default-actions");
 

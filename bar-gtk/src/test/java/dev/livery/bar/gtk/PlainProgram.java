@@ -1,6 +1,8 @@
 package dev.livery.bar.gtk;
 
+import dev.livery.bar.gtk.base.Timer;
 import dev.livery.gtk.Gtk;
+import dev.livery.gtk.GtkAlign;
 import dev.livery.gtk.GtkBox;
 import dev.livery.gtk.GtkButton;
 import dev.livery.gtk.GtkCssProvider;
@@ -9,8 +11,6 @@ import dev.livery.gtk.GtkLabel;
 import dev.livery.gtk.GtkOrientation;
 import dev.livery.gtk.GtkStyleContext;
 import dev.livery.gtk.GtkWindow;
-import dev.livery.gtk.GtkAlign;
-import dev.livery.bar.gtk.base.Timer;
 import dev.livery.gtk.gdk.GdkDisplay;
 import dev.livery.gtk.glib.GLib;
 import dev.livery.theme.gtk.GtkLibrary;

@@ -16,7 +16,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "check", description = "Load a configuration and its style sheet without a display, and report their faults.")
+@Command(
+        name = "check",
+        description = "Load a configuration and its style sheet without a display, and report their faults.")
 public final class Check extends Subcommand {
     @Spec
     @SuppressWarnings("NullAway.Init")

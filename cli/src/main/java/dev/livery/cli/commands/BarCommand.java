@@ -28,7 +28,8 @@ final class BarCommand extends Subcommand {
 
     @Option(
             names = "--keep-running",
-            description = "If the configuration fails at the start, show a minimal bar and the error instead of exiting.")
+            description =
+                    "If the configuration fails at the start, show a minimal bar and the error instead of exiting.")
     boolean keepsRunning;
 
     @Override

@@ -45,7 +45,8 @@ public final class Samples {
     /** Takes a whole configuration, one window or widget, or statements. */
     public void lua(Block block) {
         String text = block.text();
-        String window = text.startsWith("ui.window(") ? "ui.windows({ %s })" : "ui.windows({ ui.window({ root = %s }) })";
+        String window =
+                text.startsWith("ui.window(") ? "ui.windows({ %s })" : "ui.windows({ ui.window({ root = %s }) })";
         if (!text.contains("ui.windows(")) {
             text = "local lush = require('lush'); local ui = lush.ui; "
                     + (text.startsWith("ui.") ? window.formatted(text) : text + window.formatted("ui.label({})"));

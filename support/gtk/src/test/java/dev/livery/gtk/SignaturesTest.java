@@ -34,8 +34,8 @@ class SignaturesTest {
     @Test
     void everySymbolResolves() {
         Prefix.loadLibraries();
-        Stream<String> byAddress =
-                Stream.of("gtk_get_major_version", "wl_registry_interface", "wl_seat_interface", "wl_pointer_interface");
+        Stream<String> byAddress = Stream.of(
+                "gtk_get_major_version", "wl_registry_interface", "wl_seat_interface", "wl_pointer_interface");
 
         assertThat(Stream.concat(Call.ALL.stream().map(Call::function), byAddress))
                 .hasSizeGreaterThan(300)

@@ -76,8 +76,8 @@ class TextDrawingTest extends EditorContract {
         user.keys("ctrl+End", "Home");
         user.await(
                 "the start of the last row",
-                snapshot -> IntStream.range(60, 101)
-                        .anyMatch(words -> snapshot.says("Line 1, column " + (3 + 5 * words))));
+                snapshot ->
+                        IntStream.range(60, 101).anyMatch(words -> snapshot.says("Line 1, column " + (3 + 5 * words))));
         user.keys("Home", "x", "ctrl+s");
         holds(file, ("  x" + "word ".repeat(100) + "end").getBytes(UTF_8));
     }

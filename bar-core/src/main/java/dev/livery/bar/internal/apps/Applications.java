@@ -42,9 +42,11 @@ public final class Applications implements AutoCloseable {
     public synchronized List<Match> search(String typed, boolean withActions) {
         Search current = search;
         if (current == null || typed.isEmpty() || System.nanoTime() - searchedAt > FRESH_NANOS) {
-            List<String> desktops = List.of(services.variable("XDG_CURRENT_DESKTOP").orElse("").split(":", -1));
+            List<String> desktops =
+                    List.of(services.variable("XDG_CURRENT_DESKTOP").orElse("").split(":", -1));
             List<Application> shown = entries().stream()
-                    .filter(app -> app.isShownIn(desktops) && app.refusal(programs).isEmpty())
+                    .filter(app ->
+                            app.isShownIn(desktops) && app.refusal(programs).isEmpty())
                     .toList();
             folders.reportFaults();
             current = new Search(shown, counts.read());
@@ -83,7 +85,10 @@ public final class Applications implements AutoCloseable {
                         "it has no action " + Text.excerpt(action) + Suggestion.of(action, app.list("Actions")));
             }
             starter = starter == null ? new Starter(services, programs) : starter;
-            starter.start(app, action, terminal.isEmpty() ? services.variable("TERMINAL").orElse("") : terminal);
+            starter.start(
+                    app,
+                    action,
+                    terminal.isEmpty() ? services.variable("TERMINAL").orElse("") : terminal);
             counts.add(app.id());
             search = null;
             return null;

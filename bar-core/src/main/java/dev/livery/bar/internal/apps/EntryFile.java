@@ -32,7 +32,8 @@ final class EntryFile {
             refuse(1, "it begins with a byte order mark");
         }
         int number = 0;
-        for (String line : text.substring(fault.isEmpty() ? 0 : 1).replace("\r\n", "\n").split("\n", -1)) {
+        for (String line :
+                text.substring(fault.isEmpty() ? 0 : 1).replace("\r\n", "\n").split("\n", -1)) {
             read(withoutIndent(line), ++number);
         }
     }

@@ -80,32 +80,33 @@ final class EntryFolders {
     private Map<Path, List<?>> filesIn(Path folder) {
         Map<Path, List<?>> files = new TreeMap<>();
         try {
-            Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
-                /** GIO takes whatever has the ending for a file. */
-                @Override
-                public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes about) {
-                    return inner.toString().endsWith(Application.SUFFIX)
-                            ? FileVisitResult.SKIP_SUBTREE
-                            : FileVisitResult.CONTINUE;
-                }
+            Files.walkFileTree(
+                    folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+                        /** GIO takes whatever has the ending for a file. */
+                        @Override
+                        public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes about) {
+                            return inner.toString().endsWith(Application.SUFFIX)
+                                    ? FileVisitResult.SKIP_SUBTREE
+                                    : FileVisitResult.CONTINUE;
+                        }
 
-                @Override
-                public FileVisitResult visitFile(Path file, BasicFileAttributes about) throws IOException {
-                    if (file.toString().endsWith(Application.SUFFIX)) {
-                        files.put(file, Arrays.asList(about.lastModifiedTime(), about.size(), about.fileKey()));
-                    }
-                    if (files.size() == MAX_FILES) {
-                        throw new IOException("only its first " + MAX_FILES + " desktop entries are read");
-                    }
-                    return FileVisitResult.CONTINUE;
-                }
+                        @Override
+                        public FileVisitResult visitFile(Path file, BasicFileAttributes about) throws IOException {
+                            if (file.toString().endsWith(Application.SUFFIX)) {
+                                files.put(file, Arrays.asList(about.lastModifiedTime(), about.size(), about.fileKey()));
+                            }
+                            if (files.size() == MAX_FILES) {
+                                throw new IOException("only its first " + MAX_FILES + " desktop entries are read");
+                            }
+                            return FileVisitResult.CONTINUE;
+                        }
 
-                /** A folder that is missing, unreadable or inside itself costs only what is in it. */
-                @Override
-                public FileVisitResult visitFileFailed(Path file, IOException failure) {
-                    return FileVisitResult.CONTINUE;
-                }
-            });
+                        /** A folder that is missing, unreadable or inside itself costs only what is in it. */
+                        @Override
+                        public FileVisitResult visitFileFailed(Path file, IOException failure) {
+                            return FileVisitResult.CONTINUE;
+                        }
+                    });
         } catch (IOException e) {
             services.messages().warn(folder + ": " + Messages.describe(e));
         }

@@ -47,7 +47,8 @@ final class LaunchCounts {
     /** Returns at once, since a launcher stays on the screen while its caller waits for the disk. */
     void add(String id) {
         writing = writing.thenRunAsync(
-                        () -> write(id), task -> Thread.ofPlatform().name("livery-launch-counts").start(task))
+                        () -> write(id),
+                        task -> Thread.ofPlatform().name("livery-launch-counts").start(task))
                 .exceptionally(failure -> {
                     messages.failed(failure);
                     return null;

@@ -57,7 +57,12 @@ final class Search {
         this.uses = uses;
         for (Application app : apps) {
             candidates.add(new Candidate(
-                    app, "", app.name(), new Fuzzy(app.name()), descriptions(app), new Fuzzy(app.translated("Comment"))));
+                    app,
+                    "",
+                    app.name(),
+                    new Fuzzy(app.name()),
+                    descriptions(app),
+                    new Fuzzy(app.translated("Comment"))));
             for (String action : app.list("Actions")) {
                 String name = app.name() + ": " + app.actionName(action);
                 candidates.add(new Candidate(app, action, name, new Fuzzy(name), List.of(), new Fuzzy("")));
@@ -67,7 +72,8 @@ final class Search {
 
     /** With nothing typed it returns every program, and no actions. */
     List<Match> find(String text, boolean withActions) {
-        String typed = Fuzzy.fold(text.substring(0, Math.min(text.length(), MAX_TYPED))).strip();
+        String typed = Fuzzy.fold(text.substring(0, Math.min(text.length(), MAX_TYPED)))
+                .strip();
         List<String> words = typed.isEmpty() ? List.of() : List.of(typed.split("\\s+", -1));
         List<Ranked> found = new ArrayList<>();
         for (Candidate candidate : candidates) {
@@ -116,7 +122,8 @@ final class Search {
         if (mark(name.part(word), marks)) {
             return telling ? Fit.PART : Fit.SHORT_PART;
         }
-        if (candidate.descriptions().stream().anyMatch(text -> !text.prefix(word).isEmpty())) {
+        if (candidate.descriptions().stream()
+                .anyMatch(text -> !text.prefix(word).isEmpty())) {
             return telling ? Fit.DESCRIPTION : Fit.SHORT_DESCRIPTION;
         }
         if (mark(name.scattered(word), marks)) {

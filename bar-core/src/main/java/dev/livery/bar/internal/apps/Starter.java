@@ -41,7 +41,9 @@ final class Starter implements AutoCloseable {
         String name = new File(app.path()).getName();
         String busName = name.substring(0, name.length() - Application.SUFFIX.length());
         if (app.flag("DBusActivatable") && busName.matches(BUS_NAME)) {
-            var _ = activation.token().thenAcceptAsync(given -> activate(app, busName, action, terminal, given), loop::post);
+            var _ = activation
+                    .token()
+                    .thenAcceptAsync(given -> activate(app, busName, action, terminal, given), loop::post);
             return;
         }
         String script = script(app, action, terminal);
@@ -74,7 +76,8 @@ final class Starter implements AutoCloseable {
                 token.isEmpty() ? Map.of() : Map.of("activation-token", text, "desktop-startup-id", text);
         Message call = action.isEmpty()
                 ? Message.call(busName, path, INTERFACE, "Activate").with("a{sv}", platform)
-                : Message.call(busName, path, INTERFACE, "ActivateAction").with("sava{sv}", action, List.of(), platform);
+                : Message.call(busName, path, INTERFACE, "ActivateAction")
+                        .with("sava{sv}", action, List.of(), platform);
         var _ = bus.call(call)
                 .whenCompleteAsync(
                         (_, failure) -> {

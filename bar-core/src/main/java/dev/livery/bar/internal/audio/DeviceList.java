@@ -40,8 +40,8 @@ final class DeviceList {
                 new SoundThread<>(context, direction.noun + "s", direction.subscriptionMask, this::read, this::publish);
         context.onCommand(
                 "select",
-                arguments -> thread.submit((server, now) ->
-                        choose(server, CommandArguments.choice(arguments, "id", now.ids()))));
+                arguments -> thread.submit(
+                        (server, now) -> choose(server, CommandArguments.choice(arguments, "id", now.ids()))));
         context.onCommand(
                 "cycle",
                 arguments -> thread.submit((server, now) -> {
@@ -60,7 +60,8 @@ final class DeviceList {
         String active = server.defaultDevice(direction).map(Device::name).orElse("");
         List<Device> devices = server.devices(direction).stream()
                 // A graphics card has a sink for each of its sockets, with or without a screen in it.
-                .filter(device -> !device.hardware().unplugged() || device.name().equals(active))
+                .filter(device ->
+                        !device.hardware().unplugged() || device.name().equals(active))
                 .sorted(Comparator.comparing(Device::description, String.CASE_INSENSITIVE_ORDER)
                         .thenComparing(Device::name))
                 .toList();

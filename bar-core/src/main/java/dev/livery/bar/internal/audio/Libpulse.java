@@ -78,7 +78,8 @@ final class Libpulse {
         try (Arena arena = Arena.ofConfined()) {
             return list == 0
                     ? ""
-                    : text(call("pa_proplist_gets", list, arena.allocateFrom(key).address()));
+                    : text(call(
+                            "pa_proplist_gets", list, arena.allocateFrom(key).address()));
         }
     }
 

@@ -31,15 +31,14 @@ final class Mixer {
             long percent = Math.clamp(Math.round(number(arguments, "percent")), 0, MAX_PERCENT);
             // A device may take only coarse steps, so any movement will do.
             return thread.submit((server, device) -> SoundThread.accepted(
-                    server.setVolume(direction, device, percent), now -> now.percent() == percent || !now.equals(device)));
+                    server.setVolume(direction, device, percent),
+                    now -> now.percent() == percent || !now.equals(device)));
         });
         context.onCommand("set_muted", arguments -> {
             boolean muted = flag(arguments, "muted");
             return thread.submit((server, device) -> mute(server, device, muted));
         });
-        context.onCommand(
-                "toggle_mute",
-                _ -> thread.submit((server, device) -> mute(server, device, !device.muted())));
+        context.onCommand("toggle_mute", _ -> thread.submit((server, device) -> mute(server, device, !device.muted())));
         thread.start();
     }
 

@@ -114,7 +114,8 @@ final class SoundServer implements AutoCloseable {
 
     boolean setVolume(Direction direction, Device device, long percent) throws IOException {
         try (Arena arena = Arena.ofConfined()) {
-            return set(direction, "volume", device, device.volume(percent, arena).address());
+            return set(
+                    direction, "volume", device, device.volume(percent, arena).address());
         }
     }
 

@@ -46,7 +46,8 @@ public final class BluetoothProvider implements Provider {
 
     @Override
     public Set<String> signals() {
-        return Rows.declare(unavailable().keySet(), "device", "id", "name", "icon", "active", "battery_percent", "state");
+        return Rows.declare(
+                unavailable().keySet(), "device", "id", "name", "icon", "active", "battery_percent", "state");
     }
 
     @Override

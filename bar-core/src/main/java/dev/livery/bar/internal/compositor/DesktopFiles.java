@@ -62,7 +62,9 @@ public final class DesktopFiles implements AutoCloseable {
     public void launch(DockItem item) {
         loop.post(() -> {
             Application owner = ownerOf(item.window().appId());
-            String id = item.pin() != null ? item.pin().id() : owner != null ? owner.id() : item.window().appId();
+            String id = item.pin() != null
+                    ? item.pin().id()
+                    : owner != null ? owner.id() : item.window().appId();
             String fault = Applications.of(services).launch(id, "");
             if (fault != null) {
                 services.messages().warn(fault);
@@ -93,7 +95,8 @@ public final class DesktopFiles implements AutoCloseable {
                 index.merge(
                         app.appIds().get(rank),
                         app,
-                        (first, other) -> first.icon().isEmpty() && !other.icon().isEmpty() ? other : first);
+                        (first, other) ->
+                                first.icon().isEmpty() && !other.icon().isEmpty() ? other : first);
             }
         }
         index.remove("");

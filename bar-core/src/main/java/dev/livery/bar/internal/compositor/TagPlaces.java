@@ -107,7 +107,9 @@ public final class TagPlaces {
                 places.add(new Place(sharing, false, false));
             }
         }
-        addNamed(places, named.stream().filter(each -> !activeOnly || isActive(each)).toList());
+        addNamed(
+                places,
+                named.stream().filter(each -> !activeOnly || isActive(each)).toList());
         return places;
     }
 

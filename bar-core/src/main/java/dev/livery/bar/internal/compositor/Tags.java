@@ -28,7 +28,9 @@ public final class Tags {
     }
 
     public static List<Tag> of(Fields spec, Scope scope) {
-        return TagPlaces.of(spec, scope).stream().map(new Tags(spec, scope)::tag).toList();
+        return TagPlaces.of(spec, scope).stream()
+                .map(new Tags(spec, scope)::tag)
+                .toList();
     }
 
     private Tag tag(TagPlaces.Place place) {

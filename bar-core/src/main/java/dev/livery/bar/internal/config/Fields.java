@@ -38,7 +38,8 @@ public final class Fields {
     /** Returns the field that names a signal, which is {@code binds} if no other does. */
     public String fieldHolding(String key) {
         return values.entrySet().stream()
-                .filter(field -> field.getKey().endsWith("bind") && field.getValue().equals(key))
+                .filter(field ->
+                        field.getKey().endsWith("bind") && field.getValue().equals(key))
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse("binds");
@@ -111,7 +112,8 @@ public final class Fields {
     /** Returns the signals that this widget itself reads. */
     public List<String> boundKeys() {
         List<String> keys = new ArrayList<>(map("binds").values());
-        for (String field : List.of("bind", "visible_bind", "class_bind", "classes_bind", "reveal_bind", "tooltip_bind")) {
+        for (String field :
+                List.of("bind", "visible_bind", "class_bind", "classes_bind", "reveal_bind", "tooltip_bind")) {
             if (has(field)) {
                 keys.add(text(field, ""));
             }

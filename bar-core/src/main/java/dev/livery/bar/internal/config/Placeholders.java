@@ -10,7 +10,8 @@ final class Placeholders {
     private static final List<String> CLOCK = List.of("value", "time", "state");
     private static final List<String> WORKSPACES =
             List.of("id", "name", "short_name", "output", "label", "icon", "state", "clients");
-    private static final List<String> DOCK = List.of("title", "label", "app_id", "class", "identifier", "index", "state");
+    private static final List<String> DOCK =
+            List.of("title", "label", "app_id", "class", "identifier", "index", "state");
     private static final int MAX_SHOWN = 80;
 
     private Placeholders() {}
@@ -39,7 +40,8 @@ final class Placeholders {
     private static void check(String format, String field, List<String> known, BiConsumer<String, String> complain) {
         var _ = Template.fill(format, name -> {
             if (!known.contains(name)) {
-                String shown = name.substring(0, Math.min(name.length(), MAX_SHOWN)).replace('\n', ' ');
+                String shown =
+                        name.substring(0, Math.min(name.length(), MAX_SHOWN)).replace('\n', ' ');
                 complain.accept(field, field + " has no placeholder {" + shown + "}" + advice(name, known));
             }
             return "";

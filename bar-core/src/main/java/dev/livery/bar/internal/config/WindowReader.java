@@ -80,10 +80,7 @@ public final class WindowReader {
         table.fields().forEach((name, value) -> {
             String type = types.get(name);
             if (type == null && !name.equals("__kind")) {
-                warn(
-                        table,
-                        name,
-                        kind + " has no field " + Text.excerpt(name) + Suggestion.of(name, types.keySet()));
+                warn(table, name, kind + " has no field " + Text.excerpt(name) + Suggestion.of(name, types.keySet()));
             } else if (type != null && !type.equals("children")) {
                 Object read = field(kind, table, name, type, rowTokens);
                 if (read != null) {
@@ -111,7 +108,8 @@ public final class WindowReader {
                     .toList();
         }
         Object read = reader.read(type, value);
-        boolean isImage = (kind.equals("image") && name.equals("path")) || (kind.equals("button") && name.equals("icon"));
+        boolean isImage =
+                (kind.equals("image") && name.equals("path")) || (kind.equals("button") && name.equals("icon"));
         return isImage && read instanceof String source ? images.find(source, fault -> warn(table, name, fault)) : read;
     }
 

@@ -38,7 +38,15 @@ final class ThreadLocale {
     private static long call(String function, long first, long second, long third) {
         try {
             return (long) CALL.invokeExact(
-                    Linker.nativeLinker().defaultLookup().findOrThrow(function), first, second, third, 0L, 0L, 0L, 0L, 0L);
+                    Linker.nativeLinker().defaultLookup().findOrThrow(function),
+                    first,
+                    second,
+                    third,
+                    0L,
+                    0L,
+                    0L,
+                    0L,
+                    0L);
         } catch (Throwable e) {
             throw new IllegalStateException("cannot call " + function, e);
         }

@@ -58,7 +58,9 @@ public record CalendarText(LocalDate today, LocalDates dates, DayOfWeek firstDay
     /** Returns lines of one width, and at least so many. */
     private List<String> lines(YearMonth month, int least) {
         LocalDate start = month.atDay(1).with(TemporalAdjusters.previousOrSame(firstDay));
-        String noWeek = weeks.isEmpty() ? "" : " ".repeat(columns(TAG.matcher(weekNumber(start)).replaceAll("")));
+        String noWeek = weeks.isEmpty()
+                ? ""
+                : " ".repeat(columns(TAG.matcher(weekNumber(start)).replaceAll("")));
         List<String> lines = new ArrayList<>();
         lines.add(beside(heading(month), noWeek));
         lines.add(beside(weekdays(start), noWeek));
@@ -95,7 +97,9 @@ public record CalendarText(LocalDate today, LocalDates dates, DayOfWeek firstDay
         for (int i = 0; i < 7; i++) {
             LocalDate day = start.plusDays(i);
             String number = Integer.toString(day.getDayOfMonth());
-            String marked = day.equals(today) ? wrap(formats.today(), "<b><u>{}</u></b>", number) : wrap(formats.days(), "{}", number);
+            String marked = day.equals(today)
+                    ? wrap(formats.today(), "<b><u>{}</u></b>", number)
+                    : wrap(formats.days(), "{}", number);
             days.add(YearMonth.from(day).equals(month) ? " ".repeat(2 - number.length()) + marked : "  ");
         }
         return days.toString();
@@ -106,8 +110,8 @@ public record CalendarText(LocalDate today, LocalDates dates, DayOfWeek firstDay
         String usual = firstDay == DayOfWeek.SUNDAY ? "%U" : "%V";
         return PLACEHOLDER
                 .matcher(formats.weeks().isEmpty() ? "<span alpha='60%'>{}</span>" : formats.weeks())
-                .replaceAll(found ->
-                        Matcher.quoteReplacement(format(found.group(1) == null ? usual : found.group(1), start.plusDays(3))));
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        format(found.group(1) == null ? usual : found.group(1), start.plusDays(3))));
     }
 
     private String beside(String line, String week) {

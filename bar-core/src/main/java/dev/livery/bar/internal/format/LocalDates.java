@@ -35,7 +35,8 @@ public final class LocalDates {
             boolean modified = "EO".indexOf(pattern.charAt(at + 1)) >= 0 && at + 2 < pattern.length();
             String specifier = pattern.substring(at, at + (modified ? 3 : 2));
             char letter = specifier.charAt(specifier.length() - 1);
-            Optional<String> local = isLocal(letter) ? system().map(own -> own.format(specifier, time)) : Optional.empty();
+            Optional<String> local =
+                    isLocal(letter) ? system().map(own -> own.format(specifier, time)) : Optional.empty();
             rest.append(local.map(text -> text.replace("%", "%%"))
                     .orElse(modified && letter == 'z' ? "%:z" : "%" + letter));
             at += specifier.length();

@@ -30,7 +30,11 @@ public final class Plot {
         double[] shares = shares();
         StringBuilder path = new StringBuilder();
         for (int i = 0; i < shares.length; i++) {
-            point(path, i == 0 ? 'M' : 'L', (double) width * i / (shares.length - 1), 0.5 + (height - 1) * (1 - shares[i]));
+            point(
+                    path,
+                    i == 0 ? 'M' : 'L',
+                    (double) width * i / (shares.length - 1),
+                    0.5 + (height - 1) * (1 - shares[i]));
         }
         return path.toString();
     }

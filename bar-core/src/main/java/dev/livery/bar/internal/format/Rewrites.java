@@ -42,7 +42,8 @@ public final class Rewrites {
                 return null;
             }
         } catch (IllegalStateException | StackOverflowError _) {
-            warnings.accept("the pattern " + Text.excerpt(pattern) + " of a rewrite takes too long, and is passed over");
+            warnings.accept(
+                    "the pattern " + Text.excerpt(pattern) + " of a rewrite takes too long, and is passed over");
             return null;
         }
         return REFERENCE

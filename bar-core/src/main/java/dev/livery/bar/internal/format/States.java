@@ -19,7 +19,10 @@ public final class States {
 
     /** Returns the first words of a value that GTK takes as names of style classes. */
     public static List<String> styleClasses(String value) {
-        return Arrays.stream(Markup.plain(value).replace('\n', ' ').replace('\t', ' ').split(" ", -1))
+        return Arrays.stream(Markup.plain(value)
+                        .replace('\n', ' ')
+                        .replace('\t', ' ')
+                        .split(" ", -1))
                 .filter(name -> !name.isEmpty() && !name.startsWith("."))
                 .limit(MAX_CLASSES)
                 .toList();

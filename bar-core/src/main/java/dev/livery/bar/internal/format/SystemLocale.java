@@ -46,7 +46,8 @@ final class SystemLocale {
     static @Nullable SystemLocale open(String name) {
         long handle = OPEN.computeIfAbsent(name, _ -> {
             try (Arena arena = Arena.ofConfined()) {
-                return call("newlocale", LC_CTYPE_AND_TIME, arena.allocateFrom(name).address(), 0, 0, 0);
+                return call(
+                        "newlocale", LC_CTYPE_AND_TIME, arena.allocateFrom(name).address(), 0, 0, 0);
             }
         });
         return handle == 0 ? null : new SystemLocale(handle);

@@ -19,7 +19,8 @@ public final class MprisProvider implements Provider {
 
     @Override
     public Set<String> signals() {
-        return Rows.declare(unavailable().keySet(), "player", "id", "name", "icon", "active", "status", "title", "artist");
+        return Rows.declare(
+                unavailable().keySet(), "player", "id", "name", "icon", "active", "status", "title", "artist");
     }
 
     @Override

@@ -33,10 +33,7 @@ final class Player {
         this.changed = changed;
         this.warnings = warnings;
         description = new RepeatedCall(
-                bus,
-                getAll(ROOT),
-                reply -> introduce(Dictionary.of(reply, 0)),
-                _ -> introduce(Dictionary.EMPTY));
+                bus, getAll(ROOT), reply -> introduce(Dictionary.of(reply, 0)), _ -> introduce(Dictionary.EMPTY));
         state = new RepeatedCall(
                 bus, getAll(INTERFACE), reply -> update(Dictionary.of(reply, 0)), _ -> update(Dictionary.EMPTY));
     }

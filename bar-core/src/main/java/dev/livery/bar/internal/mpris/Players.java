@@ -76,7 +76,8 @@ final class Players implements Bus.Listener {
     }
 
     boolean cycle(Map<String, String> arguments) {
-        String next = Rows.cycle(ids(), chosen == null ? "" : chosen.id(), arguments).orElse(null);
+        String next =
+                Rows.cycle(ids(), chosen == null ? "" : chosen.id(), arguments).orElse(null);
         return next != null && select(Map.of("id", next));
     }
 
@@ -160,7 +161,8 @@ final class Players implements Bus.Listener {
         List<Player> players = usable();
         List<String> before = playing;
         playing = players.stream().filter(Players::isPlaying).map(Player::id).toList();
-        if (!ids().contains(selected) || playing.stream().anyMatch(id -> !before.contains(id) && !id.equals(selected))) {
+        if (!ids().contains(selected)
+                || playing.stream().anyMatch(id -> !before.contains(id) && !id.equals(selected))) {
             selected = "";
         }
         Player best = players.stream()

@@ -63,8 +63,9 @@ final class SoundTheme {
                 if (index.key().equals("Directories")) {
                     directories = words;
                 } else if (index.key().equals("Inherits")) {
-                    themes.addAll(
-                            words.stream().filter(word -> !themes.contains(word)).toList());
+                    themes.addAll(words.stream()
+                            .filter(word -> !themes.contains(word))
+                            .toList());
                 }
             }
         }

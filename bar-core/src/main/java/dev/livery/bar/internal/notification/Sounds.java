@@ -43,7 +43,10 @@ final class Sounds implements AutoCloseable {
         if (!wanted || sounds.isEmpty() || System.nanoTime() - started < MIN_GAP_NANOS) {
             return;
         }
-        File file = sounds.stream().flatMap(sound -> find(sound).stream()).findFirst().orElse(null);
+        File file = sounds.stream()
+                .flatMap(sound -> find(sound).stream())
+                .findFirst()
+                .orElse(null);
         if (file == null) {
             context.warn("there is no sound " + Text.excerpt(sounds.getFirst()));
         } else if (!canPlay()) {
@@ -74,8 +77,8 @@ final class Sounds implements AutoCloseable {
     }
 
     private void start(File file) {
-        ProcessBuilder builder = new ProcessBuilder(
-                        Stream.concat(command(), Stream.of(file.getAbsolutePath())).toList())
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(command(), Stream.of(file.getAbsolutePath()))
+                        .toList())
                 .redirectInput(new File("/dev/null"))
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
@@ -114,7 +117,8 @@ final class Sounds implements AutoCloseable {
             for (String folder : context.environment("PATH").orElse("/usr/bin").split(":", -1)) {
                 File program = new File(folder, words.getFirst());
                 if (folder.startsWith("/") && program.isFile() && program.canExecute()) {
-                    return Stream.concat(Stream.of(program.getPath()), words.stream().skip(1));
+                    return Stream.concat(
+                            Stream.of(program.getPath()), words.stream().skip(1));
                 }
             }
         }

@@ -17,13 +17,12 @@ record Peripheral(String id, String name, String kind, long percent, String stat
         int type = (int) properties.number("Type").orElse(0);
         String kind = KINDS.get(type >= 0 && type < KINDS.size() ? type : 0);
         long percent = Math.clamp(Math.round(properties.number("Percentage").orElse(0)), 0, 100);
-        String state =
-                switch ((int) properties.number("State").orElse(0)) {
-                    case 1 -> "charging";
-                    case 2, 3 -> "discharging";
-                    case 4 -> "full";
-                    default -> "unknown";
-                };
+        String state = switch ((int) properties.number("State").orElse(0)) {
+            case 1 -> "charging";
+            case 2, 3 -> "discharging";
+            case 4 -> "full";
+            default -> "unknown";
+        };
         // A receiver whose mouse is switched off reads as an unknown 0%.
         if (properties.flag("PowerSupply") || kind.equals("line-power") || (percent == 0 && state.equals("unknown"))) {
             return Optional.empty();
@@ -34,23 +33,33 @@ record Peripheral(String id, String name, String kind, long percent, String stat
     }
 
     String icon() {
-        String icon =
-                switch (kind) {
-                    case "mouse", "keyboard", "tablet", "touchpad" -> "input-" + kind;
-                    case "pen" -> "input-tablet";
-                    case "gaming-input" -> "input-gaming";
-                    case "headset", "headphones", "speakers" -> "audio-" + kind;
-                    case "other-audio" -> "audio-speakers";
-                    case "phone", "computer", "printer", "scanner" -> kind;
-                    case "media-player" -> "multimedia-player";
-                    case "camera" -> "camera-photo";
-                    default -> "battery";
-                };
+        String icon = switch (kind) {
+            case "mouse", "keyboard", "tablet", "touchpad" -> "input-" + kind;
+            case "pen" -> "input-tablet";
+            case "gaming-input" -> "input-gaming";
+            case "headset", "headphones", "speakers" -> "audio-" + kind;
+            case "other-audio" -> "audio-speakers";
+            case "phone", "computer", "printer", "scanner" -> kind;
+            case "media-player" -> "multimedia-player";
+            case "camera" -> "camera-photo";
+            default -> "battery";
+        };
         return icon + "-symbolic";
     }
 
     Map<String, String> row() {
         return Map.of(
-                "id", id, "name", name, "kind", kind, "percent", Long.toString(percent), "state", state, "icon", icon());
+                "id",
+                id,
+                "name",
+                name,
+                "kind",
+                kind,
+                "percent",
+                Long.toString(percent),
+                "state",
+                state,
+                "icon",
+                icon());
     }
 }

@@ -18,10 +18,11 @@ import java.util.Map;
 
 /** Follows power-profiles-daemon, or whatever stands in for it, under its present name or the one before 0.20. */
 final class PowerProfiles implements Bus.Listener {
-    static final Map<String, String> NONE =
-            Map.of("state", "unavailable", "profile", "", "driver", "", "degraded", "", "icon", "", "profile_count", "0");
+    static final Map<String, String> NONE = Map.of(
+            "state", "unavailable", "profile", "", "driver", "", "degraded", "", "icon", "", "profile_count", "0");
 
-    private static final List<String> NAMES = List.of("org.freedesktop.UPower.PowerProfiles", "net.hadess.PowerProfiles");
+    private static final List<String> NAMES =
+            List.of("org.freedesktop.UPower.PowerProfiles", "net.hadess.PowerProfiles");
     private static final String PROPERTIES = "org.freedesktop.DBus.Properties";
 
     private final ProviderContext context;
@@ -49,7 +50,8 @@ final class PowerProfiles implements Bus.Listener {
             matches.add("type='signal',sender='org.freedesktop.DBus',member='NameOwnerChanged',arg0='" + name + "'");
             matches.add("type='signal',sender='" + name + "',member='PropertiesChanged',arg0='" + name + "'");
         }
-        context.onCommand("set", arguments -> !service.isEmpty() && set(CommandArguments.choice(arguments, "id", ids())));
+        context.onCommand(
+                "set", arguments -> !service.isEmpty() && set(CommandArguments.choice(arguments, "id", ids())));
         context.onCommand("cycle", arguments -> {
             String next = Rows.cycle(ids(), active, arguments).orElse(null);
             return next != null && set(next);
@@ -136,7 +138,8 @@ final class PowerProfiles implements Bus.Listener {
     }
 
     private Map<String, String> row(String id) {
-        String name = id.substring(0, 1).toUpperCase(Locale.ROOT) + id.substring(1).replace('-', ' ');
+        String name =
+                id.substring(0, 1).toUpperCase(Locale.ROOT) + id.substring(1).replace('-', ' ');
         return Map.of("id", id, "name", name, "icon", icon(id), "active", id.equals(active) ? "1" : "0");
     }
 

@@ -32,7 +32,10 @@ final class UPower implements Bus.Listener {
         this.context = context;
         bus = new ProviderBus(context, Bus.system(context));
         list = new RepeatedCall(
-                bus, Message.call(NAME, "/org/freedesktop/UPower", NAME, "EnumerateDevices"), this::listed, _ -> lost());
+                bus,
+                Message.call(NAME, "/org/freedesktop/UPower", NAME, "EnumerateDevices"),
+                this::listed,
+                _ -> lost());
     }
 
     static Map<String, String> without(String state) {
@@ -73,8 +76,8 @@ final class UPower implements Bus.Listener {
             lost();
             return;
         }
-        List<String> paths =
-                ((List<?>) reply.body().getFirst()).stream().map(Object::toString).toList();
+        List<String> paths = ((List<?>) reply.body().getFirst())
+                .stream().map(Object::toString).toList();
         keepOnly(paths);
         paths.stream().filter(path -> !questions.containsKey(path)).forEach(this::follow);
         publish();

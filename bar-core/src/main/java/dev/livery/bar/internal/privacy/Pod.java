@@ -28,7 +28,8 @@ final class Pod {
         for (Object field : fields) {
             body.put(
                     switch (field) {
-                        case Integer number -> value(INT, buffer(4).putInt(number).array());
+                        case Integer number ->
+                            value(INT, buffer(4).putInt(number).array());
                         case byte[] inner -> inner;
                         default -> value(STRING, (field + "\0").getBytes(UTF_8));
                     });

@@ -21,8 +21,7 @@ final class AppCalls {
                         .limit(Long.parseLong(words.get(3)))
                         .forEach(match -> describe(match, results));
             case "launch" ->
-                Stream.ofNullable(apps.launch(words.get(1), words.get(2)))
-                        .forEach(results::add);
+                Stream.ofNullable(apps.launch(words.get(1), words.get(2))).forEach(results::add);
             case "terminal" -> apps.setTerminal(words.get(1));
             default -> throw new IllegalArgumentException(words.getFirst());
         }

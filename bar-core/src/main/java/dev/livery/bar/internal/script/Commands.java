@@ -90,7 +90,12 @@ final class Commands {
         streams.remove(id);
         if (!children.isClosed()) {
             script.dispatch(
-                    "finished", id, outcome.output(), Integer.toString(outcome.status()), outcome.errors(), outcome.fault());
+                    "finished",
+                    id,
+                    outcome.output(),
+                    Integer.toString(outcome.status()),
+                    outcome.errors(),
+                    outcome.fault());
         }
     }
 }

@@ -70,15 +70,17 @@ final class HostCalls implements LuaEngine.Bridge {
                 context.callbackFailed().accept(first);
             }
             case "reads" -> script.signalCheck.read(first, words.get(2));
-            case "options" -> results.addAll(context.providers().faultsOfOptions(first, pairs(words, 2).keySet()));
+            case "options" ->
+                results.addAll(context.providers()
+                        .faultsOfOptions(first, pairs(words, 2).keySet()));
             case "from_json" -> results.add(JsonWords.fromJson(first));
             case "to_json" -> results.add(JsonWords.toJson(first));
             case "kinds" -> results.addAll(Schema.widgetKinds());
             case "part" -> results.add(Resources.text(HostCalls.class, first + ".lua"));
             case "suggest" -> results.add(Suggestion.of(first, words.subList(2, words.size())));
             case "apps" ->
-                results.addAll(timeLimit.waitFor(
-                        () -> AppCalls.answer(context.services(), words.subList(1, words.size()))));
+                results.addAll(
+                        timeLimit.waitFor(() -> AppCalls.answer(context.services(), words.subList(1, words.size()))));
             case "modules" -> results.add(modules().answer(words.subList(1, words.size())));
             case "glob" -> results.add(Boolean.toString(Glob.matches(first, words.get(2))));
             case "loaded" -> files.add(Path.of(first));
@@ -100,7 +102,9 @@ final class HostCalls implements LuaEngine.Bridge {
                         timeLimit.waitFor(() -> script.callProvider(first, words.get(2), pairs(words, 3)))));
             case "spawn" ->
                 results.add(Boolean.toString(commands.spawn(
-                        first, words.get(2).equals("nil") ? gesture : words.get(2).equals("true"), words.get(3))));
+                        first,
+                        words.get(2).equals("nil") ? gesture : words.get(2).equals("true"),
+                        words.get(3))));
             case "capture", "execute" ->
                 results.addAll(run(
                         first, Long.parseLong(words.get(2)), words.getFirst().equals("capture")));

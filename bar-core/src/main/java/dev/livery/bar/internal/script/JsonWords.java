@@ -34,7 +34,8 @@ final class JsonWords {
             JsonLocation at = e.getLocation();
             return "!" + (at == null ? "" : "line " + at.getLineNr() + ", column " + at.getColumnNr() + ": ")
                     // The rest tells a Java programmer how to set the library up.
-                    + e.getOriginalMessage().replaceFirst("(?s)(?: \\(start marker| \\(for \\w+ start|: enable `| \\(not rec).*", "");
+                    + e.getOriginalMessage()
+                            .replaceFirst("(?s)(?: \\(start marker| \\(for \\w+ start|: enable `| \\(not rec).*", "");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -7,7 +7,17 @@ import java.util.List;
 final class LushModule {
     static final String NAME = "=lush";
     private static final List<String> PARTS = List.of(
-            "guard", "names", "bus", "data", "controls", "state", "scheduler", "process", "windows", "describe", "main");
+            "guard",
+            "names",
+            "bus",
+            "data",
+            "controls",
+            "state",
+            "scheduler",
+            "process",
+            "windows",
+            "describe",
+            "main");
 
     private LushModule() {}
 

@@ -70,6 +70,7 @@ final class SignalCheck {
         Declarations declared = owner.isEmpty() ? null : context.providers().declarationsOf(owner);
         return declared == null || feed.get(key).isPresent()
                 ? ""
-                : declared.faultOfSignal(key.substring(ProviderHost.prefix(owner).length()));
+                : declared.faultOfSignal(
+                        key.substring(ProviderHost.prefix(owner).length()));
     }
 }

@@ -60,7 +60,8 @@ public final class AddressProvider implements Provider {
 
     private Map<String, String> describe(String name, Path device, Routes routes) throws IOException {
         List<IpAddress> addresses = IpAddress.of((int) SystemFiles.number(device.resolve("ifindex")));
-        Optional<IpAddress> ipv4 = addresses.stream().filter(one -> !one.isIpv6()).findFirst();
+        Optional<IpAddress> ipv4 =
+                addresses.stream().filter(one -> !one.isIpv6()).findFirst();
         Optional<IpAddress> ipv6 = addresses.stream().filter(IpAddress::isIpv6).findFirst();
         Map<String, String> values = without(addresses.isEmpty() ? "linked" : "connected", name);
         ipv4.ifPresent(address -> values.put("ipv4", address.text()));

@@ -106,22 +106,32 @@ public final class BatteryProvider implements Provider {
             state = stateOf(batteries, charge, chargers);
             double percent = Math.min(100, ofDesign && Double.isFinite(health) ? charge * health : charge);
             boolean charging = state.equals("charging");
-            double hours = (charging ? sum(batteries, Battery::missing) : state.equals("discharging") ? now : Double.NaN)
-                    / flow;
+            double hours =
+                    (charging ? sum(batteries, Battery::missing) : state.equals("discharging") ? now : Double.NaN)
+                            / flow;
             double limit = sum(batteries, Battery::limit) / batteries.size();
             double cycles = batteries.stream().mapToDouble(Battery::cycles).reduce(0, (a, b) -> b > a ? b : a);
             boolean plugged =
                     chargers.contains(true) || List.of("charging", "plugged").contains(state);
             return Map.of(
-                    "percent", whole(percent),
-                    "state", state,
-                    "icon", icon(percent, charging),
-                    "time_left_min", whole(60 * hours),
-                    "power_w", flow >= 0 && batteries.stream().anyMatch(Battery::inWatts) ? Numbers.fixed(flow, 2) : "",
-                    "plugged", plugged ? "1" : "0",
-                    "limit_percent", limit < 100 ? whole(limit) : "",
-                    "health_percent", whole(100 * health),
-                    "cycles", cycles > 0 ? whole(cycles) : "");
+                    "percent",
+                    whole(percent),
+                    "state",
+                    state,
+                    "icon",
+                    icon(percent, charging),
+                    "time_left_min",
+                    whole(60 * hours),
+                    "power_w",
+                    flow >= 0 && batteries.stream().anyMatch(Battery::inWatts) ? Numbers.fixed(flow, 2) : "",
+                    "plugged",
+                    plugged ? "1" : "0",
+                    "limit_percent",
+                    limit < 100 ? whole(limit) : "",
+                    "health_percent",
+                    whole(100 * health),
+                    "cycles",
+                    cycles > 0 ? whole(cycles) : "");
         }
 
         /** Drivers say Full, Not charging or Unknown of many states, so those are weighed against the charger. */
@@ -133,8 +143,7 @@ public final class BatteryProvider implements Provider {
             if (batteries.stream().anyMatch(battery -> battery.isDischarging(onMains))) {
                 return "discharging";
             }
-            if (chargers.isEmpty()
-                    && batteries.stream().map(Battery::status).noneMatch(NEED_MAINS::contains)) {
+            if (chargers.isEmpty() && batteries.stream().map(Battery::status).noneMatch(NEED_MAINS::contains)) {
                 return state;
             }
             return percent >= FULL_PERCENT ? "full" : onMains || chargers.isEmpty() ? "plugged" : "discharging";

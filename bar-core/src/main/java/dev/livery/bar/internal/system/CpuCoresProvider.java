@@ -65,7 +65,9 @@ public final class CpuCoresProvider implements Provider {
                 if (line.startsWith("cpu") && !line.startsWith("cpu ")) {
                     List<String> words = SystemFiles.words(line);
                     int core = Math.clamp(Long.parseLong(words.getFirst().substring(3)), 0, MAX_CORES - 1);
-                    online.put(core, loads.computeIfAbsent(core, _ -> new CpuLoad()).percent(CpuLoad.ticks(words)));
+                    online.put(
+                            core,
+                            loads.computeIfAbsent(core, _ -> new CpuLoad()).percent(CpuLoad.ticks(words)));
                     count = Math.max(count, core + 1);
                 }
             }

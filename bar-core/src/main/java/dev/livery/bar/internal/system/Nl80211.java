@@ -37,7 +37,8 @@ final class Nl80211 {
         int family = family("nl80211");
         byte[] which = Netlink.buffer(new byte[4]).putInt(index).array();
         return describe(
-                first(Netlink.ask(Netlink.GENERIC, family, Netlink.ONE, Netlink.command(GET_INTERFACE, IFINDEX, which))),
+                first(Netlink.ask(
+                        Netlink.GENERIC, family, Netlink.ONE, Netlink.command(GET_INTERFACE, IFINDEX, which))),
                 first(Netlink.ask(Netlink.GENERIC, family, Netlink.ALL, Netlink.command(GET_STATION, IFINDEX, which))));
     }
 

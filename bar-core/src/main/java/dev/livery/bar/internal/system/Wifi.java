@@ -17,8 +17,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The network's name and strength: from NetworkManager where that runs, and else from the kernel. */
 final class Wifi {
-    static final Map<String, String> NONE =
-            Map.of("ssid", "", "wifi_strength_percent", "0", "wifi_signal_dbm", "", "wifi_frequency_mhz", "", "wifi_bssid", "");
+    static final Map<String, String> NONE = Map.of(
+            "ssid",
+            "",
+            "wifi_strength_percent",
+            "0",
+            "wifi_signal_dbm",
+            "",
+            "wifi_frequency_mhz",
+            "",
+            "wifi_bssid",
+            "");
 
     /** The level that the kernel takes for a quality of zero. */
     static final int MIN_DBM = -110;

@@ -78,7 +78,9 @@ final class RemoteMenu {
 
     void event(int id, String what) {
         long time = System.currentTimeMillis() / 1000 & 0xffff_ffffL;
-        dbusMenu().ifPresent(menu -> send(menu.call(DBUS_MENU, "Event").with("isvu", id, what, new Variant("i", 0), time)));
+        dbusMenu()
+                .ifPresent(
+                        menu -> send(menu.call(DBUS_MENU, "Event").with("isvu", id, what, new Variant("i", 0), time)));
     }
 
     void release() {

@@ -95,10 +95,12 @@ public final class Tray implements AutoCloseable {
 
     /** On the front-end's thread the token is there at once, so that calls keep their order. */
     private void withToken(Item item, BiConsumer<RemoteItem, String> action) {
-        var _ = activation.token().thenAccept(token -> with(item, remote -> {
-            remote.provide(token);
-            action.accept(remote, token);
-        }));
+        var _ = activation
+                .token()
+                .thenAccept(token -> with(item, remote -> {
+                    remote.provide(token);
+                    action.accept(remote, token);
+                }));
     }
 
     private void publish(List<Item> now) {

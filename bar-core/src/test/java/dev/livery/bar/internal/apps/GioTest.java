@@ -97,15 +97,24 @@ class GioTest {
             entry("case" + i, HEAD + endings.get(i) + "\n");
         }
         Map.of(
-                        "wine/Programs/A B/c/d/Deep One", HEAD,
-                        "folder.desktop/inside", HEAD,
-                        "crlf", HEAD.replace("\n", "\r\n"),
-                        "bom", "\ufeff" + HEAD,
-                        "late", "[Other]\n" + HEAD,
-                        "untyped", "[Desktop Entry]\nName=No\nExec=record",
-                        "nameless", "[Desktop Entry]\nType=Application\nExec=record",
-                        "masked", "[Desktop Entry]\nHidden=true",
-                        "kde-replaced", HEAD + "Name=Mine")
+                        "wine/Programs/A B/c/d/Deep One",
+                        HEAD,
+                        "folder.desktop/inside",
+                        HEAD,
+                        "crlf",
+                        HEAD.replace("\n", "\r\n"),
+                        "bom",
+                        "\ufeff" + HEAD,
+                        "late",
+                        "[Other]\n" + HEAD,
+                        "untyped",
+                        "[Desktop Entry]\nName=No\nExec=record",
+                        "nameless",
+                        "[Desktop Entry]\nType=Application\nExec=record",
+                        "masked",
+                        "[Desktop Entry]\nHidden=true",
+                        "kde-replaced",
+                        HEAD + "Name=Mine")
                 .forEach(this::entry);
         for (String name : List.of("masked", "kde/replaced", "system", "dangling")) {
             desktop.write("system/applications/" + name + ".desktop", HEAD);
@@ -136,7 +145,8 @@ class GioTest {
                 "Path=/usr/share",
                 "Path="));
         Random random = new Random(3);
-        List<String> pieces = List.of("a", " ", " ", "\"x y\"", "'$z'", "\\\\ ", "\"\\\\\\\\\"", "''", "\\t", "%%", "%c", "é");
+        List<String> pieces =
+                List.of("a", " ", " ", "\"x y\"", "'$z'", "\\\\ ", "\"\\\\\\\\\"", "''", "\\t", "%%", "%c", "é");
         for (int i = 0; i < 20; i++) {
             endings.add("Exec=record "
                     + random.ints(8, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining()));
@@ -156,8 +166,7 @@ class GioTest {
 
         // GIO's children run in the home, and ours where the tests do.
         assertThat(recorded(ours, ids.size()))
-                .map(line -> line.replace(
-                        "<" + Path.of("").toAbsolutePath() + ">", "<" + desktop.home() + ">"))
+                .map(line -> line.replace("<" + Path.of("").toAbsolutePath() + ">", "<" + desktop.home() + ">"))
                 .containsExactlyInAnyOrderElementsOf(recorded(theirs, ids.size()));
     }
 

@@ -64,9 +64,8 @@ class SearchTest {
             String typed = Stream.of(name.split("", -1))
                     .filter(letter -> !letter.isBlank() && random.nextBoolean())
                     .collect(Collectors.joining());
-            Match match = new Search(List.of(app(name)), Map.of())
-                    .find(typed, false)
-                    .getFirst();
+            Match match =
+                    new Search(List.of(app(name)), Map.of()).find(typed, false).getFirst();
 
             assertThat(match.marks().stream()
                             .mapToObj(at -> name.substring(at, at + 1))

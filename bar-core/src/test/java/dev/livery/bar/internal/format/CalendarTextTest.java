@@ -21,7 +21,9 @@ class CalendarTextTest {
 
     @Test
     void aMonthHasIsoWeeksAndMarksToday() {
-        assertThat(calendar(DayOfWeek.MONDAY, "left").month(YearMonth.of(2027, 1)).lines())
+        assertThat(calendar(DayOfWeek.MONDAY, "left")
+                        .month(YearMonth.of(2027, 1))
+                        .lines())
                 .containsExactly(
                         "        January 2027    ",
                         "    Mo Tu We Th Fr Sa Su",
@@ -41,7 +43,8 @@ class CalendarTextTest {
 
             String text = calendar(DayOfWeek.of(1 + random.nextInt(7)), "right").year(year.getYear(), columns);
 
-            assertThat(text.lines().filter(line -> !line.isEmpty())).allMatch(line -> line.length() == 27 * columns - 3);
+            assertThat(text.lines().filter(line -> !line.isEmpty()))
+                    .allMatch(line -> line.length() == 27 * columns - 3);
             assertThat(List.of(text.split("\\s+", -1)))
                     .filteredOn(word -> word.matches("\\d\\d?"))
                     .hasSize(year.lengthOfYear());

@@ -77,7 +77,9 @@ class PipeWireTest {
         desktop.start("parecord", "--client-name=cava", "-d", "speakers.monitor", "1.wav");
         desktop.start("parecord", "--client-name=SongRec", "2.wav");
         desktop.start("pw-record", "-P", "{ application.name=Meter stream.monitor=true }", "3.wav");
-        Wait.until("three streams", () -> run("pactl list short source-outputs").lines().count() == 3);
+        Wait.until(
+                "three streams",
+                () -> run("pactl list short source-outputs").lines().count() == 3);
         Program recorder = desktop.start("pw-record", "-P", "{ application.name=Meeting }", "4.wav");
         desktop.start("pacat", "--client-name=Radio", "/dev/zero");
         privacy.reads("state=active", "microphone_apps=Meeting", "playback_apps=Radio", "screen=0");

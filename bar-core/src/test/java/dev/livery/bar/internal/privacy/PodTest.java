@@ -11,7 +11,8 @@ class PodTest {
     @Test
     @Tag("fuzz")
     void aDamagedMessageIsRefused() {
-        byte[] valid = Pod.struct(31, "PipeWire:Interface:Node", Pod.struct(2, "node.name", "a", "media.role", "Camera"));
+        byte[] valid =
+                Pod.struct(31, "PipeWire:Interface:Node", Pod.struct(2, "node.name", "a", "media.role", "Camera"));
         Fuzz.rounds(2000).allowing(IOException.class).bytes(List.of(valid), input -> {
             Pod fields = new Pod(ByteBuffer.wrap(input)).fields();
             new VideoGraph().add(fields.integer(), fields.string(), fields.dictionary());

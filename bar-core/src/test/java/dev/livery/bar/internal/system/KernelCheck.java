@@ -26,7 +26,8 @@ final class KernelCheck {
         Messages messages = new Messages(System.out::println);
         EventLoop loop = new EventLoop("lua", messages::failed);
         ProviderHost host = new ProviderHost(new Services(System.getenv(), messages), loop, SIGNALS::putAll);
-        loop.post(() -> host.runOnly(Map.of("network", Map.of(), "address", Map.of("iface", "wlan0"), "lock_keys", Map.of())));
+        loop.post(() ->
+                host.runOnly(Map.of("network", Map.of(), "address", Map.of("iface", "wlan0"), "lock_keys", Map.of())));
         reads("address.state=disconnected", "network.kind=none", "lock_keys.state=normal", "lock_keys.caps=0");
 
         Files.writeString(Path.of("/tmp/ap"), "interface=wlan1\nssid=Café <5>\nhw_mode=g\nchannel=6\n");
@@ -34,7 +35,8 @@ final class KernelCheck {
         reads("address.state=linked");
         run("ip address add 2001:db8::5/64 dev wlan0 nodad && ip route add default via 2001:db8::1");
         reads("address.ip=2001:db8::5", "address.gateway=2001:db8::1", "address.netmask=ffff:ffff:ffff:ffff::");
-        run("for last in 7 8; do ip address add 192.0.2.$last/26 dev wlan0; done && ip route add default via 192.0.2.1");
+        run(
+                "for last in 7 8; do ip address add 192.0.2.$last/26 dev wlan0; done && ip route add default via 192.0.2.1");
         reads("address.ip=192.0.2.7", "address.gateway=192.0.2.1", "address.netmask=255.255.255.192");
         reads(
                 "network.kind=wifi",
@@ -63,8 +65,9 @@ final class KernelCheck {
     }
 
     private static String run(String command) throws IOException, InterruptedException {
-        Process process =
-                new ProcessBuilder("sh", "-c", command).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder("sh", "-c", command)
+                .redirectErrorStream(true)
+                .start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
         if (process.waitFor() != 0) {
             fail(command + ": " + output);

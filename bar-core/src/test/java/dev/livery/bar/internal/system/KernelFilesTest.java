@@ -119,7 +119,8 @@ class KernelFilesTest {
         Path stat = desktop.write("proc/stat", "cpu  9 9 9 9\ncpu0 10 0 0 90\ncpu1 50 0 0 50\ncpu2 0 0 0 99\nintr 1\n");
         use("cpu_cores", "interval", "1");
         reads("cpu_cores", "count=3 core0=10 core1=50 core2=0");
-        Files.writeString(stat, "cpu  9 9 9 9\ncpu0 85 0 0 115\ncpu2 20 0 20 159\nintr 1 2 3 4 5 6\n", StandardOpenOption.WRITE);
+        Files.writeString(
+                stat, "cpu  9 9 9 9\ncpu0 85 0 0 115\ncpu2 20 0 20 159\nintr 1 2 3 4 5 6\n", StandardOpenOption.WRITE);
         reads("cpu_cores", "count=3 core0=75 core1=0 core2=40");
         assertThat(signals).containsEntry("data.cpu_cores.percents", "75 0 40");
     }
@@ -135,7 +136,8 @@ class KernelFilesTest {
 
     @Test
     void withoutADriverFrequenciesComeFromCpuinfo() {
-        desktop.write("proc/cpuinfo", "processor\t: 0\ncpu MHz\t\t: 2199.998\n\nprocessor\t: 1\ncpu MHz\t\t: 3000.000\n");
+        desktop.write(
+                "proc/cpuinfo", "processor\t: 0\ncpu MHz\t\t: 2199.998\n\nprocessor\t: 1\ncpu MHz\t\t: 3000.000\n");
         use("cpu_frequency");
         reads("cpu_frequency", "min_mhz=2200 avg_ghz=2.60");
     }

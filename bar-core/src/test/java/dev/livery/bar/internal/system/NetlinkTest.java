@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A radio needs {@code scripts/test-kernel}. The answers here are written from {@code linux/nl80211.h}, little-endian. */
 class NetlinkTest {
     /** The SSID "home", and two links at 2437 and 6135 MHz. */
-    private static final byte[] WIFI_7 = bytes(
-            "07010000 08003400686f6d65 1c003881 0c000180 0800260085090000 0c000280 08002600f7170000");
+    private static final byte[] WIFI_7 =
+            bytes("07010000 08003400686f6d65 1c003881 0c000180 0800260085090000 0c000280 08002600f7170000");
 
     /** An address, a last signal of -70 dBm and an average of -61. */
     private static final byte[] STATION =
@@ -52,7 +52,8 @@ class NetlinkTest {
 
     /** Most are the examples of RFC 5952. */
     @ParameterizedTest
-    @ValueSource(strings = {"2001:db8::2:1", "2001:db8:0:1:1:1:1:1", "2001:0:0:1::1", "2001:db8::1:0:0:1", "::1", "fe80::"})
+    @ValueSource(
+            strings = {"2001:db8::2:1", "2001:db8:0:1:1:1:1:1", "2001:0:0:1::1", "2001:db8::1:0:0:1", "::1", "fe80::"})
     void anAddressIsSpelledInItsShortForm(String address) throws IOException {
         assertThat(IpAddress.spell(InetAddress.getByName(address).getAddress())).isEqualTo(address);
     }

@@ -53,7 +53,8 @@ class GioMenuTest {
             Gio.bus_own_name_on_connection(bus, face.name + "-1-1", 0, None, None)
             GLib.MainLoop().run()
             """;
-    private static final String FIRST = "Grow, -, (Sync), Pause CHECK OFF, (Off), -, Speed, Slow RADIO ON, Fast RADIO OFF";
+    private static final String FIRST =
+            "Grow, -, (Sync), Pause CHECK OFF, (Off), -, Speed, Slow RADIO ON, Fast RADIO OFF";
 
     private final TestDesktop desktop = TestDesktop.create().withBus();
     private final List<String> said = new CopyOnWriteArrayList<>();
@@ -95,7 +96,8 @@ class GioMenuTest {
         menu.close();
         program.await("each Start to have its End", () -> {
             List<String> calls = program.lines();
-            return calls.contains("End") && 2 * calls.stream().filter("End"::equals).count() == calls.size();
+            return calls.contains("End")
+                    && 2 * calls.stream().filter("End"::equals).count() == calls.size();
         });
         menu = tray.openMenu(tray.items().getFirst(), now -> lines = now);
         reads("(New), " + FIRST);

@@ -229,8 +229,8 @@ class TrayTest {
     void itemsThatShareAPathAreEachCalledAtTheirOwnName() {
         Tray tray = start();
         // Chromium 150 does this, and answers nothing at its unique name.
-        Map<String, String> ids =
-                Map.of("org.freedesktop.StatusNotifierItem-9-1", "one", "org.freedesktop.StatusNotifierItem-9-2", "two");
+        Map<String, String> ids = Map.of(
+                "org.freedesktop.StatusNotifierItem-9-1", "one", "org.freedesktop.StatusNotifierItem-9-2", "two");
         PlayedProgram browser = program("unused", "/unused", ITEM);
         browser.bus.export(
                 Address.USUAL_PATH,
@@ -239,15 +239,17 @@ class TrayTest {
                     call.reply(id == null ? Map.of() : Map.of("Id", new Variant("s", id)));
                 }));
         browser.bus.export(Address.USUAL_PATH, new BusInterface(ITEM).method("Activate", "i x, i y", "", call -> {
-            browser.heard.add("clicked " + ids.get(call.message().destination()));
-            call.reply();
-        }));
+                    browser.heard.add("clicked " + ids.get(call.message().destination()));
+                    call.reply();
+                }));
         for (String name : ids.keySet()) {
             browser.bus.own(name).join();
             browser.register(WATCHER, name);
         }
         shows("one", "two");
-        tray.items().stream().filter(item -> item.id().equals("two")).forEach(item -> tray.activate(item, 0, 0, () -> {}));
+        tray.items().stream()
+                .filter(item -> item.id().equals("two"))
+                .forEach(item -> tray.activate(item, 0, 0, () -> {}));
         becomes(() -> browser.count("clicked two"), 1L);
         browser.ask(Message.busCall("ReleaseName").with("s", "org.freedesktop.StatusNotifierItem-9-2"));
         shows("one");

@@ -85,7 +85,8 @@ final class Graph {
             GtkSnapshot snapshot = GtkSnapshot.create();
             String style = spec.text("style", "area");
             if (style.equals("area")) {
-                GdkRGBA faint = new GdkRGBA(arena, color.red(), color.green(), color.blue(), AREA_OPACITY * color.alpha());
+                GdkRGBA faint =
+                        new GdkRGBA(arena, color.red(), color.green(), color.blue(), AREA_OPACITY * color.alpha());
                 fill(snapshot, plot.area(width, height), faint);
             }
             if (style.equals("bars")) {

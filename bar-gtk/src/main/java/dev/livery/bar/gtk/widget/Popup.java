@@ -86,7 +86,8 @@ final class Popup {
         Runnable openIfReady = () -> {
             if (window.isActive()
                     && lists.stream()
-                            .noneMatch(key -> surface.mirror().get(key).orElse("").isEmpty())) {
+                            .noneMatch(
+                                    key -> surface.mirror().get(key).orElse("").isEmpty())) {
                 open(window);
             }
         };

@@ -77,7 +77,8 @@ final class Workspaces implements CompositorRow.Place<Tag> {
             Clicks.onWheel(row, surface.owner(), Set.of(GtkEventControllerScrollFlags.VERTICAL), notches -> {
                 for (int i = 0; i < Math.min(Math.abs(notches), Workspace.MAX_NUMBER); i++) {
                     Compositor.of(surface.services())
-                            .focusChosen(now -> TagPlaces.step(spec, CompositorRow.scope(spec, surface, now), notches < 0));
+                            .focusChosen(
+                                    now -> TagPlaces.step(spec, CompositorRow.scope(spec, surface, now), notches < 0));
                 }
             });
         }

@@ -68,8 +68,8 @@ final class DocumentCommands {
                                 .withShortcut("Mod+Shift+S"),
                         Command.of(CommandIds.SAVE_ALL, "Save All", (w, payload) -> saver.saveAll())
                                 .withShortcut("Mod+Alt+S")
-                                .enabledWhen((w, payload) ->
-                                        documents.all().stream().anyMatch(OpenDocument::awaitsSave)),
+                                .enabledWhen(
+                                        (w, payload) -> documents.all().stream().anyMatch(OpenDocument::awaitsSave)),
                         onDocument(
                                 CommandIds.RELOAD_BUFFER,
                                 "Reload from Disk",

@@ -157,7 +157,9 @@ public final class TextBuffer implements TextDocument {
 
     @Override
     public void setTabWidth(int characters) {
-        int next = characters == 0 ? 0 : EditorOptions.DEFAULT.withTabWidth(characters).tabWidth();
+        int next = characters == 0
+                ? 0
+                : EditorOptions.DEFAULT.withTabWidth(characters).tabWidth();
         if (next != tabWidth) {
             tabWidth = next;
             restyle();

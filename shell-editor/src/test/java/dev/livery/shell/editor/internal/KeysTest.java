@@ -179,9 +179,12 @@ class KeysTest {
     @ParameterizedTest
     @CsvSource({"tab-width=7, 7", "indent-size=3, 3", "indent-size=2~tab-width=8, 8"})
     void aTabIsDrawnAsWideAsEditorconfigSaysInThatFileAlone(String config, int width) throws IOException {
-        Files.writeString(folder.resolve(".editorconfig"), plain("root=true~[*.c]~" + config).replace('-', '_'));
+        Files.writeString(
+                folder.resolve(".editorconfig"),
+                plain("root=true~[*.c]~" + config).replace('-', '_'));
         run("a.c", "→|a", driver -> {
-            driver.screen().await(() -> Texts.widgetOf(driver.editor()).options().tabWidth() == width);
+            driver.screen()
+                    .await(() -> Texts.widgetOf(driver.editor()).options().tabWidth() == width);
             driver.open(Files.writeString(folder.resolve("b.txt"), ""));
             press(driver, "Tab");
             assertThat(Texts.widgetOf(driver.editor()).options().tabWidth()).isEqualTo(4);

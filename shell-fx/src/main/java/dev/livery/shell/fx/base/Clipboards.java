@@ -18,8 +18,7 @@ public final class Clipboards {
     /** Does not look at the clipboard, since asking another program for it can take long. */
     public static boolean canPerform(ClipboardAction action, Node target) {
         return switch (target) {
-            case TextInputControl field ->
-                action.appliesTo(field.getSelection().getLength() > 0, field.isEditable());
+            case TextInputControl field -> action.appliesTo(field.getSelection().getLength() > 0, field.isEditable());
             case Spinner<?> number -> canPerform(action, number.getEditor());
             case RichTextArea text -> action.appliesTo(text.hasNonEmptySelection(), text.isEditable());
             case TableView<?> _ -> action.appliesTo(true, false);

@@ -13,8 +13,8 @@ public final class GskTransform extends Pointer {
     /** Scales, and then moves. Whatever takes the result releases it. */
     public static GskTransform placing(float x, float y, float factor) {
         try (Arena arena = Arena.ofConfined()) {
-            GskTransform moved = new GskTransform(
-                    Downcall.pointer("gsk_transform_translate", null, new GraphenePoint(arena, x, y)));
+            GskTransform moved =
+                    new GskTransform(Downcall.pointer("gsk_transform_translate", null, new GraphenePoint(arena, x, y)));
             return new GskTransform(Downcall.pointer("gsk_transform_scale", moved, factor, factor));
         }
     }

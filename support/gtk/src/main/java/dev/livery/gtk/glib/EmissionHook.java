@@ -17,7 +17,9 @@ import java.util.function.BiConsumer;
 public final class EmissionHook {
     private static final List<BiConsumer<GObject, Emission>> HANDLERS = new ArrayList<>();
     private static final MemorySegment HOOK = Upcall.of(
-            MethodHandles.lookup(), "heard", FunctionDescriptor.of(JAVA_INT, JAVA_LONG, JAVA_INT, JAVA_LONG, JAVA_LONG));
+            MethodHandles.lookup(),
+            "heard",
+            FunctionDescriptor.of(JAVA_INT, JAVA_LONG, JAVA_INT, JAVA_LONG, JAVA_LONG));
 
     private EmissionHook() {}
 

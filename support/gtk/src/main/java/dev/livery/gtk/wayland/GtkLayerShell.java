@@ -16,7 +16,8 @@ public final class GtkLayerShell {
 
     /** This one may be called whether or not the library is loaded. */
     public static boolean isLayerWindow(GtkWindow window) {
-        return Libraries.find("gtk_layer_is_layer_window") != null && Downcall.flag("gtk_layer_is_layer_window", window);
+        return Libraries.find("gtk_layer_is_layer_window") != null
+                && Downcall.flag("gtk_layer_is_layer_window", window);
     }
 
     public static boolean getAnchor(GtkWindow window, GtkLayerShellEdge edge) {

@@ -67,7 +67,8 @@ public record Snapshot(
     public Optional<Toplevel> windowOn(String output) {
         Toplevel last = null;
         for (Toplevel window : windows) {
-            if (window.focused() && (window.output().isEmpty() || window.output().equals(output))) {
+            if (window.focused()
+                    && (window.output().isEmpty() || window.output().equals(output))) {
                 return Optional.of(window);
             }
             last = window.id().equals(lastFocused.get(output)) ? window : last;
