@@ -228,7 +228,7 @@ class NotificationsTest {
                     bus.call_sync(name, "/org/freedesktop/Notifications", name, "Notify", arguments, None, 0, -1, None)
                 """, Integer.toString(count), Integer.toString(side))
                 .orThrow();
-        bar.seesColour(20 * count << 16 | 90 << 8 | 200);
+        bar.seesColour(((20 * count) << 16) | (90 << 8) | 200);
         bar.set("notification.dismiss", "all");
         bar.set("notification.history_clear", "1");
         bar.reads("notification.history_count", "0");

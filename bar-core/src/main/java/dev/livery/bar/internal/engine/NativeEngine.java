@@ -70,7 +70,7 @@ final class NativeEngine implements LuaEngine {
             lua.luaJ_pushfunction(stack, (JFunction) thread -> answer(thread, host));
             lua.luaJ_pushfunction(stack, (JFunction) thread -> answer(thread, _ -> {
                 ThreadLocale.usePlain();
-                return List.of();
+                return List.<@Nullable String>of();
             }));
             check(lua.lua_pcall(stack, 2, 1, 0));
             check(lua.lua_pcall(stack, 1, 1, 0));

@@ -32,12 +32,13 @@ final class Netlink {
 
     /** Returns the bodies of the answers to a request for {@link #ONE} thing or {@link #ALL}. */
     static List<ByteBuffer> ask(int protocol, int type, int flags, byte[] body) throws IOException {
-        ByteBuffer request = buffer(new byte[HEADER + body.length]);
+        byte[] bytes = new byte[HEADER + body.length];
+        ByteBuffer request = buffer(bytes);
         request.putInt(request.capacity()).putShort((short) type).putShort((short) flags);
         request.put(HEADER, body);
         int socket = Libc.call("socket", FAMILY, Libc.DATAGRAMS_CLOSED_ON_EXEC | NON_BLOCKING, protocol);
         try (Arena arena = Arena.ofConfined()) {
-            MemorySegment sent = arena.allocateFrom(JAVA_BYTE, request.array());
+            MemorySegment sent = arena.allocateFrom(JAVA_BYTE, bytes);
             if (socket < 0 || Libc.call("send", socket, sent.address(), sent.byteSize()) < 0) {
                 throw new IOException("netlink sockets are not allowed here");
             }

@@ -136,7 +136,7 @@ public final class ThemeApplier {
         String name = settings.textBeneath(DesktopLook.NAME);
         // Asked for a dark sheet that a theme lacks, GTK takes its own.
         boolean hasDark = ThemeFiles.has(name, "gtk-dark.css") || !ThemeFiles.has(name, "gtk.css");
-        settings.set(DesktopLook.PREFER_DARK, hasDark && theme.mode() == ColorMode.DARK ? true : null);
+        settings.set(DesktopLook.PREFER_DARK, (hasDark && theme.mode() == ColorMode.DARK) ? true : null);
         return false;
     }
 
