@@ -5,11 +5,9 @@ import static java.lang.foreign.ValueLayout.JAVA_INT;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.livery.bar.internal.libc.Libc;
 import java.lang.foreign.Arena;
-import java.lang.foreign.FunctionDescriptor;
-import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
-import java.lang.invoke.MethodHandle;
 import java.nio.charset.Charset;
 import java.time.DayOfWeek;
 import java.time.ZonedDateTime;
@@ -20,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** A locale of the C library, whose dates are those of the desktop's other programs. Each is opened once and kept. */
 @SuppressWarnings("restricted")
 final class SystemLocale {
-    private static final MethodHandle CALL = Linker.nativeLinker()
-            .downcallHandle(FunctionDescriptor.of(JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG));
     private static final Map<String, Long> OPEN = new ConcurrentHashMap<>();
 
     private static final int LC_CTYPE_AND_TIME = 1 | 4;
@@ -46,8 +42,8 @@ final class SystemLocale {
     static @Nullable SystemLocale open(String name) {
         long handle = OPEN.computeIfAbsent(name, _ -> {
             try (Arena arena = Arena.ofConfined()) {
-                return call(
-                        "newlocale", LC_CTYPE_AND_TIME, arena.allocateFrom(name).address(), 0, 0, 0);
+                return Libc.pointer(
+                        "newlocale", LC_CTYPE_AND_TIME, arena.allocateFrom(name).address(), 0);
             }
         });
         return handle == 0 ? null : new SystemLocale(handle);
@@ -72,7 +68,7 @@ final class SystemLocale {
             String zone = specifier.endsWith("c") ? Strftime.format("%Z", time) : "";
             tm.set(JAVA_LONG, TM_ZONE, arena.allocateFrom(zone).address());
             MemorySegment text = arena.allocate(MAX_BYTES);
-            long length = call(
+            long length = Libc.pointer(
                     "strftime_l",
                     text.address(),
                     MAX_BYTES,
@@ -91,16 +87,7 @@ final class SystemLocale {
     }
 
     private MemorySegment information(int item) {
-        return MemorySegment.ofAddress(call("nl_langinfo_l", item, handle, 0, 0, 0))
+        return MemorySegment.ofAddress(Libc.pointer("nl_langinfo_l", item, handle))
                 .reinterpret(MAX_BYTES);
-    }
-
-    private static long call(String function, long first, long second, long third, long fourth, long fifth) {
-        try {
-            return (long) CALL.invokeExact(
-                    Linker.nativeLinker().defaultLookup().findOrThrow(function), first, second, third, fourth, fifth);
-        } catch (Throwable e) {
-            throw new IllegalStateException("cannot call " + function, e);
-        }
     }
 }

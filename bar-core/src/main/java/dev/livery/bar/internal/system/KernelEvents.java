@@ -4,6 +4,7 @@ import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.livery.bar.internal.libc.Libc;
 import dev.livery.bar.spi.ProviderContext;
 import dev.livery.base.FileWatch;
 import java.lang.foreign.Arena;
@@ -71,7 +72,7 @@ final class KernelEvents {
                 LISTENERS.forEach(listener -> listener.accept(event));
             }
         } finally {
-            Libc.call("close", socket, 0, 0);
+            Libc.call("close", socket);
         }
     }
 }

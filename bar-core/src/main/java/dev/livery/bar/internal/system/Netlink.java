@@ -2,6 +2,7 @@ package dev.livery.bar.internal.system;
 
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 
+import dev.livery.bar.internal.libc.Libc;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -20,7 +21,6 @@ final class Netlink {
     static final int ALL = 0x301;
 
     private static final int FAMILY = 16;
-    private static final int NON_BLOCKING = 0x800;
     private static final int HEADER = 16;
     private static final int ERROR = 2;
     private static final int DONE = 3;
@@ -36,7 +36,7 @@ final class Netlink {
         ByteBuffer request = buffer(bytes);
         request.putInt(request.capacity()).putShort((short) type).putShort((short) flags);
         request.put(HEADER, body);
-        int socket = Libc.call("socket", FAMILY, Libc.DATAGRAMS_CLOSED_ON_EXEC | NON_BLOCKING, protocol);
+        int socket = Libc.call("socket", FAMILY, Libc.DATAGRAMS_CLOSED_ON_EXEC | Libc.NON_BLOCKING, protocol);
         try (Arena arena = Arena.ofConfined()) {
             MemorySegment sent = arena.allocateFrom(JAVA_BYTE, bytes);
             if (socket < 0 || Libc.call("send", socket, sent.address(), sent.byteSize()) < 0) {
@@ -54,7 +54,7 @@ final class Netlink {
             }
             return answers;
         } finally {
-            Libc.call("close", socket, 0, 0);
+            Libc.call("close", socket);
         }
     }
 

@@ -5,6 +5,7 @@ import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.livery.bar.internal.format.Numbers;
+import dev.livery.bar.internal.libc.Libc;
 import dev.livery.bar.spi.ProviderContext;
 import java.io.IOException;
 import java.lang.foreign.Arena;
@@ -116,7 +117,7 @@ final class Wifi {
             request.set(ValueLayout.JAVA_SHORT, 24, (short) 33);
             return Libc.call("ioctl", socket, GET_ESSID, request.address()) < 0 ? "" : essid.getString(0);
         } finally {
-            Libc.call("close", socket, 0, 0);
+            Libc.call("close", socket);
         }
     }
 }

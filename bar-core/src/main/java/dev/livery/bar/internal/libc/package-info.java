@@ -1,0 +1,5 @@
+/** Calls of the C library. */
+@NullMarked
+package dev.livery.bar.internal.libc;
+
+import org.jspecify.annotations.NullMarked;
