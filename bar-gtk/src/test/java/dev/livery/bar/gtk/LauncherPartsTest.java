@@ -62,6 +62,18 @@ class LauncherPartsTest extends OnSway {
     }
 
     @Test
+    void aPinnedProgramThatIsInstalledLaterGetsItsPlace() {
+        bar.show("ui.dock({ pinned = { 'late' } })", "");
+        bar.seesTexts(".dock-image", "foot");
+        bar.desktop.write(
+                ".local/share/applications/late.desktop",
+                "[Desktop Entry]\nType=Application\nName=Late\nIcon=folder\nExec=true\n");
+        try (Program _ = bar.desktop.start("foot", "-a", "installer", "sleep", "60")) {
+            bar.seesTexts(".pinned .dock-image", "folder");
+        }
+    }
+
+    @Test
     void anIconShrinksIntoItsBox() {
         String icon = "ui.image({ path = 'media-playback-stop-symbolic', valign = 'center', %s })";
         String css = "picture { color: #f00; } .padded { padding: 2px 8px; }";

@@ -2,6 +2,7 @@ package dev.livery.bar.internal.apps;
 
 import static dev.livery.bar.internal.apps.EntryFile.MAIN;
 
+import dev.livery.bar.internal.process.Programs;
 import java.util.List;
 import java.util.Locale;
 

@@ -3,6 +3,7 @@ package dev.livery.bar.internal.apps;
 import dev.livery.bar.internal.config.Suggestion;
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.loop.Services;
+import dev.livery.bar.internal.process.Programs;
 import dev.livery.base.Text;
 import java.io.IOException;
 import java.util.List;
@@ -33,9 +34,9 @@ public final class Applications implements AutoCloseable {
         return services.get(Applications.class, Applications::new);
     }
 
-    /** Returns every entry as it is now, also those that no launcher shows. */
-    public synchronized List<Application> entries() {
-        return List.copyOf(folders.look().values());
+    /** Returns every entry by its id, as it is now, also those that no launcher shows. */
+    public synchronized Map<String, Application> entries() {
+        return folders.look();
     }
 
     /** Returns the programs that fit, best first. An empty text, with which a launcher opens, looks at the folders again. */
@@ -44,7 +45,7 @@ public final class Applications implements AutoCloseable {
         if (current == null || typed.isEmpty() || System.nanoTime() - searchedAt > FRESH_NANOS) {
             List<String> desktops =
                     List.of(services.variable("XDG_CURRENT_DESKTOP").orElse("").split(":", -1));
-            List<Application> shown = entries().stream()
+            List<Application> shown = entries().values().stream()
                     .filter(app ->
                             app.isShownIn(desktops) && app.refusal(programs).isEmpty())
                     .toList();
@@ -57,8 +58,7 @@ public final class Applications implements AutoCloseable {
     }
 
     /** Returns the entry with an id, which may lack its ending. The exception says why it cannot be started. */
-    public synchronized Application require(String id) throws IOException {
-        Map<String, Application> all = folders.look();
+    public Application require(String id, Map<String, Application> all) throws IOException {
         String whole = all.containsKey(id) || id.endsWith(Application.SUFFIX) ? id : id + Application.SUFFIX;
         Application app = all.get(whole);
         if (app == null) {
@@ -79,7 +79,7 @@ public final class Applications implements AutoCloseable {
     /** Starts a program, or one of its actions, and counts that. Returns a message if it could not be done. */
     public synchronized @Nullable String launch(String id, String action) {
         try {
-            Application app = require(id);
+            Application app = require(id, entries());
             if (!action.isEmpty() && !app.list("Actions").contains(action)) {
                 throw new IOException(
                         "it has no action " + Text.excerpt(action) + Suggestion.of(action, app.list("Actions")));

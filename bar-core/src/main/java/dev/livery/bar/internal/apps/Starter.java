@@ -6,6 +6,7 @@ import dev.livery.bar.internal.loop.EventLoop;
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.loop.Services;
 import dev.livery.bar.internal.process.ChildProcesses;
+import dev.livery.bar.internal.process.Programs;
 import dev.livery.dbus.ErrorReply;
 import dev.livery.dbus.Message;
 import dev.livery.dbus.Variant;
@@ -71,9 +72,7 @@ final class Starter implements AutoCloseable {
             bus = Bus.session(services.environment()).open(new Bus.Listener() {});
         }
         String path = "/" + busName.replace('.', '/').replace('-', '_');
-        Variant text = new Variant("s", token);
-        Map<String, Variant> platform =
-                token.isEmpty() ? Map.of() : Map.of("activation-token", text, "desktop-startup-id", text);
+        Map<String, Variant> platform = Activation.platformData(token);
         Message call = action.isEmpty()
                 ? Message.call(busName, path, INTERFACE, "Activate").with("a{sv}", platform)
                 : Message.call(busName, path, INTERFACE, "ActivateAction")

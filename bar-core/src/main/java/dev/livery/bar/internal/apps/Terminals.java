@@ -1,5 +1,6 @@
 package dev.livery.bar.internal.apps;
 
+import dev.livery.bar.internal.process.Programs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

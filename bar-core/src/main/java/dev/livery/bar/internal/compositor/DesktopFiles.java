@@ -9,6 +9,7 @@ import dev.livery.bar.internal.loop.Services;
 import dev.livery.base.Text;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -38,20 +39,24 @@ public final class DesktopFiles implements AutoCloseable {
         });
     }
 
-    /** Gives {@code found} the programs of a dock's {@code pinned}, and warns of those that cannot be started. */
-    public void findPins(Fields dock, Consumer<List<Pin>> found) {
+    /** Gives {@code found} the programs of a dock's {@code pinned}, without those that cannot be started. */
+    public void findPins(Fields dock, boolean warns, Consumer<List<Pin>> found) {
         loop.post(() -> {
+            Applications apps = Applications.of(services);
+            Map<String, Application> all = apps.entries();
             List<Pin> pins = new ArrayList<>();
             for (String id : dock.list("pinned")) {
                 try {
                     if (!id.isEmpty()) {
-                        Application app = Applications.of(services).require(id);
+                        Application app = apps.require(id, all);
                         pins.add(new Pin(app.id(), app.name(), app.icon(), app.appIds()));
                     }
                 } catch (IOException e) {
-                    services.messages()
-                            .warn(dock.where("pinned") + ": " + Text.excerpt(id) + " is not pinned: "
-                                    + Messages.describe(e));
+                    if (warns) {
+                        services.messages()
+                                .warn(dock.where("pinned") + ": " + Text.excerpt(id) + " is not pinned: "
+                                        + Messages.describe(e));
+                    }
                 }
             }
             found.accept(pins.stream().distinct().toList());
@@ -81,14 +86,14 @@ public final class DesktopFiles implements AutoCloseable {
         String key = appId.toLowerCase(Locale.ROOT);
         // It may have been installed since.
         if (!byAppId.containsKey(key) && System.nanoTime() - readAt > FRESH_NANOS) {
-            byAppId = index(Applications.of(services).entries());
+            byAppId = index(Applications.of(services).entries().values());
             readAt = System.nanoTime();
         }
         return byAppId.get(key);
     }
 
     /** A file's own name counts before any window class, and an entry with an icon before one without. */
-    private static Map<String, Application> index(List<Application> entries) {
+    private static Map<String, Application> index(Collection<Application> entries) {
         Map<String, Application> index = new HashMap<>();
         for (int rank = 0; rank < Application.APP_IDS; rank++) {
             for (Application app : entries) {

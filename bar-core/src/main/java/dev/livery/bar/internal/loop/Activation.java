@@ -1,5 +1,7 @@
 package dev.livery.bar.internal.loop;
 
+import dev.livery.dbus.Variant;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -14,6 +16,12 @@ public final class Activation implements AutoCloseable {
 
     public static Activation of(Services services) {
         return services.get(Activation.class, _ -> new Activation());
+    }
+
+    /** Returns the {@code platform_data} in which GIO's programs take a token. */
+    public static Map<String, Variant> platformData(String token) {
+        Variant text = new Variant("s", token);
+        return token.isEmpty() ? Map.of() : Map.of("activation-token", text, "desktop-startup-id", text);
     }
 
     public void askThrough(Supplier<CompletableFuture<String>> frontend) {

@@ -1,6 +1,7 @@
 package dev.livery.bar.internal.notification;
 
 import dev.livery.bar.internal.loop.Messages;
+import dev.livery.bar.internal.process.Programs;
 import dev.livery.bar.internal.provider.BarContext;
 import dev.livery.base.Text;
 import dev.livery.theme.Subscription;
@@ -113,13 +114,11 @@ final class Sounds implements AutoCloseable {
 
     /** Returns the words of the first player that is installed, or none. */
     private Stream<String> command() {
+        Programs programs = new Programs(context.services());
         for (List<String> words : PLAYERS) {
-            for (String folder : context.environment("PATH").orElse("/usr/bin").split(":", -1)) {
-                File program = new File(folder, words.getFirst());
-                if (folder.startsWith("/") && program.isFile() && program.canExecute()) {
-                    return Stream.concat(
-                            Stream.of(program.getPath()), words.stream().skip(1));
-                }
+            File program = programs.find(words.getFirst(), "").orElse(null);
+            if (program != null) {
+                return Stream.concat(Stream.of(program.getAbsolutePath()), words.stream().skip(1));
             }
         }
         return Stream.empty();

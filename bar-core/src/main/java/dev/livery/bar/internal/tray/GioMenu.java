@@ -1,6 +1,7 @@
 package dev.livery.bar.internal.tray;
 
 import dev.livery.bar.internal.bus.Bus;
+import dev.livery.bar.internal.loop.Activation;
 import dev.livery.dbus.Message;
 import dev.livery.dbus.Variant;
 import java.util.ArrayList;
@@ -55,9 +56,7 @@ final class GioMenu {
 
     /** Returns the call that chooses a line, if that has an action. */
     synchronized Optional<Message> activation(int id, String token) {
-        Map<String, Variant> platform = token.isEmpty()
-                ? Map.of()
-                : Map.of("activation-token", new Variant("s", token), "desktop-startup-id", new Variant("s", token));
+        Map<String, Variant> platform = Activation.platformData(token);
         for (Map.Entry<Object, Integer> line : ids.entrySet()) {
             if (line.getValue() == id && line.getKey() instanceof GioLayout.Action action) {
                 return Optional.of(

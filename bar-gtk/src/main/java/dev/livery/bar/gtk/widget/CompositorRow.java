@@ -38,8 +38,11 @@ final class CompositorRow<T> {
         this.make = make;
     }
 
-    /** Keeps the row showing what {@code items} makes of the widget's output, and hides it while there is no compositor. */
-    void follow(Fields spec, Surface surface, Function<Scope, List<T>> items) {
+    /**
+     * Keeps the row showing what {@code items} makes of the widget's output, and hides it while there is no compositor.
+     * Returns what asks {@code items} again.
+     */
+    Runnable follow(Fields spec, Surface surface, Function<Scope, List<T>> items) {
         Compositor compositor = Compositor.of(surface.services());
         String output = spec.text("output", surface.output());
         AtomicBoolean queued = new AtomicBoolean();
@@ -66,6 +69,7 @@ final class CompositorRow<T> {
             }
         }));
         update.run();
+        return update;
     }
 
     static Scope scope(Fields spec, Surface surface, Snapshot snapshot) {

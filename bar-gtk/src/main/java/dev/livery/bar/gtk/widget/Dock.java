@@ -82,12 +82,7 @@ final class Dock implements CompositorRow.Place<DockItem> {
         CompositorRow<DockItem> items = new CompositorRow<>(row, _ -> new Dock(spec, surface));
         if (spec.has("pinned")) {
             row.addCssClass("with-pinned");
-            surface.services()
-                    .get(DesktopFiles.class, DesktopFiles::new)
-                    .findPins(
-                            spec,
-                            pins -> surface.owner()
-                                    .later(() -> items.follow(spec, surface, scope -> DockItem.of(spec, scope, pins))));
+            DockPins.follow(spec, surface, items);
         } else {
             items.follow(spec, surface, scope -> DockItem.of(spec, scope));
         }
