@@ -3,6 +3,7 @@ package dev.livery.bar.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.livery.testdesktop.Wait;
+import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 
 /** Commands that keep running, and commands that fail. */
@@ -114,6 +115,28 @@ class StreamsTest extends Contract {
 
         await("ended", "1 1 999");
         assertThat(messages).isEmpty();
+    }
+
+    @Test
+    void aDaemonThatACaptureLeavesCanWriteErrorsAfterTheBarHasEnded() {
+        start("""
+                lush.process.capture([[cd "$HERE"; setsid sh -c 'touch began
+                  for _ in $(seq 3000); do [ -e go ] && break; sleep 0.01; done
+                  seq 30000 >&2 && touch lived' >/dev/null &
+                  until [ -e began ]; do sleep 0.01; done]])""");
+
+        bar.close();
+        write("go", "");
+
+        Wait.until("the daemon to write", () -> Files.exists(folder.resolve("lived")));
+    }
+
+    @Test
+    void aStreamEndsThoughItsHelperHoldsTheOutput() {
+        start("lush.process.stream('sleep 300 & echo last; sleep 0.05; exit 3', note, { restart = false, " + DONE + " })");
+
+        await("done", "1");
+        assertThat(eval("noted()")).isEqualTo("last 3,");
     }
 
     @Test

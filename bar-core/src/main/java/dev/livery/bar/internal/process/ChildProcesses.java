@@ -85,9 +85,12 @@ public final class ChildProcesses implements AutoCloseable {
                 .redirectError(ProcessBuilder.Redirect.INHERIT));
     }
 
-    /** Starts a command whose output and errors the caller must read. */
-    Process open(String command) throws IOException {
-        return start(shell(command));
+    /** Starts a command whose output the caller must read. */
+    Process open(String command, ErrorOutput errors) throws IOException {
+        Process process = start(shell(command).redirectError(errors.sink()));
+        // What it leaves in the background would hold its output open, and hide that it has ended.
+        var _ = process.onExit().thenRun(() -> loop.after(GRACE_MILLIS, () -> end(process)));
+        return process;
     }
 
     /** Asks a command's group to end, and kills what is left of it a moment later. */
@@ -103,16 +106,26 @@ public final class ChildProcesses implements AutoCloseable {
      * @param detaches whether what it leaves running is the user's
      */
     public CompletableFuture<Outcome> run(String command, long millis, boolean captures, boolean detaches) {
-        ProcessBuilder builder = shell(command)
-                .redirectOutput(captures ? ProcessBuilder.Redirect.PIPE : ProcessBuilder.Redirect.INHERIT)
-                .redirectError(captures ? ProcessBuilder.Redirect.PIPE : ProcessBuilder.Redirect.INHERIT);
-        Process process;
+        ErrorOutput errors = null;
         try {
-            process = detaches ? builder.start() : start(builder);
+            ProcessBuilder builder = shell(command);
+            if (captures) {
+                errors = new ErrorOutput();
+                builder.redirectError(errors.sink());
+            } else {
+                builder.redirectOutput(ProcessBuilder.Redirect.INHERIT).redirectError(ProcessBuilder.Redirect.INHERIT);
+            }
+            return follow(detaches ? builder.start() : start(builder), errors, millis, detaches);
         } catch (IOException e) {
+            if (errors != null) {
+                errors.close();
+            }
             return CompletableFuture.completedFuture(Outcome.notStarted(e));
         }
-        ErrorOutput errors = captures ? new ErrorOutput(process) : null;
+    }
+
+    private CompletableFuture<Outcome> follow(
+            Process process, @Nullable ErrorOutput errors, long millis, boolean detaches) {
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         CompletableFuture<String> fault = new CompletableFuture<>();
         Thread.ofPlatform().daemon().name("livery-command").start(() -> fault.complete(collect(process, output)));
@@ -123,7 +136,7 @@ public final class ChildProcesses implements AutoCloseable {
                 sendToGuardian("kill " + process.pid());
             }
             int status = why.isEmpty() ? process.exitValue() : ENDED;
-            return new Outcome(output.toString(UTF_8), status, errors == null ? "" : errors.text(), why);
+            return new Outcome(output.toString(UTF_8), status, errors == null ? "" : errors.finish(), why);
         });
     }
 

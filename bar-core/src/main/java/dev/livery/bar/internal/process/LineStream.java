@@ -26,6 +26,7 @@ public final class LineStream implements AutoCloseable {
     private final ChildProcesses children;
     private final EventLoop loop;
     private final Process process;
+    private final ErrorOutput errors;
     private final boolean latestOnly;
     private final Consumer<String> onLine;
     private final Consumer<Outcome> onEnd;
@@ -52,7 +53,13 @@ public final class LineStream implements AutoCloseable {
         this.latestOnly = latestOnly;
         this.onLine = onLine;
         this.onEnd = onEnd;
-        process = children.open(command);
+        errors = new ErrorOutput();
+        try {
+            process = children.open(command, errors);
+        } catch (IOException e) {
+            errors.close();
+            throw e;
+        }
         reader = Thread.ofPlatform().daemon().name("livery-stream").start(this::follow);
     }
 
@@ -67,10 +74,10 @@ public final class LineStream implements AutoCloseable {
     }
 
     private void follow() {
-        ErrorOutput errors = new ErrorOutput(process);
-        try (InputStream in = process.getInputStream()) {
+        try (errors;
+                InputStream in = process.getInputStream()) {
             read(in);
-            report(new Outcome("", process.waitFor(), errors.text(), ""));
+            report(new Outcome("", process.waitFor(), errors.finish(), ""));
         } catch (IOException | ExecutionException e) {
             report(new Outcome("", ChildProcesses.ENDED, "", "could not be read: " + e.getMessage()));
         } catch (InterruptedException _) {
