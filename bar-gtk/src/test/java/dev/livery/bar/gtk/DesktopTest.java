@@ -77,6 +77,21 @@ class DesktopTest {
     }
 
     @Test
+    void aClockSpeaksTheDesktopsLanguageUnlessItNamesAnother() {
+        TestDesktop desktop = TestDesktop.create().withSway();
+        desktop.run("localedef", "-i", "de_DE", "-f", "ISO-8859-1", desktop.home() + "/de_DE")
+                .orThrow();
+        desktop.withEnv("LOCPATH", desktop.home().toString()).withEnv("LC_ALL", "de_DE");
+        try (RunningBar bar = RunningBar.on(desktop)) {
+            bar.show(
+                    "ui.clock({ class = 'own', format = '%A %-l %p' }), ui.clock({ class = 'c', format = '%A', locale = 'C' })",
+                    "");
+            assertThat(bar.sees(".own .clock-time").text()).matches("(\\w+tag|Mittwoch) \\d+ [AP]M");
+            assertThat(bar.sees(".c .clock-time").text()).endsWith("day");
+        }
+    }
+
+    @Test
     void withoutLayerShellItSaysSoAndOpensAWindow() {
         try (RunningBar bar = RunningBar.on(TestDesktop.create().withX11())) {
             assertThat(bar.desktop.screen().awaitWindow("lush").getSize()).isEqualTo(new java.awt.Dimension(700, 120));

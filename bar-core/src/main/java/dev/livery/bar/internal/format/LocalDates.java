@@ -1,5 +1,6 @@
 package dev.livery.bar.internal.format;
 
+import dev.livery.bar.internal.loop.Services;
 import java.time.DayOfWeek;
 import java.time.ZonedDateTime;
 import java.util.Optional;
@@ -17,6 +18,17 @@ public final class LocalDates {
     /** Takes a name such as {@code de_DE.UTF-8}. */
     public LocalDates(String locale) {
         this.locale = locale;
+    }
+
+    /** Takes a locale's name, or empty for the desktop's. */
+    public static LocalDates of(String locale, Services services) {
+        return new LocalDates(
+                locale.isEmpty()
+                        ? services.variable("LC_ALL")
+                                .or(() -> services.variable("LC_TIME"))
+                                .or(() -> services.variable("LANG"))
+                                .orElse("C")
+                        : locale);
     }
 
     public boolean isInstalled() {
@@ -37,7 +49,9 @@ public final class LocalDates {
             char letter = specifier.charAt(specifier.length() - 1);
             Optional<String> local =
                     isLocal(letter) ? system().map(own -> own.format(specifier, time)) : Optional.empty();
-            rest.append(local.map(text -> text.replace("%", "%%"))
+            // A locale that counts to 24 has no word for %p, without which %I says too little.
+            rest.append(local.filter(text -> !text.isEmpty())
+                    .map(text -> text.replace("%", "%%"))
                     .orElse(modified && letter == 'z' ? "%:z" : "%" + letter));
             at += specifier.length();
         }

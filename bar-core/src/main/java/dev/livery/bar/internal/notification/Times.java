@@ -1,7 +1,7 @@
 package dev.livery.bar.internal.notification;
 
+import dev.livery.bar.internal.format.LocalDates;
 import dev.livery.bar.internal.format.LocalZone;
-import dev.livery.bar.internal.format.Strftime;
 import dev.livery.bar.internal.provider.BarContext;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -15,11 +15,13 @@ final class Times {
 
     private final BarContext context;
     private final Runnable outdated;
+    private final LocalDates dates;
     private boolean watching;
 
     Times(BarContext context, Runnable outdated) {
         this.context = context;
         this.outdated = outdated;
+        dates = LocalDates.of("", context.services());
     }
 
     /** Takes seconds since 1970. For 0, which is no time, the text is empty. */
@@ -35,7 +37,7 @@ final class Times {
                 watching = true;
                 watch(now);
             }
-            return Strftime.format(today ? "%H:%M" : "%-d %b %H:%M", then);
+            return dates.format(today ? "%H:%M" : "%-d %b %H:%M", then);
         } catch (DateTimeException _) {
             // The saved history may hold any number.
             return "";

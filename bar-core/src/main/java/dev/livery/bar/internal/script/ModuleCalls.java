@@ -6,7 +6,6 @@ import dev.livery.bar.internal.format.LocalDates;
 import dev.livery.bar.internal.format.LocalZone;
 import dev.livery.bar.internal.format.Numbers;
 import dev.livery.bar.internal.format.Rewrites;
-import dev.livery.bar.internal.loop.Services;
 import dev.livery.base.Text;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
@@ -89,16 +88,7 @@ final class ModuleCalls {
     }
 
     private LocalDates dates(String locale) {
-        Services services = context.services();
-        return locales.computeIfAbsent(
-                locale,
-                _ -> new LocalDates(
-                        locale.isEmpty()
-                                ? services.variable("LC_ALL")
-                                        .or(() -> services.variable("LC_TIME"))
-                                        .or(() -> services.variable("LANG"))
-                                        .orElse("C")
-                                : locale));
+        return locales.computeIfAbsent(locale, _ -> LocalDates.of(locale, context.services()));
     }
 
     private LocalZone localZone() {

@@ -6,10 +6,11 @@ import dev.livery.bar.gtk.base.Shown;
 import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.gtk.base.Timer;
 import dev.livery.bar.internal.config.Fields;
+import dev.livery.bar.internal.format.LocalDates;
 import dev.livery.bar.internal.format.LocalZone;
 import dev.livery.bar.internal.format.Markup;
-import dev.livery.bar.internal.format.Strftime;
 import dev.livery.bar.internal.format.Template;
+import dev.livery.base.Text;
 import dev.livery.gtk.GtkBox;
 import dev.livery.gtk.GtkLabel;
 import dev.livery.gtk.GtkWidget;
@@ -23,6 +24,7 @@ final class Clock {
     private final Fields spec;
     private final Surface surface;
     private final LocalZone zone;
+    private final LocalDates dates;
     private final Shown<String> text;
     private final Timer timer = new Timer();
     private final long period;
@@ -33,6 +35,13 @@ final class Clock {
         this.spec = spec;
         this.surface = surface;
         zone = surface.services().get(LocalZone.class, LocalZone::new);
+        dates = LocalDates.of(spec.text("locale", ""), surface.services());
+        if (spec.has("locale") && !dates.isInstalled()) {
+            surface.services()
+                    .messages()
+                    .warn(spec.where("locale") + ": the locale " + Text.excerpt(spec.text("locale", ""))
+                            + " is not installed");
+        }
         text = new Shown<>(shown -> label.setText(Markup.plain(Template.turned(shown, spec.number("angle", 0)))));
         period = 1000L * spec.whole("interval", 1, 1, 86_400);
     }
@@ -69,7 +78,7 @@ final class Clock {
     }
 
     private void read(ZonedDateTime moment) {
-        time = Strftime.format(spec.text("format", "%a %d.%b %H:%M:%S"), moment);
+        time = dates.format(spec.text("format", "%a %d.%b %H:%M:%S"), moment);
         show();
         if (spec.has("bind")) {
             surface.scene().publish(spec.text("bind", ""), time);
