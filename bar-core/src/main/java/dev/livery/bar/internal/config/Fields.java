@@ -90,6 +90,10 @@ public final class Fields {
         return get("on_click", Map.of());
     }
 
+    public boolean answersWheel() {
+        return clicks().containsKey("wheel_up") || clicks().containsKey("wheel_down");
+    }
+
     /** Returns the actions of {@code on_key}, by the spelling of {@link KeyName}. */
     public Map<String, Action> keys() {
         return get("on_key", Map.of());

@@ -25,6 +25,8 @@ public final class WindowReader {
     private final SourceLines lines = new SourceLines();
     private final Set<String> warned = new HashSet<>();
     private int widgets;
+    /** Whether a container round the widget that is being read answers the wheel. */
+    private boolean wheelTaken;
 
     private WindowReader(ImagePaths images, Consumer<String> warnings) {
         this.images = images;
@@ -89,7 +91,13 @@ public final class WindowReader {
             }
         });
         if (types.containsKey("children")) {
+            boolean outside = wheelTaken;
+            wheelTaken |= kind.equals("scroll") || fields.answersWheel();
             values.put("children", children(fields, table, rowTokens));
+            wheelTaken = outside;
+        }
+        if (kind.equals("workspaces") && wheelTaken) {
+            values.putIfAbsent("wheel", false);
         }
         return fields;
     }

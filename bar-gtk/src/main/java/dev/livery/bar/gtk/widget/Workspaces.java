@@ -71,9 +71,7 @@ final class Workspaces implements CompositorRow.Place<Tag> {
         Accessible.name(row, "Workspaces");
         new CompositorRow<Tag>(row, index -> new Workspaces(spec, surface, index))
                 .follow(spec, surface, scope -> tags(spec, surface, scope));
-        if (spec.flag("wheel", true)
-                && !spec.clicks().containsKey("wheel_up")
-                && !spec.clicks().containsKey("wheel_down")) {
+        if (spec.flag("wheel", true) && !spec.answersWheel()) {
             Clicks.onWheel(row, surface.owner(), Set.of(GtkEventControllerScrollFlags.VERTICAL), notches -> {
                 for (int i = 0; i < Math.min(Math.abs(notches), Workspace.MAX_NUMBER); i++) {
                     Compositor.of(surface.services())
