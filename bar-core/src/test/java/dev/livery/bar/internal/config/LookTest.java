@@ -17,6 +17,10 @@ class LookTest {
             root  | *  | false | .root { color: #000; }
             root  | '' | false | .root { background: @window_bg_color; }
             root  | '' | false | .root { background: var(--accent-bg-color); }
+            root  | '' | false | .root { background: #000; color: @accent_color; }
+            root  | '' | false | .root { background: #000; color: var(--warning-color); }
+            root  | '' | true  | .root { background: #000; color: @warning_color; }
+            root  | '' | true  | @define-color accent_color #00f; .root { background: @accent_color; }
             root  | '' | true  | .root { background: @theme_bg_color; } /* @window_bg_color */
             root  | '' | true  | @define-color bar_bg_color #000; .root { background: @bar_bg_color; }
             root  | '' | true  | :root { --bar-bg-color: #000; } .root { background: var(--bar-bg-color); }
