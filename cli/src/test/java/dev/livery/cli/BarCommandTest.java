@@ -7,6 +7,9 @@ import dev.livery.testdesktop.Result;
 import dev.livery.testdesktop.TestDesktop;
 import dev.livery.testdesktop.Wait;
 import java.io.IOException;
+import java.net.StandardProtocolFamily;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -124,6 +127,28 @@ class BarCommandTest {
         gdbus("SetSignal", "said", "hi").orThrow();
         desktop.run("sh", "-c", "kill -USR2 " + running.pid()).orThrow();
         Wait.until("the reload", () -> gdbus("GetSignal", "said").err().contains("has no value"));
+    }
+
+    @Test
+    @Tag("display")
+    void userSignalsDoNotEndABarThatWaitsForItsDisplay() throws IOException {
+        Path socket = desktop.home().resolve("silent");
+        Program running;
+        try (ServerSocketChannel silent = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
+            silent.bind(UnixDomainSocketAddress.of(socket));
+            running = desktop.withEnv("WAYLAND_DISPLAY", socket.toString())
+                    .start(command(
+                            "-c",
+                            desktop.write("init.lua", "io.stderr:write('loading\\n')\n" + CONFIGURATION)
+                                    .toString()));
+            running.await("its configuration", () -> running.err().contains("loading"));
+
+            desktop.run("sh", "-c", "kill -USR1 $0 && kill -USR2 $0", Long.toString(running.pid()))
+                    .orThrow();
+        }
+
+        assertThat(running.awaitExit().status()).as(running.err()).isEqualTo(1);
+        assertThat(running.err()).contains("display");
     }
 
     @Test

@@ -42,6 +42,8 @@ abstract class Contract {
     Path folder;
 
     Bar bar;
+    Runnable sigusr1;
+    Runnable sigusr2;
 
     @AfterEach
     void close() {
@@ -162,6 +164,12 @@ abstract class Contract {
         @Override
         public void showError(String heading, String message) {
             shown.add(local(message));
+        }
+
+        @Override
+        public void onUserSignals(Runnable first, Runnable second) {
+            sigusr1 = first;
+            sigusr2 = second;
         }
 
         @Override

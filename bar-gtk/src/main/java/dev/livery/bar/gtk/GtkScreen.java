@@ -98,8 +98,10 @@ final class GtkScreen implements Screen {
     @Override
     public void onUserSignals(Runnable first, Runnable second) {
         Loop.later(() -> {
-            signals.onUnixSignal(SIGUSR1, first);
-            signals.onUnixSignal(SIGUSR2, second);
+            // Never closed: GLib would let the signals kill a bar that is still saving its state.
+            Signals lasting = new Signals();
+            lasting.onUnixSignal(SIGUSR1, first);
+            lasting.onUnixSignal(SIGUSR2, second);
         });
     }
 

@@ -9,6 +9,7 @@ import dev.livery.bar.internal.frontend.Frontend;
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.bar.internal.loop.Services;
 import dev.livery.bar.internal.run.Bar;
+import dev.livery.bar.internal.run.UserSignals;
 import dev.livery.cli.console.Failure;
 import dev.livery.cli.console.Logs;
 import dev.livery.theme.ThemeSource;
@@ -42,6 +43,7 @@ public final class Foreground {
      * @param keepsRunning whether a configuration that fails gives a minimal bar, and not an end
      */
     public static int run(@Nullable Path given, ThemeSource theme, boolean keepsRunning) {
+        UserSignals.disarm();
         Logs.printAsNotes();
         nameTheProcess();
         Services services = services();

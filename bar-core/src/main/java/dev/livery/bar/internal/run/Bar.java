@@ -47,6 +47,7 @@ public final class Bar implements AutoCloseable {
     private final CompletableFuture<Screen> screen = new CompletableFuture<>();
     private final CompletableFuture<Integer> status = new CompletableFuture<>();
     private final AtomicBoolean closed = new AtomicBoolean();
+    private final AtomicBoolean reloadWaits = new AtomicBoolean();
     private @Nullable ScriptContext context;
     private @Nullable Subscription themeChanges;
     private Map<String, String> themeSignals = Map.of();
@@ -137,7 +138,7 @@ public final class Bar implements AutoCloseable {
     }
 
     public void attach(Screen opened) {
-        opened.onUserSignals(() -> scene().ifPresent(Scene::toggleBars), () -> loop.post(this::reloadOrShowWhyNot));
+        opened.onUserSignals(this::toggleBars, this::reloadSoon);
         loop.post(() -> {
             screen.complete(opened);
             Scene now = scene;
@@ -193,6 +194,21 @@ public final class Bar implements AutoCloseable {
         loop.close();
         loop.join(2000);
         services.close();
+    }
+
+    /** It does not wait for a busy Lua, unless that has yet to say which windows there are. */
+    private void toggleBars() {
+        scene().ifPresentOrElse(Scene::toggleBars, () -> loop.post(() -> scene().ifPresent(Scene::toggleBars)));
+    }
+
+    /** One reload answers all the signals that came before it began. */
+    private void reloadSoon() {
+        if (!reloadWaits.getAndSet(true)) {
+            loop.post(() -> {
+                reloadWaits.set(false);
+                reloadOrShowWhyNot();
+            });
+        }
     }
 
     private Script load(boolean minimal) {
