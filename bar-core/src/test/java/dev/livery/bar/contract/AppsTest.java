@@ -91,6 +91,17 @@ class AppsTest extends Contract {
     }
 
     @Test
+    void aReloadThatFailsLeavesTheTerminalAsItWas() {
+        entry("top", "Exec=true\nTerminal=true");
+        start("lush.apps.set_terminal('old-terminal')");
+        save("lush.apps.set_terminal('new-terminal') error('broken')");
+
+        assertThat(bar.reload().join()).contains("broken");
+
+        assertThat(eval("lush.apps.launch('top')")).endsWith("the terminal old-terminal is not installed");
+    }
+
+    @Test
     void keysHaveOneSpellingAndAWrongOneIsReported() {
         start("""
                 show(ui.entry({ on_key = { Enter = note, ['Shift+Control+N'] = note, ['ctrl++'] = 'true',

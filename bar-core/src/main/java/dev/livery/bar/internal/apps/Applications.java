@@ -21,7 +21,6 @@ public final class Applications implements AutoCloseable {
     private @Nullable Starter starter;
     private @Nullable Search search;
     private long searchedAt;
-    private volatile String terminal = "";
 
     private Applications(Services services) {
         this.services = services;
@@ -71,13 +70,12 @@ public final class Applications implements AutoCloseable {
         return app;
     }
 
-    /** Names the terminal for entries that need one. Empty leaves it to {@code TERMINAL}, and then to GIO's order. */
-    public void setTerminal(String command) {
-        terminal = command;
-    }
-
-    /** Starts a program, or one of its actions, and counts that. Returns a message if it could not be done. */
-    public synchronized @Nullable String launch(String id, String action) {
+    /**
+     * Starts a program, or one of its actions, and counts that. Returns a message if it could not be done.
+     *
+     * @param terminal for an entry that needs one; empty leaves it to {@code TERMINAL}, and then to GIO's order
+     */
+    public synchronized @Nullable String launch(String id, String action, String terminal) {
         try {
             Application app = require(id, entries());
             if (!action.isEmpty() && !app.list("Actions").contains(action)) {

@@ -64,13 +64,13 @@ public final class DesktopFiles implements AutoCloseable {
     }
 
     /** Starts the item's program: the pinned one, or else the one whose window it is. */
-    public void launch(DockItem item) {
+    public void launch(DockItem item, String terminal) {
         loop.post(() -> {
             Application owner = ownerOf(item.window().appId());
             String id = item.pin() != null
                     ? item.pin().id()
                     : owner != null ? owner.id() : item.window().appId();
-            String fault = Applications.of(services).launch(id, "");
+            String fault = Applications.of(services).launch(id, "", terminal);
             if (fault != null) {
                 services.messages().warn(fault);
             }

@@ -24,6 +24,10 @@ public final class Scene {
         return script.windows();
     }
 
+    public String terminal() {
+        return script.terminal();
+    }
+
     public SignalFeed feed() {
         return script.feed();
     }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 final class AppCalls {
     private AppCalls() {}
 
-    static List<String> answer(Services services, List<String> words) {
+    static List<String> answer(Services services, String terminal, List<String> words) {
         Applications apps = Applications.of(services);
         List<String> results = new ArrayList<>();
         switch (words.getFirst()) {
@@ -21,8 +21,8 @@ final class AppCalls {
                         .limit(Long.parseLong(words.get(3)))
                         .forEach(match -> describe(match, results));
             case "launch" ->
-                Stream.ofNullable(apps.launch(words.get(1), words.get(2))).forEach(results::add);
-            case "terminal" -> apps.setTerminal(words.get(1));
+                Stream.ofNullable(apps.launch(words.get(1), words.get(2), terminal))
+                        .forEach(results::add);
             default -> throw new IllegalArgumentException(words.getFirst());
         }
         return results;

@@ -39,6 +39,8 @@ final class HostCalls implements LuaEngine.Bridge {
     final Map<String, Map<String, String>> uses = new LinkedHashMap<>();
     /** The user's click or key is being answered, so a program started now is theirs. */
     boolean gesture;
+    /** What {@code apps.set_terminal} was given. The dock reads it too. */
+    volatile String terminal = "";
 
     private final Script script;
     private final ScriptContext context;
@@ -79,8 +81,9 @@ final class HostCalls implements LuaEngine.Bridge {
             case "part" -> results.add(Resources.text(HostCalls.class, first + ".lua"));
             case "suggest" -> results.add(Suggestion.of(first, words.subList(2, words.size())));
             case "apps" ->
-                results.addAll(
-                        timeLimit.waitFor(() -> AppCalls.answer(context.services(), words.subList(1, words.size()))));
+                results.addAll(timeLimit.waitFor(
+                        () -> AppCalls.answer(context.services(), terminal, words.subList(1, words.size()))));
+            case "terminal" -> terminal = first;
             case "modules" -> results.add(modules().answer(words.subList(1, words.size())));
             case "glob" -> results.add(Boolean.toString(Glob.matches(first, words.get(2))));
             case "loaded" -> files.add(Path.of(first));

@@ -136,6 +136,11 @@ public final class Script {
         return windows;
     }
 
+    /** Returns the terminal that it has chosen, or empty. */
+    public String terminal() {
+        return host.terminal;
+    }
+
     public SignalFeed feed() {
         return feed;
     }

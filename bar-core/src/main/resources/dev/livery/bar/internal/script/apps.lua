@@ -29,9 +29,6 @@ local function programs(words)
   return found
 end
 
--- The terminal that the last configuration chose ends with it.
-host("apps", "terminal", "")
-
 local apps = {}
 
 function apps.search(text, options)
@@ -56,7 +53,7 @@ function apps.launch(id, action)
 end
 
 function apps.set_terminal(command)
-  host("apps", "terminal", expect(command or "", "string", "a terminal's command"))
+  host("terminal", expect(command or "", "string", "a terminal's command"))
 end
 
 return apps

@@ -231,7 +231,7 @@ class GioTest {
     }
 
     private String launch(String id, String action) {
-        return apps().launch(id, action);
+        return apps().launch(id, action, "");
     }
 
     private Path entry(String name, String text) {

@@ -67,7 +67,9 @@ final class Dock implements CompositorRow.Place<DockItem> {
             DockItem item = shown;
             WindowAction action = actions.get(button);
             if (item != null && (launching.contains(button) || (!item.isRunning() && button.equals("left")))) {
-                surface.services().get(DesktopFiles.class, DesktopFiles::new).launch(item);
+                surface.services()
+                        .get(DesktopFiles.class, DesktopFiles::new)
+                        .launch(item, surface.scene().terminal());
             } else if (item != null && item.isRunning() && action != null) {
                 Compositor.of(surface.services()).act(item.window(), action);
             }
