@@ -6,6 +6,7 @@ local options, signals = core.part("modules/options"), core.part("modules/signal
 local BUTTONS = { left = true, middle = true, right = true, wheel_up = true, wheel_down = true }
 
 local input = {}
+local open_popups = {}
 
 -- Runs a command or a function of the user's.
 function input.run(action)
@@ -79,7 +80,7 @@ local function lines_of(rows)
   local lines = {}
   for i, row in ipairs(rows) do
     local fields = { row.id or "", row.name or "", row.icon or "", row.active == "1" and "1" or "0" }
-    for j, field in ipairs(fields) do fields[j] = field:gsub("[\t\n]", " ") end
+    for j, field in ipairs(fields) do fields[j] = field:gsub("[\t\r\n]", " ") end
     lines[i] = table.concat(fields, "\t")
   end
   return table.concat(lines, "\n")
@@ -104,6 +105,10 @@ end
 
 function input.with_popup(m, definition, widget, button)
   local content = m.options.popup or definition.popup and definition.popup() or list_of(m, definition.choices)
+  bus.watch(m.open_key, function(open)
+    open_popups[m] = open == "1" or nil
+    bus.set("module.popup_open", next(open_popups) and "1" or "0")
+  end)
   return ui.popup({
     button = button, open_bind = m.open_key, visible = false, visible_bind = widget.visible_bind, children = { widget, content },
   })

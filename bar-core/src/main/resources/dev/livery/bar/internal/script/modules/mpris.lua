@@ -22,6 +22,16 @@ local function dynamic(options, values)
   return table.concat(words, options.separator or " - ") .. (#times > 0 and " [" .. table.concat(times, "/") .. "]" or "")
 end
 
+-- Two windows of one program differ only in what they play.
+local function choices_of(player)
+  local rows = {}
+  for i, row in ipairs(player.rows("player")) do
+    local name = (row.name or "") .. (row.title and ": " .. format.shorten(row.title, 30) or "")
+    rows[i] = { id = row.id, name = name, icon = row.icon, active = row.active }
+  end
+  return rows
+end
+
 function modules.mpris(given)
   local m = module.new("mpris", given, {
     player = "string", ignore = "{string}", dynamic = "{string}", separator = "string", player_icons = "{string}", status_icons = "{string}",
@@ -50,7 +60,7 @@ function modules.mpris(given)
     },
     buttons = { left = "play_pause", middle = "previous", right = "next" },
     choices = {
-      heading = "Player", rows = function() return player.rows("player") end, choose = function(id) player.call("select", { id = id }) end,
+      heading = "Player", rows = function() return choices_of(player) end, choose = function(id) player.call("select", { id = id }) end,
     },
   })
 end

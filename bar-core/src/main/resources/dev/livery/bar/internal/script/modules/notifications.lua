@@ -2,7 +2,7 @@
 local _, core = ...
 local options, lush, ui = core.part("modules/options"), core.lush, core.lush.ui
 
-local HISTORY_OPEN = "module.history_open"
+local POPUP_OPEN = "module.popup_open"
 local BELLS = { default = "preferences-system-notifications-symbolic", quiet = "notifications-disabled-symbolic" }
 
 local modules = {}
@@ -66,9 +66,9 @@ function modules.notification_popups(given)
     }),
   }
   for field, value in pairs(copy_of("notification_popups", given)) do window[field] = value end
-  -- They would lie over the history, which shows them too.
-  lush.state.watch_many({ "notification.visible", HISTORY_OPEN }, function(now)
-    lush.windows.set_visible(window.name, now["notification.visible"] == "1" and now[HISTORY_OPEN] ~= "1")
+  -- Their layer is above the bar's, so they would lie over a module's pop-up.
+  lush.state.watch_many({ "notification.visible", POPUP_OPEN }, function(now)
+    lush.windows.set_visible(window.name, now["notification.visible"] == "1" and now[POPUP_OPEN] ~= "1")
   end)
   return ui.window(window)
 end
@@ -97,7 +97,7 @@ end
 function modules.notifications(given)
   local module, signals = core.part("modules/module"), core.part("modules/signals")
   local m = module.new("notifications", given, { count = "number" })
-  m.options.accessible_name, m.open_key = m.options.accessible_name or "Notifications", HISTORY_OPEN
+  m.options.accessible_name = m.options.accessible_name or "Notifications"
   local function is_quiet() return signals.get("notification.dnd") == "1" end
   return module.show(m, {
     format = "", image = function() return is_quiet() and BELLS.quiet or BELLS.default end,
