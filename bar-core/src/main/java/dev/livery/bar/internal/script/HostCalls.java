@@ -32,7 +32,7 @@ final class HostCalls implements LuaEngine.Bridge {
     final Timers timers;
     final ChildProcesses children;
     final Commands commands;
-    /** The keys that Lua has ever watched. */
+    /** The keys that Lua watches. {@code *} stays for good, as it also stands for those beyond the limit. */
     final Set<String> watched = new HashSet<>();
 
     final Set<Path> files = new LinkedHashSet<>();
@@ -66,6 +66,11 @@ final class HostCalls implements LuaEngine.Bridge {
             case "rewind" -> timeLimit.rewind();
             case "set" -> script.written(first, words.get(2));
             case "watch" -> watched.add(watched.size() < MAX_WATCHED ? first : "*");
+            case "unwatch" -> {
+                if (!first.equals("*")) {
+                    watched.remove(first);
+                }
+            }
             case "warn" -> warn(first);
             case "error" -> {
                 context.services().messages().error(first);

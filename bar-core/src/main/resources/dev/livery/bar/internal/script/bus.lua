@@ -96,6 +96,7 @@ function bus.watch(key, callback)
   function watcher.stop()
     watcher.callback = nil
     replace(nil)
+    if not watchers[key] then host("unwatch", key) end
   end
   if not watchers[key] then host("watch", key) end
   replace(watcher)

@@ -7,10 +7,25 @@ local MAX_PRECISION = 20
 local MAX_TEXT_BYTES = 50000
 local CHARACTER = "[^\128-\191][\128-\191]*"
 local ENTITIES = { ["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ['"'] = "&quot;", ["'"] = "&apos;" }
+local ENTITY_ENDINGS = { ["amp;"] = true, ["lt;"] = true, ["gt;"] = true, ["quot;"] = true, ["apos;"] = true }
+local TAGS = { b = true, big = true, i = true, markup = true, s = true, small = true, span = true, sub = true, sup = true, tt = true, u = true }
 local PREFIXES = { "", "k", "M", "G", "T", "P" }
 
 function format.escape(text)
   return (text:gsub("[&<>\"']", ENTITIES))
+end
+
+local function stray_ampersand(rest)
+  if not (ENTITY_ENDINGS[rest] or rest:find("^#%d+;") or rest:find("^#x%x+;")) then return "&amp;" .. rest end
+end
+
+local function stray_bracket(slash, name, after)
+  if not TAGS[name] or after == "" then return "&lt;" .. slash .. name .. after end
+end
+
+-- Escapes each & and < that begins no entity or tag. One in a script's line would have all the markup shown as typed.
+function format.repaired(markup)
+  return (markup:gsub("&(#?%w*;?)", stray_ampersand):gsub("<(/?)(%a*)([%s>/]?)", stray_bracket))
 end
 
 -- Marks a text that is not to be escaped.

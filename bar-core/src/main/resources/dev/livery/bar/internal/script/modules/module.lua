@@ -107,15 +107,18 @@ local function check_formats(m, definition)
 end
 
 local function filled(m, definition, text, lengths)
+  local own = NONE
   if type(text) == "function" then
-    text = text(setmetatable({}, { __index = function(_, name)
+    own = {}
+    text = text(setmetatable(own, { __index = function(_, name)
       local value = call(m.getters[name])
       if type(value) == "table" then return value.markup or value.amount end
       return value
     end }))
   end
   return format.fill(text and core.text(text) or "", function(name)
-    local value = call(m.getters[name])
+    local value = rawget(own, name)
+    if type(value) ~= "string" and type(value) ~= "number" then value = call(m.getters[name]) end
     local most = lengths and lengths[name == "" and definition.main or name]
     return most and type(value) == "string" and format.shorten(value, most) or value
   end)
@@ -138,7 +141,7 @@ local function render(m, definition, now, key)
   local by_state = first_of(given.format_states, keys)
   if by_state == "" then return end
   local chosen = m.alt and given.format_alt or by_state or given.format or first_of(definition.format_states, keys) or definition.format
-  local text, image = rewritten(filled(m, definition, chosen, given.lengths), given.rewrite), ""
+  local text, image = format.repaired(rewritten(filled(m, definition, chosen, given.lengths), given.rewrite)), ""
   if m.image then
     image = m.image == true and (call(definition.image) or "") or icon_of(m, definition, m.image)
     now[key .. "image"] = image
@@ -154,7 +157,7 @@ local function render_tooltip(m, definition, now, key)
   local given, keys = m.options, keys_of(m, definition)
   local chosen = first_of(given.tooltip_states, keys) or given.tooltip ~= true and given.tooltip
     or first_of(definition.tooltip_states, keys) or definition.tooltip
-  now[key .. "tooltip"] = (not definition.shown or definition.shown()) and filled(m, definition, chosen) or ""
+  now[key .. "tooltip"] = (not definition.shown or definition.shown()) and format.repaired(filled(m, definition, chosen)) or ""
 end
 
 local function follow(m, definition, renderer)

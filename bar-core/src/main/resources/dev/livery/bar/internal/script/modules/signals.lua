@@ -1,5 +1,5 @@
 -- How modules read signals. A function that is followed runs again when a signal that it has read changes, and a provider
--- runs only while such a function has read it. So a module costs nothing for the placeholders that its format lacks.
+-- runs only while such a function read it on its last run. So a module costs nothing for the placeholders that its format lacks.
 local host, core = ...
 local bus, lush = core.bus, core.lush
 local values, unpack = bus.values, table.unpack
@@ -8,18 +8,31 @@ local signals = {}
 local reader -- of the function that is running
 
 local function hold(self, name, start)
-  if not self.held[name] then
-    self.held[name] = true
-    self.stops[#self.stops + 1] = start()
-  end
+  local use, is_new = self.held[name] or {}, not self.held[name]
+  self.held[name], use.run = use, self.run
+  if is_new then use.stop = start() end
 end
 
 local function read(key)
   if reader then
-    if reader.seen[key] == nil then reader.stops[#reader.stops + 1] = bus.watch(key, reader.changed) end
-    reader.seen[key] = values[key] or false
+    local seen = reader.seen[key] or { stop = bus.watch(key, reader.changed) }
+    reader.seen[key], seen.value, seen.run = seen, values[key], reader.run
   end
   return values[key]
+end
+
+local function keep_only(run, uses)
+  for name, use in pairs(uses) do
+    if use.run ~= run then
+      uses[name] = nil
+      use.stop()
+    end
+  end
+end
+
+local function drop_unread(self)
+  keep_only(self.run, self.seen)
+  keep_only(self.run, self.held)
 end
 
 -- Reads any signal, with the provider that its name tells.
@@ -31,25 +44,26 @@ end
 
 -- Sets the signals that compute returns, now and whenever they may differ. Returns a function that runs it again, and one that ends this.
 function signals.follow(compute)
-  local self = { seen = {}, held = {}, stops = {} }
+  local self = { seen = {}, held = {}, run = 0 }
   local function update()
     local outer = reader
-    reader = self
+    reader, self.run = self, self.run + 1
     local ok, result = pcall(compute)
     reader = outer
     if not ok then error(result, 0) end
+    drop_unread(self)
     for key, value in pairs(result) do
       if values[key] ~= value then bus.set(key, value) end
     end
   end
   -- A provider sets all its signals before it announces the first, so one run answers them all.
   function self.changed(value, key)
-    if self.seen[key] ~= value then update() end
+    if self.seen[key].value ~= value then update() end
   end
   update()
   return update, function()
-    for _, stop in ipairs(self.stops) do stop() end
-    self.stops = {}
+    self.run = self.run + 1
+    drop_unread(self)
   end
 end
 
