@@ -16,7 +16,15 @@ final class DefaultSheet {
 
     private DefaultSheet() {}
 
+    /** Returns the few rules that lie above a sheet for Waybar. */
+    static String aboveWaybars() {
+        return resource("waybar-fixed.css");
+    }
+
     static String of(Look look, double textScale) {
+        if (look.isWaybars()) {
+            return plain(look) + resource("waybar.css");
+        }
         String font = look.usesTheme()
                 ? ""
                 : ".lush-window, .lush-window popover { font-size: " + LUSH_FONT_PIXELS * textScale + "px; }\n";

@@ -5,6 +5,8 @@ import dev.livery.bar.internal.config.Look;
 import dev.livery.bar.internal.loop.Messages;
 import dev.livery.gtk.Gtk;
 import dev.livery.gtk.GtkCssProvider;
+import dev.livery.gtk.GtkFontRendering;
+import dev.livery.gtk.GtkSettings;
 import dev.livery.gtk.GtkStyleContext;
 import dev.livery.gtk.gdk.GdkDisplay;
 import dev.livery.theme.gtk.internal.ThemeApplier;
@@ -14,14 +16,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The default look, and the user's style sheet above it. */
 final class Styles {
+    private static final String FONT_RENDERING = "gtk-font-rendering";
+    private static final String HINT_METRICS = "gtk-hint-font-metrics";
 
     private final GtkCssProvider base = GtkCssProvider.create();
+    private final GdkDisplay display;
     private final UserSheet user;
+    private @Nullable GtkCssProvider above;
     private List<Fields> windows = List.of();
     private @Nullable Look look;
     private String baseText = "";
 
     Styles(GdkDisplay display, Messages messages) {
+        this.display = display;
         user = new UserSheet(messages);
         GtkStyleContext.addProviderForDisplay(display, base, Gtk.STYLE_PROVIDER_PRIORITY_APPLICATION - 1);
         GtkStyleContext.addProviderForDisplay(display, user.provider, Gtk.STYLE_PROVIDER_PRIORITY_APPLICATION);
@@ -36,8 +43,30 @@ final class Styles {
     void load(@Nullable Path sheet) {
         look = Look.of(windows, sheet);
         ThemeApplier.keepPlain(look.isPlain());
+        if (look.isWaybars() != (above != null)) {
+            switchWaybars();
+        }
         loadBase();
         user.load(sheet);
+    }
+
+    private void switchWaybars() {
+        GtkSettings settings = GtkSettings.getForDisplay(display);
+        if (above != null) {
+            GtkStyleContext.removeProviderForDisplay(display, above);
+            above.unref();
+            above = null;
+            settings.resetProperty(FONT_RENDERING);
+            settings.resetProperty(HINT_METRICS);
+            return;
+        }
+        GtkCssProvider rules = GtkCssProvider.create();
+        rules.loadFromString(DefaultSheet.aboveWaybars());
+        GtkStyleContext.addProviderForDisplay(display, rules, Gtk.STYLE_PROVIDER_PRIORITY_APPLICATION + 1);
+        above = rules;
+        // GTK 3 gives each glyph whole pixels. The difference adds up along a bar.
+        settings.setProperty(FONT_RENDERING, GtkFontRendering.MANUAL);
+        settings.setProperty(HINT_METRICS, true);
     }
 
     private void loadBase() {

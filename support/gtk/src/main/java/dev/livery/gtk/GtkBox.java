@@ -6,7 +6,7 @@ import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 
 /** Children in a row or a column. */
-public final class GtkBox extends GtkWidget {
+public final class GtkBox extends GtkWidget implements GtkOrientable {
     public GtkBox(long address) {
         super(address);
     }
@@ -29,6 +29,10 @@ public final class GtkBox extends GtkWidget {
 
     public void setHomogeneous(boolean homogeneous) {
         Downcall.call("gtk_box_set_homogeneous", this, homogeneous);
+    }
+
+    public void setSpacing(int spacing) {
+        Downcall.call("gtk_box_set_spacing", this, spacing);
     }
 
     public void reorderChildAfter(GtkWidget child, @Nullable GtkWidget sibling) {

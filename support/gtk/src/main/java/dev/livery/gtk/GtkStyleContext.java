@@ -27,4 +27,8 @@ public final class GtkStyleContext extends GObject {
     public boolean lookupColor(String colorName, GdkRGBA color) {
         return Downcall.flag("gtk_style_context_lookup_color", this, colorName, color);
     }
+
+    public void getBorder(GtkBorder border) {
+        Downcall.call("gtk_style_context_get_border", this, border);
+    }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -53,14 +54,15 @@ public final class Tags {
         }
         List<Tag.Client> clients = clients(sharing);
         String id = first.number() == 0 ? first.name() : Integer.toString(first.number());
+        UnaryOperator<String> asText = spec.flag("markup", false) ? Markup::escape : UnaryOperator.identity();
         String text = Template.fill(
                 Template.choose(spec.map("format_states"), state, spec.text("format", "{label}")),
                 name -> switch (name) {
-                    case "id" -> id;
-                    case "name" -> first.name();
-                    case "short_name" -> first.name().replaceFirst("^[0-9]+: *(?=.)", "");
+                    case "id" -> asText.apply(id);
+                    case "name" -> asText.apply(first.name());
+                    case "short_name" -> asText.apply(first.name().replaceFirst("^[0-9]+: *(?=.)", ""));
                     case "output" -> first.output();
-                    case "label" -> label(first.number(), state).orElse(named ? first.name() : id);
+                    case "label" -> label(first.number(), state).orElse(asText.apply(named ? first.name() : id));
                     case "icon" -> icon(id, first.name(), state);
                     case "state" -> state;
                     case "clients" ->

@@ -27,6 +27,16 @@ public final class Look {
                 : new Look(windows, rulesOf(sheet), StyleSheets.paintsBackgrounds(sheet));
     }
 
+    /** Whether a window has Waybar's style nodes and sizes. */
+    public static boolean isWaybars(Fields window) {
+        return window.text("look", "").equals("waybar");
+    }
+
+    /** Whether the sheet was written for Waybar. */
+    public boolean isWaybars() {
+        return windows.stream().anyMatch(window -> isWaybars(window));
+    }
+
     /** Whether the sheet sets any background. A lush window is transparent, and such a sheet relies on that. */
     public boolean isPainted() {
         return painted;
@@ -39,7 +49,7 @@ public final class Look {
 
     /** Whether the sheet lies on GTK as it is without Livery. */
     public boolean isPlain() {
-        return painted && !usesTheme();
+        return isWaybars() || (painted && !usesTheme());
     }
 
     /** Whether the sheet has a selector with this class. */

@@ -421,6 +421,7 @@ lush.modules = {}
 ---@field ellipsize? "start"|"middle"|"end"|"none"
 ---@field xalign? number
 ---@field justify? "left"|"center"|"right"
+---@field rotate? 0|90|180|270
 ---@field spacing? number
 ---@field id? string
 ---@field class? string
@@ -671,7 +672,7 @@ function lush.modules.notifications(options) end
 ---@class lush.BarModule: lush.Window
 ---@field root? nil
 ---@field left? lush.Widget[]
----@field center? lush.Widget[]
+---@field center? lush.Widget[]|false
 ---@field right? lush.Widget[]
 ---@field spacing? number
 ---@field panel? boolean

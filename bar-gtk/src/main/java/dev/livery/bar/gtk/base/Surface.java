@@ -10,10 +10,11 @@ import java.util.Optional;
  * What a widget is built in.
  *
  * @param output the connector of the window's monitor, or empty where the compositor chooses
+ * @param waybarLook whether the window has the style nodes of Waybar's
  * @param takeKeyboard gives the window the keyboard until Escape
  * @param releaseKeyboard gives it back before that
  */
-public record Surface(Setting setting, Owner owner, String output, Runnable takeKeyboard, Runnable releaseKeyboard) {
+public record Surface(Setting setting, Owner owner, String output, boolean waybarLook, Runnable takeKeyboard, Runnable releaseKeyboard) {
     /** What all windows of a scene share. */
     public record Setting(Scene scene, Services services, Mirror mirror) {}
 
@@ -31,7 +32,7 @@ public record Surface(Setting setting, Owner owner, String output, Runnable take
 
     /** Returns the same surface for a part that ends before the window does. */
     public Surface ownedBy(Owner part) {
-        return new Surface(setting, part, output, takeKeyboard, releaseKeyboard);
+        return new Surface(setting, part, output, waybarLook, takeKeyboard, releaseKeyboard);
     }
 
     /** Returns the value of the signal that a field names, if the field is given and the signal is set. */

@@ -39,6 +39,9 @@ final class Containers {
     }
 
     static GtkWidget centerBox(Fields spec, Surface surface) {
+        if (surface.waybarLook() && spec.tables("children").size() == 3) {
+            return WaybarLayout.around(children(spec, surface), spec, surface);
+        }
         GtkCenterBox box = surface.owner().keep(GtkCenterBox.create());
         box.setOrientation(Widgets.orientation(spec));
         BiFunction<GtkWidget, GtkAlign, GtkWidget> side = (child, end) -> spec.flag("keep_center", false)
@@ -142,7 +145,7 @@ final class Containers {
     private static List<GtkWidget> children(Fields spec, Surface surface) {
         List<GtkWidget> children = new ArrayList<>();
         for (Fields child : spec.tables("children")) {
-            children.add(Widgets.build(child, surface));
+            children.add(WaybarNodes.child(spec, child, surface));
         }
         return children;
     }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The dock widget, of which each instance is one window's item. */
 final class Dock implements CompositorRow.Place<DockItem> {
+    private final boolean waybarLook;
     private final GtkBox box;
     private final AppIcon icon;
     private final Shown<String> text;
@@ -33,22 +34,30 @@ final class Dock implements CompositorRow.Place<DockItem> {
 
     private Dock(Fields spec, Surface surface) {
         Owner owner = surface.owner();
-        box = owner.box(Math.abs(spec.number("angle", 0)) == 90, 6);
+        boolean upright = Math.abs(spec.number("angle", 0)) == 90;
+        waybarLook = surface.waybarLook();
+        box = WaybarNodes.box("button", upright, 6, surface);
+        GtkBox content = waybarLook ? owner.box(upright, 0) : box;
+        if (waybarLook) {
+            box.addCssClass("flat");
+            box.setHomogeneous(true);
+            box.append(content);
+        }
         box.addCssClass("dock-item");
         Accessible.role(box, GtkAccessibleRole.BUTTON);
         icon = new AppIcon(surface, spec.whole("icon_size", 16, 8, 128), "dock-image");
-        box.append(icon.image);
+        content.append(icon.image);
         box.setHexpand(false);
         GtkLabel label = owner.label();
         label.addCssClass("dock-text");
         // A long title gives way rather than push the rest of the bar off the screen.
         label.setEllipsize(PangoEllipsizeMode.END);
         label.setMaxWidthChars(spec.whole("max_chars", -1, -1, Widgets.MAX_SIZE));
-        box.append(label);
+        content.append(label);
         text = new Shown<>(words -> {
             label.setText(words);
             label.setVisible(!words.isEmpty());
-            icon.image.setHexpand(words.isEmpty());
+            icon.image.setHexpand(words.isEmpty() && !waybarLook);
         });
         boolean tells = !spec.has("tooltip") && !spec.has("tooltip_bind");
         name = new Shown<>(title -> {
@@ -86,7 +95,12 @@ final class Dock implements CompositorRow.Place<DockItem> {
             row.addCssClass("with-pinned");
             DockPins.follow(spec, surface, items);
         } else {
-            items.follow(spec, surface, scope -> DockItem.of(spec, scope));
+            Shown<List<String>> classes = Shown.classes(row);
+            items.follow(spec, surface, scope -> {
+                List<DockItem> now = DockItem.of(spec, scope);
+                classes.accept(now.isEmpty() && surface.waybarLook() ? List.of("empty") : List.of());
+                return now;
+            });
         }
         return row;
     }
@@ -107,6 +121,8 @@ final class Dock implements CompositorRow.Place<DockItem> {
         }
         text.accept(item.text());
         name.accept(item.window().label());
-        classes.accept(item.classes());
+        classes.accept(item.classes().stream()
+                .map(each -> waybarLook && each.equals("focused") ? "active" : each)
+                .toList());
     }
 }

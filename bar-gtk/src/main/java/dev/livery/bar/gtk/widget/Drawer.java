@@ -32,13 +32,20 @@ final class Drawer {
         boolean vertical = Widgets.isVertical(spec);
         boolean reverse = spec.flag("reverse", false);
         GtkBox box = owner.box(vertical, 0);
-        GtkBox handle = owner.box(vertical, 0);
+        GtkBox handle = WaybarNodes.holder(vertical, surface);
         GtkBox content = owner.box(vertical, Widgets.spacing(spec, 6));
         handle.addCssClass("drawer-handle");
         content.addCssClass("drawer-content");
         List<Fields> children = spec.tables("children");
         for (int i = 0; i < children.size(); i++) {
-            (i == 0 ? handle : content).append(Widgets.build(children.get(i), surface));
+            if (i == 0) {
+                handle.append(Widgets.build(children.get(i), surface));
+            } else {
+                GtkWidget child = WaybarNodes.module(children.get(i), surface);
+                (spec.has("children_class") ? spec.list("children_class") : List.of("drawer-child"))
+                        .forEach(child::addCssClass);
+                content.append(child);
+            }
         }
         GtkRevealer revealer = owner.keep(GtkRevealer.create());
         revealer.setChild(content);

@@ -37,7 +37,8 @@ final class Labels {
 
     static GtkWidget build(Fields spec, Surface surface) {
         Labels labels = new Labels(spec, surface);
-        return labels.rules.hasClasses() ? labels.row() : labels.single();
+        GtkWidget label = labels.rules.hasClasses() ? labels.row() : labels.single();
+        return spec.has("rotate") ? Rotated.around(label, spec.number("rotate", 0), surface.owner()) : label;
     }
 
     /** Returns what a placeholder of a label or a button stands for. */
@@ -145,7 +146,7 @@ final class Labels {
         return rules.apply(Template.pieces(format(), name -> placeholder(spec, surface, name)));
     }
 
-    private static boolean isMarkup(String markup) {
+    static boolean isMarkup(String markup) {
 
         return Pango.parseMarkup(markup);
     }

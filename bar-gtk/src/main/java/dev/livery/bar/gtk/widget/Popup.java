@@ -44,7 +44,7 @@ final class Popup {
 
     static GtkWidget build(Fields spec, Surface surface) {
         Owner owner = surface.owner();
-        GtkBox box = owner.box(false, 0);
+        GtkBox box = WaybarNodes.holder(false, surface);
         List<Fields> children = spec.tables("children");
         if (children.isEmpty()) {
             return box;

@@ -17,6 +17,7 @@ import dev.livery.gtk.GtkEventControllerScrollFlags;
 import dev.livery.gtk.GtkWidget;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -51,7 +52,7 @@ final class TrayItem implements CompositorRow.Place<Item> {
         inColumn = Widgets.isVertical(spec);
         Owner owner = surface.owner();
         int size = spec.whole("icon_size", 16, 8, 128);
-        box = owner.box(false, 0);
+        box = WaybarNodes.box("widget", false, 0, surface);
         box.addCssClass("tray-item");
         box.setHalign(GtkAlign.CENTER);
         // Or the labels of its open menu would make it expand.
@@ -122,7 +123,10 @@ final class TrayItem implements CompositorRow.Place<Item> {
         icon.show(now.icon());
         overlay.show(now.overlay());
         overlay.image.setVisible(!now.overlay().isEmpty());
-        classes.accept(List.of(now.status().styleClass()));
+        classes.accept(List.of(
+                surface.waybarLook()
+                        ? now.status().name().toLowerCase(Locale.ROOT).replace('_', '-')
+                        : now.status().styleClass()));
         name.accept(now.status() == Item.Status.NEEDS_ATTENTION ? now.title() + ", needs attention" : now.title());
         tooltip.accept(now.tooltip());
     }

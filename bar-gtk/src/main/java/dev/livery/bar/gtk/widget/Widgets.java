@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a widget of any kind, with the fields that all kinds share. */
 public final class Widgets {
@@ -34,6 +35,11 @@ public final class Widgets {
     private Widgets() {}
 
     public static GtkWidget build(Fields spec, Surface surface) {
+        return build(spec, surface, null);
+    }
+
+    /** Gives the widget's clicks to the holder, if there is one. */
+    static GtkWidget build(Fields spec, Surface surface, @Nullable GtkWidget holder) {
         GtkWidget widget = switch (spec.widgetKind()) {
             case CENTERBOX -> Containers.centerBox(spec, surface);
             case SCROLL -> Containers.scroll(spec, surface);
@@ -62,7 +68,7 @@ public final class Widgets {
         addClasses(widget, spec);
         place(widget, spec);
         bind(widget, spec, surface);
-        listen(widget, spec, surface);
+        listen(holder == null ? widget : holder, spec, surface);
         MissingIcons.check(spec, surface.services().messages());
         return widget;
     }
@@ -131,7 +137,7 @@ public final class Widgets {
     }
 
     private static void bind(GtkWidget widget, Fields spec, Surface surface) {
-        if (spec.has("visible") || spec.has("visible_bind")) {
+        if ((spec.has("visible") || spec.has("visible_bind")) && !WaybarNodes.isAlwaysShown(spec, surface)) {
             surface.follow(
                     spec,
                     "visible_bind",

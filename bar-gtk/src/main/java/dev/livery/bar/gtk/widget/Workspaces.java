@@ -26,6 +26,8 @@ import java.util.function.Consumer;
 
 /** The workspaces widget, of which each instance is one tag. */
 final class Workspaces implements CompositorRow.Place<Tag> {
+    private final Surface surface;
+    private final String compositor;
     private final GtkBox box;
     private final GtkBox clientBox;
     private final CompositorRow<Tag.Client> clients;
@@ -38,7 +40,9 @@ final class Workspaces implements CompositorRow.Place<Tag> {
         Owner owner = surface.owner();
         boolean vertical = Widgets.isVertical(spec);
         int spacing = spec.whole("clients_spacing", 2, 0, 24);
-        box = owner.box(vertical, 0);
+        box = WaybarNodes.box("button", vertical, 0, surface);
+        this.surface = surface;
+        compositor = Compositor.of(surface.services()).snapshot().name();
         box.addCssClass("workspace-tag");
         box.addCssClass("workspace-slot-" + (index + 1));
         Accessible.role(box, GtkAccessibleRole.BUTTON);
@@ -48,13 +52,22 @@ final class Workspaces implements CompositorRow.Place<Tag> {
         label.setVexpand(true);
         box.setHexpand(false);
         box.setVexpand(false);
-        box.append(label);
+        if (surface.waybarLook() && WaybarTags.hasBox(compositor)) {
+            GtkBox content = owner.box(vertical, 0);
+            content.append(label);
+            box.append(content);
+        } else {
+            box.append(label);
+        }
         clientBox = owner.box(vertical, spacing);
         clientBox.addCssClass("workspace-clients");
         clientBox.setHalign(GtkAlign.CENTER);
         box.append(clientBox);
         clients = new CompositorRow<>(clientBox, _ -> new ClientMark(spec, surface));
-        text = new Shown<>(label::setText);
+        text = new Shown<>(
+                spec.flag("markup", false)
+                        ? markup -> label.setMarkup(Labels.isMarkup(markup) ? markup : Markup.escape(markup))
+                        : label::setText);
         spoken = new Shown<>(name -> Accessible.name(box, name));
         classes = Shown.classes(box);
         Clicks.attach(
@@ -65,7 +78,7 @@ final class Workspaces implements CompositorRow.Place<Tag> {
     }
 
     static GtkWidget build(Fields spec, Surface surface) {
-        GtkBox row = surface.owner().box(Widgets.isVertical(spec), Widgets.spacing(spec, 4));
+        GtkBox row = surface.owner().box(Widgets.isVertical(spec), Widgets.spacing(spec, surface.waybarLook() ? 0 : 4));
         row.addCssClass("workspaces-container");
         Accessible.role(row, GtkAccessibleRole.TOOLBAR);
         Accessible.name(row, "Workspaces");
@@ -101,7 +114,12 @@ final class Workspaces implements CompositorRow.Place<Tag> {
         target = tag.target();
         text.accept(tag.text());
         spoken.accept(tag.spoken());
-        classes.accept(tag.classes());
+        if (surface.waybarLook()) {
+            box.setName(WaybarTags.id(compositor, Markup.plain(target.name())));
+            classes.accept(WaybarTags.classes(compositor, tag.classes(), target.output().equals(surface.output())));
+        } else {
+            classes.accept(tag.classes());
+        }
         clients.show(tag.clients());
         clientBox.setVisible(!tag.clients().isEmpty());
     }

@@ -7,6 +7,7 @@ import dev.livery.bar.gtk.base.Surface;
 import dev.livery.bar.gtk.widget.Widgets;
 import dev.livery.bar.gtk.window.Monitors.Monitor;
 import dev.livery.bar.internal.config.Fields;
+import dev.livery.bar.internal.config.Look;
 import dev.livery.bar.internal.config.PerMonitor;
 import dev.livery.bar.internal.format.Markup;
 import dev.livery.gtk.GtkEventControllerKey;
@@ -25,6 +26,7 @@ final class BarWindow {
     private final Fields spec;
     private final Owner owner = new Owner();
     private final GtkWindow window = owner.keep(GtkWindow.create());
+    private final boolean waybarLook;
     private final Keyboard keyboard;
     private final @Nullable AutoHide autoHide;
     private boolean open;
@@ -35,9 +37,14 @@ final class BarWindow {
         window.setTitle(Markup.plain(spec.text("name", "lush")));
         window.addCssClass("lush-window");
         Widgets.addClasses(window, spec);
-        GtkWidget root = Widgets.build(
-                PerMonitor.rootOf(spec, monitor.connector()),
-                new Surface(setting, owner, monitor.connector(), keyboard::take, keyboard::release));
+        waybarLook = Look.isWaybars(spec);
+        Fields content = PerMonitor.rootOf(spec, monitor.connector());
+        Surface surface =
+                new Surface(setting, owner, monitor.connector(), waybarLook, keyboard::take, keyboard::release);
+        if (waybarLook) {
+            WaybarWindow.dress(window, spec, content, surface);
+        }
+        GtkWidget root = Widgets.build(content, surface);
         if (spec.has("width") || spec.has("height")) {
             Fields own = spec.tables("root").getFirst();
             root.setSizeRequest(
@@ -49,7 +56,7 @@ final class BarWindow {
         boolean hides = LayerShell.isSupported() && spec.flag("auto_hide", false);
         if (LayerShell.isSupported()) {
             placeOnLayer(monitor, anchors, hides);
-            Sizing.attach(window, root, anchors, owner);
+            Sizing.attach(window, root, anchors, waybarLook, owner);
         } else {
             window.setDefaultSize(spec.whole("width", 700, 1, MAX_SIZE), spec.whole("height", 120, 1, MAX_SIZE));
         }
@@ -118,6 +125,10 @@ final class BarWindow {
 
     private void placeOnLayer(Monitor monitor, List<String> anchors, boolean hides) {
         LayerShell.initWindow(window, spec.text("layer", "top"), anchors);
+        if (waybarLook) {
+            // Compositors' rules, such as those for blur, go by it.
+            GtkLayerShell.setNamespace(window, WaybarWindow.NAME);
+        }
         GdkMonitor handle = monitor.handle();
         if (handle != null) {
             GtkLayerShell.setMonitor(window, handle);
@@ -127,7 +138,7 @@ final class BarWindow {
         }
         String thickness = List.of("left", "right").contains(edge(anchors)) ? "width" : "height";
         if (spec.flag("exclusive", false) && !hides) {
-            if (spec.has(thickness)) {
+            if (spec.has(thickness) && !waybarLook) {
                 GtkLayerShell.setExclusiveZone(window, spec.whole(thickness, 0, 0, MAX_SIZE));
             } else {
                 GtkLayerShell.autoExclusiveZoneEnable(window);

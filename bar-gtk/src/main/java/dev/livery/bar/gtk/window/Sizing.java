@@ -4,6 +4,7 @@ import static dev.livery.gtk.GtkOrientation.HORIZONTAL;
 import static dev.livery.gtk.GtkOrientation.VERTICAL;
 
 import dev.livery.bar.gtk.base.Owner;
+import dev.livery.gtk.GtkBorder;
 import dev.livery.gtk.GtkCustomLayout;
 import dev.livery.gtk.GtkCustomLayout.Request;
 import dev.livery.gtk.GtkOrientation;
@@ -26,15 +27,21 @@ final class Sizing implements GtkCustomLayout.Callbacks {
 
     private static final IntRef MINIMUM = new IntRef(Arena.global());
     private static final IntRef NATURAL = new IntRef(Arena.global());
+    private static final GdkRectangle PLACE = new GdkRectangle(Arena.global());
 
     private final GtkWindow window;
     private final GtkWidget root;
     private final Owner owner;
     private final boolean spansWidth;
     private final boolean spansHeight;
+    /** Stays zero unless the root covers the window's border, as it does in GTK 3. */
+    private final GtkBorder covered = new GtkBorder(Arena.ofAuto());
+
+    private final boolean coversBorder;
     private int givenWidth;
 
-    private Sizing(GtkWindow window, GtkWidget root, List<String> anchors, Owner owner) {
+    private Sizing(GtkWindow window, GtkWidget root, List<String> anchors, boolean coversBorder, Owner owner) {
+        this.coversBorder = coversBorder;
         this.window = window;
         this.root = root;
         this.owner = owner;
@@ -42,16 +49,16 @@ final class Sizing implements GtkCustomLayout.Callbacks {
         spansHeight = anchors.contains("top") && anchors.contains("bottom");
     }
 
-    static void attach(GtkWindow window, GtkWidget root, List<String> anchors, Owner owner) {
+    static void attach(GtkWindow window, GtkWidget root, List<String> anchors, boolean coversBorder, Owner owner) {
         owner.onClose(() -> GtkCustomLayout.uninstall(window));
         // The window is then always as small as its layout allows.
         window.setDefaultSize(1, 1);
-        GtkCustomLayout.install(window, new Sizing(window, root, anchors, owner));
+        GtkCustomLayout.install(window, new Sizing(window, root, anchors, coversBorder, owner));
     }
 
     @Override
     public Request measure(GtkOrientation side) {
-        int size = size(side);
+        int size = Math.max(1, size(side) - coveredBorder(side));
         return new Request(size, size);
     }
 
@@ -71,15 +78,24 @@ final class Sizing implements GtkCustomLayout.Callbacks {
     }
 
     @Override
-    public void allocate(int width, int height) {
+    public void allocate(int innerWidth, int innerHeight) {
+        int width = innerWidth + coveredBorder(HORIZONTAL);
+        int height = innerHeight + coveredBorder(VERTICAL);
         int wide = Math.max(width, request(HORIZONTAL, -1).minimum());
         Request tall = request(VERTICAL, wide);
-        root.allocate(wide, Math.max(height, tall.minimum()), -1);
+        root.sizeAllocate(PLACE.set(-covered.left(), -covered.top(), wide, Math.max(height, tall.minimum())), -1);
         // Wrapped text needs another height in another width.
         if (spansWidth && !spansHeight && width != givenWidth && tall.natural() != height) {
             owner.later(window::queueResize);
         }
         givenWidth = width;
+    }
+
+    private int coveredBorder(GtkOrientation side) {
+        if (coversBorder) {
+            window.getStyleContext().getBorder(covered);
+        }
+        return side == HORIZONTAL ? covered.left() + covered.right() : covered.top() + covered.bottom();
     }
 
     private Request request(GtkOrientation side, int across) {

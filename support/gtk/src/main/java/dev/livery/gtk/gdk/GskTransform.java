@@ -18,4 +18,9 @@ public final class GskTransform extends Pointer {
             return new GskTransform(Downcall.pointer("gsk_transform_scale", moved, factor, factor));
         }
     }
+
+    /** Turns clockwise, and then moves. Whatever takes the result releases it. */
+    public static GskTransform turning(float x, float y, float degrees) {
+        return new GskTransform(Downcall.pointer("gsk_transform_rotate", placing(x, y, 1), degrees));
+    }
 }

@@ -82,6 +82,14 @@ public class GObject extends Pointer {
         }
     }
 
+    public void setProperty(String name, boolean flag) {
+        try (Arena arena = Arena.ofConfined()) {
+            GValue value = new GValue(arena, GType.BOOLEAN);
+            value.setBoolean(flag);
+            setProperty(name, value);
+        }
+    }
+
     public void setProperty(String name, String text) {
         try (Arena arena = Arena.ofConfined()) {
             setProperty(name, GValue.of(arena, text));

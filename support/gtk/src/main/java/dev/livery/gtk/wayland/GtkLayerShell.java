@@ -36,6 +36,10 @@ public final class GtkLayerShell {
         Downcall.call("gtk_layer_set_layer", window, layer);
     }
 
+    public static void setNamespace(GtkWindow window, String name) {
+        Downcall.call("gtk_layer_set_namespace", window, name);
+    }
+
     public static void setAnchor(GtkWindow window, GtkLayerShellEdge edge, boolean anchored) {
         Downcall.call("gtk_layer_set_anchor", window, edge, anchored);
     }

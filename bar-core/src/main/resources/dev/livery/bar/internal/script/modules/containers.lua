@@ -25,12 +25,27 @@ function modules.workspaces(given)
   return ui.workspaces(fields_of("workspaces", given, plain and { active_only = true, count = 32, show_named = true } or {}))
 end
 
+-- The rows whose spacing the user has not chosen. Waybar's look has none.
+local usually_spaced = setmetatable({}, { __mode = "k" })
+
+local function spaced(row)
+  if row.spacing == nil then row.spacing, usually_spaced[row] = 2, true end
+  return row
+end
+
+local function close_up(widgets)
+  for _, widget in pairs(type(widgets) == "table" and widgets or {}) do
+    if usually_spaced[widget] then widget.spacing = 0 end
+    if type(widget) == "table" then close_up(widget.children) end
+  end
+end
+
 function modules.taskbar(given)
-  return ui.dock(with_class(fields_of("taskbar", given, { spacing = 2, on_click = { left = "activate", middle = "close" } }), "taskbar"))
+  return spaced(ui.dock(with_class(fields_of("taskbar", given, { on_click = { left = "activate", middle = "close" } }), "taskbar")))
 end
 
 function modules.tray(given)
-  return ui.tray(fields_of("tray", given, { spacing = 2 }))
+  return spaced(ui.tray(fields_of("tray", given, {})))
 end
 
 function modules.graph(given)
@@ -72,16 +87,24 @@ local function fitted(widgets, position, vertical)
 end
 
 function modules.bar(given)
-  local window = fields_of("bar", given, { name = "bar", output = "*", position = "top", exclusive = true, spacing = 2 })
+  local window = fields_of("bar", given, { name = "bar", output = "*", position = "top", exclusive = true })
   local vertical, sides = window.position == "left" or window.position == "right", {}
+  local waybar = window.look == "waybar"
+  if waybar and window[vertical and "height" or "width"] and not window.anchors then
+    window.anchor = window.anchor or window.position
+  end
   for i, side in ipairs({ "left", "center", "right" }) do
+    if waybar then close_up(window[side]) end
     sides[i] = (vertical and ui.vbox or ui.hbox)({
-      class = "modules-" .. side, spacing = window.spacing, children = fitted(window[side], window.position, vertical),
+      class = "modules-" .. side, spacing = window.spacing or waybar and 0 or 2,
+      children = fitted(window[side] or nil, window.position, vertical),
     })
+    if window[side] == false then sides[i].visible = false end
     window[side] = nil
   end
   window.root = ui.centerbox({
-    class = window.panel ~= false and "panel" or nil, orientation = vertical and "vertical" or "horizontal",
+    class = window.panel ~= false and not waybar and "panel" or nil,
+    orientation = vertical and "vertical" or "horizontal",
     keep_center = window.keep_center ~= false, children = sides,
   })
   window.spacing, window.panel, window.keep_center = nil, nil, nil

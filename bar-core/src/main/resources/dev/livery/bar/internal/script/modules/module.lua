@@ -203,7 +203,8 @@ local function widget_of(m, definition, key)
   local given = m.options
   local label = ui.label({
     bind = key .. "text", markup = true, max_chars = given.max_chars, min_chars = given.min_chars, xalign = given.xalign,
-    justify = given.justify, ellipsize = given.ellipsize or (given.max_chars or definition.shrinks) and "end" or nil,
+    justify = given.justify, rotate = given.rotate,
+    ellipsize = given.ellipsize or (given.max_chars or definition.shrinks) and "end" or nil,
   })
   if not m.image and not given.graph then return label end
   local size, children = given.image_size or 16, {}

@@ -14,7 +14,7 @@ local SHARED = {
   lengths = "{number}", binds = "{string}", image = "boolean string table", image_size = "number", graph = "boolean table",
   max_chars = "number", min_chars = "number", ellipsize = "string", xalign = "number", spacing = "number", class = "string",
   on_click = "string function table", on_hover = "string function", on_leave = "string function", actions = "table",
-  popup = "table", justify = "string",
+  popup = "table", justify = "string", rotate = "number",
 }
 for _, name in ipairs(options.OF_WIDGET) do SHARED[name] = "string number boolean table" end
 
