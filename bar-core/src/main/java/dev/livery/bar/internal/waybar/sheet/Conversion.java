@@ -138,7 +138,7 @@ final class Conversion {
     private String rule(String body) throws Unsupported {
         check(body);
         if (body.startsWith("@define-color")) {
-            return noting(body, Declarations.withColorNames(body).replaceFirst("^(@define-color\\s++)(?=\\d)", "$1_"));
+            return noting(body, Declarations.value(body).replaceFirst("^(@define-color\\s++)(?=\\d)", "$1_"));
         }
         if (!body.startsWith("@import")) {
             throw new Unsupported("only @import and @define-color can stand outside a block");

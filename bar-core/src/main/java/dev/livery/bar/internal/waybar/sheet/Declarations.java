@@ -1,15 +1,10 @@
 package dev.livery.bar.internal.waybar.sheet;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Respells the properties and values that GTK 3 accepted and GTK 4 does not. */
 final class Declarations {
@@ -19,7 +14,7 @@ final class Declarations {
     private static final Pattern NUMBER_OR_BRACKET =
             Statement.inCode("[()]|(?<![\\w#@.+-])([-+]?+(?:\\d*+\\.)?\\d++)(?![\\w.%])");
     private static final Pattern NUMBERED_COLOR = Statement.inCode("@(?=\\d)");
-    private static final Pattern PANGO_FONT = Pattern.compile("([^/]*?)(?:^|\\s)(\\d++(?:\\.\\d++)?)(px)?");
+    private static final Pattern LOOSE_BRACKET_OR_POINT = Statement.inCode("(?<=rgb|rgba|alpha|shade|mix|lighter|darker|gradient|image|bezier|steps)\\s++(?=\\()|(?<=\\d)\\.(?!\\d)");
 
     private static final Set<String> OF_GTK_4 = Set.of(
             "-gtk-dpi",
@@ -32,17 +27,6 @@ final class Declarations {
             "-gtk-icon-transform",
             "-gtk-secondary-caret-color");
     private static final Map<String, String> ICON_EFFECTS = Map.of("dim", "opacity(0.5)", "highlight", "brightness(1.2)");
-    private static final Map<String, String> FONT_WORDS = Map.of(
-            "italic", "font-style: italic",
-            "oblique", "font-style: oblique",
-            "thin", "font-weight: 100",
-            "light", "font-weight: 300",
-            "regular", "font-weight: normal",
-            "medium", "font-weight: 500",
-            "semibold", "font-weight: 600",
-            "semi-bold", "font-weight: 600",
-            "bold", "font-weight: bold",
-            "heavy", "font-weight: 900");
 
     private Declarations() {}
 
@@ -56,13 +40,13 @@ final class Declarations {
             throw new Unsupported("a semicolon is missing");
         }
         String name = parts.group(1);
-        String value = Gradients.convert(withColorNames(parts.group(3)));
+        String value = Gradients.convert(value(parts.group(3)));
         return switch (name) {
             case "-gtk-icon-effect", "-gtk-image-effect" ->
                 "-gtk-icon-filter" + parts.group(2) + ICON_EFFECTS.getOrDefault(value, "none");
             case "icon-shadow" -> "-gtk-icon-shadow" + parts.group(2) + withUnits(value);
-            case "font" -> font(declaration, value);
-            case "font-family" -> name + parts.group(2) + families(value);
+            // GTK 3 also took the whole list in one string.
+            case "font-feature-settings" -> name + parts.group(2) + value.replaceFirst("^'(\"[^';{}]*+)'$", "$1");
             default -> {
                 if (isGone(name)) {
                     throw new Unsupported("GTK 4 has no such property");
@@ -72,9 +56,9 @@ final class Declarations {
         };
     }
 
-    /** In GTK 4 a colour's name cannot start with a digit. */
-    static String withColorNames(String value) {
-        return Statement.replace(value, NUMBERED_COLOR, _ -> "@_");
+    /** GTK 4 refuses {@code alpha (}, {@code 1.px}, and a colour's name that starts with a digit. */
+    static String value(String value) {
+        return Statement.replace(Statement.replace(value, LOOSE_BRACKET_OR_POINT, _ -> ""), NUMBERED_COLOR, _ -> "@_");
     }
 
     private static boolean isGone(String name) {
@@ -94,36 +78,5 @@ final class Declarations {
             }
             return match.group() + (depth.get() == 0 && Double.parseDouble(match.group()) != 0 ? "px" : "");
         });
-    }
-
-    /** Quotes names such as Font Awesome 6 Free, in which a word starts with a digit. */
-    private static String families(String value) {
-        return Arrays.stream(value.split(",", -1))
-                .map(family -> family.matches("[\\w\\s-]++") && Pattern.compile("(^|\\s)\\d").matcher(family).find()
-                        ? family.replace(family.strip(), '"' + family.strip().replaceAll("\\s+", " ") + '"')
-                        : family)
-                .collect(Collectors.joining(","));
-    }
-
-    /** GTK 3 also read Pango's form, which ends with the size: Sans Bold 11. */
-    private static String font(String declaration, String value) {
-        Matcher pango = PANGO_FONT.matcher(value);
-        if (!pango.matches()) {
-            return declaration;
-        }
-        List<String> words = new ArrayList<>(
-                List.of(pango.group(1).replaceAll("[\"'\\\\]", "").strip().split("\\s+", -1)));
-        List<String> parts = new ArrayList<>(List.of("font-size: " + pango.group(2) + (pango.group(3) == null ? "pt" : "px")));
-        while (!words.isEmpty() && FONT_WORDS.containsKey(words.getLast().toLowerCase(Locale.ROOT))) {
-            parts.add(FONT_WORDS.get(words.removeLast().toLowerCase(Locale.ROOT)));
-        }
-        String families = Arrays.stream(String.join(" ", words).split(",", -1))
-                .filter(family -> !family.isBlank())
-                .map(family -> '"' + family.strip() + '"')
-                .collect(Collectors.joining(", "));
-        if (!families.isEmpty()) {
-            parts.addFirst("font-family: " + families);
-        }
-        return String.join("; ", parts);
     }
 }

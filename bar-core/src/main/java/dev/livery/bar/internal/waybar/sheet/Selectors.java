@@ -5,13 +5,15 @@ import java.util.regex.Pattern;
 
 /** Respells the few selectors that GTK 4, or the bar's widgets, know by another name. */
 final class Selectors {
-    private static final Pattern NAME = Statement.inCode("([.#:]?)([\\w[^\\x00-\\x7f]-]++)");
+    private static final Pattern NAME = Statement.inCode(":nth-child\\((?:first|last)\\)|[.#:]?[\\w[^\\x00-\\x7f]-]++");
 
     private static final Map<String, String> RENAMED = Map.of(
             ":prelight", ":hover",
             ":insensitive", ":disabled",
             ":inconsistent", ":indeterminate",
             ":focused", ":focus",
+            ":nth-child(first)", ":first-child",
+            ":nth-child(last)", ":last-child",
             "menu", ".tray-menu",
             "menuitem", ".tray-menu-item",
             ".sink-muted", ".muted");
@@ -25,10 +27,9 @@ final class Selectors {
     static String convert(String selectors) {
         Map<String, String> more = selectors.contains("#privacy") ? OF_PRIVACY : Map.of();
         return Statement.replace(selectors, NAME, name -> {
-            char first = name.group(3).charAt(0);
             // GTK 3 took .2 for the class of clock#2. GTK 4 would drop the whole rule.
-            if (!name.group(2).isEmpty() && first >= '0' && first <= '9') {
-                return name.group(2) + "\\3" + first + " " + name.group(3).substring(1);
+            if (name.group().matches("(?s)[.#]-?[0-9].*")) {
+                return name.group().replaceFirst("[0-9]", "\\\\3$0 ");
             }
             return RENAMED.getOrDefault(name.group(), more.getOrDefault(name.group(), name.group()));
         });

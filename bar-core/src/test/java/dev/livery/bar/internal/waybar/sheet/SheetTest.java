@@ -44,8 +44,9 @@ class SheetTest {
             a { color: red }                               | a { color: red; }
             a { color: red;; }                             | a { color: red; }
             a { -gtk-icon-effect: dim; }                   | a { -gtk-icon-filter: opacity(0.5); }
-            a { font-family: Sans, Awesome 6 Free; }       | a { font-family: Sans, "Awesome 6 Free"; }
-            a { font: Noto Sans Bold 11; }                 | a { font-family: "Noto Sans"; font-size: 11pt; font-weight: bold; }
+            a { font-feature-settings: '"zero", "ss01"'; } | a { font-feature-settings: "zero", "ss01"; }
+            a { color: alpha (red, .4); margin: 1.px; }    | a { color: alpha(red, .4); margin: 1px; }
+            a:nth-child(first), .-1 { }                    | a:first-child, .-\\31  { }
             a:prelight, #clock.2x { }                      | a:hover, #clock.\\32 x { }
             a menu > menuitem:insensitive { }              | a .tray-menu > .tray-menu-item:disabled { }
             box#privacy-item.audio-in { }                  | box#privacy-item.microphone { }
@@ -123,7 +124,7 @@ class SheetTest {
     void aConvertedSheetHasNothingLeftToConvert() throws IOException {
         List<String> pieces = List.of(
                 "a", " ", "\n", "{", "}", ";", "a {", "margin: 4", "color: red;", "/*", "*/", "/* c */", "\"", "'x'", "(", ")",
-                ".2", "@keyframes k", "@import", "-x: 1;", "font: A 9;", ":", "menu", "\\");
+                ".2", "@keyframes k", "@import", "-x: 1;", "a (1.)", ":", "menu", "\\");
         Random random = new Random(20);
         for (int round = 0; round < 1000; round++) {
             StringBuilder css = new StringBuilder();
