@@ -119,6 +119,9 @@ final class Gir {
             return Long.parseLong(array.getAttribute("fixed-size")) * 8;
         }
         CType type = type(field);
+        if (children(field, "type").stream().anyMatch(each -> each.getAttribute("name").equals("gint16"))) {
+            return 2;
+        }
         return switch (type.kind()) {
             case BOOLEAN, INT, FLOAT, ENUM, FLAGS -> 4;
             case RECORD -> type.name().equals("GType") ? 8 : sizeOf(type.name());
