@@ -33,7 +33,7 @@ class ModulesTest extends Contract {
                 end
                 show(ui.hbox({ children = widgets }), table.unpack(windows))""");
 
-        assertThat(widget().tables("children")).hasSize(31);
+        assertThat(widget().tables("children")).hasSize(32);
         assertThat(messages).noneMatch(message -> message.contains("init.lua") || message.startsWith("error"));
     }
 

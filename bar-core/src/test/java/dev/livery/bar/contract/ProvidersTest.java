@@ -63,7 +63,7 @@ class ProvidersTest extends Contract {
         assertThat(signal("data.cpu.percent")).isEqualTo("90");
         assertThat(eval("sorted(lush.data.snapshot('memory'))").replace("data.memory.", ""))
                 .isEqualTo(
-                        "available_gb=2.0,available_mb=2048,percent=75,state=warn,total_gb=8.0,total_mb=8192,used_gb=6.0,used_mb=6144");
+                        "available_gb=2.0,available_mb=2048,percent=75,state=warn,total_gb=8.0,total_mb=8192,used_gb=6.0,used_mb=6144,whole_percent=75");
         assertThat(messages).singleElement().asString().startsWith("warning: memory is unavailable: proc/meminfo");
     }
 

@@ -63,6 +63,18 @@ class MonitorsTest {
     }
 
     @Test
+    void aListOfOutputsAdmitsOnlyThoseThatItNames() {
+        bar.load("""
+                local function on(outputs, name)
+                  return ui.window({outputs = outputs, root = ui.label({class = 'where', format = name .. ' {value}',
+                    bind = 'data.compositor.output.{output}.title'})})
+                end
+                ui.windows({on({'LESS-1', 'DP-9'}, 'a'), on({'!HEADLESS-1'}, 'b'), on({'DP-9', 'HEADLESS-1'}, 'c')})""", STRIPES);
+
+        bar.seesTexts(".where", "b Right", "c Left");
+    }
+
+    @Test
     void quickTurnsOfTheWheelAddUpAndPassOverTheOtherMonitorsWorkspace() {
         showOnBoth("ui.workspaces({persistent = {['HEADLESS-1'] = {1, 2, 3, 4, 'my mail'}}})");
         bar.seesTexts(".workspace-tag label", "1", "2", "3", "4", "my mail", "2");

@@ -28,6 +28,7 @@ public final class BluetoothProvider implements Provider {
     /** During a scan the signal strengths change many times a second. */
     private static final Set<String> SHOWN = Set.of(
             "Powered",
+            "PowerState",
             "Connected",
             "Alias",
             "Name",

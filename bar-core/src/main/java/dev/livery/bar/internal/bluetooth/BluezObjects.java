@@ -67,6 +67,7 @@ record BluezObjects(Dictionary byPath) {
                 "icon",
                 powered ? "bluetooth-active-symbolic" : "bluetooth-disabled-symbolic"));
         signals.put("adapter_address", adapter.line("Address"));
+        signals.put("blocked", adapter.line("PowerState").equals("off-blocked") ? "1" : "0");
         signals.put("discoverable", adapter.flag("Discoverable") ? "1" : "0");
         signals.put("discovering", adapter.flag("Discovering") ? "1" : "0");
         signals.put("pairable", adapter.flag("Pairable") ? "1" : "0");

@@ -4,22 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The keyboard layout that the compositor reports, by its name and by XKB's short code. */
 public final class KeyboardProvider implements Provider {
-    private static final Path RULES = Path.of("/usr/share/X11/xkb/rules/evdev.lst");
+    private static final Path RULES = Path.of("/usr/share/X11/xkb/rules/evdev.xml");
 
     @Override
     public String name() {
@@ -28,7 +24,7 @@ public final class KeyboardProvider implements Provider {
 
     @Override
     public Set<String> signals() {
-        return Set.of("layout", "code", "state");
+        return Set.of("layout", "code", "variant", "language", "state");
     }
 
     @Override
@@ -38,39 +34,53 @@ public final class KeyboardProvider implements Provider {
 
     @Override
     public Map<String, String> unavailable() {
-        return Map.of("state", "unavailable", "layout", "", "code", "");
+        return Map.of("state", "unavailable", "layout", "", "code", "", "variant", "", "language", "");
     }
 
     @Override
     public void start(ProviderContext context) {
-        Map<String, String> codes = new HashMap<>();
+        Map<String, Map<String, String>> known = new HashMap<>();
         context.onCompositorChange(state -> {
             String layout = state.keyboardLayout();
-            context.publish(
-                    layout.isEmpty()
-                            ? unavailable()
-                            : Map.of(
-                                    "state",
-                                    "normal",
-                                    "layout",
-                                    layout,
-                                    "code",
-                                    codes.computeIfAbsent(layout, KeyboardProvider::codeOf)));
+            context.publish(layout.isEmpty() ? unavailable() : known.computeIfAbsent(layout, KeyboardProvider::describe));
         });
     }
 
-    /** The list has lines such as {@code de  German} for layouts, and {@code neo  de: German (Neo 2)} for their variants. */
-    private static String codeOf(String layout) {
-        try (Stream<String> lines = Files.lines(RULES, UTF_8)) {
-            Pattern entry = Pattern.compile("\\s*(\\S+)\\s+(?:(\\w+): )?" + Pattern.quote(layout));
-            return lines.filter(line -> line.endsWith(layout))
-                    .map(entry::matcher)
-                    .filter(Matcher::matches)
-                    .map(match -> Objects.requireNonNullElse(match.group(2), match.group(1)))
-                    .findFirst()
-                    .orElse(layout);
-        } catch (IOException | UncheckedIOException _) {
-            return layout;
+    /** XKB's list has one element to a line. A layout's variants follow it, and have its language unless they name one. */
+    private static Map<String, String> describe(String layout) {
+        String description = "<description>" + layout.replace("&", "&amp;") + "</description>";
+        try (BufferedReader lines = Files.newBufferedReader(RULES, UTF_8)) {
+            String code = "";
+            String ownLanguage = "";
+            String name = "";
+            String language = "";
+            boolean isVariant = false;
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                String element = line.strip();
+                if (element.equals("<layout>") || element.equals("<variant>")) {
+                    isVariant = element.equals("<variant>");
+                    language = isVariant ? ownLanguage : "";
+                } else if (element.startsWith("<name>")) {
+                    name = content(element);
+                    code = isVariant ? code : name;
+                } else if (element.startsWith("<shortDescription>")) {
+                    language = content(element);
+                    ownLanguage = isVariant ? ownLanguage : language;
+                } else if (element.equals(description)) {
+                    return signals(layout, code, isVariant ? name : "", language);
+                }
+            }
+        } catch (IOException _) {
+            // The name stands in for the code.
         }
+        return signals(layout, layout, "", "");
+    }
+
+    private static String content(String element) {
+        return element.substring(element.indexOf('>') + 1, Math.max(element.indexOf('>') + 1, element.lastIndexOf('<')));
+    }
+
+    private static Map<String, String> signals(String layout, String code, String variant, String language) {
+        return Map.of("state", "normal", "layout", layout, "code", code, "variant", variant, "language", language);
     }
 }

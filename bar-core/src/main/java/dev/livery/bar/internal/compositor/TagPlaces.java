@@ -4,6 +4,7 @@ import dev.livery.bar.internal.compositor.model.Numbering;
 import dev.livery.bar.internal.compositor.model.Scope;
 import dev.livery.bar.internal.compositor.model.Workspace;
 import dev.livery.bar.internal.config.Fields;
+import dev.livery.bar.internal.format.Rewrites;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -72,7 +73,17 @@ public final class TagPlaces {
             return List.of();
         }
         TagPlaces places = new TagPlaces(spec, scope);
-        return spec.has("persistent") ? places.persistentAndOthers() : places.counted();
+        List<Place> all = spec.has("persistent") ? places.persistentAndOthers() : places.counted();
+        return spec.has("hide") || spec.has("only_shown") ? places.unhidden(all) : all;
+    }
+
+    private List<Place> unhidden(List<Place> places) {
+        boolean onlyShown = spec.flag("only_shown", false);
+        return places.stream()
+                .filter(place -> !onlyShown || place.persistent() || place.sharing().stream().anyMatch(Workspace::shown))
+                .filter(place -> spec.list("hide").stream()
+                        .noneMatch(pattern -> Rewrites.matches(pattern, place.sharing().getFirst().name())))
+                .toList();
     }
 
     static boolean showsNames(Fields spec) {

@@ -6,6 +6,7 @@ import dev.livery.bar.internal.compositor.model.Workspace;
 import dev.livery.bar.internal.config.Fields;
 import dev.livery.bar.internal.format.Glob;
 import dev.livery.bar.internal.format.Markup;
+import dev.livery.bar.internal.format.Rewrites;
 import dev.livery.bar.internal.format.Template;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,8 @@ import java.util.stream.Stream;
 
 /** Works out what the tags of a workspaces widget say. */
 public final class Tags {
+    private static final int MAX_GLYPHS = 64;
+
     private final Fields spec;
     private final Scope scope;
     private final boolean named;
@@ -63,7 +66,11 @@ public final class Tags {
                     case "short_name" -> asText.apply(first.name().replaceFirst("^[0-9]+: *(?=.)", ""));
                     case "output" -> first.output();
                     case "label" -> label(first.number(), state).orElse(asText.apply(named ? first.name() : id));
-                    case "icon" -> icon(id, first.name(), state);
+                    case "icon" ->
+                        spec.has("icon_order")
+                                ? iconInOrder(id, sharing, classes).orElse(asText.apply(first.name()))
+                                : icon(id, first.name(), state);
+                    case "windows" -> glyphs(sharing);
                     case "state" -> state;
                     case "clients" ->
                         usesGlyphs()
@@ -106,26 +113,62 @@ public final class Tags {
                 .orElse("");
     }
 
+    /** Tries the states that {@code icon_order} lists, with the word {@code name} for the workspace's own icon. */
+    private Optional<String> iconInOrder(String id, List<Workspace> sharing, List<String> states) {
+        String name = sharing.getFirst().name();
+        List<String> keys = new ArrayList<>();
+        states.forEach(state -> keys.addAll(List.of(id + "." + state, name + "." + state)));
+        for (String key : spec.list("icon_order")) {
+            if (key.equals("name")) {
+                keys.addAll(List.of(name, name.substring(name.indexOf(':') + 1), id));
+            } else if (states.contains(key) || (key.equals("empty") && windowsOn(sharing).findAny().isEmpty())) {
+                keys.add(key);
+            }
+        }
+        keys.add("default");
+        return keys.stream()
+                .flatMap(key -> Stream.ofNullable(spec.map("format_icons").get(key)))
+                .findFirst();
+    }
+
+    /** A rule whose icon is empty leaves its windows out. */
+    private String glyphs(List<Workspace> sharing) {
+        return windowsOn(sharing)
+                .limit(MAX_GLYPHS)
+                .map(window -> ruleFor(window).orElse(spec.text("clients_glyph_fallback", "")))
+                .filter(glyph -> !glyph.isEmpty())
+                .collect(Collectors.joining(spec.text("clients_separator", " ")));
+    }
+
+    private Stream<Toplevel> windowsOn(List<Workspace> sharing) {
+        return scope.snapshot().windows().stream()
+                .filter(window -> sharing.stream()
+                        .anyMatch(each -> each.exists() && each.key().equals(window.workspace())));
+    }
+
+    private Optional<String> ruleFor(Toplevel window) {
+        return spec.tables("clients_rules").reversed().stream()
+                .filter(rule -> Glob.matches(rule.text("class", "*"), window.appId())
+                        && Glob.matches(rule.text("title", "*"), window.title())
+                        && Rewrites.occurs(rule.text("class_regex", ""), window.appId())
+                        && Rewrites.occurs(rule.text("title_regex", ""), window.title()))
+                .map(rule -> rule.text("icon", ""))
+                .findFirst();
+    }
+
     private boolean usesGlyphs() {
         return spec.flag("clients_use_glyphs", false);
     }
 
     private List<Tag.Client> clients(List<Workspace> sharing) {
-        return scope.snapshot().windows().stream()
-                .filter(window -> sharing.stream()
-                        .anyMatch(each -> each.exists() && each.key().equals(window.workspace())))
+        return windowsOn(sharing)
                 .limit(spec.whole("clients_max_items", 4, 1, 16))
                 .map(window -> new Tag.Client(window.appId(), mark(window), window.focused()))
                 .toList();
     }
 
     private String mark(Toplevel window) {
-        String icon = spec.tables("clients_rules").reversed().stream()
-                .filter(rule -> Glob.matches(rule.text("class", "*"), window.appId())
-                        && Glob.matches(rule.text("title", "*"), window.title()))
-                .map(rule -> rule.text("icon", ""))
-                .findFirst()
-                .orElse("");
+        String icon = ruleFor(window).orElse("");
         String letter = window.appId().isBlank()
                 ? "?"
                 : Character.toString(window.appId().strip().codePointAt(0));

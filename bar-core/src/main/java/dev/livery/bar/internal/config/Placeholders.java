@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
 final class Placeholders {
     private static final List<String> CLOCK = List.of("value", "time", "state");
     private static final List<String> WORKSPACES =
-            List.of("id", "name", "short_name", "output", "label", "icon", "state", "clients");
+            List.of("id", "name", "short_name", "output", "label", "icon", "state", "clients", "windows");
     private static final List<String> DOCK =
             List.of("title", "label", "app_id", "class", "identifier", "index", "state");
     private static final int MAX_SHOWN = 80;

@@ -52,6 +52,20 @@ public final class Rewrites {
                         referredTo(match, reference.group(1).charAt(0))));
     }
 
+    /** Returns whether a pattern matches. One that is broken, or takes too long, does not. */
+    public static boolean matches(String pattern, String text) {
+        try {
+            return Pattern.compile(pattern).matcher(new Rationed(text)).matches();
+        } catch (PatternSyntaxException | IllegalStateException | StackOverflowError _) {
+            return false;
+        }
+    }
+
+    /** The same for a part of the text, in any case. */
+    public static boolean occurs(String pattern, String text) {
+        return pattern.isEmpty() || matches("(?isu).*?(?:" + pattern + ").*", text);
+    }
+
     private static String referredTo(Matcher match, char sign) {
         if (sign == '$') {
             return "$";

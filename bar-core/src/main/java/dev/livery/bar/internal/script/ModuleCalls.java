@@ -6,6 +6,7 @@ import dev.livery.bar.internal.format.LocalDates;
 import dev.livery.bar.internal.format.LocalZone;
 import dev.livery.bar.internal.format.Numbers;
 import dev.livery.bar.internal.format.Rewrites;
+import dev.livery.bar.internal.system.RealTimeSignals;
 import dev.livery.base.Text;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
@@ -48,6 +49,10 @@ final class ModuleCalls {
                 dates(first).isInstalled() ? null : "the locale " + Text.excerpt(first) + " is not installed";
             case "check_pattern" -> rewrites().check(first);
             case "rewrite" -> rewrites().apply(first, words.get(2), words.get(3));
+            case "survive_realtime_signals" -> {
+                RealTimeSignals.survive();
+                yield null;
+            }
             default -> throw new IllegalArgumentException(words.getFirst());
         };
     }

@@ -60,6 +60,7 @@ public final class MemoryProvider implements Provider {
         long percent = total == 0 ? 0 : Math.round(100.0 * (total - available) / total);
         Map<String, String> values = new LinkedHashMap<>();
         values.put("percent", Long.toString(percent));
+        values.put("whole_percent", Long.toString(total == 0 ? 0 : 100 * (total - available) / total));
         values.put("state", SystemFiles.level(percent, 75, 90));
         addSize(values, "total", total);
         addSize(values, "used", total - available);

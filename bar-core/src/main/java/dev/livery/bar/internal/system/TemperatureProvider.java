@@ -1,5 +1,6 @@
 package dev.livery.bar.internal.system;
 
+import dev.livery.bar.internal.format.Glob;
 import dev.livery.bar.internal.format.Numbers;
 import dev.livery.bar.spi.Provider;
 import dev.livery.bar.spi.ProviderContext;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One sensor's temperature: the one that the option {@code path} or {@code sensor} names, else the processor's. */
@@ -95,9 +97,9 @@ public final class TemperatureProvider implements Provider {
         private @Nullable Sensor choose() {
             SystemFiles files = new SystemFiles(context);
             List<Sensor> sensors = context.option("path")
-                    .map(path -> List.of(sensorAt(files.path(path.replaceFirst("^/+", "")))))
+                    .map(paths -> sensorsAt(paths, files))
                     .orElseGet(() -> sensors(files));
-            if (sensors.isEmpty()) {
+            if (sensors.isEmpty() && context.option("path").isEmpty()) {
                 nextSearch = System.nanoTime() + NO_SENSOR_PAUSE.toNanos();
             }
             Optional<String> wanted = context.option("sensor").map(String::strip);
@@ -110,6 +112,28 @@ public final class TemperatureProvider implements Provider {
                     .findFirst()
                     .orElse(null);
         }
+    }
+
+    /** Takes paths with commas between, and returns the first that reads. A star stands for a number that changes at boot. */
+    private static List<Sensor> sensorsAt(String paths, SystemFiles files) {
+        for (String path : paths.split(",", -1)) {
+            List<Path> found = List.of(files.path(""));
+            for (String part : path.strip().split("/", -1)) {
+                found = found.stream()
+                        .flatMap(folder -> part.contains("*")
+                                ? SystemFiles.entries(folder).stream()
+                                        .filter(entry -> Glob.matches(part, String.valueOf(entry.getFileName())))
+                                : Stream.of(folder.resolve(part)))
+                        .limit(MAX_INPUTS)
+                        .toList();
+            }
+            for (Path input : found) {
+                if (!Double.isNaN(SystemFiles.number(input))) {
+                    return List.of(sensorAt(input));
+                }
+            }
+        }
+        return List.of();
     }
 
     private static Sensor sensorAt(Path input) {

@@ -36,6 +36,9 @@
 ---@field timeout? number Seconds until the command is ended; 30 by default.
 ---@field quiet? boolean Whether a status other than 0 goes without a warning.
 
+---@class lush.RunOptions: lush.CommandOptions
+---@field trim? boolean Whether the spaces round the output are taken off; true by default.
+
 ---@class lush.ProcessWatchOptions: lush.CommandOptions
 ---@field queue_policy? "latest"|"drop" What a turn does while the last run goes on.
 
@@ -295,7 +298,7 @@ function lush.process.watch(command, seconds, callback, options) end
 ---Runs a shell command once, without waiting for it.
 ---@param command string
 ---@param callback? fun(output: string, status: integer, errors: string)
----@param options? lush.CommandOptions
+---@param options? lush.RunOptions
 function lush.process.run(command, callback, options) end
 
 ---Calls back with each line of a command that keeps running, and starts it again if it ends.
@@ -414,6 +417,9 @@ lush.modules = {}
 ---@field on_click? lush.Action|lush.Clicks
 ---@field on_hover? lush.Action
 ---@field on_leave? lush.Action
+---@field on_update? lush.Action Runs when the text changes.
+---@field falling? boolean Whether states are reached on the way down.
+---@field menu? [string, lush.Action][]
 ---@field actions? table<"left"|"middle"|"right"|"wheel_up"|"wheel_down", string|false>
 ---@field popup? lush.Widget
 ---@field max_chars? integer
@@ -461,6 +467,7 @@ function lush.modules.memory(options) end
 ---@class lush.DiskModule: lush.Module
 ---@field interval? number
 ---@field path? string
+---@field unit? string Such as "GB" or "GiB", for {specific_free} and its like.
 
 ---The room on a file system.
 ---@param options? lush.DiskModule|lush.Format
@@ -470,7 +477,7 @@ function lush.modules.disk(options) end
 ---@class lush.TemperatureModule: lush.Module
 ---@field interval? number
 ---@field sensor? string
----@field path? string The file to read.
+---@field path? string|string[] The file to read, or several to try.
 
 ---A sensor's temperature.
 ---@param options? lush.TemperatureModule|lush.Format
@@ -580,8 +587,11 @@ function lush.modules.clock(options) end
 ---@return lush.Widget
 function lush.modules.window(options) end
 
+---@class lush.ModeModule: lush.Module
+---@field default? string Shown in the default mode.
+
 ---The binding mode or submap.
----@param options? lush.Module|lush.Format
+---@param options? lush.ModeModule|lush.Format
 ---@return lush.Widget
 function lush.modules.mode(options) end
 
@@ -631,6 +641,7 @@ function lush.modules.privacy(options) end
 ---@field interval? number|"once"
 ---@field restart_interval? number
 ---@field refresh_on? string A signal.
+---@field signal? integer N of `pkill -RTMIN+N waybar`.
 ---@field exec_on_event? boolean
 ---@field json? boolean
 ---@field escape? boolean
@@ -647,11 +658,21 @@ function lush.modules.script(options) end
 ---@field exec? string
 ---@field interval? number|"once"
 ---@field refresh_on? string A signal.
+---@field signal? integer N of `pkill -RTMIN+N waybar`.
 
 ---A picture from a file.
 ---@param options? lush.ImageModule|lush.Format
 ---@return lush.Widget
 function lush.modules.image(options) end
+
+---@class lush.SliderModule: lush.Slider
+---@field of? "audio"|"microphone"|"backlight"
+---@field device? string The backlight.
+
+---A slider for a volume or the brightness.
+---@param fields? lush.SliderModule
+---@return lush.Widget
+function lush.modules.slider(fields) end
 
 ---@class lush.TextModule: lush.Module
 ---@field bind? string

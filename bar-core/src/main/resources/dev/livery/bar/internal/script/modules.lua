@@ -14,6 +14,7 @@ local FILES = {
   notifications = { "notifications", "notification_popups" },
   power = { "battery", "peripherals", "power_profile" },
   script = { "script", "image", "text" },
+  slider = { "slider" },
   system = { "cpu", "memory", "disk", "temperature" },
 }
 

@@ -90,17 +90,17 @@ end
 function core.handlers.finished(id, output, status, errors, fault)
   local finish = waiting[id]
   waiting[id] = nil
-  if finish then finish(trimmed(output), tonumber(status), errors, fault) end
+  if finish then finish(output, tonumber(status), errors, fault) end
 end
 
 function process.run(command, callback, options)
   command = command_of(command)
   if callback ~= nil then expect(callback, "function", "the callback of process.run") end
-  core.check_options(options, { "timeout", "quiet" }, "process.run")
+  core.check_options(options, { "timeout", "quiet", "trim" }, "process.run")
   local report = reporter(command, options)
   host("start", command, timeout_of(options), commands.await(function(output, status, errors, fault)
     report(status, errors, fault)
-    if callback then core.call(callback, output, status, errors) end
+    if callback then core.call(callback, option(options, "trim") == false and output or trimmed(output), status, errors) end
   end))
 end
 
@@ -122,7 +122,7 @@ function process.watch(command, seconds, callback, options)
     host("start", command, timeout, commands.await(function(output, status, errors, fault)
       if stopped then return end
       report(status, errors, fault)
-      if fault == "" and not core.call(callback, output, status, errors) then stop() end
+      if fault == "" and not core.call(callback, trimmed(output), status, errors) then stop() end
       busy = false
       if again then refresh() end
     end))

@@ -21,6 +21,11 @@ public final class Monitors {
             return handle == null ? 0 : handle.address();
         }
 
+        /** A description holds the connector, so only a name of several words is looked for there: DP-1 is not eDP-1. */
+        boolean isCalled(String name) {
+            return name.equals("*") || connector.equalsIgnoreCase(name) || (name.contains(" ") && answersTo(name));
+        }
+
         boolean answersTo(String name) {
             String wanted = name.toLowerCase(Locale.ROOT);
             return handle != null
@@ -59,6 +64,18 @@ public final class Monitors {
                 .or(() -> monitors.stream()
                         .filter(monitor -> Double.isNaN(index) && monitor.answersTo(output))
                         .findFirst());
+    }
+
+    /** Keeps those that the first fitting name admits. {@code !} excludes, and a list of only those admits the rest. */
+    static List<Monitor> among(List<Monitor> monitors, List<String> names) {
+        boolean admitsOthers = names.stream().allMatch(name -> name.startsWith("!"));
+        return monitors.stream()
+                .filter(monitor -> names.stream()
+                        .filter(name -> monitor.isCalled(name.substring(name.startsWith("!") ? 1 : 0)))
+                        .findFirst()
+                        .map(name -> !name.startsWith("!"))
+                        .orElse(admitsOthers))
+                .toList();
     }
 
     private static String orEmpty(@Nullable String text) {

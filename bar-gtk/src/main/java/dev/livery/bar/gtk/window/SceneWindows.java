@@ -105,8 +105,8 @@ public final class SceneWindows {
         if (!LayerShell.isSupported()) {
             return List.of(anywhere);
         }
-        if (output.equals("*") || monitors.isEmpty()) {
-            return monitors;
+        if (output.equals("*") || spec.has("outputs") || monitors.isEmpty()) {
+            return Monitors.among(monitors, spec.list("outputs"));
         }
         Optional<Monitor> named =
                 output.isEmpty() || output.equals("focused") ? Optional.of(anywhere) : Monitors.find(monitors, output);

@@ -44,8 +44,21 @@ function modules.bluetooth(given)
     return name == "device_alias" and device.name or name == "device_address" and device.id or nil
   end
 
+  local function state()
+    return bluez.flag("blocked") and "disabled" or bluez.available() and bluez.get("state") or "no-controller"
+  end
+
+  local function status()
+    if shown_device().battery_percent then return { "connected-battery", "connected" } end
+    return { state(), bluez.flag("blocked") and "off" or nil }
+  end
+
+  local function shown()
+    return bluez.available() or bluez.get("state") and (m.options.format_states or {})["no-controller"]
+  end
+
   local values = {
-    status = bluez.text_of("state"), num_connections = bluez.number_of("connected_count"),
+    status = state, num_connections = bluez.number_of("connected_count"),
     controller_alias = bluez.text_of("adapter"), controller_address = bluez.text_of("adapter_address"),
   }
   for _, name in ipairs({ "device_alias", "device_address", "device_battery_percentage" }) do
@@ -66,10 +79,15 @@ function modules.bluetooth(given)
   return module.show(m, {
     format = "", format_states = { connected = "{device_alias}" }, image = bluez.text_of("icon"),
     tooltip = "Bluetooth is {status}", tooltip_states = { connected = "{device_enumerate}" },
-    main = "status", shown = bluez.available, level = values.device_battery_percentage, falling = true, values = values,
-    status = function() return shown_device().battery_percent and { "connected-battery", "connected" } or { bluez.get("state") } end,
+    main = "status", shown = shown, level = values.device_battery_percentage, falling = true, values = values,
+    status = status,
+    icon_keys = function()
+      local keys = status()
+      keys[#keys + 1] = bluez.flag("powered") and "enabled" or "disabled"
+      return keys
+    end,
     classes = function()
-      local classes = { bluez.get("state") }
+      local classes = { state() }
       for _, flag in ipairs({ "discoverable", "discovering", "pairable" }) do classes[#classes + 1] = bluez.flag(flag) and flag or nil end
       return classes
     end,

@@ -36,21 +36,26 @@ function modules.window(given)
   return module.show(m, {
     image = function() return icon_of(app_id()) end,
     format = "{title}", tooltip = "{title}", shrinks = true, main = "title", outputs = not m.options.all_outputs and outputs or nil,
-    values = { title = field("title"), app_id = app_id, class = app_id },
+    values = { title = field("title"), app_id = app_id, class = app_id, windows = function() return tonumber(windows() or "0") end },
     status = function() return { ({ ["0"] = "empty", ["1"] = "solo" })[windows() or "0"] } end,
+    classes = function()
+      if windows() == "1" then return { "solo", (app_id() or ""):match("^%a[%w_.-]*$") } end
+      return { (windows() or "0") == "0" and "empty" or nil }
+    end,
     icon_keys = function() return { app_id() } end,
   })
 end
 
 function modules.mode(given)
-  local m = module.new("mode", given)
+  local m = module.new("mode", given, { default = "string" })
   local compositor = signals.provider("compositor")
+  local function name() return compositor.get("mode") or m.options.default end
   local function mode()
-    return compositor.flag("mode_markup") and format.markup(compositor.get("mode")) or compositor.get("mode")
+    return compositor.flag("mode_markup") and format.markup(name()) or name()
   end
   return module.show(m, {
-    format = "{mode}", main = "mode", shown = compositor.text_of("mode"), values = { mode = mode },
-    status = function() return { (compositor.get("mode") or ""):match("^[%w_-]+$") } end,
+    format = "{mode}", main = "mode", shown = name, values = { mode = mode },
+    status = function() return { (name() or ""):match("^[%w_-]+$") } end,
   })
 end
 
@@ -86,10 +91,22 @@ end
 function modules.language(given)
   local m = module.new("language", given)
   local keyboard = signals.provider("keyboard")
+  local function classes() return { (keyboard.get("code") or ""):match("^%w+$") } end
+  local function status()
+    local names, variant = {}, keyboard.get("variant")
+    for _, name in ipairs({ keyboard.get("code") or "", keyboard.get("language") }) do
+      if variant then table.insert(names, 1, name .. "-" .. variant) end
+      names[#names + 1] = name
+    end
+    return names
+  end
   return module.show(m, {
     format = "{short}", tooltip = "{long}", main = "short", shown = keyboard.available,
-    status = function() return { (keyboard.get("code") or ""):match("^%w+$") } end,
-    values = { short = keyboard.text_of("code"), long = keyboard.text_of("layout"), flag = function() return flag_of(keyboard.get("code")) end },
+    status = status, classes = classes,
+    values = {
+      short = keyboard.text_of("code"), long = keyboard.text_of("layout"), variant = keyboard.text_of("variant"),
+      shortDescription = keyboard.text_of("language"), flag = function() return flag_of(keyboard.get("code")) end,
+    },
   })
 end
 

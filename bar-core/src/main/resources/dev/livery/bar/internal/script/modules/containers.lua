@@ -41,7 +41,8 @@ local function close_up(widgets)
 end
 
 function modules.taskbar(given)
-  return spaced(ui.dock(with_class(fields_of("taskbar", given, { on_click = { left = "activate", middle = "close" } }), "taskbar")))
+  local usual = { max_items = 128, on_click = { left = "activate", middle = "close" } }
+  return spaced(ui.dock(with_class(fields_of("taskbar", given, usual), "taskbar")))
 end
 
 function modules.tray(given)

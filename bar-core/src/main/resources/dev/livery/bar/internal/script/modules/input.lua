@@ -98,9 +98,22 @@ local function list_of(m, choices)
     if not choices.stays_open then bus.set(m.open_key, "0") end
   end)
   return ui.vbox({ spacing = 4, children = {
-    ui.label({ class = "choices-heading dim", text = choices.heading, xalign = 0 }),
-    ui.choices({ bind = m.key .. "choices", input_bind = m.key .. "chosen", accessible_name = choices.heading }),
+    choices.heading and ui.label({ class = "choices-heading dim", text = choices.heading, xalign = 0 }) or false,
+    ui.choices({ bind = m.key .. "choices", input_bind = m.key .. "chosen", accessible_name = choices.heading or "Menu" }),
   } })
+end
+
+-- Returns the list for the option `menu`.
+function input.menu(m)
+  local rows, actions = {}, {}
+  for i, item in ipairs(m.options.menu) do
+    if type(item[1]) == "string" and (type(item[2]) == "string" or type(item[2]) == "function") then
+      rows[#rows + 1], actions[tostring(i)] = { id = tostring(i), name = item[1] }, item[2]
+    else
+      core.warn(m.title .. ": menu must be a list of pairs of a label and a command or a function")
+    end
+  end
+  return list_of(m, { rows = function() return rows end, choose = function(id) input.run(actions[id]) end })
 end
 
 function input.with_popup(m, definition, widget, button)

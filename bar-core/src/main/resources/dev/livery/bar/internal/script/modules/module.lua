@@ -45,7 +45,8 @@ end
 -- Returns the keys of format_states to try, in order, and the state.
 local function keys_of(m, definition)
   local status, keys = call(definition.status) or NONE, {}
-  local state = state_at(call(definition.level), m.options.states or definition.states, definition.falling)
+  local falling = m.options.falling or m.options.falling == nil and definition.falling
+  local state = state_at(call(definition.level), m.options.states or definition.states, falling)
   for _, name in ipairs(state and status or NONE) do keys[#keys + 1] = name .. "-" .. state end
   for _, name in ipairs(status) do keys[#keys + 1] = name end
   keys[#keys + 1] = state
@@ -233,11 +234,15 @@ function module.show(m, definition)
   m.getters, m.image = getters_of(m, definition), given.image
   if m.image == nil then m.image = definition.image ~= nil and given.format == nil end
   check_formats(m, definition)
+  given.popup = given.popup or given.menu and input.menu(m)
   local widget, opener = widget_of(m, definition, key), nil
   widget.on_click, opener = input.clicks(m, definition)
   dress(m, widget, key, (m.class or class_of(m)) .. ((widget.on_click or opener) and " clickable" or ""))
   widget.classes_bind = key .. "classes"
   add_tooltip(m, definition, widget, key)
+  if given.on_update then
+    core.bus.watch(key:gsub("{output}", "focused") .. "text", function() input.run(given.on_update) end)
+  end
   local update = follow(m, definition, render)
   function m.update()
     update()

@@ -4,11 +4,15 @@ local format, module, signals = core.part("modules/format"), core.part("modules/
 
 local modules = {}
 
+-- A long interval is for the traffic, and must not hold back the news of a lost connection.
+local MAX_LINK_SECONDS = 5
 local UNITS = { Bits = "b/s", Bytes = "B/s", Octets = "o/s" }
 
 function modules.network(given)
   local m = module.new("network", given, { interval = "number", iface = "string" })
-  local wanted = { interval = m.options.interval, iface = m.options.iface }
+  local interval = m.options.interval
+  local traffic = signals.provider("network", { interval = interval, iface = m.options.iface })
+  local wanted = { interval = interval and math.min(interval, MAX_LINK_SECONDS), iface = m.options.iface }
   local network, address = signals.provider("network", wanted), signals.provider("address", wanted)
 
   -- Only the address tells "linked" and "disabled" from the rest, and it is not read for a module that could not show them.
@@ -18,13 +22,16 @@ function modules.network(given)
     return { kind == "wifi" and "wifi" or (kind == "wired" or state == "connected") and "ethernet" or "disconnected" }
   end
 
-  local rates = { Down = network.number_of("down_bps"), Up = network.number_of("up_bps") }
+  local rates = { Down = traffic.number_of("down_bps"), Up = traffic.number_of("up_bps") }
   function rates.Total() return (rates.Down() or 0) + (rates.Up() or 0) end
 
   local values = {
     ifname = network.text_of("iface"), essid = network.text_of("ssid"), bssid = network.text_of("wifi_bssid"),
     signalStrength = network.number_of("wifi_strength_percent"), signaldBm = network.number_of("wifi_signal_dbm"),
-    frequency = network.number_of("wifi_frequency_mhz"),
+    frequency = function()
+      local megahertz = network.number("wifi_frequency_mhz")
+      return megahertz and ("%.1f"):format(megahertz / 1000)
+    end,
     ipaddr = address.text_of("ip"), cidr = address.number_of("prefix"), netmask = address.text_of("netmask"),
     gwaddr = address.text_of("gateway"),
   }

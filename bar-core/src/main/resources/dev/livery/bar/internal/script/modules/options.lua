@@ -13,6 +13,7 @@ local SHARED = {
   tooltip = "string function boolean", tooltip_states = "{string}", states = "{number}", rewrite = "{table}",
   lengths = "{number}", binds = "{string}", image = "boolean string table", image_size = "number", graph = "boolean table",
   max_chars = "number", min_chars = "number", ellipsize = "string", xalign = "number", spacing = "number", class = "string",
+  falling = "boolean", on_update = "string function", menu = "{table}",
   on_click = "string function table", on_hover = "string function", on_leave = "string function", actions = "table",
   popup = "table", justify = "string", rotate = "number",
 }

@@ -5,6 +5,8 @@ local lush = core.lush
 
 -- A click's command is the user's and cannot be waited for, so it gets a moment to have its effect.
 local SECONDS_AFTER_COMMAND = 0.2
+-- Looking for updates can take minutes.
+local TIMEOUT = 300
 local MAX_PAUSE = 60
 local MAX_FIELD_BYTES = 100000
 
@@ -22,8 +24,8 @@ local function poll(options, printed)
     if not options.exec then return finish("") end
     lush.process.run(options.exec, function(output, status, errors)
       report(status, errors, "")
-      finish(status == 0 and output ~= "" and output or nil)
-    end, { timeout = options.timeout, quiet = true })
+      finish(status == 0 and output ~= "" and output ~= "\n" and output or nil)
+    end, { timeout = options.timeout or TIMEOUT, quiet = true, trim = false })
   end
   function run()
     again = busy
@@ -32,7 +34,7 @@ local function poll(options, printed)
     if not options.exec_if then return execute() end
     lush.process.run(options.exec_if, function(_, status)
       if status == 0 then execute() else finish(nil) end
-    end, { timeout = options.timeout, quiet = true })
+    end, { timeout = options.timeout or TIMEOUT, quiet = true })
   end
   if type(options.interval) == "number" then lush.scheduler.every(options.interval, run) end
   run()
@@ -40,12 +42,15 @@ local function poll(options, printed)
 end
 
 -- A command that ends well has said all that it has to say, unless restart_interval asks for more.
+-- Returns a function that starts it again now, if it has ended.
 local function stream(options, printed)
   local pause, report, start = 1, core.commands.reporter(options.exec), nil
+  local running, timer = false, nil
   local function ended(status, errors)
+    running = false
     report(status, errors, "")
     if status ~= 0 then printed(nil) end
-    if status ~= 0 or options.restart_interval then lush.scheduler.after(options.restart_interval or pause, start) end
+    if status ~= 0 or options.restart_interval then timer = lush.scheduler.after(options.restart_interval or pause, start) end
     pause = math.min(2 * pause, MAX_PAUSE)
   end
   local function heard(line)
@@ -53,9 +58,18 @@ local function stream(options, printed)
     printed(line ~= "" and line or nil)
   end
   function start()
+    if running then return end
+    running = true
+    lush.scheduler.cancel(timer)
     lush.process.stream(options.exec, heard, { restart = false, quiet = true, queue_policy = "latest", on_exit = ended })
   end
   start()
+  return start
+end
+
+local function refresh_on_signals(m, refresh)
+  if m.options.refresh_on then signals.on_write(m.options.refresh_on, refresh) end
+  if m.options.signal then core.part("modules/realtime").on(m.title, m.options.signal, refresh) end
 end
 
 local function text_of(value)
@@ -91,7 +105,7 @@ end
 function modules.script(given)
   local m = module.new("script", given, {
     exec = "string", exec_if = "string", interval = "number string", restart_interval = "number", refresh_on = "string",
-    exec_on_event = "boolean", json = "boolean", escape = "boolean", hide_empty = "boolean", timeout = "number",
+    exec_on_event = "boolean", json = "boolean", escape = "boolean", hide_empty = "boolean", timeout = "number", signal = "number",
   })
   checked_interval(m)
   local options, place, refresh = m.options, core.here(), nil
@@ -102,7 +116,8 @@ function modules.script(given)
     m.update()
   end
   local function shown(text) return options.escape and text or format.markup(text) end
-  local polls = options.exec_if or options.exec and (options.interval or options.refresh_on)
+  local on_demand = (options.refresh_on or options.signal) and not options.restart_interval
+  local polls = options.exec_if or options.exec and (options.interval or on_demand)
   local widget = module.show(m, {
     format = "{text}", tooltip = "{tooltip}", main = "text",
     shown = function() return now and not (options.hide_empty and (now.text or "") == "") end,
@@ -116,17 +131,13 @@ function modules.script(given)
     actions = { refresh = function() if refresh then refresh() end end },
     after_command = polls and options.exec_on_event ~= false and function() lush.scheduler.after(SECONDS_AFTER_COMMAND, refresh) end,
   })
-  if polls then
-    refresh = poll(options, printed)
-    if options.refresh_on then signals.on_write(options.refresh_on, refresh) end
-  elseif options.exec then
-    stream(options, printed)
-  end
+  refresh = polls and poll(options, printed) or options.exec and stream(options, printed)
+  if refresh then refresh_on_signals(m, refresh) end
   return widget
 end
 
 function modules.image(given)
-  local m = module.new("image", given, { path = "string", exec = "string", interval = "number string", refresh_on = "string" })
+  local m = module.new("image", given, { path = "string", exec = "string", interval = "number string", refresh_on = "string", signal = "number" })
   checked_interval(m)
   local options, now, odd = m.options, nil, false
   options.image = true
@@ -141,7 +152,7 @@ function modules.image(given)
     if now and now.text == "" then now = nil end
     m.update()
   end)
-  if options.refresh_on then signals.on_write(options.refresh_on, refresh) end
+  refresh_on_signals(m, refresh)
   return widget
 end
 

@@ -2,6 +2,8 @@
 local _, core = ...
 local format, module, signals = core.part("modules/format"), core.part("modules/module"), core.part("modules/signals")
 
+local BYTES = { B = 1, kB = 1e3, MB = 1e6, GB = 1e9, TB = 1e12, kiB = 2 ^ 10, MiB = 2 ^ 20, GiB = 2 ^ 30, TiB = 2 ^ 40 }
+
 local modules = {}
 
 local function rounded(number, step)
@@ -40,27 +42,34 @@ function modules.memory(given)
   local m = module.new("memory", given, { interval = "number" })
   local timing = { interval = m.options.interval }
   local memory, swap = signals.provider("memory", timing), signals.provider("swap", timing)
+  -- Sizes in kilobytes change with each sample, so only the formats that need them ask for them.
+  local exact = { interval = m.options.interval, exact = true }
+  local memory_sizes, swap_sizes = signals.provider("memory", exact), signals.provider("swap", exact)
   local function gibibytes(source, part)
     return function()
-      local mebibytes = source.number(part .. "_mb")
-      return mebibytes and rounded(mebibytes / 1024, 0.01)
+      local kibibytes = source.number(part .. "_kb")
+      return kibibytes and rounded(kibibytes / 2 ^ 20, 0.01)
     end
   end
   return module.show(m, {
     format = "RAM {percentage}%", tooltip = "{used:.1f} of {total:.1f} GiB in use",
-    main = "percentage", shown = memory.available, level = memory.number_of("percent"), states = { warning = 75, critical = 90 },
+    main = "percentage", shown = memory.available, level = memory.number_of("whole_percent"), states = { warning = 75, critical = 90 },
     values = {
-      percentage = memory.number_of("percent"), swapPercentage = swap.number_of("percent"),
-      total = gibibytes(memory, "total"), used = gibibytes(memory, "used"), avail = gibibytes(memory, "available"),
-      swapTotal = gibibytes(swap, "total"), swapUsed = gibibytes(swap, "used"), swapAvail = gibibytes(swap, "available"),
+      percentage = memory.number_of("whole_percent"), swapPercentage = swap.number_of("whole_percent"),
+      swapState = function() return (swap.number("total_mb") or 0) > 0 and "On" or "Off" end,
+      total = gibibytes(memory_sizes, "total"), used = gibibytes(memory_sizes, "used"), avail = gibibytes(memory_sizes, "available"),
+      swapTotal = gibibytes(swap_sizes, "total"), swapUsed = gibibytes(swap_sizes, "used"), swapAvail = gibibytes(swap_sizes, "available"),
     },
   })
 end
 
 function modules.disk(given)
-  local m = module.new("disk", given, { interval = "number", path = "string" })
+  local m = module.new("disk", given, { interval = "number", path = "string", unit = "string" })
   local disk = signals.provider("disk", { interval = m.options.interval, path = m.options.path or "/" })
   local function size(part) return function() return format.quantity(disk.number(part .. "_bytes"), "B", 1024) end end
+  local unit = BYTES[m.options.unit or "B"]
+  if not unit then core.warn(m.title .. ": unit must be one of " .. table.concat(core.part("modules/options").keys(BYTES), ", ")) end
+  local function in_units(part) return function() return (disk.number(part .. "_bytes") or 0) / (unit or 1) end end
   local function percent(part)
     return function()
       local bytes = disk.number(part .. "_bytes")
@@ -73,12 +82,13 @@ function modules.disk(given)
     values = {
       percentage_used = percent("filled"), percentage_free = percent("free"), path = disk.text_of("path"),
       total = size("total"), used = size("filled"), free = size("free"),
+      specific_total = in_units("total"), specific_used = in_units("filled"), specific_free = in_units("free"),
     },
   })
 end
 
 function modules.temperature(given)
-  local m = module.new("temperature", given, { interval = "number", sensor = "string", path = "string" })
+  local m = module.new("temperature", given, { interval = "number", sensor = "string", path = "string table" })
   local sensor = signals.provider("temperature", { interval = m.options.interval, sensor = m.options.sensor, path = m.options.path })
   return module.show(m, {
     format = "{temperatureC}°C", tooltip = "{sensor} {temperatureC}°C",
