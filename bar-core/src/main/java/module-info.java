@@ -40,6 +40,8 @@ module dev.livery.bar {
             dev.livery.bar.gtk;
     exports dev.livery.bar.internal.tray to
             dev.livery.bar.gtk;
+    exports dev.livery.bar.internal.waybar to
+            dev.livery.cli;
 
     uses dev.livery.bar.spi.Provider;
     uses dev.livery.bar.internal.frontend.Frontend;

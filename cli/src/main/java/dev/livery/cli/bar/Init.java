@@ -2,14 +2,8 @@ package dev.livery.cli.bar;
 
 import dev.livery.bar.internal.config.ConfigPath;
 import dev.livery.bar.internal.run.Bar;
-import dev.livery.cli.console.Failure;
 import dev.livery.cli.console.Subcommand;
-import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -39,26 +33,11 @@ public final class Init extends Subcommand {
     }
 
     private void create(Path file, String text) {
-        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+        if (NewFile.exists(file)) {
             note(file + " exists, and is left as it is");
-            return;
-        }
-        Path draft = file.resolveSibling(
-                "." + file.getFileName() + "." + ProcessHandle.current().pid());
-        try {
-            Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
-            try {
-                // Half a file would pass for the user's own the next time.
-                Files.writeString(draft, text, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
-                Files.move(draft, file);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+        } else {
+            NewFile.write(file, text);
             out().println(file);
-        } catch (FileAlreadyExistsException e) {
-            throw new Failure(file + ": cannot be written: " + e.getFile() + " is in the way", e);
-        } catch (IOException e) {
-            throw Failure.cannotWrite(file, e);
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.livery.cli.bar.Check;
 import dev.livery.cli.bar.ConfigOption;
 import dev.livery.cli.bar.Control;
 import dev.livery.cli.bar.Foreground;
+import dev.livery.cli.bar.Import;
 import dev.livery.cli.bar.Init;
 import dev.livery.cli.console.Failure;
 import dev.livery.cli.console.Subcommand;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "bar",
         description = "Run the Wayland bar in the foreground, or control the running one.",
-        subcommands = {Check.class, Init.class})
+        subcommands = {Check.class, Import.class, Init.class})
 final class BarCommand extends Subcommand {
     @Mixin
     ConfigOption config = new ConfigOption();
