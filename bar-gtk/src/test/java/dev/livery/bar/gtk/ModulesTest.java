@@ -138,6 +138,23 @@ class ModulesTest extends OnSway {
     }
 
     @Test
+    void aBarThatIsTooWideLeavesOutTheFirstModulesOnTheRight() {
+        bar.load("""
+                local function wide(text)
+                  return ui.label({ text = text, class = text, width = 500, height = 30, visible_bind = text,
+                    on_click = function() lush.state.set(text, 0) end })
+                end
+                ui.windows({ lush.modules.bar({ panel = false, spacing = 0, center = { wide("centre") },
+                  right = { wide("first"), wide("last") } }) })""", ".last { background: #f00; color: transparent; }");
+
+        bar.seesColourAt(RED, 780, 0, 500, 30);
+        bar.seesTexts("label", "centre", "last");
+        bar.pointAt(new Rectangle(480, 10, 10, 10));
+        bar.click(1);
+        bar.seesTexts("label", "first", "last");
+    }
+
+    @Test
     void aWindowHasItsProgramsIcon() {
         bar.desktop.write(
                 ".local/share/applications/foot.desktop",

@@ -224,6 +224,10 @@ public class GtkWidget extends GObject {
         Downcall.call("gtk_widget_set_can_target", this, canTarget);
     }
 
+    public void setChildVisible(boolean childVisible) {
+        Downcall.call("gtk_widget_set_child_visible", this, childVisible);
+    }
+
     public void setCursorFromName(@Nullable String name) {
         Downcall.call("gtk_widget_set_cursor_from_name", this, name);
     }

@@ -11,6 +11,7 @@ import dev.livery.gtk.GtkOrientation;
 import dev.livery.gtk.GtkWidget;
 import dev.livery.gtk.base.IntRef;
 import java.lang.foreign.Arena;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A side of a centre box that asks for no more than its minimum, and takes what the centre leaves. GTK would move the
@@ -22,10 +23,13 @@ final class YieldingSide implements GtkCustomLayout.Callbacks {
 
     private final GtkWidget child;
     private final GtkOrientation along;
+    private final @Nullable CrowdedEnd crowdedEnd;
+    private int minimum;
 
-    private YieldingSide(GtkWidget child, GtkOrientation along) {
+    private YieldingSide(GtkWidget child, GtkOrientation along, @Nullable CrowdedEnd crowdedEnd) {
         this.child = child;
         this.along = along;
+        this.crowdedEnd = crowdedEnd;
     }
 
     /** Returns a holder of the child, which is put at the given end of it. */
@@ -39,7 +43,9 @@ final class YieldingSide implements GtkCustomLayout.Callbacks {
             holder.setVexpand(true);
             child.setValign(end);
         }
-        GtkCustomLayout.install(holder, new YieldingSide(child, along));
+        boolean isRightRow = along == HORIZONTAL && end == GtkAlign.END && child.hasCssClass("hbox");
+        CrowdedEnd crowdedEnd = isRightRow ? new CrowdedEnd(holder, child, owner) : null;
+        GtkCustomLayout.install(holder, new YieldingSide(child, along, crowdedEnd));
         owner.onClose(() -> GtkCustomLayout.uninstall(holder));
         return holder;
     }
@@ -47,11 +53,18 @@ final class YieldingSide implements GtkCustomLayout.Callbacks {
     @Override
     public Request measure(GtkOrientation side) {
         child.measure(side, -1, MINIMUM, NATURAL);
+        if (side == along) {
+            minimum = MINIMUM.get();
+        }
         return new Request(MINIMUM.get(), side == along ? MINIMUM.get() : NATURAL.get());
     }
 
     @Override
     public void allocate(int width, int height) {
-        child.allocate(width, height, -1);
+        if (crowdedEnd == null) {
+            child.allocate(width, height, -1);
+        } else {
+            crowdedEnd.allocate(width, height, width <= minimum);
+        }
     }
 }
