@@ -110,6 +110,21 @@ class LayoutTest extends OnSway {
     }
 
     @Test
+    void aBannerFitsANarrowScreen() {
+        sway.command("output * resolution 540x720");
+        try {
+            bar.show("ui.label({})", "");
+            bar.await("a narrow bar", () -> bar.sees(".lush-window").area().width == 540);
+
+            bar.load("error(('long '):rep(40))", "");
+
+            assertThat(bar.sees("window.livery-error").area().width).isBetween(400, 540);
+        } finally {
+            sway.command("output * resolution 1280x720");
+        }
+    }
+
+    @Test
     void aFailedReloadLeavesTheBarAndShowsWhy() {
         bar.show("ui.label({ bind = 'word' })", "");
         bar.load("\nui.windows({ <b> })", "");
