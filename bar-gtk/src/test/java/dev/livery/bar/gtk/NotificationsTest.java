@@ -183,6 +183,21 @@ class NotificationsTest {
         bar.seesTexts(".card .strong", "Minutes of the meeting");
     }
 
+    @Test
+    void theDefaultBarsPopUpsMakeWayForItsCalendar() {
+        bar = new RunningBar(desktop);
+        bar.reads("notification.state", "serving");
+        desktop.run("notify-send", "-t", "0", "Lunch").orThrow();
+        bar.seesTexts(".card .strong", "Lunch");
+
+        bar.click(".clock");
+
+        bar.sees("calendar");
+        bar.seesTexts(".card");
+        sway.keys("Escape");
+        bar.seesTexts(".card .strong", "Lunch");
+    }
+
     /** Half are raw pixels of 14 MB, which pass through the heap, and half are files, which the C library holds. */
     @Test
     void theMemoryOfLargeImagesIsGivenBack() throws IOException {

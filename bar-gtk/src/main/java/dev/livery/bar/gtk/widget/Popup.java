@@ -34,6 +34,7 @@ final class Popup {
     private @Nullable GtkPopover popover;
     private @Nullable Owner waiting;
     private boolean borrowed;
+    private boolean toldOpen;
 
     private Popup(Fields spec, Surface surface, GtkBox box, GtkWidget trigger) {
         this.spec = spec;
@@ -59,7 +60,7 @@ final class Popup {
                 Accessible.role(trigger, GtkAccessibleRole.BUTTON);
             }
             Clicks.attach(trigger, owner, Set.of(spec.text("button", "left")), _ -> popup.ask());
-            owner.onClose(popup::stopWaiting);
+            owner.onClose(popup::end);
             surface.follow(spec, "open_bind", popup::obey);
         }
         return box;
@@ -71,7 +72,7 @@ final class Popup {
         if (window == null || waiting != null) {
             return;
         }
-        tell("1");
+        tell(true);
         if (!window.isActive()) {
             borrowed = true;
             surface.takeKeyboard().run();
@@ -128,7 +129,7 @@ final class Popup {
 
     private void closed() {
         box.removeCssClass("open");
-        tell("0");
+        tell(false);
         if (borrowed) {
             borrowed = false;
             surface.releaseKeyboard().run();
@@ -137,9 +138,18 @@ final class Popup {
         }
     }
 
-    private void tell(String open) {
+    /** Its monitor may be unplugged while it is open. */
+    private void end() {
+        stopWaiting();
+        if (toldOpen) {
+            tell(false);
+        }
+    }
+
+    private void tell(boolean open) {
+        toldOpen = open;
         if (spec.has("open_bind")) {
-            surface.mirror().write(spec.text("open_bind", ""), open);
+            surface.mirror().write(spec.text("open_bind", ""), open ? "1" : "0");
         }
     }
 
