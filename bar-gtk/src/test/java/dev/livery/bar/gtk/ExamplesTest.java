@@ -109,11 +109,7 @@ class ExamplesTest {
     @ParameterizedTest
     @CsvSource({"'',push button\tdisplay brightness", "control-centre,slider\tVolume"})
     void aScreenReaderFindsANameOnEveryControl(String example, String oneControl) throws IOException {
-        desktop.withEnv("GTK_A11Y", "atspi")
-                .withEnv("AT_SPI_BUS_ADDRESS", desktop.environment().get("DBUS_SESSION_BUS_ADDRESS"))
-                .start("/usr/libexec/at-spi2-registryd");
-        desktop.awaitBusName("org.a11y.atspi.Registry");
-        Path reader = Scripts.copy("read-aloud.py", desktop);
+        Path reader = screenReader();
         try (RunningBar bar = example.isEmpty() ? new RunningBar(desktop) : example(example)) {
             bar.program.send("open control-centre");
             bar.reads("data.audio.volume", "100");
@@ -122,8 +118,35 @@ class ExamplesTest {
                             .orThrow()
                             .lines())
                     .anyMatch(control -> control.startsWith(oneControl))
-                    .noneMatch(control -> control.strip().indexOf('\t') < 0);
+                    .noneMatch(control -> control.split("\t", -1)[1].isBlank());
         }
+    }
+
+    @Test
+    void aScreenReaderGetsTheTooltipOfTheModuleThatHasTheFocus() throws IOException {
+        String reader = screenReader().toString();
+        Path file = desktop.write("init.lua", """
+                local lush = require("lush")
+                lush.ui.windows({ lush.modules.bar({ left = { lush.modules.audio({ tooltip = "<b>{desc}</b> &amp; more" }) } }) })""");
+        try (RunningBar bar = new RunningBar(desktop, file)) {
+            bar.sees(".audio label");
+
+            bar.program.send("focus bar");
+
+            bar.sees("window.active");
+            bar.await("its description", () -> {
+                String said = desktop.run("/usr/bin/python3", reader).out();
+                return said.contains("\tSpeakers & more");
+            });
+        }
+    }
+
+    private Path screenReader() throws IOException {
+        desktop.withEnv("GTK_A11Y", "atspi")
+                .withEnv("AT_SPI_BUS_ADDRESS", desktop.environment().get("DBUS_SESSION_BUS_ADDRESS"))
+                .start("/usr/libexec/at-spi2-registryd");
+        desktop.awaitBusName("org.a11y.atspi.Registry");
+        return Scripts.copy("read-aloud.py", desktop);
     }
 
     private RunningBar example(String name) {

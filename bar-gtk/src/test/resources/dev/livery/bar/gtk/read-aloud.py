@@ -1,4 +1,4 @@
-"""Prints the role and the name of each control that is showing, as a screen reader gets them."""
+"""Prints the role, the name and the description of each control that is showing, as a screen reader gets them."""
 import gi
 
 gi.require_version("Atspi", "2.0")
@@ -13,7 +13,7 @@ def read(node):
         Atspi.Role.LEVEL_BAR,
     )
     if is_control and states.contains(Atspi.StateType.VISIBLE):
-        print(node.get_role_name(), node.get_name(), sep="\t")
+        print(node.get_role_name(), node.get_name(), node.get_description(), sep="\t")
     for index in range(node.get_child_count()):
         read(node.get_child_at_index(index))
 

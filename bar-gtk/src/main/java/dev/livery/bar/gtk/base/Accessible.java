@@ -14,6 +14,10 @@ public final class Accessible {
         widget.updateAccessibleProperty(GtkAccessibleProperty.LABEL, Markup.plain(name));
     }
 
+    public static void description(GtkWidget widget, String text) {
+        widget.updateAccessibleProperty(GtkAccessibleProperty.DESCRIPTION, Markup.plain(text));
+    }
+
     /** Call it before the widget is shown. */
     public static void role(GtkWidget widget, GtkAccessibleRole role) {
         widget.setAccessibleRole(role);

@@ -8,6 +8,7 @@ import dev.livery.gtk.GtkTooltip;
 import dev.livery.gtk.GtkWidget;
 import dev.livery.gtk.pango.Pango;
 import dev.livery.gtk.pango.PangoWrapMode;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a widget its tooltip, as text or as markup. */
@@ -44,6 +45,11 @@ final class Tooltips {
         } else {
             widget.setTooltipText(text.isBlank() ? null : Markup.plain(text));
         }
+    }
+
+    /** Returns what shows, without its markup. */
+    String text() {
+        return Objects.requireNonNullElse(widget.getStringProperty("tooltip-text"), "");
     }
 
     private GtkLabel wideLabel() {

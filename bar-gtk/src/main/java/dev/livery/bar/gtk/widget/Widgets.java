@@ -166,7 +166,10 @@ public final class Widgets {
             Shown<String> tooltip = new Shown<>(text -> {
                 tooltips.show(text);
                 if (isNamedByTooltip(spec)) {
-                    Accessible.name(widget, text.isBlank() ? spec.kind() : text);
+                    Accessible.name(widget, text.isBlank() ? spec.kind() : tooltips.text());
+                } else {
+                    // GTK tells screen readers of no change to a tooltip.
+                    Accessible.description(widget, tooltips.text());
                 }
             });
             UnaryOperator<String> values = name -> name.equals("value") && spec.has("tooltip_bind")
@@ -197,6 +200,12 @@ public final class Widgets {
                 surface.owner(),
                 clicks.keySet(),
                 button -> surface.scene().run(Objects.requireNonNull(clicks.get(button))));
+        if (spec.has("on_focus") || spec.has("on_blur")) {
+            surface.owner().signals.on(widget, "notify::has-focus", _ -> {
+                String field = widget.hasFocus() ? "on_focus" : "on_blur";
+                spec.action(field).ifPresent(surface.scene()::run);
+            });
+        }
         if (spec.has("on_hover") || spec.has("on_leave")) {
             GtkEventControllerMotion motion = surface.owner().controller(widget, GtkEventControllerMotion.create());
             surface.owner()

@@ -173,20 +173,28 @@ local function follow(m, definition, renderer)
   end)
 end
 
--- A tooltip is filled, and its providers run, only while the pointer is there.
+-- A tooltip is filled, and its providers run, only while the pointer or the keyboard is there. A screen reader says it.
 local function add_tooltip(m, definition, widget, key)
   local given = m.options
   widget.on_hover, widget.on_leave = given.on_hover, given.on_leave
   if given.tooltip == false or not (given.tooltip or given.tooltip_states or definition.tooltip) then return end
-  local stop
+  local present, stop = {}, nil
+  local function mark(device, here)
+    present[device] = here
+    if here and not stop then m.update_tooltip, stop = follow(m, definition, render_tooltip) end
+    if next(present) then return end
+    call(stop)
+    m.update_tooltip, stop = nil, nil
+  end
+  function widget.on_focus() mark("keyboard", true) end
+  function widget.on_blur() mark("keyboard", nil) end
   widget.tooltip_bind, widget.tooltip_markup = key .. "tooltip", true
   function widget.on_hover()
-    if not stop then m.update_tooltip, stop = follow(m, definition, render_tooltip) end
+    mark("pointer", true)
     input.run(given.on_hover)
   end
   function widget.on_leave()
-    call(stop)
-    m.update_tooltip, stop = nil, nil
+    mark("pointer", nil)
     call(definition.on_leave)
     input.run(given.on_leave)
   end
