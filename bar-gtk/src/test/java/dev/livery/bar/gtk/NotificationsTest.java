@@ -198,6 +198,18 @@ class NotificationsTest {
         bar.seesTexts(".card .strong", "Lunch");
     }
 
+    @Test
+    void theDefaultBarsHistorySaysThatItIsEmpty() {
+        bar = new RunningBar(desktop);
+        bar.reads("notification.state", "serving");
+
+        bar.click(".notifications");
+
+        bar.seesTexts(".history-empty", "No notifications");
+        desktop.run("notify-send", "Lunch").orThrow();
+        bar.seesTexts(".history-empty");
+    }
+
     /** Half are raw pixels of 14 MB, which pass through the heap, and half are files, which the C library holds. */
     @Test
     void theMemoryOfLargeImagesIsGivenBack() throws IOException {

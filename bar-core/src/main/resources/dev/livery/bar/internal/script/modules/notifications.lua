@@ -3,6 +3,7 @@ local _, core = ...
 local options, lush, ui = core.part("modules/options"), core.lush, core.lush.ui
 
 local POPUP_OPEN = "module.popup_open"
+local HISTORY_EMPTY = "module.history_empty"
 local BELLS = { default = "preferences-system-notifications-symbolic", quiet = "notifications-disabled-symbolic" }
 
 local modules = {}
@@ -91,7 +92,10 @@ local function history(count)
       children = { notification("past", "lush.notifications.delete:{index}", heading) },
     }) },
   })
-  return ui.vbox({ class = "notification-centre", width = 360, spacing = 14, children = { switches, rows } })
+  local signals = core.part("modules/signals")
+  signals.follow(function() return { [HISTORY_EMPTY] = (signals.get("notification.history_count") or "0") == "0" and "1" or "0" } end)
+  local empty = ui.label({ class = "dim history-empty", text = "No notifications", height = 40, visible_bind = HISTORY_EMPTY })
+  return ui.vbox({ class = "notification-centre", width = 360, spacing = 14, children = { switches, rows, empty } })
 end
 
 function modules.notifications(given)
