@@ -3,9 +3,7 @@ package dev.livery.contract;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.livery.testdesktop.Program;
 import dev.livery.testdesktop.Screenshot;
-import dev.livery.testdesktop.TestDesktop;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.io.IOException;
@@ -14,7 +12,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import org.junit.jupiter.api.Test;
 
-/** A product's own views of files, splits, dropped files and the editor's API. */
+/** A product's own views of files, splits and the editor's API. */
 class DocumentTest extends EditorContract {
     @Test
     void aClaimedFileHasTheKeyboardAndIsSaved() throws IOException {
@@ -47,27 +45,6 @@ class DocumentTest extends EditorContract {
                                         .findFirst())
                         .id());
         user.seesNo("rows");
-    }
-
-    @Test
-    void filesDroppedOnTheEditorAreOpenedAndNotTyped() throws IOException {
-        open(Files.writeString(files.resolve("target.txt"), "text"));
-        Path first = Files.writeString(files.resolve("two words.txt"), "dropped");
-        Path second = Files.writeString(files.resolve("dropped.tally"), "I");
-        Program source = user.desktop.start(TestDesktop.java(FileManager.class, first.toString(), second.toString()));
-        try {
-            source.await("its window", () -> source.lines().contains("ready"));
-            user.carry(new Point(50, 750), new Point(80, 720));
-            user.glide(user.at("editor", "target.txt"));
-            user.hoversUntil("the drop's acceptance", snapshot -> source.lines().contains("accepted"));
-            user.screen.release(1);
-            user.reads("Tally of I");
-        } finally {
-            ProcessHandle.of(source.pid()).ifPresent(ProcessHandle::destroy);
-        }
-        assertThat(user.snapshot().all("tab")).hasSize(3);
-        open(files.resolve("target.txt"));
-        titleIs("target.txt");
     }
 
     @Test

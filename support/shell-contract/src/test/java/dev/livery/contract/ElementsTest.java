@@ -268,7 +268,11 @@ class ElementsTest extends SharedProduct {
         Rectangle area = user.onScreen(chart);
         user.click(new Point(area.x + 260, area.y + 50), 1, 1);
         user.reads("bar b");
-        user.until("a red bar", () -> user.picture(chart).count(ElementsProduct.RED), count -> count == 80 * 100);
+        // Sway's screenshots show the pointer, which hides a part of the bar.
+        user.until(
+                "a red bar",
+                () -> user.picture(chart).boundsOf(ElementsProduct.RED),
+                new Rectangle(220, 0, 80, 100)::equals);
     }
 
     @Test

@@ -94,8 +94,16 @@ class SmallScreenTest extends SharedProduct {
     void aWindowTornOffInACornerLiesWithinTheWorkArea() {
         resize(640, 440);
         String name = "another long name.txt";
+        tab(name);
+        user.await(
+                "the strip to make room for that tab",
+                snapshot -> snapshot.all("tab").stream().noneMatch(tab -> tab.text().startsWith("a rather")));
 
-        user.drag(user.at(tab(name), 0.3, 0.5), new Point(WIDTH - 10, HEIGHT - 10));
+        user.carry(user.at(tab(name), 0.3, 0.5), user.at(user.sees("editor", name), 0.9, 0.5));
+        user.hoversUntil("a preview", snapshot -> !snapshot.all("preview").isEmpty());
+        user.glide(new Point(WIDTH - 10, HEIGHT - 10));
+        user.hoversUntil("no preview", snapshot -> snapshot.all("preview").isEmpty());
+        user.screen.release(1);
 
         liesWithinTheWorkArea(user.finds(
                 "the new window",

@@ -85,6 +85,8 @@ class TextDrawingTest extends EditorContract {
     @Test
     void zoomAndTabWidthChangeWhereTheTextIsDrawn() throws IOException {
         open(Files.writeString(files.resolve("tab.txt"), "\n\n\t\t\t\u2588\u2588"));
+        // Sway's screenshots show the pointer, which would pass for text.
+        user.moveTo(user.at("tab", user.seesOne("tab").id()));
         int plain = awaitInkEdge(edge -> edge > 100);
         run("sample_options false 1 8");
         int wide = awaitInkEdge(edge -> edge > plain + 60);

@@ -183,8 +183,9 @@ final class User implements AutoCloseable {
     }
 
     void click(Point point, int button, int times) {
-        if (point.equals(pointer)) {
-            // A compositor reports no move to the same place, and GTK would press what was there before.
+        if (point.equals(pointer) || pointer.equals(new Point())) {
+            // A compositor reports no move to the same place, and GTK would press what was there before. Until
+            // the first move, the pointer is wherever the last process's user has left it.
             moveTo(new Point(point.x ^ 1, point.y));
         }
         moveTo(point);
@@ -281,7 +282,7 @@ final class User implements AutoCloseable {
         return picture.count(picture.commonestColor()) < picture.width() * picture.height();
     }
 
-    private void moveTo(Point point) {
+    void moveTo(Point point) {
         pointer = point;
         screen.moveTo(point.x, point.y);
     }
