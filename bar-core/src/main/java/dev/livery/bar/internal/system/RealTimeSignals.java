@@ -1,5 +1,6 @@
 package dev.livery.bar.internal.system;
 
+import dev.livery.bar.internal.libc.Libc;
 import java.lang.foreign.Linker;
 
 /** Keeps a real-time signal that was meant for a module from ending the bar. */
