@@ -125,6 +125,17 @@ class ModulesTest extends OnSway {
     }
 
     @Test
+    void anEmptyHistoryOfNotificationsSaysSo() {
+        bar.show("lush.modules.notifications()", "");
+
+        bar.click(".notifications");
+
+        bar.seesTexts(".history-empty", "No notifications");
+        sway.keys("Escape");
+        bar.seesTexts(".history-empty");
+    }
+
+    @Test
     void aLongTitleLeavesTheCentreWhereItIs() {
         bar.load("""
                 local m = lush.modules

@@ -178,6 +178,7 @@ class NotificationsTest {
         bar.click(".notifications");
         bar.seesTexts(".notification-source label", "Mail", bar.signal("notification.history1.time_text"));
         bar.seesTexts(".card");
+        bar.seesTexts(".history-empty");
         bar.picture("notifications-default-history-actions");
         sway.keys("Escape");
         bar.seesTexts(".card .strong", "Minutes of the meeting");
@@ -196,18 +197,6 @@ class NotificationsTest {
         bar.seesTexts(".card");
         sway.keys("Escape");
         bar.seesTexts(".card .strong", "Lunch");
-    }
-
-    @Test
-    void theDefaultBarsHistorySaysThatItIsEmpty() {
-        bar = new RunningBar(desktop);
-        bar.reads("notification.state", "serving");
-
-        bar.click(".notifications");
-
-        bar.seesTexts(".history-empty", "No notifications");
-        desktop.run("notify-send", "Lunch").orThrow();
-        bar.seesTexts(".history-empty");
     }
 
     /** Half are raw pixels of 14 MB, which pass through the heap, and half are files, which the C library holds. */
