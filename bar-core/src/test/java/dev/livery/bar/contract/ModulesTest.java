@@ -320,6 +320,8 @@ class ModulesTest extends Contract {
 
     private void awaitText(String text) {
         await(textKey(), text);
+        // Lua may not have set the module's other signals yet.
+        settle();
     }
 
     private String classes() {
