@@ -35,4 +35,15 @@ class SeatTest extends OnSway {
         sway.command("input type:keyboard xkb_variant neo");
         bar.seesTexts("label", "de: German (Neo 2)");
     }
+
+    @Test
+    void aLayoutHasAVariantAndALanguageThatChoosesTheFormat() {
+        bar.show("lush.modules.language({ format = '{short} {shortDescription} {variant}', format_states = { ['en-dvorak'] = 'D' } })", "");
+        sway.command("input type:keyboard xkb_variant ''; input type:keyboard xkb_layout us");
+        sway.command("input type:keyboard xkb_variant intl");
+        bar.seesTexts("label", "us en intl");
+        sway.command("input type:keyboard xkb_variant dvorak");
+        bar.seesTexts("label", "D");
+        sway.command("input type:keyboard xkb_variant ''");
+    }
 }

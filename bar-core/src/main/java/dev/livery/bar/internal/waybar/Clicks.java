@@ -18,6 +18,8 @@ final class Clicks {
     private static final Pattern USER_SIGNAL =
             Pattern.compile("\\b((?:pkill|killall)(?: -\\w++){0,3}? -(?:SIG)?USR[12](?: -\\w++){0,3} )waybar\\b");
 
+    private static final Pattern ENDING = Pattern.compile("\\b(?:pkill|killall)(?: -(?:[xqf9]|TERM|KILL)){0,3} waybar\\b");
+
     private Clicks() {}
 
     /** Reads the commands, which any widget can have. An empty one does nothing. */
@@ -71,11 +73,17 @@ final class Clicks {
     /** Reads how the wheel changes a volume or a brightness. A command for either direction ends that in both. */
     static void wheel(Options options) {
         double step = options.number("scroll-step", 1);
-        boolean reversed = options.flag("reverse-scrolling", false) | options.flag("reverse-mouse-scrolling", false);
+        boolean reversed = options.flag("reverse-scrolling", false);
+        if (options.flag("reverse-mouse-scrolling", reversed) != reversed) {
+            options.leaveOut("reverse-mouse-scrolling", "a mouse scrolls as a touchpad does");
+        }
         if (options.has("on-scroll-up") || options.has("on-scroll-down") || step == 0) {
             without(options, "wheel_up");
             without(options, "wheel_down");
             return;
+        }
+        if (Math.abs(step) < 1) {
+            options.leaveOut("scroll-step", "the smallest step is 1");
         }
         options.lua.put("step", Math.max(1, Math.abs(step)));
         if (reversed != step < 0) {
@@ -91,6 +99,10 @@ final class Clicks {
         }
         if (command.contains("WAYBAR_OUTPUT_NAME")) {
             options.leaveOut(key, "$WAYBAR_OUTPUT_NAME in " + Text.quote(key), "a command runs once for all monitors");
+        }
+        if (ENDING.matcher(command).find()) {
+            options.leaveOut(
+                    key, "the ending of Waybar in " + Text.quote(key), "the command is kept; 'livery bar reload' restarts this bar");
         }
         return USER_SIGNAL.matcher(command).replaceAll("$1livery-bar");
     }

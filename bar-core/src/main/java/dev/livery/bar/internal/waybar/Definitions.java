@@ -13,7 +13,7 @@ final class Definitions {
     private static final int MAX_LOCALS = 150;
 
     private final Set<String> taken = new HashSet<>(List.of(
-            "lush ui m require load next type print error select string table math os io debug package _ENV _G"
+            "lush ui m require next type print error select string table math os io debug package _ENV _G"
                     .split(" ", -1)));
     private final Map<String, Lua.Name> byText = new HashMap<>();
     private final List<String> statements = new ArrayList<>();

@@ -13,8 +13,8 @@ final class MediaModules {
     private MediaModules() {}
 
     static String audio(Options options) {
-        boolean source = options.word("node-type", "Audio/Sink", "Audio/Source").equals("Audio/Source")
-                | options.word("target", "sink", "source").equals("source");
+        String nodeType = options.word("node-type", "Audio/Sink", "Audio/Source");
+        boolean source = options.word("target", "sink", "source").equals("source") || nodeType.equals("Audio/Source");
         Formats formats = new Formats(
                 "volume desc node_name=desc icon" + (source ? "" : " format_source source_volume source_desc"));
         Labels.read(options, "{volume}%", formats, "muted", "bluetooth", "bluetooth-muted");

@@ -38,7 +38,8 @@ final class WorkspacesModule {
         boolean showsEmpty = compositor.equals("niri") && !options.flag("hide-empty", false);
         lua.put("persistent", showsEmpty ? 0 : null).put("persistent", persistent(options));
         options.copyFlag("all-outputs", "all_outputs", false);
-        lua.put("only_shown", options.flag("current-only", false) | options.flag("active-only", false) ? true : null);
+        options.copyFlag("current-only", "only_shown", false);
+        options.copyFlag("active-only", "only_shown", false);
         lua.put(
                 "hide",
                 Table.of(options.texts("ignore-workspaces").stream()
