@@ -34,10 +34,14 @@ class WaybarTest extends Contract {
     @Test
     void anyTextOfTheUsersArrivesAsItWas() {
         Random random = new Random(20);
-        List<String> pieces = List.of("\"", "'", "\\", "]]", "]", "[[", "--", "\n", "\r", "\t", "\1", "1", "é", "🎵", " ", "$(", "x");
+        List<String> pieces =
+                List.of("\"", "'", "\\", "]]", "]", "[[", "--", "\n", "\r", "\t", "\1", "1", "é", "🎵", " ", "$(", "x");
         List<String> texts = new ArrayList<>();
         for (int i = 0; i < 220; i++) {
-            texts.add("a" + random.ints(random.nextInt(6), 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining()));
+            texts.add("a"
+                    + random.ints(random.nextInt(6), 0, pieces.size())
+                            .mapToObj(pieces::get)
+                            .collect(Collectors.joining()));
         }
         List<String> names = IntStream.range(0, texts.size())
                 .mapToObj(i -> Text.quote("custom/" + i + texts.get(i)))
@@ -50,7 +54,9 @@ class WaybarTest extends Contract {
 
         run(config + "}");
 
-        assertThat(widgets().stream().filter(widget -> widget.has("id")).map(widget -> widget.clicks().get("left")))
+        assertThat(widgets().stream()
+                        .filter(widget -> widget.has("id"))
+                        .map(widget -> widget.clicks().get("left")))
                 .containsExactlyElementsOf(texts.stream().map(Action.Shell::new).toList());
     }
 
@@ -127,7 +133,8 @@ class WaybarTest extends Contract {
 
     private WaybarImport convert(String config) {
         write("waybar/style.css", "");
-        WaybarImport imported = WaybarImport.of(write("waybar/config", config), null, Map.of("HOME", folder.toString()));
+        WaybarImport imported =
+                WaybarImport.of(write("waybar/config", config), null, Map.of("HOME", folder.toString()));
         write("style.css", imported.css());
         write("init.lua", imported.lua());
         environment.put("LIVERY_SYSTEM_ROOT", folder.toString());
@@ -144,11 +151,16 @@ class WaybarTest extends Contract {
     }
 
     private Fields first(String kind) {
-        return widgets().stream().filter(widget -> widget.kind().equals(kind)).findFirst().orElseThrow();
+        return widgets().stream()
+                .filter(widget -> widget.kind().equals(kind))
+                .findFirst()
+                .orElseThrow();
     }
 
     private List<Fields> labels() {
-        return widgets().stream().filter(widget -> widget.kind().equals("label")).toList();
+        return widgets().stream()
+                .filter(widget -> widget.kind().equals("label"))
+                .toList();
     }
 
     private List<String> texts() {

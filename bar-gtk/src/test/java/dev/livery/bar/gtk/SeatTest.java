@@ -38,7 +38,9 @@ class SeatTest extends OnSway {
 
     @Test
     void aLayoutHasAVariantAndALanguageThatChoosesTheFormat() {
-        bar.show("lush.modules.language({ format = '{short} {shortDescription} {variant}', format_states = { ['en-dvorak'] = 'D' } })", "");
+        bar.show(
+                "lush.modules.language({ format = '{short} {shortDescription} {variant}', format_states = { ['en-dvorak'] = 'D' } })",
+                "");
         sway.command("input type:keyboard xkb_variant ''; input type:keyboard xkb_layout us");
         sway.command("input type:keyboard xkb_variant intl");
         bar.seesTexts("label", "us en intl");

@@ -19,7 +19,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "waybar",
-        description = "Write init.lua and style.css from a Waybar configuration. No command is run, and no file is overwritten.")
+        description =
+                "Write init.lua and style.css from a Waybar configuration. No command is run, and no file is overwritten.")
 final class ImportWaybar extends Subcommand {
     @Parameters(
             paramLabel = "CONFIG",
@@ -56,7 +57,8 @@ final class ImportWaybar extends Subcommand {
         Path css = folder.resolve("style.css");
         for (Path file : List.of(lua, css)) {
             if (NewFile.exists(file)) {
-                throw new Failure(file + " exists, so nothing was written; move it away, or name another folder with -o");
+                throw new Failure(
+                        file + " exists, so nothing was written; move it away, or name another folder with -o");
             }
         }
         // A bar that is waiting for its init.lua finds the sheet already there.

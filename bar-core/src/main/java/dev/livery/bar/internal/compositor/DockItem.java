@@ -36,11 +36,11 @@ public record DockItem(Toplevel window, @Nullable Pin pin, String image, String 
 
     /** The pinned programs come first, each as its windows if it has any. */
     public static List<DockItem> of(Fields spec, Scope scope, List<Pin> pins) {
-        Map<Optional<Pin>, List<Toplevel>> windows =
-                scope.windows().stream()
-                        .filter(window -> spec.list("hide").stream()
-                                .noneMatch(hidden -> Glob.matches(hidden, window.appId()) || Glob.matches(hidden, window.title())))
-                        .collect(Collectors.groupingBy(window -> pinOf(window, pins)));
+        Map<Optional<Pin>, List<Toplevel>> windows = scope.windows().stream()
+                .filter(window -> spec.list("hide").stream()
+                        .noneMatch(
+                                hidden -> Glob.matches(hidden, window.appId()) || Glob.matches(hidden, window.title())))
+                .collect(Collectors.groupingBy(window -> pinOf(window, pins)));
         List<DockItem> items = new ArrayList<>();
         int room = spec.whole("max_items", 12, 1, 128);
         for (Pin pin : pins) {

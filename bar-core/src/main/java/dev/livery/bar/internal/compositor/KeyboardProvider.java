@@ -42,7 +42,8 @@ public final class KeyboardProvider implements Provider {
         Map<String, Map<String, String>> known = new HashMap<>();
         context.onCompositorChange(state -> {
             String layout = state.keyboardLayout();
-            context.publish(layout.isEmpty() ? unavailable() : known.computeIfAbsent(layout, KeyboardProvider::describe));
+            context.publish(
+                    layout.isEmpty() ? unavailable() : known.computeIfAbsent(layout, KeyboardProvider::describe));
         });
     }
 
@@ -77,7 +78,8 @@ public final class KeyboardProvider implements Provider {
     }
 
     private static String content(String element) {
-        return element.substring(element.indexOf('>') + 1, Math.max(element.indexOf('>') + 1, element.lastIndexOf('<')));
+        return element.substring(
+                element.indexOf('>') + 1, Math.max(element.indexOf('>') + 1, element.lastIndexOf('<')));
     }
 
     private static Map<String, String> signals(String layout, String code, String variant, String language) {

@@ -80,9 +80,12 @@ public final class TagPlaces {
     private List<Place> unhidden(List<Place> places) {
         boolean onlyShown = spec.flag("only_shown", false);
         return places.stream()
-                .filter(place -> !onlyShown || place.persistent() || place.sharing().stream().anyMatch(Workspace::shown))
+                .filter(place -> !onlyShown
+                        || place.persistent()
+                        || place.sharing().stream().anyMatch(Workspace::shown))
                 .filter(place -> spec.list("hide").stream()
-                        .noneMatch(pattern -> Rewrites.matches(pattern, place.sharing().getFirst().name())))
+                        .noneMatch(pattern -> Rewrites.matches(
+                                pattern, place.sharing().getFirst().name())))
                 .toList();
     }
 

@@ -121,7 +121,8 @@ public final class Tags {
         for (String key : spec.list("icon_order")) {
             if (key.equals("name")) {
                 keys.addAll(List.of(name, name.substring(name.indexOf(':') + 1), id));
-            } else if (states.contains(key) || (key.equals("empty") && windowsOn(sharing).findAny().isEmpty())) {
+            } else if (states.contains(key)
+                    || (key.equals("empty") && windowsOn(sharing).findAny().isEmpty())) {
                 keys.add(key);
             }
         }

@@ -12,7 +12,8 @@ public final class RealTimeSignals {
 
     /** An ignored signal would stay ignored in every command, so each gets a handler that does nothing. */
     public static void survive() {
-        long nothing = Linker.nativeLinker().defaultLookup().findOrThrow("getpid").address();
+        long nothing =
+                Linker.nativeLinker().defaultLookup().findOrThrow("getpid").address();
         for (int number = FIRST; number <= LAST; number++) {
             var _ = Libc.call("signal", number, nothing, 0);
         }

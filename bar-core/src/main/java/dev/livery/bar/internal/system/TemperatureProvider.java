@@ -96,9 +96,8 @@ public final class TemperatureProvider implements Provider {
 
         private @Nullable Sensor choose() {
             SystemFiles files = new SystemFiles(context);
-            List<Sensor> sensors = context.option("path")
-                    .map(paths -> sensorsAt(paths, files))
-                    .orElseGet(() -> sensors(files));
+            List<Sensor> sensors =
+                    context.option("path").map(paths -> sensorsAt(paths, files)).orElseGet(() -> sensors(files));
             if (sensors.isEmpty() && context.option("path").isEmpty()) {
                 nextSearch = System.nanoTime() + NO_SENSOR_PAUSE.toNanos();
             }

@@ -20,10 +20,17 @@ final class Bars {
         for (int i = 2; !names.add(free); i++) {
             free = stem + i;
         }
-        lua.put("look", "waybar").put("name", free.equals("bar") ? null : free).put("class", name.isBlank() ? null : name);
+        lua.put("look", "waybar")
+                .put("name", free.equals("bar") ? null : free)
+                .put("class", name.isBlank() ? null : name);
         String position = options.word("position", "top", "bottom", "left", "right");
         lua.put("position", position);
-        lua.put("outputs", Table.of(options.texts("output").stream().filter(each -> !each.isEmpty()).toList()).orNull());
+        lua.put(
+                "outputs",
+                Table.of(options.texts("output").stream()
+                                .filter(each -> !each.isEmpty())
+                                .toList())
+                        .orNull());
         mode(options);
         lua.put("height", options.positive("height")).put("width", options.positive("width"));
         lua.put("spacing", options.positive("spacing"));
@@ -61,7 +68,7 @@ final class Bars {
         if (mode.equals("overlay")) {
             options.leaveOut("mode", "the overlay's passing on of clicks", "the bar always takes the pointer");
         }
-        options.lua.put("visible", hidden || mode.equals("invisible") ? false : null);
+        options.lua.put("visible", (hidden || mode.equals("invisible")) ? false : null);
         if (mode.equals("hide") && Boolean.TRUE.equals(options.peek("ipc"))) {
             options.lua.put("auto_hide", true);
             options.leaveOut("mode", "the pointer brings the bar back here, and not sway's modifier");

@@ -18,7 +18,8 @@ final class Clicks {
     private static final Pattern USER_SIGNAL =
             Pattern.compile("\\b((?:pkill|killall)(?: -\\w++){0,3}? -(?:SIG)?USR[12](?: -\\w++){0,3} )waybar\\b");
 
-    private static final Pattern ENDING = Pattern.compile("\\b(?:pkill|killall)(?: -(?:[xqf9]|TERM|KILL)){0,3} waybar\\b");
+    private static final Pattern ENDING =
+            Pattern.compile("\\b(?:pkill|killall)(?: -(?:[xqf9]|TERM|KILL)){0,3} waybar\\b");
 
     private Clicks() {}
 
@@ -86,7 +87,7 @@ final class Clicks {
             options.leaveOut("scroll-step", "the smallest step is 1");
         }
         options.lua.put("step", Math.max(1, Math.abs(step)));
-        if (reversed != step < 0) {
+        if (reversed != (step < 0)) {
             options.lua.table("actions").put("wheel_up", "down").put("wheel_down", "up");
         }
     }
@@ -102,7 +103,9 @@ final class Clicks {
         }
         if (ENDING.matcher(command).find()) {
             options.leaveOut(
-                    key, "the ending of Waybar in " + Text.quote(key), "the command is kept; 'livery bar reload' restarts this bar");
+                    key,
+                    "the ending of Waybar in " + Text.quote(key),
+                    "the command is kept; 'livery bar reload' restarts this bar");
         }
         return USER_SIGNAL.matcher(command).replaceAll("$1livery-bar");
     }

@@ -14,7 +14,8 @@ final class ClockModule {
         Labels.read(options, "{:%H:%M}", new Formats("calendar tz_list timezoned_time_list=tz_list ordinal_date"));
         List<String> zones = options.texts("timezones");
         String zone = options.text("timezone", "");
-        lua.put("timezones", Table.of(zones).orNull()).put("timezone", zones.isEmpty() && !zone.isEmpty() ? zone : null);
+        lua.put("timezones", Table.of(zones).orNull())
+                .put("timezone", zones.isEmpty() && !zone.isEmpty() ? zone : null);
         lua.put("locale", options.text("locale"));
         Labels.interval(options, 0);
         lua.put("calendar", calendar(options).orNull());

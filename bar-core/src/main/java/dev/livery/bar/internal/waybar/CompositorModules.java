@@ -50,7 +50,9 @@ final class CompositorModules {
     static String scratchpad(Options options) {
         String ofWindow = new Formats("app title").read(options, "tooltip-format");
         Labels.read(options, "{icon} {count}", new Formats("icon count app title"));
-        options.lua.fields.computeIfPresent("tooltip", (_, tooltip) -> tooltip instanceof String ? null : tooltip);
+        if (options.lua.fields.get("tooltip") instanceof String) {
+            options.lua.fields.remove("tooltip");
+        }
         options.lua.put("format_window", ofWindow);
         options.copyFlag("show-empty", "show_empty", false);
         Clicks.ofModule(options);

@@ -12,8 +12,8 @@ final class Definitions {
     /** Lua allows 200, and the user will add some. */
     private static final int MAX_LOCALS = 150;
 
-    private final Set<String> taken = new HashSet<>(List.of(
-            "lush ui m require next type print error select string table math os io debug package _ENV _G"
+    private final Set<String> taken = new HashSet<>(
+            List.of("lush ui m require next type print error select string table math os io debug package _ENV _G"
                     .split(" ", -1)));
     private final Map<String, Lua.Name> byText = new HashMap<>();
     private final List<String> statements = new ArrayList<>();
@@ -40,7 +40,8 @@ final class Definitions {
     }
 
     private String nameFor(String reference) {
-        String name = identifier(reference.endsWith("/slider") ? reference : reference.substring(reference.indexOf('/') + 1));
+        String name =
+                identifier(reference.endsWith("/slider") ? reference : reference.substring(reference.indexOf('/') + 1));
         if (!Lua.isName(name) || taken.contains(name)) {
             name = identifier(reference);
         }

@@ -84,7 +84,9 @@ final class Formats {
             return "{" + own + "}";
         }
         String layout = spec;
-        if (spec != null && (QUANTITY.matcher(name).matches() || QUANTITY.matcher(module + name).matches())) {
+        if (spec != null
+                && (QUANTITY.matcher(name).matches()
+                        || QUANTITY.matcher(module + name).matches())) {
             layout = spec.startsWith("<") ? "<" : spec.startsWith(">") || spec.startsWith("=") ? ">" : null;
         }
         return "{" + own + (layout == null ? "" : ":" + layout) + "}";

@@ -36,7 +36,9 @@ final class Includes {
             if (files.isEmpty()) {
                 boolean isCommand = entry.json().contains("$(") || entry.json().contains("`");
                 omissions.inFile(
-                        entry, "\"include\": " + entry.json(), isCommand ? "no command is run" : "there is no such file");
+                        entry,
+                        "\"include\": " + entry.json(),
+                        isCommand ? "no command is run" : "there is no such file");
             }
             for (Path file : files) {
                 merged = read.add(file.normalize()) ? merge(merged, included(entry, file)) : merged;

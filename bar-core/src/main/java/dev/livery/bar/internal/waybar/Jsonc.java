@@ -83,7 +83,8 @@ final class Jsonc {
             more = lineOf(e);
         }
         if (more > 0) {
-            omissions.inFile(new Node(null, file, more), "the text after the last bracket", "Waybar does not read it either");
+            omissions.inFile(
+                    new Node(null, file, more), "the text after the last bracket", "Waybar does not read it either");
         }
         return root;
     }

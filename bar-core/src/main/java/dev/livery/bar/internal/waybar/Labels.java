@@ -52,7 +52,8 @@ final class Labels {
     /** Reads the seconds between readings. With a {@code usual} of 0, the module's own hold unless the user has some. */
     static void interval(Options options, int usual) {
         options.acceptIf("interval", "once");
-        Double seconds = "once".equals(options.peek("interval")) ? Double.valueOf(ONCE_SECONDS) : options.positive("interval");
+        Double seconds =
+                "once".equals(options.peek("interval")) ? Double.valueOf(ONCE_SECONDS) : options.positive("interval");
         if (seconds != null && seconds < 1) {
             options.leaveOut("interval", "the shortest is a second");
         }

@@ -54,7 +54,8 @@ final class Locations {
     String expand(String written) {
         return VARIABLE.matcher(written.replaceFirst("^~(?=/|$)", "\\$HOME")).replaceAll(found -> {
             String name = Objects.requireNonNullElse(found.group(1), found.group(2));
-            String value = name.equals("XDG_CONFIG_HOME") ? dirs.configHomeOrDefault() : environment.getOrDefault(name, "");
+            String value =
+                    name.equals("XDG_CONFIG_HOME") ? dirs.configHomeOrDefault() : environment.getOrDefault(name, "");
             return Matcher.quoteReplacement(value.isEmpty() ? Objects.requireNonNullElse(found.group(3), "") : value);
         });
     }
@@ -96,7 +97,8 @@ final class Locations {
             String name = part.toString();
             found = found.stream()
                     .flatMap(folder -> name.contains("*") || name.contains("?")
-                            ? Arrays.stream(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+                            ? Arrays.stream(Objects.requireNonNullElse(
+                                            folder.toFile().list(), new String[0]))
                                     .filter(entry -> !entry.startsWith(".") && Glob.matches(name, entry))
                                     .sorted()
                                     .map(folder::resolve)

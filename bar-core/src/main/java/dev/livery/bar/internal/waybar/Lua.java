@@ -50,7 +50,10 @@ final class Lua {
     /** Takes the quotes that need the fewest escapes, so that a command or a pattern reads as it does in a shell. */
     static String quote(String text) {
         boolean awkward = text.contains("\\") || (text.contains("\"") && text.contains("'"));
-        if (awkward && !(text + "]").contains("]]") && !("[" + text).contains("[[") && text.codePoints().allMatch(Lua::isPrintable)) {
+        if (awkward
+                && !(text + "]").contains("]]")
+                && !("[" + text).contains("[[")
+                && text.codePoints().allMatch(Lua::isPrintable)) {
             return "[[" + text + "]]";
         }
         char mark = text.contains("\"") && !text.contains("'") ? '\'' : '"';
@@ -81,7 +84,9 @@ final class Lua {
             case Name(String name) -> name;
             case Comment(String text) -> comment(text);
             case Call(String function, Table argument) ->
-                function + "(" + (argument.isEmpty() ? "" : table(argument, indent, column + function.length() + 2, false)) + ")";
+                function + "("
+                        + (argument.isEmpty() ? "" : table(argument, indent, column + function.length() + 2, false))
+                        + ")";
             case Table table -> table(table, indent, column, true);
             default -> value.toString();
         };
@@ -100,7 +105,9 @@ final class Lua {
         });
         table.comments.forEach(text -> entries.add(comment(text)));
         String line = "{ " + String.join(", ", entries) + " }";
-        if (column + line.length() < WIDTH && !line.contains("\n") && entries.stream().noneMatch(Lua::isComment)) {
+        if (column + line.length() < WIDTH
+                && !line.contains("\n")
+                && entries.stream().noneMatch(Lua::isComment)) {
             return line;
         }
         // Names, icons and their like share lines, and a module's options have one each.

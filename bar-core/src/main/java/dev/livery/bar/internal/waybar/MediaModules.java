@@ -45,14 +45,23 @@ final class MediaModules {
 
     static String bluetooth(Options options) {
         String device = "device_alias device_address device_battery_percentage";
-        Formats formats =
-                new Formats("status icon num_connections controller_alias controller_address device_enumerate " + device);
+        Formats formats = new Formats(
+                "status icon num_connections controller_alias controller_address device_enumerate " + device);
         Labels.read(
-                options, "\uf294 {status}", formats, "on", "off", "disabled", "no-controller", "connected", "connected-battery");
+                options,
+                "\uf294 {status}",
+                formats,
+                "on",
+                "off",
+                "disabled",
+                "no-controller",
+                "connected",
+                "connected-battery");
         Formats ofDevice = new Formats(device);
         options.lua.put("format_device", ofDevice.read(options, "tooltip-format-enumerate-connected"));
         options.lua.put("format_device_battery", ofDevice.read(options, "tooltip-format-enumerate-connected-battery"));
-        options.lua.put("prefer", Table.of(options.texts("format-device-preference")).orNull());
+        options.lua.put(
+                "prefer", Table.of(options.texts("format-device-preference")).orNull());
         // BlueZ announces each change.
         options.accept("interval");
         Clicks.ofModule(options);
@@ -61,18 +70,23 @@ final class MediaModules {
 
     static String mpris(Options options) {
         Table lua = options.lua;
-        Formats formats = new Formats("player status artist album title length position dynamic player_icon status_icon");
+        Formats formats =
+                new Formats("player status artist album title length position dynamic player_icon status_icon");
         Labels.read(options, "{player} ({status}) {dynamic}", formats, "playing", "paused", "stopped");
         lua.table("format_states").fields.putIfAbsent("stopped", "");
-        lua.put("player_icons", options.textsByKey("player-icons")).put("status_icons", options.textsByKey("status-icons"));
+        lua.put("player_icons", options.textsByKey("player-icons"))
+                .put("status_icons", options.textsByKey("status-icons"));
         String player = options.text("player", "playerctld");
         lua.put("player", player.equals("playerctld") ? null : player);
         lua.put("ignore", Table.of(options.texts("ignored-players")).orNull());
         List<String> order = options.has("dynamic-order") ? options.texts("dynamic-order") : DYNAMIC;
-        lua.put("dynamic", options.has("dynamic-order") || Lua.statement("", lua).contains("{dynamic") ? Table.of(order) : null);
+        lua.put(
+                "dynamic",
+                options.has("dynamic-order") || Lua.statement("", lua).contains("{dynamic") ? Table.of(order) : null);
         lua.put("separator", options.text("dynamic-separator"));
         Table lengths = new Table();
-        List.of("title", "artist", "album", "dynamic").forEach(name -> lengths.put(name, options.number(name + "-len")));
+        List.of("title", "artist", "album", "dynamic")
+                .forEach(name -> lengths.put(name, options.number(name + "-len")));
         lua.put("lengths", lengths.orNull());
         options.acceptIf("ellipsis", "…");
         options.acceptIf("truncate-hours", true);
@@ -108,7 +122,9 @@ final class MediaModules {
             ignored.addAll(given.texts("name"));
         }
         options.lua.put("ignore", Table.of(ignored).orNull());
-        options.lua.put("image_size", options.number("icon-size", 20)).put("spacing", options.number("icon-spacing", 4));
+        options.lua
+                .put("image_size", options.number("icon-size", 20))
+                .put("spacing", options.number("icon-spacing", 4));
         options.acceptIf("ignore-monitor", true);
         Clicks.ofModule(options);
         return "privacy";

@@ -46,9 +46,10 @@ final class Modules {
         Node list = owner.node(key);
         Table items = new Table();
         for (Node item : list == null ? List.<Node>of() : list.items()) {
-            items.items.add(item.value() instanceof String reference
-                    ? module(item, reference, vertical)
-                    : leftOut(item, "a module's name must be a text"));
+            items.items.add(
+                    item.value() instanceof String reference
+                            ? module(item, reference, vertical)
+                            : leftOut(item, "a module's name must be a text"));
         }
         return items;
     }
@@ -71,7 +72,8 @@ final class Modules {
             return leftOut(at, "it is defined nowhere, so Waybar shows nothing either");
         }
         if (open.contains(reference) || open.size() >= MAX_DEPTH) {
-            return leftOut(at, open.contains(reference) ? "the group holds itself" : "groups may be " + MAX_DEPTH + " deep");
+            return leftOut(
+                    at, open.contains(reference) ? "the group holds itself" : "groups may be " + MAX_DEPTH + " deep");
         }
 
         Options options = new Options(given, reference, omissions);

@@ -50,9 +50,10 @@ record Node(@Nullable Object value, String file, int line) {
             case List<?> _ -> items().stream().map(Node::json).collect(Collectors.joining(", ", "[", "]"));
             case Map<?, ?> _ ->
                 members().entrySet().stream()
-                        .map(member -> Text.quote(member.getKey()) + ": " + member.getValue().json())
+                        .map(member -> Text.quote(member.getKey()) + ": "
+                                + member.getValue().json())
                         .collect(Collectors.joining(", ", "{", "}"));
-            default -> value.toString();
+            default -> String.valueOf(value);
         };
     }
 }

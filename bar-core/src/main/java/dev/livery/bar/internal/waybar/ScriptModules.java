@@ -21,7 +21,10 @@ final class ScriptModules {
             options.copyFlag("exec-on-event", "exec_on_event", true);
             options.copyFlag("escape", "escape", false);
         }
-        if (options.has("exec-if") && exec != null && !lua.has("interval") && (!lua.has("signal") || lua.has("restart_interval"))) {
+        if (options.has("exec-if")
+                && exec != null
+                && !lua.has("interval")
+                && (!lua.has("signal") || lua.has("restart_interval"))) {
             options.leaveOut("exec-if", "Waybar too heeds it only with an interval or a signal");
         } else {
             lua.put("exec_if", Clicks.command(options, "exec-if"));

@@ -3,6 +3,7 @@ package dev.livery.bar.internal.waybar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Waybar's modules of the machine. Each method fills the options' table, and returns the ready module's name. */
@@ -17,7 +18,8 @@ final class SystemModules {
                 options,
                 "cpu",
                 "{usage}%",
-                new Formats("usage usage# icon icon# icons load load1=load load5 load15 avg_frequency min_frequency max_frequency"),
+                new Formats(
+                        "usage usage# icon icon# icons load load1=load load5 load15 avg_frequency min_frequency max_frequency"),
                 10);
     }
 
@@ -53,7 +55,8 @@ final class SystemModules {
                 .put("critical", options.number("critical-threshold"));
         List<String> paths = new ArrayList<>(options.texts("hwmon-path"));
         String input = options.text("input-filename", "temp1_input");
-        options.texts("hwmon-path-abs").forEach(folder -> paths.add(folder.replaceFirst("/$", "") + "/hwmon*/" + input));
+        options.texts("hwmon-path-abs")
+                .forEach(folder -> paths.add(folder.replaceFirst("/$", "") + "/hwmon*/" + input));
         if (paths.isEmpty() || options.has("thermal-zone")) {
             paths.add("/sys/class/thermal/thermal_zone" + (int) options.number("thermal-zone", 0) + "/temp");
         }
@@ -65,10 +68,19 @@ final class SystemModules {
 
     static String battery(Options options) {
         Formats formats = new Formats("capacity power icon time timeTo cycles health");
-        Labels.read(options, "{capacity}%", formats, "charging", "discharging", "plugged", "full", "unknown", "not-charging");
+        Labels.read(
+                options,
+                "{capacity}%",
+                formats,
+                "charging",
+                "discharging",
+                "plugged",
+                "full",
+                "unknown",
+                "not-charging");
         // A battery that is not charging is on mains, and Waybar too calls that plugged once it has found the charger.
         if (options.lua.fields.get("format_states") instanceof Table byState && byState.has("not-charging")) {
-            Object format = byState.fields.remove("not-charging");
+            Object format = Objects.requireNonNull(byState.fields.remove("not-charging"));
             if (!byState.fields.computeIfAbsent("plugged", _ -> format).equals(format)) {
                 options.leaveOut("format-not-charging", "format-plugged holds for a battery that is not charging");
             }
@@ -88,7 +100,8 @@ final class SystemModules {
         Labels.read(options, "{percentage}", new Formats("=percentage percentage time"));
         for (String field : List.of("format", "format_alt", "tooltip")) {
             options.lua.fields.computeIfPresent(
-                    field, (_, value) -> value instanceof String text ? text.replace("{percentage}", "{capacity}%") : value);
+                    field,
+                    (_, value) -> value instanceof String text ? text.replace("{percentage}", "{capacity}%") : value);
         }
         Labels.withoutUsualStates(options);
         if (options.flag("show-icon", true)) {
@@ -110,11 +123,12 @@ final class SystemModules {
     }
 
     static String network(Options options) {
-        StringBuilder names =
-                new StringBuilder("ifname essid bssid signalStrength signaldBm frequency ipaddr cidr netmask gwaddr icon");
+        StringBuilder names = new StringBuilder(
+                "ifname essid bssid signalStrength signaldBm frequency ipaddr cidr netmask gwaddr icon");
         for (String direction : List.of("Up", "Down", "Total")) {
             Stream.of("Bits", "Bytes", "Octets")
-                    .forEach(unit -> names.append(" bandwidth").append(direction).append(unit));
+                    .forEach(
+                            unit -> names.append(" bandwidth").append(direction).append(unit));
         }
         Formats formats = new Formats(names.toString());
         Labels.read(options, "{ifname}", formats, "wifi", "ethernet", "linked", "disconnected", "disabled");

@@ -92,12 +92,16 @@ public record WaybarImport(List<Path> sources, String lua, String css, List<Stri
         defined.keySet().removeAll(used);
         defined.values()
                 .forEach(spare -> omissions.inFile(
-                        spare.getValue(), "the options of " + spare.getValue().with(spare.getKey()).json(), "no bar shows it" + Options.nearest(spare.getKey(), undefined)));
+                        spare.getValue(),
+                        "the options of "
+                                + spare.getValue().with(spare.getKey()).json(),
+                        "no bar shows it" + Options.nearest(spare.getKey(), undefined)));
 
         String comments = omissions.commentsOfTheFile().stream()
                 .map(comment -> Lua.comment(comment) + "\n")
                 .collect(Collectors.joining());
-        return Lua.comment("Imported from " + locations.abbreviate(file) + ". The bar reloads when you save this file or style.css.")
+        return Lua.comment("Imported from " + locations.abbreviate(file)
+                        + ". The bar reloads when you save this file or style.css.")
                 + """
 
                 -- A module's id is its name in style.css. Its options are in Livery's docs/bar-modules.md.

@@ -89,8 +89,9 @@ final class WorkspacesModule {
             if (key.equals("special")) {
                 given.leaveOut(key, "special workspaces get no button");
             } else if (key.equals("high-priority-named")) {
-                given.texts(key).forEach(name -> Stream.of("focused", "urgent")
-                        .forEach(state -> icons.put(name + "." + state, given.text(name))));
+                given.texts(key)
+                        .forEach(name -> Stream.of("focused", "urgent")
+                                .forEach(state -> icons.put(name + "." + state, given.text(name))));
             } else if (key.equals("active") && !compositor.equals("sway")) {
                 icons.put(compositor.equals("niri") ? "visible" : "focused", given.text(key));
             } else if (!icons.has(key)) {
@@ -108,8 +109,9 @@ final class WorkspacesModule {
             case "niri" -> List.of("urgent", "focused", "visible", "empty", "name");
             default -> List.of("urgent", "focused", "name", "visible", "empty", "persistent");
         };
-        List<String> needed =
-                order.stream().filter(key -> key.equals("name") || icons.has(key)).toList();
+        List<String> needed = order.stream()
+                .filter(key -> key.equals("name") || icons.has(key))
+                .toList();
         boolean asUsual = icons.has("default")
                 && needed.getLast().equals("name")
                 && List.of("urgent", "focused", "name").containsAll(needed);
@@ -127,14 +129,16 @@ final class WorkspacesModule {
             Table rule = new Table()
                     .put("class_regex", plain ? key : parts.group(1))
                     .put("title_regex", plain ? null : parts.group(2));
-            if (icon != null && Pattern.compile("\\$\\d|\\{(title|class)}").matcher(icon).find()) {
+            if (icon != null
+                    && Pattern.compile("\\$\\d|\\{(title|class)}").matcher(icon).find()) {
                 given.leaveOut(key, "a window's icon is a fixed text here");
             } else if (icon != null
                     && rule.fields.values().stream().allMatch(each -> Labels.isPattern(given, key, (String) each))) {
                 rules.add(rule.put("icon", icon));
             }
         }
-        rules.sort(Comparator.comparingInt(rule -> (rule.has("title_regex") ? 2 : 0) + (rule.has("class_regex") ? 1 : 0)));
+        rules.sort(
+                Comparator.comparingInt(rule -> (rule.has("title_regex") ? 2 : 0) + (rule.has("class_regex") ? 1 : 0)));
         String fallback = options.text("window-rewrite-default", "?");
         options.lua.put("clients_rules", Table.of(rules).orNull());
         options.lua.put("clients_glyph_fallback", used && !fallback.isEmpty() ? fallback : null);
@@ -143,7 +147,8 @@ final class WorkspacesModule {
 
     /** Waybar lists outputs by workspace, or under Hyprland also a count or numbers by output. */
     private static @Nullable Object persistent(Options options) {
-        Options given = options.part(options.has("persistent-workspaces") ? "persistent-workspaces" : "persistent_workspaces");
+        Options given =
+                options.part(options.has("persistent-workspaces") ? "persistent-workspaces" : "persistent_workspaces");
         Map<String, List<Object>> byOutput = new LinkedHashMap<>();
         List<Object> everywhere = new ArrayList<>();
         for (String key : given.keys()) {
@@ -157,7 +162,8 @@ final class WorkspacesModule {
             for (Node item : value != null && value.value() instanceof Double ? List.<Node>of() : items) {
                 switch (item.value()) {
                     case Double number -> listOf(byOutput, key).add(number.intValue());
-                    case String name when key.equals("*") -> listOf(byOutput, key).add(workspace(name));
+                    case String name
+                    when key.equals("*") -> listOf(byOutput, key).add(workspace(name));
                     case String output when output.equals("*") -> everywhere.add(workspace(key));
                     case String output -> listOf(byOutput, output).add(workspace(key));
                     case null, default ->
@@ -171,7 +177,9 @@ final class WorkspacesModule {
         Table table = new Table();
         byOutput.forEach((output, own) -> table.put(
                 output,
-                countOrList(Stream.concat(everywhere.stream(), own.stream()).distinct().toList())));
+                countOrList(Stream.concat(everywhere.stream(), own.stream())
+                        .distinct()
+                        .toList())));
         return table.fields.size() == 1 && table.has("*") ? table.fields.get("*") : table.orNull();
     }
 

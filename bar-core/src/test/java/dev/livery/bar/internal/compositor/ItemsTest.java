@@ -140,13 +140,24 @@ class ItemsTest {
     void aWorkspacesWindowsAreGlyphsByRegularExpression() {
         List<Fields> rules = List.of(GivenFields.of("class_regex", "FOX|chrome", "icon", "W"));
 
-        assertThat(texts("count", 2, "format", "{windows}", "clients_rules", rules, "clients_glyph_fallback", "?", "clients_separator", "+"))
+        assertThat(texts(
+                        "count",
+                        2,
+                        "format",
+                        "{windows}",
+                        "clients_rules",
+                        rules,
+                        "clients_glyph_fallback",
+                        "?",
+                        "clients_separator",
+                        "+"))
                 .isEqualTo("|W+?");
     }
 
     @Test
     void aDockLeavesOutHiddenPrograms() {
-        assertThat(DockItem.of(GivenFields.of("hide", List.of("foot"), "format", "{class}"), Scope.of(DESKTOP, "", false)))
+        assertThat(DockItem.of(
+                        GivenFields.of("hide", List.of("foot"), "format", "{class}"), Scope.of(DESKTOP, "", false)))
                 .extracting(DockItem::text)
                 .containsExactly("firefox");
     }

@@ -57,15 +57,34 @@ class TagPlacesTest {
     void iconsAreTriedInTheGivenOrderAndThenTheName() {
         Map<String, String> icons = Map.of("1", "one", "focused", "here", "web", "www");
 
-        assertThat(texts("1* 2:web 3", "persistent", Map.of(), "format", "{icon}", "format_icons", icons, "icon_order", List.of("name", "focused")))
+        assertThat(texts(
+                        "1* 2:web 3",
+                        "persistent",
+                        Map.of(),
+                        "format",
+                        "{icon}",
+                        "format_icons",
+                        icons,
+                        "icon_order",
+                        List.of("name", "focused")))
                 .isEqualTo("one www 3");
-        assertThat(texts("1* 3", "persistent", Map.of(), "format", "{icon}", "format_icons", icons, "icon_order", List.of("focused", "name")))
+        assertThat(texts(
+                        "1* 3",
+                        "persistent",
+                        Map.of(),
+                        "format",
+                        "{icon}",
+                        "format_icons",
+                        icons,
+                        "icon_order",
+                        List.of("focused", "name")))
                 .isEqualTo("here 3");
     }
 
     @Test
     void workspacesAreHiddenByNameOrUnlessShown() {
-        assertThat(texts("1* 2 x-a", "persistent", Map.of(), "hide", List.of("x.*"))).isEqualTo("1 2");
+        assertThat(texts("1* 2 x-a", "persistent", Map.of(), "hide", List.of("x.*")))
+                .isEqualTo("1 2");
         assertThat(texts("1 2* 3", "persistent", Map.of(), "only_shown", true)).isEqualTo("2");
     }
 

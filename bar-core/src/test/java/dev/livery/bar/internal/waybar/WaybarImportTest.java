@@ -90,13 +90,16 @@ class WaybarImportTest {
 
     @Test
     void theFirstValueWinsAmongIncludedFiles() {
-        write("waybar/parts/a.json", "{ \"height\": 1, \"spacing\": 1, \"cpu\": { \"format\": \"a\", \"interval\": 1 } }");
+        write(
+                "waybar/parts/a.json",
+                "{ \"height\": 1, \"spacing\": 1, \"cpu\": { \"format\": \"a\", \"interval\": 1 } }");
         write("waybar/parts/b.json", "{ \"spacing\": 2, \"width\": 2, \"include\": \"$HOME/waybar/config\" }");
 
         WaybarImport imported = convert("""
                 { "include": ["~/waybar/parts/*.json"], "height": 3, "modules-left": ["cpu"], "cpu": { "format": "own" } }""");
 
-        assertThat(imported.lua()).contains("height = 3", "spacing = 1", "width = 2", "format = \"own\"", "interval = 1 ");
+        assertThat(imported.lua())
+                .contains("height = 3", "spacing = 1", "width = 2", "format = \"own\"", "interval = 1 ");
         assertThat(imported.omissions()).isEmpty();
     }
 
