@@ -76,6 +76,15 @@ class WaybarTest extends Contract {
     }
 
     @Test
+    void aNumberThatAScriptPrintsChoosesNoIcon() {
+        run("""
+                { "modules-left": ["custom/a"],
+                  "custom/a": { "exec": "echo 77", "interval": 60, "format": "{icon}{}", "format-icons": ["a", "b"] } }""");
+
+        Wait.until("the text", this::texts, List.of("a77")::equals);
+    }
+
+    @Test
     void aScriptKeepsTheSpacesRoundItsText() {
         run("""
                 { "modules-left": ["custom/a"], "custom/a": { "exec": "echo ' a '", "interval": 60, "format": "[{}]" } }""");

@@ -87,7 +87,7 @@ final class Formats {
         if (spec != null
                 && (QUANTITY.matcher(name).matches()
                         || QUANTITY.matcher(module + name).matches())) {
-            layout = spec.startsWith("<") ? "<" : spec.startsWith(">") || spec.startsWith("=") ? ">" : null;
+            layout = spec.matches("[<>=].*") ? spec.substring(0, 1) : null;
         }
         return "{" + own + (layout == null ? "" : ":" + layout) + "}";
     }

@@ -12,11 +12,12 @@ final class MediaModules {
 
     private MediaModules() {}
 
-    static String audio(Options options) {
+    /** {@code first} is the placeholder that {@code {}} stands for. */
+    static String audio(Options options, String first) {
         String nodeType = options.word("node-type", "Audio/Sink", "Audio/Source");
         boolean source = options.word("target", "sink", "source").equals("source") || nodeType.equals("Audio/Source");
-        Formats formats = new Formats(
-                "volume desc node_name=desc icon" + (source ? "" : " format_source source_volume source_desc"));
+        Formats formats = new Formats("=" + first + " volume desc node_name=desc icon"
+                + (source ? "" : " format_source source_volume source_desc"));
         Labels.read(options, "{volume}%", formats, "muted", "bluetooth", "bluetooth-muted");
         if (!source) {
             Formats ofSource = new Formats("volume");

@@ -147,7 +147,8 @@ final class Modules {
             case "power-profiles-daemon" -> SystemModules::powerProfile;
             case "idle_inhibitor" -> SystemModules::idleInhibitor;
             case "keyboard-state" -> SystemModules::keyboardState;
-            case "pulseaudio", "wireplumber" -> MediaModules::audio;
+            case "pulseaudio" -> options -> MediaModules.audio(options, "desc");
+            case "wireplumber" -> options -> MediaModules.audio(options, "volume");
             case "pulseaudio/slider" -> MediaModules::volumeSlider;
             case "backlight/slider" -> MediaModules::backlightSlider;
             case "bluetooth" -> MediaModules::bluetooth;

@@ -124,7 +124,7 @@ final class SystemModules {
 
     static String network(Options options) {
         StringBuilder names = new StringBuilder(
-                "ifname essid bssid signalStrength signaldBm frequency ipaddr cidr netmask gwaddr icon");
+                "=essid ifname essid bssid signalStrength signaldBm frequency ipaddr cidr netmask gwaddr icon");
         for (String direction : List.of("Up", "Down", "Total")) {
             Stream.of("Bits", "Bytes", "Octets")
                     .forEach(

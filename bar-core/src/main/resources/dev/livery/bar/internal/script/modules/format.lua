@@ -71,7 +71,7 @@ end
 -- Reads [[fill]align][sign][0][width][.precision][type], or returns nil.
 local function layout_of(spec)
   local fill, align, rest = spec:match("^(" .. CHARACTER .. ")([<>^])(.*)$")
-  if not fill then align, rest = spec:match("^([<>^]?)(.*)$") end
+  if not fill then align, rest = spec:match("^([<>^=]?)(.*)$") end
   local sign, zero, width, dot, precision, kind = rest:match("^([-+ ]?)(0?)(%d*)(%.?)(%d*)L?([dfgsxX]?)$")
   if not sign or dot ~= "" and precision == "" then return nil end
   return {
@@ -123,7 +123,9 @@ local function spelled_quantity(value, layout)
   local amount, power, binary = value.amount, 1, value.base == 1024
   while amount >= value.base and power < #PREFIXES do amount, power = amount / value.base, power + 1 end
   local unit = PREFIXES[power] .. (binary and power > 1 and "i" or "") .. value.unit
-  return ("%." .. math.min(layout.precision or 1, MAX_PRECISION) .. "f"):format(amount) .. unit, (binary and 8 or 6) + #value.unit
+  local number, widest = ("%." .. math.min(layout.precision or 1, MAX_PRECISION) .. "f"):format(amount), (binary and 8 or 6) + #value.unit
+  local gap = layout.align == "=" and (" "):rep(math.max(0, widest - #number - #unit)) or ""
+  return number .. gap .. unit, widest
 end
 
 -- A spec that only a number can have makes one of a text, such as a command's.

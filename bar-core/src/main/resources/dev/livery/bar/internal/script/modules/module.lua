@@ -3,7 +3,7 @@
 --   main              the placeholder that {} stands for
 --   shown()           whether there is anything to show
 --   status()          names that become classes and choose formats and icons, the most particular first; classes() and icon_keys() may differ
---   level()           the number that chooses among `states` and icons, out of `scale`; with `falling`, low is bad
+--   level()           the number that chooses among `states` and icons, out of `scale`; with `falling`, low is bad; icon_level() may differ
 --   format, format_states, format_icons, tooltip, tooltip_states, states, image()     the defaults
 --   actions, buttons  functions by name, and the name for each button
 --   popup(), choices  a widget to open, or a list of heading, rows() and choose(id)
@@ -73,7 +73,7 @@ end
 local function icon_of(m, definition, icons)
   local keys = keys_of(m, definition)
   for i, key in ipairs(call(definition.icon_keys) or NONE) do table.insert(keys, i, key) end
-  return module.icon(icons, keys, call(definition.level), definition.scale)
+  return module.icon(icons, keys, call(definition.icon_level or definition.level), definition.scale)
 end
 
 -- Returns a table that finds the function of each placeholder, or nil.

@@ -25,13 +25,12 @@ function modules.network(given)
   local rates = { Down = traffic.number_of("down_bps"), Up = traffic.number_of("up_bps") }
   function rates.Total() return (rates.Down() or 0) + (rates.Up() or 0) end
 
+  -- A format for all kinds of connection gets 0 where there is no radio.
+  local function of_radio(key) return function() return network.number(key) or 0 end end
   local values = {
     ifname = network.text_of("iface"), essid = network.text_of("ssid"), bssid = network.text_of("wifi_bssid"),
-    signalStrength = network.number_of("wifi_strength_percent"), signaldBm = network.number_of("wifi_signal_dbm"),
-    frequency = function()
-      local megahertz = network.number("wifi_frequency_mhz")
-      return megahertz and ("%.1f"):format(megahertz / 1000)
-    end,
+    signalStrength = of_radio("wifi_strength_percent"), signaldBm = of_radio("wifi_signal_dbm"),
+    frequency = function() return ("%.1f"):format((network.number("wifi_frequency_mhz") or 0) / 1000) end,
     ipaddr = address.text_of("ip"), cidr = address.number_of("prefix"), netmask = address.text_of("netmask"),
     gwaddr = address.text_of("gateway"),
   }
@@ -45,7 +44,7 @@ function modules.network(given)
   return module.show(m, {
     format = "", format_states = { wifi = "{essid}" }, image = network.text_of("icon"),
     tooltip = details, tooltip_states = { wifi = "<b>{essid}</b>  {signalStrength}%\n" .. details, disconnected = "Not connected" },
-    main = "ifname", shown = network.text_of("kind"), status = status, level = values.signalStrength, falling = true,
+    main = "ifname", shown = network.text_of("kind"), status = status, level = network.number_of("wifi_strength_percent"), falling = true,
     graph = rates.Total, values = values,
   })
 end

@@ -123,6 +123,7 @@ function modules.script(given)
     shown = function() return now and not (options.hide_empty and (now.text or "") == "") end,
     status = function() return now and now.classes end, icon_keys = function() return { now.alt } end,
     level = function() return now and (now.percentage or tonumber(now.text or "")) end,
+    icon_level = function() return now.percentage end,
     values = {
       text = function() return shown(now.text) end,
       alt = function() return shown(now.alt) end, tooltip = function() return shown(now.tooltip or now.text) end,
