@@ -54,12 +54,14 @@ def comparable(bar):
             if not COMPARABLE.fullmatch(kind):
                 left_out.append(name)
                 continue
-            # The L of a clock's format, {text} and drawers came after 0.9.17.
-            options = json.loads(json.dumps(bar.get(name, {})).replace("{:L", "{:").replace("{text}", "{0}"))
             if family == "group":
-                shown = 1 if options.pop("drawer", None) is not None else None
-                left_out.extend(options.get("modules", [])[1:] if shown else [])
-                options["modules"] = convert(options.get("modules", [])[:shown])
+                inner = bar.get(name, {}).get("modules", [])
+                shown = inner[:1] if "drawer" in bar.get(name, {}) else inner
+                left_out.extend([name, *inner[len(shown):]])
+                kept.extend(convert(shown))
+                continue
+            # The L of a clock's format and {text} came after 0.9.17, and so did groups that lie along the bar.
+            options = json.loads(json.dumps(bar.get(name, {})).replace("{:L", "{:").replace("{text}", "{0}"))
             kept.append(kind + mark + instance)
             result[kept[-1]] = options
         return kept

@@ -17,7 +17,7 @@ import gi
 gi.require_version("Gtk", "3.0")
 gi.require_version("AyatanaAppIndicator3", "0.1")
 from gi.repository import AyatanaAppIndicator3 as App, Gtk
-icon = App.Indicator.new("mail", "mail-unread", App.IndicatorCategory.COMMUNICATIONS)
+icon = App.Indicator.new("terminal", "foot", App.IndicatorCategory.COMMUNICATIONS)
 icon.set_status(App.IndicatorStatus.ACTIVE)
 icon.set_menu(Gtk.Menu())
 Gtk.main()

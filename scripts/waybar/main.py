@@ -1,7 +1,8 @@
 """Compares each folder's Waybar with its import. scripts/compare-waybar runs this in namespaces of its own."""
 
-import difflib
+import itertools
 import json
+import math
 import shutil
 import subprocess
 import sys
@@ -12,38 +13,41 @@ from pathlib import Path
 import configuration
 import desktop
 import machine
+import marks
 
 TOLERANCE = 4
 
 
-def import_bar(livery, bar, sheet, folder):
+def import_bar(livery, bar, sheet, folder, rules=""):
     """Returns Waybar's file, the Lua, and what the importer said."""
     folder.mkdir(parents=True)
     config = folder / "config"
     config.write_text(json.dumps(bar, indent=1, ensure_ascii=False))
-    (folder / "style.css").write_text(f'@import "{sheet}";\n')
+    (folder / "style.css").write_text(f'@import "{sheet}";\n{rules}')
     done = subprocess.run([livery, "bar", "import", "waybar", config, "-o", folder / "livery"],
                           capture_output=True, text=True, check=True)
     return config, folder / "livery/init.lua", done.stderr
 
 
-def compare_labels(theirs, ours, counts):
-    """Prints each label that differs, and returns the greatest distance of an edge."""
+def compare_texts(theirs, ours, counts):
+    theirs, ours = Counter(theirs), Counter(ours)
+    counts["texts"] = max(theirs.total(), ours.total())
+    counts["same"] = (theirs & ours).total()
+    if theirs != ours:
+        print(f"  only Waybar has {list((theirs - ours).elements())}, only Livery {list((ours - theirs).elements())}")
+
+
+def compare_places(theirs, ours, counts):
+    """Returns the greatest distance of an edge."""
     worst = 0
-    texts = ([label.text for label in labels] for labels in (theirs, ours))
-    for _, start, end, our_start, our_end in difflib.SequenceMatcher(None, *texts, autojunk=False).get_opcodes():
-        wanted, got = theirs[start:end], ours[our_start:our_end]
-        counts["labels"] += max(len(wanted), len(got))
-        if len(wanted) != len(got):
-            print(f"  Waybar has {[label.text for label in wanted]}, Livery {[label.text for label in got]}")
-            continue
-        for one, other in zip(wanted, got):
-            distance = max(abs(a - b) for a, b in zip(one.edges, other.edges))
+    for name in theirs:
+        for wanted, got in itertools.zip_longest(theirs[name], ours[name]):
+            distance = max(abs(a - b) for a, b in zip(wanted, got)) if wanted and got else math.inf
             worst = max(worst, distance)
-            counts["same text"] += one.text == other.text
+            counts["shown"] += 1
             counts["in place"] += distance <= TOLERANCE
-            if one.text != other.text or distance > TOLERANCE:
-                print(f"  Waybar has {one.text!r} at {one.edges}, Livery {other.text!r} at {other.edges}")
+            if distance > TOLERANCE:
+                print(f"  {name} is at {wanted} in Waybar, and at {got} in Livery")
     return worst
 
 
@@ -65,16 +69,20 @@ def compare(livery, folder, results):
     counts["not compared"] = len(left_out)
     if left_out:
         print("  not compared: " + ", ".join(left_out))
-    config, lua, _ = import_bar(livery, bar, sheet, out / "compared")
-    with open(out / "log", "w") as log:
-        theirs = sight.look(["waybar", "-c", config, "-s", sheet], log, results / "fixed-clock.so")
-        ours = sight.look([livery, "bar", "-c", lua], log, results / "fixed-clock.so")
+
+    def look_at_both(name, rules):
+        config, lua, _ = import_bar(livery, bar, sheet, out / name, rules)
+        commands = ["waybar", "-c", config, "-s", config.with_name("style.css")], [livery, "bar", "-c", lua]
+        with open(out / name / "log", "w") as log:
+            return [sight.look(command, log, results / "fixed-clock.so") for command in commands]
+
+    theirs, ours = look_at_both("plain", "")
     sight.save_pair(theirs, ours, results / f"{folder.name}.png")
-    # GTK 3 lists a box's centre last.
-    worst = compare_labels(*(sorted(each.labels, key=lambda label: label.edges) for each in (theirs, ours)), counts)
+    compare_texts(theirs.labels, ours.labels, counts)
+    worst = compare_places(*(marks.places(bar, each.picture) for each in look_at_both("marked", marks.rules(bar))), counts)
     if theirs.free_area != ours.free_area:
         print(f"  Waybar leaves {theirs.free_area} to windows, Livery {ours.free_area}")
-    counts["bars alike"] += (counts["labels"] == counts["same text"] == counts["in place"]
+    counts["bars alike"] += (counts["texts"] == counts["same"] and counts["shown"] == counts["in place"] > 0
                              and all(abs(theirs.free_area[key] - size) <= TOLERANCE for key, size in ours.free_area.items()))
     print(f"  {dict(counts)}, {worst} px at worst")
     return counts

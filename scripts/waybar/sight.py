@@ -1,4 +1,4 @@
-"""What a bar shows: its labels as a screen reader gets them, and its picture."""
+"""What a bar shows: its texts as a screen reader gets them, and its picture."""
 
 import os
 import subprocess
@@ -15,11 +15,6 @@ from gi.repository import Atspi, GdkPixbuf, GLib
 
 STEADY_SECONDS = 0.7
 GAP = 6
-
-
-class Label(NamedTuple):
-    text: str
-    edges: tuple
 
 
 class Sight(NamedTuple):
@@ -81,8 +76,11 @@ def labels_in(node):
     if node.get_role() != Atspi.Role.APPLICATION and not states.contains(Atspi.StateType.VISIBLE):
         return
     if "Text" in node.get_interfaces() and (text := Atspi.Text.get_text(node, 0, -1)).strip():
-        area = Atspi.Text.get_range_extents(node, 0, len(text), Atspi.CoordType.WINDOW)
-        yield Label(text, (area.x, area.y, area.x + area.width, area.y + area.height))
+        yield text
+    elif node.get_role() == Atspi.Role.PUSH_BUTTON and node.get_toolkit_version().startswith("3") and node.get_name().strip():
+        # GTK 3 shows no label inside a button.
+        yield node.get_name()
+        return
     for child in children(node):
         yield from labels_in(child)
 
