@@ -62,6 +62,9 @@ def comparable(bar):
                 continue
             # The L of a clock's format and {text} came after 0.9.17, and so did groups that lie along the bar.
             options = json.loads(json.dumps(bar.get(name, {})).replace("{:L", "{:").replace("{text}", "{0}"))
+            # A tooltip's new placeholder would cost it the text too.
+            options = {key: value for key, value in options.items()
+                       if not key.startswith("tooltip-format") and key != "persistent-workspaces"}
             kept.append(kind + mark + instance)
             result[kept[-1]] = options
         return kept

@@ -14,7 +14,7 @@ DEVICES = {
     "power_supply/BAT0": BATTERY,
     "power_supply/AC": dict(type="Mains", online=0),
     "backlight/intel_backlight": dict(type="raw", brightness=700, actual_brightness=700, max_brightness=1000, bl_power=0),
-    "net/eth0": dict(operstate="up", device=""),
+    "net/eth0": dict(operstate="up", carrier=1, ifindex=100, device=""),
     **{f"thermal/thermal_zone{n}": dict(type="x86_pkg_temp", temp=52000) for n in range(10)},
     **{f"hwmon/hwmon{n}": dict(name="coretemp", temp1_input=52000) for n in range(10)},
 }
@@ -25,7 +25,7 @@ def run(command):
 
 
 def create(scratch):
-    for command in ("link set lo up", "link add eth0 type veth peer name veth0", "link set veth0 up", "link set eth0 up",
+    for command in ("link set lo up", "link add eth0 index 100 type veth peer name veth0", "link set veth0 up", "link set eth0 up",
                     "address add 192.0.2.17/24 dev eth0", "route add default via 192.0.2.1"):
         run("ip " + command)
     run("mount -t tmpfs none /sys")

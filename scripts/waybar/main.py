@@ -18,12 +18,12 @@ import marks
 TOLERANCE = 4
 
 
-def import_bar(livery, bar, sheet, folder, rules=""):
+def import_bar(livery, bar, sheet, folder):
     """Returns Waybar's file, the Lua, and what the importer said."""
     folder.mkdir(parents=True)
     config = folder / "config"
     config.write_text(json.dumps(bar, indent=1, ensure_ascii=False))
-    (folder / "style.css").write_text(f'@import "{sheet}";\n{rules}')
+    (folder / "style.css").write_text(f'@import "{sheet}";\n')
     done = subprocess.run([livery, "bar", "import", "waybar", config, "-o", folder / "livery"],
                           capture_output=True, text=True, check=True)
     return config, folder / "livery/init.lua", done.stderr
@@ -69,17 +69,20 @@ def compare(livery, folder, results):
     counts["not compared"] = len(left_out)
     if left_out:
         print("  not compared: " + ", ".join(left_out))
+    config, lua, _ = import_bar(livery, bar, sheet, out / "compared")
 
-    def look_at_both(name, rules):
-        config, lua, _ = import_bar(livery, bar, sheet, out / name, rules)
+    def look_at_both(rules):
+        for file in config, lua:
+            with open(file.with_name("style.css"), "a") as style:
+                style.write(rules)
         commands = ["waybar", "-c", config, "-s", config.with_name("style.css")], [livery, "bar", "-c", lua]
-        with open(out / name / "log", "w") as log:
+        with open(out / "log", "a") as log:
             return [sight.look(command, log, results / "fixed-clock.so") for command in commands]
 
-    theirs, ours = look_at_both("plain", "")
+    theirs, ours = look_at_both("")
     sight.save_pair(theirs, ours, results / f"{folder.name}.png")
     compare_texts(theirs.labels, ours.labels, counts)
-    worst = compare_places(*(marks.places(bar, each.picture) for each in look_at_both("marked", marks.rules(bar))), counts)
+    worst = compare_places(*(marks.places(bar, each.picture) for each in look_at_both(marks.rules(bar))), counts)
     if theirs.free_area != ours.free_area:
         print(f"  Waybar leaves {theirs.free_area} to windows, Livery {ours.free_area}")
     counts["bars alike"] += (counts["texts"] == counts["same"] and counts["shown"] == counts["in place"] > 0

@@ -13,7 +13,7 @@ gi.require_version("Atspi", "2.0")
 gi.require_version("GdkPixbuf", "2.0")
 from gi.repository import Atspi, GdkPixbuf, GLib
 
-STEADY_SECONDS = 0.7
+STEADY_SECONDS = 0.5
 GAP = 6
 
 
@@ -77,7 +77,7 @@ def labels_in(node):
         return
     if "Text" in node.get_interfaces() and (text := Atspi.Text.get_text(node, 0, -1)).strip():
         yield text
-    elif node.get_role() == Atspi.Role.PUSH_BUTTON and node.get_toolkit_version().startswith("3") and node.get_name().strip():
+    elif node.get_role() == Atspi.Role.PUSH_BUTTON and node.get_name().strip() and node.get_application().get_name() == "waybar":
         # GTK 3 shows no label inside a button.
         yield node.get_name()
         return

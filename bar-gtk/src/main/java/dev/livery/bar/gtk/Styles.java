@@ -9,7 +9,10 @@ import dev.livery.gtk.GtkFontRendering;
 import dev.livery.gtk.GtkSettings;
 import dev.livery.gtk.GtkStyleContext;
 import dev.livery.gtk.gdk.GdkDisplay;
+import dev.livery.gtk.glib.GLib;
+import dev.livery.gtk.pango.Fontconfig;
 import dev.livery.theme.gtk.internal.ThemeApplier;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Styles {
     private static final String FONT_RENDERING = "gtk-font-rendering";
     private static final String HINT_METRICS = "gtk-hint-font-metrics";
+    private static final Path SYSTEM_FONT_RULES = Path.of("/etc/fonts");
 
     private final GtkCssProvider base = GtkCssProvider.create();
     private final GdkDisplay display;
@@ -67,6 +71,11 @@ final class Styles {
         // GTK 3 gives each glyph whole pixels. The difference adds up along a bar.
         settings.setProperty(FONT_RENDERING, GtkFontRendering.MANUAL);
         settings.setProperty(HINT_METRICS, true);
+        // Livery's own GTK has rules of its own for a font that is missing, or whose name a sheet spells loosely.
+        if (Files.exists(SYSTEM_FONT_RULES.resolve("fonts.conf"))) {
+            GLib.setenv("FONTCONFIG_PATH", SYSTEM_FONT_RULES.toString(), false);
+            Fontconfig.reinitialize();
+        }
     }
 
     private void loadBase() {

@@ -26,7 +26,7 @@ class WaybarLookTest extends OnSway {
                 right = { m.text({ id = "custom-b", format = "b" }), m.text({ id = "custom-c", format = "WORDS" }) }""",
                 """
                 @define-color mark #f00;
-                * { font: 13px DejaVu Sans; border-radius: 0 }
+                * { font: 13px Missing Mono; border-radius: 0 }
                 window#waybar.top { background: #222; border-bottom: 5px solid #444; padding: 9px; }
                 #workspaces button.focused { background: @mark; border-color: @mark; -gtk-icon-effect: dim; }
                 #custom-a.2:not(:prelight) { background: #0f0; padding: 0 12; margin: 4; }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class Headers {
     /** From the manual pages, since a machine without a C compiler has no headers for these. */
     private static final String LIBC = "void *dlopen(const char *filename, int flags); int malloc_trim(size_t pad);"
-            + " int mallopt(int param, int value);";
+            + " int mallopt(int param, int value); int FcInitReinitialize();";
 
     private static final Pattern FUNCTION = Pattern.compile("([\\w *]+[ *])(\\w+)\\(([^;{]*)\\);");
     private static final String TEXT = (read("gtk4-layer-shell/gtk4-layer-shell.h")
