@@ -25,8 +25,10 @@ final class CompositorModules {
         options.lua.put("all_outputs", ownOutput ? null : true);
         if (options.flag("icon", false)) {
             options.lua.put("image", true).put("image_size", options.number("icon-size", 24));
+            options.lua.put("spacing", options.number("icon-spacing", 8));
         }
         options.accept("icon-size");
+        options.accept("icon-spacing");
         Clicks.ofModule(options);
         return "window";
     }

@@ -18,8 +18,8 @@ final class SystemModules {
                 options,
                 "cpu",
                 "{usage}%",
-                new Formats(
-                        "usage usage# icon icon# icons load load1=load load5 load15 avg_frequency min_frequency max_frequency"),
+                new Formats("=load 0=load usage usage# icon icon# icons load load1=load load5 load15 "
+                        + "avg_frequency min_frequency max_frequency"),
                 10);
     }
 
@@ -39,7 +39,8 @@ final class SystemModules {
     static String disk(Options options) {
         Formats formats = new Formats("percentage_free percentage_used total used free path icon "
                 + "specific_total specific_used specific_free");
-        sampled(options, "disk", "{percentage_used}%", formats.ofDisk(), 30);
+        // Waybar's manual says percentage_used, but the program shows what is free.
+        sampled(options, "disk", "{percentage_free}%", formats.ofDisk(), 30);
         String path = options.text("path", "/");
         String unit = options.word("unit", "B", "kB", "kiB", "MB", "MiB", "GB", "GiB", "TB", "TiB");
         options.lua.put("path", path.equals("/") ? null : path).put("unit", unit.equals("B") ? null : unit);

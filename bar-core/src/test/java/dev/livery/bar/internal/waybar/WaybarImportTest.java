@@ -89,6 +89,12 @@ class WaybarImportTest {
     }
 
     @Test
+    void unnamedValuesAreThoseThatWaybarShows() {
+        assertThat(convert("{ \"modules-left\": [\"cpu\", \"disk\"], \"cpu\": { \"format\": \"{}\" } }").lua())
+                .contains("format = \"{load}\"", "format = \"{percentage_free}%\"");
+    }
+
+    @Test
     void theFirstValueWinsAmongIncludedFiles() {
         write(
                 "waybar/parts/a.json",
