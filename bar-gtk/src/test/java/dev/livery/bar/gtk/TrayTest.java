@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.livery.bar.internal.bus.Bus;
 import dev.livery.bar.internal.bus.BusInterface;
+import dev.livery.bar.internal.waybar.sheet.Sheet;
 import dev.livery.dbus.Message;
 import dev.livery.testdesktop.Program;
 import dev.livery.testdesktop.Sway;
@@ -86,6 +87,27 @@ class TrayTest {
         play();
         bar.seesTexts(".tray-overlay", "emblem-important-symbolic");
         assertThat(bar.seesColour(ORANGE).getSize()).isEqualTo(new Rectangle(16, 16).getSize());
+    }
+
+    @Test
+    void aSheetForWaybarStylesTheItemsAndTheirMenu() {
+        Path sheet = desktop.write("waybar.css", """
+                * { font-size: 13px; min-height: 0; border: none; }
+                window#waybar { background: #2e3440; color: white; }
+                #tray { padding: 8px 40px; }
+                #tray > .active { background: #00f; }
+                #tray menu { background: #434c5e; color: white; border-radius: 8px; }
+                #tray menu > menuitem { padding: 4px 10px; }""");
+        bar.load(
+                "ui.windows({ lush.modules.bar({ look = 'waybar', left = { ui.tray({ id = 'tray' }) } }) })",
+                Sheet.convert(sheet).text());
+
+        bar.pointAt(bar.seesColour(0x0000ff));
+        bar.click(3);
+
+        assertThat(bar.seesColour(0x434c5e).y).isGreaterThan(16);
+        bar.picture("tray-waybar");
+        sway.keys("Escape");
     }
 
     @Test

@@ -54,6 +54,17 @@ class WaybarLookTest extends OnSway {
     }
 
     @Test
+    void aTooltipKeepsItsMarginUnderARuleForEverything() {
+        show(
+                "left = { m.text({ format = 'hover', tooltip = 'A <b>tip</b>' }) }",
+                "* { padding: 0; } tooltip { background: #f00; border: none; } tooltip label { background: #00f; }");
+
+        bar.pointAt("label");
+
+        assertThat(bar.seesColour(BLUE).x - bar.seesColour(RED).x).isEqualTo(6);
+    }
+
+    @Test
     void aClickCountsInAModulesMargin() {
         show("left = { m.text({ format = 'a', on_click = function() lush.state.set('hit', 1) end }) }", "label { margin: 20px; }");
 
