@@ -15,16 +15,13 @@ class WaybarLookTest extends OnSway {
 
     @Test
     void aSheetForGtk3PaintsWhatItDoesInWaybar() {
-        assertSameAsWaybar(
-                """
+        assertSameAsWaybar("""
                 "height": 40, "spacing": 3, "margin-left": 7, "modules-left": ["sway/workspaces"],
                 "modules-center": ["custom/a#2"], "modules-right": ["custom/b", "custom/c"],
-                "custom/a#2": { "format": "a" }, "custom/b": { "format": "b" }, "custom/c": { "format": "WORDS" }""",
-                """
+                "custom/a#2": { "format": "a" }, "custom/b": { "format": "b" }, "custom/c": { "format": "WORDS" }""", """
                 height = 40, spacing = 3, margin_left = 7, left = { m.workspaces({ id = "workspaces" }) },
                 center = { m.text({ id = "custom-a", class = "2", format = "a" }) },
-                right = { m.text({ id = "custom-b", format = "b" }), m.text({ id = "custom-c", format = "WORDS" }) }""",
-                """
+                right = { m.text({ id = "custom-b", format = "b" }), m.text({ id = "custom-c", format = "WORDS" }) }""", """
                 @define-color mark #f00;
                 * { font: 13px Missing Mono; border-radius: 0 }
                 window#waybar.top { background: #222; border-bottom: 5px solid #444; padding: 9px; }
@@ -36,16 +33,13 @@ class WaybarLookTest extends OnSway {
 
     @Test
     void aRuleForEverythingReachesTheSameBoxesAsInWaybar() {
-        assertSameAsWaybar(
-                """
+        assertSameAsWaybar("""
                 "width": 900, "modules-left": ["custom/long"], "modules-center": ["group/g"], "modules-right": ["custom/c"],
                 "group/g": { "modules": ["custom/a", "custom/b"] }, "custom/a": { "format": "a" }, "custom/b": { "format": "b" },
-                "custom/long": { "format": "WORDS WORDS", "max-length": 80 }, "custom/c": { "format": "turned", "rotate": 90 }""",
-                """
+                "custom/long": { "format": "WORDS WORDS", "max-length": 80 }, "custom/c": { "format": "turned", "rotate": 90 }""", """
                 width = 900, left = { m.text({ format = "WORDS WORDS", max_chars = 80 }) },
                 center = { m.group({ orientation = "vertical", m.text({ id = "custom-a", format = "a" }), m.text("b") }) },
-                right = { m.text({ id = "custom-c", format = "turned", rotate = 90 }) }""",
-                """
+                right = { m.text({ id = "custom-c", format = "turned", rotate = 90 }) }""", """
                 * { font: 14px "DejaVu Sans"; padding: 2px 6px; margin: 1px; }
                 window#waybar > box > .modules-left { background: #f00; }
                 #custom-a { background: #0f0; }
@@ -66,7 +60,9 @@ class WaybarLookTest extends OnSway {
 
     @Test
     void aClickCountsInAModulesMargin() {
-        show("left = { m.text({ format = 'a', on_click = function() lush.state.set('hit', 1) end }) }", "label { margin: 20px; }");
+        show(
+                "left = { m.text({ format = 'a', on_click = function() lush.state.set('hit', 1) end }) }",
+                "label { margin: 20px; }");
 
         bar.pointAt(new Rectangle(2, 2, 2, 2));
         bar.click(1);
@@ -108,7 +104,9 @@ class WaybarLookTest extends OnSway {
 
     @Test
     void theTaskbarsItemsAreButtons() {
-        show("left = { m.taskbar({ id = 'taskbar' }) }", "#taskbar > button.active > box > image { background: #f00; padding: 3px; }");
+        show(
+                "left = { m.taskbar({ id = 'taskbar' }) }",
+                "#taskbar > button.active > box > image { background: #f00; padding: 3px; }");
 
         assertThat(bar.seesColour(RED).width).isEqualTo(22);
     }

@@ -119,7 +119,8 @@ final class Gir {
             return Long.parseLong(array.getAttribute("fixed-size")) * 8;
         }
         CType type = type(field);
-        if (children(field, "type").stream().anyMatch(each -> each.getAttribute("name").equals("gint16"))) {
+        if (children(field, "type").stream()
+                .anyMatch(each -> each.getAttribute("name").equals("gint16"))) {
             return 2;
         }
         return switch (type.kind()) {

@@ -76,8 +76,9 @@ public final class Look {
     /** The names that GTK's own theme has too, such as {@code theme_bg_color}, say nothing. */
     private boolean namesThemeColor() {
         return (rules.contains("@") || rules.contains("var("))
-                && Pattern.compile("@(livery_\\w++|(?:accent|destructive|(?!theme_|insensitive_)\\w+_[bf]g)_color\\b)"
-                                + "|var\\(\\s*+(--(?:accent|destructive|success|warning|error|[\\w-]+-[bf]g)-color)\\s*+\\)")
+                && Pattern.compile(
+                                "@(livery_\\w++|(?:accent|destructive|(?!theme_|insensitive_)\\w+_[bf]g)_color\\b)"
+                                        + "|var\\(\\s*+(--(?:accent|destructive|success|warning|error|[\\w-]+-[bf]g)-color)\\s*+\\)")
                         .matcher(rules)
                         .results()
                         .map(use ->

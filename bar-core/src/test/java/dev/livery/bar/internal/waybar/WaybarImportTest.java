@@ -90,7 +90,8 @@ class WaybarImportTest {
 
     @Test
     void unnamedValuesAreThoseThatWaybarShows() {
-        assertThat(convert("{ \"modules-left\": [\"cpu\", \"disk\"], \"cpu\": { \"format\": \"{}\" } }").lua())
+        assertThat(convert("{ \"modules-left\": [\"cpu\", \"disk\"], \"cpu\": { \"format\": \"{}\" } }")
+                        .lua())
                 .contains("format = \"{load}\"", "format = \"{percentage_free}%\"");
     }
 

@@ -14,7 +14,13 @@ import java.util.Optional;
  * @param takeKeyboard gives the window the keyboard until Escape
  * @param releaseKeyboard gives it back before that
  */
-public record Surface(Setting setting, Owner owner, String output, boolean waybarLook, Runnable takeKeyboard, Runnable releaseKeyboard) {
+public record Surface(
+        Setting setting,
+        Owner owner,
+        String output,
+        boolean waybarLook,
+        Runnable takeKeyboard,
+        Runnable releaseKeyboard) {
     /** What all windows of a scene share. */
     public record Setting(Scene scene, Services services, Mirror mirror) {}
 

@@ -24,7 +24,8 @@ final class WaybarTags {
                 switch (compositor) {
                     case "sway", "i3" ->
                         List.of(focused ? "focused" : "", visible ? "visible" : "", here ? "current_output" : "");
-                    case "niri" -> List.of(focused ? "focused" : "", visible ? "active" : "", here ? "current_output" : "");
+                    case "niri" ->
+                        List.of(focused ? "focused" : "", visible ? "active" : "", here ? "current_output" : "");
                     case "river" -> List.of(visible ? "focused" : "", occupied ? "occupied" : "");
                     case "hyprland" ->
                         List.of(focused ? "active" : "", visible ? "visible" : "", here ? "hosting-monitor" : "");

@@ -116,7 +116,8 @@ final class Workspaces implements CompositorRow.Place<Tag> {
         spoken.accept(tag.spoken());
         if (surface.waybarLook()) {
             box.setName(WaybarTags.id(compositor, Markup.plain(target.name())));
-            classes.accept(WaybarTags.classes(compositor, tag.classes(), target.output().equals(surface.output())));
+            classes.accept(WaybarTags.classes(
+                    compositor, tag.classes(), target.output().equals(surface.output())));
         } else {
             classes.accept(tag.classes());
         }

@@ -37,9 +37,10 @@ final class WaybarWindow {
         surface.follow(
                 module,
                 "classes_bind",
-                () -> classes.accept(
-                        States.styleClasses(surface.bound(module, "classes_bind").orElse("")).stream()
-                                .map(name -> prefix + name)
-                                .toList()));
+                () -> classes.accept(States.styleClasses(
+                                surface.bound(module, "classes_bind").orElse(""))
+                        .stream()
+                        .map(name -> prefix + name)
+                        .toList()));
     }
 }

@@ -40,10 +40,12 @@ final class Addresses {
 
     private static Optional<Path> file(String written, Path sheet) {
         boolean quoted = written.startsWith("\"") || written.startsWith("'");
-        String address = (quoted ? written.substring(1, written.length() - 1) : written.strip()).replaceAll("\\\\(\\W)", "$1");
+        String address =
+                (quoted ? written.substring(1, written.length() - 1) : written.strip()).replaceAll("\\\\(\\W)", "$1");
         try {
             if (address.startsWith("file://")) {
-                return Optional.of(Path.of(URLDecoder.decode(address.substring(7).replace("+", "%2B"), UTF_8)));
+                return Optional.of(
+                        Path.of(URLDecoder.decode(address.substring(7).replace("+", "%2B"), UTF_8)));
             }
             return address.matches("(?is)[a-z][a-z0-9+.-]*+:.*")
                     ? Optional.empty()

@@ -29,7 +29,8 @@ final class Conversion {
         this.file = file;
         this.importers = importers;
         this.imports = imports;
-        Iterator<Statement> rest = Statement.split(TextFile.read(file, MAX_MEGABYTES)).iterator();
+        Iterator<Statement> rest =
+                Statement.split(TextFile.read(file, MAX_MEGABYTES)).iterator();
         while (rest.hasNext()) {
             add(rest.next(), rest);
         }
@@ -194,7 +195,9 @@ final class Conversion {
 
     private void omit(int line, String what, String why) {
         String quoted = oneLine(what);
-        quoted = quoted.length() > MAX_QUOTED ? quoted.substring(0, quoted.offsetByCodePoints(0, MAX_QUOTED / 2)) + "..." : quoted;
+        quoted = quoted.length() > MAX_QUOTED
+                ? quoted.substring(0, quoted.offsetByCodePoints(0, MAX_QUOTED / 2)) + "..."
+                : quoted;
         respelled = true;
         omissions.add(oneLine(file + ":" + line + ": " + quoted + ": " + why));
         text.append(comment(quoted + ": " + why));

@@ -14,7 +14,8 @@ final class Declarations {
     private static final Pattern NUMBER_OR_BRACKET =
             Statement.inCode("[()]|(?<![\\w#@.+-])([-+]?+(?:\\d*+\\.)?\\d++)(?![\\w.%])");
     private static final Pattern NUMBERED_COLOR = Statement.inCode("@(?=\\d)");
-    private static final Pattern LOOSE_BRACKET_OR_POINT = Statement.inCode("(?<=rgb|rgba|alpha|shade|mix|lighter|darker|gradient|image|bezier|steps)\\s++(?=\\()|(?<=\\d)\\.(?!\\d)");
+    private static final Pattern LOOSE_BRACKET_OR_POINT = Statement.inCode(
+            "(?<=rgb|rgba|alpha|shade|mix|lighter|darker|gradient|image|bezier|steps)\\s++(?=\\()|(?<=\\d)\\.(?!\\d)");
 
     private static final Set<String> OF_GTK_4 = Set.of(
             "-gtk-dpi",
@@ -26,7 +27,8 @@ final class Declarations {
             "-gtk-icon-style",
             "-gtk-icon-transform",
             "-gtk-secondary-caret-color");
-    private static final Map<String, String> ICON_EFFECTS = Map.of("dim", "opacity(0.5)", "highlight", "brightness(1.2)");
+    private static final Map<String, String> ICON_EFFECTS =
+            Map.of("dim", "opacity(0.5)", "highlight", "brightness(1.2)");
 
     private Declarations() {}
 

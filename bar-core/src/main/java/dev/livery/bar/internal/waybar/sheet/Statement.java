@@ -21,8 +21,7 @@ record Statement(String before, String body, String after, String end, int line)
     static final String BARE_URL = "(?i:url)\\([^\"'()\\n]*+\\)";
 
     private static final String OPAQUE = COMMENT + "|" + STRING + "|" + BARE_URL + "|\\\\.";
-    private static final Pattern TOKEN =
-            Pattern.compile("(\\s++|" + COMMENT + ")|([{};])|" + OPAQUE + "|(?s:.)");
+    private static final Pattern TOKEN = Pattern.compile("(\\s++|" + COMMENT + ")|([{};])|" + OPAQUE + "|(?s:.)");
 
     static List<Statement> split(String css) {
         List<Statement> all = new ArrayList<>();

@@ -109,7 +109,8 @@ class SheetTest {
 
     @Test
     void aUsersTextCannotEndTheCommentThatQuotesIt() throws IOException {
-        assertThat(Statement.bare(convert("a { -x: '*/ color: red; /*'; }").text())).isEqualToIgnoringWhitespace("a { }");
+        assertThat(Statement.bare(convert("a { -x: '*/ color: red; /*'; }").text()))
+                .isEqualToIgnoringWhitespace("a { }");
     }
 
     @Test
@@ -123,8 +124,30 @@ class SheetTest {
     @Test
     void aConvertedSheetHasNothingLeftToConvert() throws IOException {
         List<String> pieces = List.of(
-                "a", " ", "\n", "{", "}", ";", "a {", "margin: 4", "color: red;", "/*", "*/", "/* c */", "\"", "'x'", "(", ")",
-                ".2", "@keyframes k", "@import", "-x: 1;", "a (1.)", ":", "menu", "\\");
+                "a",
+                " ",
+                "\n",
+                "{",
+                "}",
+                ";",
+                "a {",
+                "margin: 4",
+                "color: red;",
+                "/*",
+                "*/",
+                "/* c */",
+                "\"",
+                "'x'",
+                "(",
+                ")",
+                ".2",
+                "@keyframes k",
+                "@import",
+                "-x: 1;",
+                "a (1.)",
+                ":",
+                "menu",
+                "\\");
         Random random = new Random(20);
         for (int round = 0; round < 1000; round++) {
             StringBuilder css = new StringBuilder();
