@@ -133,7 +133,8 @@ class StreamsTest extends Contract {
 
     @Test
     void aStreamEndsThoughItsHelperHoldsTheOutput() {
-        start("lush.process.stream('sleep 300 & echo last; sleep 0.05; exit 3', note, { restart = false, " + DONE + " })");
+        start("lush.process.stream('sleep 300 & echo last; sleep 0.05; exit 3', note, { restart = false, " + DONE
+                + " })");
 
         await("done", "1");
         assertThat(eval("noted()")).isEqualTo("last 3,");

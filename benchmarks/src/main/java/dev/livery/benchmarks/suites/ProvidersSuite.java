@@ -7,7 +7,7 @@ import dev.livery.testdesktop.TestDesktop;
 import java.io.IOException;
 import java.util.Objects;
 
-/** The bar with every provider on, beside Waybar with the matching modules at the same intervals. */
+/** The bar with the usual providers on, beside Waybar with the matching modules at the same intervals. */
 public final class ProvidersSuite implements Suite {
     private static final String LUA = """
             local lush = require("lush")
@@ -39,7 +39,7 @@ public final class ProvidersSuite implements Suite {
                     Objects.requireNonNull(desktop.environment().get("DBUS_SESSION_BUS_ADDRESS")));
             try (Program livery = desktop.start(BarSuite.livery(desktop, LUA));
                     Program waybar = desktop.start(BarSuite.waybar(desktop, WAYBAR))) {
-                BarSuite.compareIdling(report, "an idle second with every provider on", livery, waybar);
+                BarSuite.compareIdling(report, "an idle second with the usual providers on", livery, waybar);
             }
         }
     }

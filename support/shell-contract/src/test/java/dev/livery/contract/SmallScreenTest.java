@@ -97,7 +97,8 @@ class SmallScreenTest extends SharedProduct {
         tab(name);
         user.await(
                 "the strip to make room for that tab",
-                snapshot -> snapshot.all("tab").stream().noneMatch(tab -> tab.text().startsWith("a rather")));
+                snapshot ->
+                        snapshot.all("tab").stream().noneMatch(tab -> tab.text().startsWith("a rather")));
 
         user.carry(user.at(tab(name), 0.3, 0.5), user.at(user.sees("editor", name), 0.9, 0.5));
         user.hoversUntil("a preview", snapshot -> !snapshot.all("preview").isEmpty());

@@ -18,7 +18,10 @@ final class ThreadLocale {
     static void usePlain() {
         try (Arena arena = Arena.ofConfined()) {
             long plain = Libc.pointer(
-                    "newlocale", PLAIN_CATEGORIES, arena.allocateFrom("C").address(), Libc.pointer("duplocale", GLOBAL));
+                    "newlocale",
+                    PLAIN_CATEGORIES,
+                    arena.allocateFrom("C").address(),
+                    Libc.pointer("duplocale", GLOBAL));
             long before = plain == 0 ? GLOBAL : Libc.pointer("uselocale", plain);
             if (before != GLOBAL && before != 0) {
                 Libc.call("freelocale", before);

@@ -118,7 +118,8 @@ final class Sounds implements AutoCloseable {
         for (List<String> words : PLAYERS) {
             File program = programs.find(words.getFirst(), "").orElse(null);
             if (program != null) {
-                return Stream.concat(Stream.of(program.getAbsolutePath()), words.stream().skip(1));
+                return Stream.concat(
+                        Stream.of(program.getAbsolutePath()), words.stream().skip(1));
             }
         }
         return Stream.empty();

@@ -21,7 +21,8 @@ public final class Programs {
     public Optional<File> find(String program, String workingFolder) {
         for (String folder : program.contains("/") ? List.of("") : folders) {
             String path = folder.isEmpty() ? program : folder + "/" + program;
-            File file = path.startsWith("/") || workingFolder.isEmpty() ? new File(path) : new File(workingFolder, path);
+            File file =
+                    path.startsWith("/") || workingFolder.isEmpty() ? new File(path) : new File(workingFolder, path);
             if (file.isFile() && file.canExecute()) {
                 return Optional.of(file);
             }

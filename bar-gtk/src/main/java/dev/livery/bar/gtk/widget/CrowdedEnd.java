@@ -50,7 +50,8 @@ final class CrowdedEnd {
     }
 
     private int overhang() {
-        if (!tight || !(holder.window() instanceof GtkWindow window && holder.getParent() instanceof GtkWidget bar)) {
+        GtkWidget bar = holder.getParent();
+        if (!tight || bar == null || !(holder.window() instanceof GtkWindow window)) {
             return 0;
         }
         // The bar's own edge counts, so that its padding stays.
