@@ -51,7 +51,8 @@ final class CrowdedEnd {
 
     private int overhang() {
         GtkWidget bar = holder.getParent();
-        if (!tight || bar == null || !(holder.window() instanceof GtkWindow window)) {
+        GtkWindow window = holder.window();
+        if (!tight || bar == null || window == null) {
             return 0;
         }
         // The bar's own edge counts, so that its padding stays.
