@@ -3,6 +3,8 @@ package dev.livery.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.livery.testdesktop.Result;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
@@ -19,6 +21,16 @@ class BarImportTest extends CommandTest {
         assertThat(folder.resolve("style.css")).content().contains("#clock { color: red; }");
         assertThat(result.err().lines().filter(line -> line.startsWith("not imported: ")))
                 .containsExactly("not imported: " + config + ":2: the module \"jack\" (there is no such module here)");
+    }
+
+    @Test
+    void aBarStartedInWaybarsFolderDoesNotTakeWaybarsSheet() throws IOException {
+        desktop.write("config", "{}");
+        Path own = desktop.write("style.css", "").resolveSibling("out/style.css");
+        livery("bar import waybar config -o out").orThrow();
+        Files.delete(own);
+
+        assertError("bar check --strict -c out", 1, "there is no style sheet", "out/style.css");
     }
 
     @Test

@@ -32,6 +32,18 @@ class WaybarTest extends Contract {
     }
 
     @Test
+    void aBadSpecOrZoneIsReportedByTheImportAndNotByTheBar() {
+        WaybarImport imported = convert("""
+                { "modules-left": ["cpu", "clock"], "cpu": { "format": "{usage:3%}" },
+                  "clock": { "timezone": "Europe/Nowhere" } }""");
+
+        assertThat(open(config()).check()).contains(folder.resolve("style.css"));
+
+        assertThat(imported.omissions()).hasSize(2);
+        assertThat(messages).isEmpty();
+    }
+
+    @Test
     void anyTextOfTheUsersArrivesAsItWas() {
         Random random = new Random(20);
         List<String> pieces =

@@ -1,5 +1,6 @@
 package dev.livery.bar.internal.waybar;
 
+import dev.livery.base.Text;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,12 +26,7 @@ final class Bars {
                 .put("class", name.isBlank() ? null : name);
         String position = options.word("position", "top", "bottom", "left", "right");
         lua.put("position", position);
-        lua.put(
-                "outputs",
-                Table.of(options.texts("output").stream()
-                                .filter(each -> !each.isEmpty())
-                                .toList())
-                        .orNull());
+        outputs(options);
         mode(options);
         lua.put("height", options.positive("height")).put("width", options.positive("width"));
         lua.put("spacing", options.positive("spacing"));
@@ -46,11 +42,26 @@ final class Bars {
         for (String side : SIDES) {
             if (side.equals("center") && options.flag("no-center", false)) {
                 options.accept("modules-center");
+                if (options.peek("modules-center") instanceof List<?> hidden && !hidden.isEmpty()) {
+                    options.leaveOut("modules-center", "\"no-center\" hides them in Waybar too");
+                }
                 lua.put("center", false);
             } else {
                 lua.put(side, modules.list(options, "modules-" + side, vertical).orNull());
             }
         }
+    }
+
+    private static void outputs(Options options) {
+        Table outputs = new Table();
+        for (String output : options.texts("output")) {
+            if (output.startsWith("$")) {
+                options.leaveOut("output", "the output " + Text.quote(output), "a variable is not filled in here");
+            } else if (!output.isEmpty()) {
+                outputs.items.add(output);
+            }
+        }
+        options.lua.put("outputs", outputs.orNull());
     }
 
     /** A mode is a preset, and holds over the options that it sets. */

@@ -1,5 +1,8 @@
 package dev.livery.bar.internal.waybar;
 
+import dev.livery.base.Text;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +14,15 @@ final class ClockModule {
 
     static String read(Options options) {
         Table lua = options.lua;
-        Labels.read(options, "{:%H:%M}", new Formats("calendar tz_list timezoned_time_list=tz_list ordinal_date"));
-        List<String> zones = options.texts("timezones");
-        String zone = options.text("timezone", "");
+        Formats formats = new Formats("calendar tz_list timezoned_time_list=tz_list ordinal_date");
+        Labels.read(options, "{:%H:%M}", formats.ofClock());
+        List<String> zones = options.texts("timezones").stream()
+                .map(each -> zone(options, "timezones", each))
+                .toList();
+        String zone = zone(options, "timezone", options.text("timezone", ""));
+        if (!zones.isEmpty() && !zone.isEmpty() && !zone.equals(zones.getFirst())) {
+            options.leaveOut("timezone", "\"timezones\" holds over it");
+        }
         lua.put("timezones", Table.of(zones).orNull())
                 .put("timezone", zones.isEmpty() && !zone.isEmpty() ? zone : null);
         lua.put("locale", options.text("locale"));
@@ -21,6 +30,17 @@ final class ClockModule {
         lua.put("calendar", calendar(options).orNull());
         Clicks.ofModule(options, ACTIONS);
         return "clock";
+    }
+
+    /** Returns the name, or for an unknown one the empty name of the system's zone. */
+    private static String zone(Options options, String key, String name) {
+        try {
+            var _ = name.isEmpty() ? null : ZoneId.of(name, ZoneId.SHORT_IDS);
+            return name;
+        } catch (DateTimeException _) {
+            options.leaveOut(key, "the time zone " + Text.quote(name), "it is unknown, so the system's stands in");
+            return "";
+        }
     }
 
     private static Table calendar(Options options) {

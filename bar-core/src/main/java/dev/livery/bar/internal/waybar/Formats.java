@@ -13,11 +13,14 @@ final class Formats {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{|\\{([^{}:]*+)(?::([^{}]*+))?}");
     /** Waybar reads only the alignment of these, and pads them to their longest. */
     private static final Pattern QUANTITY = Pattern.compile("bandwidth\\w+|disk\\.(used|free|total)");
+    /** The specs that the ready modules read. */
+    private static final Pattern SPEC = Pattern.compile("(?s)(.[<>^]|[<>^=])?[-+ ]?\\d*+(\\.\\d++)?L?[dfgsxX]?");
 
     private final Map<String, String> names = new HashMap<>();
     private final Map<String, String> approximations = new HashMap<>();
     private String module = "";
     private boolean takesSpecs = true;
+    private boolean takesAnySpec;
 
     /**
      * Takes names with spaces between. {@code a=b} is called {@code b} here, and {@code a~b} only comes close to it. A
@@ -35,6 +38,12 @@ final class Formats {
 
     Formats ofDisk() {
         module = "disk.";
+        return this;
+    }
+
+    /** A clock's specs are those of strftime. */
+    Formats ofClock() {
+        takesAnySpec = true;
         return this;
     }
 
@@ -88,6 +97,12 @@ final class Formats {
                 && (QUANTITY.matcher(name).matches()
                         || QUANTITY.matcher(module + name).matches())) {
             layout = spec.matches("[<>=].*") ? spec.substring(0, 1) : null;
+        } else if (spec != null && !takesAnySpec) {
+            String usual = spec.replaceFirst("F$", "f");
+            layout = SPEC.matcher(usual).matches() ? usual : null;
+            if (layout == null) {
+                options.leaveOut(key, what, "there is no such spec here, so the value is shown plainly");
+            }
         }
         return "{" + own + (layout == null ? "" : ":" + layout) + "}";
     }

@@ -14,7 +14,7 @@ final class Includes {
 
     private final Locations locations;
     private final Omissions omissions;
-    /** A second reading could add nothing, so this also ends a circle. */
+    /** The bar's own file and those included. A second reading could add nothing, so this also ends a circle. */
     private final Set<Path> read = new HashSet<>();
 
     private Includes(Locations locations, Omissions omissions) {
@@ -23,7 +23,9 @@ final class Includes {
     }
 
     static Node resolve(Node bar, Locations locations, Omissions omissions) {
-        return new Includes(locations, omissions).resolve(bar);
+        Includes includes = new Includes(locations, omissions);
+        includes.read.add(Path.of(bar.file()).toAbsolutePath().normalize());
+        return includes.resolve(bar);
     }
 
     private Node resolve(Node object) {
@@ -48,7 +50,7 @@ final class Includes {
     }
 
     private Node included(Node entry, Path file) {
-        if (read.size() > MAX_FILES) {
+        if (read.size() - 1 > MAX_FILES) {
             throw new ConfigException(entry.place() + ": a bar may include " + MAX_FILES + " files");
         }
         List<Node> objects = Jsonc.read(file, omissions).items();

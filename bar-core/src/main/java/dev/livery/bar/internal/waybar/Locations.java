@@ -17,7 +17,10 @@ import java.util.stream.Stream;
 
 /** Finds files where Waybar does. Waybar has a shell expand a path; here no command in one is run. */
 final class Locations {
-    private static final int MAX_MATCHES = 100;
+    /** Far above what a bar may include, so that too many files are an error and are not cut off. */
+    private static final int MAX_MATCHES = 10_000;
+
+    private static final Pattern QUOTING = Pattern.compile("\\\\(.)|[\"']");
     private static final Pattern VARIABLE = Pattern.compile("\\$(?:(\\w+)|\\{(\\w+)(?::?-([^{}]*))?})");
 
     private final Map<String, String> environment;
@@ -69,7 +72,12 @@ final class Locations {
 
     /** Returns the files that a path in the file {@code from} names. It may hold {@code *} and {@code ?}. */
     List<Path> named(String written, Path from) {
-        String path = expand(written);
+        List<Path> files = find(expand(written), from);
+        // For Waybar's shell, a space in a path has to be quoted or escaped.
+        return files.isEmpty() ? find(expand(QUOTING.matcher(written).replaceAll("$1")), from) : files;
+    }
+
+    private List<Path> find(String path, Path from) {
         try {
             Path beside = from.toAbsolutePath().resolveSibling("");
             List<Path> candidates = new ArrayList<>(List.of(beside.resolve(path), Path.of(path)));

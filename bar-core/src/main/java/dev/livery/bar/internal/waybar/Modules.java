@@ -17,6 +17,8 @@ final class Modules {
     private static final Set<String> WIDGETS = Set.of("workspaces", "taskbar", "tray", "slider", "group", "drawer");
 
     private static final Map<String, String> ADVICE = Map.of(
+            "hyprland/mode", "Waybar has no such module either; m.mode shows Hyprland's submap",
+            "hyprland/scratchpad", "Waybar has no such module either; m.scratchpad counts special workspaces' windows",
             "mpd", "there is no such module here; m.mpris shows MPD through mpd-mpris",
             "cava", "there is no such module here; m.script can show cava's raw output",
             "inhibitor", "there is no such module here; m.idle_inhibitor keeps the screen awake");

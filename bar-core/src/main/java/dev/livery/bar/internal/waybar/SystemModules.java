@@ -79,13 +79,8 @@ final class SystemModules {
                 "full",
                 "unknown",
                 "not-charging");
-        // A battery that is not charging is on mains, and Waybar too calls that plugged once it has found the charger.
-        if (options.lua.fields.get("format_states") instanceof Table byState && byState.has("not-charging")) {
-            Object format = Objects.requireNonNull(byState.fields.remove("not-charging"));
-            if (!byState.fields.computeIfAbsent("plugged", _ -> format).equals(format)) {
-                options.leaveOut("format-not-charging", "format-plugged holds for a battery that is not charging");
-            }
-        }
+        notChargingAsPlugged(options, "format_states", "format-");
+        notChargingAsPlugged(options, "tooltip_states", "tooltip-format-");
         Labels.withoutUsualStates(options);
         options.lua.put("format_time", new Formats("H M m").read(options, "format-time"));
         options.lua.put("device", options.text("bat")).put("full_at", options.positive("full-at"));
@@ -95,6 +90,22 @@ final class SystemModules {
         Labels.interval(options, 0);
         Clicks.ofModule(options);
         return "battery";
+    }
+
+    /** A battery that is not charging is on mains, and Waybar too calls that plugged once it has found the charger. */
+    private static void notChargingAsPlugged(Options options, String field, String prefix) {
+        if (!(options.lua.fields.get(field) instanceof Table byState)) {
+            return;
+        }
+        for (String key : List.copyOf(byState.fields.keySet())) {
+            if (key.startsWith("not-charging")) {
+                Object format = Objects.requireNonNull(byState.fields.remove(key));
+                String plugged = key.replace("not-charging", "plugged");
+                if (!byState.fields.computeIfAbsent(plugged, _ -> format).equals(format)) {
+                    options.leaveOut(prefix + key, prefix + plugged + " holds for a battery that is not charging");
+                }
+            }
+        }
     }
 
     static String upower(Options options) {

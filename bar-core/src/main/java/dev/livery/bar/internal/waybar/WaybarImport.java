@@ -110,7 +110,8 @@ public record WaybarImport(List<Path> sources, String lua, String css, List<Stri
                 """
                 + definitions.text()
                 + (comments.isEmpty() ? "" : "\n" + comments)
-                + "\nui.css(\"style.css\")\n"
+                // A bare name would find Waybar's own sheet if the bar were started in Waybar's folder.
+                + "\nui.css(lush.config_dir .. \"/style.css\")\n"
                 + Lua.statement("", new Lua.Call("ui.windows", windows))
                 + "\n";
     }

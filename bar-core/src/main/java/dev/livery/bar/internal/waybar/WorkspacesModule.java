@@ -50,13 +50,28 @@ final class WorkspacesModule {
         lua.put("wheel_wraps", options.flag("disable-scroll-wraparound", false) ? false : null);
         options.copyFlag("reverse-scroll", "wheel_reversed", false);
         acceptTheUsual(options);
-        Clicks.commands(options);
-        // That is the name of an action, and what a click does in any case.
-        lua.fields.remove("on_click", "activate");
-        if (lua.fields.get("on_click") instanceof Table clicks) {
-            clicks.fields.remove("left", "activate");
-        }
+        clicks(options);
         return "workspaces";
+    }
+
+    /** {@code activate} and {@code close} are the names of actions, and must not be run as commands. */
+    private static void clicks(Options options) {
+        Clicks.commands(options);
+        options.lua.fields.remove("on_click", "activate");
+        options.lua.fields.remove("on_click", "close");
+        if (options.lua.fields.get("on_click") instanceof Table clicks) {
+            clicks.fields.values().removeAll(List.of("activate", "close"));
+            if (clicks.isEmpty()) {
+                options.lua.fields.remove("on_click");
+            }
+        }
+        for (Map.Entry<String, String> button : Clicks.BUTTONS) {
+            String key = button.getKey();
+            Object action = options.peek(key);
+            if ("close".equals(action) || ("activate".equals(action) && !key.equals("on-click"))) {
+                options.leaveOut(key, "a workspace's only action here is to be activated by a left click");
+            }
+        }
     }
 
     static String tags(Options options) {

@@ -87,6 +87,10 @@
 ---@class lush
 local lush = {}
 
+---The folder of the configuration, as an absolute path.
+---@type string
+lush.config_dir = ""
+
 lush.ui = {}
 
 ---Names the style sheet. The last call wins.

@@ -61,7 +61,7 @@ package.preload["lush.init"] = package.preload["lush"]
 
 -- Returns the error; or nil, the windows, the style sheet and where that was named.
 function handlers.load(file, folder, source)
-  core.file = file
+  core.file, core.lush.config_dir = file, folder
   package.path = folder .. "/?.lua;" .. folder .. "/?/init.lua;" .. package.path
   local described
   local problem = core.try(function()

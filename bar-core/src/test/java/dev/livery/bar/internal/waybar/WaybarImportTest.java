@@ -12,11 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WaybarImportTest {
     @TempDir
@@ -38,7 +40,7 @@ class WaybarImportTest {
                 local clock_utc = m.clock({ id = "clock", class = "utc", format = "{:%H:%M}", timezone = "UTC" })
                 local custom_end = m.text({ id = "custom-end", format = "A", on_click = 'echo "a"' })
 
-                ui.css("style.css")
+                ui.css(lush.config_dir .. "/style.css")
                 ui.windows({
                   m.bar({
                     look = "waybar",
@@ -110,6 +112,44 @@ class WaybarImportTest {
         assertThat(imported.omissions()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"~/my parts/a", "~/my\\\\ parts/a", "\\\"$HOME/my parts/a\\\"", "../'my parts'/a"})
+    void aSpaceInAnIncludeMayBeWrittenAsForAShell(String path) {
+        write("my parts/a", "{ \"height\": 7 }");
+
+        assertThat(convert("{ \"include\": \"" + path + "\" }").lua()).contains("height = 7");
+    }
+
+    @Test
+    void aCircleOfIncludesReportsNothingTwice() {
+        write("waybar/parts/a", "{ \"include\": \"../config\" }");
+
+        assertThat(convert("{ \"include\": [\"parts/a\", \"absent\"] }").omissions())
+                .hasSize(1);
+    }
+
+    @Test
+    void aPatternThatMatchesTooManyFilesIsAnError() {
+        IntStream.range(0, 101).forEach(i -> write("waybar/parts/" + i, "{}"));
+
+        assertThatThrownBy(() -> convert("{ \"include\": \"parts/*\" }"))
+                .hasMessageEndingWith("config:1: a bar may include 100 files");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            "no-center": true, "modules-center": ["clock"]                                  | "modules-center": ["clock"]
+            "output": "$MAIN"                                                               | the output "$MAIN"
+            "modules-left": ["clock"], "clock": {"timezone": "UTC", "timezones": ["CET"]}   | "timezone": "UTC"
+            "modules-left": ["wlr/workspaces"], "wlr/workspaces": {"on-click-right": "close"} | "on-click-right": "close"
+            """)
+    void whatWouldHaveNoEffectIsReported(String options, String what) {
+        WaybarImport imported = convert("{" + options + "}");
+
+        assertThat(imported.omissions()).singleElement().asString().contains(what);
+        assertThat(imported.lua()).doesNotContain("on_click", "outputs");
+    }
+
     @Test
     void aCommandInAnIncludeIsNotRun() {
         WaybarImport imported = convert("{ \"include\": \"$(touch " + home.resolve("ran") + ")\" }");
@@ -151,6 +191,8 @@ class WaybarImportTest {
             sway/workspaces     | "format": "{name} {value}"                        | format = "{short_name} {name}"
             hyprland/language   | "format": "<{}>", "format-en": "E"                | format_states = { en = "<E>" }
             sway/window         | "rewrite": {"(.*)": "c", "b": "b", "a": "a"}      | { "a", "a" }, { "b", "b" }, { "(.*)", "c" }
+            battery             | "tooltip-format-not-charging": "n"                | tooltip_states = { plugged = "n" }
+            cpu                 | "format": "{load:.1F} {usage:3%} {usage:_>3}"     | format = "{load:.1f} {usage} {usage:_>3}"
             pulseaudio          | "on-scroll-up": "up"                              | left = false, wheel_down = false
             custom/a            | "on-click": "pkill -SIGUSR2 waybar"               | pkill -SIGUSR2 livery-bar
             """)
