@@ -44,6 +44,18 @@ class WaybarTest extends Contract {
     }
 
     @Test
+    void aCheckRunsNoModulesCommand() {
+        convert("""
+                { "modules-left": ["custom/a", "custom/b"], "custom/a": { "exec": "echo >> $HERE/a; wc -l < $HERE/a" },
+                  "custom/b": { "exec": "echo >> $HERE/b; wc -l < $HERE/b", "interval": "once" } }""");
+        open(config()).check();
+
+        bar.start().join();
+
+        Wait.until("the first runs", this::texts, List.of("1", "1")::equals);
+    }
+
+    @Test
     void anyTextOfTheUsersArrivesAsItWas() {
         Random random = new Random(20);
         List<String> pieces =

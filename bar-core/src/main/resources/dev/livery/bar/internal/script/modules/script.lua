@@ -12,7 +12,12 @@ local MAX_FIELD_BYTES = 100000
 
 local modules = {}
 
--- Runs exec if exec_if succeeds, now and at each interval. Returns a function that does so again.
+-- A configuration that is only checked, or that fails further down, must not run the user's commands.
+local function at_start(step)
+  if core.at_start then table.insert(core.at_start, step) else step() end
+end
+
+-- Runs exec if exec_if succeeds, at the start and at each interval. Returns a function that does so again.
 local function poll(options, printed)
   local busy, again, report, run = false, false, core.commands.reporter(options.exec), nil
   local function finish(output)
@@ -37,7 +42,7 @@ local function poll(options, printed)
     end, { timeout = options.timeout or TIMEOUT, quiet = true })
   end
   if type(options.interval) == "number" then lush.scheduler.every(options.interval, run) end
-  run()
+  if options.exec or options.exec_if then at_start(run) else run() end
   return run
 end
 
@@ -63,7 +68,7 @@ local function stream(options, printed)
     lush.scheduler.cancel(timer)
     lush.process.stream(options.exec, heard, { restart = false, quiet = true, queue_policy = "latest", on_exit = ended })
   end
-  start()
+  at_start(start)
   return start
 end
 
