@@ -34,7 +34,8 @@ final class Bars {
         options.copyFlag("fixed-center", "keep_center", true);
         SIDES.forEach(side -> options.acceptIf("expand-" + side, false));
         // Saving the sheet always restyles the bar.
-        options.accept("reload_style_on_change", "gtk-layer-shell");
+        options.accept("reload_style_on_change");
+        options.acceptIf("gtk-layer-shell", true);
         options.acceptIf("ipc", false);
         options.leaveOut("modes", "a bar has one mode");
 

@@ -28,14 +28,17 @@ final class Clicks {
         Table commands = new Table();
         for (Map.Entry<String, String> button : BUTTONS) {
             String key = button.getKey();
-            String command = command(options, options.has(key) || key.contains("scroll") ? key : key + "-release");
+            String used = (options.has(key) || key.contains("scroll")) ? key : key + "-release";
+            String command = command(options, used);
+            if (command != null && !command.isBlank() && !used.equals(key)) {
+                options.leaveOut(used, "the wait for the button's release", "the command runs at the press");
+            }
             commands.put(button.getValue(), command == null || command.isBlank() ? null : command);
         }
         boolean onlyLeft = commands.fields.size() == 1 && commands.has("left");
         options.lua.put("on_click", onlyLeft ? commands.fields.get("left") : commands.orNull());
         options.keys().stream().filter(key -> key.startsWith("on-")).forEach(key -> options.acceptIf(key, ""));
-        // A touchpad's motion is counted in notches here.
-        options.accept("smooth-scrolling-threshold");
+        options.leaveOut("smooth-scrolling-threshold", "a touchpad's motion is counted in the wheel's notches");
     }
 
     /** Reads the commands and what else only a ready module has. {@code actions} are the names of its own. */

@@ -119,7 +119,7 @@ final class MediaModules {
         Node ignore = options.node("ignore");
         for (Node program : ignore == null ? List.<Node>of() : ignore.items()) {
             Options given = options.part(program);
-            given.accept("type");
+            given.leaveOut("type", "the program is ignored whatever it uses");
             ignored.addAll(given.texts("name"));
         }
         options.lua.put("ignore", Table.of(ignored).orNull());

@@ -86,7 +86,9 @@ final class SystemModules {
         options.lua.put("device", options.text("bat")).put("full_at", options.positive("full-at"));
         options.copyFlag("design-capacity", "design_capacity", false);
         // Every charger counts, and several batteries are weighted by their energy.
-        options.accept("adapter", "bat-compatibility", "weighted-average");
+        options.leaveOut("adapter", "every charger counts");
+        options.acceptIf("bat-compatibility", false);
+        options.acceptIf("weighted-average", false);
         Labels.interval(options, 0);
         Clicks.ofModule(options);
         return "battery";
@@ -184,8 +186,9 @@ final class SystemModules {
                         .toList()));
         Labels.read(options, "{name} {icon}", formats);
         options.lua.put("format_states", byKey.orNull());
-        // The lights of all keyboards are followed.
-        options.accept("interval", "binding-keys", "device-path");
+        options.accept("interval");
+        List.of("binding-keys", "device-path")
+                .forEach(key -> options.leaveOut(key, "the lights of all keyboards are followed"));
         Clicks.ofModule(options);
         return "lock_keys";
     }

@@ -150,6 +150,24 @@ class WaybarImportTest {
         assertThat(imported.lua()).doesNotContain("on_click", "outputs");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            battery        | "adapter": "AC"                                | "adapter": "AC"
+            battery        | "weighted-average": true                       | "weighted-average": true
+            battery        | "bat-compatibility": true                      | "bat-compatibility": true
+            keyboard-state | "capslock": true, "device-path": "/dev/k"      | "device-path": "/dev/k"
+            keyboard-state | "capslock": true, "binding-keys": [58]         | "binding-keys": [58]
+            clock          | "smooth-scrolling-threshold": 2                | "smooth-scrolling-threshold": 2
+            clock          | "on-click-release": "true"                     | the button's release
+            privacy        | "ignore": [{"type": "audio-in", "name": "a"}]  | "type": "audio-in"
+            """)
+    void whatWorksOtherwiseHereIsReported(String module, String options, String what) {
+        WaybarImport imported =
+                convert("{\"modules-left\": [\"%s\"], \"%s\": {%s}}".formatted(module, module, options));
+
+        assertThat(imported.omissions()).singleElement().asString().contains(what);
+    }
+
     @Test
     void aCommandInAnIncludeIsNotRun() {
         WaybarImport imported = convert("{ \"include\": \"$(touch " + home.resolve("ran") + ")\" }");
