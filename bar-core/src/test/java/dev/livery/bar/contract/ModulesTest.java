@@ -102,6 +102,19 @@ class ModulesTest extends Contract {
     }
 
     @Test
+    void formatsWorkAfterOthersHaveBeenCollected() {
+        show("""
+                for i = 1, 1100 do
+                  lush.modules.text({ format = 'a', format_states = { low = i .. ' {}' } })
+                  if i % 200 == 0 then collectgarbage() end
+                end""", "text({ bind = 'n', format = '{}!' })");
+
+        eval("state.set('n', 7)");
+
+        assertThat(text()).isEqualTo("7!");
+    }
+
+    @Test
     void aBatteryHasAStatusAFallingStateAndAnotherFormatOnAClick() {
         write("sys/class/power_supply/BAT0/type", "Battery");
         write("sys/class/power_supply/BAT0/status", "Discharging");

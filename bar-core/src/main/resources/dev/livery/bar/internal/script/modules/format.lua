@@ -81,7 +81,9 @@ local function layout_of(spec)
 end
 
 local PLAIN = layout_of("")
-local parsed = setmetatable({}, { __mode = "v" })
+-- The table has a limit, since LuaJ fails on one with weak values once some have been collected.
+local MAX_PARSED = 1000
+local parsed, parsed_count = {}, 0
 
 -- Returns the pieces of a format: texts, and tables of a placeholder's name, spec and layout. {} and {0} have the name "".
 function format.parse(text)
@@ -101,7 +103,8 @@ function format.parse(text)
       at = brace + ((pair == "{{" or pair == "}}") and 2 or 1)
     end
   end
-  parsed[text] = pieces
+  if parsed_count == MAX_PARSED then parsed, parsed_count = {}, 0 end
+  parsed[text], parsed_count = pieces, parsed_count + 1
   return pieces
 end
 
