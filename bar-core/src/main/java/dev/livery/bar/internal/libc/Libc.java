@@ -37,6 +37,14 @@ public final class Libc {
         }
     }
 
+    /**
+     * Keeps a signal from ending the process. Commands would inherit an ignored signal, and a shell could then not trap
+     * it, so it gets a function without effect as its handler.
+     */
+    public static void disarm(int signal) {
+        call("signal", signal, address("getpid").address());
+    }
+
     public static MemorySegment address(String function) {
         return Linker.nativeLinker().defaultLookup().findOrThrow(function);
     }

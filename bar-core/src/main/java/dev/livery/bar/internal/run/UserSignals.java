@@ -9,13 +9,8 @@ public final class UserSignals {
 
     private UserSignals() {}
 
-    /**
-     * Keeps them from ending the process. Commands would inherit an ignored signal, and a shell could then not trap it, so
-     * each gets a function without effect as its handler.
-     */
     public static void disarm() {
-        long nothing = Libc.address("getpid").address();
-        Libc.call("signal", SIGUSR1, nothing);
-        Libc.call("signal", SIGUSR2, nothing);
+        Libc.disarm(SIGUSR1);
+        Libc.disarm(SIGUSR2);
     }
 }

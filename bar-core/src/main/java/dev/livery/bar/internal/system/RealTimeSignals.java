@@ -1,7 +1,6 @@
 package dev.livery.bar.internal.system;
 
 import dev.livery.bar.internal.libc.Libc;
-import java.lang.foreign.Linker;
 
 /** Keeps a real-time signal that was meant for a module from ending the bar. */
 public final class RealTimeSignals {
@@ -10,12 +9,9 @@ public final class RealTimeSignals {
 
     private RealTimeSignals() {}
 
-    /** An ignored signal would stay ignored in every command, so each gets a handler that does nothing. */
     public static void survive() {
-        long nothing =
-                Linker.nativeLinker().defaultLookup().findOrThrow("getpid").address();
         for (int number = FIRST; number <= LAST; number++) {
-            var _ = Libc.call("signal", number, nothing, 0);
+            Libc.disarm(number);
         }
     }
 }
